@@ -1,0 +1,38 @@
+import { Color } from '../math/Color.js';
+import { NodeMaterial } from './NodeMaterial.js';
+
+/** @import { Texture } from '../textures/Texture.js' */
+/** @import { LineBasicMaterialParameters } from './parameters.js' */
+
+/** A solid line that ignores lights. */
+export class LineBasicMaterial extends NodeMaterial {
+  /** @readonly */
+  isLineBasicMaterial = true;
+
+  /** The base color. */
+  color = new Color(1, 1, 1);
+
+  /**
+   * Multiplies the base color and the opacity.
+   *
+   * @type {Texture | null}
+   */
+  map = null;
+
+  /** For vector renderers. GPUs draw lines one pixel wide. */
+  linewidth = 1;
+
+  /** The shape of line ends, for vector renderers only. */
+  linecap = 'round';
+
+  /** The shape of line corners, for vector renderers only. */
+  linejoin = 'round';
+
+  /** @param {LineBasicMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'LineBasicMaterial';
+    this.isNodeMaterial = false;
+    this.setValues(parameters);
+  }
+}

@@ -1,0 +1,364 @@
+import {
+  AddEquation,
+  AlwaysStencilFunc,
+  FrontSide,
+  KeepStencilOp,
+  LessEqualDepth,
+  NormalBlending,
+  OneMinusSrcAlphaFactor,
+  SrcAlphaFactor,
+} from '../constants.js';
+import { Color } from '../math/Color.js';
+import { EventDispatcher } from '../core/EventDispatcher.js';
+import { nextId } from '../core/ids.js';
+import { generateUUID } from '../math/MathUtils.js';
+import { createError } from '../utils/errors.js';
+import { assignValues, copyValues, readValues, writeValues } from './base/values.js';
+
+/** @import { Plane } from '../math/Plane.js' */
+/** @import { Texture } from '../textures/Texture.js' */
+
+/** @import { Side, Blending, BlendingEquation, BlendingSrcFactor, BlendingDstFactor, DepthModes, StencilFunc, StencilOp } from '../constants.js' */
+/** @import { MaterialJSON, MaterialMeta } from './parameters.js' */
+
+/**
+ * The base of all materials: how what is drawn is tested and blended into the picture. Changes to
+ * a material show in the next frame.
+ *
+ * @extends {EventDispatcher<{ dispose: {} }>}
+ */
+export class Material extends EventDispatcher {
+  /** @readonly */
+  isMaterial = true;
+
+  /** Unique among the materials of all copies of the library in this realm. */
+  id = nextId();
+
+  /** Identifies the material in JSON. */
+  uuid = generateUUID();
+
+  /** A label for your own use, also shown in shader errors. */
+  name = '';
+
+  /** The class name written to JSON. */
+  type = 'Material';
+
+  /**
+   * How the color combines with what is behind it. `NormalBlending` needs `transparent`.
+   *
+   * @type {Blending}
+   */
+  blending = NormalBlending;
+
+  /**
+   * Which faces of a triangle are drawn.
+   *
+   * @type {Side}
+   */
+  side = FrontSide;
+
+  /** Multiplies the color by the geometry's `color` attribute. */
+  vertexColors = false;
+
+  /**
+   * From 0 to 1. It shows only with `transparent`, an alpha test, `alphaHash` or
+   * `alphaToCoverage`.
+   */
+  opacity = 1;
+
+  /** Blends the object in after opaque ones, from far to near. */
+  transparent = false;
+
+  /** Imitates transparency by dropping pixels at random, which needs no sorting. */
+  alphaHash = false;
+
+  /**
+   * The new color's factor under `CustomBlending`.
+   *
+   * @type {BlendingSrcFactor}
+   */
+  blendSrc = SrcAlphaFactor;
+
+  /**
+   * The old color's factor under `CustomBlending`.
+   *
+   * @type {BlendingDstFactor}
+   */
+  blendDst = OneMinusSrcAlphaFactor;
+
+  /**
+   * How the two colors combine under `CustomBlending`.
+   *
+   * @type {BlendingEquation}
+   */
+  blendEquation = AddEquation;
+
+  /**
+   * Replaces `blendSrc` for alpha.
+   *
+   * @type {BlendingSrcFactor | null}
+   */
+  blendSrcAlpha = null;
+
+  /**
+   * Replaces `blendDst` for alpha.
+   *
+   * @type {BlendingDstFactor | null}
+   */
+  blendDstAlpha = null;
+
+  /**
+   * Replaces `blendEquation` for alpha.
+   *
+   * @type {BlendingEquation | null}
+   */
+  blendEquationAlpha = null;
+
+  /** The color of the constant blend factors. */
+  blendColor = new Color(0, 0, 0);
+
+  /** The alpha of the constant blend factors. */
+  blendAlpha = 0;
+
+  /**
+   * The comparison that a pixel's depth must pass.
+   *
+   * @type {DepthModes}
+   */
+  depthFunc = LessEqualDepth;
+
+  /** Hides pixels that fail `depthFunc`. */
+  depthTest = true;
+
+  /** Records the depth of drawn pixels. */
+  depthWrite = true;
+
+  /** The stencil bits that may change. */
+  stencilWriteMask = 0xff;
+
+  /**
+   * How `stencilRef` is compared with the stencil buffer.
+   *
+   * @type {StencilFunc}
+   */
+  stencilFunc = AlwaysStencilFunc;
+
+  /** The value that stencil operations compare with and write. */
+  stencilRef = 0;
+
+  /** The stencil bits that are compared. */
+  stencilFuncMask = 0xff;
+
+  /**
+   * What happens where the stencil test fails.
+   *
+   * @type {StencilOp}
+   */
+  stencilFail = KeepStencilOp;
+
+  /**
+   * What happens where the stencil test passes and the depth test fails.
+   *
+   * @type {StencilOp}
+   */
+  stencilZFail = KeepStencilOp;
+
+  /**
+   * What happens where both the stencil and depth tests pass.
+   *
+   * @type {StencilOp}
+   */
+  stencilZPass = KeepStencilOp;
+
+  /** Turns on stencil testing and writing. */
+  stencilWrite = false;
+
+  /**
+   * World-space planes that cut away what lies behind them. Needs the renderer's
+   * `localClippingEnabled`.
+   *
+   * @type {Plane[] | null}
+   */
+  clippingPlanes = null;
+
+  /** Cuts away only what lies behind all of `clippingPlanes`. */
+  clipIntersection = false;
+
+  /** Applies `clippingPlanes` to cast shadows too. */
+  clipShadows = false;
+
+  /**
+   * Which faces cast shadows. With `null`, a one-sided material casts with its other side.
+   *
+   * @type {Side | null}
+   */
+  shadowSide = null;
+
+  /** Turn off to draw only depth and stencil. */
+  colorWrite = true;
+
+  /**
+   * The least float precision needed. Shaders always run at `highp`.
+   *
+   * @type {'highp' | 'mediump' | 'lowp' | null}
+   */
+  precision = null;
+
+  /** Shifts the depth of triangles, so that coplanar ones do not flicker. */
+  polygonOffset = false;
+
+  /** The part of the depth shift that grows with a triangle's slope. */
+  polygonOffsetFactor = 0;
+
+  /** The constant part of the depth shift, in steps of the depth buffer. */
+  polygonOffsetUnits = 0;
+
+  /** Adds faint noise that hides color banding. */
+  dithering = false;
+
+  /** Turns alpha into sample coverage, which smooths cut-out edges under antialiasing. */
+  alphaToCoverage = false;
+
+  /** Multiplies the color by alpha in the shader, and blends to match. */
+  premultipliedAlpha = false;
+
+  /** Draws a transparent double-sided object once, instead of back faces and then front faces. */
+  forceSinglePass = false;
+
+  /** Lets the scene's `overrideMaterial` replace this one. */
+  allowOverride = true;
+
+  /** Turn off to skip everything drawn with this material. */
+  visible = true;
+
+  /** Applies tone mapping under `WebGLRenderer`. `WebGPURenderer` always maps the whole picture. */
+  toneMapped = true;
+
+  /**
+   * Your own data, copied and saved as JSON.
+   *
+   * @type {Record<string, any>}
+   */
+  userData = {};
+
+  /** Rises each time `needsUpdate` is set. */
+  version = 0;
+
+  /** @internal Stands behind the accessor. */
+  _alphaTest = 0;
+
+  /**
+   * Pixels whose alpha is not above this are dropped. 0 turns the test off.
+   *
+   * @type {number}
+   */
+  get alphaTest() {
+    return this._alphaTest;
+  }
+
+  set alphaTest(value) {
+    if (this._alphaTest > 0 !== value > 0) this.version++;
+    this._alphaTest = value;
+  }
+
+  /**
+   * @internal Values that JSON leaves out, because three.js's class lacks the property.
+   * @type {Record<string, unknown>}
+   */
+  static _implied = {};
+
+  /**
+   * Set to `true` to raise `version`. Only a `ShaderMaterial` whose source changed needs it.
+   *
+   * @param {boolean} value
+   */
+  set needsUpdate(value) {
+    if (value) this.version++;
+  }
+
+  /**
+   * Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}.
+   *
+   * @type {() => void}
+   */
+  get onBeforeCompile() {
+    return Material.prototype.onBeforeRender;
+  }
+
+  set onBeforeCompile(value) {
+    // Libraries copy the hook from one material to another.
+    if (value === this.onBeforeCompile) return;
+    throw createError(
+      'MATERIAL_UNSUPPORTED',
+      `${this.type}.onBeforeCompile is not offered, because built-in materials are node graphs with no GLSL to patch. Set a slot such as colorNode or positionNode, or use ShaderMaterial.`,
+    );
+  }
+
+  /**
+   * Called just before each object is drawn with this material.
+   *
+   * @param {import('../renderers/Renderer.js').Renderer} [renderer]
+   * @param {import('../scenes/Scene.js').Scene} [scene]
+   * @param {import('../cameras/Camera.js').Camera} [camera]
+   * @param {import('../core/BufferGeometry.js').BufferGeometry} [geometry]
+   * @param {import('../core/Object3D.js').Object3D} [object]
+   * @param {{ start: number, count: number, materialIndex?: number } | null} [group]
+   */
+  onBeforeRender(renderer, scene, camera, geometry, object, group) {}
+
+  /**
+   * Sets several properties. Colors and vectors are copied; an unknown name gives a warning.
+   *
+   * @param {object} [values]
+   */
+  setValues(values) {
+    if (values) assignValues(this, values);
+  }
+
+  /**
+   * Describes the material in the JSON scene format.
+   *
+   * @param {MaterialMeta | string} [meta] Collects shared textures. Without it, the result holds them.
+   * @returns {MaterialJSON}
+   */
+  toJSON(meta) {
+    return writeValues(this, typeof meta === 'object' ? meta : undefined);
+  }
+
+  /**
+   * Takes the values that {@link Material#toJSON} wrote. Throws if a texture is missing.
+   *
+   * @param {MaterialJSON} json
+   * @param {Record<string, Texture>} [textures] By uuid.
+   * @returns {this}
+   */
+  fromJSON(json, textures = {}) {
+    readValues(this, json, textures);
+    return this;
+  }
+
+  /**
+   * Makes a material of the same class and values, sharing textures and nodes.
+   *
+   * @returns {this}
+   */
+  clone() {
+    return new /** @type {new () => this} */ (this.constructor)().copy(this);
+  }
+
+  /**
+   * Takes the values of all properties that both materials have, sharing textures and nodes.
+   *
+   * @param {Material} source
+   * @returns {this}
+   */
+  copy(source) {
+    copyValues(this, source);
+    return this;
+  }
+
+  /** Frees the material's shaders, but not its textures. It can still be drawn afterwards. */
+  dispose() {
+    this.dispatchEvent({ type: 'dispose' });
+  }
+}

@@ -1,0 +1,108 @@
+import { MultiplyOperation } from '../constants.js';
+import { Color } from '../math/Color.js';
+import { Euler } from '../math/Euler.js';
+import { NodeMaterial } from './NodeMaterial.js';
+
+/** @import { Combine } from '../constants.js' */
+/** @import { Texture } from '../textures/Texture.js' */
+/** @import { MeshBasicMaterialParameters } from './parameters.js' */
+
+/**
+ * A surface that ignores lights.
+ *
+ * @example
+ * import { MeshBasicMaterial } from 'trefoil3d';
+ *
+ * const material = new MeshBasicMaterial({ color: 'tomato', wireframe: true });
+ */
+export class MeshBasicMaterial extends NodeMaterial {
+  /** @readonly */
+  isMeshBasicMaterial = true;
+
+  /** The base color. */
+  color = new Color(1, 1, 1);
+
+  /**
+   * Multiplies the base color and the opacity.
+   *
+   * @type {Texture | null}
+   */
+  map = null;
+
+  /**
+   * Its green channel multiplies the opacity.
+   *
+   * @type {Texture | null}
+   */
+  alphaMap = null;
+
+  /**
+   * Baked light, added to the indirect light.
+   *
+   * @type {Texture | null}
+   */
+  lightMap = null;
+
+  /** Multiplies `lightMap`. */
+  lightMapIntensity = 1;
+
+  /**
+   * Its red channel dims indirect light.
+   *
+   * @type {Texture | null}
+   */
+  aoMap = null;
+
+  /** The strength of `aoMap`, from 0 to 1. */
+  aoMapIntensity = 1;
+
+  /**
+   * Its red channel multiplies highlights and reflections.
+   *
+   * @type {Texture | null}
+   */
+  specularMap = null;
+
+  /**
+   * The surroundings to reflect, as a cube or equirectangular texture.
+   *
+   * @type {Texture | null}
+   */
+  envMap = null;
+
+  /** Turns `envMap`. */
+  envMapRotation = new Euler();
+
+  /**
+   * How `envMap` joins the surface color.
+   *
+   * @type {Combine}
+   */
+  combine = MultiplyOperation;
+
+  /** How much `envMap` shows, from 0 to 1. */
+  reflectivity = 1;
+
+  /** The outer index of refraction over the inner, for an `envMap` with a refraction mapping. */
+  refractionRatio = 0.98;
+
+  /** Draws the edges of triangles instead of filling them. */
+  wireframe = false;
+
+  /** For vector renderers. GPUs draw lines one pixel wide. */
+  wireframeLinewidth = 1;
+
+  /** The shape of line ends, for vector renderers only. */
+  wireframeLinecap = 'round';
+
+  /** The shape of line corners, for vector renderers only. */
+  wireframeLinejoin = 'round';
+
+  /** @param {MeshBasicMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'MeshBasicMaterial';
+    this.isNodeMaterial = false;
+    this.setValues(parameters);
+  }
+}

@@ -1,0 +1,68 @@
+import { BasicDepthPacking } from '../constants.js';
+import { NodeMaterial } from './NodeMaterial.js';
+
+/** @import { DepthPackingStrategies } from '../constants.js' */
+/** @import { Texture } from '../textures/Texture.js' */
+/** @import { MeshDepthMaterialParameters } from './parameters.js' */
+
+/** Shows depth: white at the near plane, black at the far one. */
+export class MeshDepthMaterial extends NodeMaterial {
+  /** @readonly */
+  isMeshDepthMaterial = true;
+
+  /**
+   * How depth is spread over the color channels.
+   *
+   * @type {DepthPackingStrategies}
+   */
+  depthPacking = BasicDepthPacking;
+
+  /**
+   * Multiplies the base color and the opacity.
+   *
+   * @type {Texture | null}
+   */
+  map = null;
+
+  /**
+   * Its green channel multiplies the opacity.
+   *
+   * @type {Texture | null}
+   */
+  alphaMap = null;
+
+  /**
+   * Its red channel moves vertices along their normals.
+   *
+   * @type {Texture | null}
+   */
+  displacementMap = null;
+
+  /** How far white in `displacementMap` moves a vertex, in local units. */
+  displacementScale = 1;
+
+  /** Added to every displacement, in local units. */
+  displacementBias = 0;
+
+  /** Draws the edges of triangles instead of filling them. */
+  wireframe = false;
+
+  /** For vector renderers. GPUs draw lines one pixel wide. */
+  wireframeLinewidth = 1;
+
+  fog = false;
+
+  /**
+   * @internal See Material.
+   * @type {Record<string, unknown>}
+   */
+  static _implied = { lights: false, fog: false };
+
+  /** @param {MeshDepthMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'MeshDepthMaterial';
+    this.isNodeMaterial = false;
+    this.setValues(parameters);
+  }
+}

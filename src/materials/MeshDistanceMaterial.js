@@ -1,0 +1,53 @@
+import { NodeMaterial } from './NodeMaterial.js';
+
+/** @import { Texture } from '../textures/Texture.js' */
+/** @import { MeshDistanceMaterialParameters } from './parameters.js' */
+
+/** Cuts out or displaces an object's point-light shadows, as its `customDistanceMaterial`. */
+export class MeshDistanceMaterial extends NodeMaterial {
+  /** @readonly */
+  isMeshDistanceMaterial = true;
+
+  /**
+   * Multiplies the base color and the opacity.
+   *
+   * @type {Texture | null}
+   */
+  map = null;
+
+  /**
+   * Its green channel multiplies the opacity.
+   *
+   * @type {Texture | null}
+   */
+  alphaMap = null;
+
+  /**
+   * Its red channel moves vertices along their normals.
+   *
+   * @type {Texture | null}
+   */
+  displacementMap = null;
+
+  /** How far white in `displacementMap` moves a vertex, in local units. */
+  displacementScale = 1;
+
+  /** Added to every displacement, in local units. */
+  displacementBias = 0;
+
+  fog = false;
+
+  /**
+   * @internal See Material.
+   * @type {Record<string, unknown>}
+   */
+  static _implied = { lights: false, fog: false };
+
+  /** @param {MeshDistanceMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'MeshDistanceMaterial';
+    this.isNodeMaterial = false;
+    this.setValues(parameters);
+  }
+}

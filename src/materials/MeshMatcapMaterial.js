@@ -1,0 +1,48 @@
+import { Color } from '../math/Color.js';
+import { SurfaceMaterial } from './base/SurfaceMaterial.js';
+
+/** @import { Texture } from '../textures/Texture.js' */
+/** @import { MeshMatcapMaterialParameters } from './parameters.js' */
+
+/** A surface that takes its shading from a picture of a lit sphere, and ignores lights. */
+export class MeshMatcapMaterial extends SurfaceMaterial {
+  /** @readonly */
+  isMeshMatcapMaterial = true;
+
+  /** The base color. */
+  color = new Color(1, 1, 1);
+
+  /**
+   * Multiplies the base color and the opacity.
+   *
+   * @type {Texture | null}
+   */
+  map = null;
+
+  /**
+   * Its green channel multiplies the opacity.
+   *
+   * @type {Texture | null}
+   */
+  alphaMap = null;
+
+  /**
+   * The picture of the sphere.
+   *
+   * @type {Texture | null}
+   */
+  matcap = null;
+
+  /**
+   * @internal Libraries written for three.js expect it. No built-in shader reads it.
+   * @type {Record<string, unknown>}
+   */
+  defines = { MATCAP: '' };
+
+  /** @param {MeshMatcapMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'MeshMatcapMaterial';
+    this.setValues(parameters);
+  }
+}

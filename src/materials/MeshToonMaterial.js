@@ -1,0 +1,37 @@
+import { LitMaterial } from './base/LitMaterial.js';
+
+/** @import { Texture } from '../textures/Texture.js' */
+/** @import { MeshToonMaterialParameters } from './parameters.js' */
+
+/** A surface lit in flat bands, like a cartoon. */
+export class MeshToonMaterial extends LitMaterial {
+  /** @readonly */
+  isMeshToonMaterial = true;
+
+  /**
+   * Its red channel gives the brightness, from facing away from a light (left) to facing it
+   * (right).
+   *
+   * @type {Texture | null}
+   */
+  gradientMap = null;
+
+  /**
+   * @internal Libraries written for three.js expect it. No built-in shader reads it.
+   * @type {Record<string, unknown>}
+   */
+  defines = { TOON: '' };
+
+  /**
+   * @internal See Material.
+   * @type {Record<string, unknown>}
+   */
+  static _implied = { lights: true, flatShading: false };
+
+  /** @param {MeshToonMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'MeshToonMaterial';
+    this.setValues(parameters);
+  }
+}

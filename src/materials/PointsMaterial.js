@@ -1,0 +1,52 @@
+import { Color } from '../math/Color.js';
+import { NodeMaterial } from './NodeMaterial.js';
+
+/** @import { Texture } from '../textures/Texture.js' */
+/** @import { AnyNode, PointsMaterialParameters } from './parameters.js' */
+
+/** Draws each vertex of a {@link Points} as a square that faces the camera. */
+export class PointsMaterial extends NodeMaterial {
+  /** @readonly */
+  isPointsMaterial = true;
+
+  /** The base color. */
+  color = new Color(1, 1, 1);
+
+  /**
+   * Multiplies the base color and the opacity.
+   *
+   * @type {Texture | null}
+   */
+  map = null;
+
+  /**
+   * Its green channel multiplies the opacity.
+   *
+   * @type {Texture | null}
+   */
+  alphaMap = null;
+
+  /**
+   * The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of
+   * view.
+   */
+  size = 1;
+
+  /** Makes distant ones smaller under a perspective camera. */
+  sizeAttenuation = true;
+
+  /**
+   * Replaces `size`.
+   *
+   * @type {AnyNode | null}
+   */
+  sizeNode = null;
+
+  /** @param {PointsMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'PointsMaterial';
+    this.isNodeMaterial = false;
+    this.setValues(parameters);
+  }
+}

@@ -1,0 +1,42 @@
+import { MultiplyOperation } from '../../constants.js';
+import { Euler } from '../../math/Euler.js';
+import { LitMaterial } from './LitMaterial.js';
+
+/** @import { Combine } from '../../constants.js' */
+/** @import { Texture } from '../../textures/Texture.js' */
+
+/** What the Lambert and Phong materials have in common. */
+export class ReflectiveMaterial extends LitMaterial {
+  /**
+   * Its red channel multiplies highlights and reflections.
+   *
+   * @type {Texture | null}
+   */
+  specularMap = null;
+
+  /**
+   * The surroundings to reflect, as a cube or equirectangular texture.
+   *
+   * @type {Texture | null}
+   */
+  envMap = null;
+
+  /** Turns `envMap`. */
+  envMapRotation = new Euler();
+
+  /** Multiplies `envMap`. */
+  envMapIntensity = 1;
+
+  /**
+   * How `envMap` joins the surface color.
+   *
+   * @type {Combine}
+   */
+  combine = MultiplyOperation;
+
+  /** How much `envMap` shows, from 0 to 1. */
+  reflectivity = 1;
+
+  /** The outer index of refraction over the inner, for an `envMap` with a refraction mapping. */
+  refractionRatio = 0.98;
+}

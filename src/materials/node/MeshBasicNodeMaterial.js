@@ -1,0 +1,17 @@
+import { MeshBasicMaterial } from '../MeshBasicMaterial.js';
+
+/** @import { MeshBasicNodeMaterialParameters } from '../parameters.js' */
+
+/** {@link MeshBasicMaterial} under its node-material name. */
+export class MeshBasicNodeMaterial extends MeshBasicMaterial {
+  /** @readonly */
+  isMeshBasicNodeMaterial = true;
+
+  /** @param {MeshBasicNodeMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'MeshBasicNodeMaterial';
+    this.isNodeMaterial = true;
+    this.setValues(parameters);
+  }
+}

@@ -1,0 +1,17 @@
+import { MeshLambertMaterial } from '../MeshLambertMaterial.js';
+
+/** @import { MeshLambertNodeMaterialParameters } from '../parameters.js' */
+
+/** {@link MeshLambertMaterial} under its node-material name. */
+export class MeshLambertNodeMaterial extends MeshLambertMaterial {
+  /** @readonly */
+  isMeshLambertNodeMaterial = true;
+
+  /** @param {MeshLambertNodeMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'MeshLambertNodeMaterial';
+    this.isNodeMaterial = true;
+    this.setValues(parameters);
+  }
+}

@@ -1,0 +1,17 @@
+import { MeshNormalMaterial } from '../MeshNormalMaterial.js';
+
+/** @import { MeshNormalNodeMaterialParameters } from '../parameters.js' */
+
+/** {@link MeshNormalMaterial} under its node-material name. */
+export class MeshNormalNodeMaterial extends MeshNormalMaterial {
+  /** @readonly */
+  isMeshNormalNodeMaterial = true;
+
+  /** @param {MeshNormalNodeMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'MeshNormalNodeMaterial';
+    this.isNodeMaterial = true;
+    this.setValues(parameters);
+  }
+}

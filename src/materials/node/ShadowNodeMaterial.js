@@ -1,0 +1,17 @@
+import { ShadowMaterial } from '../ShadowMaterial.js';
+
+/** @import { ShadowNodeMaterialParameters } from '../parameters.js' */
+
+/** {@link ShadowMaterial} under its node-material name. */
+export class ShadowNodeMaterial extends ShadowMaterial {
+  /** @readonly */
+  isShadowNodeMaterial = true;
+
+  /** @param {ShadowNodeMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.type = 'ShadowNodeMaterial';
+    this.isNodeMaterial = true;
+    this.setValues(parameters);
+  }
+}
