@@ -1,1 +1,6 @@
-export {};
+export { Camera } from './Camera.js';
+export { CubeCamera } from './CubeCamera.js';
+export { OrthographicCamera } from './OrthographicCamera.js';
+export { PerspectiveCamera } from './PerspectiveCamera.js';
+
+/** @typedef {import('./view.js').CameraView} CameraView */

@@ -1,1 +1,3 @@
-export {};
+export { Fog } from './Fog.js';
+export { FogExp2 } from './FogExp2.js';
+export { Scene } from './Scene.js';

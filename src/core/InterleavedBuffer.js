@@ -1,0 +1,162 @@
+import { StaticDrawUsage } from '../constants.js';
+import { generateUUID } from '../math/MathUtils.js';
+import { arrayLike, arrayType } from './typedArrays.js';
+/** @import { ResourceJSON } from '../../types/json.js' */
+/** @import { Usage } from '../constants.js' */
+/** @import { TypedArray, UpdateRange } from './typedArrays.js' */
+
+/** One array that holds several attributes, vertex after vertex. */
+export class InterleavedBuffer {
+  /** @readonly */
+  isInterleavedBuffer = true;
+
+  /**
+   * Hints how often the values change.
+   *
+   * @type {Usage}
+   */
+  usage = StaticDrawUsage;
+
+  /**
+   * The parts to upload next; empty means all.
+   *
+   * @type {UpdateRange[]}
+   */
+  updateRanges = [];
+
+  /** Rises each time `needsUpdate` is set. */
+  version = 0;
+
+  /** Identifies it in JSON. */
+  uuid = generateUUID();
+
+  /**
+   * @param {TypedArray} array Kept, not copied.
+   * @param {number} stride
+   */
+  constructor(array, stride) {
+    /** The values as stored. */
+    this.array = array;
+    /** Array elements per vertex. */
+    this.stride = stride;
+    /** The number of items. */
+    this.count = array ? array.length / stride : 0;
+  }
+
+  /**
+   * Set it to true after changing values, to upload them.
+   *
+   * @param {boolean} value
+   */
+  set needsUpdate(value) {
+    if (value) this.version++;
+  }
+
+  /**
+   * Stores raw values, from an array element on.
+   *
+   * @param {ArrayLike<number>} values
+   * @param {number} [offset]
+   * @returns {this}
+   */
+  set(values, offset = 0) {
+    this.array.set(values, offset);
+    return this;
+  }
+
+  /**
+   * Copies one vertex from another buffer.
+   *
+   * @param {number} index
+   * @param {InterleavedBuffer} source
+   * @param {number} sourceIndex
+   * @returns {this}
+   */
+  copyAt(index, source, sourceIndex) {
+    for (let c = 0; c < this.stride; c++) {
+      this.array[index * this.stride + c] = source.array[sourceIndex * source.stride + c];
+    }
+    return this;
+  }
+
+  /**
+   * Sets the usage hint.
+   *
+   * @param {Usage} usage
+   * @returns {this}
+   */
+  setUsage(usage) {
+    this.usage = usage;
+    return this;
+  }
+
+  /**
+   * Limits the next upload to runs of array elements.
+   *
+   * @param {number} start
+   * @param {number} count
+   */
+  addUpdateRange(start, count) {
+    this.updateRanges.push({ start, count });
+  }
+
+  /** Makes the next upload whole again. */
+  clearUpdateRanges() {
+    this.updateRanges.length = 0;
+  }
+
+  /** Runs after each upload. */
+  onUploadCallback() {}
+
+  /**
+   * Sets the function that runs after each upload.
+   *
+   * @param {() => void} callback
+   * @returns {this}
+   */
+  onUpload(callback) {
+    this.onUploadCallback = callback;
+    return this;
+  }
+
+  /**
+   * Takes the settings of another buffer, and a copy of its array.
+   *
+   * @param {InterleavedBuffer} source
+   * @returns {this}
+   */
+  copy(source) {
+    const { array, count, stride, usage } = source;
+    return Object.assign(this, { array: arrayLike(array, array), count, stride, usage });
+  }
+
+  /**
+   * Makes an independent copy.
+   *
+   * @returns {this}
+   */
+  clone() {
+    const Class = /** @type {new (array: TypedArray, stride: number) => this} */ (this.constructor);
+    return new Class(this.array, this.stride).copy(this);
+  }
+
+  /**
+   * Describes it as plain data.
+   *
+   * @param {{ arrayBuffers?: Record<string, number[]> }} [shared] Receives the bytes, as 32-bit words.
+   * @returns {ResourceJSON}
+   */
+  toJSON(shared) {
+    const { uuid, array, stride, usage } = this;
+    const json = { uuid, buffer: uuid, type: arrayType(array), stride, usage };
+    if (typeof shared === 'object') {
+      const words = new Uint32Array(Math.ceil(array.byteLength / 4));
+      new Uint8Array(words.buffer).set(
+        new Uint8Array(array.buffer, array.byteOffset, array.byteLength),
+      );
+      (shared.arrayBuffers ??= {})[uuid] = Array.from(words);
+    }
+    // Without its length, the padding of the last word would load as data.
+    return array.byteLength % 4 ? { ...json, length: array.length } : json;
+  }
+}

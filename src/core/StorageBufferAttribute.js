@@ -1,0 +1,17 @@
+import { BufferAttribute } from './BufferAttribute.js';
+/** @import { TypedArray } from './typedArrays.js' */
+
+/** An attribute that compute shaders can read and write. */
+export class StorageBufferAttribute extends BufferAttribute {
+  /** @readonly */
+  isStorageBufferAttribute = true;
+
+  /**
+   * @param {number | TypedArray} count A number of items, or their values.
+   * @param {number} itemSize
+   * @param {new (length: number) => TypedArray} [typeClass]
+   */
+  constructor(count, itemSize, typeClass = Float32Array) {
+    super(typeof count === 'number' ? new typeClass(count * itemSize) : count, itemSize);
+  }
+}

@@ -1,0 +1,17 @@
+import { InstancedBufferAttribute } from './InstancedBufferAttribute.js';
+/** @import { TypedArray } from './typedArrays.js' */
+
+/** A per-instance attribute that compute shaders can read and write. */
+export class StorageInstancedBufferAttribute extends InstancedBufferAttribute {
+  /** @readonly */
+  isStorageInstancedBufferAttribute = true;
+
+  /**
+   * @param {number | TypedArray} count A number of items, or their values.
+   * @param {number} itemSize
+   * @param {new (length: number) => TypedArray} [typeClass]
+   */
+  constructor(count, itemSize, typeClass = Float32Array) {
+    super(typeof count === 'number' ? new typeClass(count * itemSize) : count, itemSize);
+  }
+}

@@ -1,0 +1,19 @@
+import { Line } from './Line.js';
+/** @import { Object3DEventMap } from '../../types/events.js' */
+/** @import { BufferGeometry } from '../core/BufferGeometry.js' */
+/** @import { Material } from '../materials/Material.js' */
+
+/**
+ * A separate line for each pair of vertices.
+ *
+ * @template {BufferGeometry} [TGeometry=BufferGeometry]
+ * @template {Material | Material[]} [TMaterial=Material | Material[]]
+ * @template {Object3DEventMap} [TEventMap=Object3DEventMap]
+ * @extends {Line<TGeometry, TMaterial, TEventMap>}
+ */
+export class LineSegments extends Line {
+  /** @readonly */
+  isLineSegments = true;
+
+  type = 'LineSegments';
+}

@@ -1,0 +1,29 @@
+import { Texture } from './Texture.js';
+/** @import { AnyMapping, AnyPixelFormat, MagnificationTextureFilter, MinificationTextureFilter, TextureDataType, Wrapping } from '../constants.js' */
+
+/**
+ * A texture from a canvas. Set `needsUpdate` after each change to the drawing.
+ *
+ * @template [TCanvas=HTMLCanvasElement]
+ * @extends {Texture<TCanvas>}
+ */
+export class CanvasTexture extends Texture {
+  /** @readonly */
+  isCanvasTexture = true;
+
+  /**
+   * @param {TCanvas} [canvas]
+   * @param {AnyMapping} [mapping]
+   * @param {Wrapping} [wrapS]
+   * @param {Wrapping} [wrapT]
+   * @param {MagnificationTextureFilter} [magFilter]
+   * @param {MinificationTextureFilter} [minFilter]
+   * @param {AnyPixelFormat} [format]
+   * @param {TextureDataType} [type]
+   * @param {number} [anisotropy]
+   */
+  constructor(canvas, mapping, wrapS, wrapT, magFilter, minFilter, format, type, anisotropy) {
+    super(canvas, mapping, wrapS, wrapT, magFilter, minFilter, format, type, anisotropy);
+    this.needsUpdate = true;
+  }
+}

@@ -1,0 +1,53 @@
+import { ClampToEdgeWrapping } from '../constants.js';
+import { CompressedTexture } from './CompressedTexture.js';
+/** @import { AnyPixelFormat, TextureDataType, Wrapping } from '../constants.js' */
+/** @import { RawImage } from './textureTypes.js' */
+
+/**
+ * A stack of compressed 2D layers.
+ */
+export class CompressedArrayTexture extends CompressedTexture {
+  /** @readonly */
+  isCompressedArrayTexture = true;
+
+  /**
+   * What lies beyond the first and last layers.
+   *
+   * @type {Wrapping}
+   */
+  wrapR = ClampToEdgeWrapping;
+
+  /**
+   * The layers to upload next; empty means all.
+   *
+   * @type {Set<number>}
+   */
+  layerUpdates = new Set();
+
+  /**
+   * @param {RawImage[]} [mipmaps]
+   * @param {number} [width]
+   * @param {number} [height]
+   * @param {number} [depth]
+   * @param {AnyPixelFormat} [format]
+   * @param {TextureDataType} [type]
+   */
+  constructor(mipmaps, width, height, depth, format, type) {
+    super(mipmaps, width, height, format, type);
+    this.image.depth = depth;
+  }
+
+  /**
+   * Limits the next upload to chosen layers.
+   *
+   * @param {number} layer
+   */
+  addLayerUpdate(layer) {
+    this.layerUpdates.add(layer);
+  }
+
+  /** Makes the next upload whole again. */
+  clearLayerUpdates() {
+    this.layerUpdates.clear();
+  }
+}

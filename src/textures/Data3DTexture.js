@@ -1,0 +1,45 @@
+import { ClampToEdgeWrapping, NearestFilter } from '../constants.js';
+import { Texture } from './Texture.js';
+/** @import { Wrapping } from '../constants.js' */
+/** @import { JSONMeta, ResourceJSON } from '../../types/json.js' */
+/** @import { TypedArray } from '../core/typedArrays.js' */
+/** @import { RawVolume } from './textureTypes.js' */
+
+/**
+ * A volume of raw values, filtered along all three axes.
+ *
+ * @extends {Texture<RawVolume>}
+ */
+export class Data3DTexture extends Texture {
+  /** @readonly */
+  isData3DTexture = true;
+
+  /**
+   * What lies beyond the first and last layers.
+   *
+   * @type {Wrapping}
+   */
+  wrapR = ClampToEdgeWrapping;
+
+  /**
+   * @param {TypedArray | null} [data]
+   * @param {number} [width]
+   * @param {number} [height]
+   * @param {number} [depth]
+   */
+  constructor(data = null, width = 1, height = 1, depth = 1) {
+    super();
+    this.image = { data, width, height, depth };
+    this.magFilter = this.minFilter = NearestFilter;
+    this.generateMipmaps = this.flipY = false;
+    this.unpackAlignment = 1;
+  }
+
+  /**
+   * @param {JSONMeta | string} [meta]
+   * @returns {ResourceJSON}
+   */
+  toJSON(meta) {
+    return Object.assign(super.toJSON(meta), { isData3DTexture: true, wrapR: this.wrapR });
+  }
+}

@@ -1,0 +1,59 @@
+import { NearestFilter } from '../constants.js';
+import { Texture } from './Texture.js';
+/** @import { AnyMapping, AnyPixelFormat, ColorSpace, MagnificationTextureFilter, MinificationTextureFilter, TextureDataType, Wrapping } from '../constants.js' */
+/** @import { TypedArray } from '../core/typedArrays.js' */
+/** @import { RawImage } from './textureTypes.js' */
+
+/**
+ * A texture from raw values.
+ *
+ * @extends {Texture<RawImage>}
+ */
+export class DataTexture extends Texture {
+  /** @readonly */
+  isDataTexture = true;
+
+  /**
+   * @param {TypedArray | null} [data]
+   * @param {number} [width]
+   * @param {number} [height]
+   * @param {AnyPixelFormat} [format]
+   * @param {TextureDataType} [type]
+   * @param {AnyMapping} [mapping]
+   * @param {Wrapping} [wrapS]
+   * @param {Wrapping} [wrapT]
+   * @param {MagnificationTextureFilter} [magFilter]
+   * @param {MinificationTextureFilter} [minFilter]
+   * @param {number} [anisotropy]
+   * @param {ColorSpace} [colorSpace]
+   */
+  constructor(
+    data = null,
+    width = 1,
+    height = 1,
+    format,
+    type,
+    mapping,
+    wrapS,
+    wrapT,
+    magFilter = NearestFilter,
+    minFilter = NearestFilter,
+    anisotropy,
+    colorSpace,
+  ) {
+    super(
+      { data, width, height },
+      mapping,
+      wrapS,
+      wrapT,
+      magFilter,
+      minFilter,
+      format,
+      type,
+      anisotropy,
+      colorSpace,
+    );
+    this.generateMipmaps = this.flipY = false;
+    this.unpackAlignment = 1;
+  }
+}

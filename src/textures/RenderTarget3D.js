@@ -1,0 +1,31 @@
+import { Data3DTexture } from './Data3DTexture.js';
+import { RenderTarget } from './RenderTarget.js';
+/** @import { RenderTargetOptions } from './RenderTarget.js' */
+
+/**
+ * A render target whose slices form a volume.
+ *
+ * @extends {RenderTarget<Data3DTexture>}
+ */
+export class RenderTarget3D extends RenderTarget {
+  /** @readonly */
+  isRenderTarget3D = true;
+
+  /**
+   * @param {number} [width]
+   * @param {number} [height]
+   * @param {number} [depth]
+   * @param {RenderTargetOptions} [options]
+   */
+  constructor(width, height, depth = 1, options) {
+    super(width, height, { ...options, depth });
+  }
+
+  /**
+   * @internal Makes one colour attachment.
+   * @returns {Data3DTexture}
+   */
+  _createTexture() {
+    return new Data3DTexture(null, this.width, this.height, this.depth);
+  }
+}

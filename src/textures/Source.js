@@ -1,0 +1,12 @@
+import { TextureSource } from './TextureSource.js';
+
+/**
+ * The older name of {@link TextureSource}.
+ *
+ * @template [TData=unknown]
+ * @extends {TextureSource<TData>}
+ */
+export class Source extends TextureSource {
+  /** @readonly */
+  isSource = true;
+}

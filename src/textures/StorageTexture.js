@@ -1,0 +1,34 @@
+import { LinearFilter } from '../constants.js';
+import { Texture } from './Texture.js';
+/** @import { ImageSize } from './textureTypes.js' */
+
+/**
+ * A texture that compute shaders can write. WebGPU only.
+ *
+ * @extends {Texture<ImageSize>}
+ */
+export class StorageTexture extends Texture {
+  /** @readonly */
+  isStorageTexture = true;
+
+  /**
+   * @param {number} [width]
+   * @param {number} [height]
+   */
+  constructor(width = 1, height = 1) {
+    super({ width, height });
+    this.minFilter = LinearFilter;
+  }
+
+  /**
+   * Resizes it; a new size drops the contents.
+   *
+   * @param {number} width
+   * @param {number} height
+   */
+  setSize(width, height) {
+    if (width === this.width && height === this.height) return;
+    Object.assign(this.image, { width, height });
+    this.dispose();
+  }
+}

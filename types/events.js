@@ -1,0 +1,2 @@
+// Gives `events.d.ts` a module to stand for, so that JavaScript can re-export its interfaces.
+export {};

@@ -1,0 +1,2 @@
+// Gives `json.d.ts` a module to stand for, so that JavaScript can re-export its interfaces.
+export {};
