@@ -1,1 +1,12 @@
-export {};
+export * from './Color.js';
+export { ColorManagement } from './ColorManagement.js';
+export { DataUtils } from './DataUtils.js';
+export * from './Euler.js';
+export { MathUtils } from './MathUtils.js';
+export { Matrix2 } from './Matrix2.js';
+export { Matrix3 } from './Matrix3.js';
+export { Matrix4 } from './Matrix4.js';
+export * from './Quaternion.js';
+export * from './Vector2.js';
+export * from './Vector3.js';
+export * from './Vector4.js';
