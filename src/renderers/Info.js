@@ -1,0 +1,63 @@
+/** @import { Renderer } from './Renderer.js' */
+
+/** Counts of what a renderer has drawn and what it holds on the GPU. */
+export class Info {
+  /** Whether the counts of drawing start again at each frame. If not, call {@link Info#reset}. */
+  autoReset = true;
+  /** How many frames have begun. A frame is a run of renders that does not yield to the event loop. */
+  frame = 0;
+  /** How many renders and computations there have been. */
+  calls = 0;
+  /**
+   * `drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one
+   * draw call. `calls` counts draw calls under `WebGLRenderer`, and all renders so far otherwise.
+   */
+  render = { frame: 0, calls: 0, frameCalls: 0, drawCalls: 0, triangles: 0, points: 0, lines: 0 };
+  /** Computations so far, and since the last reset. */
+  compute = { calls: 0, frameCalls: 0 };
+  #renderer;
+
+  /** @param {Renderer} renderer */
+  constructor(renderer) {
+    this.#renderer = renderer;
+  }
+
+  /** How many of each resource are alive. Disposing of what was drawn brings them down again. */
+  get memory() {
+    const { backend, _store: store } = this.#renderer;
+    return { geometries: store?.geometryCount ?? 0, ...backend.memory };
+  }
+
+  /**
+   * The shader programs that are alive.
+   *
+   * @returns {Array<{ id: number, name: string, usedTimes: number }>}
+   */
+  get programs() {
+    const shaders = this.#renderer._store?.shaders.shaders ?? [];
+    return [...new Set([...shaders].map(({ program }) => program))];
+  }
+
+  /** Sets the counts of drawing to zero. */
+  reset() {
+    const { render } = this;
+    render.frameCalls = render.drawCalls = render.triangles = render.points = render.lines = 0;
+    this.compute.frameCalls = 0;
+    if (this.#renderer._frame.classic) render.calls = 0;
+  }
+
+  /** @internal Counts a draw call. */
+  _countDraw() {
+    this.render.drawCalls++;
+    if (this.#renderer._frame.classic) this.render.calls++;
+  }
+
+  /** @internal Counts a render. */
+  _countRender() {
+    const { render } = this;
+    this.calls++;
+    render.frame++;
+    render.frameCalls++;
+    if (!this.#renderer._frame.classic) render.calls++;
+  }
+}

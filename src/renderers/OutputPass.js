@@ -1,0 +1,48 @@
+import { Camera } from '../cameras/Camera.js';
+import { BufferGeometry } from '../core/BufferGeometry.js';
+import { Mesh } from '../objects/Mesh.js';
+import { RenderTarget } from '../textures/RenderTarget.js';
+import { createOutputMaterial } from './post/outputMaterial.js';
+
+/**
+ * @import { Destination } from './frame/Destination.js'
+ * @import { Renderer } from './Renderer.js'
+ */
+
+/**
+ * What is meant for the canvas is first drawn here, in linear light, so that blending is right. One
+ * triangle then tone-maps it and encodes it for the screen.
+ */
+export class OutputPass {
+  #camera = new Camera();
+
+  /** @param {ConstructorParameters<typeof RenderTarget>[2]} options */
+  constructor(options) {
+    const target = (this.target = new RenderTarget(1, 1, options));
+    const geometry = new BufferGeometry();
+    geometry.setDrawRange(0, 3);
+    this.mesh = new Mesh(
+      geometry,
+      createOutputMaterial(() => target.texture),
+    );
+    this.mesh.frustumCulled = false;
+  }
+
+  /** @param {Destination} destination The canvas. */
+  intercept(destination) {
+    this.target.setSize(Math.max(1, destination.width), Math.max(1, destination.height));
+    destination.setTarget(this.target, 0, 0);
+  }
+
+  /** @param {Renderer} renderer */
+  draw(renderer) {
+    const { opaque, transparent } = renderer;
+    renderer.opaque = renderer.transparent = true;
+    try {
+      renderer._draw(this.mesh, this.#camera, true, null);
+    } finally {
+      renderer.opaque = opaque;
+      renderer.transparent = transparent;
+    }
+  }
+}

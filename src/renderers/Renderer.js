@@ -1,0 +1,609 @@
+import { NoToneMapping, PCFShadowMap, SRGBColorSpace } from '../constants.js';
+import { NodeFrame } from '../nodes/core/NodeFrame.js';
+import { createError } from '../utils/errors.js';
+import { AnimationLoop } from './AnimationLoop.js';
+import { drawSurroundings } from './environment/cubeFaces.js';
+import { updatePrefiltered } from './environment/prepareScene.js';
+import { Destination } from './frame/Destination.js';
+import { restoreFrame, saveFrame } from './frame/frameState.js';
+import { RenderStore } from './frame/RenderStore.js';
+import { View } from './frame/View.js';
+import { Info } from './Info.js';
+import { Surface } from './Surface.js';
+import { createXRStandIn, refuseUnsupported } from './unsupported.js';
+
+/**
+ * @import { Camera } from '../cameras/Camera.js'
+ * @import { ColorSpace, ShadowMapType, ToneMapping } from '../constants.js'
+ * @import { BufferGeometry } from '../core/BufferGeometry.js'
+ * @import { Object3D } from '../core/Object3D.js'
+ * @import { Material } from '../materials/Material.js'
+ * @import { Plane } from '../math/Plane.js'
+ * @import { Scene } from '../scenes/Scene.js'
+ * @import { RenderTarget } from '../textures/RenderTarget.js'
+ * @import { Texture } from '../textures/Texture.js'
+ * @import { Backend, LossInfo, Point, Region } from './Backend.js'
+ */
+
+/**
+ * What a sort function is told about one draw.
+ *
+ * @typedef {object} RenderItem
+ * @property {number} id The object's id.
+ * @property {Object3D} object What is drawn.
+ * @property {BufferGeometry} geometry Its geometry.
+ * @property {Material} material The material of this draw.
+ * @property {BufferGeometry['groups'][number] | null} group The part of the geometry, if any.
+ * @property {number} groupOrder The `renderOrder` of the nearest group above it.
+ * @property {number} renderOrder The object's own `renderOrder`.
+ * @property {number} z The depth of its centre in clip space.
+ */
+
+/**
+ * Returns a negative number if `a` is to be drawn before `b`.
+ *
+ * @typedef {(a: RenderItem, b: RenderItem) => number} RenderItemOrder
+ */
+
+/**
+ * The events of a renderer.
+ *
+ * @typedef {object} RendererEventMap
+ * @property {LossInfo} lost The device or context was lost. `lost` lists what existed only on the GPU.
+ * @property {{}} restored Drawing works again. Fill targets and storage buffers anew.
+ */
+
+/**
+ * Options that both renderers take.
+ *
+ * @typedef {object} RendererParameters
+ * @property {HTMLCanvasElement | OffscreenCanvas} [canvas] Where to draw. A new canvas by default.
+ * @property {boolean} [alpha] Whether the page shows through. On by default, except under `WebGLRenderer`.
+ * @property {boolean} [antialias] Smooths edges by multisampling.
+ * @property {boolean} [depth] Whether the canvas has a depth buffer, as it does by default.
+ * @property {boolean} [stencil] Whether the canvas has a stencil buffer.
+ * @property {'default' | 'low-power' | 'high-performance'} [powerPreference] Which GPU to ask for.
+ */
+
+/** Deeper than mirrors within mirrors go; a callback that renders itself would never stop. */
+const MAX_DEPTH = 64;
+
+/**
+ * What {@link WebGPURenderer} and {@link WebGLRenderer} share: one frame algorithm, in which equal
+ * draws merge and unchanged objects cost only a comparison.
+ *
+ * @abstract
+ * @extends {Surface<RendererEventMap>}
+ */
+export class Renderer extends Surface {
+  /** Whether each render starts by clearing. */
+  autoClear = true;
+  /** Whether that clears the colour. */
+  autoClearColor = true;
+  /** Whether that clears the depth. */
+  autoClearDepth = true;
+  /** Whether that clears the stencil. */
+  autoClearStencil = true;
+  /** If off, objects are drawn in scene order, opaque ones first. */
+  sortObjects = true;
+  /** Whether opaque objects are drawn. */
+  opaque = true;
+  /** Whether transparent and transmissive objects are drawn. */
+  transparent = true;
+  /**
+   * The colour space of the canvas.
+   *
+   * @type {ColorSpace}
+   */
+  outputColorSpace = SRGBColorSpace;
+  /**
+   * How bright light is fitted to the screen. Render targets are not tone-mapped.
+   *
+   * @type {ToneMapping}
+   */
+  toneMapping = NoToneMapping;
+  /** Multiplies light before tone mapping. */
+  toneMappingExposure = 1;
+  /**
+   * Planes in world space that cut away everything on their negative side.
+   *
+   * @type {Plane[]}
+   */
+  clippingPlanes = [];
+  /** Whether materials' own clipping planes count. */
+  localClippingEnabled = false;
+  /** The resolution of what is seen through transmissive materials, as a share of the view's. */
+  transmissionResolutionScale = 1;
+  /** Shadows need `enabled`. With `autoUpdate` off, they are redrawn once for each `needsUpdate`. */
+  shadowMap = {
+    enabled: false,
+    autoUpdate: true,
+    needsUpdate: false,
+    type: /** @type {ShadowMapType} */ (PCFShadowMap),
+  };
+  /** XR is not offered. Libraries can read this; starting a session throws. */
+  xr = createXRStandIn();
+  /** `getShaderAsync(scene, camera, object)` gives the source that draws an object. */
+  debug = {
+    /**
+     * @param {Object3D} scene
+     * @param {Camera} camera
+     * @param {Object3D} object
+     */
+    getShaderAsync: async (scene, camera, object) => {
+      await this._ready();
+      return this.#sourceOf(scene, camera, object);
+    },
+  };
+  /**
+   * Counts of draws and of GPU resources.
+   *
+   * @readonly
+   * @type {Info}
+   */
+  info = new Info(this);
+
+  /** @internal What shaders and their inputs are told. */
+  _frame = new NodeFrame();
+  /**
+   * @internal Null until the backend is ready, and after disposal.
+   * @type {RenderStore | null}
+   */
+  _store = null;
+  /** @internal Rises when the GPU's contents are gone. */
+  _generation = 0;
+  /** @internal The last `renderId` given out. */
+  _renderCount = 0;
+  /**
+   * @internal See `setOpaqueSort`.
+   * @type {RenderItemOrder | null}
+   */
+  _opaqueSort = null;
+  /**
+   * @internal See `setTransparentSort`.
+   * @type {RenderItemOrder | null}
+   */
+  _transparentSort = null;
+
+  /** @type {Array<{ view: View, destination: Destination, saved: unknown[], outer: RenderStore['encoder'] }>} */
+  #levels = [];
+  #depth = 0;
+  #isInFrame = false;
+  #endFrame = () => void (this.#isInFrame = false);
+  #loop = new AnimationLoop();
+  #isDisposed = false;
+
+  /**
+   * @param {Backend} backend
+   * @param {RendererParameters & { canvas: HTMLCanvasElement | OffscreenCanvas, alpha: boolean }} parameters
+   * @param {boolean} isClassic
+   */
+  constructor(backend, parameters, isClassic) {
+    super(parameters.canvas, parameters.alpha, isClassic);
+    refuseUnsupported(parameters);
+    /**
+     * The graphics API in use: see its `isWebGPUBackend` and `isWebGLBackend`.
+     *
+     * @type {Backend}
+     */
+    this.backend = backend;
+    /**
+     * Whether the page shows through the canvas.
+     *
+     * @readonly
+     */
+    this.alpha = parameters.alpha;
+    /**
+     * Whether the canvas has a depth buffer.
+     *
+     * @readonly
+     */
+    this.depth = parameters.depth ?? true;
+    /**
+     * Whether the canvas has a stencil buffer.
+     *
+     * @readonly
+     */
+    this.stencil = parameters.stencil ?? false;
+    this._frame.renderer = this;
+    this._frame.classic = isClassic;
+  }
+
+  /** The depth convention of the backend, which cameras are switched to when they are used. */
+  get coordinateSystem() {
+    return this.backend.coordinateSystem;
+  }
+
+  /**
+   * Draws a scene, or any object, as a camera sees it. World matrices are updated first.
+   *
+   * @param {Object3D} scene
+   * @param {Camera} camera
+   */
+  render(scene, camera) {
+    if (!scene?.isObject3D || !camera?.isCamera) {
+      throw createError('RENDER_ARGUMENTS', 'render() takes a scene and a camera, in that order.');
+    }
+    const store = this._requireStore('render');
+    if (this.backend.isLost) return;
+    if (this.#depth === 0) {
+      store.entryCount = 0;
+      if (this._frame.classic && this.info.autoReset) this.info.reset();
+    }
+    this._beginFrame();
+    this.info._countRender();
+    this._draw(scene, camera, false, null);
+    this._present();
+    if (/** @type {Scene} */ (scene).isScene) {
+      /** @type {Function} */ (scene.onAfterRender)(this, scene, camera, this.getRenderTarget());
+    }
+  }
+
+  /**
+   * Builds the shaders that an object needs, so that its first frame does not stall.
+   *
+   * @param {Object3D} scene
+   * @param {Camera} camera
+   * @param {Object3D | null} [targetScene] The scene that it will be added to, for its lights.
+   * @returns {Promise<void>}
+   */
+  async compileAsync(scene, camera, targetScene = null) {
+    if (!this._store) await this._ready();
+    this._compile(scene, camera, targetScene);
+    await this.backend.whenReady();
+  }
+
+  /**
+   * Clears the canvas or the current target now.
+   *
+   * @param {boolean} [color]
+   * @param {boolean} [depth]
+   * @param {boolean} [stencil]
+   */
+  clear(color = true, depth = true, stencil = true) {
+    const { view, destination } = this.#enter('clear');
+    try {
+      this._describeSurface(destination, color, depth, stencil);
+      this._describeOutput(destination, false);
+      view.clear(destination);
+    } finally {
+      this.#leave();
+    }
+    if (color) this._present();
+  }
+
+  /** Clears only the colour. */
+  clearColor() {
+    this.clear(true, false, false);
+  }
+
+  /** Clears only the depth, so that what is drawn next lies on top. */
+  clearDepth() {
+    this.clear(false, true, false);
+  }
+
+  /** Clears only the stencil. */
+  clearStencil() {
+    this.clear(false, false, true);
+  }
+
+  /**
+   * Calls a function once for each frame of the display, with the time in milliseconds. `null` stops it.
+   *
+   * @param {((time: number) => void) | null} callback
+   */
+  setAnimationLoop(callback) {
+    this.#loop.callback = callback;
+    if (!callback) this.#loop.stop();
+    else if (this._store) this.#loop.start();
+    else this._ready().then(() => this.#loop.start());
+  }
+
+  /** The function given to {@link Renderer#setAnimationLoop}. */
+  getAnimationLoop() {
+    return this.#loop.callback;
+  }
+
+  /**
+   * Replaces the order of opaque draws, or restores it with `null`. Fewer draws can then merge.
+   *
+   * @param {RenderItemOrder | null} compare
+   */
+  setOpaqueSort(compare) {
+    this._opaqueSort = compare;
+  }
+
+  /**
+   * Replaces the far-to-near order of transparent draws, or restores it with `null`.
+   *
+   * @param {RenderItemOrder | null} compare
+   */
+  setTransparentSort(compare) {
+    this._transparentSort = compare;
+  }
+
+  /**
+   * Uploads a texture now rather than at its first use.
+   *
+   * @param {Texture} texture
+   */
+  initTexture(texture) {
+    this._requireStore('initTexture').flush();
+    this.backend.getTexture(texture);
+  }
+
+  /**
+   * Allocates a target now rather than at its first use.
+   *
+   * @param {RenderTarget} renderTarget
+   */
+  initRenderTarget(renderTarget) {
+    this._requireStore('initRenderTarget').flush();
+    this.backend.getRenderTarget(renderTarget);
+  }
+
+  /**
+   * Copies texels between textures on the GPU.
+   *
+   * @param {Texture} source
+   * @param {Texture} target
+   * @param {Region | null} [region] Of the source; all of it by default.
+   * @param {Point | null} [position] In the target.
+   * @param {number} [sourceLevel]
+   * @param {number} [targetLevel]
+   */
+  copyTextureToTexture(source, target, region, position, sourceLevel, targetLevel) {
+    this._requireStore('copyTextureToTexture').flush();
+    this.backend.copyTextureToTexture(source, target, region, position, sourceLevel, targetLevel);
+  }
+
+  /**
+   * Fills a texture from what has been drawn, starting at a pixel of the canvas or current target.
+   *
+   * @param {Texture} texture
+   * @param {Point | null} [position]
+   */
+  copyFramebufferToTexture(texture, position = null) {
+    this._requireStore('copyFramebufferToTexture').flush();
+    const { x = 0, y = 0 } = position ?? {};
+    this.backend.copyFramebufferToTexture(texture, this._drawnTarget(), x, y);
+  }
+
+  /**
+   * Whether the device has an optional feature, by its WebGPU name, such as `texture-compression-bc`.
+   *
+   * @param {string} name
+   */
+  hasFeature(name) {
+    this._requireStore('hasFeature');
+    return this.backend.hasFeature(name);
+  }
+
+  /** The highest useful value of {@link Texture#anisotropy}. */
+  getMaxAnisotropy() {
+    return this.backend.getMaxAnisotropy();
+  }
+
+  /** The canvas's drawing context. */
+  getContext() {
+    return this.backend.getContext();
+  }
+
+  /** Frees everything that the renderer holds on the GPU. It cannot draw afterwards. */
+  dispose() {
+    if (this.#isDisposed) return;
+    this.#isDisposed = true;
+    this.setAnimationLoop(null);
+    this.#dropStore();
+    this.backend.dispose();
+  }
+
+  /**
+   * @internal Resolves once drawing is possible.
+   * @returns {Promise<unknown>}
+   */
+  async _ready() {}
+
+  /** @internal Starts to draw with a backend that is ready. */
+  _start() {
+    const { backend } = this;
+    if (this.#isDisposed) return backend.dispose();
+    this._store = new RenderStore(backend);
+    backend.onLost = (info) => this.dispatchEvent({ type: 'lost', ...info });
+    backend.onRestored = () => {
+      this.#dropStore();
+      this._store = new RenderStore(backend);
+      this._generation++;
+      this.dispatchEvent({ type: 'restored' });
+    };
+  }
+
+  #dropStore() {
+    this._store?.close();
+    this._store = null;
+    for (const { view } of this.#levels.splice(0)) view.dispose();
+  }
+
+  /**
+   * @internal Throws unless the renderer can draw.
+   * @param {string} method
+   */
+  _requireStore(method) {
+    if (this._store) return this._store;
+    throw this.#isDisposed
+      ? createError('RENDERER_DISPOSED', `${method}() was called on a renderer after dispose().`)
+      : createError('RENDERER_NOT_READY', `Call "await renderer.init()" before ${method}().`);
+  }
+
+  /** @internal Advances time, unless this run of code has done so already. */
+  _beginFrame() {
+    if (this.#isInFrame) return;
+    this.#isInFrame = true;
+    queueMicrotask(this.#endFrame);
+    this._frame.update();
+    this.info.frame++;
+    if (this.info.autoReset) this.info.reset();
+  }
+
+  /**
+   * @internal Says how the next pass stores colour, and may send it elsewhere.
+   * @param {Destination} destination
+   * @param {boolean} isDirect
+   */
+  _describeOutput(destination, isDirect) {
+    if (destination.target) return;
+    destination.toneMapping = this.toneMapping;
+    destination.colorSpace = this.outputColorSpace;
+  }
+
+  /** @internal Shows on the canvas what was drawn for it. */
+  _present() {}
+
+  /** @internal What drawing goes to now. */
+  _drawnTarget() {
+    return this.getRenderTarget();
+  }
+
+  /**
+   * @internal Draws straight to the canvas or target, with no output pass.
+   * @param {Object3D} object
+   * @param {Camera} camera
+   */
+  _renderDirect(object, camera) {
+    const store = this._requireStore('render');
+    if (this.backend.isLost) return;
+    if (this.#depth === 0 && !this.#isInFrame) store.entryCount = 0;
+    this._beginFrame();
+    this.info._countRender();
+    this._draw(object, camera, true, null);
+  }
+
+  /**
+   * @internal Builds without drawing.
+   * @param {Object3D} root
+   * @param {Camera} camera
+   * @param {Object3D | null} scene
+   */
+  _compile(root, camera, scene) {
+    this._draw(root, camera, false, scene ?? root);
+  }
+
+  /**
+   * @internal Runs the frame algorithm.
+   * @param {Object3D} root
+   * @param {Camera} camera
+   * @param {boolean} isDirect
+   * @param {Object3D | null} compileFor
+   */
+  _draw(root, camera, isDirect, compileFor) {
+    const { view, destination } = this.#enter('render');
+    try {
+      const { background } = /** @type {Scene} */ (root);
+      const color = background && 'isColor' in background ? background : null;
+      const clears = !compileFor && !isDirect && (this.autoClear || color !== null);
+      this._describeSurface(
+        destination,
+        clears && this.autoClearColor,
+        clears && this.autoClearDepth,
+        clears && this.autoClearStencil,
+      );
+      if (color) {
+        destination.clearColor.copy(color);
+        destination.clearAlpha = 1;
+      }
+      destination.clippingPlanes = isDirect ? NO_PLANES : this.clippingPlanes;
+      this._describeOutput(destination, isDirect);
+      view.render(root, camera, destination, compileFor);
+    } finally {
+      this.#leave();
+    }
+  }
+
+  /**
+   * @internal Runs `task` apart from any render that is under way.
+   * @param {string} method
+   * @param {(store: RenderStore) => void} task
+   */
+  _interject(method, task) {
+    const { view } = this.#enter(method);
+    try {
+      task(view.store);
+    } finally {
+      this.#leave();
+    }
+  }
+
+  /**
+   * @internal Keeps a texture's prefiltered copy up to date.
+   * @param {Texture} texture
+   */
+  _prefilter(texture) {
+    updatePrefiltered(this, texture);
+  }
+
+  /**
+   * @internal Fills a cube target from a panorama.
+   * @param {RenderTarget} target
+   * @param {Texture} texture
+   */
+  _drawEquirectangular(target, texture) {
+    drawSurroundings(this, target, texture);
+  }
+
+  /** @param {string} method */
+  #enter(method) {
+    const store = this._requireStore(method);
+    if (this.#depth >= MAX_DEPTH) {
+      throw createError(
+        'RENDER_DEPTH',
+        `render() is nested ${MAX_DEPTH} deep. Does an object's callback render that object?`,
+      );
+    }
+    store.flush();
+    const level = (this.#levels[this.#depth] ??= {
+      view: new View(this, store, this.#depth),
+      destination: new Destination(),
+      saved: [],
+      outer: null,
+    });
+    this.#depth++;
+    level.outer = store.encoder;
+    store.encoder = null;
+    saveFrame(this._frame, level.saved);
+    return level;
+  }
+
+  #leave() {
+    const level = this.#levels[--this.#depth];
+    // A callback may have disposed of the renderer.
+    if (!level) return;
+    const { view, destination, saved, outer } = level;
+    view.reset();
+    destination.target = null;
+    restoreFrame(this._frame, saved);
+    view.store.encoder = outer;
+    view.store.stamp++;
+  }
+
+  /**
+   * @param {Object3D} scene
+   * @param {Camera} camera
+   * @param {Object3D} object
+   */
+  #sourceOf(scene, camera, object) {
+    this._compile(object, camera, scene);
+    const store = this._requireStore('getShaderAsync');
+    const build = store.getIndex(object).shaderOf(object)?.build;
+    if (!build) {
+      const name = object.name || object.type;
+      throw createError(
+        'RENDER_NOT_DRAWN',
+        `"${name}" has no shader: it is hidden or draws nothing.`,
+      );
+    }
+    return { vertexShader: build.vertexShader, fragmentShader: build.fragmentShader };
+  }
+}
+
+/** @type {Plane[]} */
+const NO_PLANES = [];

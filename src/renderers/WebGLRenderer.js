@@ -1,0 +1,210 @@
+import { createError } from '../utils/errors.js';
+import { createCanvas } from './createCanvas.js';
+import { Renderer } from './Renderer.js';
+import { WebGLBackend } from './webgl/WebGLBackend.js';
+
+/**
+ * @import { Camera } from '../cameras/Camera.js'
+ * @import { Object3D } from '../core/Object3D.js'
+ * @import { Material } from '../materials/Material.js'
+ * @import { Mesh } from '../objects/Mesh.js'
+ * @import { RenderTarget } from '../textures/RenderTarget.js'
+ * @import { NumberArray } from './Backend.js'
+ * @import { Destination } from './frame/Destination.js'
+ * @import { RendererParameters } from './Renderer.js'
+ */
+
+/**
+ * Options that only {@link WebGLRenderer} takes.
+ *
+ * @typedef {object} WebGLRendererOptions
+ * @property {WebGL2RenderingContext} [context] The canvas's context, if you made it.
+ * @property {boolean} [premultipliedAlpha] Whether the canvas's colours are multiplied by alpha, as by default.
+ * @property {boolean} [preserveDrawingBuffer] Keeps the picture after the browser has shown it.
+ * @property {boolean} [failIfMajorPerformanceCaveat] Refuses a software GPU.
+ */
+
+/**
+ * The options of {@link WebGLRenderer}.
+ *
+ * @typedef {RendererParameters & WebGLRendererOptions} WebGLRendererParameters
+ */
+
+/**
+ * Draws scenes with WebGL2. It is ready at once, takes node materials as well as
+ * {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
+ *
+ * @example
+ * import { PerspectiveCamera, Scene, WebGLRenderer } from 'trefoil3d';
+ *
+ * const renderer = new WebGLRenderer({ antialias: true });
+ * renderer.setSize(640, 480);
+ * document.body.append(renderer.domElement);
+ * renderer.render(new Scene(), new PerspectiveCamera(50, 640 / 480));
+ */
+export class WebGLRenderer extends Renderer {
+  /**
+   * Marks this class.
+   *
+   * @readonly
+   */
+  isWebGLRenderer = true;
+  /** Looks up WebGL extensions by name, turning them on. */
+  extensions = {
+    /** @param {string} name */
+    has: (name) => this.getContext().getExtension(name) !== null,
+    /**
+     * @param {string} name
+     * @returns {unknown}
+     */
+    get: (name) => this.getContext().getExtension(name),
+  };
+  #backend;
+  #premultipliedAlpha;
+  /** It cannot be had while the context is lost, which is when it is needed. */
+  #loseContext;
+
+  /** @param {WebGLRendererParameters} [parameters] */
+  constructor(parameters = {}) {
+    const canvas = parameters.canvas ?? parameters.context?.canvas ?? createCanvas();
+    if (!canvas) {
+      throw createError(
+        'RENDERER_NO_CANVAS',
+        'WebGLRenderer needs a canvas. In Node, give WebGPURenderer a device.',
+      );
+    }
+    const alpha = parameters.context?.getContextAttributes()?.alpha ?? parameters.alpha ?? false;
+    // As in three.js, `alpha` sets only the clear alpha: the canvas always has the channel.
+    const backend = new WebGLBackend({ ...parameters, canvas, alpha: true, classic: true });
+    super(backend, { ...parameters, canvas, alpha }, true);
+    this.#backend = backend;
+    this.#premultipliedAlpha = parameters.premultipliedAlpha ?? true;
+    backend.init();
+    this._start();
+    const gl = this.getContext();
+    this.#loseContext = gl.getExtension('WEBGL_lose_context');
+    /** The limits of the context. */
+    this.capabilities = readCapabilities(gl, backend);
+  }
+
+  /** @returns {WebGL2RenderingContext} */
+  getContext() {
+    return /** @type {WebGL2RenderingContext} */ (super.getContext());
+  }
+
+  /** The options that the context was really made with. */
+  getContextAttributes() {
+    return this.getContext().getContextAttributes();
+  }
+
+  /** Loses the context on purpose, for tests or to give it back to the browser. */
+  forceContextLoss() {
+    this.#loseContext?.loseContext();
+  }
+
+  /** Undoes {@link WebGLRenderer#forceContextLoss}. */
+  forceContextRestore() {
+    this.#loseContext?.restoreContext();
+  }
+
+  /** Forgets the context's state. Call it after other code has drawn with the same context. */
+  resetState() {
+    this._store?.flush();
+    this.#backend.resetState();
+    this.setRenderTarget(null);
+  }
+
+  /**
+   * Starts to build the shaders that an object needs, and returns its materials.
+   *
+   * @param {Object3D} scene
+   * @param {Camera} camera
+   * @param {Object3D | null} [targetScene] The scene that it will be added to, for its lights.
+   */
+  compile(scene, camera, targetScene = null) {
+    this._compile(scene, camera, targetScene);
+    /** @type {Set<Material>} */
+    const materials = new Set();
+    scene.traverse((object) => {
+      for (const material of [/** @type {Mesh} */ (object).material ?? []].flat()) {
+        materials.add(material);
+      }
+    });
+    return materials;
+  }
+
+  /**
+   * Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
+   *
+   * @param {RenderTarget} renderTarget
+   * @param {number} x
+   * @param {number} y
+   * @param {number} width
+   * @param {number} height
+   * @param {NumberArray} buffer
+   * @param {number} [face]
+   * @param {number} [textureIndex]
+   */
+  readRenderTargetPixels(renderTarget, x, y, width, height, buffer, face = 0, textureIndex = 0) {
+    this._requireStore('readRenderTargetPixels').flush();
+    this.#backend.readPixelsSync(renderTarget, x, y, width, height, textureIndex, face, buffer);
+  }
+
+  /**
+   * Like {@link WebGLRenderer#readRenderTargetPixels}, without blocking.
+   *
+   * @template {NumberArray} T
+   * @param {RenderTarget} renderTarget
+   * @param {number} x
+   * @param {number} y
+   * @param {number} width
+   * @param {number} height
+   * @param {T} buffer
+   * @param {number} [face]
+   * @param {number} [textureIndex]
+   * @returns {Promise<T>}
+   */
+  async readRenderTargetPixelsAsync(renderTarget, x, y, width, height, buffer, face, textureIndex) {
+    this._requireStore('readRenderTargetPixelsAsync').flush();
+    buffer.set(
+      await this.backend.readPixels(renderTarget, x, y, width, height, textureIndex, face),
+    );
+    return buffer;
+  }
+
+  /**
+   * @internal See the base class.
+   * @param {Destination} destination
+   * @param {boolean} isDirect
+   */
+  _describeOutput(destination, isDirect) {
+    super._describeOutput(destination, isDirect);
+    destination.premultiplies = this.#premultipliedAlpha;
+    if (!destination.target) destination.samples = this.capabilities.samples;
+  }
+}
+
+/**
+ * @param {WebGL2RenderingContext} gl
+ * @param {WebGLBackend} backend
+ */
+function readCapabilities(gl, backend) {
+  const limit = (/** @type {number} */ name) => Number(gl.getParameter(name));
+  return {
+    isWebGL2: true,
+    precision: 'highp',
+    logarithmicDepthBuffer: false,
+    reversedDepthBuffer: false,
+    maxTextures: limit(gl.MAX_TEXTURE_IMAGE_UNITS),
+    maxVertexTextures: limit(gl.MAX_VERTEX_TEXTURE_IMAGE_UNITS),
+    maxTextureSize: limit(gl.MAX_TEXTURE_SIZE),
+    maxCubemapSize: limit(gl.MAX_CUBE_MAP_TEXTURE_SIZE),
+    maxAttributes: limit(gl.MAX_VERTEX_ATTRIBS),
+    maxVertexUniforms: limit(gl.MAX_VERTEX_UNIFORM_VECTORS),
+    maxFragmentUniforms: limit(gl.MAX_FRAGMENT_UNIFORM_VECTORS),
+    maxVaryings: limit(gl.MAX_VARYING_VECTORS),
+    maxSamples: limit(gl.MAX_SAMPLES),
+    samples: limit(gl.SAMPLES),
+    getMaxAnisotropy: () => backend.getMaxAnisotropy(),
+  };
+}

@@ -1,0 +1,245 @@
+import { HalfFloatType } from '../constants.js';
+import { createError, warnOnce } from '../utils/errors.js';
+import { createCanvas } from './createCanvas.js';
+import { Computations } from './frame/Computations.js';
+import { OutputPass } from './OutputPass.js';
+import { Renderer } from './Renderer.js';
+import { WebGLBackend } from './webgl/WebGLBackend.js';
+import { WebGPUBackend } from './webgpu/WebGPUBackend.js';
+
+/**
+ * @import { Camera } from '../cameras/Camera.js'
+ * @import { TextureDataType } from '../constants.js'
+ * @import { BufferAttribute } from '../core/BufferAttribute.js'
+ * @import { Object3D } from '../core/Object3D.js'
+ * @import { ComputeNode } from '../nodes/compute/ComputeNode.js'
+ * @import { RenderTarget } from '../textures/RenderTarget.js'
+ * @import { BackendParameters } from './Backend.js'
+ * @import { Destination } from './frame/Destination.js'
+ * @import { RendererParameters } from './Renderer.js'
+ */
+
+/**
+ * Options that only {@link WebGPURenderer} takes.
+ *
+ * @typedef {object} WebGPURendererOptions
+ * @property {boolean} [forceWebGL] Uses WebGL2 even where there is WebGPU.
+ * @property {number} [samples] Samples for each pixel; 4 with `antialias`.
+ * @property {GPUDevice} [device] A device to draw with, such as one from the `webgpu` package in Node.
+ * @property {WebGL2RenderingContext | GPUCanvasContext} [context] The canvas's context, if you made it.
+ * @property {Record<string, number>} [requiredLimits] Limits to ask of the device.
+ * @property {TextureDataType} [outputBufferType] How light is stored before tone mapping; half floats by default.
+ */
+
+/**
+ * The options of {@link WebGPURenderer}.
+ *
+ * @typedef {RendererParameters & WebGPURendererOptions} WebGPURendererParameters
+ */
+
+/**
+ * Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await
+ * {@link WebGPURenderer#init} before the first render.
+ *
+ * @example
+ * import { PerspectiveCamera, Scene, WebGPURenderer } from 'trefoil3d';
+ *
+ * const renderer = await new WebGPURenderer({ antialias: true }).init();
+ * renderer.setSize(640, 480);
+ * document.body.append(renderer.domElement);
+ * renderer.render(new Scene(), new PerspectiveCamera(50, 640 / 480));
+ */
+export class WebGPURenderer extends Renderer {
+  /**
+   * Marks a renderer with asynchronous start and compute.
+   *
+   * @readonly
+   */
+  isRenderer = true;
+  /**
+   * Marks this class, whichever backend is in use.
+   *
+   * @readonly
+   */
+  isWebGPURenderer = true;
+  localClippingEnabled = true;
+  /** @type {BackendParameters} */
+  #backendParameters;
+  /** @type {Promise<this> | null} */
+  #initializing = null;
+  #output;
+  /** @type {Computations | null} */
+  #computations = null;
+
+  /** @param {WebGPURendererParameters} [parameters] */
+  constructor(parameters = {}) {
+    const { alpha = true, antialias, forceWebGL, outputBufferType = HalfFloatType } = parameters;
+    const canvas = parameters.canvas ?? parameters.context?.canvas ?? createCanvas();
+    // Only the output pass draws on the canvas, so that needs neither depth nor samples.
+    const plain = {
+      ...parameters,
+      canvas,
+      alpha,
+      antialias: false,
+      samples: 0,
+      depth: false,
+      stencil: false,
+    };
+    const backend = forceWebGL ? new WebGLBackend(plain) : new WebGPUBackend(plain);
+    const size = /** @type {OffscreenCanvas} */ ({ width: 300, height: 150 });
+    super(backend, { ...parameters, canvas: canvas ?? size, alpha }, false);
+    this.#backendParameters = plain;
+    /**
+     * Samples for each pixel of the canvas; 0 without multisampling.
+     *
+     * @readonly
+     */
+    this.samples = parameters.samples || (antialias ? 4 : 0);
+    this.#output = new OutputPass({
+      type: outputBufferType,
+      samples: this.samples,
+      depthBuffer: this.depth,
+      stencilBuffer: this.stencil,
+    });
+  }
+
+  /** Whether {@link WebGPURenderer#init} has finished. */
+  get initialized() {
+    return this._store !== null;
+  }
+
+  /** The same as {@link WebGPURenderer#initialized}. */
+  hasInitialized() {
+    return this.initialized;
+  }
+
+  /**
+   * Gets a device, or falls back to WebGL2. Rejects if neither is there.
+   *
+   * @returns {Promise<this>}
+   */
+  init() {
+    return (this.#initializing ??= this.#connect());
+  }
+
+  async #connect() {
+    try {
+      await this.backend.init();
+    } catch (error) {
+      const { device, canvas } = this.#backendParameters;
+      if (this.backend.isWebGLBackend || device || !canvas) throw error;
+      warnOnce(`drawing with WebGL2. ${/** @type {Error} */ (error).message}`);
+      this.backend = new WebGLBackend(this.#backendParameters);
+      this.backend.init();
+    }
+    this._start();
+    return this;
+  }
+
+  /**
+   * Waits for {@link WebGPURenderer#init}, then renders.
+   *
+   * @param {Object3D} scene
+   * @param {Camera} camera
+   */
+  async renderAsync(scene, camera) {
+    if (!this._store) await this.init();
+    this.render(scene, camera);
+  }
+
+  /**
+   * Runs compute shaders, in order. Throws on WebGL2, which has none.
+   *
+   * @param {ComputeNode | ComputeNode[]} nodes
+   * @param {number | number[] | BufferAttribute | null} [size] Overrides the node's: a count of
+   *   invocations, workgroups along each axis, or an indirect buffer.
+   */
+  compute(nodes, size = null) {
+    this._interject('compute', (store) => {
+      if (!this.backend.isWebGPUBackend) {
+        throw createError(
+          'WEBGL_UNSUPPORTED',
+          'compute() needs WebGPU: WebGL2 has no compute shaders.',
+        );
+      }
+      if (this.backend.isLost) return;
+      if (this.#computations?.store !== store) this.#computations = new Computations(store);
+      this._beginFrame();
+      this.info.calls++;
+      this.info.compute.calls++;
+      this.info.compute.frameCalls++;
+      for (const node of Array.isArray(nodes) ? nodes : [nodes]) {
+        if (!node?.isComputeNode) {
+          throw createError(
+            'RENDER_ARGUMENTS',
+            'compute() takes what Fn(…)().compute(count) returns.',
+          );
+        }
+        this._frame.renderId = ++this._renderCount;
+        this.#computations.run(node, this._frame, size);
+      }
+    });
+  }
+
+  /**
+   * Waits for {@link WebGPURenderer#init}, then computes.
+   *
+   * @param {ComputeNode | ComputeNode[]} nodes
+   * @param {number | number[] | BufferAttribute | null} [size]
+   */
+  async computeAsync(nodes, size = null) {
+    if (!this._store) await this.init();
+    this.compute(nodes, size);
+  }
+
+  /**
+   * Reads a buffer back from the GPU.
+   *
+   * @param {BufferAttribute} attribute
+   */
+  async getArrayBufferAsync(attribute) {
+    this._requireStore('getArrayBufferAsync').flush();
+    return this.backend.readAttribute(attribute);
+  }
+
+  /**
+   * Reads a rectangle of a target's pixels, in the type of its texture.
+   *
+   * @param {RenderTarget} renderTarget
+   * @param {number} x
+   * @param {number} y
+   * @param {number} width
+   * @param {number} height
+   * @param {number} [textureIndex]
+   * @param {number} [faceIndex]
+   */
+  async readRenderTargetPixelsAsync(renderTarget, x, y, width, height, textureIndex, faceIndex) {
+    this._requireStore('readRenderTargetPixelsAsync').flush();
+    return this.backend.readPixels(renderTarget, x, y, width, height, textureIndex, faceIndex);
+  }
+
+  /** @internal See the base class. */
+  _ready() {
+    return this.init();
+  }
+
+  /**
+   * @internal See the base class.
+   * @param {Destination} destination
+   * @param {boolean} isDirect
+   */
+  _describeOutput(destination, isDirect) {
+    if (destination.target || isDirect) super._describeOutput(destination, isDirect);
+    else this.#output.intercept(destination);
+  }
+
+  /** @internal See the base class. */
+  _present() {
+    if (this.getRenderTarget() === null && this._store) this.#output.draw(this);
+  }
+
+  /** @internal See the base class. */
+  _drawnTarget() {
+    return this.getRenderTarget() ?? this.#output.target;
+  }
+}

@@ -1,0 +1,129 @@
+import { Table } from './Table.js';
+
+/**
+ * One row for each object that a renderer has met:
+ *
+ *     floats     16 a row   the world matrix, as shaders read it
+ *     snapshots  16 a row   what that matrix was made from, to tell a still object from a moved one
+ *     spheres     4 a row   the centre and radius of its bounds in world space
+ *     owners      1 a row   the scene index that holds the row, or 0
+ */
+export class ObjectTable extends Table {
+  constructor() {
+    super('transforms');
+    this.snapshots = new Float64Array(this.floats.length);
+    this.spheres = new Float32Array(this.floats.length / 4);
+    this.owners = new Int32Array(this.floats.length / 16);
+    /** @type {number[]} */
+    this.freeRows = [];
+    this.rowCount = 0;
+  }
+
+  /** @param {number} owner */
+  allocate(owner) {
+    const row = this.freeRows.pop() ?? this.rowCount++;
+    if (row >= this.owners.length) {
+      this.reserve(row * 16 + 16);
+      const { length } = this.floats;
+      this.snapshots = copyInto(new Float64Array(length), this.snapshots);
+      this.spheres = copyInto(new Float32Array(length / 4), this.spheres);
+      this.owners = copyInto(new Int32Array(length / 16), this.owners);
+    }
+    this.owners[row] = owner;
+    return row;
+  }
+
+  /** @param {number} row */
+  free(row) {
+    this.owners[row] = 0;
+    this.freeRows.push(row);
+  }
+
+  /** @param {number} owner */
+  freeAll(owner) {
+    for (let row = this.rowCount - 1; row >= 0; row--) {
+      if (this.owners[row] === owner) this.free(row);
+    }
+  }
+
+  /**
+   * @param {number} row
+   * @param {ArrayLike<number>} m A world matrix.
+   * @returns {boolean} Whether it mirrors.
+   */
+  setMatrix(row, m) {
+    const { floats } = this;
+    const at = row * 16;
+    let isSame = true;
+    for (let i = 0; i < 16; i++) {
+      const value = Math.fround(m[i]);
+      if (floats[at + i] !== value) isSame = false;
+      floats[at + i] = value;
+    }
+    if (!isSame) this.touch(at, 16);
+    return mirrors(m, 0);
+  }
+
+  /**
+   * Takes a snapshot of a matrix.
+   *
+   * @param {number} row
+   * @param {ArrayLike<number>} m
+   * @returns {boolean} Whether it differs from the last one.
+   */
+  watchMatrix(row, m) {
+    const { snapshots } = this;
+    let i = 0;
+    while (i < 16 && snapshots[row * 16 + i] === m[i]) i++;
+    if (i === 16) return false;
+    for (; i < 16; i++) snapshots[row * 16 + i] = m[i];
+    return true;
+  }
+
+  /**
+   * Moves a sphere into world space and keeps it as the row's bounds.
+   *
+   * @param {number} row
+   * @param {Float64Array} local Centre and radius.
+   */
+  setSphere(row, local) {
+    const { floats: m, spheres } = this;
+    const at = row * 16;
+    let scale = 0;
+    for (let axis = 0; axis < 3; axis++) {
+      const i = at + axis;
+      const column = at + axis * 4;
+      spheres[row * 4 + axis] =
+        m[i] * local[0] + m[i + 4] * local[1] + m[i + 8] * local[2] + m[i + 12];
+      const x = m[column];
+      const y = m[column + 1];
+      const z = m[column + 2];
+      const lengthSq = x * x + y * y + z * z;
+      if (lengthSq > scale) scale = lengthSq;
+    }
+    spheres[row * 4 + 3] = local[3] * Math.sqrt(scale);
+  }
+}
+
+/**
+ * Whether the 4×4 matrix that starts at `at` turns right-handed into left-handed.
+ *
+ * @param {ArrayLike<number>} m
+ * @param {number} at
+ */
+export function mirrors(m, at) {
+  const x = m[at + 5] * m[at + 10] - m[at + 6] * m[at + 9];
+  const y = m[at + 6] * m[at + 8] - m[at + 4] * m[at + 10];
+  const z = m[at + 4] * m[at + 9] - m[at + 5] * m[at + 8];
+  return m[at] * x + m[at + 1] * y + m[at + 2] * z < 0;
+}
+
+/**
+ * @template {Float64Array | Float32Array | Int32Array} T
+ * @param {T} target
+ * @param {T} source
+ */
+function copyInto(target, source) {
+  target.set(source);
+  return target;
+}

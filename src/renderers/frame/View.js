@@ -1,0 +1,307 @@
+import { LinearSRGBColorSpace, NoToneMapping } from '../../constants.js';
+import { Vector4 } from '../../math/Vector4.js';
+import { prepareScene } from '../environment/prepareScene.js';
+import { DrawList, forget, OPAQUE, TRANSMISSIVE, TRANSPARENT } from './DrawList.js';
+import { COLOR_PASS, DrawRecorder, SHADOW_PASS, TRANSMISSION_PASS } from './DrawRecorder.js';
+import { DrawSorter } from './DrawSorter.js';
+import { PassEncoder } from './PassEncoder.js';
+import { TransmissionBuffer } from './TransmissionBuffer.js';
+
+/**
+ * @import { Camera } from '../../cameras/Camera.js'
+ * @import { Object3D } from '../../core/Object3D.js'
+ * @import { Light } from '../../lights/Light.js'
+ * @import { Skeleton } from '../../objects/Skeleton.js'
+ * @import { Scene } from '../../scenes/Scene.js'
+ * @import { RenderTarget } from '../../textures/RenderTarget.js'
+ * @import { Renderer } from '../Renderer.js'
+ * @import { Destination } from './Destination.js'
+ * @import { ObjectRecord } from './records.js'
+ * @import { RenderStore } from './RenderStore.js'
+ * @import { SceneIndex } from './SceneIndex.js'
+ */
+
+/**
+ * The frame algorithm: walk the scene, prepare lights and shadows, cull, sort, record and submit.
+ * A renderer has one view for each depth of nested `render()` calls.
+ */
+export class View {
+  /** @type {ObjectRecord[]} What the walk found to be shown, before culling. */
+  drawables = [];
+  drawableCount = 0;
+  /** @type {Light[]} */
+  lights = [];
+  /** @type {Set<Skeleton>} */
+  skeletons = new Set();
+  /** @type {Camera | null} */
+  camera = null;
+  /** @type {Map<unknown, any>} What lights and backgrounds keep from one render to the next. */
+  state = new Map();
+  #lightCount = 0;
+  #list = new DrawList();
+  #casters = new DrawList();
+  #sorter = new DrawSorter();
+  #transmission = new TransmissionBuffer();
+  /** @type {SceneIndex | null} */
+  #index = null;
+  /** @type {View | null} Draws the background, which is a scene of its own. */
+  #backdrop = null;
+  #wholeTarget = new Vector4();
+
+  /**
+   * @param {Renderer} renderer
+   * @param {RenderStore} store
+   * @param {number} depth
+   */
+  constructor(renderer, store, depth) {
+    this.renderer = renderer;
+    this.store = store;
+    this.depth = depth;
+    this.frame = renderer._frame;
+    this.encoder = new PassEncoder(store);
+    /** @type {DrawRecorder} */
+    this.recorder = new DrawRecorder(this);
+  }
+
+  /**
+   * @param {ObjectRecord} record
+   * @param {boolean} isCulled
+   * @param {boolean} castsShadow
+   */
+  addDrawable(record, isCulled, castsShadow) {
+    record.isCulled = isCulled;
+    record.castsShadow = castsShadow;
+    record.order = this.drawableCount;
+    this.drawables[this.drawableCount++] = record;
+  }
+
+  /** @param {Object3D} light */
+  addLight(light) {
+    this.lights[this.#lightCount++] = /** @type {Light} */ (light);
+  }
+
+  /**
+   * @param {Object3D} root
+   * @param {Camera} camera
+   * @param {Destination} destination
+   * @param {Object3D | null} compileFor Draws nothing, but builds what `root` needs in this scene.
+   */
+  render(root, camera, destination, compileFor) {
+    const { frame, store, renderer, recorder } = this;
+    const scene = /** @type {Scene} */ (compileFor ?? root);
+    this.#fitCamera(camera);
+    if (camera.parent === null && camera.matrixWorldAutoUpdate) camera.updateMatrixWorld();
+    this.camera = camera;
+    if (scene !== root) this.#walk(scene, camera);
+    this.#walk(root, camera);
+    if (scene.isScene && !compileFor) {
+      /** @type {Function} */ (scene.onBeforeRender)(renderer, scene, camera, destination.target);
+    }
+
+    this.#describe(scene, camera, destination);
+    frame.lighting = null;
+    frame.lights = this.lights;
+    for (let i = 0; i < this.lights.length; i++) this.lights[i]._prepare?.(frame, this);
+    const background = scene.isScene ? prepareScene(frame, this) : null;
+
+    const list = this.#list;
+    const index = /** @type {SceneIndex} */ (this.#index);
+    list.collect(index, this, camera, false, !compileFor);
+    this.#sorter.sort(list, store.objects.spheres, renderer, frame.classic);
+    recorder.isDry = compileFor !== null;
+    if (list.starts[TRANSMISSIVE] < list.starts[TRANSPARENT]) {
+      const behind = this.#transmission.fit(destination, renderer);
+      this.#describe(scene, camera, behind);
+      this.#drawOpaque(behind, TRANSMISSION_PASS, background);
+      recorder.record(list, list.starts[TRANSMISSIVE], list.starts[TRANSPARENT], true);
+      this.#end(behind.target);
+      this.#describe(scene, camera, destination);
+      frame.transmissionTexture = behind.target?.texture ?? null;
+    }
+    this.#drawOpaque(destination, COLOR_PASS, background);
+    if (renderer.transparent) recorder.record(list, list.starts[TRANSMISSIVE], list.starts[3]);
+    this.#end(destination.target);
+  }
+
+  /**
+   * Draws the scene's shadow casters. Lights call it while they prepare.
+   *
+   * @param {Camera} camera
+   * @param {RenderTarget} target
+   * @param {number} layer
+   * @param {Vector4 | null} viewport
+   * @param {boolean} clears
+   */
+  renderShadow(camera, target, layer, viewport, clears) {
+    const { frame, encoder, recorder, renderer } = this;
+    const { pass } = encoder;
+    const casters = this.#casters;
+    const { renderTarget, width, height, samples, toneMapping, outputColorSpace } = frame;
+    const { viewport: outerViewport, renderId } = frame;
+    casters.collect(/** @type {SceneIndex} */ (this.#index), this, camera, true, true);
+
+    pass.renderTarget = frame.renderTarget = target;
+    pass.layer = layer;
+    pass.mipLevel = 0;
+    pass.scissor = null;
+    pass.clearDepth = clears ? 1 : null;
+    encoder.viewport.copy(viewport ?? this.#wholeTarget.set(0, 0, target.width, target.height));
+    frame.pass = 'shadow';
+    frame.camera = camera;
+    frame.viewport = encoder.viewport;
+    frame.width = target.width;
+    frame.height = target.height;
+    frame.samples = 0;
+    frame.toneMapping = NoToneMapping;
+    frame.outputColorSpace = LinearSRGBColorSpace;
+    frame.renderId = ++renderer._renderCount;
+    recorder.isDry = false;
+    recorder.isPointShadow = viewport !== null;
+    this.#begin(SHADOW_PASS);
+    recorder.record(casters, 0, casters.starts[3]);
+    this.#end(null);
+    casters.clear();
+
+    frame.pass = 'color';
+    frame.camera = this.camera;
+    frame.viewport = outerViewport;
+    frame.renderTarget = renderTarget;
+    frame.width = width;
+    frame.height = height;
+    frame.samples = samples;
+    frame.toneMapping = toneMapping;
+    frame.outputColorSpace = outputColorSpace;
+    frame.renderId = renderId;
+  }
+
+  /**
+   * Clears without drawing.
+   *
+   * @param {Destination} destination
+   */
+  clear(destination) {
+    destination.applyTo(this.encoder);
+    this.encoder.flush();
+  }
+
+  /** Lets go of the scene, whether the render finished or threw. */
+  reset() {
+    this.encoder.discard();
+    this.encoder.pass.renderTarget = null;
+    forget(this.drawables, this.drawableCount);
+    forget(this.lights, this.#lightCount);
+    this.drawableCount = this.#lightCount = 0;
+    this.#list.clear();
+    this.#casters.clear();
+    this.#backdrop?.reset();
+    this.camera = this.#index = this.recorder.index = this.recorder.override = null;
+  }
+
+  dispose() {
+    for (const value of this.state.values()) value?.dispose?.();
+    this.#transmission.dispose();
+  }
+
+  /** @param {Camera & { updateProjectionMatrix?: () => void }} camera */
+  #fitCamera(camera) {
+    const { coordinateSystem } = this.store.backend;
+    if (camera.coordinateSystem === coordinateSystem) return;
+    camera.coordinateSystem = coordinateSystem;
+    camera.updateProjectionMatrix?.();
+  }
+
+  /**
+   * @param {Object3D} root
+   * @param {Camera} camera
+   */
+  #walk(root, camera) {
+    const { skeletons } = this;
+    forget(this.drawables, this.drawableCount);
+    this.drawableCount = 0;
+    this.#index = this.store.getIndex(root);
+    this.#index.update(root, camera, this);
+    this.lights.length = this.#lightCount;
+    if (skeletons.size === 0) return;
+    for (const skeleton of skeletons) skeleton.update();
+    skeletons.clear();
+  }
+
+  /**
+   * Tells shaders and their inputs what is being drawn.
+   *
+   * @param {Scene} scene
+   * @param {Camera} camera
+   * @param {Destination} destination
+   */
+  #describe(scene, camera, destination) {
+    const { frame, renderer } = this;
+    frame.renderId = ++renderer._renderCount;
+    frame.scene = scene;
+    frame.camera = camera;
+    frame.pass = 'color';
+    frame.renderTarget = destination.target;
+    frame.width = destination.width;
+    frame.height = destination.height;
+    frame.viewport = destination.viewport;
+    frame.pixelRatio = destination.pixelRatio;
+    frame.samples = destination.samples;
+    frame.toneMapping = destination.toneMapping;
+    frame.outputColorSpace = destination.colorSpace;
+    frame.clippingPlanes = destination.clippingPlanes;
+    frame.localClipping = renderer.localClippingEnabled;
+    frame.transmissionTexture = null;
+    this.recorder.override = scene.overrideMaterial ?? null;
+  }
+
+  /** @param {number} pass */
+  #begin(pass) {
+    const { store, recorder, encoder } = this;
+    store.encoder = encoder;
+    store.stamp++;
+    recorder.index = this.#index;
+    recorder.pass = pass;
+    recorder.format = store.backend.getFormatKey(encoder.pass.renderTarget);
+  }
+
+  /**
+   * @param {Destination} destination
+   * @param {number} pass
+   * @param {Object3D | null} background
+   */
+  #drawOpaque(destination, pass, background) {
+    const { recorder, encoder } = this;
+    const list = this.#list;
+    destination.applyTo(encoder);
+    this.#begin(pass);
+    if (background) this.#drawBackground(background);
+    if (this.renderer.opaque) recorder.record(list, list.starts[OPAQUE], list.starts[TRANSMISSIVE]);
+  }
+
+  /** @param {Object3D} mesh */
+  #drawBackground(mesh) {
+    const { recorder, store } = this;
+    const { override } = recorder;
+    const camera = /** @type {Camera} */ (this.camera);
+    const backdrop = (this.#backdrop ??= new View(this.renderer, store, this.depth));
+    mesh.layers.mask = camera.layers.mask;
+    backdrop.#walk(mesh, camera);
+    const index = /** @type {SceneIndex} */ (backdrop.#index);
+    backdrop.#list.collect(index, backdrop, camera, false, false);
+    recorder.index = index;
+    recorder.override = null;
+    recorder.record(backdrop.#list, 0, backdrop.#list.starts[3]);
+    recorder.index = this.#index;
+    recorder.override = override;
+  }
+
+  /** @param {RenderTarget | null} target */
+  #end(target) {
+    const { encoder, store } = this;
+    const isTopLevel = encoder.pass.mipLevel === 0;
+    encoder.flush();
+    if (!target || !isTopLevel || this.recorder.isDry) return;
+    for (const texture of target.textures) {
+      if (texture.generateMipmaps) store.backend.generateMipmaps(texture);
+    }
+  }
+}

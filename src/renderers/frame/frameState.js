@@ -1,0 +1,45 @@
+/** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
+
+/** The members of a frame that describe one render rather than the passing of time. */
+const PER_RENDER = /** @type {const} */ ([
+  'renderId',
+  'scene',
+  'camera',
+  'object',
+  'geometry',
+  'material',
+  'pass',
+  'renderTarget',
+  'width',
+  'height',
+  'viewport',
+  'pixelRatio',
+  'samples',
+  'lights',
+  'lighting',
+  'clippingPlanes',
+  'localClipping',
+  'toneMapping',
+  'outputColorSpace',
+  'transmissionTexture',
+  'side',
+]);
+
+/**
+ * Keeps what a nested render will overwrite.
+ *
+ * @param {NodeFrame} frame
+ * @param {unknown[]} saved
+ */
+export function saveFrame(frame, saved) {
+  for (let i = 0; i < PER_RENDER.length; i++) saved[i] = frame[PER_RENDER[i]];
+}
+
+/**
+ * @param {NodeFrame} frame
+ * @param {unknown[]} saved
+ */
+export function restoreFrame(frame, saved) {
+  for (let i = 0; i < PER_RENDER.length; i++) Reflect.set(frame, PER_RENDER[i], saved[i]);
+  saved.fill(null);
+}
