@@ -1,5 +1,8 @@
 import { LineBasicMaterial } from './LineBasicMaterial.js';
+import { cutGaps } from './shading/unlit.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { AnyNode, LineDashedMaterialParameters } from './parameters.js' */
 
 /** A dashed line. Call {@link Line#computeLineDistances} first. */
@@ -58,5 +61,17 @@ export class LineDashedMaterial extends LineBasicMaterial {
     super();
     this.type = 'LineDashedMaterial';
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    cutGaps(builder);
+    return super._shade(builder, color, alpha);
   }
 }

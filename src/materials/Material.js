@@ -248,7 +248,7 @@ export class Material extends EventDispatcher {
   _alphaTest = 0;
 
   /**
-   * Pixels whose alpha is not above this are dropped. 0 turns the test off.
+   * Pixels whose alpha is below this are dropped. 0 turns the test off.
    *
    * @type {number}
    */

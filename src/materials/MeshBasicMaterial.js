@@ -2,7 +2,11 @@ import { MultiplyOperation } from '../constants.js';
 import { Color } from '../math/Color.js';
 import { Euler } from '../math/Euler.js';
 import { NodeMaterial } from './NodeMaterial.js';
+import { vec4 } from '../nodes/language/constructors.js';
+import { shadeBasic } from './shading/basic.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Combine } from '../constants.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { MeshBasicMaterialParameters } from './parameters.js' */
@@ -104,5 +108,16 @@ export class MeshBasicMaterial extends NodeMaterial {
     this.type = 'MeshBasicMaterial';
     this.isNodeMaterial = false;
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    return vec4(shadeBasic(builder, color), alpha);
   }
 }

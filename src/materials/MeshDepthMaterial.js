@@ -1,6 +1,9 @@
 import { BasicDepthPacking } from '../constants.js';
 import { NodeMaterial } from './NodeMaterial.js';
+import { shadeDepth } from './shading/unlit.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { DepthPackingStrategies } from '../constants.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { MeshDepthMaterialParameters } from './parameters.js' */
@@ -64,5 +67,26 @@ export class MeshDepthMaterial extends NodeMaterial {
     this.type = 'MeshDepthMaterial';
     this.isNodeMaterial = false;
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    return shadeDepth(builder, alpha);
+  }
+
+  /**
+   * @internal The output is data, so it is not encoded.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @returns {Node}
+   */
+  _finish(builder, color) {
+    return color;
   }
 }

@@ -1,5 +1,8 @@
 import { NodeMaterial } from './NodeMaterial.js';
+import { shadeDistance } from './shading/unlit.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { MeshDistanceMaterialParameters } from './parameters.js' */
 
@@ -49,5 +52,26 @@ export class MeshDistanceMaterial extends NodeMaterial {
     this.type = 'MeshDistanceMaterial';
     this.isNodeMaterial = false;
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    return shadeDistance();
+  }
+
+  /**
+   * @internal The output is data, so it is not encoded.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @returns {Node}
+   */
+  _finish(builder, color) {
+    return color;
   }
 }

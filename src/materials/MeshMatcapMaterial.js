@@ -1,6 +1,10 @@
 import { Color } from '../math/Color.js';
 import { SurfaceMaterial } from './base/SurfaceMaterial.js';
+import { vec4 } from '../nodes/language/constructors.js';
+import { shadeMatcap } from './shading/unlit.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { MeshMatcapMaterialParameters } from './parameters.js' */
 
@@ -44,5 +48,16 @@ export class MeshMatcapMaterial extends SurfaceMaterial {
     super();
     this.type = 'MeshMatcapMaterial';
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    return vec4(shadeMatcap(builder, color), alpha);
   }
 }

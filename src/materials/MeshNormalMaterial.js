@@ -1,5 +1,10 @@
 import { SurfaceMaterial } from './base/SurfaceMaterial.js';
+import { vec4 } from '../nodes/language/constructors.js';
+import { isClassic } from './fragment/cutouts.js';
+import { shadeNormal } from './shading/unlit.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { MeshNormalMaterialParameters } from './parameters.js' */
 
 /** Shows view-space normals as colors. */
@@ -20,5 +25,26 @@ export class MeshNormalMaterial extends SurfaceMaterial {
     super();
     this.type = 'MeshNormalMaterial';
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    return vec4(shadeNormal(builder), alpha);
+  }
+
+  /**
+   * @internal Under WebGLRenderer the output is data, so it is not encoded.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @returns {Node}
+   */
+  _finish(builder, color) {
+    return isClassic(builder) ? color : super._finish(builder, color);
   }
 }

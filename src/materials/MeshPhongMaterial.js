@@ -1,6 +1,10 @@
 import { Color } from '../math/Color.js';
 import { ReflectiveMaterial } from './base/ReflectiveMaterial.js';
+import { vec4 } from '../nodes/language/constructors.js';
+import { shadePhong } from './shading/diffuse.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { AnyNode, MeshPhongMaterialParameters } from './parameters.js' */
 
 /** A shiny surface with Blinn-Phong highlights. */
@@ -33,5 +37,16 @@ export class MeshPhongMaterial extends ReflectiveMaterial {
     super();
     this.type = 'MeshPhongMaterial';
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    return vec4(this.lights ? shadePhong(builder, color) : color, alpha);
   }
 }

@@ -1,7 +1,11 @@
 import { Color } from '../math/Color.js';
 import { Vector2 } from '../math/Vector2.js';
 import { MeshStandardMaterial } from './MeshStandardMaterial.js';
+import { vec4 } from '../nodes/language/constructors.js';
+import { shadePhysical } from './shading/physical.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { AnyNode, MeshPhysicalMaterialParameters, MaterialJSON, MaterialMeta } from './parameters.js' */
 
@@ -472,5 +476,16 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
       delete json.ior;
     else delete json.reflectivity;
     return json;
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    return this.lights ? shadePhysical(builder, color, alpha) : vec4(color, alpha);
   }
 }

@@ -1,6 +1,10 @@
 import { Euler } from '../math/Euler.js';
 import { LitMaterial } from './base/LitMaterial.js';
+import { vec4 } from '../nodes/language/constructors.js';
+import { shadeStandard } from './shading/standard.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { AnyNode, MeshStandardMaterialParameters } from './parameters.js' */
 
@@ -75,5 +79,16 @@ export class MeshStandardMaterial extends LitMaterial {
     super();
     this.type = 'MeshStandardMaterial';
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    return vec4(this.lights ? shadeStandard(builder, color) : color, alpha);
   }
 }

@@ -1,5 +1,9 @@
 import { LitMaterial } from './base/LitMaterial.js';
+import { vec4 } from '../nodes/language/constructors.js';
+import { shadeToon } from './shading/diffuse.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { MeshToonMaterialParameters } from './parameters.js' */
 
@@ -33,5 +37,16 @@ export class MeshToonMaterial extends LitMaterial {
     super();
     this.type = 'MeshToonMaterial';
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    return vec4(this.lights ? shadeToon(builder, color) : color, alpha);
   }
 }

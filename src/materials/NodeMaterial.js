@@ -1,5 +1,10 @@
 import { Material } from './Material.js';
+import { vec4 } from '../nodes/language/constructors.js';
+import { finishColor } from './lighting/finishColor.js';
+import { placeVertex, setupShader } from './setupShader.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { AnyNode, NodeMaterialParameters } from './parameters.js' */
 
 /**
@@ -72,6 +77,13 @@ export class NodeMaterial extends Material {
   aoNode = null;
 
   /**
+   * Replaces `envMap`.
+   *
+   * @type {AnyNode | null}
+   */
+  envNode = null;
+
+  /**
    * Replaces the local position, after morphing, skinning and instancing.
    *
    * @type {AnyNode | null}
@@ -117,5 +129,45 @@ export class NodeMaterial extends Material {
     super();
     this.type = 'NodeMaterial';
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal Gives the builder this material's outputs.
+   * @param {NodeBuilder} builder
+   * @returns {import('../nodes/core/ShaderBuild.js').ShaderOutputs}
+   */
+  setupShader(builder) {
+    return setupShader(builder);
+  }
+
+  /**
+   * @internal Gives the clip-space position, once the local one is final.
+   * @param {NodeBuilder} builder
+   * @param {Node} [clip] From `vertexNode`.
+   * @returns {Node}
+   */
+  _place(builder, clip) {
+    return placeVertex(builder, clip);
+  }
+
+  /**
+   * @internal Gives the linear color and alpha that leave the surface.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @param {Node} alpha
+   * @returns {Node}
+   */
+  _shade(builder, color, alpha) {
+    return vec4(color, alpha);
+  }
+
+  /**
+   * @internal Applies fog, tone mapping and the output color space.
+   * @param {NodeBuilder} builder
+   * @param {Node} color
+   * @returns {Node}
+   */
+  _finish(builder, color) {
+    return finishColor(builder, color);
   }
 }

@@ -1,6 +1,9 @@
 import { Color } from '../math/Color.js';
 import { NodeMaterial } from './NodeMaterial.js';
+import { placePoint, usePointCoordinates } from './vertex/quads.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { AnyNode, PointsMaterialParameters } from './parameters.js' */
 
@@ -48,5 +51,24 @@ export class PointsMaterial extends NodeMaterial {
     this.type = 'PointsMaterial';
     this.isNodeMaterial = false;
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   */
+  setupShader(builder) {
+    usePointCoordinates(builder);
+    return super.setupShader(builder);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} [clip]
+   * @returns {Node}
+   */
+  _place(builder, clip) {
+    return placePoint(builder, clip);
   }
 }

@@ -1,6 +1,9 @@
 import { Color } from '../math/Color.js';
 import { NodeMaterial } from './NodeMaterial.js';
+import { placeSprite, useSpritePositions } from './vertex/quads.js';
 
+/** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { AnyNode, SpriteMaterialParameters } from './parameters.js' */
 
@@ -53,5 +56,24 @@ export class SpriteMaterial extends NodeMaterial {
     this.isNodeMaterial = false;
     this.transparent = true;
     this.setValues(parameters);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   */
+  setupShader(builder) {
+    useSpritePositions(builder);
+    return super.setupShader(builder);
+  }
+
+  /**
+   * @internal See NodeMaterial.
+   * @param {NodeBuilder} builder
+   * @param {Node} [clip]
+   * @returns {Node}
+   */
+  _place(builder, clip) {
+    return clip ?? placeSprite();
   }
 }

@@ -29,3 +29,4 @@ export { ShadowNodeMaterial } from './node/ShadowNodeMaterial.js';
 export { SpriteMaterial } from './SpriteMaterial.js';
 export { SpriteNodeMaterial } from './node/SpriteNodeMaterial.js';
 export * from './parameters.js';
+export { OutputStructNode } from './OutputStructNode.js';

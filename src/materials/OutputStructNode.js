@@ -1,0 +1,40 @@
+import { Node } from '../nodes/core/Node.js';
+import { vec4 } from '../nodes/language/constructors.js';
+
+/** @import { NodeValue } from '../nodes/core/Node.js' */
+
+/** One color for each texture of a render target. */
+export class OutputStructNode extends Node {
+  static get type() {
+    return 'OutputStructNode';
+  }
+
+  /** @readonly */
+  isOutputStructNode = true;
+
+  /** @param {...NodeValue} members */
+  constructor(...members) {
+    super('vec4');
+    /**
+     * The colors, in the order of the textures.
+     *
+     * @type {Node[]}
+     */
+    this.members = members.map((member) => vec4(member));
+  }
+
+  setup() {
+    return this.members[0];
+  }
+}
+
+/**
+ * Writes several textures of a render target at once, as a material's `fragmentNode` or
+ * `outputNode`.
+ *
+ * @param {...NodeValue} members One color for each texture.
+ * @returns {Node}
+ */
+export function outputStruct(...members) {
+  return new OutputStructNode(...members);
+}

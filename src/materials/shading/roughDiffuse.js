@@ -1,0 +1,58 @@
+// Portsmouth, Kutz and Hill, "EON: A practical energy-preserving rough diffuse BRDF", 2024.
+import { Fn } from '../../nodes/language/Fn.js';
+import { float } from '../../nodes/language/constructors.js';
+import { dot, max, saturate } from '../../nodes/language/math.js';
+import { select } from '../../nodes/language/operators.js';
+import { layerValue } from './layerInputs.js';
+
+/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../../nodes/core/Node.js' */
+/** @import { Surface } from './standard.js' */
+
+/** @param {Node} roughness */
+const normalization = (roughness) => float(1).div(roughness.mul(0.5 - 2 / (3 * Math.PI)).add(1));
+
+/** What a white surface loses in the first bounce, for one direction. */
+const lossToward = /* @__PURE__ */ Fn(
+  ([cosine, roughness]) => {
+    const x = cosine.oneMinus();
+    const gain = x.mul(0.07144).sub(0.33218).mul(x).add(0.49188).mul(x).add(0.05711).mul(x);
+    return max(gain.mul(roughness).add(1).mul(normalization(roughness)).oneMinus(), 0);
+  },
+  { cosine: 'float', roughness: 'float', return: 'float' },
+);
+
+/**
+ * @param {NodeBuilder} builder
+ * @param {Surface} surface
+ */
+export function addRoughDiffuse(builder, surface) {
+  const { color, normal, toViewer, cosine } = surface;
+  const roughness = saturate(layerValue(builder, 'diffuseRoughness', 'r')).toVar();
+  const average = roughness
+    .mul(2 / 3 - 28 / (15 * Math.PI))
+    .add(1)
+    .mul(normalization(roughness));
+  const viewLoss = lossToward(cosine, roughness);
+  const regained = color
+    .mul(color)
+    .mul(average)
+    .div(color.mul(average.oneMinus()).oneMinus())
+    .mul(viewLoss)
+    .toVar();
+
+  surface.diffuseAlbedo = color.mul(viewLoss.oneMinus()).add(regained);
+  surface.diffuse = (toLight) => {
+    const lit = saturate(dot(normal, toLight));
+    const across = dot(toViewer, toLight).sub(lit.mul(cosine));
+    const backscatter = select(
+      across.greaterThan(0),
+      across.div(max(max(lit, cosine), 1e-6)),
+      across,
+    );
+    const first = color.mul(backscatter.mul(roughness).add(1).mul(normalization(roughness)));
+    return first
+      .add(regained.mul(lossToward(lit, roughness).div(max(average.oneMinus(), 1e-6))))
+      .div(Math.PI);
+  };
+}

@@ -1,0 +1,78 @@
+// KHR_materials_sheen: the "Charlie" distribution of Estevez and Kulla (2017) with the visibility
+// term of Neubelt and Pettineo (2013).
+import { parameter, slot, timesMap } from '../../nodes/accessors/materialInputs.js';
+import { Fn } from '../../nodes/language/Fn.js';
+import { float, vec3 } from '../../nodes/language/constructors.js';
+import { clamp, dot, max, mix, normalize, pow, saturate } from '../../nodes/language/math.js';
+import { layerValue } from './layerInputs.js';
+import { bicubic } from './microfacets.js';
+
+/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../../nodes/core/Node.js' */
+/** @import { Surface } from './standard.js' */
+
+const sheenLobe = /* @__PURE__ */ Fn(
+  ([normal, toViewer, toLight, roughness]) => {
+    const [view, light, facet] = [toViewer, toLight, normalize(toViewer.add(toLight))].map(
+      (direction) => saturate(dot(normal, direction)),
+    );
+    const exponent = float(0.5).div(roughness.mul(roughness));
+    const fibers = pow(max(facet.mul(facet).oneMinus(), 1e-4), exponent).mul(exponent.add(1));
+    return fibers.div(max(mix(view, 1, light), 0.25).mul(4 * Math.PI));
+  },
+  { normal: 'vec3', toViewer: 'vec3', toLight: 'vec3', roughness: 'float', return: 'float' },
+);
+
+/** The lobe's integral over all light directions: a least-squares fit to the numerical one. */
+const sheenAlbedo = /* @__PURE__ */ Fn(
+  ([cosine, roughness]) => {
+    const alpha = roughness.mul(roughness);
+    const rest = cosine.oneMinus();
+    return saturate(
+      bicubic(
+        rest.mul(rest),
+        alpha.div(alpha.add(0.2)),
+        [
+          0.008, -0.026, -1.306, 2.765, -0.009, -3.118, 27.141, -25.165, -0.051, 16.893, -80.219,
+          63.972, 0.342, -14.78, 58.873, -44.942,
+        ],
+      ),
+    );
+  },
+  { cosine: 'float', roughness: 'float', return: 'float' },
+);
+
+/**
+ * @param {NodeBuilder} builder
+ * @param {Surface} surface
+ * @returns {{ passing: Node, reflected: (irradiance: Node) => Node }} The share of indirect light that reaches the surface beneath, and all that the fibers send to the viewer.
+ */
+export function addSheen(builder, surface) {
+  const { normal, toViewer } = surface;
+  const tint = vec3(
+    slot(builder, 'sheenNode') ??
+      timesMap(
+        builder,
+        parameter('sheenColor', 'vec3').mul(parameter('sheen')),
+        'sheenColorMap',
+        'rgb',
+      ),
+  ).toVar('sheenColor');
+  const roughness = clamp(layerValue(builder, 'sheenRoughness', 'a'), 0.07, 1).toVar(
+    'sheenRoughness',
+  );
+  const brightest = max(tint.r, max(tint.g, tint.b));
+  const albedo = sheenAlbedo(surface.cosine, roughness).toVar('sheenAlbedo');
+  const highlights = vec3(0).toVar('sheenHighlights');
+
+  surface.coats.push((toLight, light) => {
+    const lit = saturate(dot(normal, toLight));
+    highlights.addAssign(light.mul(sheenLobe(normal, toViewer, toLight, roughness).mul(lit)));
+    return light.mul(max(albedo, sheenAlbedo(lit, roughness)).mul(brightest).oneMinus());
+  });
+
+  return {
+    passing: albedo.mul(brightest).oneMinus(),
+    reflected: (irradiance) => irradiance.mul(albedo.div(Math.PI)).add(highlights).mul(tint),
+  };
+}

@@ -1,0 +1,62 @@
+import { geometryOf } from '../../nodes/accessors/attributes.js';
+import { attribute } from '../../nodes/inputs/attribute.js';
+import { input } from '../../nodes/inputs/uniform.js';
+import { int, ivec2, mat4 } from '../../nodes/language/constructors.js';
+import { textureInput } from '../../nodes/textures/texture.js';
+
+/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../../nodes/core/Node.js' */
+/** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
+/** @import { SkinnedMesh } from '../../objects/SkinnedMesh.js' */
+
+/** @param {NodeFrame} frame */
+const skinned = (frame) => /** @type {SkinnedMesh} */ (frame.object);
+
+const bones = /* @__PURE__ */ textureInput(
+  'object',
+  (frame) => {
+    const { skeleton } = skinned(frame);
+    if (!skeleton.boneTexture) skeleton.computeBoneTexture();
+    return skeleton.boneTexture;
+  },
+  'bones',
+);
+const bindMatrix = /* @__PURE__ */ input(
+  'object',
+  'mat4',
+  (frame) => skinned(frame).bindMatrix,
+  'bindMatrix',
+);
+const bindMatrixInverse = /* @__PURE__ */ input(
+  'object',
+  'mat4',
+  (frame) => skinned(frame).bindMatrixInverse,
+  'bindMatrixInverse',
+);
+
+/** @param {SkinnedMesh} object */
+const readSkinned = (object) => Boolean(object.isSkinnedMesh && object.skeleton);
+
+/**
+ * The blend of a vertex's four bones in the object's space, or null if the object has no skin.
+ *
+ * @param {NodeBuilder} builder
+ * @returns {Node | null}
+ */
+export function skinMatrix(builder) {
+  const { skinIndex, skinWeight } = geometryOf(builder).attributes;
+  if (!skinIndex || !skinWeight || !builder.watch('object', readSkinned)) return null;
+  const indices = attribute('skinIndex', 'uvec4');
+  const weights = attribute('skinWeight', 'vec4');
+  // A bone is four texels side by side, one for each column.
+  const width = int(bones.size(0).x);
+  const blend = [0, 1, 2, 3]
+    .map((i) => {
+      const first = int(indices.element(i)).mul(4);
+      const place = ivec2(first.mod(width), first.div(width));
+      const [x, y, z, w] = [0, 1, 2, 3].map((column) => bones.load(place.add(ivec2(column, 0))));
+      return mat4(x, y, z, w).mul(weights.element(i));
+    })
+    .reduce((sum, matrix) => sum.add(matrix));
+  return bindMatrixInverse.mul(blend).mul(bindMatrix).toVar('skinMatrix');
+}

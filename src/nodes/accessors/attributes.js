@@ -1,0 +1,64 @@
+import { attribute } from '../inputs/attribute.js';
+import { vec4 } from '../language/constructors.js';
+import { shared } from '../language/context.js';
+import { varying } from '../language/variables.js';
+
+/** @import { BufferGeometry } from '../../core/BufferGeometry.js' */
+/** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
+/** @import { Node } from '../core/Node.js' */
+
+/** @type {Node[]} */
+const uvSets = [];
+
+/**
+ * The geometry's texture coordinates.
+ *
+ * @param {number} [index] 0 reads `uv`, 1 reads `uv1`, and so on.
+ * @returns {Node<'vec2'>}
+ */
+export function uv(index = 0) {
+  return (uvSets[index] ??= attribute(index > 0 ? `uv${index}` : 'uv', 'vec2'));
+}
+
+/** @param {BufferGeometry} geometry */
+const readAttributes = ({ attributes, morphAttributes }) =>
+  (attributes.normal ? 1 : 0) |
+  (attributes.tangent ? 2 : 0) |
+  (attributes.color ? 4 : 0) |
+  (attributes.uv ? 8 : 0) |
+  (attributes.skinIndex && attributes.skinWeight ? 16 : 0) |
+  (morphAttributes.position?.length ? 32 : 0) |
+  (morphAttributes.normal?.length ? 64 : 0) |
+  (morphAttributes.color?.length ? 128 : 0);
+
+/**
+ * The geometry, with the presence of its standard attributes and morph targets watched.
+ *
+ * @param {NodeBuilder} builder
+ * @returns {BufferGeometry}
+ */
+export function geometryOf(builder) {
+  builder.watch('geometry', readAttributes);
+  return /** @type {BufferGeometry} */ (builder.geometry);
+}
+
+/**
+ * The vertex color, which morph targets assign to.
+ *
+ * @type {Node}
+ */
+export const colorLocal = /* @__PURE__ */ varying(
+  /* @__PURE__ */ shared((builder) =>
+    geometryOf(builder).attributes.color ? attribute('color', 'vec4') : vec4(1),
+  ),
+  'vertexColor',
+);
+
+/**
+ * The geometry's `color` attribute with alpha, or white if it has none.
+ *
+ * @returns {Node<'vec4'>}
+ */
+export function vertexColor() {
+  return colorLocal;
+}

@@ -1,0 +1,92 @@
+import { input } from '../inputs/uniform.js';
+import { vec4 } from '../language/constructors.js';
+import { shared } from '../language/context.js';
+import { normalize } from '../language/math.js';
+
+/** @import { PerspectiveCamera } from '../../cameras/PerspectiveCamera.js' */
+/** @import { Node } from '../core/Node.js' */
+/** @import { NodeFrame } from '../core/NodeFrame.js' */
+
+/** @param {NodeFrame} frame */
+const cameraOf = (frame) => /** @type {PerspectiveCamera} */ (frame.camera);
+
+/**
+ * Takes world space to view space.
+ *
+ * @type {Node<'mat4'>}
+ */
+export const cameraViewMatrix = /* @__PURE__ */ input(
+  'render',
+  'mat4',
+  (frame) => cameraOf(frame).matrixWorldInverse,
+  'cameraViewMatrix',
+);
+
+/**
+ * Takes view space to world space.
+ *
+ * @type {Node<'mat4'>}
+ */
+export const cameraWorldMatrix = /* @__PURE__ */ input(
+  'render',
+  'mat4',
+  (frame) => cameraOf(frame).matrixWorld,
+  'cameraWorldMatrix',
+);
+
+/**
+ * Takes view space to clip space.
+ *
+ * @type {Node<'mat4'>}
+ */
+export const cameraProjectionMatrix = /* @__PURE__ */ input(
+  'render',
+  'mat4',
+  (frame) => cameraOf(frame).projectionMatrix,
+  'cameraProjectionMatrix',
+);
+
+/**
+ * Where the camera is, in world space.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const cameraPosition = /* @__PURE__ */ shared(
+  () => cameraWorldMatrix.element(3).xyz,
+  'cameraPosition',
+);
+
+/**
+ * The distance to the camera's near plane.
+ *
+ * @type {Node<'float'>}
+ */
+export const cameraNear = /* @__PURE__ */ input(
+  'render',
+  'float',
+  (frame) => cameraOf(frame).near ?? 0,
+  'cameraNear',
+);
+
+/**
+ * The distance to the camera's far plane.
+ *
+ * @type {Node<'float'>}
+ */
+export const cameraFar = /* @__PURE__ */ input(
+  'render',
+  'float',
+  (frame) => cameraOf(frame).far ?? 1,
+  'cameraFar',
+);
+
+/** @type {Node} */
+export const isPerspective = /* @__PURE__ */ shared(() =>
+  cameraProjectionMatrix.element(2).w.notEqual(0),
+);
+
+/**
+ * @param {Node} direction
+ * @returns {Node}
+ */
+export const viewToWorld = (direction) => normalize(vec4(direction, 0).mul(cameraViewMatrix).xyz);

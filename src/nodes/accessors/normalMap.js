@@ -1,0 +1,128 @@
+import {
+  ObjectSpaceNormalMap,
+  RED_GREEN_RGTC2_Format,
+  RG11_EAC_Format,
+  RGFormat,
+} from '../../constants.js';
+import { Fn } from '../language/Fn.js';
+import { float, vec2, vec3 } from '../language/constructors.js';
+import { shared } from '../language/context.js';
+import { abs, cross, dFdx, dFdy, dot, normalize, saturate, sign, sqrt } from '../language/math.js';
+import { outwardSign } from './facing.js';
+import { surfaceNormal } from './geometryNormal.js';
+import { mapCoordinates, mapInput, materialOf, parameter, sampleMap } from './materialInputs.js';
+import { transformNormalToView } from './model.js';
+import { positionView } from './position.js';
+import { defaultFrame, tangentFrame } from './tangent.js';
+
+/** @import { Texture } from '../../textures/Texture.js' */
+/** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
+/** @import { Node, NodeValue } from '../core/Node.js' */
+/** @import { AnyMaterial } from './materialInputs.js' */
+
+/**
+ * @param {Node} frame
+ * @param {Node} direction In tangent space.
+ * @param {NodeValue} scale
+ * @returns {Node}
+ */
+function tilt(frame, direction, scale) {
+  return normalize(frame.mul(vec3(direction.xy.mul(scale), direction.z)));
+}
+
+/**
+ * Tilts the normal by the surface gradient of a height (Mikkelsen, "Bump Mapping Unparametrized
+ * Surfaces on the GPU", 2010). Steps are per pixel, so the look does not depend on object size.
+ */
+const tiltBySlope = /* @__PURE__ */ Fn(
+  ([normal, alongX, alongY, slope]) => {
+    const x = normalize(alongX);
+    const perX = cross(normalize(alongY), normal);
+    const area = dot(x, perX);
+    const gradient = perX.mul(slope.x).add(cross(normal, x).mul(slope.y));
+    return normalize(normal.mul(abs(area)).sub(gradient.mul(sign(area))));
+  },
+  { normal: 'vec3', alongX: 'vec3', alongY: 'vec3', slope: 'vec2', return: 'vec3' },
+);
+
+/**
+ * @param {Node} slope The rise to the next pixel in x and in y.
+ * @returns {Node}
+ */
+const bump = (slope) =>
+  tiltBySlope(surfaceNormal, dFdx(positionView), dFdy(positionView), slope.mul(outwardSign));
+
+/**
+ * Turns a sample of a tangent-space normal map into a view-space normal, for `normalNode`.
+ *
+ * @param {Node} sample
+ * @param {NodeValue} [scale] Multiplies x and y.
+ * @returns {Node<'vec3'>}
+ */
+export function normalMap(sample, scale = 1) {
+  return tilt(defaultFrame, sample.xyz.mul(2).sub(1), scale);
+}
+
+/**
+ * Turns a height into a view-space normal, for `normalNode`.
+ *
+ * @param {Node} height Its first component is used.
+ * @param {NodeValue} [scale]
+ * @returns {Node<'vec3'>}
+ */
+export function bumpMap(height, scale = 1) {
+  const level = float(height);
+  return bump(vec2(dFdx(level), dFdy(level)).mul(scale));
+}
+
+/** @param {Texture | null} texture */
+const lacksBlue = (texture) =>
+  texture?.format === RGFormat ||
+  texture?.format === RED_GREEN_RGTC2_Format ||
+  texture?.format === RG11_EAC_Format;
+
+const readTwoChannels = (/** @type {AnyMaterial} */ material) =>
+  (lacksBlue(material.normalMap) ? 1 : 0) | (lacksBlue(material.clearcoatNormalMap) ? 2 : 0);
+
+/**
+ * The view-space normal from one of the material's tangent-space maps.
+ *
+ * @param {NodeBuilder} builder
+ * @param {'normal' | 'clearcoatNormal'} name
+ * @returns {Node}
+ */
+export function mappedNormal(builder, name) {
+  const map = /** @type {const} */ (`${name}Map`);
+  let direction = sampleMap(builder, map).xyz.mul(2).sub(1);
+  builder.watch('material', readTwoChannels);
+  if (lacksBlue(materialOf(builder)[map]))
+    direction = vec3(direction.xy, sqrt(saturate(dot(direction.xy, direction.xy).oneMinus())));
+  return tilt(
+    tangentFrame(builder, mapCoordinates(builder, map)),
+    direction,
+    parameter(`${name}Scale`, 'vec2'),
+  );
+}
+
+/**
+ * The view-space normal that the material's normal map or bump map gives.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const materialNormal = /* @__PURE__ */ shared((builder) => {
+  const material = materialOf(builder);
+  if (builder.shaderStage !== 'fragment') return surfaceNormal;
+  if (material.normalMap) {
+    if (material.normalMapType !== ObjectSpaceNormalMap) return mappedNormal(builder, 'normal');
+    return transformNormalToView(sampleMap(builder, 'normalMap').xyz.mul(2).sub(1)).mul(
+      outwardSign,
+    );
+  }
+  if (!material.bumpMap) return surfaceNormal;
+  // Sampling the neighbours gives a slope for each pixel, where a derivative gives one for four.
+  const at = mapCoordinates(builder, 'bumpMap');
+  const [here, right, above] = [at, at.add(dFdx(at)), at.add(dFdy(at))].map(
+    (place) => mapInput('bumpMap').sample(place).x,
+  );
+  return bump(vec2(right, above).sub(here).mul(parameter('bumpScale')));
+}, 'materialNormal');

@@ -1,0 +1,94 @@
+import { attribute } from '../inputs/attribute.js';
+import { modelWorldMatrix } from '../inputs/builtins.js';
+import { vec3, vec4 } from '../language/constructors.js';
+import { shared } from '../language/context.js';
+import { normalize } from '../language/math.js';
+import { select } from '../language/operators.js';
+import { varying } from '../language/variables.js';
+import { cameraProjectionMatrix, cameraViewMatrix, isPerspective } from './camera.js';
+
+/** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
+/** @import { Node } from '../core/Node.js' */
+
+/**
+ * An accessor worked out for each vertex. The fragment stage gets an expression of its own, so
+ * that it sees the final position even if `positionNode` read the accessor earlier.
+ *
+ * @param {string} name
+ * @param {(builder: NodeBuilder) => Node} make
+ * @returns {Node}
+ */
+export function interpolated(name, make) {
+  return shared(
+    (builder) => (builder.shaderStage === 'vertex' ? make(builder) : varying(make(builder), name)),
+    name,
+  );
+}
+
+/**
+ * The geometry's `position` attribute, unchanged.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const positionGeometry = /* @__PURE__ */ shared(
+  () => attribute('position', 'vec3'),
+  'positionGeometry',
+);
+
+/**
+ * The position in the object's space, after morphing, skinning and instancing.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const positionLocal = /* @__PURE__ */ varying(positionGeometry, 'positionLocal');
+
+const localToWorld = () => modelWorldMatrix.mul(vec4(positionLocal, 1));
+
+/** @returns {Node} */
+export const localToView = () => cameraViewMatrix.mul(localToWorld());
+
+/**
+ * The position in world space.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const positionWorld = /* @__PURE__ */ interpolated(
+  'positionWorld',
+  () => localToWorld().xyz,
+);
+
+/**
+ * The position in view space, where the camera looks along -Z.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const positionView = /* @__PURE__ */ interpolated('positionView', () => localToView().xyz);
+
+/**
+ * The unit vector from the surface toward the viewer, in view space.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const positionViewDirection = /* @__PURE__ */ shared(
+  () => select(isPerspective, normalize(positionView.negate()), vec3(0, 0, 1)),
+  'positionViewDirection',
+);
+
+/**
+ * The position in clip space.
+ *
+ * @type {Node<'vec4'>}
+ */
+export const modelViewProjection = /* @__PURE__ */ interpolated('modelViewProjection', () =>
+  cameraProjectionMatrix.mul(localToView()),
+);
+
+/**
+ * The unit direction from the object's origin to the position, in world space.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const positionWorldDirection = /* @__PURE__ */ shared(
+  () => normalize(modelWorldMatrix.mul(vec4(positionLocal, 0)).xyz),
+  'positionWorldDirection',
+);
