@@ -1,1 +1,10 @@
-export {};
+export { AmbientLight } from './AmbientLight.js';
+export { DirectionalLight } from './DirectionalLight.js';
+export { DirectionalLightShadow } from './DirectionalLightShadow.js';
+export { HemisphereLight } from './HemisphereLight.js';
+export { Light } from './Light.js';
+export { LightShadow } from './LightShadow.js';
+export { PointLight } from './PointLight.js';
+export { PointLightShadow } from './PointLightShadow.js';
+export { SpotLight } from './SpotLight.js';
+export { SpotLightShadow } from './SpotLightShadow.js';

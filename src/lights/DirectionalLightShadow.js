@@ -1,0 +1,16 @@
+import { OrthographicCamera } from '../cameras/OrthographicCamera.js';
+import { LightShadow } from './LightShadow.js';
+
+/**
+ * The shadow of a {@link DirectionalLight}; widen its camera to cover more of the scene.
+ *
+ * @augments {LightShadow<OrthographicCamera>}
+ */
+export class DirectionalLightShadow extends LightShadow {
+  /** @readonly */
+  isDirectionalLightShadow = true;
+
+  constructor() {
+    super(new OrthographicCamera(-5, 5, 5, -5, 0.5, 500));
+  }
+}

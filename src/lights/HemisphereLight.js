@@ -1,0 +1,74 @@
+import { Object3D } from '../core/Object3D.js';
+import { Color } from '../math/Color.js';
+import { Vector3 } from '../math/Vector3.js';
+import { Light } from './Light.js';
+import { SceneLights } from './SceneLights.js';
+
+/** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
+/** @import { ColorRepresentation } from '../math/Color.js' */
+/** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
+/** @import { LightHost } from './SceneLights.js' */
+
+const up = /* @__PURE__ */ new Vector3();
+
+/** Fades from a sky colour, on surfaces that face the light's position, to a ground colour. */
+export class HemisphereLight extends Light {
+  /** @readonly */
+  isHemisphereLight = true;
+
+  /**
+   * @param {ColorRepresentation} [skyColor]
+   * @param {ColorRepresentation} [groundColor]
+   * @param {number} [intensity]
+   */
+  constructor(skyColor, groundColor, intensity) {
+    super(skyColor, intensity);
+    this.type = 'HemisphereLight';
+    /** The colour that arrives from below. */
+    this.groundColor = new Color(groundColor);
+    this.position.copy(Object3D.DEFAULT_UP);
+    this.updateMatrix();
+  }
+
+  /**
+   * @param {HemisphereLight} source
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  copy(source, recursive) {
+    super.copy(source, recursive);
+    this.groundColor.copy(source.groundColor);
+    return this;
+  }
+
+  /**
+   * @param {Object3DJSONObject} data
+   * @param {JSONMeta} meta
+   */
+  writeJSON(data, meta) {
+    super.writeJSON(data, meta);
+    Object.assign(data, { groundColor: this.groundColor.getHex() });
+  }
+
+  /**
+   * @internal Called by the renderer once a render.
+   * @param {NodeFrame} frame
+   * @param {LightHost} host
+   */
+  _prepare(frame, host) {
+    // The blend is the mean of the two colours plus a term that is linear in the normal.
+    const lights = SceneLights.of(frame, host);
+    const { color, groundColor } = this;
+    const half = this.intensity / 2;
+    lights.addAmbient(color, half);
+    lights.addAmbient(groundColor, half);
+    up.setFromMatrixPosition(this.matrixWorld).setLength(half);
+    const { elements } = lights.gradient;
+    for (let axis = 0; axis < 3; axis++) {
+      const weight = up.getComponent(axis);
+      elements[axis * 3] += (color.r - groundColor.r) * weight;
+      elements[axis * 3 + 1] += (color.g - groundColor.g) * weight;
+      elements[axis * 3 + 2] += (color.b - groundColor.b) * weight;
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import { Light } from './Light.js';
+import { prepareDirectLight } from './project.js';
+import { PointLightShadow } from './PointLightShadow.js';
+
+/** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
+/** @import { ColorRepresentation } from '../math/Color.js' */
+/** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
+/** @import { LightHost } from './SceneLights.js' */
+
+/** Shines from one point in all directions, as a bare bulb does. */
+export class PointLight extends Light {
+  /** @readonly */
+  isPointLight = true;
+
+  /** The settings used while `castShadow` is true. */
+  shadow = new PointLightShadow();
+
+  /**
+   * @param {ColorRepresentation} [color]
+   * @param {number} [intensity]
+   * @param {number} [distance]
+   * @param {number} [decay]
+   */
+  constructor(color, intensity, distance = 0, decay = 2) {
+    super(color, intensity);
+    this.type = 'PointLight';
+    /** Where the light has faded to nothing; 0 means no limit. */
+    this.distance = distance;
+    /** The power of the distance by which the light dims; 2 is physically right. */
+    this.decay = decay;
+  }
+
+  /** The light's output in lumens; setting it changes `intensity`. */
+  get power() {
+    return 4 * Math.PI * this.intensity;
+  }
+
+  set power(lumens) {
+    this.intensity = lumens / (4 * Math.PI);
+  }
+
+  dispose() {
+    super.dispose();
+    this.shadow.dispose();
+  }
+
+  /**
+   * @param {PointLight} source
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  copy(source, recursive) {
+    const { distance, decay, shadow } = source;
+    return Object.assign(super.copy(source, recursive), {
+      distance,
+      decay,
+      shadow: shadow.clone(),
+    });
+  }
+
+  /**
+   * @param {Object3DJSONObject} data
+   * @param {JSONMeta} meta
+   */
+  writeJSON(data, meta) {
+    super.writeJSON(data, meta);
+    const { distance, decay } = this;
+    Object.assign(data, { distance, decay, shadow: this.shadow.toJSON() });
+  }
+
+  /**
+   * @internal Called by the renderer once a render.
+   * @param {NodeFrame} frame
+   * @param {LightHost} host
+   */
+  _prepare(frame, host) {
+    prepareDirectLight(this, frame, host);
+  }
+}

@@ -1,0 +1,103 @@
+import { Object3D } from '../core/Object3D.js';
+import { store } from '../core/serialize.js';
+import { Light } from './Light.js';
+import { prepareDirectLight } from './project.js';
+import { SpotLightShadow } from './SpotLightShadow.js';
+
+/** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
+/** @import { ColorRepresentation } from '../math/Color.js' */
+/** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
+/** @import { LightHost } from './SceneLights.js' */
+/** @import { Texture } from '../textures/Texture.js' */
+
+/** Shines a cone of light from its position towards its target. */
+export class SpotLight extends Light {
+  /** @readonly */
+  isSpotLight = true;
+
+  /** What the light aims at; add it to the scene if you move it. */
+  target = new Object3D();
+
+  /**
+   * A picture that the light projects, as a slide projector does.
+   *
+   * @type {Texture | null}
+   */
+  map = null;
+
+  /** The settings used while `castShadow` is true. */
+  shadow = new SpotLightShadow();
+
+  /**
+   * @param {ColorRepresentation} [color]
+   * @param {number} [intensity]
+   * @param {number} [distance]
+   * @param {number} [angle]
+   * @param {number} [penumbra]
+   * @param {number} [decay]
+   */
+  constructor(color, intensity, distance = 0, angle = Math.PI / 3, penumbra = 0, decay = 2) {
+    super(color, intensity);
+    this.type = 'SpotLight';
+    /** Where the light has faded to nothing; 0 means no limit. */
+    this.distance = distance;
+    /** Radians from the cone's axis to its edge, at most π/2. */
+    this.angle = angle;
+    /** The share of the cone, from 0 to 1, over which its edge fades. */
+    this.penumbra = penumbra;
+    /** The power of the distance by which the light dims; 2 is physically right. */
+    this.decay = decay;
+    this.position.copy(Object3D.DEFAULT_UP);
+    this.updateMatrix();
+  }
+
+  /** The light's output in lumens; setting it changes `intensity`. */
+  get power() {
+    return Math.PI * this.intensity;
+  }
+
+  set power(lumens) {
+    this.intensity = lumens / Math.PI;
+  }
+
+  dispose() {
+    super.dispose();
+    this.shadow.dispose();
+  }
+
+  /**
+   * @param {SpotLight} source
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  copy(source, recursive) {
+    const { distance, angle, penumbra, decay, map } = source;
+    const parts = { target: source.target.clone(), shadow: source.shadow.clone() };
+    Object.assign(super.copy(source, recursive), { distance, angle, penumbra, decay, map }, parts);
+    return this;
+  }
+
+  /**
+   * @param {Object3DJSONObject} data
+   * @param {JSONMeta} meta
+   */
+  writeJSON(data, meta) {
+    super.writeJSON(data, meta);
+    const { distance, angle, decay, penumbra, map } = this;
+    Object.assign(
+      data,
+      { distance, angle, decay, penumbra, target: this.target.uuid },
+      map && { map: store(meta, 'textures', map) },
+      { shadow: this.shadow.toJSON() },
+    );
+  }
+
+  /**
+   * @internal Called by the renderer once a render.
+   * @param {NodeFrame} frame
+   * @param {LightHost} host
+   */
+  _prepare(frame, host) {
+    prepareDirectLight(this, frame, host);
+  }
+}

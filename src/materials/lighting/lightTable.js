@@ -1,0 +1,27 @@
+import { FloatType, RGBAFormat } from '../../constants.js';
+import { DataTexture } from '../../textures/DataTexture.js';
+
+// Each direct light is one row of four texels, in world space, so a moving camera uploads nothing:
+//
+//   | position, or direction | has a position | colour | projection or -1 |
+//   | cone axis | cosine of the cone's edge | 1 / edge width | 1 / range | decay | unused |
+
+export const LIGHT_WORDS = 16;
+
+// What a projection consists of.
+export const SHADOW = 1;
+export const PICTURE = 2;
+export const SIX_VIEWS = 4;
+
+/** @param {number} rows */
+export function createLightTable(rows) {
+  const table = new DataTexture(
+    new Float32Array(rows * LIGHT_WORDS),
+    4,
+    rows,
+    RGBAFormat,
+    FloatType,
+  );
+  table.needsUpdate = true;
+  return table;
+}
