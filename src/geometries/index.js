@@ -1,1 +1,15 @@
-export {};
+export { BoxGeometry } from './BoxGeometry.js';
+export { CapsuleGeometry } from './CapsuleGeometry.js';
+export { CircleGeometry } from './CircleGeometry.js';
+export { ConeGeometry } from './ConeGeometry.js';
+export { CylinderGeometry } from './CylinderGeometry.js';
+export { DodecahedronGeometry } from './DodecahedronGeometry.js';
+export { IcosahedronGeometry } from './IcosahedronGeometry.js';
+export { OctahedronGeometry } from './OctahedronGeometry.js';
+export { PlaneGeometry } from './PlaneGeometry.js';
+export { PolyhedronGeometry } from './PolyhedronGeometry.js';
+export { RingGeometry } from './RingGeometry.js';
+export { SphereGeometry } from './SphereGeometry.js';
+export { TetrahedronGeometry } from './TetrahedronGeometry.js';
+export { TorusGeometry } from './TorusGeometry.js';
+export { TorusKnotGeometry } from './TorusKnotGeometry.js';

@@ -471,9 +471,9 @@ function separates(direction, box, triangle) {
  * @param {boolean} precise
  */
 function includeGeometry(box, object, precise) {
-  const { geometry, matrixWorld } = object;
+  const { geometry, matrixWorld, isInstancedMesh } = object;
   if (!geometry) return;
-  const positions = precise && !object.isInstancedMesh && geometry.getAttribute('position');
+  const positions = precise && !isInstancedMesh && geometry.getAttribute('position');
   if (positions) {
     for (let i = 0; i < positions.count; i++) {
       if (object.isMesh) object.getVertexPosition(i, point);

@@ -88,7 +88,7 @@ export class Vector4 {
   /**
    * Takes the values of another.
    *
-   * @param {Vector3Like & { readonly w?: number }} v A missing `w` counts as 1.
+   * @param {Vector3Like & Partial<Vector4Like>} v A missing `w` counts as 1.
    * @returns {this}
    */
   copy(v) {
