@@ -1,1 +1,10 @@
-export {};
+export { Cache } from './Cache.js';
+export { CubeTextureLoader } from './CubeTextureLoader.js';
+export * from './DataTextureLoader.js';
+export * from './FileLoader.js';
+export { ImageBitmapLoader } from './ImageBitmapLoader.js';
+export { ImageLoader } from './ImageLoader.js';
+export { Loader } from './Loader.js';
+export { LoaderUtils } from './LoaderUtils.js';
+export * from './LoadingManager.js';
+export { TextureLoader } from './TextureLoader.js';

@@ -1,0 +1,297 @@
+import { Controls, MOUSE, TOUCH, Vector3 } from 'trefoil3d';
+import { OrbitInput } from './orbit/OrbitInput.js';
+import { OrbitMotion } from './orbit/OrbitMotion.js';
+/** @import { Camera } from 'trefoil3d' */
+
+/**
+ * The events of orbit and map controls.
+ *
+ * @typedef {object} OrbitControlsEventMap
+ * @property {{}} change The camera has moved.
+ * @property {{}} start A gesture has begun.
+ * @property {{}} end A gesture has ended.
+ */
+
+/**
+ * Circles a camera around a target. Dragging rotates, the wheel or a pinch zooms, and the right button or two fingers pan.
+ *
+ * @example
+ * import { PerspectiveCamera } from 'trefoil3d';
+ * import { OrbitControls } from 'trefoil3d/addons/controls/OrbitControls.js';
+ *
+ * const camera = new PerspectiveCamera();
+ * camera.position.z = 5;
+ * const controls = new OrbitControls(camera, document.querySelector('canvas'));
+ * controls.addEventListener('change', () => console.log(controls.getDistance()));
+ *
+ * @template {Camera} [TCamera=Camera]
+ * @extends {Controls<OrbitControlsEventMap, TCamera>}
+ */
+export class OrbitControls extends Controls {
+  /** The point that it circles, in world space. */
+  target = new Vector3();
+
+  /** The point that limits on the target's distance are measured from. */
+  cursor = new Vector3();
+
+  /** How near a perspective camera may come. */
+  minDistance = 0;
+
+  /** How far a perspective camera may go. */
+  maxDistance = Infinity;
+
+  /** The least zoom of an orthographic camera. */
+  minZoom = 0;
+
+  /** The greatest zoom of an orthographic camera. */
+  maxZoom = Infinity;
+
+  /** How near the target may come to `cursor`. */
+  minTargetRadius = 0;
+
+  /** How far the target may go from `cursor`. */
+  maxTargetRadius = Infinity;
+
+  /** The least angle from straight above, in radians. */
+  minPolarAngle = 0;
+
+  /** The greatest angle from straight above, in radians. */
+  maxPolarAngle = Math.PI;
+
+  /** Where the allowed arc around the target begins, in radians; set both ends. */
+  minAzimuthAngle = -Infinity;
+
+  /** Where that arc ends, in radians. */
+  maxAzimuthAngle = Infinity;
+
+  /** Lets movement fade out; needs `update()` every frame. */
+  enableDamping = false;
+
+  /** The share of the remaining movement that each update applies. */
+  dampingFactor = 0.05;
+
+  /** Whether input can zoom. */
+  enableZoom = true;
+
+  /** Multiplies zooming. */
+  zoomSpeed = 1;
+
+  /** Zooms toward the pointer instead of the target. */
+  zoomToCursor = false;
+
+  /** Whether input can rotate. */
+  enableRotate = true;
+
+  /** Multiplies rotation by pointer. */
+  rotateSpeed = 1;
+
+  /** Multiplies rotation by key. */
+  keyRotateSpeed = 1;
+
+  /** Whether input can pan. */
+  enablePan = true;
+
+  /** Multiplies panning by pointer. */
+  panSpeed = 1;
+
+  /** Pixels panned by each key press. */
+  keyPanSpeed = 7;
+
+  /** Pans in the picture's plane; false pans along the ground. */
+  screenSpacePanning = true;
+
+  /** Circles by itself; needs `update()` every frame. */
+  autoRotate = false;
+
+  /** Turns per minute while circling by itself. */
+  autoRotateSpeed = 2;
+
+  /** The target that `reset()` returns to. */
+  target0 = new Vector3();
+
+  /** The position that `reset()` returns to. */
+  position0 = new Vector3();
+
+  /** The zoom that `reset()` returns to. */
+  zoom0 = 1;
+
+  /**
+   * @internal Movement that input has asked for.
+   * @type {OrbitMotion}
+   */
+  _motion = new OrbitMotion(this);
+
+  /**
+   * @internal Turns DOM events into movement.
+   * @type {OrbitInput}
+   */
+  _input = new OrbitInput(this, this._motion);
+
+  /**
+   * @param {TCamera} object
+   * @param {HTMLElement | SVGElement | null} [domElement]
+   */
+  constructor(object, domElement = null) {
+    super(object, domElement);
+    this.keys = { LEFT: 'ArrowLeft', UP: 'ArrowUp', RIGHT: 'ArrowRight', BOTTOM: 'ArrowDown' };
+    this.mouseButtons = { LEFT: MOUSE.ROTATE, MIDDLE: MOUSE.DOLLY, RIGHT: MOUSE.PAN };
+    this.touches = { ONE: TOUCH.ROTATE, TWO: TOUCH.DOLLY_PAN };
+    this.saveState();
+    if (domElement) this.connect(domElement);
+    this.update();
+  }
+
+  /**
+   * Set it to `grab` to show a hand over the element.
+   *
+   * @returns {'auto' | 'grab'}
+   */
+  get cursorStyle() {
+    return this._input.cursorStyle;
+  }
+
+  set cursorStyle(style) {
+    this._input.cursorStyle = style;
+    if (this.domElement) this.domElement.style.cursor = style;
+  }
+
+  /** @param {HTMLElement | SVGElement} element */
+  connect(element) {
+    super.connect(element);
+    this._input.connect(element);
+  }
+
+  disconnect() {
+    this._input.disconnect();
+    this.stopListenToKeyEvents();
+  }
+
+  dispose() {
+    this.disconnect();
+  }
+
+  /**
+   * Lets the arrow keys pan, or rotate with Shift, Ctrl or Meta.
+   *
+   * @param {EventTarget} element
+   */
+  listenToKeyEvents(element) {
+    this._input.listenToKeys(element);
+  }
+
+  /** Stops reading keys. */
+  stopListenToKeyEvents() {
+    this._input.listenToKeys(null);
+  }
+
+  /**
+   * Gives the angle from straight above, in radians.
+   *
+   * @returns {number}
+   */
+  getPolarAngle() {
+    return this._motion.orbit.phi;
+  }
+
+  /**
+   * Gives the angle around the target, in radians.
+   *
+   * @returns {number}
+   */
+  getAzimuthalAngle() {
+    return this._motion.orbit.theta;
+  }
+
+  /**
+   * Gives the distance from camera to target.
+   *
+   * @returns {number}
+   */
+  getDistance() {
+    return this.object.position.distanceTo(this.target);
+  }
+
+  /** Remembers target, position and zoom for `reset()`. */
+  saveState() {
+    this.position0.copy(this.object.position);
+    this.target0.copy(this.target);
+    this.zoom0 = this._motion.camera.zoom;
+  }
+
+  /** Returns to the saved state, and drops any movement under way. */
+  reset() {
+    const { camera } = this._motion;
+    this._motion.stop();
+    this.state = -1;
+    this.target.copy(this.target0);
+    camera.position.copy(this.position0);
+    camera.zoom = this.zoom0;
+    camera.updateProjectionMatrix();
+    if (!this.update()) this.dispatchEvent({ type: 'change' });
+  }
+
+  /**
+   * Pans as a drag by so many pixels would.
+   *
+   * @param {number} deltaX
+   * @param {number} deltaY
+   */
+  pan(deltaX, deltaY) {
+    this._motion.pan(deltaX, deltaY);
+    this.update();
+  }
+
+  /**
+   * Multiplies the distance; a factor below 1 moves in.
+   *
+   * @param {number} factor
+   */
+  dollyIn(factor) {
+    this._motion.scale *= factor;
+    this.update();
+  }
+
+  /**
+   * Divides the distance; a factor below 1 moves out.
+   *
+   * @param {number} factor
+   */
+  dollyOut(factor) {
+    this.dollyIn(1 / factor);
+  }
+
+  /**
+   * Circles to the left, in radians.
+   *
+   * @param {number} angle
+   */
+  rotateLeft(angle) {
+    this._motion.theta -= angle;
+    this.update();
+  }
+
+  /**
+   * Circles upward, in radians.
+   *
+   * @param {number} angle
+   */
+  rotateUp(angle) {
+    this._motion.phi -= angle;
+    this.update();
+  }
+
+  /**
+   * Moves the camera within the limits, and tells whether it moved.
+   *
+   * @param {number | null} [delta] Seconds since the last call, for `autoRotate`.
+   * @returns {boolean}
+   */
+  update(delta = null) {
+    if (this.autoRotate && this.state === -1) {
+      this._motion.theta -= ((2 * Math.PI) / 60) * this.autoRotateSpeed * (delta ?? 1 / 60);
+    }
+    const moved = this._motion.apply();
+    if (moved) this.dispatchEvent({ type: 'change' });
+    return moved;
+  }
+}

@@ -1,0 +1,47 @@
+import { Loader } from './Loader.js';
+import { fetchBitmap } from './images.js';
+import { runLoad } from './request.js';
+
+/**
+ * Loads an image and decodes it off the main thread. Flip it through the options, not `flipY`.
+ *
+ * @extends {Loader<ImageBitmap>}
+ */
+export class ImageBitmapLoader extends Loader {
+  /** @readonly */
+  isImageBitmapLoader = true;
+
+  /**
+   * Is passed to `createImageBitmap()`.
+   *
+   * @type {ImageBitmapOptions}
+   */
+  options = { premultiplyAlpha: 'none' };
+
+  /**
+   * Sets {@link ImageBitmapLoader#options}.
+   *
+   * @param {ImageBitmapOptions} options
+   * @returns {this}
+   */
+  setOptions(options) {
+    this.options = options;
+    return this;
+  }
+
+  /**
+   * @param {string} url
+   * @param {(data: ImageBitmap) => void} [onLoad]
+   * @param {(event: ProgressEvent) => void} [onProgress]
+   * @param {(error: unknown) => void} [onError]
+   */
+  load(url, onLoad, onProgress, onError) {
+    runLoad(
+      this,
+      url,
+      (resolved, signal) => fetchBitmap(this, resolved, signal, onProgress, this.options),
+      onLoad,
+      onError,
+    );
+  }
+}

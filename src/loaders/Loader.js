@@ -1,0 +1,185 @@
+import { createError } from '../utils/errors.js';
+import { DefaultLoadingManager } from './LoadingManager.js';
+/** @import { LoadingManager } from './LoadingManager.js' */
+
+/**
+ * The base of all loaders.
+ *
+ * @abstract
+ * @template [TData=unknown]
+ * @template [TUrl=string]
+ */
+export class Loader {
+  /** The name of materials that a loader has to make up. */
+  static DEFAULT_MATERIAL_NAME = '__DEFAULT';
+
+  /** The CORS mode of image elements. */
+  crossOrigin = 'anonymous';
+
+  /** Whether requests to other origins carry cookies. */
+  withCredentials = false;
+
+  /** Is put before every URL. */
+  path = '';
+
+  /** Where the files that a file refers to are; empty means beside it. */
+  resourcePath = '';
+
+  /**
+   * HTTP headers for each request.
+   *
+   * @type {Record<string, string>}
+   */
+  requestHeader = {};
+
+  /**
+   * How urgent the requests are.
+   *
+   * @type {RequestPriority}
+   */
+  priority = 'auto';
+
+  /**
+   * How requests use the HTTP cache.
+   *
+   * @type {RequestCache}
+   */
+  cache = 'default';
+
+  /**
+   * @internal Its signal aborts this loader's requests.
+   * @type {AbortController}
+   */
+  _abortController = new AbortController();
+
+  /** @param {LoadingManager} [manager] */
+  constructor(manager = DefaultLoadingManager) {
+    /** Is told of each load. */
+    this.manager = manager;
+  }
+
+  /**
+   * Starts loading, and calls back with the result.
+   *
+   * @abstract
+   * @param {TUrl} url
+   * @param {(data: TData) => void} [onLoad]
+   * @param {(event: ProgressEvent) => void} [onProgress]
+   * @param {(error: unknown) => void} [onError]
+   * @returns {unknown}
+   */
+  load(url, onLoad, onProgress, onError) {
+    throw createError('LOADER_ABSTRACT', 'A loader class must implement load().');
+  }
+
+  /**
+   * Loads, and gives a promise of the result.
+   *
+   * @param {TUrl} url
+   * @param {(event: ProgressEvent) => void} [onProgress]
+   * @returns {Promise<TData>}
+   */
+  loadAsync(url, onProgress) {
+    return new Promise((resolve, reject) => this.load(url, resolve, onProgress, reject));
+  }
+
+  /**
+   * Builds the result from data in memory, in loaders that can.
+   *
+   * @abstract
+   * @param {...never} data
+   * @returns {unknown}
+   */
+  parse(...data) {
+    throw createError('LOADER_ABSTRACT', 'This loader has no parse(). Use load() instead.');
+  }
+
+  /**
+   * Makes the loads under way fail with an `AbortError`. Later ones work.
+   *
+   * @returns {this}
+   */
+  abort() {
+    const controller = this._abortController;
+    this._abortController = new AbortController();
+    controller.abort();
+    return this;
+  }
+
+  /**
+   * Sets {@link Loader#crossOrigin}.
+   *
+   * @param {string} crossOrigin
+   * @returns {this}
+   */
+  setCrossOrigin(crossOrigin) {
+    this.crossOrigin = crossOrigin;
+    return this;
+  }
+
+  /**
+   * Sets {@link Loader#withCredentials}.
+   *
+   * @param {boolean} withCredentials
+   * @returns {this}
+   */
+  setWithCredentials(withCredentials) {
+    this.withCredentials = withCredentials;
+    return this;
+  }
+
+  /**
+   * Sets {@link Loader#path}.
+   *
+   * @param {string} path
+   * @returns {this}
+   */
+  setPath(path) {
+    this.path = path;
+    return this;
+  }
+
+  /**
+   * Sets {@link Loader#resourcePath}.
+   *
+   * @param {string} resourcePath
+   * @returns {this}
+   */
+  setResourcePath(resourcePath) {
+    this.resourcePath = resourcePath;
+    return this;
+  }
+
+  /**
+   * Sets {@link Loader#requestHeader}.
+   *
+   * @param {Record<string, string>} requestHeader
+   * @returns {this}
+   */
+  setRequestHeader(requestHeader) {
+    this.requestHeader = requestHeader;
+    return this;
+  }
+
+  /**
+   * Sets {@link Loader#priority}.
+   *
+   * @param {RequestPriority} priority
+   * @returns {this}
+   */
+  setPriority(priority) {
+    this.priority = priority;
+    return this;
+  }
+
+  /**
+   * Sets {@link Loader#cache}.
+   *
+   * @param {RequestCache} cache
+   * @returns {this}
+   */
+  setCache(cache) {
+    this.cache = cache;
+    return this;
+  }
+}
