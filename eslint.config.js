@@ -17,7 +17,14 @@ export default [
   {
     files: ['src/**/*.js', 'addons/**/*.js', 'utils/**/*.js'],
     plugins: { jsdoc },
-    settings: { jsdoc: { mode: 'typescript' } },
+    settings: {
+      jsdoc: {
+        mode: 'typescript',
+        tagNamePreference: { augments: 'extends' },
+        // TypeScript keeps this tag on a method only when some text follows it.
+        structuredTags: { internal: { name: 'text' } },
+      },
+    },
     rules: {
       'jsdoc/check-param-names': ['error', { checkDestructured: false }],
       'jsdoc/check-tag-names': ['error', { definedTags: ['category'] }],

@@ -402,7 +402,9 @@ export class Renderer extends Surface {
    * @internal Resolves once drawing is possible.
    * @returns {Promise<unknown>}
    */
-  async _ready() {}
+  _ready() {
+    return Promise.resolve();
+  }
 
   /** @internal Starts to draw with a backend that is ready. */
   _start() {
@@ -543,7 +545,7 @@ export class Renderer extends Surface {
 
   /**
    * @internal Fills a cube target from a panorama.
-   * @param {RenderTarget} target
+   * @param {Parameters<typeof drawSurroundings>[1]} target
    * @param {Texture} texture
    */
   _drawEquirectangular(target, texture) {

@@ -166,14 +166,16 @@ function openBatch(batch, { object, hasOwnBounds }, listing) {
   batch.listedAt = listing;
   batch.size = 0;
   if (!material.visible) batch.queue = HIDDEN;
-  else if (/** @type {{ transmission?: number }} */ (material).transmission)
-    batch.queue = TRANSMISSIVE;
+  else if (transmits(material)) batch.queue = TRANSMISSIVE;
   else batch.queue = material.transparent ? TRANSPARENT : OPAQUE;
 
   const bounded = hasOwnBounds ? object : batch.geometry;
   if (!bounded.boundingSphere) bounded.computeBoundingSphere?.();
   if (bounded.boundingSphere) batch.setBounds(bounded.boundingSphere);
 }
+
+/** @param {Batch['material'] & { transmission?: number, transmissionNode?: unknown }} material */
+const transmits = (material) => Boolean(material.transmission || material.transmissionNode);
 
 /** @param {ObjectRecord} record A sprite, which turns about its `center`. */
 function boundsOfSprite({ object: { center } }) {

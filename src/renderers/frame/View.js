@@ -11,6 +11,7 @@ import { TransmissionBuffer } from './TransmissionBuffer.js';
  * @import { Camera } from '../../cameras/Camera.js'
  * @import { Object3D } from '../../core/Object3D.js'
  * @import { Light } from '../../lights/Light.js'
+ * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { Skeleton } from '../../objects/Skeleton.js'
  * @import { Scene } from '../../scenes/Scene.js'
  * @import { RenderTarget } from '../../textures/RenderTarget.js'
@@ -29,7 +30,7 @@ export class View {
   /** @type {ObjectRecord[]} What the walk found to be shown, before culling. */
   drawables = [];
   drawableCount = 0;
-  /** @type {Light[]} */
+  /** @type {Array<Light & { _prepare?: (frame: NodeFrame, host: View) => void }>} */
   lights = [];
   /** @type {Set<Skeleton>} */
   skeletons = new Set();
@@ -137,7 +138,7 @@ export class View {
     const { pass } = encoder;
     const casters = this.#casters;
     const { renderTarget, width, height, samples, toneMapping, outputColorSpace } = frame;
-    const { viewport: outerViewport, renderId } = frame;
+    const { viewport: outerViewport, camera: outerCamera, renderId } = frame;
     casters.collect(/** @type {SceneIndex} */ (this.#index), this, camera, true, true);
 
     pass.renderTarget = frame.renderTarget = target;
@@ -163,7 +164,7 @@ export class View {
     casters.clear();
 
     frame.pass = 'color';
-    frame.camera = this.camera;
+    frame.camera = outerCamera;
     frame.viewport = outerViewport;
     frame.renderTarget = renderTarget;
     frame.width = width;
