@@ -1,0 +1,128 @@
+import { compareNames, groupBy } from '../collections.js';
+import { LABELS } from '../site/labels.js';
+import { Catalogue } from './Catalogue.js';
+import { Heritage } from './Heritage.js';
+import { Scopes } from './Scopes.js';
+import { findSurface } from './surface.js';
+
+/** @import { Reporter } from '../problems.js' */
+/** @import { Project } from '../project.js' */
+/** @import { Inference } from '../read/Inference.js' */
+/** @import { Source } from '../read/sources.js' */
+/** @import { Api, Member, Page, Phrase } from './records.js' */
+/** @import { Item } from './Scopes.js' */
+
+/** @type {(a: { name: string }, b: { name: string }) => number} */
+const byName = (a, b) => compareNames(a.name, b.name);
+
+/**
+ * Sorts a class's members into those that its page describes and those that it links to. What comes
+ * from a base that cannot be imported is described, since no reader would look for it elsewhere.
+ *
+ * @param {Item} item
+ * @param {Catalogue} catalogue
+ * @param {Heritage} heritage
+ */
+function arrangeMembers(item, catalogue, heritage) {
+  const ancestors = heritage.ancestorsOf(item);
+  const isClass = item.declaration.kind === 'class';
+  const visible = ancestors.filter((each) =>
+    isClass ? catalogue.isImportable(each) : catalogue.refer(each, true).id,
+  );
+  /** @type {Member[]} */
+  const members = [];
+  const inherited = visible.map((each) => ({
+    from: catalogue.refer(each, false),
+    members: /** @type {Page['inherited'][number]['members']} */ ([]),
+  }));
+  for (const { owner, member } of heritage.slotsOf(item).values()) {
+    if (!member) continue;
+    const heir = visible.findLastIndex(
+      (each) => ancestors.indexOf(each) <= ancestors.indexOf(owner),
+    );
+    const { name, anchor, kind } = member;
+    if (owner === item || kind === 'constructor') members.push(member);
+    else if (heir < 0) members.push({ ...member, inheritedFrom: catalogue.refer(owner, false) });
+    else inherited[heir].members.push({ name, anchor, kind });
+  }
+  for (const group of inherited) group.members.sort(byName);
+  return {
+    members: item.declaration.kind === 'type' ? members : members.sort(byName),
+    inherited: inherited.filter((group) => group.members.length > 0),
+    chain: visible.map((each) => catalogue.refer(each, false)),
+    ancestors,
+    visible,
+  };
+}
+
+/**
+ * Resolves the modules of a project into pages and keyed texts.
+ *
+ * @param {Project} project
+ * @param {Source[]} sources
+ * @param {Reporter} reporter
+ * @param {Inference} [inference] Fills in the types that are not written.
+ * @returns {Api}
+ */
+export function buildApi(project, sources, reporter, inference) {
+  const scopes = new Scopes(sources, project);
+  const catalogue = new Catalogue(
+    findSurface(project, sources, scopes),
+    scopes,
+    reporter,
+    inference,
+  );
+  const heritage = new Heritage(scopes, catalogue);
+  /** @type {Page[]} */
+  const pages = [];
+  /** @type {[string, Page][]} */
+  const hiddenBases = [];
+  for (const { id, name, item, importLine } of catalogue.subjects) {
+    const topic = catalogue.topicOf(item);
+    if (!topic) continue;
+    const { ancestors, visible, ...parts } = arrangeMembers(item, catalogue, heritage);
+    const { bases = [], templates = [] } = item.declaration;
+    const skipsBase = topic.kind === 'class' && ancestors[0] !== visible[0];
+    const context = { item, generics: templates.map((template) => template.name) };
+    const extended = skipsBase
+      ? parts.chain.slice(0, 1)
+      : catalogue.describer.type(bases.join(', '), context);
+    const { area } = item.source;
+    const page = {
+      ...topic,
+      ...parts,
+      id,
+      name,
+      area,
+      importLine,
+      heritage: extended ?? [],
+      subclasses: [],
+    };
+    pages.push(page);
+    for (const base of ancestors) hiddenBases.push([base.declaration.name, page]);
+  }
+
+  const children = groupBy(pages, (page) => page.chain[0]?.id ?? '');
+  for (const page of pages) {
+    page.subclasses = (children.get(page.id) ?? [])
+      .map(({ name, id }) => ({ name, id }))
+      .sort(byName);
+  }
+  // Of two pages with one name the first wins, and a base without a page is found on a subclass's.
+  const named = pages.map((page) => /** @type {[string, Page]} */ ([page.name, page]));
+  const found = new Map([...named, ...hiddenBases].reverse());
+
+  /** @type {Phrase[]} */
+  const labels = Object.entries(LABELS).map(([name, en]) => ({
+    key: `site:${name}`,
+    en,
+    area: 'site',
+    place: 'labels.js',
+  }));
+  const phrases = [...labels, ...catalogue.describer.phrases.values()];
+  return {
+    pages: pages.sort(byName),
+    phrases: new Map(phrases.map((phrase) => [phrase.key, phrase])),
+    byName: found,
+  };
+}

@@ -1,0 +1,79 @@
+/** @import { Example, Kind } from '../read/records.js' */
+
+/**
+ * The API as its pages show it: resolved across files, and the same in every language.
+ *
+ * @typedef {object} Api
+ * @property {Page[]} pages
+ * @property {Map<string, Phrase>} phrases Every English text, by its key.
+ * @property {Map<string, Page>} byName The page on which each name is found.
+ */
+
+/**
+ * An English text that can be translated.
+ *
+ * @typedef {object} Phrase
+ * @property {string} key
+ * @property {string} en
+ * @property {string} area
+ * @property {string} place The file and line that it comes from.
+ */
+
+/** @typedef {{ name: string, id?: string }} Ref The id is absent where the name has no page. */
+/** @typedef {(string | Ref | { name: string, url: string })[]} Code A type or value with links. */
+
+/**
+ * A class, a function, a constant, a type, or a member of one.
+ *
+ * @typedef {object} Topic
+ * @property {string} name
+ * @property {Kind} kind
+ * @property {{ path: string, line: number }} source
+ * @property {string[]} marks
+ * @property {Phrase} [text]
+ * @property {Phrase} [deprecated]
+ * @property {Code} [type]
+ * @property {Code} [value]
+ * @property {Code} generics
+ * @property {Argument[]} templates The type parameters that have a text.
+ * @property {Call[]} calls
+ * @property {(Omit<Example, 'caption'> & { caption?: Phrase })[]} examples
+ * @property {Phrase[]} see
+ * @property {string[]} fires
+ */
+
+/**
+ * @typedef {object} Call
+ * @property {Phrase} [text]
+ * @property {Code} generics
+ * @property {Argument[]} params
+ * @property {{ tag: 'returns' | 'yields' | 'throws', type?: Code, text?: Phrase }[]} outcomes
+ */
+
+/**
+ * @typedef {object} Argument
+ * @property {string} name
+ * @property {Phrase} [text]
+ * @property {Code} [type]
+ * @property {Code} [value]
+ * @property {boolean} [optional]
+ * @property {boolean} [rest]
+ */
+
+/** @typedef {Topic & { anchor: string, overrides?: Ref, inheritedFrom?: Ref }} Member */
+
+/**
+ * @typedef {object} PageParts
+ * @property {string} id The file name, without its extension.
+ * @property {string} area
+ * @property {string} [importLine]
+ * @property {Code} heritage
+ * @property {Ref[]} chain The ancestors that have pages, nearest first.
+ * @property {Ref[]} subclasses
+ * @property {Member[]} members
+ * @property {{ from: Ref, members: Pick<Member, 'name' | 'anchor' | 'kind'>[] }[]} inherited
+ */
+
+/** @typedef {Topic & PageParts} Page */
+
+export {};

@@ -1,0 +1,73 @@
+/** @import { Project } from '../project.js' */
+/** @import { Source } from '../read/sources.js' */
+/** @import { Item, Scopes } from './Scopes.js' */
+
+/**
+ * Something that gets a page.
+ *
+ * @typedef {object} Subject
+ * @property {string} name
+ * @property {Item} item
+ * @property {string} [importLine]
+ */
+
+/**
+ * @param {[specifier: string, source: Source | undefined][]} entries
+ * @param {Scopes} scopes
+ * @returns {Subject[]}
+ */
+function listExports(entries, scopes) {
+  /** @type {Map<Item, Set<string>>} */
+  const seen = new Map();
+  return entries.flatMap(([specifier, source]) =>
+    [...(source ? scopes.exportsOf(source) : [])].flatMap(([exported, item]) => {
+      const { kind, hidden } = item.declaration;
+      const name = exported === 'default' ? item.declaration.name : exported;
+      const names = seen.get(item) ?? new Set();
+      if (hidden || name.startsWith('_') || names.has(name)) return [];
+      seen.set(item, names.add(name));
+      const clause = exported === 'default' ? name : `{ ${name} }`;
+      const importLine = `import ${kind === 'type' ? 'type ' : ''}${clause} from '${specifier}';`;
+      return [{ name, item, importLine }];
+    }),
+  );
+}
+
+/**
+ * Lists what users can import. For a package that is what its entries and addons export. For a
+ * plain folder it is every export, and the documented classes and scripts besides.
+ *
+ * @param {Project} project
+ * @param {Source[]} sources
+ * @param {Scopes} scopes
+ * @returns {Subject[]}
+ */
+export function findSurface(project, sources, scopes) {
+  if (project.package) {
+    const { name, entries, addons } = project.package;
+    const paths = sources.map(({ module }) => module.path).filter((path) => addons.test(path));
+    const specifiers = [
+      ...entries.map(([each]) => each),
+      ...paths.map((path) => `${name}/${path}`),
+    ];
+    return listExports(
+      specifiers.map((each) => [each, scopes.findModule(each)]),
+      scopes,
+    );
+  }
+  // The module that declares a name comes before those that only pass it on.
+  const isBarrel = (/** @type {Source} */ source) =>
+    Number(source.module.declarations.length === 0);
+  const ordered = sources.toSorted((a, b) => isBarrel(a) - isBarrel(b));
+  const exported = listExports(
+    ordered.map((source) => [`./${source.module.path}`, source]),
+    scopes,
+  );
+  const listed = new Set(exported.map(({ item }) => item));
+  const others = scopes.items.filter((item) => {
+    const { documented, hidden, kind } = item.declaration;
+    const isScript = item.source.module.exports.length === 0;
+    return documented && !hidden && !listed.has(item) && (kind === 'class' || isScript);
+  });
+  return [...exported, ...others.map((item) => ({ name: item.declaration.name, item }))];
+}

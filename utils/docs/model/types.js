@@ -1,0 +1,52 @@
+/** @import { Code } from './records.js' */
+
+const TOKEN =
+  /'[^']*'|"[^"]*"|`[^`]*`|\d[\w.]*|(?:import\(['"]([^'"]*)['"]\)\.)?([\p{L}_$][\p{L}\p{N}_$]*)((?:\.[\w$]+)*)/gu;
+const KEYWORD =
+  /^(typeof|keyof|readonly|extends|infer|in|is|as|asserts|new|this|true|false|abstract|unique|const)$/;
+
+/**
+ * Rewrites Closure's spellings as TypeScript's: `?Array.<*>` becomes `Array<any> | null`.
+ *
+ * @param {string} type
+ */
+export function modernize(type) {
+  const parts = type.replace(/^\| ?/, '').split(/('[^']*'|"[^"]*"|`[^`]*`)/);
+  const rewrite = (/** @type {string} */ code) =>
+    code
+      .replace(/\.</g, '<')
+      .replace(/\*/g, 'any')
+      .replace(/(^|[<(|,] ?)!/g, '$1')
+      .replace(/([<(|,] ?)\?([\w$]+)(?![\w$<[])/g, '$1$2 | null')
+      .replace(/ ?\| ?/g, ' | ')
+      .replace(/,(?=\S)/g, ', ');
+  const text = parts.map((part, index) => (index % 2 ? part : rewrite(part))).join('');
+  if (text === '?') return 'unknown';
+  return text.startsWith('?') ? `${text.slice(1)} | null` : text;
+}
+
+/**
+ * Cuts a type or a value into plain text and links.
+ *
+ * @param {string} text
+ * @param {(name: string, from?: string) => Code[number] | undefined} link Resolves a name, with
+ *   the specifier of an `import()` before it.
+ * @returns {Code}
+ */
+export function linkNames(text, link) {
+  /** @type {Code} */
+  const code = [];
+  const bound = [...text.matchAll(/infer (\w+)|\[(\w+) in |(?:^|[(:] ?)<(\w+)/g)].flatMap((match) =>
+    match.slice(1),
+  );
+  let end = 0;
+  for (const { 0: token, 1: from, 2: name, 3: path, index } of text.matchAll(TOKEN)) {
+    if (!name || KEYWORD.test(name) || bound.includes(name)) continue;
+    // A name before a colon is a field or a parameter, unless it is a branch of a conditional type.
+    const isLabel = /^(\??:| is )/.test(text.slice(index + token.length, index + token.length + 4));
+    if (isLabel && !text.endsWith('? ', index)) continue;
+    code.push(text.slice(end, index), link(name, from) ?? name, path);
+    end = index + token.length;
+  }
+  return [...code, text.slice(end)].filter(Boolean);
+}
