@@ -7,7 +7,7 @@
  * @import { InterleavedBufferAttribute } from '../core/InterleavedBufferAttribute.js'
  * @import { Object3D } from '../core/Object3D.js'
  * @import { Material } from '../materials/Material.js'
- * @import { NodeBuilder } from '../nodes/core/NodeBuilder.js'
+ * @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js'
  * @import { NodeFrame } from '../nodes/core/NodeFrame.js'
  * @import { ShaderBuild } from '../nodes/core/ShaderBuild.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'

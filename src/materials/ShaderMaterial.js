@@ -1,0 +1,176 @@
+import { buildGlsl } from './glsl/buildGlsl.js';
+import { readUniforms, writeUniforms } from './glsl/uniformsJSON.js';
+import { Material } from './Material.js';
+import { UniformsUtils } from './UniformsUtils.js';
+
+/**
+ * @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js'
+ * @import { Texture } from '../textures/Texture.js'
+ * @import { MaterialJSON, MaterialMeta, ParametersOf } from './parameters.js'
+ * @import { ShaderUniforms } from './UniformsUtils.js'
+ */
+
+/** @typedef {ParametersOf<ShaderMaterial>} ShaderMaterialParameters */
+
+/**
+ * Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for
+ * you. `#include` is not offered.
+ *
+ * @example
+ * import { Color, ShaderMaterial } from 'trefoil3d';
+ *
+ * const material = new ShaderMaterial({
+ *   uniforms: { tint: { value: new Color('teal') } },
+ *   fragmentShader: 'uniform vec3 tint; void main() { gl_FragColor = vec4(tint, 1.0); }',
+ * });
+ */
+export class ShaderMaterial extends Material {
+  /** @readonly */
+  isShaderMaterial = true;
+
+  type = 'ShaderMaterial';
+
+  /**
+   * Macros for both shaders. One whose value is `false` is left undefined.
+   *
+   * @type {Record<string, string | number | boolean>}
+   */
+  defines = {};
+
+  /**
+   * Read at every draw. A struct is a plain object, and an array is an array.
+   *
+   * @type {ShaderUniforms}
+   */
+  uniforms = {};
+
+  /**
+   * Not offered: drawing with any throws. Use `uniforms`.
+   *
+   * @type {never[]}
+   */
+  uniformsGroups = [];
+
+  /** GLSL that sets `gl_Position`. */
+  vertexShader =
+    'void main() {\n  gl_Position = projectionMatrix * (modelViewMatrix * vec4(position, 1.0));\n}';
+
+  /** GLSL that sets the color. `linearToOutputTexel()` converts one to the output color space. */
+  fragmentShader = 'void main() {\n  gl_FragColor = vec4(1, 0, 0, 1);\n}';
+
+  /** Saved with the material, but lines are always one pixel wide. */
+  linewidth = 1;
+
+  /** Draws the edges of triangles as lines. */
+  wireframe = false;
+
+  /** Saved with the material, but lines are always one pixel wide. */
+  wireframeLinewidth = 1;
+
+  /** Defines `USE_FOG` in a scene with fog, and sets `fogColor`, `fogNear`, `fogFar` and `fogDensity`. */
+  fog = false;
+
+  /** Not offered: drawing with it throws. Use a node material. */
+  lights = false;
+
+  /** Defines `NUM_CLIPPING_PLANES`, and sets the `vec4` array `clippingPlanes`, in view space. */
+  clipping = false;
+
+  forceSinglePass = true;
+
+  /** Which WebGL extensions the vertex shader needs. */
+  extensions = { clipCullDistance: false, multiDraw: false };
+
+  /**
+   * What an attribute reads when the geometry lacks it.
+   *
+   * @type {Record<string, number[]>}
+   */
+  defaultAttributeValues = { color: [1, 1, 1], uv: [0, 0], uv1: [0, 0] };
+
+  /**
+   * The attribute to put at location 0.
+   *
+   * @type {string | undefined}
+   */
+  index0AttributeName = undefined;
+
+  /** Never needed, since uniforms are compared at every draw. */
+  uniformsNeedUpdate = false;
+
+  /**
+   * With `GLSL3` you declare the fragment outputs yourself.
+   *
+   * @type {'100' | '300 es' | null}
+   */
+  glslVersion = null;
+
+  static _implied = { uniformsNeedUpdate: false };
+
+  /** @param {ShaderMaterialParameters} [parameters] */
+  constructor(parameters) {
+    super();
+    this.setValues(parameters);
+  }
+
+  /**
+   * @internal Stands in for the node graph of other materials.
+   * @param {NodeBuilder} builder
+   */
+  createShaderBuild(builder) {
+    return buildGlsl(this, builder);
+  }
+
+  /**
+   * @param {ShaderMaterial} source
+   * @returns {this}
+   */
+  copy(source) {
+    super.copy(source);
+    this.uniforms = UniformsUtils.clone(source.uniforms);
+    this.defines = { ...source.defines };
+    this.extensions = { ...source.extensions };
+    this.defaultAttributeValues = structuredClone(source.defaultAttributeValues);
+    return this;
+  }
+
+  /**
+   * @param {MaterialMeta | string} [meta]
+   * @returns {MaterialJSON}
+   */
+  toJSON(meta) {
+    const shared = typeof meta === 'object' ? meta : { textures: {}, images: {} };
+    const json = super.toJSON(shared);
+    json.uniforms = writeUniforms(this.uniforms, shared);
+    if (Object.keys(this.defines ?? {}).length > 0) json.defines = { ...this.defines };
+    const extensions = Object.entries(this.extensions).filter(([, wanted]) => wanted);
+    if (extensions.length > 0) json.extensions = Object.fromEntries(extensions);
+    const defaults = this.defaultAttributeValues;
+    if (JSON.stringify(defaults) !== JSON.stringify(new ShaderMaterial().defaultAttributeValues)) {
+      json.defaultAttributeValues = structuredClone(defaults);
+    }
+    for (const [kind, byUuid] of shared === meta ? [] : Object.entries(shared)) {
+      const list = Object.values(byUuid).map(({ metadata, ...entry }) => entry);
+      if (list.length > 0) json[kind] = list;
+    }
+    return json;
+  }
+
+  /**
+   * @param {MaterialJSON} json
+   * @param {Record<string, Texture>} [textures]
+   * @returns {this}
+   */
+  fromJSON(json, textures = {}) {
+    const { uniforms, defines, extensions, defaultAttributeValues, glslVersion, ...values } = json;
+    super.fromJSON(values, textures);
+    if (uniforms)
+      this.uniforms = readUniforms(uniforms, textures, `${this.type} "${json.name || json.uuid}"`);
+    if (defines) this.defines = { ...defines };
+    if (defaultAttributeValues)
+      this.defaultAttributeValues = structuredClone(defaultAttributeValues);
+    if (glslVersion !== undefined) this.glslVersion = glslVersion;
+    this.extensions = { ...this.extensions, ...extensions };
+    return this;
+  }
+}

@@ -1,0 +1,501 @@
+import { warnOnce } from '../../utils/errors.js';
+import { nextId } from './Handle.js';
+import { samplerKey } from './samplers.js';
+import { describeFormat } from './texelFormats.js';
+import { prepareTexels, textureError } from './texels.js';
+import {
+  dimensionOf,
+  firstPicture,
+  heightOf,
+  isGpuOnly,
+  listPictures,
+  widthOf,
+} from './textureImages.js';
+import { WeakList } from './WeakList.js';
+
+/**
+ * @import { Point, Region } from '../Backend.js'
+ * @import { Ledger } from './Handle.js'
+ * @import { TexelFormat } from './texelFormats.js'
+ * @import { Texels } from './texels.js'
+ * @import { AnyTexture, Dimension, Picture } from './textureImages.js'
+ */
+
+/**
+ * @typedef {object} ImageLayout
+ * @property {Dimension} dimension
+ * @property {number} width
+ * @property {number} height
+ * @property {number} layers Or faces, or depth.
+ * @property {number} levels
+ * @property {TexelFormat} format
+ */
+
+/**
+ * Texels on the GPU, shared by the textures that have one source and store it alike. `written`
+ * is set once it holds what no source has.
+ *
+ * @template T
+ * @typedef {ImageLayout & {
+ *   native: T,
+ *   key: string,
+ *   users: number,
+ *   version: number,
+ *   written: boolean,
+ *   siblings: Map<string, GpuImage<T>>,
+ * }} GpuImage
+ */
+
+/**
+ * @template T
+ * @typedef {{ version: number, generation: number, sampler: number, image: GpuImage<T> | null }} TextureEntry
+ */
+
+/**
+ * @typedef {{ x: number, y: number, z: number, level: number }} Corner
+ * @typedef {{ width: number, height: number, layers: number }} Extent
+ */
+
+/**
+ * @template T
+ * @typedef {object} TextureDriver
+ * @property {(name: string) => boolean} hasFeature
+ * @property {(dimension: Dimension) => [side: number, layers: number]} getLimits
+ * @property {(format: TexelFormat) => boolean} canMipmap
+ * @property {(layout: ImageLayout, texture: AnyTexture) => T} create
+ * @property {(texels: Texels, from: Corner, image: GpuImage<T>, to: Corner, extent: Extent) => void} write
+ * @property {(source: GpuImage<T>, from: Corner, image: GpuImage<T>, to: Corner, extent: Extent) => void} copy
+ * @property {(image: GpuImage<T>) => void} generateMipmaps
+ * @property {(native: T) => void} destroy
+ */
+
+/**
+ * Keeps GPU textures in step with textures' images and settings.
+ *
+ * @template T
+ */
+export class TextureCache {
+  /** @type {WeakList<AnyTexture>} */
+  all = new WeakList();
+  /** @type {WeakMap<AnyTexture, TextureEntry<T>>} */
+  #records = new WeakMap();
+  /** @type {WeakMap<object, Map<string, GpuImage<T>>>} By source, then by layout. */
+  #images = new WeakMap();
+  #ledger;
+  #driver;
+  #onDispose = (/** @type {{ target: AnyTexture }} */ event) => this.destroy(event.target);
+
+  /**
+   * @param {Ledger} ledger
+   * @param {TextureDriver<T>} driver
+   */
+  constructor(ledger, driver) {
+    this.#ledger = ledger;
+    this.#driver = driver;
+  }
+
+  /**
+   * @param {AnyTexture} texture
+   * @param {boolean} [force] Makes the image even if `needsUpdate` was never set.
+   */
+  get(texture, force) {
+    let record = this.#records.get(texture);
+    const sampler = samplerKey(texture);
+    if (!record) {
+      record = { version: -1, generation: nextId(), sampler, image: null };
+      this.#records.set(texture, record);
+      this.all.add(texture);
+      texture.addEventListener('dispose', this.#onDispose);
+    } else if (record.sampler !== sampler) {
+      record.sampler = sampler;
+      this.#renew(record);
+    }
+    if (texture.isVideoTexture) texture.update?.();
+    if (isGpuOnly(texture)) this.#allocate(texture, record);
+    else if (record.version !== texture.version && (texture.version > 0 || force)) {
+      this.#upload(texture, record);
+    }
+    return record;
+  }
+
+  /**
+   * The image of a texture that is about to be written to.
+   *
+   * @param {AnyTexture} texture
+   */
+  getWritable(texture) {
+    const { image } = this.get(texture, true);
+    if (!image)
+      throw textureError(
+        texture,
+        'TEXTURE_NO_IMAGE',
+        'it has no size yet, so nothing can be written to it.',
+      );
+    image.written = true;
+    return image;
+  }
+
+  /** @param {AnyTexture} texture */
+  isWritten(texture) {
+    return this.#records.get(texture)?.image?.written === true;
+  }
+
+  /** @param {AnyTexture} texture */
+  generateMipmaps(texture) {
+    const { image } = this.get(texture);
+    if (image && image.levels > 1 && this.#driver.canMipmap(image.format))
+      this.#driver.generateMipmaps(image);
+  }
+
+  /**
+   * @param {AnyTexture} source
+   * @param {AnyTexture} target
+   * @param {Region | null | undefined} region
+   * @param {Point | null | undefined} position
+   * @param {number} sourceLevel
+   * @param {number} level
+   * @param {boolean} flipY Whether a source that is read from its image is turned over first.
+   */
+  copy(source, target, region, position, sourceLevel, level, flipY) {
+    const image = this.getWritable(target);
+    // What only the CPU has written goes straight to the target, and takes no room of its own.
+    const pictures =
+      isGpuOnly(source) || this.isWritten(source) ? undefined : listPictures(source)?.[sourceLevel];
+    const stored = pictures ? null : this.get(source, true).image;
+    const whole = pictures
+      ? {
+          width: widthOf(pictures[0]),
+          height: heightOf(pictures[0]),
+          layers: pictures.length * layersAt(source, sourceLevel),
+        }
+      : stored && extentAt(stored, sourceLevel);
+    if (!whole) throw textureError(source, 'TEXTURE_NO_IMAGE', 'it has no image to copy yet.');
+    const { min, max } = region ?? {
+      min: { x: 0, y: 0 },
+      max: { x: whole.width, y: whole.height, z: whole.layers },
+    };
+    const from = { x: min.x, y: min.y, z: min.z ?? 0, level: sourceLevel };
+    const to = { x: position?.x ?? 0, y: position?.y ?? 0, z: position?.z ?? 0, level };
+    const extent = {
+      width: max.x - from.x,
+      height: max.y - from.y,
+      layers: (max.z ?? from.z + 1) - from.z,
+    };
+    if (
+      !fits(from, extent, whole) ||
+      !fits(to, extent, extentAt(image, level)) ||
+      level >= image.levels
+    ) {
+      throw textureError(
+        target,
+        'TEXTURE_COPY_RANGE',
+        'the region to copy reaches outside it or outside the source.',
+      );
+    }
+    if (stored) this.#driver.copy(stored, from, image, to, extent);
+    else if (pictures?.length === 1) {
+      this.#driver.write(
+        prepareTexels(source, image.format, pictures[0], whole.layers, flipY),
+        from,
+        image,
+        to,
+        extent,
+      );
+    } else {
+      pictures?.slice(from.z, from.z + extent.layers).forEach((face, i) => {
+        const texels = prepareTexels(source, image.format, face, 1, flipY);
+        this.#driver.write(
+          texels,
+          { ...from, z: 0 },
+          image,
+          { ...to, z: to.z + i },
+          { ...extent, layers: 1 },
+        );
+      });
+    }
+    if (level === 0 && target.generateMipmaps) this.generateMipmaps(target);
+  }
+
+  /** @param {AnyTexture} texture */
+  destroy(texture) {
+    const record = this.#records.get(texture);
+    if (!record) return;
+    texture.removeEventListener('dispose', this.#onDispose);
+    this.#records.delete(texture);
+    this.all.delete(texture);
+    record.version = -1;
+    this.#setImage(record, null);
+  }
+
+  /** @param {TextureEntry<T>} record */
+  #renew(record) {
+    record.generation = nextId();
+    this.#ledger.epoch++;
+  }
+
+  /**
+   * @param {TextureEntry<T>} record
+   * @param {GpuImage<T> | null} image
+   */
+  #setImage(record, image) {
+    const old = record.image;
+    if (image) image.users++;
+    if (old && --old.users === 0) {
+      old.siblings.delete(old.key);
+      this.#driver.destroy(old.native);
+      this.#ledger.memory.textures--;
+    }
+    record.image = image;
+    this.#renew(record);
+  }
+
+  /**
+   * Gives the record an image of the right layout.
+   *
+   * @param {AnyTexture} texture
+   * @param {TextureEntry<T>} record
+   * @param {object} owner What the image is shared by.
+   * @param {number} width
+   * @param {number} height
+   * @param {number} supplied How many mip levels the user gives.
+   */
+  #fit(texture, record, owner, width, height, supplied) {
+    const driver = this.#driver;
+    const format = describeFormat(texture);
+    if (!format || (format.feature && !driver.hasFeature(format.feature))) {
+      throw textureError(
+        texture,
+        'TEXTURE_FORMAT',
+        format
+          ? `its format needs "${format.feature}", which this device lacks.`
+          : `${texture.format} is not a format.`,
+      );
+    }
+    const dimension = dimensionOf(texture);
+    const layers = dimension === 'cube' ? 6 : layersAt(texture, 0);
+    const [side, deepest] = driver.getLimits(dimension);
+    if (Math.max(width, height) > side || layers > deepest) {
+      throw textureError(
+        texture,
+        'TEXTURE_TOO_LARGE',
+        `it is ${width} x ${height} x ${layers}, and this device allows ${side} x ${side} x ${deepest}.`,
+      );
+    }
+    if (dimension === 'cube' && width !== height) {
+      throw textureError(
+        texture,
+        'TEXTURE_CUBE_SHAPE',
+        `a cube's faces must be square, not ${width} x ${height}.`,
+      );
+    }
+    const full = 32 - Math.clz32(Math.max(width, height, dimension === '3d' ? layers : 1));
+    const generated = texture.generateMipmaps && driver.canMipmap(format);
+    const levels = supplied > 0 ? Math.min(supplied, full) : generated ? full : 1;
+    const unpacking =
+      owner === texture
+        ? ''
+        : [
+            texture.format,
+            texture.type,
+            texture.flipY,
+            texture.premultiplyAlpha,
+            texture.unpackAlignment,
+          ];
+    const key = [
+      dimension,
+      width,
+      height,
+      layers,
+      levels,
+      format.name,
+      texture.internalFormat,
+      unpacking,
+    ].join();
+
+    let siblings = this.#images.get(owner);
+    if (!siblings) this.#images.set(owner, (siblings = new Map()));
+    let image = siblings.get(key);
+    if (!image) {
+      const layout = { dimension, width, height, layers, levels, format };
+      const native = driver.create(layout, texture);
+      image = { ...layout, native, key, users: 0, version: -1, written: false, siblings };
+      siblings.set(key, image);
+      this.#ledger.memory.textures++;
+    }
+    if (image !== record.image) this.#setImage(record, image);
+    record.version = texture.version;
+    return image;
+  }
+
+  /**
+   * @param {AnyTexture} texture
+   * @param {TextureEntry<T>} record
+   */
+  #allocate(texture, record) {
+    const size = texture.renderTarget ?? firstPicture(texture);
+    const width = Math.max(Math.floor(size?.width ?? 1), 1);
+    const height = Math.max(Math.floor(size?.height ?? 1), 1);
+    const { image } = record;
+    if (
+      image?.width !== width ||
+      image.height !== height ||
+      record.version !== texture.version ||
+      (image.dimension !== 'cube' && image.layers !== layersAt(texture, 0))
+    ) {
+      this.#fit(texture, record, texture, width, height, texture.mipmaps.length);
+    }
+  }
+
+  /**
+   * @param {AnyTexture} texture
+   * @param {TextureEntry<T>} record
+   */
+  #upload(texture, record) {
+    let levels = listPictures(texture);
+    if (!levels) return;
+    const [side] = this.#driver.getLimits(dimensionOf(texture));
+    if (levels.length === 1) levels = [levels[0].map((picture) => shrink(picture, side))];
+    const [[first]] = levels;
+    const supplied = levels.length > 1 || texture.mipmaps?.length > 0 ? levels.length : 0;
+    const image = this.#fit(
+      texture,
+      record,
+      texture.source,
+      widthOf(first),
+      heightOf(first),
+      supplied,
+    );
+    if (image.version === texture.source.version || texture.source.dataReady === false) return;
+
+    record.version = -1; // Stays so if the data is refused.
+    const partial = image.version !== -1;
+    levels.slice(0, image.levels).forEach((faces, level) => {
+      faces.forEach((picture, face) => {
+        if (picture.data !== null) this.#write(texture, image, picture, level, face, partial);
+      });
+    });
+    record.version = texture.version;
+    image.version = texture.source.version;
+    texture.updateRanges.length = 0;
+    texture.layerUpdates?.clear();
+    if (image.levels > levels.length) this.#driver.generateMipmaps(image);
+    texture.onUpdate?.(texture);
+  }
+
+  /**
+   * @param {AnyTexture} texture
+   * @param {GpuImage<T>} image
+   * @param {Picture} picture
+   * @param {number} level
+   * @param {number} face
+   * @param {boolean} partial Whether update ranges and layer updates count.
+   */
+  #write(texture, image, picture, level, face, partial) {
+    const extent = extentAt(image, level);
+    const { width, height } = extent;
+    const layers = image.dimension === 'cube' ? 1 : extent.layers;
+    const { format } = image;
+    // Writers round the last levels of a compressed texture up to a block, or not.
+    if (format.blockWidth === 1 && (widthOf(picture) !== width || heightOf(picture) !== height)) {
+      throw textureError(
+        texture,
+        'TEXTURE_LEVEL_SIZE',
+        `level ${level}, face ${face} is ${widthOf(picture)} x ${heightOf(picture)}, but must be ${width} x ${height}.`,
+      );
+    }
+    const texels = prepareTexels(texture, format, picture, layers, texture.flipY);
+    /** @type {(x: number, y: number, z: number, extent: Extent) => void} */
+    const write = (x, y, z, part) =>
+      this.#driver.write(texels, { x, y, z, level }, image, { x, y, z: z + face, level }, part);
+
+    if (partial && texture.layerUpdates?.size) {
+      for (const layer of texture.layerUpdates)
+        if (layer < layers) write(0, 0, layer, { width, height, layers: 1 });
+    } else if (
+      partial &&
+      texture.updateRanges.length > 0 &&
+      texels.data &&
+      level === 0 &&
+      format.blockWidth === 1
+    ) {
+      for (const { start, count } of texture.updateRanges) {
+        const end = Math.min(Math.ceil((start + count) / format.given), width * height * layers);
+        for (let texel = Math.floor(start / format.given); texel < end;) {
+          const x = texel % width;
+          const row = Math.floor(texel / width);
+          const y = row % height;
+          const run = Math.min(width - x, end - texel);
+          write(x, texture.flipY ? height - 1 - y : y, Math.floor(row / height), {
+            width: run,
+            height: 1,
+            layers: 1,
+          });
+          texel += run;
+        }
+      }
+    } else write(0, 0, 0, { width, height, layers });
+  }
+}
+
+/**
+ * @param {AnyTexture} texture
+ * @param {number} level
+ */
+function layersAt(texture, level) {
+  return Math.max(
+    (firstPicture(texture)?.depth ?? 1) >> (level && dimensionOf(texture) === '3d' ? level : 0),
+    1,
+  );
+}
+
+/**
+ * @param {ImageLayout} image
+ * @param {number} level
+ * @returns {Extent}
+ */
+export function extentAt({ width, height, layers, dimension }, level) {
+  return {
+    width: Math.max(width >> level, 1),
+    height: Math.max(height >> level, 1),
+    layers: dimension === '3d' ? Math.max(layers >> level, 1) : layers,
+  };
+}
+
+/**
+ * @param {Corner} corner
+ * @param {Extent} extent
+ * @param {Extent} whole
+ */
+export function fits({ x, y, z }, { width, height, layers }, whole) {
+  return (
+    Math.min(x, y, z, width, height, layers) >= 0 &&
+    x + width <= whole.width &&
+    y + height <= whole.height &&
+    z + layers <= whole.layers
+  );
+}
+
+/**
+ * Scales down a picture that is too large for the device, unless it is data.
+ *
+ * @param {Picture} picture
+ * @param {number} side
+ * @returns {Picture}
+ */
+function shrink(picture, side) {
+  const width = widthOf(picture);
+  const height = heightOf(picture);
+  const scale = side / Math.max(width, height);
+  if (scale >= 1 || 'data' in picture) return picture;
+  const canvas = new OffscreenCanvas(
+    Math.round(width * scale) || 1,
+    Math.round(height * scale) || 1,
+  );
+  canvas
+    .getContext('2d')
+    ?.drawImage(/** @type {ImageBitmap} */ (picture), 0, 0, canvas.width, canvas.height);
+  warnOnce(
+    `An image of ${width} x ${height} was scaled down, since this device allows ${side} a side.`,
+  );
+  return canvas;
+}
