@@ -1,0 +1,14 @@
+import { PropertyBinding } from 'trefoil3d';
+
+/**
+ * The name that an object had in its file, unless the program has renamed it since.
+ *
+ * @param {{ name: string, userData: Record<string, unknown> }} object
+ */
+export function originalName({ name, userData }) {
+  if (typeof userData.name !== 'string') return name;
+  const base = PropertyBinding.sanitizeNodeName(userData.name);
+  const isDerived =
+    name.startsWith(base) && /^(_\d+)?(_instance_\d+)?$/.test(name.slice(base.length));
+  return isDerived ? userData.name : name;
+}

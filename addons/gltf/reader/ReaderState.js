@@ -1,0 +1,62 @@
+/** @import { BufferGeometry, ColorSpace, InterleavedBuffer, Material, Object3D, Texture } from 'trefoil3d' */
+/** @import { Bytes } from '../files.js' */
+/** @import { Attribute } from '../format.js' */
+/** @import { GLTFImageLoader, GLTFWarning } from '../loaderTypes.js' */
+/** @import { Maybe } from '../maybe.js' */
+/** @import { Hierarchy } from './hierarchy.js' */
+
+/**
+ * What the modules of the reader remember during one load.
+ *
+ * @internal Not for plugins.
+ */
+export class ReaderState {
+  /** @type {GLTFWarning[]} */
+  warnings = [];
+  decodedBytes = 0;
+  /** @type {Bytes | undefined} */
+  body;
+  /** @type {AbortSignal | undefined} */
+  signal;
+  /** @type {(url: string, event: { loaded: number, total: number }) => void} */
+  progress = () => {};
+
+  /** @type {Map<string, Promise<Bytes>>} */
+  files = new Map();
+  /** @type {Map<number, Maybe<Bytes>>} */
+  buffers = new Map();
+  /** @type {Map<ArrayBuffer, Map<string, InterleavedBuffer>>} */
+  interleaved = new Map();
+  /** @type {Map<string, Maybe<BufferGeometry>>} */
+  geometries = new Map();
+  /** @type {Map<Attribute, number>} */
+  greatestIndices = new Map();
+  /** @type {Map<Attribute, Attribute>} */
+  skinWeights = new Map();
+
+  /** @type {GLTFImageLoader | undefined} */
+  imageLoader;
+  /** @type {Map<number, Promise<Texture>>} */
+  images = new Map();
+  /** @type {Map<string, Promise<Texture | null>>} */
+  textures = new Map();
+  /** @type {Map<Texture, { own: ColorSpace, uses: Map<ColorSpace, Texture> }>} */
+  textureUses = new Map();
+  /** @type {Map<Material, Map<number, Material>>} */
+  materialForms = new Map();
+  /** @type {Material | undefined} */
+  defaultMaterial;
+
+  /** @type {Map<string, number>} */
+  names = new Map();
+  /** @type {Hierarchy | undefined} */
+  hierarchy;
+  /** @type {Record<number, Maybe<Object3D>>} */
+  bareNodes = {};
+  /** @type {Record<number, Object3D[]>} */
+  nodeMeshes = {};
+  /** @type {Map<number, number>} */
+  rootOwners = new Map();
+  /** @type {Set<number> | undefined} */
+  sceneNodes;
+}

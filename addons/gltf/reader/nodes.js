@@ -1,0 +1,180 @@
+import { Bone, Group, Matrix4, Mesh, Object3D, Skeleton } from 'trefoil3d';
+import { floatsOf } from '../format.js';
+import { after, all, quiet } from '../maybe.js';
+import { list, numbers } from './checks.js';
+import { hierarchyOf } from './hierarchy.js';
+import { assignWeights } from './meshes.js';
+import { assignUserData } from './userData.js';
+
+/** @import { SkinnedMesh } from 'trefoil3d' */
+/** @import { GLTFNodeDef } from '../../../types/gltf.js' */
+/** @import { GLTFParser } from '../GLTFParser.js' */
+/** @import { Maybe } from '../maybe.js' */
+
+/** The walk leaves the call stack at every so many levels, so that depth cannot overflow it. */
+const LEVELS_PER_STACK = 128;
+
+/**
+ * @param {Object3D} object
+ * @returns {object is SkinnedMesh}
+ */
+export const isSkinned = (object) => 'isSkinnedMesh' in object;
+
+/**
+ * For a node without a skin, whose mesh another node skins.
+ *
+ * @param {GLTFParser} parser
+ * @param {Object3D} object
+ * @returns {Object3D}
+ */
+function withoutSkin(parser, object) {
+  for (const child of [...object.children]) object.remove(child).add(withoutSkin(parser, child));
+  if (!isSkinned(object)) return object;
+  const mesh = new Mesh(object.geometry, object.material).copy(object);
+  parser.associations.set(mesh, { ...parser.associations.get(object) });
+  return mesh;
+}
+
+/**
+ * @param {GLTFParser} parser
+ * @param {number} index
+ * @returns {Maybe<Object3D> | null}
+ */
+export function readNodeMesh(parser, index) {
+  const { mesh, weights, skin } = parser.definition('nodes', index);
+  if (mesh === undefined) return null;
+  const { skinnedMeshes } = hierarchyOf(parser);
+  return after(parser._need('mesh', mesh, `/nodes/${index}/mesh`), (shared) => {
+    const object = parser._getNodeRef(parser.meshCache, mesh, shared);
+    if (weights)
+      object.traverse((part) => assignWeights(parser, part, weights, `/nodes/${index}/weights`));
+    return skin === undefined && skinnedMeshes.has(mesh) ? withoutSkin(parser, object) : object;
+  });
+}
+
+/**
+ * @param {GLTFParser} parser
+ * @param {Object3D} object
+ * @param {GLTFNodeDef} def
+ * @param {string} pointer
+ */
+function assignTransform(parser, object, { matrix, translation, rotation, scale }, pointer) {
+  if (matrix !== undefined) {
+    object.matrix
+      .fromArray(numbers(parser, matrix, 16, `${pointer}/matrix`))
+      .decompose(object.position, object.quaternion, object.scale);
+    return;
+  }
+  if (translation !== undefined)
+    object.position.fromArray(numbers(parser, translation, 3, `${pointer}/translation`));
+  if (rotation !== undefined)
+    object.quaternion.fromArray(numbers(parser, rotation, 4, `${pointer}/rotation`));
+  if (scale !== undefined) object.scale.fromArray(numbers(parser, scale, 3, `${pointer}/scale`));
+}
+
+/**
+ * A node without its children and its skin. A skin needs only this much of its joints, so a joint
+ * may be an ancestor of the mesh that it moves.
+ *
+ * @param {GLTFParser} parser
+ * @param {number} index
+ * @returns {Maybe<Object3D>}
+ */
+export function readBareNode(parser, index) {
+  const { bareNodes, nodeMeshes } = parser._state;
+  if (bareNodes[index]) return bareNodes[index];
+  const def = parser.definition('nodes', index);
+  const { joints } = hierarchyOf(parser);
+  const name = def.name ? parser.createUniqueName(def.name) : '';
+  const mesh =
+    parser._ask('createNodeMesh', index) ??
+    (parser._isOverridden('createNodeMesh')
+      ? parser.createNodeMesh(index)
+      : readNodeMesh(parser, index));
+  /** @type {Maybe<Object3D | null | undefined>[]} */
+  const parts = mesh ? [mesh] : [];
+  const { camera } = def;
+  if (camera !== undefined) {
+    const request = parser._need('camera', camera, `/nodes/${index}/camera`);
+    parts.push(after(request, (shared) => parser._getNodeRef(parser.cameraCache, camera, shared)));
+  }
+  for (const plugin of parser._with('createNodeAttachment')) {
+    const attachment = plugin.createNodeAttachment(index);
+    if (attachment) parts.push(attachment);
+  }
+
+  const assemble = (/** @type {(Object3D | null | undefined)[]} */ found) => {
+    const objects = found.filter((object) => !!object);
+    if (mesh && found[0])
+      nodeMeshes[index] = found[0].children.length > 0 ? [...found[0].children] : [found[0]];
+    let node = objects[0];
+    if (joints.has(index)) node = new Bone();
+    else if (objects.length !== 1) node = objects.length > 0 ? new Group() : new Object3D();
+    for (const object of objects) if (object !== node) node.add(object);
+    if (def.name) {
+      node.name = name;
+      node.userData.name = def.name;
+    }
+    assignUserData(parser, node, def);
+    assignTransform(parser, node, def, `/nodes/${index}`);
+    const origin = parser.associations.get(node);
+    if (origin) origin.nodes = index;
+    else parser.associations.set(node, { nodes: index });
+    for (const plugin of parser._with('extendNode')) plugin.extendNode(node, index);
+    return node;
+  };
+  return (bareNodes[index] =
+    parts.length === 1 ? after(parts[0], (part) => assemble([part])) : after(all(parts), assemble));
+}
+
+/**
+ * @param {GLTFParser} parser
+ * @param {number} index
+ * @returns {Maybe<Object3D>}
+ */
+export function readNode(parser, index) {
+  const { children, skin } = parser.definition('nodes', index);
+  const bare = readBareNode(parser, index);
+  if (!children && skin === undefined) return bare;
+  const descend = () => all((children ?? []).map((child) => parser._need('node', child)));
+  const below =
+    hierarchyOf(parser).depths[index] % LEVELS_PER_STACK
+      ? descend()
+      : quiet(Promise.resolve().then(descend));
+  const skeleton =
+    skin === undefined ? undefined : parser._need('skin', skin, `/nodes/${index}/skin`);
+  return after(all([bare, below, skeleton]), ([node, objects, skeleton]) => {
+    if (skeleton) node.traverse((part) => isSkinned(part) && part.bind(skeleton, new Matrix4()));
+    for (const object of objects) if (object) node.add(object);
+    return node;
+  });
+}
+
+/**
+ * @param {GLTFParser} parser
+ * @param {number} index
+ */
+export function readSkin(parser, index) {
+  const def = parser.definition('skins', index);
+  const pointer = `/skins/${index}`;
+  const joints = list(parser, def.joints, `${pointer}/joints`).map((joint, i) => {
+    parser.definition('nodes', joint, `${pointer}/joints/${i}`);
+    return readBareNode(parser, joint);
+  });
+  if (joints.length === 0) throw parser.error(`${pointer}/joints`, 'is empty.');
+  const at = `${pointer}/inverseBindMatrices`;
+  const matrices =
+    def.inverseBindMatrices === undefined
+      ? undefined
+      : parser._need('accessor', def.inverseBindMatrices, at);
+  return after(all([all(joints), matrices]), ([bones, matrices]) => {
+    if (matrices && (matrices.itemSize !== 16 || matrices.count < bones.length)) {
+      throw parser.error(at, `must hold ${bones.length} MAT4 items.`, 'GLTF_ACCESSOR_RANGE');
+    }
+    const values = matrices && floatsOf(matrices);
+    const inverses = bones.map((_, i) =>
+      values ? new Matrix4().fromArray(values, i * 16) : new Matrix4(),
+    );
+    return new Skeleton(/** @type {Bone[]} */ (bones), inverses);
+  });
+}

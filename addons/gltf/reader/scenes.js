@@ -1,0 +1,81 @@
+import { Group, Skeleton } from 'trefoil3d';
+import { after, all } from '../maybe.js';
+import { list } from './checks.js';
+import { hierarchyOf } from './hierarchy.js';
+import { isSkinned } from './nodes.js';
+import { assignName, assignUserData } from './userData.js';
+
+/** @import { Bone, Object3D } from 'trefoil3d' */
+/** @import { GLTFParser } from '../GLTFParser.js' */
+
+/**
+ * Clones an object with its associations.
+ *
+ * @template {Object3D} T
+ * @param {GLTFParser} parser
+ * @param {T} object
+ * @param {Map<Object3D, Object3D>} [clones] Filled with the clone of each descendant.
+ */
+export function cloneTracked(parser, object, clones) {
+  const clone = object.clone();
+  associate(parser, object, clone, clones);
+  return clone;
+}
+
+/**
+ * @param {GLTFParser} parser
+ * @param {Object3D} source
+ * @param {Object3D} clone
+ * @param {Map<Object3D, Object3D>} [clones]
+ */
+function associate(parser, source, clone, clones) {
+  const origin = parser.associations.get(source);
+  if (origin) parser.associations.set(clone, { ...origin });
+  clones?.set(source, clone);
+  const { target } = /** @type {{ target?: Object3D }} */ (source);
+  source.children.forEach((child, i) => {
+    associate(parser, child, clone.children[i], clones);
+    // A light aims at its own child.
+    if (child === target) Object.assign(clone, { target: clone.children[i] });
+  });
+}
+
+/**
+ * @param {GLTFParser} parser
+ * @param {number} index
+ */
+export function readScene(parser, index) {
+  const def = parser.definition('scenes', index);
+  const pointer = `/scenes/${index}/nodes`;
+  const { parents } = hierarchyOf(parser);
+  const { rootOwners } = parser._state;
+  const scene = new Group();
+  assignName(parser, scene, def.name);
+  assignUserData(parser, scene, def);
+  const roots = [...new Set(list(parser, def.nodes, pointer))];
+  const requests = roots.map((node, i) => {
+    if (!rootOwners.has(node)) rootOwners.set(node, index);
+    return parser._need('node', node, `${pointer}/${i}`);
+  });
+  return after(all(requests), (objects) => {
+    // An object has one parent, so a node that belongs elsewhere is cloned, skeleton and all.
+    /** @type {Map<Object3D, Object3D>} */
+    const clones = new Map();
+    objects.forEach((object, i) => {
+      const isOurs = rootOwners.get(roots[i]) === index;
+      if (parents[roots[i]] >= 0)
+        parser.warn(
+          `${pointer}/${i}`,
+          `/nodes/${roots[i]} is not a root, and is left to its parent.`,
+        );
+      else if (object) scene.add(isOurs ? object : cloneTracked(parser, object, clones));
+    });
+    for (const clone of clones.values()) {
+      if (!isSkinned(clone) || !clone.skeleton) continue;
+      const { bones, boneInverses } = clone.skeleton;
+      const own = bones.map((bone) => /** @type {Bone} */ (clones.get(bone) ?? bone));
+      clone.bind(new Skeleton(own, boneInverses), clone.bindMatrix);
+    }
+    return scene;
+  });
+}
