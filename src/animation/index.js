@@ -1,1 +1,13 @@
-export {};
+export { AnimationAction } from './AnimationAction.js';
+export * from './AnimationClip.js';
+export * from './AnimationMixer.js';
+export { AnimationUtils } from './AnimationUtils.js';
+export * from './KeyframeTrack.js';
+export { PropertyBinding } from './PropertyBinding.js';
+export { BezierInterpolant } from './interpolants/BezierInterpolant.js';
+export { CubicInterpolant } from './interpolants/CubicInterpolant.js';
+export { DiscreteInterpolant } from './interpolants/DiscreteInterpolant.js';
+export * from './interpolants/Interpolant.js';
+export { LinearInterpolant } from './interpolants/LinearInterpolant.js';
+export { QuaternionLinearInterpolant } from './interpolants/QuaternionLinearInterpolant.js';
+export * from './tracks.js';
