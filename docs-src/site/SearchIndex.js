@@ -18,7 +18,7 @@ function fold(word) {
   const bare = word
     .toLowerCase()
     .normalize('NFKD')
-    .replace(/[\u0300-\u036f\u064b-\u065f\u0640]/g, ''); // eslint-disable-line no-misleading-character-class
+    .replace(/[\u0300-\u036f\u064b-\u065f\u0640]/g, '');
   return bare.normalize('NFC').replace(/^(?:[وفبك]?ال|لل)(?=..)/, '');
 }
 

@@ -28,8 +28,10 @@ import { InputError } from './problems.js';
  * @property {string} folder
  * @property {string} name
  * @property {string} version
- * @property {[specifier: string, module: string][]} entries
+ * @property {[string, string][]} entries Each specifier, with the module that it names.
  * @property {RegExp} addons Matches the modules that users import by path.
+ * @property {RegExp} internals Matches the modules whose types get no page, even where a public
+ *   signature names them. Such a name links to its source.
  * @property {string} content The folder of the manual, the examples and their assets.
  */
 
@@ -64,6 +66,8 @@ export function describePackage(folder) {
         [`${name}/tsl`, 'src/tsl.js'],
       ],
       addons: /^addons\/(?!gltf\/|libs\/)[^/]+\/[^/]+\.js$/,
+      internals:
+        /^src\/(renderers\/(Backend|(resources|webgpu|webgl)\/)|nodes\/(core\/ShaderBuild|builder\/))/,
       content: path.join(folder, 'docs-src'),
     },
   };

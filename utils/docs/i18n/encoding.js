@@ -67,7 +67,7 @@ export function decode(bytes, { name, language, encoding: given, remedy }) {
 
   /** @type {(line: number, cause: string) => InputError} */
   const doubt = (line, cause) => new InputError(`${name}:${line}: ${cause}. ${remedy}`);
-  const letters = text.match(/[^\0-\x7f]/g) ?? []; // eslint-disable-line no-control-regex
+  const letters = text.match(/\P{ASCII}/gu) ?? [];
   const isMostlyUtf8 = letters.filter((letter) => letter === '\ufffd').length * 2 <= letters.length;
   if (declared || (isMostlyUtf8 && letters.length > 0)) {
     throw doubt(

@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import { Describer } from './Describer.js';
 import { claim, claimPageId } from './names.js';
+import { findSurface } from './surface.js';
 
 /** @import { Reporter } from '../problems.js' */
+/** @import { Project } from '../project.js' */
 /** @import { Inference } from '../read/Inference.js' */
 /** @import { Ref, Topic } from './records.js' */
 /** @import { Item, Scopes } from './Scopes.js' */
@@ -29,15 +31,18 @@ export class Catalogue {
   /** @type {Set<string>} */
   #takenIds = new Set();
   #importable;
+  #internals;
   #scopes;
 
   /**
-   * @param {Subject[]} surface
+   * @param {Project} project
    * @param {Scopes} scopes
    * @param {Reporter} reporter
    * @param {Inference} [inference]
    */
-  constructor(surface, scopes, reporter, inference) {
+  constructor(project, scopes, reporter, inference) {
+    const surface = findSurface(project, scopes);
+    this.#internals = project.package?.internals;
     this.#scopes = scopes;
     this.#importable = new Set(surface.map(({ item }) => item));
     this.describer = new Describer(
@@ -47,7 +52,11 @@ export class Catalogue {
       inference,
     );
     const rank = (/** @type {Subject} */ { name, item }) =>
-      KINDS_BY_PRIORITY.indexOf(item.declaration.kind) * 2 + Number(name !== item.declaration.name);
+      (item.declaration.hidden
+        ? KINDS_BY_PRIORITY.length
+        : KINDS_BY_PRIORITY.indexOf(item.declaration.kind)) *
+        2 +
+      Number(name !== item.declaration.name);
     for (const subject of surface.toSorted((a, b) => rank(a) - rank(b))) this.#add(subject);
   }
 
@@ -55,7 +64,7 @@ export class Catalogue {
   #add(subject) {
     const id = claimPageId(this.#takenIds, subject.name, subject.item.declaration.kind);
     const ref = this.refer(subject.item, false);
-    if (!ref.id) Object.assign(ref, { name: subject.name, id });
+    if (!ref.id) Object.assign(ref, { name: subject.name, id, source: undefined });
     this.keyOf(subject.item);
     this.subjects.push({ ...subject, id });
   }
@@ -75,11 +84,18 @@ export class Catalogue {
    * @returns {Ref}
    */
   refer(item, needsPage) {
-    const { name, hidden } = item.declaration;
-    const ref = this.#refs.get(item) ?? { name };
+    const { name, hidden, line } = item.declaration;
+    const { path } = item.source.module;
+    const ref = this.#refs.get(item) ?? { name, source: { path, line } };
     this.#refs.set(item, ref);
-    if (needsPage && !ref.id && !hidden && !item.namespace) this.#add({ name, item });
+    const isPublic = !hidden && !item.namespace && !this.#internals?.test(path);
+    if (needsPage && !ref.id && isPublic) this.#add({ name, item });
     return ref;
+  }
+
+  /** Everything that a page names. */
+  get refs() {
+    return this.#refs.values();
   }
 
   /**

@@ -81,9 +81,13 @@ export class Describer {
       const local = origin ? scopes.exportsOf(origin).get(name) : scopes.lookUp(item.source, name);
       const isImported = from || item.source.module.imports.some((each) => each.name === name);
       const target = local ?? (isImported && isWritten ? undefined : scopes.lookUpAnywhere(name));
-      if (target) return this.#refer(target, isWritten);
+      // A constant or function that is only named after `typeof` is not thereby public.
+      if (target)
+        return this.#refer(target, isWritten && /class|type/.test(target.declaration.kind));
       const url = builtinUrl(name);
       if (url) return { name, url };
+      const value = isImported ? undefined : scopes.lookUpAnywhere(name, ['constant', 'function']);
+      if (value) return this.#refer(value, false);
       if (isWritten && !isImported && !this.#unknown.has(name)) {
         this.#unknown.add(name);
         this.#reporter.warn(`${this.#placeOf(item)}: the type ${name} is declared nowhere.`);

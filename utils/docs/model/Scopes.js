@@ -31,6 +31,7 @@ export class Scopes {
    * @param {Project} project
    */
   constructor(sources, project) {
+    this.sources = sources;
     this.#package = project.package;
     this.#byPath = new Map(sources.map((source) => [source.module.path, source]));
     /** @type {Item[]} */
@@ -105,15 +106,18 @@ export class Scopes {
   }
 
   /**
-   * Finds a class or a type that a module names without importing it, as Closure-style comments do.
+   * Finds what a module names without importing it, as Closure-style comments do.
    *
    * @param {string} name
+   * @param {string[]} [kinds] In order of preference.
    */
-  lookUpAnywhere(name) {
-    const items = this.#byName.get(name) ?? [];
+  lookUpAnywhere(name, kinds = ['class', 'type']) {
+    const items = (this.#byName.get(name) ?? []).toSorted(
+      (a, b) => Number(a.declaration.hidden ?? 0) - Number(b.declaration.hidden ?? 0),
+    );
     const ofKind = (/** @type {string} */ kind) =>
       items.find((item) => item.declaration.kind === kind);
-    return ofKind('class') ?? ofKind('type');
+    return kinds.map(ofKind).find(Boolean);
   }
 
   /**

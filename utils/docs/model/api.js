@@ -3,7 +3,6 @@ import { LABELS } from '../site/labels.js';
 import { Catalogue } from './Catalogue.js';
 import { Heritage } from './Heritage.js';
 import { Scopes } from './Scopes.js';
-import { findSurface } from './surface.js';
 
 /** @import { Reporter } from '../problems.js' */
 /** @import { Project } from '../project.js' */
@@ -66,12 +65,7 @@ function arrangeMembers(item, catalogue, heritage) {
  */
 export function buildApi(project, sources, reporter, inference) {
   const scopes = new Scopes(sources, project);
-  const catalogue = new Catalogue(
-    findSurface(project, sources, scopes),
-    scopes,
-    reporter,
-    inference,
-  );
+  const catalogue = new Catalogue(project, scopes, reporter, inference);
   const heritage = new Heritage(scopes, catalogue);
   /** @type {Page[]} */
   const pages = [];
@@ -124,5 +118,10 @@ export function buildApi(project, sources, reporter, inference) {
     pages: pages.sort(byName),
     phrases: new Map(phrases.map((phrase) => [phrase.key, phrase])),
     byName: found,
+    modules: new Set(
+      [...pages.flatMap((page) => [page, ...page.members]), ...catalogue.refs].flatMap(
+        ({ source }) => source?.path ?? [],
+      ),
+    ),
   };
 }

@@ -7,6 +7,7 @@
  * @property {Page[]} pages
  * @property {Map<string, Phrase>} phrases Every English text, by its key.
  * @property {Map<string, Page>} byName The page on which each name is found.
+ * @property {Set<string>} modules The paths of the modules whose source is linked to.
  */
 
 /**
@@ -19,7 +20,8 @@
  * @property {string} place The file and line that it comes from.
  */
 
-/** @typedef {{ name: string, id?: string }} Ref The id is absent where the name has no page. */
+/** @typedef {{ path: string, line: number }} Place */
+/** @typedef {{ name: string, id?: string, source?: Place }} Ref A name with its page, or else its source. */
 /** @typedef {(string | Ref | { name: string, url: string })[]} Code A type or value with links. */
 
 /**
@@ -28,7 +30,7 @@
  * @typedef {object} Topic
  * @property {string} name
  * @property {Kind} kind
- * @property {{ path: string, line: number }} source
+ * @property {Place} source
  * @property {string[]} marks
  * @property {Phrase} [text]
  * @property {Phrase} [deprecated]

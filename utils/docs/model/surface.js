@@ -35,14 +35,15 @@ function listExports(entries, scopes) {
 
 /**
  * Lists what users can import. For a package that is what its entries and addons export. For a
- * plain folder it is every export, and the documented classes and scripts besides.
+ * plain folder it is every export, and the documented classes and scripts besides. A `@private`
+ * class counts if another module imports it, since the folder's own readers then meet it.
  *
  * @param {Project} project
- * @param {Source[]} sources
  * @param {Scopes} scopes
  * @returns {Subject[]}
  */
-export function findSurface(project, sources, scopes) {
+export function findSurface(project, scopes) {
+  const { sources } = scopes;
   if (project.package) {
     const { name, entries, addons } = project.package;
     const paths = sources.map(({ module }) => module.path).filter((path) => addons.test(path));
@@ -64,8 +65,14 @@ export function findSurface(project, sources, scopes) {
     scopes,
   );
   const listed = new Set(exported.map(({ item }) => item));
+  const imported = new Set(
+    sources.flatMap((source) =>
+      source.module.imports.map(({ name }) => scopes.lookUp(source, name)),
+    ),
+  );
   const others = scopes.items.filter((item) => {
-    const { documented, hidden, kind } = item.declaration;
+    const { documented, hidden, kind, marks } = item.declaration;
+    if (kind === 'class' && marks.includes('private')) return imported.has(item);
     const isScript = item.source.module.exports.length === 0;
     return documented && !hidden && !listed.has(item) && (kind === 'class' || isScript);
   });

@@ -45,6 +45,15 @@ export function linkNames(text, link) {
     // A name before a colon is a field or a parameter, unless it is a branch of a conditional type.
     const isLabel = /^(\??:| is )/.test(text.slice(index + token.length, index + token.length + 4));
     if (isLabel && !text.endsWith('? ', index)) continue;
+    const isMethod = /^\??(<[^<>]*>)?\(/.test(
+      text.slice(index + token.length, index + token.length + 80),
+    );
+    if (
+      isMethod &&
+      name !== 'function' &&
+      /[{,;] $/.test(text.slice(Math.max(index - 2, 0), index))
+    )
+      continue;
     code.push(text.slice(end, index), link(name, from) ?? name, path);
     end = index + token.length;
   }

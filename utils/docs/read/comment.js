@@ -104,7 +104,7 @@ function readSection(description, blocks, types, line) {
       doclet.access === 'private' || tags.some((tag) => /^(internal|ignore)$/.test(tag.title)),
     marks: [
       ...MARKS.filter((mark) => tags.some((tag) => tag.title === mark)),
-      ...(doclet.access === 'protected' ? ['protected'] : []),
+      ...['protected', 'private'].filter((access) => access === doclet.access),
     ],
     params: (doclet.params ?? []).map(parameter),
     properties: (doclet.properties ?? []).map(parameter),

@@ -3,9 +3,10 @@ import { h } from './html.js';
 import { LABELS } from './labels.js';
 import { resolveLink } from './links.js';
 import { renderProse, summaryOf } from './markdown.js';
+import { sourcePath } from './sourcePage.js';
 
 /** @import { Language } from '../i18n/Language.js' */
-/** @import { Code, Phrase } from '../model/records.js' */
+/** @import { Code, Phrase, Place } from '../model/records.js' */
 /** @import { Label } from './labels.js' */
 /** @import { Site } from './plan.js' */
 
@@ -116,11 +117,25 @@ export class View {
     return h`<div class="stale">${text}<details><summary>${this.label('outdated')}</summary>${english()}</details></div>`;
   }
 
+  /**
+   * Gives the address of a line of source.
+   *
+   * @param {Place} place
+   */
+  source({ path, line }) {
+    return `${this.root}${encodeURI(sourcePath(path))}#L${line}`;
+  }
+
   /** @param {Code | undefined} code */
   code(code) {
     return code?.map((part) => {
       if (typeof part === 'string') return part;
-      const href = 'url' in part ? part.url : part.id && `${this.api}${part.id}.html`;
+      const href =
+        'url' in part
+          ? part.url
+          : part.id
+            ? `${this.api}${part.id}.html`
+            : part.source && this.source(part.source);
       return href ? h`<a href="${href}">${part.name}</a>` : part.name;
     });
   }

@@ -2,6 +2,7 @@ import path from 'node:path';
 import { shown } from '../files.js';
 import { failOn } from '../problems.js';
 import { HOME } from '../project.js';
+import { livePage } from './examples.js';
 
 /** @import { BuildFailure, BuildOptions } from 'esbuild' */
 /** @import { LiveExample } from './examples.js' */
@@ -12,7 +13,7 @@ export const SITE_SOURCES = path.join(HOME, 'docs-src/site');
 /**
  * @param {string} folder Where the files go on the site.
  * @param {BuildOptions} options
- * @returns {Promise<[path: string, content: Uint8Array][]>}
+ * @returns {Promise<[string, string | Uint8Array][]>} Each file's path and content.
  */
 async function bundle(folder, options) {
   const { build } = await import('esbuild');
@@ -50,12 +51,13 @@ export function bundleSite() {
 }
 
 /**
- * Bundles the examples against the package's sources. What they share goes into common chunks.
+ * Bundles the examples against the package's sources, each with its page. What they share goes
+ * into common chunks.
  *
  * @param {LiveExample[]} examples
  */
-export function bundleExamples(examples) {
-  return bundle('live', {
+export async function bundleExamples(examples) {
+  const files = await bundle('live', {
     entryPoints: examples.map(({ file }) => file),
     format: 'esm',
     splitting: true,
@@ -64,4 +66,9 @@ export function bundleExamples(examples) {
     external: ['node:*', 'fs', 'path', 'module', 'crypto'],
     loader: { '.wasm': 'file' },
   });
+  for (const example of examples) {
+    const hasStyles = files.some(([name]) => name === `live/${example.name}.css`);
+    files.push([`live/${example.name}.html`, livePage(example, hasStyles)]);
+  }
+  return files;
 }

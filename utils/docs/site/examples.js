@@ -68,7 +68,7 @@ export function readExamples(folder, packageName) {
           `${shown(file)}:1: an example starts with a /** comment */ that gives its title.`,
         );
       const helpers = files.filter(
-        (name) => name.startsWith('lib/') && code.includes(`'./${name.replace(/\.ts$/, '')}.`),
+        (name) => name.startsWith('lib/') && code.includes(`'./${name.replace(/\.ts$/, '.')}`),
       );
       return {
         name: fileName.slice(0, -'.ts'.length),
@@ -88,8 +88,9 @@ export function readExamples(folder, packageName) {
  * Gives the empty page that an example draws into.
  *
  * @param {LiveExample} example
+ * @param {boolean} hasStyles Whether its bundle has a style sheet.
  */
-export function livePage({ name, title }) {
+export function livePage({ name, title }, hasStyles) {
   return h`
     <!doctype html>
     <html lang="en">
@@ -99,6 +100,7 @@ export function livePage({ name, title }) {
       <title>${title}</title>
       <link rel="icon" href="../site/logo.svg">
       <link rel="stylesheet" href="../site/live.css">
+      ${hasStyles && h`<link rel="stylesheet" href="${name}.css">`}
       <script type="module" src="${name}.js"></script>
     </head>
     <body></body>

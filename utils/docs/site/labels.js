@@ -52,6 +52,7 @@ export const LABELS = {
   async: 'async',
   generator: 'generator',
   protected: 'protected',
+  private: 'private',
   optional: 'optional',
   deprecated: 'deprecated',
   outdated: 'The English has changed since this was translated.',

@@ -5,7 +5,7 @@ import { sourceText } from '../read/sources.js';
 import { apiPage } from './apiPage.js';
 import { apiIndex, areaPage, areaPath } from './areas.js';
 import { bundleExamples, bundleSite } from './bundles.js';
-import { examplePage, examplesIndex, livePage } from './examples.js';
+import { examplePage, examplesIndex } from './examples.js';
 import { drawKnot } from './knot.js';
 import { landingPage } from './landing.js';
 import { layout } from './layout.js';
@@ -86,15 +86,12 @@ function planPages(site, everything) {
  * @returns {Job[]}
  */
 function planShared({ project, sources, api, examples, assets }, tool) {
-  const linked = new Set(
-    api.pages.flatMap((page) => [page, ...page.members].map((topic) => topic.source.path)),
-  );
   /** @type {Job[]} */
   const jobs = [
     { name: 'site/', inputs: tool, make: bundleSite },
     { name: 'site/logo.svg', inputs: tool, make: () => drawKnot(72, 1) },
   ];
-  for (const { module, bytes } of sources.filter((source) => linked.has(source.module.path))) {
+  for (const { module, bytes } of sources.filter((source) => api.modules.has(source.module.path))) {
     const make = () => sourcePage(project.title, module.path, sourceText(bytes));
     jobs.push({
       name: sourcePath(module.path),
@@ -109,13 +106,7 @@ function planShared({ project, sources, api, examples, assets }, tool) {
     const bytes = fs.readFileSync(path.join(project.package.content, 'assets', name));
     jobs.push({ name: `live/assets/${name}`, inputs: hash(bytes), make: () => bytes });
   }
-  for (const example of examples) {
-    jobs.push({
-      name: `live/${example.name}.html`,
-      inputs: sum(tool, example.title),
-      make: () => livePage(example),
-    });
-  }
+
   if (examples.length === 0) return jobs;
   const inputs = sum(
     tool,

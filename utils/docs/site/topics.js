@@ -1,7 +1,6 @@
 import { codeBlock } from './highlight.js';
 import { h, join } from './html.js';
 import { eventTarget } from './links.js';
-import { sourcePath } from './sourcePage.js';
 
 /** @import { Argument, Call, Member, Topic } from '../model/records.js' */
 /** @import { Content } from './html.js' */
@@ -25,7 +24,7 @@ export function marks(view, topic) {
  * @param {Topic} topic
  */
 export function sourceLink(view, { source }) {
-  return h`<a class="source" href="${view.root}${encodeURI(sourcePath(source.path))}#L${source.line}">${view.label('source')}</a>`;
+  return h`<a class="source" href="${view.source(source)}">${view.label('source')}</a>`;
 }
 
 /**
