@@ -12,6 +12,7 @@
  * @import { ShaderBuild } from '../nodes/core/ShaderBuild.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
  * @import { Texture } from '../textures/Texture.js'
+ * @import { Renderer, RendererDebug } from './Renderer.js'
  */
 
 /**
@@ -198,6 +199,7 @@
  *   epoch: number,
  *   isLost: boolean,
  *   memory: BackendMemory,
+ *   debug: RendererDebug | null,
  *   onLost: (info: LossInfo) => void,
  *   onRestored: () => void,
  *   init(): Promise<void> | void,
@@ -205,7 +207,7 @@
  *   hasFeature(name: string): boolean,
  *   getMaxAnisotropy(): number,
  *   getContext(): WebGL2RenderingContext | GPUCanvasContext | null,
- *   createNodeBuilder(object: Object3D | null, renderer: any): NodeBuilder,
+ *   createNodeBuilder(object: Object3D | null, renderer: Renderer): NodeBuilder,
  *   getProgram(build: ShaderBuild): Program,
  *   releaseProgram(program: Program): void,
  *   getAttribute(attribute: Attribute, isIndex?: boolean): BufferRecord,

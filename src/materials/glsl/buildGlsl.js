@@ -211,17 +211,30 @@ export function buildGlsl(material, builder) {
     vertexLines.push('#define main tf_main');
     vertex += '\n#undef main\nvoid main() { tf_main(); gl_Position.y = -gl_Position.y; }';
     fragmentLines.push('#define dFdy(value) (-dFdy(value))');
-    fragment = fragment.replace(
-      /\bgl_PointCoord\b/g,
-      'vec2(gl_PointCoord.x, 1.0 - gl_PointCoord.y)',
-    );
+    fragment = fragment
+      .replace(/\bgl_PointCoord\b/g, 'vec2($&.x, 1.0 - $&.y)')
+      .replace(/\bgl_FragCoord\b/g, 'vec4($&.x, tf_view.w - $&.y, $&.zw)');
+    if (/\bgl_FragCoord\b/.test(plainFragment)) fragmentLines.push('uniform highp vec4 tf_view;');
+  }
+  // Mirrored instances are drawn apart from the others, and WebGL2 counts each draw from zero.
+  if (vertex.includes('gl_InstanceID') && watch('object', (object) => object.isInstancedMesh)) {
+    vertex = vertex.replace(/\bgl_InstanceID\b/g, '($& + int(tf_draw.z))');
+    vertexLines.push('uniform highp uvec4 tf_draw;');
   }
 
   /** @type {(lines: string[], code: string) => string} */
   const assemble = (lines, code) => {
     const directive = /^[ \t]*#version +(.*)/m;
     const wanted = isRaw ? (directive.exec(withoutComments(code))?.[1] ?? version ?? '100') : GLSL3;
-    return [`#version ${wanted}`, ...lines, '#line 1', code.replace(directive, '')].join('\n');
+    // No code may precede an extension. One under a condition stays where it is.
+    const extensions = /^[ \t]*#extension.*/gm;
+    const [head] = withoutComments(code).split(/#\s*if/, 1);
+    const hoisted = head.match(extensions) ?? [];
+    const body = hoisted.reduce(
+      (rest, line) => rest.replace(line.trim(), ''),
+      code.replace(directive, ''),
+    );
+    return [`#version ${wanted}`, ...hoisted, ...lines, '#line 1', body].join('\n');
   };
   const locations = [
     ...plainFragment.matchAll(/location\s*=\s*(\d+)\s*\)\s*out\b[^;[]*(?:\[\s*(\d+))?/g),

@@ -1,4 +1,5 @@
 import { BufferCache } from './BufferCache.js';
+import { copyTexture } from './copyTexture.js';
 import { HandleCache } from './HandleCache.js';
 import { TargetCache } from './TargetCache.js';
 import { TextureCache } from './TextureCache.js';
@@ -8,6 +9,7 @@ import { TextureCache } from './TextureCache.js';
  * @import { RenderTarget } from '../../textures/RenderTarget.js'
  * @import { Texture } from '../../textures/Texture.js'
  * @import { Attribute, BackendMemory, BackendParameters, Bindings, LossInfo, Point, Program, Region, VertexInput } from '../Backend.js'
+ * @import { RendererDebug } from '../Renderer.js'
  * @import { BufferDriver } from './BufferCache.js'
  * @import { Handle } from './Handle.js'
  * @import { TargetDriver } from './TargetCache.js'
@@ -37,6 +39,8 @@ export class BaseBackend {
     vertexInputs: 0,
     bindings: 0,
   };
+  /** @type {RendererDebug | null} */
+  debug = null;
   /** @type {(info: LossInfo) => void} */
   onLost = () => {};
   /** @type {() => void} */
@@ -163,7 +167,17 @@ export class BaseBackend {
    */
   copyTextureToTexture(source, target, region, position, sourceLevel = 0, targetLevel = 0) {
     const { flipY } = this.parameters.classic ? target : source;
-    this.caches.textures.copy(source, target, region, position, sourceLevel, targetLevel, flipY);
+    if (this.isLost) return;
+    copyTexture(
+      this.caches.textures,
+      source,
+      target,
+      region,
+      position,
+      sourceLevel,
+      targetLevel,
+      flipY,
+    );
   }
 }
 

@@ -1,7 +1,7 @@
 import { DepthFormat, DepthStencilFormat, UnsignedIntType } from '../../constants.js';
 import { createError } from '../../utils/errors.js';
+import { extentAt, fits } from './extents.js';
 import { describeFormat } from './texelFormats.js';
-import { extentAt, fits } from './TextureCache.js';
 import { WeakList } from './WeakList.js';
 
 /**

@@ -1,4 +1,4 @@
-import { warnOnce } from '../../utils/errors.js';
+import { extentAt, layersAt } from './extents.js';
 import { nextId } from './Handle.js';
 import { samplerKey } from './samplers.js';
 import { describeFormat } from './texelFormats.js';
@@ -9,12 +9,12 @@ import {
   heightOf,
   isGpuOnly,
   listPictures,
+  shrink,
   widthOf,
 } from './textureImages.js';
 import { WeakList } from './WeakList.js';
 
 /**
- * @import { Point, Region } from '../Backend.js'
  * @import { Ledger } from './Handle.js'
  * @import { TexelFormat } from './texelFormats.js'
  * @import { Texels } from './texels.js'
@@ -48,7 +48,12 @@ import { WeakList } from './WeakList.js';
 
 /**
  * @template T
- * @typedef {{ version: number, generation: number, sampler: number, image: GpuImage<T> | null }} TextureEntry
+ * @typedef {object} TextureEntry
+ * @property {number} version
+ * @property {number} generation
+ * @property {number} sampler See `samplerKey`.
+ * @property {GpuImage<T> | null} image
+ * @property {number} time Of the video frame that it holds.
  */
 
 /**
@@ -82,7 +87,6 @@ export class TextureCache {
   /** @type {WeakMap<object, Map<string, GpuImage<T>>>} By source, then by layout. */
   #images = new WeakMap();
   #ledger;
-  #driver;
   #onDispose = (/** @type {{ target: AnyTexture }} */ event) => this.destroy(event.target);
 
   /**
@@ -91,7 +95,7 @@ export class TextureCache {
    */
   constructor(ledger, driver) {
     this.#ledger = ledger;
-    this.#driver = driver;
+    this.driver = driver;
   }
 
   /**
@@ -102,7 +106,7 @@ export class TextureCache {
     let record = this.#records.get(texture);
     const sampler = samplerKey(texture);
     if (!record) {
-      record = { version: -1, generation: nextId(), sampler, image: null };
+      record = { version: -1, generation: nextId(), sampler, image: null, time: -1 };
       this.#records.set(texture, record);
       this.all.add(texture);
       texture.addEventListener('dispose', this.#onDispose);
@@ -110,7 +114,7 @@ export class TextureCache {
       record.sampler = sampler;
       this.#renew(record);
     }
-    if (texture.isVideoTexture) texture.update?.();
+    if (texture.isVideoTexture) followVideo(texture, record);
     if (isGpuOnly(texture)) this.#allocate(texture, record);
     else if (record.version !== texture.version && (texture.version > 0 || force)) {
       this.#upload(texture, record);
@@ -143,77 +147,8 @@ export class TextureCache {
   /** @param {AnyTexture} texture */
   generateMipmaps(texture) {
     const { image } = this.get(texture);
-    if (image && image.levels > 1 && this.#driver.canMipmap(image.format))
-      this.#driver.generateMipmaps(image);
-  }
-
-  /**
-   * @param {AnyTexture} source
-   * @param {AnyTexture} target
-   * @param {Region | null | undefined} region
-   * @param {Point | null | undefined} position
-   * @param {number} sourceLevel
-   * @param {number} level
-   * @param {boolean} flipY Whether a source that is read from its image is turned over first.
-   */
-  copy(source, target, region, position, sourceLevel, level, flipY) {
-    const image = this.getWritable(target);
-    // What only the CPU has written goes straight to the target, and takes no room of its own.
-    const pictures =
-      isGpuOnly(source) || this.isWritten(source) ? undefined : listPictures(source)?.[sourceLevel];
-    const stored = pictures ? null : this.get(source, true).image;
-    const whole = pictures
-      ? {
-          width: widthOf(pictures[0]),
-          height: heightOf(pictures[0]),
-          layers: pictures.length * layersAt(source, sourceLevel),
-        }
-      : stored && extentAt(stored, sourceLevel);
-    if (!whole) throw textureError(source, 'TEXTURE_NO_IMAGE', 'it has no image to copy yet.');
-    const { min, max } = region ?? {
-      min: { x: 0, y: 0 },
-      max: { x: whole.width, y: whole.height, z: whole.layers },
-    };
-    const from = { x: min.x, y: min.y, z: min.z ?? 0, level: sourceLevel };
-    const to = { x: position?.x ?? 0, y: position?.y ?? 0, z: position?.z ?? 0, level };
-    const extent = {
-      width: max.x - from.x,
-      height: max.y - from.y,
-      layers: (max.z ?? from.z + 1) - from.z,
-    };
-    if (
-      !fits(from, extent, whole) ||
-      !fits(to, extent, extentAt(image, level)) ||
-      level >= image.levels
-    ) {
-      throw textureError(
-        target,
-        'TEXTURE_COPY_RANGE',
-        'the region to copy reaches outside it or outside the source.',
-      );
-    }
-    if (stored) this.#driver.copy(stored, from, image, to, extent);
-    else if (pictures?.length === 1) {
-      this.#driver.write(
-        prepareTexels(source, image.format, pictures[0], whole.layers, flipY),
-        from,
-        image,
-        to,
-        extent,
-      );
-    } else {
-      pictures?.slice(from.z, from.z + extent.layers).forEach((face, i) => {
-        const texels = prepareTexels(source, image.format, face, 1, flipY);
-        this.#driver.write(
-          texels,
-          { ...from, z: 0 },
-          image,
-          { ...to, z: to.z + i },
-          { ...extent, layers: 1 },
-        );
-      });
-    }
-    if (level === 0 && target.generateMipmaps) this.generateMipmaps(target);
+    if (image && image.levels > 1 && this.driver.canMipmap(image.format))
+      this.driver.generateMipmaps(image);
   }
 
   /** @param {AnyTexture} texture */
@@ -242,7 +177,7 @@ export class TextureCache {
     if (image) image.users++;
     if (old && --old.users === 0) {
       old.siblings.delete(old.key);
-      this.#driver.destroy(old.native);
+      this.driver.destroy(old.native);
       this.#ledger.memory.textures--;
     }
     record.image = image;
@@ -260,7 +195,7 @@ export class TextureCache {
    * @param {number} supplied How many mip levels the user gives.
    */
   #fit(texture, record, owner, width, height, supplied) {
-    const driver = this.#driver;
+    const driver = this.driver;
     const format = describeFormat(texture);
     if (!format || (format.feature && !driver.hasFeature(format.feature))) {
       throw textureError(
@@ -353,7 +288,7 @@ export class TextureCache {
   #upload(texture, record) {
     let levels = listPictures(texture);
     if (!levels) return;
-    const [side] = this.#driver.getLimits(dimensionOf(texture));
+    const [side] = this.driver.getLimits(dimensionOf(texture));
     if (levels.length === 1) levels = [levels[0].map((picture) => shrink(picture, side))];
     const [[first]] = levels;
     const supplied = levels.length > 1 || texture.mipmaps?.length > 0 ? levels.length : 0;
@@ -378,7 +313,7 @@ export class TextureCache {
     image.version = texture.source.version;
     texture.updateRanges.length = 0;
     texture.layerUpdates?.clear();
-    if (image.levels > levels.length) this.#driver.generateMipmaps(image);
+    if (image.levels > levels.length) this.driver.generateMipmaps(image);
     texture.onUpdate?.(texture);
   }
 
@@ -406,7 +341,7 @@ export class TextureCache {
     const texels = prepareTexels(texture, format, picture, layers, texture.flipY);
     /** @type {(x: number, y: number, z: number, extent: Extent) => void} */
     const write = (x, y, z, part) =>
-      this.#driver.write(texels, { x, y, z, level }, image, { x, y, z: z + face, level }, part);
+      this.driver.write(texels, { x, y, z, level }, image, { x, y, z: z + face, level }, part);
 
     if (partial && texture.layerUpdates?.size) {
       for (const layer of texture.layerUpdates)
@@ -438,64 +373,14 @@ export class TextureCache {
 }
 
 /**
- * @param {AnyTexture} texture
- * @param {number} level
- */
-function layersAt(texture, level) {
-  return Math.max(
-    (firstPicture(texture)?.depth ?? 1) >> (level && dimensionOf(texture) === '3d' ? level : 0),
-    1,
-  );
-}
-
-/**
- * @param {ImageLayout} image
- * @param {number} level
- * @returns {Extent}
- */
-export function extentAt({ width, height, layers, dimension }, level) {
-  return {
-    width: Math.max(width >> level, 1),
-    height: Math.max(height >> level, 1),
-    layers: dimension === '3d' ? Math.max(layers >> level, 1) : layers,
-  };
-}
-
-/**
- * @param {Corner} corner
- * @param {Extent} extent
- * @param {Extent} whole
- */
-export function fits({ x, y, z }, { width, height, layers }, whole) {
-  return (
-    Math.min(x, y, z, width, height, layers) >= 0 &&
-    x + width <= whole.width &&
-    y + height <= whole.height &&
-    z + layers <= whole.layers
-  );
-}
-
-/**
- * Scales down a picture that is too large for the device, unless it is data.
+ * Lets a video texture look for a new frame, but not again for each draw that shows it.
  *
- * @param {Picture} picture
- * @param {number} side
- * @returns {Picture}
+ * @param {AnyTexture} texture
+ * @param {{ time: number }} record
  */
-function shrink(picture, side) {
-  const width = widthOf(picture);
-  const height = heightOf(picture);
-  const scale = side / Math.max(width, height);
-  if (scale >= 1 || 'data' in picture) return picture;
-  const canvas = new OffscreenCanvas(
-    Math.round(width * scale) || 1,
-    Math.round(height * scale) || 1,
-  );
-  canvas
-    .getContext('2d')
-    ?.drawImage(/** @type {ImageBitmap} */ (picture), 0, 0, canvas.width, canvas.height);
-  warnOnce(
-    `An image of ${width} x ${height} was scaled down, since this device allows ${side} a side.`,
-  );
-  return canvas;
+function followVideo(texture, record) {
+  const { version } = texture;
+  const time = firstPicture(texture)?.currentTime ?? NaN;
+  if (time !== record.time) texture.update?.();
+  if (texture.version !== version) record.time = time;
 }

@@ -1,5 +1,7 @@
 // Reads what a texture's `image` and `mipmaps` hold, whichever of their many shapes they have.
 
+import { warnOnce } from '../../utils/errors.js';
+
 /** @import { Texture } from '../../textures/Texture.js' */
 
 /**
@@ -18,6 +20,7 @@
  * @property {number} [displayHeight]
  * @property {boolean} [complete]
  * @property {number} [readyState]
+ * @property {number} [currentTime]
  * @property {Picture} [image] In a cube whose faces are textures.
  * @property {Picture[]} [mipmaps] In a compressed cube.
  */
@@ -125,4 +128,29 @@ export function listPictures(texture) {
         heightOf(picture) > 0,
     );
   return loaded && levels.length > 0 ? levels : null;
+}
+
+/**
+ * Scales down a picture that is too large for the device, unless it is data.
+ *
+ * @param {Picture} picture
+ * @param {number} side
+ * @returns {Picture}
+ */
+export function shrink(picture, side) {
+  const width = widthOf(picture);
+  const height = heightOf(picture);
+  const scale = side / Math.max(width, height);
+  if (scale >= 1 || 'data' in picture) return picture;
+  const canvas = new OffscreenCanvas(
+    Math.round(width * scale) || 1,
+    Math.round(height * scale) || 1,
+  );
+  canvas
+    .getContext('2d')
+    ?.drawImage(/** @type {ImageBitmap} */ (picture), 0, 0, canvas.width, canvas.height);
+  warnOnce(
+    `An image of ${width} x ${height} was scaled down, since this device allows ${side} a side.`,
+  );
+  return canvas;
 }

@@ -7,7 +7,7 @@ import { FIRST_UNIT } from './Tables.js';
 /**
  * @import { ShaderBuild } from '../../nodes/core/ShaderBuild.js'
  * @import { Texture } from '../../textures/Texture.js'
- * @import { BackendMemory, DrawCommand, RenderState } from '../Backend.js'
+ * @import { Backend, BackendMemory, DrawCommand, RenderState } from '../Backend.js'
  * @import { SamplerSlot } from './Binder.js'
  * @import { GLState } from './GLState.js'
  */
@@ -56,19 +56,22 @@ export class GLProgram extends Handle {
   entry = -1;
   stride = -1;
   firstInstance = -1;
-  viewHeight = -1;
+  viewHeight = 0;
   /** @type {Map<RenderState, GLPipeline>} */
   #pipelines = new Map();
   #state;
   #stages;
   #looseUniforms;
+  #debug;
 
   /**
    * @param {GLState} state
    * @param {GLBuild} build
+   * @param {Backend['debug']} debug
    */
-  constructor(state, build) {
+  constructor(state, build, debug) {
     super([]);
+    this.#debug = debug;
     const { gl } = (this.#state = state);
     this.#looseUniforms = build.looseUniforms;
     this.name = build.name;
@@ -154,7 +157,7 @@ export class GLProgram extends Handle {
       this.drawLocation = gl.getUniformLocation(native, 'tf_draw');
       this.viewLocation = gl.getUniformLocation(native, 'tf_view');
       this.setLooseUniforms = this.#looseUniforms?.(gl, native, bindTexture) ?? null;
-    } else if (!gl.isContextLost()) this.#report();
+    } else if (this.#debug?.checkShaderErrors !== false && !gl.isContextLost()) this.#report();
     this.#deleteShaders();
     return this.valid;
   }
@@ -170,6 +173,10 @@ export class GLProgram extends Handle {
 
   #report() {
     const { gl } = this.#state;
+    const [{ shader: vertex }, { shader: fragment }] = this.#stages;
+    if (this.#debug?.onShaderError && vertex && fragment) {
+      return this.#debug.onShaderError(gl, this.native, vertex, fragment);
+    }
     for (const [i, { shader, code }] of this.#stages.entries()) {
       if (!shader || gl.getShaderParameter(shader, gl.COMPILE_STATUS)) continue;
       const log = gl.getShaderInfoLog(shader) ?? '';

@@ -197,7 +197,7 @@ export class WebGLBackend extends BaseBackend {
     return this.caches.programs.acquire(
       [build.vertexShader, build.fragmentShader, inputs].join(),
       () => {
-        const program = new GLProgram(state, build);
+        const program = new GLProgram(state, build, this.debug);
         linking.add(program);
         return program;
       },

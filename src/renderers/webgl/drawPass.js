@@ -70,7 +70,8 @@ function isInteger({ kind }) {
  */
 export function drawCommands(state, surface, flipped, commands, count, uniforms, bindTexture) {
   const { gl } = state;
-  const viewHeight = flipped ? 0 : surface.height;
+  const { height } = surface;
+  const viewHeight = flipped ? -height : height;
   /** @type {GLPipeline | null} */
   let lastPipeline = null;
   /** @type {GLBindings | null} */
@@ -93,7 +94,8 @@ export function drawCommands(state, surface, flipped, commands, count, uniforms,
         setOutputs(gl, surface, program.outputCount);
         if (program.viewHeight !== viewHeight) {
           program.viewHeight = viewHeight;
-          gl.uniform4f(program.viewLocation, flipped ? -1 : 1, flipped ? 1 : -1, viewHeight, 0);
+          if (flipped) gl.uniform4f(program.viewLocation, -1, 1, 0, height);
+          else gl.uniform4f(program.viewLocation, 1, -1, height, 0);
         }
         // A range is as long as the block of the program that it was bound for.
         if (program.renderBytes > (lastPipeline?.program.renderBytes ?? 0)) renderOffset = -1;

@@ -1,4 +1,4 @@
-import { extentAt } from '../resources/TextureCache.js';
+import { extentAt } from '../resources/extents.js';
 import { run } from './device.js';
 
 /** @import { GpuImage } from '../resources/TextureCache.js' */

@@ -107,7 +107,8 @@ export function getStorage(buffers, attribute) {
   if (!record.isStorage) {
     record.isStorage = true;
     buffers.storage.add(record.source);
-    if (record.copies.length > 0) buffers.renew(record);
+    // Draws that wait for submission may read the old copies, so those are left to the collector.
+    if (record.copies.splice(0).length > 0) buffers.renew(record);
   }
   const padded = isPadded(attribute);
   const size = padded ? 3 : 1;

@@ -1,3 +1,4 @@
+import { createError } from '../../utils/errors.js';
 import { run } from './device.js';
 import { BUFFER_COPY_DST, BUFFER_MAP_READ } from './flags.js';
 
@@ -14,6 +15,12 @@ export async function readBytes(device, size, fill) {
     run(device, (encoder) => fill(encoder, buffer));
     await buffer.mapAsync(BUFFER_MAP_READ);
     return buffer.getMappedRange().slice(0);
+  } catch (cause) {
+    throw createError(
+      'READ_FAILED',
+      'Nothing could be read back: the device was lost, or refused the copy.',
+      cause,
+    );
   } finally {
     buffer.destroy();
   }

@@ -1,4 +1,4 @@
-import { warnOnce } from '../../utils/errors.js';
+import { createError, warnOnce } from '../../utils/errors.js';
 import { run } from './device.js';
 import {
   TEXTURE_ATTACHMENT,
@@ -118,6 +118,15 @@ export function createTextureDriver(device, blitter) {
       }
     },
     copy(source, from, image, to, extent) {
+      const [given, wanted] = [source, image].map(({ native }) =>
+        native.format.replace('-srgb', ''),
+      );
+      if (given !== wanted) {
+        throw createError(
+          'TEXTURE_COPY_FORMAT',
+          `WebGPU cannot copy a texture of ${given} into one of ${wanted}. Give them one format and type.`,
+        );
+      }
       run(device, (encoder) =>
         encoder.copyTextureToTexture(
           locate(source, from),
