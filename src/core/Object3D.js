@@ -787,6 +787,14 @@ export class Object3D extends EventDispatcher {
     writeObject(this, data, meta);
   }
 
+  /**
+   * Override it to take back what `writeJSON()` added. It runs once the whole tree is built.
+   *
+   * @param {Object3DJSONObject} data
+   * @param {import('../loaders/ObjectLoader.js').SceneResources} resources
+   */
+  readJSON(data, resources) {}
+
   /** Tells renderers to free what they hold for it. Geometries, materials and children stay. */
   dispose() {
     /** @type {Object3D} */ (this).dispatchEvent({ type: 'dispose' });

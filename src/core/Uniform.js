@@ -16,6 +16,8 @@ export class Uniform {
    * @returns {Uniform<T>}
    */
   clone() {
-    return new Uniform(/** @type {{ clone?(): T } | null} */ (this.value)?.clone?.() ?? this.value);
+    return new Uniform(
+      /** @type {{ clone?: () => T } | null} */ (this.value)?.clone?.() ?? this.value,
+    );
   }
 }

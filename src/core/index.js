@@ -1,5 +1,6 @@
 export * from '../../types/events.js';
 export * from '../../types/json.js';
+export * from '../utils/standIns.js';
 export { BufferAttribute } from './BufferAttribute.js';
 export * from './BufferGeometry.js';
 export { Clock } from './Clock.js';

@@ -70,6 +70,11 @@ export function writeObject(object, data, meta) {
   if (object.matrixAutoUpdate) object.updateMatrix();
   data.layers = object.layers.mask;
   data.matrix = object.matrix.toArray();
+  // A matrix that flattens the object no longer tells its rotation.
+  if (object.matrixAutoUpdate && object.matrix.determinant() === 0) {
+    for (const key of /** @type {const} */ (['position', 'quaternion', 'scale']))
+      data[key] = object[key].toArray();
+  }
   data.up = object.up.toArray();
   if (object.pivot) data.pivot = object.pivot.toArray();
   if (hasKeys(object.userData)) data.userData = object.userData;

@@ -1,1 +1,13 @@
-export {};
+export { ArrowHelper } from './ArrowHelper.js';
+export { AxesHelper } from './AxesHelper.js';
+export { Box3Helper } from './Box3Helper.js';
+export { BoxHelper } from './BoxHelper.js';
+export { CameraHelper } from './CameraHelper.js';
+export { DirectionalLightHelper } from './DirectionalLightHelper.js';
+export { GridHelper } from './GridHelper.js';
+export { HemisphereLightHelper } from './HemisphereLightHelper.js';
+export { PlaneHelper } from './PlaneHelper.js';
+export { PointLightHelper } from './PointLightHelper.js';
+export { PolarGridHelper } from './PolarGridHelper.js';
+export { SkeletonHelper } from './SkeletonHelper.js';
+export { SpotLightHelper } from './SpotLightHelper.js';

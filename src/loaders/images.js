@@ -74,7 +74,9 @@ export async function fetchImage(loader, url, signal, onProgress, image) {
     element.addEventListener('error', fail, { once: true });
   });
   if (!/^data:/.test(url))
-    element.crossOrigin = loader.withCredentials ? 'use-credentials' : loader.crossOrigin;
+    element.crossOrigin = loader.withCredentials
+      ? 'use-credentials'
+      : /** @type {'anonymous'} */ (loader.crossOrigin);
   element.fetchPriority = loader.priority;
   element.src = source;
   try {

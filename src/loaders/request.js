@@ -37,10 +37,11 @@ export function shorten(url) {
  * @param {(url: string, signal: AbortSignal) => Promise<T>} work
  * @param {((result: T) => void) | undefined} onLoad
  * @param {((error: unknown) => void) | undefined} onError
+ * @param {string} [path] Is put before the name.
  */
-export function runLoad(loader, name, work, onLoad, onError) {
+export function runLoad(loader, name, work, onLoad, onError, path = loader.path) {
   const { manager } = loader;
-  const url = manager.resolveURL(loader.path + name);
+  const url = manager.resolveURL(path + name);
   const signal = AbortSignal.any([loader._abortController.signal, manager.abortController.signal]);
   manager.itemStart(url);
   (async () => {

@@ -103,6 +103,8 @@ export class Scene extends Object3D {
     assignKeys(data, this, SCENE_KEYS);
     data.backgroundRotation = this.backgroundRotation.toArray();
     data.environmentRotation = this.environmentRotation.toArray();
+    if (this.overrideMaterial)
+      data.overrideMaterial = store(meta, 'materials', this.overrideMaterial);
     if (this.fog) data.fog = this.fog.toJSON();
     for (const key of /** @type {const} */ (['background', 'environment'])) {
       const value = this[key];

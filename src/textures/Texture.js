@@ -333,7 +333,7 @@ export class Texture extends EventDispatcher {
    */
   setValues(values) {
     for (const [key, value] of Object.entries(values)) {
-      const current = Reflect.get(this, key);
+      const current = Reflect.get(/** @type {object} */ (this), key);
       if (current === undefined || key in Object.prototype)
         warnOnce(`Texture has no property "${key}".`);
       else if (current?.isVector2 || current?.isMatrix3) current.copy(value);
@@ -360,7 +360,7 @@ export class Texture extends EventDispatcher {
       'isPMREMTexture',
     ]);
     for (const key of TEXTURE_VECTORS) this[key].copy(source[key]);
-    if ('wrapR' in this && 'wrapR' in source) this.wrapR = source.wrapR;
+    if ('wrapR' in this && 'wrapR' in source) Object.assign(this, { wrapR: source.wrapR });
     this.matrix.copy(source.matrix);
     this.mipmaps = [...source.mipmaps];
     this.userData = cloneUserData(source.userData);

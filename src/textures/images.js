@@ -37,7 +37,7 @@ export function imageToJSON(source) {
       ...(depth > 1 && { depth }),
       type: arrayType(data),
     };
-  if (src?.startsWith('data:')) return src;
+  if (src && (src.startsWith('data:') || image.constructor === Object)) return src;
   if (image.constructor === Object || typeof document === 'undefined') {
     warnOnce(
       'A texture is stored without its pixels. JSON holds raw data, and pictures that a page can draw.',
