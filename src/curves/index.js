@@ -1,1 +1,11 @@
-export {};
+export { ArcCurve } from './ArcCurve.js';
+export * from './CatmullRomCurve3.js';
+export * from './Curve.js';
+export { CurvePath } from './CurvePath.js';
+export { EllipseCurve } from './EllipseCurve.js';
+export { Path } from './Path.js';
+export * from './segments.js';
+export { Shape } from './Shape.js';
+export { ShapePath } from './ShapePath.js';
+export { ShapeUtils } from './ShapeUtils.js';
+export { SplineCurve } from './SplineCurve.js';
