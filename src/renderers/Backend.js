@@ -32,9 +32,9 @@
  * @property {WebGL2RenderingContext | GPUCanvasContext | null} [context]
  * @property {GPUDevice} [device]
  * @property {boolean} [alpha] Whether the page shows through the canvas.
- * @property {boolean} [depth] Whether the canvas has a depth buffer; true unless given.
- * @property {boolean} [stencil] Whether the canvas has a stencil buffer.
- * @property {boolean} [antialias] Whether the canvas itself is multisampled.
+ * @property {boolean} [depth] Whether a WebGL2 canvas has a depth buffer; true unless given.
+ * @property {boolean} [stencil] Whether a WebGL2 canvas has a stencil buffer.
+ * @property {boolean} [antialias] Whether a WebGL2 canvas is multisampled.
  * @property {number} [samples]
  * @property {'default' | 'low-power' | 'high-performance'} [powerPreference]
  * @property {boolean} [premultipliedAlpha]
@@ -154,7 +154,7 @@
  * @property {number} layer The cube face, array layer or depth slice.
  * @property {number} mipLevel
  * @property {Rectangle} viewport
- * @property {Rectangle | null} scissor A clear keeps to it only when `classic`.
+ * @property {Rectangle | null} scissor A clear keeps to it only on WebGL2.
  * @property {{ r: number, g: number, b: number, a: number } | null} clearColor
  * @property {number | null} clearDepth
  * @property {number | null} clearStencil

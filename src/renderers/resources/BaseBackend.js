@@ -152,6 +152,21 @@ export class BaseBackend {
     this.caches.bindings.release(/** @type {G} */ (bindings));
   }
 
+  /**
+   * @param {RenderTarget} renderTarget
+   * @param {number} x
+   * @param {number} y
+   * @param {number} width
+   * @param {number} height
+   * @param {number} [textureIndex]
+   * @param {number} [face]
+   */
+  async readPixels(renderTarget, x, y, width, height, textureIndex = 0, face = 0) {
+    const { targets, textures } = this.caches;
+    const image = targets.getReadable(renderTarget, x, y, width, height, textureIndex, face);
+    return textures.driver.read(image, x, y, width, height, face);
+  }
+
   /** @param {Texture} texture */
   generateMipmaps(texture) {
     this.caches.textures.generateMipmaps(texture);

@@ -15,6 +15,7 @@ import {
 import { WeakList } from './WeakList.js';
 
 /**
+ * @import { NumberArray } from '../Backend.js'
  * @import { Ledger } from './Handle.js'
  * @import { TexelFormat } from './texelFormats.js'
  * @import { Texels } from './texels.js'
@@ -70,6 +71,7 @@ import { WeakList } from './WeakList.js';
  * @property {(layout: ImageLayout, texture: AnyTexture) => T} create
  * @property {(texels: Texels, from: Corner, image: GpuImage<T>, to: Corner, extent: Extent) => void} write
  * @property {(source: GpuImage<T>, from: Corner, image: GpuImage<T>, to: Corner, extent: Extent) => void} copy
+ * @property {(image: GpuImage<T>, x: number, y: number, width: number, height: number, layer: number) => Promise<NumberArray>} read
  * @property {(image: GpuImage<T>) => void} generateMipmaps
  * @property {(native: T) => void} destroy
  */

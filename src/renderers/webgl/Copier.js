@@ -35,12 +35,21 @@ export class Copier {
    * @param {GpuImage<GLTexture>} image
    * @param {Corner} to
    * @param {Extent} extent
+   * @param {1 | -1} [step] Whether the source's rows run up or down from its corner.
    */
-  copy(source, from, image, to, { width, height, layers }) {
+  copy(source, from, image, to, { width, height, layers }, step = 1) {
     const { gl } = this.#state;
     for (let i = 0; i < layers; i++) {
       this.#borrow(gl.READ_FRAMEBUFFER, source, from.level, from.z + i, () =>
-        this.#blit(from.x, from.y, from.y + height, image, { ...to, z: to.z + i }, width, height),
+        this.#blit(
+          from.x,
+          from.y,
+          from.y + height * step,
+          image,
+          { ...to, z: to.z + i },
+          width,
+          height,
+        ),
       );
     }
   }

@@ -106,7 +106,7 @@ export class WebGLBackend extends BaseBackend {
   }
 
   init() {
-    const { canvas, context, depth = true, samples = 0, ...parameters } = this.parameters;
+    const { canvas, context, depth = true, ...parameters } = this.parameters;
     const gl = /** @type {WebGL2RenderingContext | null} */ (
       context ??
         /** @type {HTMLCanvasElement | undefined} */ (canvas)?.getContext?.('webgl2', {
@@ -114,7 +114,7 @@ export class WebGLBackend extends BaseBackend {
           alpha: true,
           depth,
           stencil: parameters.stencil,
-          antialias: Boolean(parameters.antialias) || samples > 1,
+          antialias: Boolean(parameters.antialias),
           premultipliedAlpha: parameters.premultipliedAlpha,
           preserveDrawingBuffer: parameters.preserveDrawingBuffer,
           powerPreference: parameters.powerPreference,
@@ -152,7 +152,12 @@ export class WebGLBackend extends BaseBackend {
     hasFeature('KHR_parallel_shader_compile');
     this.open(
       createBufferDriver(state),
-      createTextureDriver(state, (name) => this.isLost || hasFeature(name), copier),
+      createTextureDriver(
+        state,
+        (name) => this.isLost || hasFeature(name),
+        copier,
+        this.parameters.classic,
+      ),
       createTargetDriver(gl),
       (program) => {
         linking.delete(program);
@@ -285,9 +290,8 @@ export class WebGLBackend extends BaseBackend {
         Math.max(scissor.z, 0),
         Math.max(scissor.w, 0),
       );
-    state.toggle(gl.SCISSOR_TEST, Boolean(classic && scissor));
+    state.toggle(gl.SCISSOR_TEST, scissor !== null);
     clearSurface(state, surface, pass);
-    state.toggle(gl.SCISSOR_TEST, Boolean(scissor));
     tables.bind();
     const commands = /** @type {GLCommand[]} */ (pass.commands);
     drawCommands(
@@ -328,28 +332,6 @@ export class WebGLBackend extends BaseBackend {
     const fromTop = !this.parameters.classic && !renderTarget;
     this.#parts.copier.copySurface(this.#getSurface(renderTarget, 0, 0), image, x, y, fromTop);
     this.generateMipmaps(texture);
-  }
-
-  /**
-   * @param {RenderTarget} renderTarget
-   * @param {number} x
-   * @param {number} y
-   * @param {number} width
-   * @param {number} height
-   * @param {number} [textureIndex]
-   * @param {number} [face]
-   */
-  async readPixels(renderTarget, x, y, width, height, textureIndex = 0, face = 0) {
-    const image = this.caches.targets.getReadable(
-      renderTarget,
-      x,
-      y,
-      width,
-      height,
-      textureIndex,
-      face,
-    );
-    return this.#parts.copier.readLater(image, x, y, width, height, face);
   }
 
   /**

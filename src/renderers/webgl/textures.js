@@ -141,9 +141,10 @@ function write(
  * @param {GLState} state
  * @param {(name: string) => boolean} hasFeature
  * @param {Copier} copier
+ * @param {boolean} [classic]
  * @returns {TextureDriver<GLTexture>}
  */
-export function createTextureDriver(state, hasFeature, copier) {
+export function createTextureDriver(state, hasFeature, copier, classic) {
   const { gl } = state;
   /** @type {Partial<Record<Dimension, [number, number]>>} */
   const limits = {};
@@ -190,7 +191,20 @@ export function createTextureDriver(state, hasFeature, copier) {
       );
       return { ...native, filterable: isFilterable(format, hasFeature) };
     },
-    write: (...parameters) => write(state, ...parameters),
+    write(texels, from, image, to, extent) {
+      const isBitmap = globalThis.ImageBitmap && texels.picture instanceof ImageBitmap;
+      if (classic || !isBitmap || !texels.flipY)
+        return write(state, texels, from, image, to, extent);
+      // WebGL does not turn a bitmap over, and WebGPU does, so it is turned on the GPU.
+      const whole = { width: texels.width, height: texels.height, layers: 1 };
+      const native = createTexture(state, '2d', image.native.internalFormat, 1, whole);
+      const upright = { ...image, native, dimension: /** @type {const} */ ('2d') };
+      const origin = { x: 0, y: 0, z: 0, level: 0 };
+      write(state, texels, origin, upright, origin, whole);
+      copier.copy(upright, { ...from, y: whole.height - from.y }, image, to, extent, -1);
+      gl.deleteTexture(native.object);
+    },
+    read: (...parameters) => copier.readLater(...parameters),
     copy: (...parameters) => copier.copy(...parameters),
     generateMipmaps({ native }) {
       state.select(state.uploadUnit, native.target, native.object);

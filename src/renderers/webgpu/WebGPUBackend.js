@@ -9,7 +9,7 @@ import { createBufferDriver, getStorage, getVertexInput } from './buffers.js';
 import { BundleCache } from './BundleCache.js';
 import { requestDevice, run } from './device.js';
 import { Layouts } from './Layouts.js';
-import { readBytes, readTexels } from './readback.js';
+import { readBytes } from './readback.js';
 import { attachmentsOf, CanvasSurface, createTargetDriver, layerOf } from './surfaces.js';
 import { Tables } from './Tables.js';
 import { createTextureDriver } from './textures.js';
@@ -78,7 +78,6 @@ export class WebGPUBackend extends BaseBackend {
     this.close();
     this.isLost = true;
     tables.destroy();
-    canvas.release();
     canvas.context?.unconfigure();
     if (device !== this.parameters.device) device.destroy();
   }
@@ -326,28 +325,6 @@ export class WebGPUBackend extends BaseBackend {
     if (!source) throw createError('TARGET_RANGE', 'There is no buffer of that kind to copy from.');
     run(device, (encoder) => blitter.copy(encoder, source, 0, 0, native, 0, x, y));
     this.generateMipmaps(texture);
-  }
-
-  /**
-   * @param {RenderTarget} renderTarget
-   * @param {number} x
-   * @param {number} y
-   * @param {number} width
-   * @param {number} height
-   * @param {number} [textureIndex]
-   * @param {number} [face]
-   */
-  async readPixels(renderTarget, x, y, width, height, textureIndex = 0, face = 0) {
-    const image = this.caches.targets.getReadable(
-      renderTarget,
-      x,
-      y,
-      width,
-      height,
-      textureIndex,
-      face,
-    );
-    return readTexels(this.device, image, [x, y, face], width, height);
   }
 
   /** @param {Attribute} attribute */

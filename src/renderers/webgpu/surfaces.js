@@ -1,7 +1,6 @@
 // What a pass draws into: one layer and level of a render target, or the canvas.
 
 import { createError } from '../../utils/errors.js';
-import { depthBufferFormat } from '../resources/TargetCache.js';
 import { viewOf } from './Blitter.js';
 import { TEXTURE_ATTACHMENT, TEXTURE_COPY_SRC, TEXTURE_SAMPLED } from './flags.js';
 
@@ -21,8 +20,6 @@ import { TEXTURE_ATTACHMENT, TEXTURE_COPY_SRC, TEXTURE_SAMPLED } from './flags.j
  * @typedef {object} Surface
  * @property {number} width
  * @property {number} height
- * @property {number} layer
- * @property {number} level
  * @property {Attachments} attachments
  * @property {Array<GPURenderPassColorAttachment>} colorAttachments
  * @property {GPURenderPassDepthStencilAttachment | undefined} depthStencilAttachment
@@ -78,8 +75,6 @@ function createSurface(device, attachments, colors, depthTexture, scratch, layer
   return {
     width,
     height,
-    layer,
-    level,
     attachments,
     colorAttachments: colors.map(({ format, dimension }, i) => ({
       view: multisampled ? getScratch(i, format).createView() : views[i],
@@ -133,10 +128,8 @@ export function createTargetDriver(device) {
   };
 }
 
-/** The canvas, with depth and multisampled buffers that follow its size. */
+/** The canvas. It shows finished pictures only, so it has neither depth nor samples. */
 export class CanvasSurface {
-  /** @type {Map<string, GPUTexture>} */
-  #scratch = new Map();
   /** @type {Surface | undefined} */
   #surface;
   #device;
@@ -145,24 +138,14 @@ export class CanvasSurface {
    * @param {GPUDevice} device
    * @param {BackendParameters} parameters
    */
-  constructor(
-    device,
-    { canvas, context, alpha, depth = true, stencil = false, antialias, samples = 0 },
-  ) {
+  constructor(device, { canvas, context, alpha }) {
     this.#device = device;
     this.context = /** @type {GPUCanvasContext | null} */ (
       context ?? /** @type {HTMLCanvasElement} */ (canvas)?.getContext?.('webgpu') ?? null
     );
     const format = globalThis.navigator?.gpu?.getPreferredCanvasFormat() ?? 'bgra8unorm';
     /** @type {Attachments} */
-    this.attachments = {
-      colorFormats: [format],
-      depthStencilFormat:
-        depth || stencil
-          ? /** @type {GPUTextureFormat} */ (depthBufferFormat(stencil).name)
-          : undefined,
-      sampleCount: antialias || samples > 1 ? 4 : 1,
-    };
+    this.attachments = { colorFormats: [format], depthStencilFormat: undefined, sampleCount: 1 };
     this.context?.configure({
       device,
       format,
@@ -182,21 +165,17 @@ export class CanvasSurface {
     const { width, height } = this.context.canvas;
     if (width === 0 || height === 0) return null;
     const texture = this.context.getCurrentTexture();
-    if (this.#surface?.color === texture) return this.#surface;
-    if (this.#surface?.width !== width || this.#surface.height !== height) this.release();
-    return (this.#surface = createSurface(
-      this.#device,
-      this.attachments,
-      [texture],
-      undefined,
-      this.#scratch,
-      0,
-      0,
-    ));
-  }
-
-  release() {
-    this.#scratch.forEach((texture) => texture.destroy());
-    this.#scratch.clear();
+    if (this.#surface?.color !== texture) {
+      this.#surface = createSurface(
+        this.#device,
+        this.attachments,
+        [texture],
+        undefined,
+        new Map(),
+        0,
+        0,
+      );
+    }
+    return this.#surface;
   }
 }

@@ -7,6 +7,7 @@ import {
   TEXTURE_SAMPLED,
   TEXTURE_STORAGE,
 } from './flags.js';
+import { readTexels } from './readback.js';
 
 /**
  * @import { TexelFormat } from '../resources/texelFormats.js'
@@ -135,6 +136,8 @@ export function createTextureDriver(device, blitter) {
         ),
       );
     },
+    read: (image, x, y, width, height, layer) =>
+      readTexels(device, image, [x, y, layer], width, height),
     generateMipmaps: (image) => blitter.generateMipmaps(image),
     destroy: (texture) => texture.destroy(),
   };
