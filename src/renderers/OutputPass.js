@@ -1,8 +1,7 @@
 import { Camera } from '../cameras/Camera.js';
-import { BufferGeometry } from '../core/BufferGeometry.js';
-import { Mesh } from '../objects/Mesh.js';
 import { RenderTarget } from '../textures/RenderTarget.js';
 import { createOutputMaterial } from './post/outputMaterial.js';
+import { createScreenMesh } from './post/ScreenMaterial.js';
 
 /**
  * @import { Destination } from './frame/Destination.js'
@@ -19,13 +18,7 @@ export class OutputPass {
   /** @param {ConstructorParameters<typeof RenderTarget>[2]} options */
   constructor(options) {
     const target = (this.target = new RenderTarget(1, 1, options));
-    const geometry = new BufferGeometry();
-    geometry.setDrawRange(0, 3);
-    this.mesh = new Mesh(
-      geometry,
-      createOutputMaterial(() => target.texture),
-    );
-    this.mesh.frustumCulled = false;
+    this.mesh = createScreenMesh(createOutputMaterial(() => target.texture));
   }
 
   /** @param {Destination} destination The canvas. */

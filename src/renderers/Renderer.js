@@ -46,6 +46,19 @@ import { createXRStandIn, refuseUnsupported } from './unsupported.js';
  */
 
 /**
+ * Aids for finding faults in shaders.
+ *
+ * @typedef {object} RendererDebug
+ * @property {boolean} checkShaderErrors Whether WebGL2 programs are checked after linking.
+ * @property {((gl: WebGL2RenderingContext, program: WebGLProgram, vertexShader: WebGLShader,
+ *   fragmentShader: WebGLShader) => void) | null} onShaderError Replaces the report of a WebGL2
+ *   program that failed.
+ * @property {(scene: Object3D, camera: Camera, object: Object3D) =>
+ *   Promise<{ vertexShader: string, fragmentShader: string }>} getShaderAsync Gives the source that
+ *   draws an object.
+ */
+
+/**
  * The events of a renderer.
  *
  * @typedef {object} RendererEventMap
@@ -123,13 +136,14 @@ export class Renderer extends Surface {
   };
   /** XR is not offered. Libraries can read this; starting a session throws. */
   xr = createXRStandIn();
-  /** `getShaderAsync(scene, camera, object)` gives the source that draws an object. */
+  /**
+   * Aids for finding faults in shaders.
+   *
+   * @type {RendererDebug}
+   */
   debug = {
-    /**
-     * @param {Object3D} scene
-     * @param {Camera} camera
-     * @param {Object3D} object
-     */
+    checkShaderErrors: true,
+    onShaderError: null,
     getShaderAsync: async (scene, camera, object) => {
       await this._ready();
       return this.#sourceOf(scene, camera, object);
@@ -411,6 +425,7 @@ export class Renderer extends Surface {
     const { backend } = this;
     if (this.#isDisposed) return backend.dispose();
     this._store = new RenderStore(backend);
+    backend.debug = this.debug;
     backend.onLost = (info) => this.dispatchEvent({ type: 'lost', ...info });
     backend.onRestored = () => {
       this.#dropStore();

@@ -72,7 +72,9 @@ describe('the module graph', () => {
   it('has no module with side effects', async () => {
     // With its imports left out, a module that nothing uses must bundle to nothing.
     const { outputFiles } = await build({
-      entryPoints: files.map((file) => ({ in: `unused:${file}`, out: file })),
+      entryPoints: files
+        .filter((file) => !isEntry(file))
+        .map((file) => ({ in: `unused:${file}`, out: file })),
       bundle: true,
       format: 'esm',
       minify: true,

@@ -1,7 +1,7 @@
 import { Shader } from './Shader.js';
 
 /**
- * @import { NodeBuilder } from '../../nodes/core/NodeBuilder.js'
+ * @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { Watch } from './Shader.js'
  * @import { RenderStore } from './RenderStore.js'

@@ -302,7 +302,8 @@ export class View {
     encoder.flush();
     if (!target || !isTopLevel || this.recorder.isDry) return;
     for (const texture of target.textures) {
-      if (texture.generateMipmaps) store.backend.generateMipmaps(texture);
+      if (texture.generateMipmaps && texture.mipmapsAutoUpdate)
+        store.backend.generateMipmaps(texture);
     }
   }
 }
