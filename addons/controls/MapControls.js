@@ -16,8 +16,8 @@ export class MapControls extends OrbitControls {
   constructor(object, domElement) {
     super(object, domElement);
     this.screenSpacePanning = false;
-    this.mouseButtons = { LEFT: MOUSE.PAN, MIDDLE: MOUSE.DOLLY, RIGHT: MOUSE.ROTATE };
-    this.touches = { ONE: TOUCH.PAN, TWO: TOUCH.DOLLY_ROTATE };
+    Object.assign(this.mouseButtons, { LEFT: MOUSE.PAN, MIDDLE: MOUSE.DOLLY, RIGHT: MOUSE.ROTATE });
+    Object.assign(this.touches, { ONE: TOUCH.PAN, TWO: TOUCH.DOLLY_ROTATE });
     this._input.gripsGround = true;
   }
 }

@@ -133,9 +133,14 @@ export class OrbitControls extends Controls {
    */
   constructor(object, domElement = null) {
     super(object, domElement);
-    this.keys = { LEFT: 'ArrowLeft', UP: 'ArrowUp', RIGHT: 'ArrowRight', BOTTOM: 'ArrowDown' };
-    this.mouseButtons = { LEFT: MOUSE.ROTATE, MIDDLE: MOUSE.DOLLY, RIGHT: MOUSE.PAN };
-    this.touches = { ONE: TOUCH.ROTATE, TWO: TOUCH.DOLLY_PAN };
+    Object.assign(this.keys, {
+      LEFT: 'ArrowLeft',
+      UP: 'ArrowUp',
+      RIGHT: 'ArrowRight',
+      BOTTOM: 'ArrowDown',
+    });
+    Object.assign(this.mouseButtons, { LEFT: MOUSE.ROTATE, MIDDLE: MOUSE.DOLLY, RIGHT: MOUSE.PAN });
+    Object.assign(this.touches, { ONE: TOUCH.ROTATE, TWO: TOUCH.DOLLY_PAN });
     this.saveState();
     if (domElement) this.connect(domElement);
     this.update();

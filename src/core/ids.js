@@ -1,7 +1,5 @@
+import { VERSION } from '../constants.js';
 import { warnOnce } from '../utils/errors.js';
-
-/** The package's version; a test keeps it equal to the one in package.json. */
-const VERSION = '0.1.0';
 
 /**
  * What all copies of the library share. Other releases read it, so its shape is fixed.

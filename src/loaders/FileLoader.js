@@ -1,6 +1,6 @@
 import { Loader } from './Loader.js';
 import { fetchBlob, runLoad } from './request.js';
-import { parseJSON, readText } from './text.js';
+import { readJSON, readText } from './text.js';
 
 /**
  * What a file loader gives for each response type.
@@ -44,8 +44,8 @@ export class FileLoader extends Loader {
       const blob = await fetchBlob(this, url, signal, onProgress);
       if (responseType === 'blob') return blob;
       if (responseType === 'arraybuffer') return blob.arrayBuffer();
+      if (responseType === 'json') return readJSON(blob, url, mimeType);
       const text = await readText(blob, mimeType);
-      if (responseType === 'json') return parseJSON(text, url);
       if (responseType !== 'document') return text;
       return new DOMParser().parseFromString(
         text,

@@ -1,3 +1,5 @@
+export { AnimationLoader } from './AnimationLoader.js';
+export { BufferGeometryLoader } from './BufferGeometryLoader.js';
 export { Cache } from './Cache.js';
 export { CubeTextureLoader } from './CubeTextureLoader.js';
 export * from './DataTextureLoader.js';

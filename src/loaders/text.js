@@ -11,10 +11,39 @@ import { fetchBlob, runLoad, shorten } from './request.js';
  */
 export async function readText(blob, mimeType) {
   const bytes = new Uint8Array(await blob.arrayBuffer());
-  const marked = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be', 0xefbb: 'utf-8' }[
-    (bytes[0] << 8) | bytes[1]
-  ];
-  return new TextDecoder(marked ?? mimeType?.match(/charset="?([^;"\s]+)/i)?.[1]).decode(bytes);
+  return new TextDecoder(markedEncoding(bytes) ?? charsetOf(mimeType)).decode(bytes);
+}
+
+/** @param {string} [mimeType] */
+const charsetOf = (mimeType) => mimeType?.match(/charset="?([^;"\s]+)/i)?.[1];
+
+/** @param {Uint8Array} bytes */
+const markedEncoding = (bytes) =>
+  ({ 0xfffe: 'utf-16le', 0xfeff: 'utf-16be', 0xefbb: 'utf-8' })[(bytes[0] << 8) | bytes[1]];
+
+/**
+ * Decodes and parses JSON. Text in a legacy code page is refused, since its names would be garbled.
+ *
+ * @param {Blob} blob
+ * @param {string} url
+ * @param {string} [mimeType]
+ * @returns {Promise<unknown>}
+ */
+export async function readJSON(blob, url, mimeType) {
+  const bytes = new Uint8Array(await blob.arrayBuffer());
+  // JSON begins with ASCII, so a zero byte there shows UTF-16 (RFC 4627, section 3).
+  const unmarked = bytes[0] === 0 ? 'utf-16be' : bytes[1] === 0 ? 'utf-16le' : undefined;
+  const encoding = markedEncoding(bytes) ?? unmarked ?? charsetOf(mimeType) ?? 'utf-8';
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  let text;
+  try {
+    text = decoder.decode(bytes);
+  } catch (error) {
+    const line = new TextDecoder(encoding).decode(bytes).split('\uFFFD', 1)[0].split('\n').length;
+    const message = `${shorten(url)}: line ${line} is not ${encoding.toUpperCase()}. Save the file as UTF-8.`;
+    throw createError('JSON_ENCODING', message, error);
+  }
+  return parseJSON(text, url);
 }
 
 /**
@@ -22,7 +51,7 @@ export async function readText(blob, mimeType) {
  * @param {string} url
  * @returns {unknown}
  */
-export function parseJSON(text, url) {
+function parseJSON(text, url) {
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -47,7 +76,7 @@ export function parseJSON(text, url) {
 export function loadJSON(loader, name, build, onLoad, onProgress, onError) {
   /** @type {(url: string, signal: AbortSignal) => Promise<T>} */
   const work = async (url, signal) => {
-    const json = parseJSON(await readText(await fetchBlob(loader, url, signal, onProgress)), url);
+    const json = await readJSON(await fetchBlob(loader, url, signal, onProgress), url);
     try {
       return await build(json, url, signal);
     } catch (error) {

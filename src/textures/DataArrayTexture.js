@@ -37,7 +37,7 @@ export class DataArrayTexture extends Texture {
   constructor(data = null, width = 1, height = 1, depth = 1) {
     super();
     this.image = { data, width, height, depth };
-    this.magFilter = this.minFilter = NearestFilter;
+    this.setValues({ magFilter: NearestFilter, minFilter: NearestFilter });
     this.generateMipmaps = this.flipY = false;
     this.unpackAlignment = 1;
   }

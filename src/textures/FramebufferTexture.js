@@ -17,7 +17,7 @@ export class FramebufferTexture extends Texture {
    */
   constructor(width = 1, height = 1) {
     super({ width, height });
-    this.magFilter = this.minFilter = NearestFilter;
+    this.setValues({ magFilter: NearestFilter, minFilter: NearestFilter });
     this.generateMipmaps = false;
     this.needsUpdate = true;
   }

@@ -17,7 +17,7 @@ export class StorageTexture extends Texture {
    */
   constructor(width = 1, height = 1) {
     super({ width, height });
-    this.minFilter = LinearFilter;
+    this.setValues({ minFilter: LinearFilter });
   }
 
   /**

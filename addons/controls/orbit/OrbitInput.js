@@ -16,7 +16,6 @@ const WHEEL_UNITS = [1, 16, 100];
 
 const before = /* @__PURE__ */ new Vector2();
 const after = /* @__PURE__ */ new Vector2();
-const grabbed = /* @__PURE__ */ new Vector3();
 const reached = /* @__PURE__ */ new Vector3();
 
 /** @type {(event: MouseEvent | KeyboardEvent) => boolean} */
@@ -54,6 +53,13 @@ export class OrbitInput {
 
   /** Where the drag began, in the picture. */
   origin = new Vector2();
+
+  /**
+   * The point of the ground where the drag began.
+   *
+   * @type {Vector3 | null}
+   */
+  grip = null;
 
   /** Trackpads report a pinch as the wheel with Ctrl; the real key tells the two apart. */
   isCtrlDown = false;
@@ -126,6 +132,10 @@ export class OrbitInput {
     this.pointers.set(event.pointerId, point);
     this.toPicture(this.origin.copy(point));
     this.begin(event.pointerType === 'touch' ? this.touchGesture() : this.mouseGesture(event));
+    if (!this.gripsGround || !this.gesture.pan || event.pointerType === 'touch') return;
+    // Gripping a gliding map stops it.
+    this.motion.shift.set(0, 0, 0);
+    this.grip = this.motion.hitGround(this.motion.rayThrough(this.origin), new Vector3());
   }
 
   /** @param {PointerEvent} event */
@@ -227,12 +237,11 @@ export class OrbitInput {
     controls.update();
   }
 
-  /** Pans so that the ground that was under the pointer comes under it again. */
+  /** Pans so that the ground that was gripped comes under the pointer again. */
   dragGround() {
-    const { motion } = this;
-    if (!motion.hitGround(motion.rayThrough(this.toPicture(before)), grabbed)) return;
-    if (!motion.hitGround(motion.rayThrough(this.toPicture(after)), reached)) return;
-    motion.shift.addScaledVector(grabbed.sub(reached), this.controls.panSpeed);
+    const { motion, grip } = this;
+    if (grip && motion.hitGround(motion.rayThrough(this.toPicture(after)), reached))
+      motion.shift.subVectors(grip, reached);
   }
 
   /**

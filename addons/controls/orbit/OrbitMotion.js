@@ -12,6 +12,7 @@ const MIN_GROUND_SINE = /* @__PURE__ */ Math.sin(Math.PI / 9);
 
 const offset = /* @__PURE__ */ new Vector3();
 const axis = /* @__PURE__ */ new Vector3();
+const aim = /* @__PURE__ */ new Vector3();
 const toUpright = /* @__PURE__ */ new Quaternion();
 const ground = /* @__PURE__ */ new Plane();
 const raycaster = /* @__PURE__ */ new Raycaster();
@@ -140,6 +141,8 @@ export class OrbitMotion {
     const { camera, controls, orbit, seen } = this;
     const { target, cursor } = controls;
     const share = controls.enableDamping ? controls.dampingFactor : 1;
+    // The user aimed at the picture as it was before this step.
+    if (this.focus) aim.copy(this.rayThrough(this.focus).direction);
 
     toUpright.setFromUnitVectors(camera.up, axis.set(0, 1, 0));
     orbit.setFromVector3(offset.subVectors(camera.position, target).applyQuaternion(toUpright));
@@ -216,7 +219,7 @@ export class OrbitMotion {
       camera.position.add(offset.sub(this.rayThrough(focus).origin));
     } else {
       distance = this.limitDistance(distance * this.scale);
-      camera.position.addScaledVector(ray.direction, this.orbit.radius - distance);
+      camera.position.addScaledVector(aim, this.orbit.radius - distance);
     }
     camera.updateMatrixWorld();
 
