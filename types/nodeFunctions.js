@@ -1,0 +1,2 @@
+// Gives `nodeFunctions.d.ts` a module to stand for, so that JavaScript can re-export its types.
+export {};

@@ -1,0 +1,43 @@
+import type { Node, NodeBase } from '../src/nodes/core/Node.js';
+import type {
+  NodeAssignments,
+  NodeConversions,
+  NodeOperators,
+  NodeStatements,
+} from './nodeMethods.js';
+import type { NodeType, Typed } from './nodeRules.js';
+import type { Swizzles } from './nodeSwizzles.js';
+
+export type {
+  ArrayType,
+  NamedType,
+  NodeType,
+  Operand,
+  PlainValue,
+  PlainValues,
+  TypeName,
+  TypeOf,
+  ValueType,
+} from './nodeRules.js';
+
+/** A node with its chained methods. Augment it to declare methods of your own. */
+export interface ChainedNode<out T>
+  extends NodeBase, NodeOperators, NodeAssignments, NodeConversions, NodeStatements, Typed<T> {}
+
+/**
+ * A node with the swizzles of its type. Every node passes for one of type `unknown`, and one of
+ * type `any` passes for every node.
+ */
+export type TypedNode<T extends NodeType> = ChainedNode<T extends 'unknown' ? any : T> &
+  Swizzles[T];
+
+/** The class `Node`. A subclass may state its type: `extends Node<'vec3'>`. */
+export interface NodeConstructor {
+  new <T extends NodeType = any>(nodeType?: string | null): Node<T>;
+  readonly prototype: Node;
+  /** The name under which the class is saved and loaded. */
+  readonly type: string;
+}
+
+/** A node of type `T` that also has the members which the class `TNode` adds. */
+export type NodeWith<T extends NodeType, TNode> = Node<T> & Omit<TNode, keyof Node>;
