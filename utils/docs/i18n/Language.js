@@ -8,7 +8,7 @@ import { findRenames } from './renames.js';
 import { hasComments, Table, TABLE_LIMIT_MB } from './Table.js';
 import { compareCode } from './text.js';
 
-/** @import { Phrase } from '../model/records.js' */
+/** @import { Phrase } from '../model/Phrase.js' */
 /** @import { Entry } from './entry.js' */
 /** @import { Stored } from './Table.js' */
 

@@ -1,13 +1,14 @@
-import { shown } from '../files.js';
 import { sameText } from '../i18n/text.js';
+import { labelPhrases } from '../site/labels.js';
 import { builtinUrl } from './builtins.js';
+import { Phrase, placeOf } from './Phrase.js';
 import { linkNames, modernize } from './types.js';
 
 /** @import { Reporter } from '../problems.js' */
 /** @import { Inference } from '../read/Inference.js' */
 /** @import { Signature, Template } from '../read/records.js' */
-/** @import { Source } from '../read/sources.js' */
-/** @import { Call, Code, Phrase, Ref, Topic } from './records.js' */
+
+/** @import { Call, Code, Ref, Topic } from './records.js' */
 /** @import { Item, Scopes } from './Scopes.js' */
 
 /**
@@ -20,10 +21,10 @@ import { linkNames, modernize } from './types.js';
 
 /** Turns declarations into topics: it gives each text its key and each type its links. */
 export class Describer {
-  /** @type {Map<string, Phrase>} */
-  phrases = new Map();
-  /** @type {Map<Source, string>} */
-  #files = new Map();
+  phrases = labelPhrases();
+
+  /** @type {Map<string, Code>} */
+  #linked = new Map();
   #unknown = new Set();
   #scopes;
   #refer;
@@ -43,12 +44,6 @@ export class Describer {
     this.#reporter = reporter;
   }
 
-  /** @param {Item} item */
-  #placeOf({ source, declaration }) {
-    if (!this.#files.has(source)) this.#files.set(source, shown(source.file));
-    return `${this.#files.get(source)}:${declaration.line}`;
-  }
-
   /**
    * @param {string} key
    * @param {string | undefined} en
@@ -59,7 +54,7 @@ export class Describer {
     if (!en || (inherited && sameText(en, inherited.en))) return inherited;
     let free = key;
     for (let n = 2; this.phrases.has(free); n++) free = `${key}~${n}`;
-    const phrase = { key: free, en, area: item.source.area, place: this.#placeOf(item) };
+    const phrase = new Phrase(free, en, item);
     this.phrases.set(free, phrase);
     return phrase;
   }
@@ -72,8 +67,20 @@ export class Describer {
    * @param {Context} context
    * @param {boolean} [isWritten]
    */
-  type(type, { item, generics }, isWritten = true) {
+  type(type, context, isWritten = true) {
     if (!type) return undefined;
+    const id = `${context.item.source.module.path} ${context.generics} ${isWritten} ${type}`;
+    const code = this.#linked.get(id) ?? this.#link(type, context, isWritten);
+    this.#linked.set(id, code);
+    return code;
+  }
+
+  /**
+   * @param {string} type
+   * @param {Context} context
+   * @param {boolean} isWritten
+   */
+  #link(type, { item, generics }, isWritten) {
     return linkNames(modernize(type), (name, from) => {
       if (generics.includes(name)) return name;
       const scopes = this.#scopes;
@@ -90,7 +97,7 @@ export class Describer {
       if (value) return this.#refer(value, false);
       if (isWritten && !isImported && !this.#unknown.has(name)) {
         this.#unknown.add(name);
-        this.#reporter.warn(`${this.#placeOf(item)}: the type ${name} is declared nowhere.`);
+        this.#reporter.warn(`${placeOf(item)}: the type ${name} is declared nowhere.`);
       }
       return name;
     });
@@ -138,7 +145,9 @@ export class Describer {
       params: params.map((param) => {
         const like = base?.params.find(({ name }) => name === param.name);
         return {
-          ...param,
+          name: param.name,
+          optional: param.optional,
+          rest: param.rest,
           text: this.#phrase(`${key}/${param.name}`, param.text, item, like?.text),
           type: this.type(param.type, context) ?? like?.type,
           value: this.#value(param.value, item),
@@ -215,7 +224,7 @@ export class Describer {
       see: (declaration.see ?? []).flatMap((see) => {
         const en = /^[\w$]+([#.][\w$]+)?$/.test(see) ? `{@link ${see}}` : see;
         const isOnlyALink = /^(\{@link \S+\}|https?:\S+)$/.test(en);
-        if (isOnlyALink) return { key: '', en, area: item.source.area, place: this.#placeOf(item) };
+        if (isOnlyALink) return new Phrase('', en, item);
         return this.#phrase(`${key}/@see`, en, item) ?? [];
       }),
       fires: declaration.fires ?? [],

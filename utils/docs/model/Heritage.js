@@ -102,6 +102,9 @@ export class Heritage {
   #addMembers(owner, slots) {
     const catalogue = this.#catalogue;
     const { members = [], templates, kind } = owner.declaration;
+    const instanceNames = new Set(
+      members.filter(({ marks }) => !marks.includes('static')).map(({ name }) => name),
+    );
     for (const declaration of members) {
       const { name, marks, hidden, text } = declaration;
       const isStatic = marks.includes('static');
@@ -118,9 +121,7 @@ export class Heritage {
       const key = catalogue.keyOf(owner) + id;
       const named = kind === 'constant' || isStatic ? catalogue.aliasOf(item, key) : undefined;
       const topic = catalogue.describer.topic(item, key, templates, base?.member ?? named);
-      const clashes =
-        isStatic &&
-        (slots.has(`#${name}`) || members.some((m) => m !== declaration && m.name === name));
+      const clashes = isStatic && (slots.has(`#${name}`) || instanceNames.has(name));
       const member = asMember(
         topic,
         `${isEvent ? 'event-' : clashes ? 'static-' : ''}${slug(name)}`,
@@ -149,15 +150,15 @@ export class Heritage {
 }
 
 /**
- * @param {Topic} topic
+ * @param {Topic} topic Becomes the member.
  * @param {string} anchor
  * @returns {Member}
  */
 function asMember(topic, anchor) {
   const { kind } = topic;
-  return {
-    ...topic,
+  const isValue = kind === 'constant' || kind === 'class';
+  return Object.assign(topic, {
     anchor,
-    kind: kind === 'function' ? 'method' : /^(constant|class)$/.test(kind) ? 'property' : kind,
-  };
+    kind: kind === 'function' ? 'method' : isValue ? 'property' : kind,
+  });
 }

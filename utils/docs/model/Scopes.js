@@ -22,6 +22,8 @@ export class Scopes {
   #exports = new Map();
   /** @type {Map<Binding, Item>} */
   #namespaces = new Map();
+  /** @type {Map<Binding, Source | undefined>} */
+  #origins = new Map();
   #byPath;
   #byName;
   #package;
@@ -126,7 +128,9 @@ export class Scopes {
    * @returns {Item | undefined}
    */
   #follow(source, binding) {
-    const origin = this.findModule(binding.from ?? '', source);
+    if (!this.#origins.has(binding))
+      this.#origins.set(binding, this.findModule(binding.from ?? '', source));
+    const origin = this.#origins.get(binding);
     if (!origin) return undefined;
     if (binding.original !== '*') return this.exportsOf(origin).get(binding.original);
     const item = this.#namespaces.get(binding) ?? {

@@ -1,5 +1,5 @@
 import { compareNames, groupBy } from '../collections.js';
-import { LABELS } from '../site/labels.js';
+
 import { Catalogue } from './Catalogue.js';
 import { Heritage } from './Heritage.js';
 import { Scopes } from './Scopes.js';
@@ -8,7 +8,7 @@ import { Scopes } from './Scopes.js';
 /** @import { Project } from '../project.js' */
 /** @import { Inference } from '../read/Inference.js' */
 /** @import { Source } from '../read/sources.js' */
-/** @import { Api, Member, Page, Phrase } from './records.js' */
+/** @import { Api, Member, Page, Topic } from './records.js' */
 /** @import { Item } from './Scopes.js' */
 
 /** @type {(a: { name: string }, b: { name: string }) => number} */
@@ -34,17 +34,22 @@ function arrangeMembers(item, catalogue, heritage) {
     from: catalogue.refer(each, false),
     members: /** @type {Page['inherited'][number]['members']} */ ([]),
   }));
+  // The page that describes the members of each ancestor: its own, or that of a class below it.
+  const heirs = new Map(
+    ancestors.map((owner, index) => [
+      owner,
+      visible.findLastIndex((each) => ancestors.indexOf(each) <= index),
+    ]),
+  );
   for (const { owner, member } of heritage.slotsOf(item).values()) {
     if (!member) continue;
-    const heir = visible.findLastIndex(
-      (each) => ancestors.indexOf(each) <= ancestors.indexOf(owner),
-    );
+    const heir = heirs.get(owner) ?? -1;
     const { name, anchor, kind } = member;
     if (owner === item || kind === 'constructor') members.push(member);
     else if (heir < 0) members.push({ ...member, inheritedFrom: catalogue.refer(owner, false) });
     else inherited[heir].members.push({ name, anchor, kind });
   }
-  for (const group of inherited) group.members.sort(byName);
+
   return {
     members: item.declaration.kind === 'type' ? members : members.sort(byName),
     inherited: inherited.filter((group) => group.members.length > 0),
@@ -69,31 +74,32 @@ export function buildApi(project, sources, reporter, inference) {
   const heritage = new Heritage(scopes, catalogue);
   /** @type {Page[]} */
   const pages = [];
+  /** @type {Topic[]} */
+  const topics = [];
   /** @type {[string, Page][]} */
   const hiddenBases = [];
   for (const { id, name, item, importLine } of catalogue.subjects) {
     const topic = catalogue.topicOf(item);
     if (!topic) continue;
-    const { ancestors, visible, ...parts } = arrangeMembers(item, catalogue, heritage);
+    const { ancestors, visible, members, inherited, chain } = arrangeMembers(
+      item,
+      catalogue,
+      heritage,
+    );
     const { bases = [], templates = [] } = item.declaration;
     const skipsBase = topic.kind === 'class' && ancestors[0] !== visible[0];
     const context = { item, generics: templates.map((template) => template.name) };
     const extended = skipsBase
-      ? parts.chain.slice(0, 1)
+      ? chain.slice(0, 1)
       : catalogue.describer.type(bases.join(', '), context);
     const { area } = item.source;
-    const page = {
-      ...topic,
-      ...parts,
-      id,
-      name,
-      area,
-      importLine,
-      heritage: extended ?? [],
-      subclasses: [],
-    };
+    const parts = { id, name, area, importLine, members, inherited, chain };
+    const page = Object.assign({ heritage: extended ?? [], subclasses: [] }, topic, parts);
     pages.push(page);
-    for (const base of ancestors) hiddenBases.push([base.declaration.name, page]);
+    topics.push(page);
+    for (const member of members) topics.push(member);
+    for (const base of ancestors)
+      if (!visible.includes(base)) hiddenBases.push([base.declaration.name, page]);
   }
 
   const children = groupBy(pages, (page) => page.chain[0]?.id ?? '');
@@ -106,22 +112,11 @@ export function buildApi(project, sources, reporter, inference) {
   const named = pages.map((page) => /** @type {[string, Page]} */ ([page.name, page]));
   const found = new Map([...named, ...hiddenBases].reverse());
 
-  /** @type {Phrase[]} */
-  const labels = Object.entries(LABELS).map(([name, en]) => ({
-    key: `site:${name}`,
-    en,
-    area: 'site',
-    place: 'labels.js',
-  }));
-  const phrases = [...labels, ...catalogue.describer.phrases.values()];
   return {
     pages: pages.sort(byName),
-    phrases: new Map(phrases.map((phrase) => [phrase.key, phrase])),
+    topics,
+    phrases: catalogue.describer.phrases,
     byName: found,
-    modules: new Set(
-      [...pages.flatMap((page) => [page, ...page.members]), ...catalogue.refs].flatMap(
-        ({ source }) => source?.path ?? [],
-      ),
-    ),
+    modules: new Set([...topics, ...catalogue.refs].map(({ source }) => source?.path ?? '')),
   };
 }

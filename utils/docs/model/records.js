@@ -1,23 +1,15 @@
 /** @import { Example, Kind } from '../read/records.js' */
+/** @import { Phrase } from './Phrase.js' */
 
 /**
  * The API as its pages show it: resolved across files, and the same in every language.
  *
  * @typedef {object} Api
  * @property {Page[]} pages
+ * @property {Topic[]} topics The pages and their members.
  * @property {Map<string, Phrase>} phrases Every English text, by its key.
  * @property {Map<string, Page>} byName The page on which each name is found.
  * @property {Set<string>} modules The paths of the modules whose source is linked to.
- */
-
-/**
- * An English text that can be translated.
- *
- * @typedef {object} Phrase
- * @property {string} key
- * @property {string} en
- * @property {string} area
- * @property {string} place The file and line that it comes from.
  */
 
 /** @typedef {{ path: string, line: number }} Place */

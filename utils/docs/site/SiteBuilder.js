@@ -111,7 +111,7 @@ export class SiteBuilder {
     );
     /** @type {Site} */
     const site = {
-      ...{ project, sources, api, areas: new Map(areas), links: [] },
+      ...{ project, sources, api, areas: new Map(areas), links: new Map() },
       ...(await this.#readLanguages(api, reporter)),
       manual: content ? readManual(path.join(content, 'manual')) : [],
       examples: content ? readExamples(path.join(content, 'examples'), name) : [],

@@ -6,7 +6,8 @@ import { renderProse, summaryOf } from './markdown.js';
 import { sourcePath } from './sourcePage.js';
 
 /** @import { Language } from '../i18n/Language.js' */
-/** @import { Code, Phrase, Place } from '../model/records.js' */
+/** @import { Phrase } from '../model/Phrase.js' */
+/** @import { Code, Place } from '../model/records.js' */
 /** @import { Label } from './labels.js' */
 /** @import { Site } from './plan.js' */
 

@@ -1,3 +1,4 @@
+import { compareNames } from '../collections.js';
 import { apiSidebar, areaPath } from './areas.js';
 import { codeBlock } from './highlight.js';
 import { h, join } from './html.js';
@@ -73,7 +74,8 @@ function relations(view, { name, kind, chain, subclasses }) {
 function inheritedMembers(view, { inherited, members: own }) {
   const taken = new Set(own.map(({ anchor }) => anchor));
   return inherited.map(({ from, members }) => {
-    const links = members.map(({ name, anchor, kind }) => {
+    const sorted = members.toSorted((a, b) => compareNames(a.name, b.name));
+    const links = sorted.map(({ name, anchor, kind }) => {
       const id = !taken.has(anchor) && taken.add(anchor) && h` id="${anchor}"`;
       return h`<a${id} href="${from.id}.html#${anchor}">${kind === 'event' ? `'${name}'` : name}${kind === 'method' && '()'}</a> `;
     });

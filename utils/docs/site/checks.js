@@ -17,36 +17,39 @@ const EXAMPLE_LIMIT_MB = 1;
  *
  * @param {Site} site
  * @param {Reporter} reporter
- * @returns {string[]} Where each distinct link leads.
+ * @returns {Map<string, string>} Where the links lead, by the key of their text in any language.
+ *   Those of texts without a key stand under the empty one.
  */
 export function checkLinks(site, reporter) {
   const { api, locales, manual, examples } = site;
-  /** @type {Set<string>} */
-  const links = new Set();
-  /** @type {(text: string, key: string, place?: string) => void} */
-  const follow = (text, key, place) => {
+  /** @type {Map<string, string>} */
+  const links = new Map();
+  /** @type {(key: string, address?: string) => void} */
+  const note = (key, address) => void links.set(key, `${links.get(key) ?? ''} ${address}`);
+  /** @type {(text: string, key: string, origin?: { place: string }) => void} */
+  const follow = (text, key, origin) => {
     for (const target of linkTargets(text)) {
       const address = resolveLink(api, target, key);
-      links.add(`${target} ${address}`);
-      if (place && !address) reporter.warn(`${place}: {@link ${target}} leads nowhere.`);
+      note(key, address);
+      if (origin && !address) reporter.warn(`${origin.place}: {@link ${target}} leads nowhere.`);
     }
   };
-  for (const { en, key, place } of api.phrases.values()) follow(en, key, place);
-  for (const topic of api.pages.flatMap((page) => [page, ...page.members])) {
-    for (const { en, key, place } of topic.see) if (!key) follow(en, key, place);
+  for (const phrase of api.phrases.values()) follow(phrase.en, phrase.key, phrase);
+  for (const topic of api.topics) {
+    for (const see of topic.see) if (!see.key) follow(see.en, '', see);
     for (const event of topic.fires)
-      links.add(`${event} ${resolveLink(api, eventTarget(event), topic.text?.key)}`);
+      note('', resolveLink(api, eventTarget(event), topic.text?.key));
   }
   for (const { key, entry } of locales.flatMap(({ language }) => [
     ...(language?.rows.values() ?? []),
   ])) {
     follow(entry.text, key);
   }
-  for (const { description, file } of examples) follow(description, '', shown(file));
+  for (const { description, file } of examples) follow(description, '', { place: shown(file) });
   for (const { text, file } of manual) {
     const prose = text.replace(/```.*?```|`[^`\n]*`/gs, (code) => code.replace(/[^\n]/g, ''));
     for (const [index, line] of prose.split('\n').entries()) {
-      follow(line, '', `${file}:${index + 1}`);
+      follow(line, '', { place: `${file}:${index + 1}` });
       for (const [, address] of line.matchAll(/\]\(([^)\s]+)/g)) {
         if (!isExternal(address) && !resolveManualLink(site, address)) {
           reporter.warn(`${file}:${index + 1}: the link to ${address} leads nowhere on the site.`);
@@ -54,7 +57,7 @@ export function checkLinks(site, reporter) {
       }
     }
   }
-  return [...links];
+  return links;
 }
 
 /**
@@ -65,7 +68,7 @@ export function checkLinks(site, reporter) {
 export function loadExampleFiles({ project, api, sources }) {
   /** @type {Set<string>} */
   const errors = new Set();
-  for (const { examples, source } of api.pages.flatMap((page) => [page, ...page.members])) {
+  for (const { examples, source } of api.topics) {
     for (const example of examples) {
       const { file: name } = example;
       if (!name) continue;

@@ -1,3 +1,5 @@
+import { Phrase } from '../model/Phrase.js';
+
 /** The site's own words. Each is translated under the key `site:<name>`. */
 export const LABELS = {
   tagline: 'A 3D engine for WebGPU and WebGL2',
@@ -72,3 +74,9 @@ export const LABELS = {
 };
 
 /** @typedef {keyof typeof LABELS} Label */
+
+/** Gives the labels as texts to translate, by key. */
+export function labelPhrases() {
+  const phrases = Object.entries(LABELS).map(([name, en]) => new Phrase(`site:${name}`, en));
+  return new Map(phrases.map((phrase) => [phrase.key, phrase]));
+}

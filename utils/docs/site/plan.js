@@ -7,6 +7,7 @@ import { apiIndex, areaPage, areaPath } from './areas.js';
 import { bundleExamples, bundleSite } from './bundles.js';
 import { examplePage, examplesIndex } from './examples.js';
 import { drawKnot } from './knot.js';
+import { labelPhrases } from './labels.js';
 import { landingPage } from './landing.js';
 import { layout } from './layout.js';
 import { manualIndex, manualPage } from './manual.js';
@@ -38,10 +39,18 @@ import { View } from './View.js';
  * @property {Chapter[]} manual
  * @property {LiveExample[]} examples
  * @property {string[]} assets
- * @property {string[]} links Where each link in any text leads.
+ * @property {Map<string, string>} links Where the links of each text lead.
  */
 
-/** @typedef {{ path: string, inputs: string, render: (view: View) => Sheet }} PagePlan */
+/**
+ * @typedef {object} PagePlan
+ * @property {string} path
+ * @property {string} inputs
+ * @property {string[]} keys Those of the texts that it shows, apart from the labels.
+ * @property {(view: View) => Sheet} render
+ */
+
+const PHRASE_KEY = /"key":"(?:[^"\\]|\\.)+"/g;
 
 /**
  * Lists the pages that every language has.
@@ -51,21 +60,31 @@ import { View } from './View.js';
  * @returns {PagePlan[]}
  */
 function planPages(site, everything) {
-  const { api, areas, manual, examples, locales } = site;
+  const { areas, manual, examples, locales, links } = site;
   /** @type {PagePlan[]} */
   const plans = [];
   /** @type {(path: string, inputs: unknown, render: PagePlan['render']) => void} */
-  const add = (path, inputs, render) => void plans.push({ path, inputs: sum(inputs), render });
+  const add = (path, inputs, render) => {
+    const json = JSON.stringify(inputs);
+    const keys =
+      json.match(PHRASE_KEY)?.map((field) => JSON.parse(field.slice('"key":'.length))) ?? [];
+    plans.push({ path, inputs: hash(json + keys.map((key) => links.get(key))), keys, render });
+  };
+  const listings = [...areas].map(([area, pages]) => ({
+    area,
+    pages,
+    listing: sum(pages.map(({ id, name, kind, importLine }) => [id, name, kind, !importLine])),
+  }));
+  const allListings = listings.map(({ listing }) => listing);
 
-  add('index.html', [manual, examples], landingPage);
-  add('api/index.html', null, apiIndex);
-  for (const page of api.pages) add(`api/${page.id}.html`, page, (view) => apiPage(view, page));
-  for (const [area, pages] of areas) {
-    add(
-      areaPath(area),
-      pages.map((page) => page.text),
-      (view) => areaPage(view, area, pages),
-    );
+  add('index.html', [manual, examples, allListings], landingPage);
+  add('api/index.html', allListings, apiIndex);
+  for (const { area, pages, listing } of listings) {
+    const texts = pages.map((page) => page.text);
+    add(areaPath(area), [listing, texts], (view) => areaPage(view, area, pages));
+    for (const page of pages) {
+      add(`api/${page.id}.html`, [listing, page], (view) => apiPage(view, page));
+    }
   }
   for (const chapter of manual)
     add(`manual/${chapter.name}.html`, chapter, (view) => manualPage(view, chapter));
@@ -76,6 +95,18 @@ function planPages(site, everything) {
   if (examples.length > 0) add('examples/index.html', examples, examplesIndex);
   if (locales.length > 1) add('translations.html', [everything, [...site.glossaries]], statusPage);
   return plans;
+}
+
+/**
+ * Sums up what a page can show of some translations.
+ *
+ * @param {Locale} locale
+ * @param {string[]} keys
+ */
+function sumTranslations({ language }, keys) {
+  if (!language) return '';
+  const entries = keys.map((key) => language.rows.get(key)?.entry);
+  return sum(entries.map((entry) => entry?.text && [entry.text, entry.origin, !entry.previousEn]));
 }
 
 /**
@@ -124,12 +155,12 @@ function planShared({ project, sources, api, examples, assets }, tool) {
  * @returns {Job[]}
  */
 export function planSite(site, tool) {
-  const { project, api, locales, manual, examples, sources } = site;
+  const { project, locales, manual, examples, sources } = site;
   // What the frame, the navigation and the links of any page may depend on.
   const frame = sum(
-    [tool, project.title, project.package?.version, site.links, site.assets],
+    [tool, project.title, project.package?.version, site.links.get(''), site.assets],
     locales.map(({ code }) => code),
-    api.pages.map(({ id, name, kind, area, importLine }) => [id, name, kind, area, !importLine]),
+    [...site.areas.keys()],
     manual.map(({ name, title }) => [name, title]),
     examples.map(({ name, title, imports }) => [name, title, imports]),
   );
@@ -147,13 +178,13 @@ export function planSite(site, tool) {
     const view = new View(site, locale, page.path, isAtRoot);
     return layout(view, page.render(view));
   };
-  const localized = locales.flatMap((locale, index) => {
-    const shared = sum(frame, tables[index]);
+  const localized = locales.flatMap((locale) => {
+    const shared = sum(frame, sumTranslations(locale, [...labelPhrases().keys()]));
     const search = () => searchScript(new View(site, locale, 'search.js'));
     return [
       ...pages.map((page) => ({
         name: `${locale.code}/${page.path}`,
-        inputs: shared + page.inputs,
+        inputs: shared + page.inputs + sumTranslations(locale, page.keys),
         make: maker(page, locale),
       })),
       { name: `${locale.code}/search.js`, inputs: shared + everything, make: search },

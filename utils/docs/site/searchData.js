@@ -1,6 +1,6 @@
 import { plainText, summaryOf } from './markdown.js';
 
-/** @import { Phrase } from '../model/records.js' */
+/** @import { Phrase } from '../model/Phrase.js' */
 /** @import { View } from './View.js' */
 
 /**
