@@ -371,8 +371,7 @@ export class AnimationAction {
       if (laps < 0) {
         const isOnlyRun = loop === LoopOnce || repetitions === 0;
         this.#setEndings(isForward || isOnlyRun, !isForward || isOnlyRun);
-        if (isForward || loop === LoopOnce) laps = 0;
-        if (loop === LoopOnce) this.#laps = 0;
+        if (isForward || loop === LoopOnce) this.#laps = laps = 0;
       }
       if (time >= 0 && time < duration) this.time = time;
       else if (loop === LoopOnce) return this.#finish(time < 0 ? 0 : duration, step);

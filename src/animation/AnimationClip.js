@@ -89,7 +89,7 @@ export class AnimationClip {
   /**
    * Finds a clip in a list, or among an object's `animations`.
    *
-   * @param {readonly AnimationClip[] | { animations: AnimationClip[], geometry?: object }} source
+   * @param {ReadonlyArray<AnimationClip> | { animations: AnimationClip[], geometry?: object }} source
    * @param {string} name
    * @returns {AnimationClip | null}
    */

@@ -67,7 +67,7 @@ export class KeyframeTrack {
     /**
      * Makes what samples the track. Replace it for an interpolation of your own.
      *
-     * @type {(result?: { [index: number]: T, readonly length: number } | null) => Interpolant<T>}
+     * @type {(result?: ArrayLike<KeyframeValue> | null) => Interpolant<T>}
      */
     this.createInterpolant = this.InterpolantFactoryMethodDiscrete;
     /**
@@ -137,7 +137,7 @@ export class KeyframeTrack {
   /**
    * Makes an interpolant that holds each keyframe.
    *
-   * @param {{ [index: number]: T, readonly length: number } | null} [result]
+   * @param {ArrayLike<KeyframeValue> | null} [result]
    * @returns {Interpolant<T>}
    */
   InterpolantFactoryMethodDiscrete(result) {
@@ -147,7 +147,7 @@ export class KeyframeTrack {
   /**
    * Makes a linear interpolant.
    *
-   * @param {{ [index: number]: T, readonly length: number } | null} [result]
+   * @param {ArrayLike<KeyframeValue> | null} [result]
    * @returns {Interpolant<T>}
    */
   InterpolantFactoryMethodLinear(result) {
@@ -157,7 +157,7 @@ export class KeyframeTrack {
   /**
    * Makes a cubic interpolant.
    *
-   * @param {{ [index: number]: T, readonly length: number } | null} [result]
+   * @param {ArrayLike<KeyframeValue> | null} [result]
    * @returns {Interpolant<T>}
    */
   InterpolantFactoryMethodSmooth(result) {
@@ -167,7 +167,7 @@ export class KeyframeTrack {
   /**
    * Makes an interpolant that follows the handles in `settings`.
    *
-   * @param {{ [index: number]: T, readonly length: number } | null} [result]
+   * @param {ArrayLike<KeyframeValue> | null} [result]
    * @returns {Interpolant<T>}
    */
   InterpolantFactoryMethodBezier(result) {

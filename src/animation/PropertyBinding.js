@@ -34,7 +34,7 @@ export class PropertyBinding {
   #object;
   /** @type {Holder | undefined} */
   #material;
-  /** @type {{ updateProjectionMatrix?(): void } | undefined} */
+  /** @type {{ updateProjectionMatrix?: () => void } | undefined} */
   #camera;
 
   /**

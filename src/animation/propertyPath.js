@@ -50,7 +50,7 @@ export function parsePath(path) {
     objectIndex !== undefined || /^\.(materials?|bones|map)$/.test(steps.at(-1) ?? '');
   const objectName = hasObject ? take() : undefined;
   return {
-    nodeName: head + steps.join('') || undefined,
+    nodeName: head + steps.join('') || (hasObject && objectIndex === undefined ? '' : undefined),
     objectName,
     objectIndex,
     propertyName,

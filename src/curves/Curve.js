@@ -9,7 +9,10 @@ import { transportFrames } from './transportFrames.js';
  * @typedef {{ type: string, arcLengthDivisions?: number, [property: string]: unknown }} CurveJSON
  */
 
-/** @param {unknown} value */
+/**
+ * @param {unknown} value
+ * @returns {value is Vector3}
+ */
 const isVector = (value) => typeof value === 'object' && value !== null && 'x' in value;
 
 /**
@@ -228,12 +231,9 @@ export class Curve {
     /** @param {Vector3} point */
     const pack = ({ x, y, z }) => (z === undefined ? [x, y] : [x, y, z]);
     for (const key of this._stored) {
+      /** @type {unknown} */
       const value = Reflect.get(this, key);
-      json[key] = Array.isArray(value)
-        ? value.map(pack)
-        : isVector(value)
-          ? pack(/** @type {Vector3} */ (value))
-          : value;
+      json[key] = Array.isArray(value) ? value.map(pack) : isVector(value) ? pack(value) : value;
     }
     return json;
   }
@@ -257,9 +257,10 @@ export class Curve {
       );
     };
     for (const key of ['arcLengthDivisions', ...this._stored]) {
+      /** @type {unknown} */
       const own = Reflect.get(this, key);
       const value = json[key];
-      if (isVector(own)) /** @type {Vector3} */ (own).fromArray(coordinates(value, key));
+      if (isVector(own)) own.fromArray(coordinates(value, key));
       else if (Array.isArray(own)) {
         if (!Array.isArray(value))
           throw createError('CURVE_POINT', `${this.type} /${key}: must be a list of points.`);

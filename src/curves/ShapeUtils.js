@@ -1,3 +1,4 @@
+// The version of earcut is pinned: later ones give other triangles than three.js does.
 import earcut from 'earcut';
 import { signedArea } from './signedArea.js';
 

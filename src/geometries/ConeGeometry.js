@@ -1,6 +1,11 @@
 import { CylinderGeometry } from './CylinderGeometry.js';
 
-/** A cone with its tip towards +Y. */
+/**
+ * A cone with its tip towards +Y.
+ *
+ * @extends {CylinderGeometry<{ radius: number, height: number, radialSegments: number, heightSegments: number,
+ *   openEnded: boolean, thetaStart: number, thetaLength: number }>}
+ */
 export class ConeGeometry extends CylinderGeometry {
   /**
    * @param {number} [radius]

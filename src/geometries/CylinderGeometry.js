@@ -2,7 +2,18 @@ import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
 import { copyParameters, segmentCount, Surface } from './Surface.js';
 
-/** A cylinder along the Y axis, with groups for the wall, the top and the bottom. */
+/**
+ * What a cylinder is built from.
+ *
+ * @typedef {{ radiusTop: number, radiusBottom: number, height: number, radialSegments: number,
+ *   heightSegments: number, openEnded: boolean, thetaStart: number, thetaLength: number }} CylinderGeometryParameters
+ */
+
+/**
+ * A cylinder along the Y axis, with groups for the wall, the top and the bottom.
+ *
+ * @template {object} [TParameters=CylinderGeometryParameters]
+ */
 export class CylinderGeometry extends BufferGeometry {
   /**
    * @param {number} [radiusTop]
@@ -27,7 +38,7 @@ export class CylinderGeometry extends BufferGeometry {
     super();
     this.type = 'CylinderGeometry';
     /** The constructor's arguments; changing them rebuilds nothing. */
-    this.parameters = {
+    this.parameters = /** @type {TParameters} */ ({
       radiusTop,
       radiusBottom,
       height,
@@ -36,7 +47,7 @@ export class CylinderGeometry extends BufferGeometry {
       openEnded,
       thetaStart,
       thetaLength,
-    };
+    });
 
     const surface = new Surface(this);
     const point = new Vector3();
@@ -96,8 +107,8 @@ export class CylinderGeometry extends BufferGeometry {
   /**
    * Builds one from stored parameters.
    *
-   * @param {Partial<CylinderGeometry['parameters']>} data
-   * @returns {CylinderGeometry}
+   * @param {Partial<CylinderGeometryParameters>} data
+   * @returns {CylinderGeometry<object>}
    */
   static fromJSON(data) {
     return new CylinderGeometry(

@@ -17,7 +17,11 @@ const FACES = [
   1, 19, 5, 1, 5, 2, 5, 19, 18, 5, 18, 8, 5, 8, 6, 15, 14, 18, 15, 18, 19, 15, 19, 17,
 ];
 
-/** A solid of twelve pentagons. */
+/**
+ * A solid of twelve pentagons.
+ *
+ * @extends {PolyhedronGeometry<{ radius: number, detail: number }>}
+ */
 export class DodecahedronGeometry extends PolyhedronGeometry {
   /**
    * @param {number} [radius]

@@ -12,7 +12,11 @@ const FACES = [
   7, 11, 7, 8, 11, 8, 9, 11, 9, 10, 11, 10, 6, 7, 6, 2, 8, 7, 1, 9, 8, 5, 10, 9, 4, 6, 10, 3,
 ];
 
-/** A solid of twenty triangles. */
+/**
+ * A solid of twenty triangles.
+ *
+ * @extends {PolyhedronGeometry<{ radius: number, detail: number }>}
+ */
 export class IcosahedronGeometry extends PolyhedronGeometry {
   /**
    * @param {number} [radius]

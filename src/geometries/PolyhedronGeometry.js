@@ -2,7 +2,17 @@ import { BufferGeometry } from '../core/BufferGeometry.js';
 import { copyParameters } from './Surface.js';
 import { buildPolyhedron } from './buildPolyhedron.js';
 
-/** Triangles that are subdivided and pushed out onto a sphere. */
+/**
+ * What a polyhedron is built from.
+ *
+ * @typedef {{ vertices: number[], indices: number[], radius: number, detail: number }} PolyhedronGeometryParameters
+ */
+
+/**
+ * Triangles that are subdivided and pushed out onto a sphere.
+ *
+ * @template {object} [TParameters=PolyhedronGeometryParameters]
+ */
 export class PolyhedronGeometry extends BufferGeometry {
   /**
    * @param {number[]} [vertices] As x, y, z, x, y, z…
@@ -14,7 +24,7 @@ export class PolyhedronGeometry extends BufferGeometry {
     super();
     this.type = 'PolyhedronGeometry';
     /** The constructor's arguments; changing them rebuilds nothing. */
-    this.parameters = { vertices, indices, radius, detail };
+    this.parameters = /** @type {TParameters} */ ({ vertices, indices, radius, detail });
 
     buildPolyhedron(this, vertices, indices, radius, detail);
   }
@@ -22,8 +32,8 @@ export class PolyhedronGeometry extends BufferGeometry {
   /**
    * Builds one from stored parameters.
    *
-   * @param {Partial<PolyhedronGeometry['parameters']>} data
-   * @returns {PolyhedronGeometry}
+   * @param {Partial<PolyhedronGeometryParameters>} data
+   * @returns {PolyhedronGeometry<object>}
    */
   static fromJSON(data) {
     return new PolyhedronGeometry(data.vertices, data.indices, data.radius, data.detail);

@@ -44,10 +44,10 @@ export class SphereGeometry extends BufferGeometry {
     surface.grid(columns, rows, (u, v, _, row) => {
       const longitude = phiStart + u * phiLength,
         latitude = thetaStart + v * thetaLength;
-      const ring = Math.sin(latitude);
-      point
-        .set(-Math.cos(longitude) * ring, Math.cos(latitude), Math.sin(longitude) * ring)
-        .multiplyScalar(radius);
+      const y = radius * Math.cos(latitude);
+      // Exactly 0 at a pole, which the sine is not.
+      const ring = Math.sqrt((radius - y) * (radius + y));
+      point.set(-Math.cos(longitude) * ring, y, Math.sin(longitude) * ring);
       // A pole's vertex sits midway between the two others of its triangle.
       const shift = row === 0 && thetaStart === 0 ? 0.5 : row === rows && reachesBottom ? -0.5 : 0;
       surface.vertex(point, normal.copy(point).normalize(), u + shift / columns, 1 - v);

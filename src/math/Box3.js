@@ -471,10 +471,10 @@ function separates(direction, box, triangle) {
  * @param {boolean} precise
  */
 function includeGeometry(box, object, precise) {
-  const { geometry, matrixWorld, isInstancedMesh } = object;
+  const { geometry, matrixWorld } = object;
   if (!geometry) return;
-  const positions = precise && !isInstancedMesh && geometry.getAttribute('position');
-  if (positions) {
+  const positions = precise && geometry.getAttribute('position');
+  if (positions && !('isInstancedMesh' in /** @type {object} */ (object))) {
     for (let i = 0; i < positions.count; i++) {
       if (object.isMesh) object.getVertexPosition(i, point);
       else point.fromBufferAttribute(positions, i);

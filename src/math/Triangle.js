@@ -62,9 +62,10 @@ export class Triangle {
       target.setScalar(0);
       return null;
     }
-    toPoint.subVectors(point, a).cross(normal);
-    const ofB = -toPoint.dot(toC) / areaSq,
-      ofC = toPoint.dot(toB) / areaSq;
+    // In this order the products are exact at the corners.
+    toPoint.subVectors(point, a);
+    const ofB = target.crossVectors(toPoint, toC).dot(normal) / areaSq;
+    const ofC = target.crossVectors(toB, toPoint).dot(normal) / areaSq;
     return target.set(1 - ofB - ofC, ofB, ofC);
   }
 
