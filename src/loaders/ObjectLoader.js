@@ -4,7 +4,7 @@ import { Loader } from './Loader.js';
 import { LoaderUtils } from './LoaderUtils.js';
 import { MaterialLoader } from './MaterialLoader.js';
 import { openDocument } from './json/Entry.js';
-import { geometryClasses, readGeometry } from './json/geometries.js';
+import { readGeometry, userGeometries } from './json/geometries.js';
 import { userClasses } from './json/objectClasses.js';
 import { readTree } from './json/objects.js';
 import { readTextures } from './json/textures.js';
@@ -63,7 +63,7 @@ export class ObjectLoader extends Loader {
    * @param {GeometryClass} geometryClass
    */
   static registerGeometry(type, geometryClass) {
-    geometryClasses[type] = geometryClass;
+    userGeometries.set(type, geometryClass);
   }
 
   /**

@@ -52,6 +52,7 @@ export async function readJSON(blob, url, mimeType) {
  * @returns {unknown}
  */
 function parseJSON(text, url) {
+  if (!text.trim()) throw createError('JSON_SYNTAX', `${shorten(url)}: is empty.`);
   try {
     return JSON.parse(text);
   } catch (error) {

@@ -11,6 +11,24 @@ function show(value) {
   return typeof value === 'string' ? JSON.stringify(value.slice(0, 60)) : String(value);
 }
 
+/**
+ * Untyped programs set, and so store, values such as `visible = 0`, `name = 7` and `fov = '50'`.
+ *
+ * @param {unknown} value
+ * @param {unknown} model Of the kind wanted.
+ * @returns {unknown} Undefined if it has no such reading.
+ */
+export function convert(value, model) {
+  if (typeof value === typeof model) return value;
+  if (typeof model === 'number') {
+    // JSON has no Infinity.
+    if (value === null) return Infinity;
+    return typeof value === 'string' && value.trim() && !Number.isNaN(+value) ? +value : undefined;
+  }
+  if (value !== null && typeof value !== 'number') return undefined;
+  return typeof model === 'boolean' ? Boolean(value) : String(value ?? '');
+}
+
 /** An object in a JSON document, with its place. Reading through it checks values, and a refusal names the place. */
 export class Entry {
   /**
@@ -147,7 +165,7 @@ export class Entry {
   }
 
   /**
-   * Copies the plain values that are present. Each must be of the kind that it replaces.
+   * Copies the plain values that are present. Each must convert to the kind that it replaces.
    *
    * @param {object} target
    * @param {readonly string[]} keys
@@ -157,10 +175,9 @@ export class Entry {
       const current = Reflect.get(target, key);
       const value = this.data[key];
       if (value === undefined || current === undefined) continue;
-      // JSON has no Infinity.
-      if (value === null && typeof current === 'number') Reflect.set(target, key, Infinity);
-      else if (current === null || typeof value === typeof current) Reflect.set(target, key, value);
-      else throw this.mismatch(key, `a value of type ${typeof current}`);
+      const result = current === null ? value : convert(value, current);
+      if (result === undefined) throw this.mismatch(key, `a value of type ${typeof current}`);
+      Reflect.set(target, key, result);
     }
   }
 

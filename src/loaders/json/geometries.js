@@ -19,6 +19,7 @@ import { TorusGeometry } from '../../geometries/TorusGeometry.js';
 import { TorusKnotGeometry } from '../../geometries/TorusKnotGeometry.js';
 import { TubeGeometry } from '../../geometries/TubeGeometry.js';
 import { WireframeGeometry } from '../../geometries/WireframeGeometry.js';
+import { convert } from './Entry.js';
 import { finishGeometry, readBuffers } from './buffers.js';
 
 /** @import { BufferGeometry } from '../../core/BufferGeometry.js' */
@@ -27,7 +28,7 @@ import { finishGeometry, readBuffers } from './buffers.js';
 /** @import { Entry } from './Entry.js' */
 
 /** @type {Record<string, GeometryClass>} */
-export const geometryClasses = {
+const BUILT_IN = {
   BoxGeometry,
   CapsuleGeometry,
   CircleGeometry,
@@ -49,15 +50,25 @@ export const geometryClasses = {
   TubeGeometry,
 };
 
-/** @param {Entry} entry */
-function checkParameters(entry) {
-  for (const source of [entry, ...(entry.has('options') ? [entry.child('options')] : [])]) {
-    for (const [key, value] of Object.entries(source.data)) {
-      const isCount = /(^s|S)egments$|^(steps|detail)$/.test(key);
-      const isSize = /^(width|height|depth|tube|arc)$|[rR]adius|(Start|Length)$/.test(key);
-      if ((isCount || isSize) && typeof value !== 'number') throw source.mismatch(key, 'a number');
-    }
+/** @type {Map<string, GeometryClass>} */
+export const userGeometries = /* @__PURE__ */ new Map();
+
+const NUMERIC =
+  /^(width|height|depth|tube|arc|steps|detail)$|[rR]adius|([sS]egments|Start|Length)$/;
+
+/**
+ * @param {Entry} entry
+ * @returns {Record<string, unknown>} With sizes and counts as numbers.
+ */
+function readParameters(entry) {
+  const parameters = { ...entry.data };
+  for (const key of Object.keys(parameters).filter(
+    (key) => NUMERIC.test(key) && parameters[key] !== undefined,
+  )) {
+    parameters[key] = convert(parameters[key], 0);
+    if (!Number.isFinite(parameters[key])) throw entry.mismatch(key, 'a number');
   }
+  return parameters;
 }
 
 /**
@@ -68,10 +79,10 @@ function checkParameters(entry) {
  */
 function build(entry, shapes, isSource) {
   const { data } = entry;
-  const type = entry.text('type').replace(/(?<=.)(?<!^Instanced)BufferGeometry$/, (suffix) =>
-    // Older files name the primitives BoxBufferGeometry and so on.
-    Object.hasOwn(geometryClasses, data.type) ? suffix : 'Geometry',
-  );
+  const stored = entry.text('type');
+  // Older files name the primitives BoxBufferGeometry and so on.
+  const shorter = stored.replace(/BufferGeometry$/, 'Geometry');
+  const type = !userGeometries.has(stored) && Object.hasOwn(BUILT_IN, shorter) ? shorter : stored;
   if (type === 'BufferGeometry' || type === 'InstancedBufferGeometry') return readBuffers(entry);
 
   if (!isSource && (type === 'EdgesGeometry' || type === 'WireframeGeometry')) {
@@ -83,16 +94,16 @@ function build(entry, shapes, isSource) {
       : new WireframeGeometry(geometry);
   }
 
-  if (!Object.hasOwn(geometryClasses, type)) {
+  if (!userGeometries.has(type) && !Object.hasOwn(BUILT_IN, type)) {
     const text = `the geometry type "${data.type}" is unknown. Name its class with ObjectLoader.registerGeometry().`;
     throw entry.refuse('JSON_TYPE', 'type', text);
   }
-  const Class = geometryClasses[type];
-  if (!entry.has('data')) checkParameters(entry);
+  const Class = userGeometries.get(type) ?? BUILT_IN[type];
+  const parameters = Class === BUILT_IN[type] ? readParameters(entry) : data;
   if (type === 'ShapeGeometry' || type === 'ExtrudeGeometry')
     entry.findAll('shapes', shapes, 'shape');
   const geometry = entry.guard(
-    () => Class.fromJSON?.(/** @type {never} */ (data), shapes) ?? new Class(),
+    () => Class.fromJSON?.(/** @type {never} */ (parameters), shapes) ?? new Class(),
   );
   return entry.has('data') ? readBuffers(entry, geometry) : geometry;
 }

@@ -60,7 +60,9 @@ function contents(scene) {
             ...(geometry.morphAttributes.position ?? []),
           ]
             .filter(Boolean)
-            .map(values),
+            .map(values)
+            // Which diagonals fill a shape depends on the version of earcut.
+            .map((each) => (geometry.parameters?.shapes ? each.items.length : each)),
         ],
       materials: [material ?? []]
         .flat()
@@ -154,6 +156,23 @@ describe('ObjectLoader', () => {
         objects.map((object) => object.geometry.attributes.position.array);
       assertClose(arrays(reload(new T.Group().add(...parts)).children), arrays(parts));
     }
+  });
+
+  it('reads the loose values that untyped programs store, and older geometry names', () => {
+    const json = stored(
+      Object.assign(new Mesh(new ours.BoxGeometry('1.5')), {
+        name: 7,
+        visible: 0,
+        castShadow: null,
+        renderOrder: '2',
+      }),
+    );
+    json.geometries[0].type = 'BoxBufferGeometry';
+    const { name, visible, castShadow, renderOrder, geometry } = parse(json);
+    assert.deepEqual(
+      [name, visible, castShadow, renderOrder, geometry.parameters.width],
+      ['7', false, false, 2, 1.5],
+    );
   });
 
   it('keeps the URL of an image that Node cannot decode', () => {
