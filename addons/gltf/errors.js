@@ -35,6 +35,8 @@ export const messageOf = (error) => String(Object(error).message ?? error);
 export function locate(error, file, pointer, fallbackCode = 'GLTF_INVALID') {
   const known = Object(error);
   if (typeof known.pointer === 'string') return known;
+  if (known.code === 'DECODER_UNAVAILABLE') fallbackCode = 'GLTF_DECODER';
+  if (known.code === 'DECODER_LIMIT') fallbackCode = 'GLTF_LIMIT';
   const code = /^GLTF_/.test(known.code) ? known.code : fallbackCode;
   return fileError(code, file, pointer, messageOf(error), error);
 }

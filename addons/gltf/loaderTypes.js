@@ -1,4 +1,4 @@
-/** @import { AnimationClip, BufferGeometry, Camera, Group, KeyframeTrack, Line, LoadingManager, Material, Mesh, Object3D, Points, Texture } from 'trefoil3d' */
+/** @import { AnimationClip, BufferGeometry, Camera, Group, Line, LoadingManager, Material, Mesh, Object3D, Points, Texture } from 'trefoil3d' */
 /** @import { GLTFDocument, GLTFPrimitiveDef, GLTFTextureInfoDef } from '../../types/gltf.js' */
 /** @import { DRACOLoader } from '../loaders/DRACOLoader.js' */
 /** @import { KTX2Loader } from '../loaders/KTX2Loader.js' */
@@ -63,7 +63,7 @@
  * A loader of images or textures. If it has `parseAsync`, it is given bytes rather than a URL.
  *
  * @typedef {{ load(url: string, onLoad: (result: unknown) => void, onProgress: undefined, onError: (error: unknown) => void): unknown,
- *   parseAsync?(buffer: ArrayBuffer): Promise<unknown> }} GLTFImageLoader
+ *   parseAsync?: (buffer: ArrayBuffer) => Promise<unknown> }} GLTFImageLoader
  */
 
 /**
@@ -101,7 +101,7 @@
  * @property {(index: number) => GLTFHookResult<Texture | null>} [loadTexture] Makes a texture.
  * @property {(texture: Texture, info: GLTFTextureInfoDef, pointer: string) => void} [extendTexture] Adjusts the clone made for a texture slot that has extensions.
  * @property {(index: number) => GLTFHookResult<AnimationClip>} [loadAnimation] Makes a whole clip.
- * @property {(animationIndex: number, channelIndex: number) => GLTFHookResult<KeyframeTrack[]>} [loadAnimationChannel] Makes the tracks of one channel.
+ * @property {(animationIndex: number, channelIndex: number) => GLTFHookResult<AnimationClip['tracks']>} [loadAnimationChannel] Makes the tracks of one channel.
  * @property {(type: string, index: number) => unknown} [getDependency] Serves the plugin's own types to {@link GLTFParser#getDependency}.
  */
 

@@ -12,7 +12,7 @@ import { list, oneOf } from './checks.js';
 import { useCubicSpline } from './CubicSplineInterpolant.js';
 import { assignUserData } from './userData.js';
 
-/** @import { KeyframeTrack, Mesh, Object3D } from 'trefoil3d' */
+/** @import { ColorKeyframeTrack, KeyframeTrack, Mesh, Object3D } from 'trefoil3d' */
 /** @import { GLTFParser } from '../GLTFParser.js' */
 /** @import { Maybe } from '../maybe.js' */
 
@@ -22,6 +22,15 @@ const VALUES_PER_KEY = { LINEAR: 1, STEP: 1, CUBICSPLINE: 3 };
 
 /** @param {Object3D} object */
 export const trackTarget = (object) => object.name || object.uuid;
+
+/**
+ * The primitives of a node's own mesh, and not those of the nodes below it.
+ *
+ * @param {GLTFParser} parser
+ * @param {Object3D} node
+ */
+export const ownParts = (parser, node) =>
+  parser._state.nodeMeshes[parser.associations.get(node)?.nodes ?? -1] ?? [node];
 
 /**
  * The keyframes of one channel.
@@ -74,7 +83,7 @@ export function checkKeySize(parser, keys, size) {
 }
 
 /**
- * @param {typeof NumberKeyframeTrack | typeof VectorKeyframeTrack | typeof QuaternionKeyframeTrack} Type
+ * @param {typeof NumberKeyframeTrack | typeof VectorKeyframeTrack | typeof QuaternionKeyframeTrack | typeof ColorKeyframeTrack} Type
  * @param {string} name
  * @param {Pick<Keys, 'times' | 'values' | 'interpolation'>} keys
  * @returns {KeyframeTrack}
@@ -102,9 +111,7 @@ export function createNodeTracks(parser, node, path, keys) {
     const Type = path === 'rotation' ? QuaternionKeyframeTrack : VectorKeyframeTrack;
     return [createTrack(Type, `${trackTarget(node)}.${NODE_PATHS[path]}`, keys)];
   }
-  // The node's own primitives, and not the meshes of the nodes below it.
-  const parts = parser._state.nodeMeshes[parser.associations.get(node)?.nodes ?? -1] ?? [node];
-  return parts.flatMap((part) => {
+  return ownParts(parser, node).flatMap((part) => {
     const influences = /** @type {Mesh} */ (part).morphTargetInfluences;
     if (!influences) return [];
     checkKeySize(parser, keys, influences.length);

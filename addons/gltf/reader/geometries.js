@@ -104,8 +104,9 @@ function normalizedWeights(weights) {
  * @param {BufferGeometry} geometry
  * @param {GLTFPrimitiveDef} def
  * @param {string} pointer
+ * @param {boolean} isDecoded A plugin gave the index, which is then of separate triangles.
  */
-function finish(parser, geometry, def, pointer) {
+function finish(parser, geometry, def, pointer, isDecoded) {
   const { attributes, index } = geometry;
   const { greatestIndices, skinWeights } = parser._state;
   assignUserData(parser, geometry, { extras: def.extras });
@@ -138,7 +139,7 @@ function finish(parser, geometry, def, pointer) {
   }
   const weights = attributes.skinWeight;
   if (weights) attributes.skinWeight = memo(skinWeights, weights, () => normalizedWeights(weights));
-  if (Number(def.mode) > TRIANGLES)
+  if (Number(def.mode) > TRIANGLES && !isDecoded)
     triangulate(parser, geometry, def.mode === TRIANGLE_STRIP, pointer);
   assignBounds(parser, geometry, def);
   return geometry;
@@ -153,6 +154,7 @@ function finish(parser, geometry, def, pointer) {
  * @param {string} pointer
  */
 function complete(parser, geometry, def, pointer) {
+  const isDecoded = !!geometry.index;
   /** @type {unknown[]} */
   const pending = [];
   for (const semantic in def.attributes) {
@@ -195,7 +197,7 @@ function complete(parser, geometry, def, pointer) {
       }),
     );
   }
-  return after(all(pending), () => finish(parser, geometry, def, pointer));
+  return after(all(pending), () => finish(parser, geometry, def, pointer, isDecoded));
 }
 
 /**

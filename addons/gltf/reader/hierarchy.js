@@ -2,6 +2,9 @@ import { list } from './checks.js';
 
 /** @import { GLTFParser } from '../GLTFParser.js' */
 
+/** What a copy of a mesh or node counts as against the limit on decoded bytes. */
+export const OBJECT_BYTES = 1024;
+
 /**
  * What must be known of the whole node graph before any one node is built.
  *
@@ -48,6 +51,13 @@ export function hierarchyOf(parser) {
     });
   }
 
+  // A small file can ask for many copies of a mesh with many primitives.
+  for (const [mesh, uses] of Object.entries(parser.meshCache.refs)) {
+    const primitives = json.meshes?.[Number(mesh)]?.primitives;
+    if (Array.isArray(primitives))
+      parser.reserveBytes((uses - 1) * primitives.length * OBJECT_BYTES, `/meshes/${mesh}`);
+  }
+
   const { maxDepth } = parser.options;
   for (let i = 0; i < length; i++) {
     // Climb to a node of known depth, marking the way, then number the way back down.
@@ -78,18 +88,17 @@ export function hierarchyOf(parser) {
 }
 
 /**
- * The nodes that the result holds, or `undefined` when it is not confined to one scene.
+ * Some nodes and all their descendants.
  *
  * @param {GLTFParser} parser
- * @param {number | undefined} scene
+ * @param {number[]} roots
+ * @param {string} [from]
  */
-export function nodesOfScene(parser, scene) {
-  if (scene === undefined) return undefined;
-  const pointer = `/scenes/${scene}/nodes`;
-  const nodes = new Set(list(parser, parser.definition('scenes', scene).nodes, pointer));
+export function nodesBelow(parser, roots, from) {
   hierarchyOf(parser);
+  const nodes = new Set(roots);
   for (const node of nodes) {
-    for (const child of parser.definition('nodes', node, pointer).children ?? []) nodes.add(child);
+    for (const child of parser.definition('nodes', node, from).children ?? []) nodes.add(child);
   }
   return nodes;
 }

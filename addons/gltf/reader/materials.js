@@ -41,15 +41,12 @@ export function readColor(parser, value, pointer) {
  * @param {string} pointer
  */
 export function readProperties(parser, { factors, slots }, def, params, pointer) {
-  for (const { key, property, initial, element } of factors) {
+  for (const { key, property, initial, zero, scaledBy } of factors) {
     const given = fields(def)[key];
-    const read = Array.isArray(initial) ? readColor : number;
-    const value =
-      given == null && read === number
-        ? initial
-        : read(parser, given ?? initial, `${pointer}/${key}`);
-    if (element === undefined) params[property] = value;
-    else fields((params[property] ??= []))[element] = value;
+    const at = `${pointer}/${key}`;
+    if (Array.isArray(initial)) params[property] = readColor(parser, given ?? initial, at);
+    else params[property] = given == null ? initial : number(parser, given, at) || (zero ?? 0);
+    if (scaledBy) params[scaledBy] = 1;
   }
   const pending = [];
   for (const { key, property, isColor, scale } of slots) {

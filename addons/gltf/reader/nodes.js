@@ -1,6 +1,6 @@
 import { Bone, Group, Matrix4, Mesh, Object3D, Skeleton } from 'trefoil3d';
 import { floatsOf } from '../format.js';
-import { after, all, quiet } from '../maybe.js';
+import { after, all, memo, quiet } from '../maybe.js';
 import { list, numbers } from './checks.js';
 import { hierarchyOf } from './hierarchy.js';
 import { assignWeights } from './meshes.js';
@@ -129,6 +129,32 @@ export function readBareNode(parser, index) {
 
 /**
  * @param {GLTFParser} parser
+ * @param {SkinnedMesh} mesh
+ * @param {Skeleton} skeleton
+ * @param {number} node
+ */
+function bindSkin(parser, mesh, skeleton, node) {
+  const { skinIndex, skinWeight } = mesh.geometry.attributes;
+  const last = memo(parser._state.greatestIndices, skinIndex, () => {
+    // Writers leave any number where the weight is zero.
+    const weights = floatsOf(skinWeight);
+    return floatsOf(skinIndex).reduce(
+      (max, joint, i) => (weights[i] > 0 && joint > max ? joint : max),
+      0,
+    );
+  });
+  if (last >= skeleton.bones.length) {
+    throw parser.error(
+      `/nodes/${node}/skin`,
+      `has ${skeleton.bones.length} joints, but the mesh names joint ${last}.`,
+      'GLTF_INDEX',
+    );
+  }
+  mesh.bind(skeleton, new Matrix4());
+}
+
+/**
+ * @param {GLTFParser} parser
  * @param {number} index
  * @returns {Maybe<Object3D>}
  */
@@ -144,7 +170,8 @@ export function readNode(parser, index) {
   const skeleton =
     skin === undefined ? undefined : parser._need('skin', skin, `/nodes/${index}/skin`);
   return after(all([bare, below, skeleton]), ([node, objects, skeleton]) => {
-    if (skeleton) node.traverse((part) => isSkinned(part) && part.bind(skeleton, new Matrix4()));
+    if (skeleton)
+      node.traverse((part) => isSkinned(part) && bindSkin(parser, part, skeleton, index));
     for (const object of objects) if (object) node.add(object);
     return node;
   });

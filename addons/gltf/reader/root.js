@@ -1,5 +1,5 @@
 import { list } from './checks.js';
-import { nodesOfScene } from './hierarchy.js';
+import { nodesBelow } from './hierarchy.js';
 import { assignUserData } from './userData.js';
 
 /** @import { GLTFParser } from '../GLTFParser.js' */
@@ -51,7 +51,9 @@ export async function readRoot(parser) {
     for (const node of list(parser, nodes, `/scenes/${main}/nodes`))
       state.rootOwners.set(node, main);
   }
-  const nodes = (state.sceneNodes = nodesOfScene(parser, only));
+  if (only !== undefined)
+    state.sceneNodes = nodesBelow(parser, [...state.rootOwners.keys()], `/scenes/${only}/nodes`);
+  const nodes = state.sceneNodes;
   const shownCameras = nodes && new Set([...nodes].map((node) => json.nodes?.[node].camera));
   shownCameras?.delete(undefined);
   const [scenes, animations, cameras] = await Promise.all([

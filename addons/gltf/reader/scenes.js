@@ -1,7 +1,7 @@
 import { Group, Skeleton } from 'trefoil3d';
 import { after, all } from '../maybe.js';
 import { list } from './checks.js';
-import { hierarchyOf } from './hierarchy.js';
+import { hierarchyOf, OBJECT_BYTES } from './hierarchy.js';
 import { isSkinned } from './nodes.js';
 import { assignName, assignUserData } from './userData.js';
 
@@ -63,6 +63,7 @@ export function readScene(parser, index) {
     const clones = new Map();
     objects.forEach((object, i) => {
       const isOurs = rootOwners.get(roots[i]) === index;
+      if (!isOurs) object?.traverse(() => parser.reserveBytes(OBJECT_BYTES, pointer));
       if (parents[roots[i]] >= 0)
         parser.warn(
           `${pointer}/${i}`,

@@ -47,8 +47,8 @@ export function readTextureImage(parser, index, source, loader) {
       texture = await parser.loadImageSource(source, loader);
     } catch (cause) {
       const error = locate(cause, parser.options.file, `/images/${source}`, 'GLTF_IMAGE');
-      // Faults in the file's structure, and limits, end the load.
-      if (!error.pointer.startsWith(`/images/${source}`) || error.code === 'GLTF_INDEX')
+      // Faults in the file's structure, limits and missing decoders end the load.
+      if (!error.pointer.startsWith(`/images/${source}`) || /INDEX|DECODER|LIMIT/.test(error.code))
         throw error;
       parser._report(error);
       return null;

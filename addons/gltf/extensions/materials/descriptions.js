@@ -1,6 +1,7 @@
 import { ANISOTROPY } from './anisotropy.js';
 import { BUMP } from './bump.js';
 import { CLEARCOAT } from './clearcoat.js';
+import { DIFFUSE_ROUGHNESS } from './diffuseRoughness.js';
 import { DISPERSION } from './dispersion.js';
 import { EMISSIVE_STRENGTH } from './emissiveStrength.js';
 import { IOR } from './ior.js';
@@ -15,6 +16,7 @@ export const MATERIAL_EXTENSIONS = [
   ANISOTROPY,
   BUMP,
   CLEARCOAT,
+  DIFFUSE_ROUGHNESS,
   DISPERSION,
   EMISSIVE_STRENGTH,
   IOR,
