@@ -1,10 +1,16 @@
 import { CylinderGeometry } from './CylinderGeometry.js';
 
 /**
+ * What a cone is built from.
+ *
+ * @typedef {{ radius: number, height: number, radialSegments: number, heightSegments: number,
+ *   openEnded: boolean, thetaStart: number, thetaLength: number }} ConeGeometryParameters
+ */
+
+/**
  * A cone with its tip towards +Y.
  *
- * @extends {CylinderGeometry<{ radius: number, height: number, radialSegments: number, heightSegments: number,
- *   openEnded: boolean, thetaStart: number, thetaLength: number }>}
+ * @extends {CylinderGeometry<ConeGeometryParameters>}
  */
 export class ConeGeometry extends CylinderGeometry {
   /**

@@ -1,5 +1,7 @@
 import { PolyhedronGeometry } from './PolyhedronGeometry.js';
 
+/** @import { RegularSolidParameters } from './PolyhedronGeometry.js' */
+
 // The irrational coordinates come from the golden ratio.
 const CORNERS = [
   -1, 1, 1, 0, 0.618033988749895, 1.618033988749895, 1, 1, 1, 0.618033988749895, 1.618033988749895,
@@ -20,7 +22,7 @@ const FACES = [
 /**
  * A solid of twelve pentagons.
  *
- * @extends {PolyhedronGeometry<{ radius: number, detail: number }>}
+ * @extends {PolyhedronGeometry<RegularSolidParameters>}
  */
 export class DodecahedronGeometry extends PolyhedronGeometry {
   /**

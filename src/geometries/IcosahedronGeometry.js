@@ -1,5 +1,7 @@
 import { PolyhedronGeometry } from './PolyhedronGeometry.js';
 
+/** @import { RegularSolidParameters } from './PolyhedronGeometry.js' */
+
 // The irrational coordinates come from the golden ratio.
 const CORNERS = [
   -1, 1.618033988749895, 0, -1.618033988749895, 0, 1, 0, 1, 1.618033988749895, 1, 1.618033988749895,
@@ -15,7 +17,7 @@ const FACES = [
 /**
  * A solid of twenty triangles.
  *
- * @extends {PolyhedronGeometry<{ radius: number, detail: number }>}
+ * @extends {PolyhedronGeometry<RegularSolidParameters>}
  */
 export class IcosahedronGeometry extends PolyhedronGeometry {
   /**

@@ -1,12 +1,14 @@
 import { PolyhedronGeometry } from './PolyhedronGeometry.js';
 
+/** @import { RegularSolidParameters } from './PolyhedronGeometry.js' */
+
 const CORNERS = [1, 0, 0, 0, 1, 0, 0, 0, 1, 0, -1, 0, 0, 0, -1, -1, 0, 0];
 const FACES = [0, 1, 2, 0, 2, 3, 0, 3, 4, 0, 4, 1, 5, 1, 4, 5, 4, 3, 5, 3, 2, 5, 2, 1];
 
 /**
  * A solid of eight triangles.
  *
- * @extends {PolyhedronGeometry<{ radius: number, detail: number }>}
+ * @extends {PolyhedronGeometry<RegularSolidParameters>}
  */
 export class OctahedronGeometry extends PolyhedronGeometry {
   /**

@@ -3,6 +3,12 @@ import { copyParameters } from './Surface.js';
 import { buildPolyhedron } from './buildPolyhedron.js';
 
 /**
+ * What a regular solid is built from.
+ *
+ * @typedef {{ radius: number, detail: number }} RegularSolidParameters
+ */
+
+/**
  * What a polyhedron is built from.
  *
  * @typedef {{ vertices: number[], indices: number[], radius: number, detail: number }} PolyhedronGeometryParameters

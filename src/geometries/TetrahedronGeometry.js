@@ -1,12 +1,14 @@
 import { PolyhedronGeometry } from './PolyhedronGeometry.js';
 
+/** @import { RegularSolidParameters } from './PolyhedronGeometry.js' */
+
 const CORNERS = [-1, 1, -1, -1, -1, 1, 1, 1, 1, 1, -1, -1];
 const FACES = [0, 1, 2, 2, 3, 0, 1, 3, 2, 0, 3, 1];
 
 /**
  * A solid of four triangles.
  *
- * @extends {PolyhedronGeometry<{ radius: number, detail: number }>}
+ * @extends {PolyhedronGeometry<RegularSolidParameters>}
  */
 export class TetrahedronGeometry extends PolyhedronGeometry {
   /**

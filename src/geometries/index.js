@@ -1,7 +1,7 @@
 export { BoxGeometry } from './BoxGeometry.js';
 export { CapsuleGeometry } from './CapsuleGeometry.js';
 export { CircleGeometry } from './CircleGeometry.js';
-export { ConeGeometry } from './ConeGeometry.js';
+export * from './ConeGeometry.js';
 export * from './CylinderGeometry.js';
 export { DodecahedronGeometry } from './DodecahedronGeometry.js';
 export { EdgesGeometry } from './EdgesGeometry.js';

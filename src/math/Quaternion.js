@@ -68,7 +68,7 @@ export class Quaternion {
   static slerpFlat(target, targetOffset, a, aOffset, b, bOffset, t) {
     first.fromArray(a, aOffset);
     second.fromArray(b, bOffset);
-    if (!first.equals(second)) first.slerp(second, t);
+    if (!first.equals(second)) first.slerpQuaternions(first, second, t);
     first.toArray(target, targetOffset);
   }
 
@@ -406,7 +406,7 @@ export class Quaternion {
       ofB = t;
     if (!isShort) {
       const arc = Math.acos(Math.abs(cosine));
-      const sine = Math.sin(arc);
+      const sine = Math.sqrt(1 - cosine * cosine);
       ofA = Math.sin(ofA * arc) / sine;
       ofB = Math.sin(ofB * arc) / sine;
     }
@@ -428,7 +428,13 @@ export class Quaternion {
    * @returns {this}
    */
   fromArray(array, offset = 0) {
-    return this.set(array[offset], array[offset + 1], array[offset + 2], array[offset + 3]);
+    // Not through set(): animation runs this for every bone, and arguments would be boxed.
+    this._x = array[offset];
+    this._y = array[offset + 1];
+    this._z = array[offset + 2];
+    this._w = array[offset + 3];
+    this._onChangeCallback();
+    return this;
   }
 
   /**

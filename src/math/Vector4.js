@@ -575,13 +575,13 @@ export class Vector4 {
    * @returns {this}
    */
   applyMatrix4(m) {
-    const { x, y, z, w } = this;
-    const e = m.elements;
-    this.x = e[0] * x + e[4] * y + e[8] * z + e[12] * w;
-    this.y = e[1] * x + e[5] * y + e[9] * z + e[13] * w;
-    this.z = e[2] * x + e[6] * y + e[10] * z + e[14] * w;
-    this.w = e[3] * x + e[7] * y + e[11] * z + e[15] * w;
-    return this;
+    const { elements } = m;
+    return this.set(
+      timesRow(this, elements, 0),
+      timesRow(this, elements, 1),
+      timesRow(this, elements, 2),
+      timesRow(this, elements, 3),
+    );
   }
 
   /**
@@ -662,4 +662,15 @@ export class Vector4 {
   *[Symbol.iterator]() {
     yield* this.toArray();
   }
+}
+
+/**
+ * The dot product of a vector and one row of a matrix.
+ *
+ * @param {Vector4} vector
+ * @param {ArrayLike<number>} columns
+ * @param {number} row
+ */
+function timesRow({ x, y, z, w }, columns, row) {
+  return columns[row] * x + columns[row + 4] * y + columns[row + 8] * z + columns[row + 12] * w;
 }

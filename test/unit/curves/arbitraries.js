@@ -19,7 +19,7 @@ const angle = fc.oneof(real, oneOf(0, Math.PI, 2 * Math.PI, -2 * Math.PI, 4 * Ma
 const spline = (point) =>
   make(
     'CatmullRomCurve3',
-    list(point, 2, 6),
+    list(point, 3, 6),
     flag,
     oneOf('centripetal', 'chordal', 'catmullrom'),
     fraction,

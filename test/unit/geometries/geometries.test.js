@@ -22,12 +22,10 @@ import {
 const size = fc.oneof({ arbitrary: positive, weight: 6 }, { arbitrary: oneOf(0, 1), weight: 1 });
 const count = fc.oneof(int(1, 6), oneOf(3.7));
 const sweep = fc.oneof(positive, oneOf(Math.PI, 2 * Math.PI));
-const shape = fc
-  .tuple(make('Shape', polygon), holes)
-  .map(([on, rings]) => ({
-    outline: on,
-    holes: rings.map((ring) => ({ make: 'Path', args: [ring] })),
-  }));
+const shape = fc.tuple(make('Shape', polygon), holes).map(([on, rings]) => ({
+  outline: on,
+  holes: rings.map((ring) => ({ make: 'Path', args: [ring] })),
+}));
 const shapes = fc.oneof(shape, list(shape, 1, 2));
 const solid = fc.oneof(
   make('BoxGeometry', size, size, size, int(1, 2)),

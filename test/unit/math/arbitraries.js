@@ -34,7 +34,7 @@ const lens = chain(
   positive,
   positive,
   oneOf(-1),
-  oneOf(1, 0.5),
+  oneOf(1.3, 0.7),
   int(3, 9),
 );
 const mesh = make('Mesh', make('BoxGeometry', positive, positive, positive));

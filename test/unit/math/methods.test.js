@@ -81,6 +81,16 @@ for (const [name, table] of Object.entries(staticMethods)) {
 }
 
 describe('math and constants', () => {
+  it('is exact at the corners of a triangle', () => {
+    check(200, kinds.loose, kinds.loose, kinds.loose, (...recipes) => {
+      const corners = build(ours, recipes);
+      const triangle = new ours.Triangle(...corners);
+      assert.ok(
+        triangle.getArea() === 0 || corners.every((corner) => triangle.containsPoint(corner)),
+      );
+    });
+  });
+
   it('names the colors as three.js does', () =>
     assert.deepEqual({ ...ours.Color.NAMES }, three.Color.NAMES));
 
