@@ -9,4 +9,6 @@ export { ImageLoader } from './ImageLoader.js';
 export { Loader } from './Loader.js';
 export { LoaderUtils } from './LoaderUtils.js';
 export * from './LoadingManager.js';
+export { MaterialLoader } from './MaterialLoader.js';
+export * from './ObjectLoader.js';
 export { TextureLoader } from './TextureLoader.js';

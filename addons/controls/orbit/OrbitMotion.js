@@ -2,13 +2,13 @@ import { MathUtils, Plane, Quaternion, Raycaster, Spherical, Vector3 } from 'tre
 /** @import { OrthographicCamera, PerspectiveCamera, Vector2 } from 'trefoil3d' */
 /** @import { OrbitControls } from '../OrbitControls.js' */
 
-const TURN = 2 * Math.PI;
+const TURN = 6.283185307179586;
 
 /** Squared distances and angles below this are no movement. */
 const STILL = 1e-6;
 
 /** A view flatter than 20° meets the ground too far away to put the target there. */
-const MIN_GROUND_SINE = /* @__PURE__ */ Math.sin(Math.PI / 9);
+const MIN_GROUND_SINE = 0.3420201433256687;
 
 const offset = /* @__PURE__ */ new Vector3();
 const axis = /* @__PURE__ */ new Vector3();
