@@ -57,9 +57,11 @@ export class Interpolant {
     let low = 0;
     let high = positions.length;
     // Playback mostly stays in one interval or moves to the next.
-    if (positions[previous - 1] <= t) low = previous;
-    if (t < positions[previous]) high = previous;
-    else if (t < positions[previous + 1]) high = previous + 1;
+    if (previous > 0 && previous < high && positions[previous - 1] <= t) {
+      low = previous;
+      if (t < positions[previous]) high = previous;
+      else if (previous + 1 < high && t < positions[previous + 1]) high = previous + 1;
+    }
     while (low < high) {
       const middle = (low + high) >>> 1;
       if (positions[middle] <= t) low = middle + 1;
