@@ -1,1 +1,16 @@
-export {};
+export { NodeBuilder } from './builder/NodeBuilder.js';
+export { ComputeNode } from './compute/ComputeNode.js';
+export { ConstNode } from './core/ConstNode.js';
+export { NodeAccess, NodeUpdateType } from './core/constants.js';
+export { MathNode } from './core/MathNode.js';
+export { Node } from './core/Node.js';
+export { NodeFrame } from './core/NodeFrame.js';
+export { OperatorNode } from './core/OperatorNode.js';
+export { TempNode } from './core/TempNode.js';
+export { VarNode } from './core/VarNode.js';
+export { VaryingNode } from './core/VaryingNode.js';
+export { GLSLNodeBuilder } from './glsl/GLSLNodeBuilder.js';
+export { AttributeNode } from './inputs/attribute.js';
+export { UniformNode } from './inputs/UniformNode.js';
+export { TextureNode } from './textures/TextureNode.js';
+export { WGSLNodeBuilder } from './wgsl/WGSLNodeBuilder.js';

@@ -1,1 +1,8 @@
-export {};
+export { PMREMGenerator } from './environment/PMREMGenerator.js';
+export { Info } from './Info.js';
+export { PassNode } from './post/PassNode.js';
+export { QuadMesh } from './post/QuadMesh.js';
+export { RenderPipeline } from './post/RenderPipeline.js';
+export { Renderer } from './Renderer.js';
+export { WebGLRenderer } from './WebGLRenderer.js';
+export { WebGPURenderer } from './WebGPURenderer.js';

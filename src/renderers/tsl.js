@@ -1,1 +1,1 @@
-export {};
+export { pass } from './post/PassNode.js';

@@ -1,0 +1,135 @@
+import { Matrix4 } from '../../math/Matrix4.js';
+import { lookAlong, pmremTexture } from '../../nodes/display/PMREMNode.js';
+import { prefilteredOf, samplePrefiltered } from '../../nodes/display/prefiltered.js';
+import { layoutOf, lookInto } from '../../nodes/display/surroundings.js';
+import { input } from '../../nodes/inputs/uniform.js';
+import { mat3, vec3 } from '../../nodes/language/constructors.js';
+import { textureInput } from '../../nodes/textures/texture.js';
+
+/** @import { Euler } from '../../math/Euler.js' */
+/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
+/** @import { Node, NodeValue } from '../../nodes/core/Node.js' */
+/** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
+/** @import { Scene } from '../../scenes/Scene.js' */
+/** @import { Texture } from '../../textures/Texture.js' */
+
+/**
+ * @typedef {object} Reflecting
+ * @property {Texture | null} [envMap]
+ * @property {Node | null} [envNode]
+ * @property {Euler} [envMapRotation]
+ * @property {number} [envMapIntensity]
+ */
+
+const rotation = /* @__PURE__ */ new Matrix4();
+
+/** @param {NodeFrame} frame */
+const materialOf = (frame) => /** @type {Reflecting} */ (frame.material);
+/** @param {NodeFrame} frame */
+export const sceneOf = (frame) => /** @type {Partial<Scene>} */ (frame.scene);
+
+/** @param {Reflecting} material */
+const readOwn = (material) => material.envNode ?? layoutOf(material.envMap);
+/** @param {NodeFrame} frame */
+const readScene = (frame) => sceneOf(frame).environmentNode ?? (sceneOf(frame).environment ? 1 : 0);
+
+/**
+ * Gives a function that takes world-space directions into the space of a rotated environment.
+ *
+ * @param {'render' | 'material'} scope
+ * @param {(frame: NodeFrame) => Euler | undefined} get
+ * @returns {(direction: Node) => Node}
+ */
+export function unrotate(scope, get) {
+  const matrix = input(scope, 'mat4', (frame) => {
+    const angles = get(frame);
+    return angles ? rotation.makeRotationFromEuler(angles) : rotation.identity();
+  });
+  return (direction) => direction.mul(mat3(matrix));
+}
+
+/** @param {boolean} isOwn Whether the material's settings count, or the scene's. */
+function placement(isOwn) {
+  const scope = isOwn ? 'material' : 'render';
+  return {
+    turn: unrotate(scope, (frame) =>
+      isOwn ? materialOf(frame).envMapRotation : sceneOf(frame).environmentRotation,
+    ),
+    intensity: input(
+      scope,
+      'float',
+      (frame) =>
+        (isOwn ? materialOf(frame).envMapIntensity : sceneOf(frame).environmentIntensity) ?? 1,
+    ),
+  };
+}
+
+/**
+ * A bare texture node stands for its texture, seen from all sides.
+ *
+ * @param {Node} node
+ * @returns {Node}
+ */
+export function asSurroundings(node) {
+  const { value, isTextureNode } = /** @type {{ value?: Texture, isTextureNode?: boolean }} */ (
+    node
+  );
+  return isTextureNode && value ? pmremTexture(value) : node;
+}
+
+/**
+ * Image-based light from the material's environment, or else the scene's. Directions are in world
+ * space, and a white environment gives an irradiance of π.
+ *
+ * @param {NodeBuilder} builder
+ * @returns {{ radiance(direction: Node, roughness: NodeValue): Node, irradiance(normal: Node): Node } | null}
+ */
+export function environmentLight(builder) {
+  const own = builder.watch('material', readOwn);
+  const source = own || builder.watch('render', readScene);
+  if (!source) return null;
+  const { turn, intensity } = placement(!!own);
+
+  /** @type {(direction: Node, roughness: NodeValue) => Node} */
+  let look;
+  if (typeof source === 'number') {
+    const map = own
+      ? textureInput(
+          'material',
+          (frame) => prefilteredOf(materialOf(frame).envMap),
+          'envMap',
+          'cube',
+        )
+      : textureInput(
+          'render',
+          (frame) => prefilteredOf(sceneOf(frame).environment),
+          'envMap',
+          'cube',
+        );
+    look = (direction, roughness) => samplePrefiltered(builder, map, direction, roughness);
+  } else {
+    const node = asSurroundings(source);
+    look = (direction, roughness) => vec3(lookAlong(node, direction, roughness));
+  }
+  return {
+    radiance: (direction, roughness) => look(turn(direction), roughness).mul(intensity),
+    // At roughness 1 the GGX lobe around the normal is exactly the cosine.
+    irradiance: (normal) => look(turn(normal), 1).mul(intensity.mul(Math.PI)),
+  };
+}
+
+/**
+ * The sharp colour of the material's own environment in a world-space direction.
+ *
+ * @param {NodeBuilder} builder
+ * @param {Node} direction
+ * @returns {Node | null}
+ */
+export function sampleEnvironment(builder, direction) {
+  const source = builder.watch('material', readOwn);
+  if (!source) return null;
+  if (typeof source !== 'number') return environmentLight(builder)?.radiance(direction, 0) ?? null;
+  const { turn, intensity } = placement(true);
+  const map = textureInput('material', (frame) => materialOf(frame).envMap ?? null, 'mirrored');
+  return lookInto(builder, map, source, turn(direction)).rgb.mul(intensity);
+}

@@ -1,0 +1,139 @@
+// Functions with a layout. One whose code holds nothing of its build is written once and reused.
+
+import { createError } from '../../utils/errors.js';
+import { Node, operation } from '../core/Node.js';
+import { getRealm } from '../core/stack.js';
+import { plainType } from '../core/typeNames.js';
+import { destructurable } from '../core/values.js';
+import { PARAMETER, fixedRule } from '../rules/values.js';
+import { analyze } from './analyze.js';
+import { canConvert, spellZero } from './conversion.js';
+import { addLine, generate } from './generate.js';
+import { Unit } from './NodeData.js';
+import { find, inUnit, setUp } from './setup.js';
+/** @import { FunctionLayout } from '../../../types/nodeFunctions.js' */
+/** @import { ShaderFunction } from '../language/Fn.js' */
+/** @import { NodeBuilder } from './NodeBuilder.js' */
+/** @import { Rule } from './NodeData.js' */
+
+/**
+ * @typedef {object} BuiltFunction
+ * @property {string} name
+ * @property {Map<string, string>} needs Its own code, after that of the functions that it calls.
+ * @property {Node[]} captures
+ * @property {boolean} isClosed
+ * @property {number} changes The realm's count when it was built.
+ * @property {Rule} rule Of a call.
+ */
+
+/**
+ * @param {string} name
+ * @param {Map<string, string>} needs
+ * @returns {Rule['code']}
+ */
+const writeCall = (name, needs) => (args, data, builder) => {
+  for (const [callee, code] of needs) builder._unit.needs.set(callee, code);
+  return `${name}(${args.join(', ')})`;
+};
+
+/**
+ * @param {NodeBuilder} builder
+ * @param {ShaderFunction} definition
+ * @returns {BuiltFunction}
+ */
+export function buildFunction(builder, definition) {
+  const layout = /** @type {FunctionLayout} */ (definition.layout);
+  const type = plainType(layout.type);
+  const unit = new Unit(builder.shaderStage, type);
+  const name = builder._globalName(layout.name);
+  builder._callers.push(unit);
+  return inUnit(builder, unit, () => {
+    const parameters = layout.inputs.map((input) => {
+      const data = find(builder, operation('parameter', []), unit.context);
+      data.rule = PARAMETER;
+      data.type = plainType(input.type);
+      data.label = builder._localName(input.name);
+      return data;
+    });
+    const named = Object.fromEntries(
+      layout.inputs.map(({ name }, i) => [name, parameters[i].node]),
+    );
+    // A callback that asks for the builder may depend on it.
+    unit.isClosed = definition.callback.length < 2;
+    const setup = () => definition.callback(destructurable(named), builder);
+    const body = setUp(builder, Object.assign(new Node(), { setup, isCallNode: true }));
+    const returns = type !== 'void' && body.type !== 'void';
+    if (returns && !canConvert(body.type, type)) {
+      throw createError('NODE_TYPE', `${layout.name}() must return ${type}, not ${body.type}.`);
+    }
+    analyze(builder, [body]);
+    const result = generate(builder, body, returns ? type : 'void');
+    if (type !== 'void') addLine(unit.block, `return ${result || spellZero(builder, type)};`);
+
+    parameters.push(...unit.captures);
+    const head = builder._signature(
+      name,
+      type,
+      parameters.map(({ type, label }) => [type, label]),
+    );
+    const code = `${head} {\n${unit.block.lines.join('\n')}\n}`;
+    builder._callers.pop();
+    unit.needs.set(name, code);
+    builder._globals.set(name, code);
+    const wants = parameters.map((parameter) => parameter.type);
+    return {
+      name,
+      needs: unit.needs,
+      captures: unit.captures.map(({ node }) => node),
+      isClosed: unit.isClosed,
+      changes: getRealm().changes,
+      rule: fixedRule(type, wants, writeCall(name, unit.needs), {
+        hasEffect: body.oldestWrite < 0,
+        isPinned: !unit.isClosed,
+      }),
+    };
+  });
+}
+
+/**
+ * Takes over a function from an earlier build, if its names are free in this one.
+ *
+ * @param {NodeBuilder} builder
+ * @param {BuiltFunction | undefined} built
+ */
+function adopt(builder, built) {
+  if (built?.changes !== getRealm().changes) return undefined;
+  for (const [name, code] of built.needs) {
+    if (builder._isLocal(name) || (builder._globals.get(name) ?? code) !== code) return undefined;
+  }
+  for (const [name, code] of built.needs) builder._globals.set(name, code);
+  return built;
+}
+
+/**
+ * @param {NodeBuilder} builder
+ * @param {ShaderFunction} definition
+ * @param {unknown[]} args
+ */
+export function callFunction(builder, definition, args) {
+  const functions = builder._functions[builder.shaderStage];
+  const name = definition.layout?.name ?? '';
+  let built = functions.get(definition);
+  if (built === null) {
+    throw createError('NODE_CYCLE', `${name}() calls itself, which shaders do not allow.`);
+  }
+  if (!built) {
+    const key = `${builder.isWGSL} ${builder.shaderStage}`;
+    built = adopt(builder, definition.built.get(key));
+    if (built) functions.set(definition, built);
+    else {
+      functions.set(definition, null);
+      builder.buildFunctionCode(definition);
+      built = /** @type {BuiltFunction} */ (functions.get(definition));
+      if (built.isClosed) definition.built.set(key, built);
+    }
+  }
+  const call = operation(name, [...args, ...built.captures], '', built.rule);
+  builder._unit.isClosed &&= built.isClosed;
+  return call;
+}

@@ -1,0 +1,212 @@
+// The first stage: expands each node once, gives it a type and checks its operands. The path from
+// the root is a list rather than the call stack, so a graph may be of any depth.
+
+import { createError } from '../../utils/errors.js';
+import { cycleError, isNode } from '../core/graph.js';
+import { NodeBase } from '../core/Node.js';
+import { collect, getRealm } from '../core/stack.js';
+import { plainType } from '../core/typeNames.js';
+import { requireValueType, typeOfValue } from '../core/values.js';
+import { ruleOf } from '../rules/index.js';
+import { ALIAS, CONSTANT, PARAMETER, SEQUENCE } from '../rules/values.js';
+import { canConvert, castNumber, typeError } from './conversion.js';
+import { NodeData } from './NodeData.js';
+/** @import { ConstNode } from '../core/ConstNode.js' */
+/** @import { Node } from '../core/Node.js' */
+/** @import { NodeBuilder } from './NodeBuilder.js' */
+/** @import { Context, Unit } from './NodeData.js' */
+
+/** Only a function that inlines itself without end gets this deep. */
+const MAX_DEPTH = 200_000;
+
+/**
+ * @param {NodeData} data
+ * @param {unknown} value
+ * @param {string | null} type
+ * @param {string} user
+ */
+function setConstant(data, value, type, user) {
+  data.type = plainType(type ?? requireValueType(value, user));
+  data.operands = [value];
+  data.isWeak = !type && typeof value === 'number';
+  if (typeof value !== 'object' && !data.type.includes('vec')) {
+    data.value = castNumber(Number(value), data.type);
+  }
+  return data;
+}
+
+/**
+ * Gives the data of a node, which has no type yet if it is new.
+ *
+ * @param {NodeBuilder} builder
+ * @param {unknown} node
+ * @param {Context} context
+ * @returns {NodeData}
+ */
+export function find(builder, node, context) {
+  if (!isNode(node)) {
+    const user = `${builder._path.at(-1)?.node.op ?? 'A shader'}()`;
+    return setConstant(new NodeData(null, CONSTANT, context), node, null, user);
+  }
+  for (let inner = context; inner.parent; inner = inner.parent) {
+    if (inner.overrides?.has(node)) return find(builder, inner.overrides.get(node), inner.parent);
+  }
+  const replacement = builder._overrides.size > 0 && builder._overrides.get(node);
+  if (replacement && !context.known.get(replacement)?.isOpen) {
+    return find(builder, replacement, context);
+  }
+  let data = context.known.get(node);
+  if (data) return data;
+  const shared = node.getShared(builder);
+  if (shared !== node) return find(builder, shared, context);
+  const rule = ruleOf(node, builder);
+  if (context.parent) {
+    if (rule?.isInput || node.isGlobal(builder)) return find(builder, node, builder._unit.context);
+    // A variable is one thing, in whatever context it is read.
+    for (let outer = context; outer.parent;) {
+      data = (outer = outer.parent).known.get(node);
+      if (data && (data.rule.isPlace || data.rule.isName || data.isPromoted)) return data;
+    }
+  }
+  context.known.set(node, (data = new NodeData(node, rule ?? SEQUENCE, context)));
+  return data;
+}
+
+/**
+ * @param {NodeBuilder} builder
+ * @param {NodeData} data
+ */
+function open(builder, data) {
+  const { node, rule } = data;
+  const unit = builder._unit;
+  if (data.isOpen) throw cycleError(node);
+  if (builder._path.push(data) > MAX_DEPTH) {
+    throw createError(
+      'NODE_DEPTH',
+      `The graph is over ${MAX_DEPTH} nodes deep. Does a function call itself?`,
+    );
+  }
+  data.isOpen = true;
+  data.inputs = [];
+  builder._context = data.context;
+  if (!node.isOperationNode || node.id < builder._firstId) builder.addNode(node);
+  if (node.generate !== NodeBase.prototype.generate) data.children = [];
+
+  if (rule.isInput && unit.returnType !== null) {
+    data.rule = PARAMETER;
+    data.label = builder._localName(node.name || 'stageInput');
+    data.wants = [inUnit(builder, builder._main(unit.stage), () => setUp(builder, node)).type];
+    unit.captures.push(data);
+    unit.isClosed = false;
+  } else if (rule === SEQUENCE) expand(builder, data);
+  else if (rule === CONSTANT) {
+    setConstant(
+      data,
+      /** @type {ConstNode} */ (/** @type {Node} */ (node)).value,
+      node.nodeType,
+      '',
+    );
+    data.isOpen = false;
+    builder._path.pop();
+  } else {
+    // The operand of a varying belongs to the vertex stage.
+    if (node.args && !(node.op === 'varying' && unit.stage === 'fragment'))
+      data.operands = node.args;
+    if (rule.isPinned || !node.isOperationNode) unit.isClosed = false;
+  }
+}
+
+/**
+ * Runs the `setup()` of a node that is no operation.
+ *
+ * @param {NodeBuilder} builder
+ * @param {NodeData} data
+ */
+function expand(builder, data) {
+  const node = /** @type {Node & { _overrides?: Map<Node, unknown> }} */ (data.node);
+  data.firstId = getRealm().nextId;
+  const { statements, result } = collect(builder, null, () => node.setup(builder));
+  data.hasResult = isNode(result) || typeOfValue(result) !== null;
+  data.operands = data.hasResult ? [...statements, result] : statements;
+  data.isCopy = 'isCallNode' in node;
+  if (node._overrides) {
+    data.context = { known: new Map(), parent: data.context, overrides: node._overrides };
+  }
+  if (data.isCopy) return;
+  builder._unit.isClosed = false;
+  if (data.hasResult && !data.children) return;
+  const children = [...node.getChildren()].map((child) => setUp(builder, child));
+  data.children &&= children;
+}
+
+/**
+ * @param {NodeBuilder} builder
+ * @param {NodeData} data All of its inputs have types.
+ */
+function close(builder, data) {
+  builder._context = data.context;
+  for (const { oldestWrite } of data.inputs) {
+    if (oldestWrite < data.oldestWrite) data.oldestWrite = oldestWrite;
+  }
+  const type = data.rule.resolve(data, builder);
+  if (typeof type !== 'string') {
+    data.rule = ALIAS;
+    data.isCopy = true;
+    data.operands = [type];
+    data.inputs = [];
+    return;
+  }
+  const { inputs, wants } = data;
+  for (let i = 0; i < inputs.length && i < wants.length; i++) {
+    if (wants[i] !== inputs[i].type && !canConvert(inputs[i].type, wants[i])) throw typeError(data);
+  }
+  if (data.rule.hasEffect) data.oldestWrite = -1;
+  data.type = type;
+  data.isOpen = false;
+  builder._path.pop();
+  builder._unit.order.push(data);
+}
+
+/**
+ * Sets up a node and all below it, in the current context.
+ *
+ * @param {NodeBuilder} builder
+ * @param {unknown} value
+ */
+export function setUp(builder, value) {
+  const { _path: path, _context: context, buildStage } = builder;
+  const root = find(builder, value, context);
+  if (root.type) return root;
+  const base = path.length;
+  builder.buildStage = 'setup';
+  open(builder, root);
+  while (path.length > base) {
+    const data = path[path.length - 1];
+    const { operands, inputs } = data;
+    if (inputs.length === operands.length) close(builder, data);
+    else {
+      const input = find(builder, operands[inputs.length], data.context);
+      inputs.push(input);
+      if (!input.type) open(builder, input);
+    }
+  }
+  builder._context = context;
+  builder.buildStage = buildStage;
+  return root;
+}
+
+/**
+ * Does some work in another function or stage.
+ *
+ * @template T
+ * @param {NodeBuilder} builder
+ * @param {Unit} unit
+ * @param {() => T} work
+ */
+export function inUnit(builder, unit, work) {
+  const { _unit, _context, shaderStage, buildStage } = builder;
+  Object.assign(builder, { _unit: unit, _context: unit.context, shaderStage: unit.stage });
+  const result = work();
+  Object.assign(builder, { _unit, _context, shaderStage, buildStage });
+  return result;
+}

@@ -1,0 +1,11 @@
+import { Node } from './Node.js';
+
+/** A node whose generated code is kept in a variable when it is used more than once. */
+export class TempNode extends Node {
+  static get type() {
+    return 'TempNode';
+  }
+
+  /** @readonly */
+  isTempNode = true;
+}

@@ -1,0 +1,38 @@
+import { positionView } from '../accessors/position.js';
+import { vec3, vec4 } from '../language/constructors.js';
+import { mix, smoothstep } from '../language/math.js';
+import { output } from './output.js';
+
+/** @import { Node, NodeValue } from '../core/Node.js' */
+
+/**
+ * Rises smoothly from 0 at the depth `near` to 1 at `far`.
+ *
+ * @param {NodeValue} near
+ * @param {NodeValue} far
+ * @returns {Node<'float'>}
+ */
+export function rangeFogFactor(near, far) {
+  return smoothstep(near, far, positionView.z.negate());
+}
+
+/**
+ * Rises from 0 towards 1 with the square of depth times density.
+ *
+ * @param {NodeValue} density
+ * @returns {Node<'float'>}
+ */
+export function densityFogFactor(density) {
+  return positionView.z.mul(density).pow2().negate().exp().oneMinus();
+}
+
+/**
+ * Blends a material's output towards a colour; meant for `scene.fogNode`.
+ *
+ * @param {NodeValue} color
+ * @param {NodeValue} factor
+ * @returns {Node<'vec4'>}
+ */
+export function fog(color, factor) {
+  return vec4(mix(output.rgb, vec3(color), factor), output.a);
+}

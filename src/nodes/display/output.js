@@ -1,0 +1,10 @@
+import { property } from '../language/variables.js';
+
+/** @import { Node } from '../core/Node.js' */
+
+/**
+ * The material's shaded colour, for `outputNode` and `fogNode` to work on.
+ *
+ * @type {Node<'vec4'>}
+ */
+export const output = /* @__PURE__ */ property('vec4', 'Output');

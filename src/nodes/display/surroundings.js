@@ -1,0 +1,66 @@
+import { positionWorldDirection } from '../accessors/position.js';
+import { vec2, vec3 } from '../language/constructors.js';
+import { atan } from '../language/math.js';
+
+/** @import { Texture } from '../../textures/Texture.js' */
+/** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
+/** @import { Node, NodeValue } from '../core/Node.js' */
+/** @import { NodeFrame } from '../core/NodeFrame.js' */
+/** @import { TextureNode } from '../textures/TextureNode.js' */
+
+// The ways in which a texture can hold what lies in every direction.
+const PANORAMA = 1;
+const CUBE = 2;
+export const DRAWN_CUBE = 3;
+
+/**
+ * @param {Texture | null | undefined} texture
+ * @returns {number} 0 for none.
+ */
+export function layoutOf(texture) {
+  if (!texture) return 0;
+  if (!('isCubeTexture' in texture)) return PANORAMA;
+  return texture.isRenderTargetTexture ? DRAWN_CUBE : CUBE;
+}
+
+/** @param {NodeFrame} frame */
+export const readClassic = (frame) => frame.classic;
+
+/**
+ * Gives the place of a direction in an equirectangular panorama.
+ *
+ * @param {NodeValue} [direction] Of unit length; `positionWorldDirection` by default.
+ * @returns {Node<'vec2'>}
+ */
+export function equirectUV(direction = positionWorldDirection) {
+  const { x, y, z } = vec3(direction);
+  return vec2(atan(z, x).div(2 * Math.PI), y.clamp(-1, 1).asin().div(Math.PI)).add(0.5);
+}
+
+/**
+ * Looks along a world-space direction into a panorama or a cube.
+ *
+ * @param {NodeBuilder} builder
+ * @param {TextureNode} map
+ * @param {number} layout
+ * @param {Node} direction
+ * @param {NodeValue} [level]
+ * @returns {Node}
+ */
+export function lookInto(builder, map, layout, direction, level) {
+  if (layout === PANORAMA) {
+    // The coordinates jump at the seam, so the level comes from the direction, which does not.
+    const unit = direction.normalize();
+    const turn = unit.dFdx().length().max(unit.dFdy().length());
+    level ??= turn
+      .mul(vec2(map.size(0)).y)
+      .div(Math.PI)
+      .max(1)
+      .log2();
+    return map.sample(equirectUV(unit)).level(level);
+  }
+  // Cube faces are laid out for a left-handed world, unless they were drawn bottom row first.
+  const isUpright = layout === DRAWN_CUBE && builder.watch('render', readClassic);
+  const sample = map.sample(isUpright ? direction : direction.mul(vec3(-1, 1, 1)));
+  return level === undefined ? sample : sample.level(level);
+}

@@ -1,0 +1,415 @@
+import { warnOnce } from '../../utils/errors.js';
+import { resourcesOf } from '../builder/bindings.js';
+import { spellZero } from '../builder/conversion.js';
+import { NodeBuilder } from '../builder/NodeBuilder.js';
+import { OPERATORS } from '../core/chaining.js';
+import { arrayParts, plainType, shapeOf } from '../core/typeNames.js';
+/** @import { Texture } from '../../textures/Texture.js' */
+/** @import { NodeResource } from '../builder/bindings.js' */
+/** @import { NodeStruct } from '../builder/NodeBuilder.js' */
+/** @import { Spelling } from '../builder/Spelling.js' */
+/** @import { OptionalCode } from '../builder/TextureMethods.js' */
+/** @import { ShaderStage } from '../core/ShaderBuild.js' */
+
+/** @type {Record<string, string>} */
+const METHODS = {
+  atan2: 'atan',
+  faceForward: 'faceforward',
+  inverseSqrt: 'inversesqrt',
+  round: 'roundEven',
+};
+
+const SAMPLERS = { '2d': '2D', '2d-array': '2DArray', cube: 'Cube', '3d': '3D' };
+
+/** @param {NodeResource} resource */
+function declareSampler({ name, dimension, sampleType }) {
+  const prefix = sampleType === 'sint' ? 'i' : sampleType === 'uint' ? 'u' : '';
+  return `uniform highp ${prefix}sampler${SAMPLERS[dimension]}${sampleType === 'depth' ? 'Shadow' : ''} ${name};`;
+}
+
+/** Builds shaders in GLSL ES 3.00, for WebGL2. */
+export class GLSLNodeBuilder extends NodeBuilder {
+  /** Puts together the source of each stage. */
+  buildCode() {
+    for (const stage of /** @type {ShaderStage[]} */ (Object.keys(this._mains))) {
+      const { block, needs } = this._main(stage);
+      // Row 0 of a target is its top, so targets are drawn upside down.
+      if (stage === 'vertex') block.lines.push('  gl_Position.y *= tf_view.x;');
+      const outputs = stage === 'vertex' ? [] : this._outputs;
+      this[`${stage}Shader`] = [
+        `#version 300 es\n${this.getDirectives(stage)}precision highp float;\nprecision highp int;`,
+        this.getStructs(),
+        this.getUniforms(stage),
+        this.getAttributes(stage),
+        this.getVaryings(stage),
+        outputs
+          .map((type, i) => `layout(location = ${i}) out ${type} ${this._colorOutput(i)};`)
+          .join('\n'),
+        this.getVars(stage),
+        ...needs.values(),
+        `void main() {\n${block.lines.join('\n')}\n}\n`,
+      ]
+        .filter(Boolean)
+        .join('\n\n');
+    }
+  }
+
+  /**
+   * Spells a type.
+   *
+   * @param {string} type
+   * @returns {string}
+   */
+  getType(type) {
+    const array = arrayParts(type);
+    if (array) return this.generateArrayDeclaration(array.element, array.count);
+    return this._structs.get(type)?.name ?? plainType(type);
+  }
+
+  /**
+   * Spells the type of an array.
+   *
+   * @param {string} type
+   * @param {number} count
+   * @returns {string}
+   */
+  generateArrayDeclaration(type, count) {
+    return `${this.getType(type)}[${count}]`;
+  }
+
+  /**
+   * Declares a variable.
+   *
+   * @param {string} type
+   * @param {string} name
+   * @param {number | null} [count] Makes it an array.
+   */
+  getVar(type, name, count) {
+    return `${count ? this.generateArrayDeclaration(type, count) : this.getType(type)} ${name}`;
+  }
+
+  /**
+   * Declares the variables that all functions of a stage share.
+   *
+   * @param {ShaderStage} shaderStage
+   */
+  getVars(shaderStage) {
+    return [...this._properties[shaderStage].values()]
+      .map(({ type, name }) => `${this.getVar(type, name)} = ${spellZero(this, type)};`)
+      .join('\n');
+  }
+
+  /**
+   * Names a built-in function.
+   *
+   * @param {string} method
+   */
+  getMethod(method) {
+    return METHODS[method] ?? method;
+  }
+
+  /**
+   * Names the function that stands in for an operator, if one must.
+   *
+   * @param {string} op
+   * @param {string} [type] Of the operands.
+   * @returns {string | null}
+   */
+  getFunctionOperator(op, type = 'float') {
+    const { scalar, size } = shapeOf(type);
+    if (op === '%' && scalar === 'int') {
+      // GLSL leaves the remainder of a negative integer undefined.
+      return this._helper(`tf_mod_${type}`, type, { a: type, b: type }, 'return a - b * (a / b);');
+    }
+    const isCall = op === '%' ? scalar === 'float' : size > 1 && /^([<>!]|.=)$/.test(op);
+    return isCall
+      ? (Object.entries(OPERATORS).find(([, symbol]) => symbol === op)?.[0] ?? null)
+      : null;
+  }
+
+  /**
+   * Spells a choice between two values.
+   *
+   * @param {string} condition
+   * @param {string} ifTrue
+   * @param {string} ifFalse
+   */
+  getTernary(condition, ifTrue, ifFalse) {
+    return `(${condition} ? ${ifTrue} : ${ifFalse})`;
+  }
+
+  /**
+   * Names the function that reads bits as another type.
+   *
+   * @param {string} type
+   * @param {string} [inputType]
+   */
+  getBitcastMethod(type, inputType = 'float') {
+    const [from, to] = [shapeOf(inputType).scalar, shapeOf(type).scalar];
+    if ((from === 'float') === (to === 'float')) return type;
+    return `${from}BitsTo${to[0].toUpperCase()}${to.slice(1)}`;
+  }
+
+  /**
+   * Names the function that packs two floats into an integer.
+   *
+   * @param {string} encoding `snorm`, `unorm` or `float16`.
+   */
+  getFloatPackingMethod(encoding) {
+    return `pack${encoding === 'float16' ? 'Half' : `${encoding[0].toUpperCase()}norm`}2x16`;
+  }
+
+  /**
+   * Names the function that unpacks two floats from an integer.
+   *
+   * @param {string} encoding `snorm`, `unorm` or `float16`.
+   */
+  getFloatUnpackingMethod(encoding) {
+    return `un${this.getFloatPackingMethod(encoding)}`;
+  }
+
+  /** Tells whether pixels may be counted from the bottom, as they are in GLSL. */
+  isFlipY() {
+    return true;
+  }
+
+  /** Gives the index of the vertex. */
+  getVertexIndex() {
+    return 'uint(gl_VertexID)';
+  }
+
+  /** Gives the index of the instance. */
+  getInstanceIndex() {
+    return this.getTernary('tf_draw.y == 0u', 'uint(gl_InstanceID) + tf_draw.z', '0u');
+  }
+
+  /** Gives whether the fragment is on a front face. */
+  getFrontFacing() {
+    return 'gl_FrontFacing';
+  }
+
+  /** Gives the fragment's position in pixels, from the top left. */
+  getFragCoord() {
+    return 'vec2(gl_FragCoord.x, tf_view.z + tf_view.y * gl_FragCoord.y)';
+  }
+
+  /** Gives the place that takes the fragment's depth. */
+  getFragDepth() {
+    return 'gl_FragDepth';
+  }
+
+  /** Gives the array that takes a vertex's distances from the clipping planes. */
+  getClipDistance() {
+    return 'gl_ClipDistance';
+  }
+
+  /**
+   * Turns on an extension of the language.
+   *
+   * @param {string} name
+   * @param {ShaderStage} [shaderStage]
+   */
+  enableDirective(name, shaderStage = this.shaderStage) {
+    this._unit.isClosed = false;
+    this.directives[shaderStage].add(name);
+  }
+
+  /** Allows `getClipDistance()`, and throws if the device lacks it. */
+  enableHardwareClipping() {
+    this._require('clip-distances');
+    this.enableDirective('GL_ANGLE_clip_cull_distance', 'vertex');
+  }
+
+  /**
+   * Lists the extensions of a stage.
+   *
+   * @param {ShaderStage} shaderStage
+   */
+  getDirectives(shaderStage) {
+    return [...this.directives[shaderStage]]
+      .map((name) => `#extension ${name} : require\n`)
+      .join('');
+  }
+
+  /**
+   * Declares the attributes of the vertex stage.
+   *
+   * @param {ShaderStage} shaderStage
+   */
+  getAttributes(shaderStage) {
+    return (shaderStage === 'vertex' ? this._attributes : [])
+      .map(({ name, type, location }) => `layout(location = ${location}) in ${type} ${name};`)
+      .join('\n');
+  }
+
+  /**
+   * Declares the varyings.
+   *
+   * @param {ShaderStage} shaderStage
+   */
+  getVaryings(shaderStage) {
+    return [...this._varyings.values()]
+      .map(({ name, type, interpolation }) => {
+        if (/linear|sample/.test(interpolation)) {
+          warnOnce(
+            `WebGL2 cannot interpolate a varying as "${interpolation}", and uses its default.`,
+          );
+        }
+        const qualifier = /flat|centroid/.exec(interpolation);
+        return `${qualifier ? `${qualifier} ` : ''}${shaderStage === 'vertex' ? 'out' : 'in'} ${type} ${name};`;
+      })
+      .join('\n');
+  }
+
+  /**
+   * Declares the uniforms and textures of a stage.
+   *
+   * @param {ShaderStage} shaderStage
+   */
+  getUniforms(shaderStage) {
+    const { needs } = this._main(shaderStage);
+    const lines = ['uniform vec4 tf_view;'];
+    if (shaderStage === 'vertex') lines.push('uniform uvec4 tf_draw;');
+    if (needs.has('tf_entry')) lines.push('uniform highp usampler2D tf_entries;');
+    if (needs.has('tf_transform')) lines.push('uniform highp sampler2D tf_transforms;');
+    for (const scope of /** @type {const} */ (['render', 'material'])) {
+      const block = this.uniformGroups[shaderStage][scope];
+      if (!block) continue;
+      lines.push(
+        `layout(std140) uniform ${scope === 'render' ? 'Render' : 'Material'}Block {`,
+        ...block.uniforms.map(({ name, storedType }) => `  ${this.getVar(storedType, name)};`),
+        `} ${scope};`,
+      );
+    }
+    return [...lines, ...resourcesOf(this, shaderStage).map(declareSampler)].join('\n');
+  }
+
+  /** Declares the structs, which all stages share. */
+  getStructs() {
+    return [...this._structs.values()]
+      .map((struct) => `struct ${struct.name} {\n${this.getStructMembers(struct)}\n};`)
+      .join('\n');
+  }
+
+  /**
+   * Lists the members of a struct.
+   *
+   * @param {NodeStruct} struct
+   */
+  getStructMembers({ members }) {
+    return [...members.values()]
+      .map(({ name, type }) => `  ${this.getVar(type, name)};`)
+      .join('\n');
+  }
+
+  /**
+   * Gives the size of a mip level, in texels.
+   *
+   * @param {Texture | null} texture
+   * @param {string} name
+   * @param {string} level
+   */
+  generateTextureDimension(texture, name, level) {
+    return `uvec${this.#dimensionOf(name) === '3d' ? 3 : 2}(textureSize(${name}, ${level}))`;
+  }
+
+  /**
+   * Reads one texel.
+   *
+   * @param {Texture | null} texture
+   * @param {string} name
+   * @param {string} texel
+   * @param {OptionalCode} [level]
+   * @param {OptionalCode} [layer]
+   * @param {OptionalCode} [offset]
+   */
+  generateTextureLoad(texture, name, texel, level, layer, offset) {
+    const place = offset ? `${texel} + ${offset}` : texel;
+    return `texelFetch(${name}, ${layer ? `ivec3(${place}, ${layer})` : place}, ${level || 0})`;
+  }
+
+  /**
+   * @internal See Spelling.
+   * @type {Spelling['_sample']}
+   */
+  _sample(way, name, uv, extras, layer, offset) {
+    const isCube = this.#dimensionOf(name) === 'cube';
+    let place = layer ? `vec3(${uv}, ${layer})` : uv;
+    let method = way === 'Level' ? 'Lod' : way === 'Grad' ? way : '';
+    if (way === 'Compare') {
+      // Gradients of zero choose level 0 for every kind of depth texture.
+      place = `vec${layer || isCube ? 4 : 3}(${place}, ${extras[0]})`;
+      method = layer || isCube ? 'Grad' : 'Lod';
+      extras = method === 'Lod' ? ['0.0'] : Array(2).fill(`vec${isCube ? 3 : 2}(0.0)`);
+    }
+    const rest = way === 'Bias' ? [offset, ...extras] : [...extras, offset];
+    return `texture${method}${offset ? 'Offset' : ''}(${[name, place, ...rest].filter(Boolean).join(', ')})`;
+  }
+
+  /**
+   * @internal See Spelling.
+   * @type {Spelling['_constant']}
+   */
+  _constant(type, name) {
+    return this.getVar(type, name);
+  }
+
+  /**
+   * @internal See Spelling.
+   * @type {Spelling['_signature']}
+   */
+  _signature(name, type, parameters) {
+    const inputs = parameters.map(([kind, label]) => this.getVar(kind, label));
+    return `${this.getType(type)} ${name}(${inputs.join(', ')})`;
+  }
+
+  /** @internal See Spelling. */
+  _fragCoord() {
+    return `vec4(${this.getFragCoord()}, gl_FragCoord.zw)`;
+  }
+
+  /** @internal See Spelling. */
+  _entryIndex() {
+    return '(tf_draw.x + uint(gl_InstanceID) * tf_draw.y)';
+  }
+
+  /**
+   * @internal The tables are textures with rows of 1,024 texels.
+   * @param {string} index
+   */
+  _readEntry(index) {
+    const body = 'return texelFetch(tf_entries, ivec2(at & 1023u, at >> 10), 0);';
+    return `${this._helper('tf_entry', 'uvec4', { at: 'uint' }, body)}(${index})`;
+  }
+
+  /**
+   * @internal See Spelling.
+   * @param {string} entry
+   */
+  _readTransform(entry) {
+    const row = `${this._readEntry(entry)}.x`;
+    const columns = [0, 1, 2, 3].map(
+      (i) => `\n    texelFetch(tf_transforms, at + ivec2(${i}, 0), 0)`,
+    );
+    const body = `ivec2 at = ivec2((row & 255u) * 4u, row >> 8);\n  return mat4(${columns});`;
+    return `${this._helper('tf_transform', 'mat4', { row: 'uint' }, body)}(${row})`;
+  }
+
+  /** @internal See Spelling. */
+  _positionOutput() {
+    return 'gl_Position';
+  }
+
+  /**
+   * @internal See Spelling.
+   * @param {number} index
+   */
+  _colorOutput(index) {
+    return `tf_color${index}`;
+  }
+
+  /** @param {string} name */
+  #dimensionOf(name) {
+    return this._resources.find((resource) => resource.name === name)?.dimension;
+  }
+}

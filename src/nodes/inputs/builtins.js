@@ -1,0 +1,100 @@
+// The values that the GPU and the renderer give to every shader.
+
+import { createError } from '../../utils/errors.js';
+import { operation } from '../core/Node.js';
+import { shared } from '../language/context.js';
+import { fixedRule } from '../rules/values.js';
+/** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
+/** @import { Node } from '../core/Node.js' */
+
+/**
+ * A value of some stages. The fragment stage gets one of the vertex stage through a varying.
+ *
+ * @param {string} name
+ * @param {string} type
+ * @param {string} stages
+ * @param {(builder: NodeBuilder) => string} spell
+ * @returns {Node<any>}
+ */
+export function builtin(name, type, stages, spell) {
+  const rule = fixedRule(type, [], (args, data, builder) => spell(builder), { isInput: true });
+  const node = operation('builtin', [], '', rule).setName(name);
+  return shared(({ shaderStage }) => {
+    if (stages.includes(shaderStage)) return node;
+    if (shaderStage === 'fragment' && stages.includes('vertex')) return node.toVarying(name);
+    throw createError('NODE_STAGE', `${name} does not exist in the ${shaderStage} stage.`);
+  }, name);
+}
+
+/** The index that the GPU counts, also where `vertexIndex` is replaced. */
+export const nativeVertexIndex = /* @__PURE__ */ builtin(
+  'vertexIndex',
+  'uint',
+  'vertex',
+  (builder) => builder.getVertexIndex(),
+);
+
+/**
+ * The index of the vertex.
+ *
+ * @type {Node<'uint'>}
+ */
+export const vertexIndex = /* @__PURE__ */ shared(() => nativeVertexIndex, 'vertexIndex');
+
+/**
+ * The index of the instance being drawn, or of the invocation in a compute shader.
+ *
+ * @type {Node<'uint'>}
+ */
+export const instanceIndex = /* @__PURE__ */ builtin(
+  'instanceIndex',
+  'uint',
+  'vertex compute',
+  (builder) => builder.getInstanceIndex(),
+);
+
+const isFront = /* @__PURE__ */ builtin('isFront', 'bool', 'fragment', (builder) =>
+  builder.getFrontFacing(),
+);
+
+/**
+ * Whether the pixel is on the front of its triangle; true outside the fragment stage.
+ *
+ * @type {Node<'bool'>}
+ */
+export const frontFacing = /* @__PURE__ */ shared(
+  ({ shaderStage }) => shaderStage !== 'fragment' || isFront,
+  'frontFacing',
+);
+
+/** The pixel's position, depth and inverse w. */
+export const fragCoord = /* @__PURE__ */ builtin('fragCoord', 'vec4', 'fragment', (builder) =>
+  builder._fragCoord(),
+);
+
+/**
+ * The pixel's centre, in pixels from the top left.
+ *
+ * @type {Node<'vec2'>}
+ */
+export const screenCoordinate = /* @__PURE__ */ builtin(
+  'screenCoordinate',
+  'vec2',
+  'fragment',
+  (builder) => builder.getFragCoord(),
+);
+
+/** The object's first row in the table of entries. */
+export const objectEntry = /* @__PURE__ */ builtin('entry', 'uint', 'vertex', (builder) =>
+  builder._entryIndex(),
+);
+
+/**
+ * Takes the object's local space to world space.
+ *
+ * @type {Node<'mat4'>}
+ */
+export const modelWorldMatrix = /* @__PURE__ */ shared(() => {
+  const rule = fixedRule('mat4', [], ([entry], data, builder) => builder._readTransform(entry));
+  return operation('transform', [objectEntry], '', rule).setName('modelWorldMatrix');
+}, 'modelWorldMatrix');

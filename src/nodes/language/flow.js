@@ -1,0 +1,212 @@
+import { createError } from '../../utils/errors.js';
+import { isNode } from '../core/graph.js';
+import { OperationNode, operation } from '../core/Node.js';
+import { OperatorNode } from '../core/OperatorNode.js';
+import { collect, requireStack, withdraw } from '../core/stack.js';
+/** @import { LoopFunction, LoopRange } from '../../../types/nodeFunctions.js' */
+/** @import { Node, NodeValue } from '../core/Node.js' */
+/** @import { Stack } from '../core/stack.js' */
+
+/**
+ * The branches that may follow an `If`.
+ *
+ * @typedef {object} IfChain
+ * @property {(condition: NodeValue, body: () => unknown) => IfChain} ElseIf Runs if no branch before it did and its condition holds.
+ * @property {(body: () => unknown) => void} Else Runs if no branch before it did.
+ */
+
+/**
+ * The cases of a `Switch`.
+ *
+ * @typedef {object} SwitchChain
+ * @property {(...valuesThenBody: [...NodeValue[], () => unknown]) => SwitchChain} Case Runs if one of the values matches; it never falls through.
+ * @property {(body: () => unknown) => void} Default Runs if no case matched.
+ */
+
+/**
+ * Makes a statement before its blocks are written, which keeps a stack in the order of its ids.
+ *
+ * @param {Stack} stack
+ * @param {string} op
+ * @param {unknown[]} args
+ * @param {string} [detail]
+ */
+function statement(stack, op, args, detail) {
+  const node = new OperationNode(op, args, detail);
+  stack.statements.push(node);
+  return node;
+}
+
+/**
+ * @param {Stack} stack
+ * @param {() => unknown} body
+ * @param {boolean} [isLoop]
+ */
+function block(stack, body, isLoop) {
+  const { statements, result } = collect(stack.builder, stack, body, isLoop);
+  // A short arrow function also returns the target of its last assignment, which is no result.
+  const last = /** @type {OperationNode | undefined} */ (statements.at(-1));
+  const isResult = isNode(result) && result !== last && !last?.args?.includes(result);
+  if (isResult && !isLoop) statements.push(operation('return', [result], 'implied'));
+  return operation('block', statements);
+}
+
+/**
+ * Runs statements only where a condition holds.
+ *
+ * @example
+ * import { Fn, If, float, uv } from 'trefoil3d/tsl';
+ *
+ * const stripe = Fn(() => {
+ *   const shade = float(0).toVar();
+ *   If(uv().x.greaterThan(0.5), () => {
+ *     shade.assign(1);
+ *   });
+ *   return shade;
+ * });
+ * @param {NodeValue} condition
+ * @param {() => unknown} body
+ * @returns {IfChain}
+ */
+export function If(condition, body) {
+  const stack = requireStack('If()');
+  let last = statement(stack, 'if', [condition]);
+  last.args.push(block(stack, body));
+  /** @type {IfChain} */
+  const chain = {
+    ElseIf(test, branch) {
+      const next = new OperationNode('if', [test, block(stack, branch)]);
+      last.args[2] = operation('block', [next]);
+      last = next;
+      return chain;
+    },
+    Else(branch) {
+      last.args[2] = block(stack, branch);
+    },
+  };
+  return chain;
+}
+
+/**
+ * Runs the first case that equals a value.
+ *
+ * @param {NodeValue} value
+ * @returns {SwitchChain}
+ */
+export function Switch(value) {
+  requireStack('Switch()');
+  const subject = operation('convert', [value]).toConst();
+  /** @type {IfChain | undefined} */
+  let branches;
+  /** @type {SwitchChain} */
+  const chain = {
+    Case(...args) {
+      const body = args.pop();
+      if (typeof body !== 'function' || !args.length) {
+        throw createError('NODE_TYPE', 'Case() takes one or more values and then a function.');
+      }
+      const test = args.map((arg) => operation('equal', [subject, arg])).reduce((a, b) => a.or(b));
+      branches = (branches?.ElseIf ?? If)(test, body);
+      return chain;
+    },
+    Default(body) {
+      if (branches) branches.Else(body);
+      else body();
+    },
+  };
+  return chain;
+}
+
+/**
+ * Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges
+ * nest, with the counters `i`, `j` and `k`.
+ *
+ * @type {LoopFunction}
+ */
+export const Loop = (/** @type {unknown[]} */ ...args) => {
+  const body = /** @type {(counters: Record<string, Node>) => unknown} */ (args.pop());
+  /** @type {Record<string, Node>} */
+  const counters = {};
+  /** @param {number} level */
+  const nest = (level) => {
+    const stack = requireStack('Loop()');
+    if (level === args.length) return void body(counters);
+    const given = args[level];
+    const isRange = typeof given === 'object' && !isNode(given);
+    const range = /** @type {LoopRange} */ (isRange ? given : { end: given });
+    const { type = 'int', name = String.fromCharCode(105 + level), update } = range;
+    let { start = 0, end, condition } = range;
+    if (end === undefined) {
+      [start, end] = [operation('sub', [start, 1]), 0];
+      condition ??= '>=';
+    }
+    condition ??= typeof start === 'number' && typeof end === 'number' && start > end ? '>=' : '<';
+    const isWhile =
+      typeof end === 'boolean' || (isNode(end) && stack.builder.typeOf(end) === 'bool');
+    if (!isWhile && !/^([<>]=?|[!=]=)$/.test(condition)) {
+      throw createError(
+        'NODE_TYPE',
+        `The condition of a Loop() is a comparison, not "${condition}".`,
+      );
+    }
+    if (!isWhile && typeof update !== 'function') {
+      const counter = (counters[name] = operation('counter', [], type).setName(name));
+      const loop = statement(stack, 'loop', [counter, start, end, update ?? 1], condition);
+      return void loop.args.push(block(stack, () => nest(level + 1), true));
+    }
+    // The test and the update may need statements of their own, so they go inside the loop.
+    let test = /** @type {NodeValue} */ (withdraw(end));
+    /** @type {Node | undefined} */
+    let isLater;
+    if (!isWhile) {
+      counters[name] = operation('convert', [start], type).toVar(name);
+      test = new OperatorNode(condition, counters[name], operation('convert', [end], type));
+      isLater = operation('convert', [], 'bool').toVar();
+    }
+    const round = () => {
+      if (isLater && typeof update === 'function') {
+        If(isLater, () => void update(counters));
+        isLater.assign(true);
+      }
+      If(operation('not', [test]), Break);
+      nest(level + 1);
+    };
+    statement(stack, 'loop', []).args.push(block(stack, round, true));
+  };
+  nest(0);
+};
+
+/** @param {string} op */
+function jump(op) {
+  const stack = requireStack(`${op}()`);
+  statement(stack, op.toLowerCase(), [], stack.inLoop ? 'local' : '');
+}
+
+/** Leaves the innermost loop. */
+export function Break() {
+  jump('Break');
+}
+
+/** Goes on with the next round of the innermost loop. */
+export function Continue() {
+  jump('Continue');
+}
+
+/**
+ * Drops the fragment, or does so only where a condition holds.
+ *
+ * @param {NodeValue} [condition]
+ */
+export function Discard(condition) {
+  if (condition === undefined) statement(requireStack('Discard()'), 'discard', []);
+  else If(condition, () => Discard());
+}
+
+/**
+ * Leaves a compute shader, or a function that has a layout.
+ *
+ * @param {NodeValue} [value]
+ */
+export function Return(value) {
+  statement(requireStack('Return()'), 'return', value === undefined ? [] : [value]);
+}

@@ -1,0 +1,191 @@
+// The rules that put values together, take them apart and choose among them.
+
+import { createError } from '../../utils/errors.js';
+import { canConvert, spellNumber, spellZero, typeError } from '../builder/conversion.js';
+import { Node, operation } from '../core/Node.js';
+import {
+  arrayParts,
+  componentCount,
+  elementType,
+  plainType,
+  shapeOf,
+  vectorType,
+} from '../core/typeNames.js';
+import { byComponent, requireCount, widest } from './operators.js';
+import { passOn } from './values.js';
+/** @import { UniformNode } from '../inputs/UniformNode.js' */
+/** @import { Rule } from '../builder/NodeData.js' */
+
+/** @type {Rule} */
+export const CONVERT = {
+  resolve(data) {
+    const { inputs, node } = data;
+    const type = node.detail ? plainType(node.detail) : inputs[0].type;
+    const shape = shapeOf(type);
+    if (inputs.length === 1 && shape?.isMatrix && shapeOf(inputs[0].type)?.size === 1) {
+      return operation('mul', [operation('convert', [], type), node.args[0]]);
+    }
+    if (inputs.length === 1 && canConvert(inputs[0].type, type)) {
+      data.isView = data.isCopy = inputs[0].type === type;
+      data.repeats = !data.isView && shape.isMatrix;
+      return (data.wants = [type])[0];
+    }
+    if (!inputs.length) return type;
+    if (!shape) throw typeError(data);
+    widest(data);
+    const sizes = inputs.map((input) => shapeOf(input.type).size);
+    if (shape.isMatrix && sizes.length === shape.size && sizes[0] > 1) {
+      data.wants = sizes.map(() => `vec${shape.size}`);
+      return type;
+    }
+    let room = componentCount(type);
+    if (shape.isMatrix && (sizes.length !== room || sizes.some((size) => size > 1))) {
+      // Loose components fill one column after another.
+      const parts = node.args.flatMap((arg, i) =>
+        [...'xyzw'.slice(0, sizes[i])].map((letter) => operation('swizzle', [arg], letter)),
+      );
+      if (parts.length !== room) throw typeError(data, `it takes ${room} components`);
+      return operation('convert', parts, type);
+    }
+    data.wants = sizes.map((size) => {
+      if (room === 0) throw typeError(data, 'that is too many components');
+      const taken = Math.min(size, room);
+      room -= taken;
+      return vectorType(shape.scalar, taken);
+    });
+    return type;
+  },
+  code(args, data, builder) {
+    const { type, wants } = data;
+    if (wants.length === 1 && wants[0] === type) return passOn(args, data, builder);
+    const shape = shapeOf(type);
+    if (!args.length && !shape?.isMatrix) return spellZero(builder, type);
+    const count = componentCount(type);
+    for (let i = wants.reduce((sum, want) => sum + componentCount(want), 0); i < count; i++) {
+      const isOne = shape.isMatrix ? i % (shape.size + 1) === 0 : i === 3;
+      args.push(spellNumber(builder, Number(isOne), shape.scalar));
+    }
+    return `${builder.getType(type)}(${args.join(', ')})`;
+  },
+};
+
+/** @type {Rule} */
+export const ARRAY = {
+  resolve(data) {
+    const { inputs } = data;
+    const type = (inputs.find(({ isWeak }) => !isWeak) ?? inputs[0])?.type;
+    if (!type || arrayParts(type)) throw typeError(data);
+    data.wants = inputs.map(() => type);
+    return `${type}[${inputs.length}]`;
+  },
+  code: (args, { type }, builder) => `${builder.getType(type)}(${args.join(', ')})`,
+};
+
+/** @type {Rule} */
+export const SWIZZLE = {
+  isTight: true,
+  resolve(data) {
+    const { detail, args } = data.node;
+    const { scalar, size } = widest(data);
+    const type = vectorType(scalar, detail.length);
+    if (size === 1 && !(detail === 'x' && data.inputs[0].rule.isPlace)) {
+      return operation('convert', args, type);
+    }
+    const reach = detail.includes('w') ? 4 : detail.includes('z') ? 3 : 1;
+    if (reach > size) data.wants = [vectorType(scalar, reach)];
+    else data.isView = true;
+    return type;
+  },
+  code: ([owner], { node, inputs }) =>
+    shapeOf(inputs[0].type).size === 1 ? owner : `${owner}.${node.detail}`,
+};
+
+/** @type {Rule} A copy of a vector with some components replaced. */
+export const REPLACE = {
+  resolve(data) {
+    const { detail, args } = data.node;
+    const { scalar, size } = widest(data, data.inputs.slice(0, 1));
+    const parts = [...'xyzw'.slice(0, size)].map((letter) => {
+      const at = detail.indexOf(letter);
+      return operation('swizzle', [args[at < 0 ? 0 : 1]], at < 0 ? letter : 'xyzw'[at]);
+    });
+    return operation('convert', parts, vectorType(scalar, size));
+  },
+};
+
+/** @type {Rule} */
+export const ELEMENT = {
+  isTight: true,
+  resolve(data, builder) {
+    requireCount(data, 2);
+    const [owner, index] = data.inputs;
+    const type = elementType(owner.type);
+    const count = arrayParts(owner.type)?.count ?? shapeOf(owner.type)?.size;
+    if (!type || type === owner.type || shapeOf(index.type)?.size !== 1) throw typeError(data);
+    if (index.value !== undefined && (index.value < 0 || (count && index.value >= count))) {
+      throw typeError(data, `there is no element ${index.value}`);
+    }
+    // The elements of an array of uniforms lie padded in their block.
+    const source = /** @type {Partial<UniformNode>} */ (owner.node);
+    if (source?._read && source._count && !owner.isPromoted)
+      return source._read(builder, data.node.args[1]);
+    data.wants = [owner.type, index.type === 'uint' ? 'uint' : 'int'];
+    data.isView = true;
+    return type;
+  },
+  code: ([owner, index]) => `${owner}[${index}]`,
+};
+
+/** @type {Rule} */
+export const MEMBER = {
+  isTight: true,
+  resolve(data, builder) {
+    const [owner] = data.inputs;
+    const type = owner.node?.getMemberType(builder, data.node.detail) ?? 'void';
+    if (type === 'void') {
+      throw createError('NODE_TYPE', `A ${owner.type} has no member "${data.node.detail}".`);
+    }
+    data.isView = true;
+    return type;
+  },
+  code: ([owner], { node, inputs }, builder) =>
+    `${owner}.${builder._structs.get(inputs[0].type)?.members.get(node.detail)?.name ?? node.detail}`,
+};
+
+/**
+ * A choice made with statements, so that only one side runs.
+ *
+ * @param {unknown[]} args
+ * @param {string} type
+ */
+function branch([condition, a, b], type) {
+  const node = new Node();
+  node.setup = () => {
+    const result = operation('convert', [], type).toVar();
+    const sides = [a, b].map((side) => operation('block', [operation('assign', [result, side])]));
+    operation('if', [condition, ...sides]).toStack();
+    return result;
+  };
+  return node;
+}
+
+/** @type {Rule} */
+export const SELECT = {
+  resolve(data) {
+    requireCount(data, 3);
+    const [condition, a, b] = data.inputs;
+    const { size } = widest(data, [condition]);
+    const isPlain = a.type !== b.type || shapeOf(a.type)?.isMatrix === false;
+    if (!isPlain) return branch(data.node.args, a.type);
+    const shape = widest(data, [a, b]);
+    const type = vectorType(shape.scalar, Math.max(shape.size, size));
+    if (size > 1) return byComponent(data, type);
+    if (Math.min(a.oldestWrite, b.oldestWrite) < Infinity) return branch(data.node.args, type);
+    data.wants = ['bool', type, type];
+    return type;
+  },
+  code(args, data, builder) {
+    data.isConstant = false;
+    return builder.getTernary(args[0], args[1], args[2]);
+  },
+};

@@ -1,0 +1,619 @@
+import { NodeBuilder, perStage } from '../builder/NodeBuilder.js';
+import { SHAPES, arrayParts, plainType, shapeOf } from '../core/typeNames.js';
+import {
+  assemble,
+  declareAttributes,
+  declareUniforms,
+  listMembers,
+  storedType,
+} from './declarations.js';
+import { flooredModulo, inverseFunction } from './helpers.js';
+/** @import { Texture } from '../../textures/Texture.js' */
+/** @import { NodeStruct } from '../builder/NodeBuilder.js' */
+/** @import { Spelling } from '../builder/Spelling.js' */
+/** @import { OptionalCode } from '../builder/TextureMethods.js' */
+/** @import { NodeAccess } from '../core/constants.js' */
+/** @import { Node } from '../core/Node.js' */
+/** @import { ShaderStage } from '../core/ShaderBuild.js' */
+
+/**
+ * A storage buffer or a storage texture.
+ *
+ * @typedef {Node & { access: NodeAccess, isAtomic?: boolean, isStorageTextureNode?: boolean }} StorageNode
+ */
+
+/**
+ * A stage's inputs, or the results of the fragment (`output`) or vertex stage.
+ *
+ * @typedef {ShaderStage | 'output' | 'vertexOutput'} BuiltinPlace
+ */
+
+/** @type {Record<string, string>} */
+const SCALARS = { float: 'f32', int: 'i32', uint: 'u32', bool: 'bool' };
+
+/** @type {Record<string, string>} */
+const METHODS = { dFdx: 'dpdx', dFdy: 'dpdy' };
+
+/** The directives that need a feature of the device. */
+const GATED = /^(f16|subgroups|subgroups_f16|clip_distances|dual_source_blending|primitive_index)$/;
+
+/** @param {(string | null | undefined)[]} args */
+const list = (...args) => args.filter(Boolean).join(', ');
+
+/**
+ * @param {string} texel
+ * @param {OptionalCode} [offset]
+ */
+const shifted = (texel, offset) => (offset ? `${texel} + ${offset}` : texel);
+
+/**
+ * Builds shaders in WGSL. Derivatives and samples are allowed in any branch; where neighbouring
+ * pixels branch apart they are undefined, as in GLSL.
+ */
+export class WGSLNodeBuilder extends NodeBuilder {
+  isWGSL = true;
+  /**
+   * The built-in values in use, by where they are declared and by name.
+   *
+   * @type {Record<BuiltinPlace, Map<string, { name: string, property: string, type: string }>>}
+   */
+  builtins = { ...perStage(() => new Map()), output: new Map(), vertexOutput: new Map() };
+  /**
+   * The arrays that a workgroup or an invocation holds, by name.
+   *
+   * @type {Map<string, { name: string, scope: string, bufferType: string, bufferCount: number, isAtomic?: boolean }>}
+   */
+  scopedArrays = new Map();
+  /** Where each block of uniforms is bound, in all stages. */
+  uniformGroupsBindings = { render: { group: 0, binding: 0 }, material: { group: 0, binding: 1 } };
+  /**
+   * @internal The renderer's tables that each stage reads.
+   * @type {Record<ShaderStage, Set<string>>}
+   */
+  _tables = perStage(() => new Set());
+
+  /** Puts together the source of each stage. */
+  buildCode() {
+    const stages = /** @type {ShaderStage[]} */ (
+      this._compute ? ['compute'] : Object.keys(this._mains)
+    );
+    for (const stage of stages) this[`${stage}Shader`] = assemble(this, stage);
+  }
+
+  /**
+   * Spells a type.
+   *
+   * @param {string} type
+   * @returns {string}
+   */
+  getType(type) {
+    const shape = SHAPES.get(plainType(type));
+    if (!shape) {
+      const array = arrayParts(type);
+      if (array) return this.generateArrayDeclaration(array.element, array.count);
+      return this._structs.get(type)?.name ?? type;
+    }
+    const { scalar, size, isMatrix } = shape;
+    if (size === 1) return SCALARS[scalar];
+    if (isMatrix) return `mat${size}x${size}f`;
+    return scalar === 'bool' ? `vec${size}<bool>` : `vec${size}${scalar[0]}`;
+  }
+
+  /**
+   * Spells the type of an array.
+   *
+   * @param {string} type
+   * @param {number} count Zero if a buffer decides it.
+   * @returns {string}
+   */
+  generateArrayDeclaration(type, count) {
+    return `array<${this.getType(type)}${count ? `, ${count}` : ''}>`;
+  }
+
+  /**
+   * Declares a variable.
+   *
+   * @param {string} type
+   * @param {string} name
+   * @param {number | null} [count] Makes it an array.
+   */
+  getVar(type, name, count) {
+    return `var ${name}: ${count ? this.generateArrayDeclaration(type, count) : this.getType(type)}`;
+  }
+
+  /**
+   * Declares the variables that all functions of a stage share.
+   *
+   * @param {ShaderStage} shaderStage
+   */
+  getVars(shaderStage) {
+    return [...this._properties[shaderStage].values()]
+      .map(({ type, name }) => `${this.getVar(type, name).replace('var', 'var<private>')};`)
+      .join('\n');
+  }
+
+  /**
+   * Names a built-in function, and declares it if the language lacks it.
+   *
+   * @param {string} method
+   * @param {string | null} [type] Of the first operand.
+   * @returns {string}
+   */
+  getMethod(method, type) {
+    return method === 'inverse' && type ? inverseFunction(this, type) : (METHODS[method] ?? method);
+  }
+
+  /**
+   * Names the function that stands in for an operator, if one must.
+   *
+   * @param {string} op
+   * @param {string} [type] Of the operands.
+   * @returns {string | null}
+   */
+  getFunctionOperator(op, type = 'float') {
+    return op === '%' && shapeOf(type).scalar === 'float' ? flooredModulo(this, type) : null;
+  }
+
+  /**
+   * Spells a choice between two values.
+   *
+   * @param {string} condition
+   * @param {string} ifTrue
+   * @param {string} ifFalse
+   */
+  getTernary(condition, ifTrue, ifFalse) {
+    // Without the brackets, a `<` here and a `>` before it could read as a list of types.
+    const [a, b, c] = [ifFalse, ifTrue, condition].map((code) =>
+      code.includes(' < ') ? `(${code})` : code,
+    );
+    return `select(${a}, ${b}, ${c})`;
+  }
+
+  /**
+   * Names the function that reads bits as another type.
+   *
+   * @param {string} type
+   */
+  getBitcastMethod(type) {
+    return `bitcast<${this.getType(type)}>`;
+  }
+
+  /**
+   * Names the function that packs two floats into an integer.
+   *
+   * @param {string} encoding `snorm`, `unorm` or `float16`.
+   */
+  getFloatPackingMethod(encoding) {
+    return `pack2x16${encoding.replace('16', '')}`;
+  }
+
+  /**
+   * Names the function that unpacks two floats from an integer.
+   *
+   * @param {string} encoding `snorm`, `unorm` or `float16`.
+   */
+  getFloatUnpackingMethod(encoding) {
+    return `un${this.getFloatPackingMethod(encoding)}`;
+  }
+
+  /** Tells whether pixels are counted from the bottom, which they never are in WGSL. */
+  isFlipY() {
+    return false;
+  }
+
+  /**
+   * Declares a built-in value, and gives the name that it has in the main function.
+   *
+   * @param {string} name As WGSL has it.
+   * @param {string} property The name to give it, unless it has one.
+   * @param {string} type
+   * @param {BuiltinPlace} [shaderStage]
+   * @returns {string}
+   */
+  getBuiltin(name, property, type, shaderStage = this.shaderStage) {
+    if (!this.hasBuiltin(name, shaderStage))
+      this.builtins[shaderStage].set(name, { name, property, type });
+    return /** @type {string} */ (this.builtins[shaderStage].get(name)?.property);
+  }
+
+  /**
+   * Tells whether a built-in value is declared.
+   *
+   * @param {string} name
+   * @param {BuiltinPlace} [shaderStage]
+   */
+  hasBuiltin(name, shaderStage = this.shaderStage) {
+    return this.builtins[shaderStage].has(name);
+  }
+
+  /**
+   * Lists the declarations of the built-in values.
+   *
+   * @param {BuiltinPlace} shaderStage
+   */
+  getBuiltins(shaderStage) {
+    return listMembers(
+      [...this.builtins[shaderStage].values()].map(
+        ({ name, property, type }) => `@builtin(${name}) ${property}: ${this.getType(type)}`,
+      ),
+    );
+  }
+
+  /** Gives the index of the vertex. */
+  getVertexIndex() {
+    return this.getBuiltin('vertex_index', 'tf_vertex', 'uint');
+  }
+
+  /** Gives the index of the instance, or of a compute invocation in its whole dispatch. */
+  getInstanceIndex() {
+    if (this.shaderStage !== 'compute') {
+      // The instances of a merged draw are separate objects, each of which is instance 0.
+      return this.getTernary(`${this.#table('tf_draw')}.y == 0u`, this.#instance(), '0u');
+    }
+    const id = this.getBuiltin('global_invocation_id', 'tf_globalId', 'uvec3');
+    const groups = this.getBuiltin('num_workgroups', 'tf_numWorkgroups', 'uvec3');
+    const [x, y] = this._compute?.workgroupSize ?? [1, 1];
+    return `(${id}.x + ${groups}.x * ${x}u * (${id}.y + ${groups}.y * ${y}u * ${id}.z))`;
+  }
+
+  /** Gives null: WebGPU has no index of the draw within a multi-draw. */
+  getDrawIndex() {
+    return null;
+  }
+
+  /** Gives the index of an invocation in its workgroup. */
+  getInvocationLocalIndex() {
+    return this.getBuiltin('local_invocation_index', 'tf_localIndex', 'uint');
+  }
+
+  /** Gives the index of an invocation in its subgroup. */
+  getInvocationSubgroupIndex() {
+    this.enableSubGroups();
+    return this.getBuiltin('subgroup_invocation_id', 'tf_lane', 'uint');
+  }
+
+  /** Gives the index of a subgroup in its workgroup. */
+  getSubgroupIndex() {
+    this.enableSubGroups();
+    return this.getBuiltin('subgroup_id', 'tf_subgroup', 'uint');
+  }
+
+  /** Gives the number of invocations in a subgroup. */
+  getSubgroupSize() {
+    this.enableSubGroups();
+    return this.getBuiltin('subgroup_size', 'tf_subgroupSize', 'uint');
+  }
+
+  /** Gives whether the fragment is on a front face. */
+  getFrontFacing() {
+    return this.getBuiltin('front_facing', 'tf_isFront', 'bool');
+  }
+
+  /** Gives the fragment's position in pixels. */
+  getFragCoord() {
+    return `${this._fragCoord()}.xy`;
+  }
+
+  /** Gives the place that takes the fragment's depth. */
+  getFragDepth() {
+    return `output.${this.getBuiltin('frag_depth', 'depth', 'float', 'output')}`;
+  }
+
+  /** Gives the array that takes a vertex's distances from the clipping planes. */
+  getClipDistance() {
+    return 'varyings.tf_clipDistances';
+  }
+
+  /**
+   * Turns on an extension of the language, and throws if the device lacks it.
+   *
+   * @param {string} name
+   * @param {ShaderStage} [shaderStage]
+   */
+  enableDirective(name, shaderStage = this.shaderStage) {
+    if (GATED.test(name)) this._require(name === 'f16' ? 'shader-f16' : name);
+    this.directives[shaderStage].add(name);
+  }
+
+  /** Allows 16-bit floats. */
+  enableShaderF16() {
+    this.enableDirective('f16');
+  }
+
+  /** Allows subgroup operations. */
+  enableSubGroups() {
+    this.enableDirective('subgroups');
+  }
+
+  /** Allows subgroup operations on 16-bit floats. */
+  enableSubgroupsF16() {
+    this.enableShaderF16();
+    this.enableSubGroups();
+  }
+
+  /** Allows clip distances in the vertex stage. */
+  enableClipDistances() {
+    this.enableDirective('clip_distances', 'vertex');
+  }
+
+  /** Makes two colours of the fragment stage the two sources of one blend. */
+  enableDualSourceBlending() {
+    this.enableDirective('dual_source_blending', 'fragment');
+  }
+
+  /**
+   * Declares the array of `getClipDistance()`.
+   *
+   * @param {number} planeCount
+   */
+  enableHardwareClipping(planeCount) {
+    this.enableClipDistances();
+    this.getBuiltin('clip_distances', 'tf_clipDistances', `float[${planeCount}]`, 'vertexOutput');
+  }
+
+  /**
+   * Lists the directives of a stage.
+   *
+   * @param {ShaderStage} shaderStage
+   */
+  getDirectives(shaderStage) {
+    const directives = this.directives[shaderStage];
+    const lines = [...directives].map((name) => `enable ${name};`);
+    if (shaderStage === 'fragment') lines.push('diagnostic(off, derivative_uniformity);');
+    if (directives.has('subgroups')) lines.push('diagnostic(off, subgroup_uniformity);');
+    return lines.join('\n');
+  }
+
+  /**
+   * Lists the attributes, as parameters of the vertex stage.
+   *
+   * @param {ShaderStage} shaderStage
+   */
+  getAttributes(shaderStage) {
+    return shaderStage === 'vertex' ? listMembers(declareAttributes(this)) : '';
+  }
+
+  /**
+   * Lists the varyings, as members or parameters.
+   *
+   * @param {ShaderStage} shaderStage
+   */
+  getVaryings(shaderStage) {
+    if (shaderStage === 'compute') return '';
+    return listMembers(
+      [...this._varyings.values()].map(
+        ({ name, type, interpolation }, i) =>
+          `@location(${i}) ${interpolation && `@interpolate(${interpolation}) `}${name}: ${this.getType(type)}`,
+      ),
+    );
+  }
+
+  /**
+   * Declares the uniforms, textures and buffers of a stage.
+   *
+   * @param {ShaderStage} shaderStage
+   * @returns {string}
+   */
+  getUniforms(shaderStage) {
+    return declareUniforms(this, shaderStage);
+  }
+
+  /**
+   * Declares the structs, which all stages share.
+   *
+   * @param {ShaderStage} [shaderStage]
+   */
+  getStructs(shaderStage) {
+    return [...this._structs.values()]
+      .map((struct) => `struct ${struct.name} {\n${this.getStructMembers(struct)}\n}`)
+      .join('\n');
+  }
+
+  /**
+   * Lists the members of a struct.
+   *
+   * @param {NodeStruct | Node} struct
+   * @returns {string}
+   */
+  getStructMembers(struct) {
+    const found = 'isNode' in struct ? this._structs.get(this.typeOf(struct)) : struct;
+    return listMembers(
+      [...(found?.members.values() ?? [])].map(
+        ({ name, type, isAtomic }) => `${name}: ${storedType(this, type, isAtomic)}`,
+      ),
+    );
+  }
+
+  /** Names the struct that the fragment stage returns. */
+  getOutputStructName() {
+    return 'Output';
+  }
+
+  /**
+   * Declares an array outside the functions, and gives its name.
+   *
+   * @param {string} name
+   * @param {string} scope `workgroup` or `private`.
+   * @param {string} bufferType
+   * @param {number} bufferCount
+   * @param {boolean} [isAtomic]
+   */
+  getScopedArray(name, scope, bufferType, bufferCount, isAtomic) {
+    if (!this.scopedArrays.has(name))
+      this.scopedArrays.set(name, { name, scope, bufferType, bufferCount, isAtomic });
+    return name;
+  }
+
+  /**
+   * Lists those arrays, which only the compute stage has.
+   *
+   * @param {ShaderStage} shaderStage
+   */
+  getScopedArrays(shaderStage) {
+    if (shaderStage !== 'compute') return undefined;
+    return [...this.scopedArrays.values()]
+      .map(
+        ({ name, scope, bufferType, bufferCount, isAtomic }) =>
+          `var<${scope}> ${name}: ${storedType(this, `${bufferType}[${bufferCount}]`, isAtomic)};`,
+      )
+      .join('\n');
+  }
+
+  /**
+   * Tells what a stage may do with storage. Drawing only reads it, except for atomics and storage
+   * textures in the fragment stage.
+   *
+   * @param {StorageNode} node
+   * @param {ShaderStage} shaderStage
+   * @returns {NodeAccess}
+   */
+  getNodeAccess(node, shaderStage) {
+    const mayWrite = shaderStage === 'fragment' && (node.isAtomic || node.isStorageTextureNode);
+    return shaderStage === 'compute' || mayWrite ? node.access : 'readOnly';
+  }
+
+  /**
+   * Spells what `getNodeAccess()` tells.
+   *
+   * @param {StorageNode} node
+   * @param {ShaderStage} shaderStage
+   */
+  getStorageAccess(node, shaderStage) {
+    const access = this.getNodeAccess(node, shaderStage);
+    if (access === 'readOnly') return 'read';
+    return access === 'writeOnly' && node.isStorageTextureNode ? 'write' : 'read_write';
+  }
+
+  /**
+   * Gives the size of a mip level, in texels.
+   *
+   * @param {Texture | null} texture
+   * @param {string} name
+   * @param {OptionalCode} [level]
+   */
+  generateTextureDimension(texture, name, level) {
+    return `textureDimensions(${list(name, level)})`;
+  }
+
+  /**
+   * Reads one texel.
+   *
+   * @param {Texture | null} texture
+   * @param {string} name
+   * @param {string} texel
+   * @param {OptionalCode} [level]
+   * @param {OptionalCode} [layer]
+   * @param {OptionalCode} [offset]
+   */
+  generateTextureLoad(texture, name, texel, level, layer, offset) {
+    return `textureLoad(${list(name, shifted(texel, offset), layer, level || '0')})`;
+  }
+
+  /**
+   * Reads one texel of a storage texture, which has only the level that is bound.
+   *
+   * @param {Texture | null} texture
+   * @param {string} name
+   * @param {string} texel
+   * @param {OptionalCode} [level]
+   * @param {OptionalCode} [layer]
+   * @param {OptionalCode} [offset]
+   */
+  generateStorageTextureLoad(texture, name, texel, level, layer, offset) {
+    return `textureLoad(${list(name, shifted(texel, offset), layer)})`;
+  }
+
+  /**
+   * Writes one texel of a storage texture.
+   *
+   * @param {Texture | null} texture
+   * @param {string} name
+   * @param {string} texel
+   * @param {OptionalCode} layer
+   * @param {string} value
+   */
+  generateTextureStore(texture, name, texel, layer, value) {
+    return `textureStore(${list(name, texel, layer, value)})`;
+  }
+
+  /**
+   * @internal See Spelling.
+   * @type {Spelling['_sample']}
+   */
+  _sample(way, name, uv, extras, layer, offset) {
+    const resource = this._resources.find((other) => other.name === name);
+    if (resource && resource.samplerBinding < 0) {
+      resource.samplerBinding = this._bindingCount++;
+      resource.sampler = this._globalName(`${name}_sampler`);
+    }
+    const method = `textureSample${way === 'Compare' ? 'CompareLevel' : way}`;
+    return `${method}(${list(name, resource?.sampler ?? `${name}_sampler`, uv, layer, ...extras, offset)})`;
+  }
+
+  /**
+   * @internal See Spelling.
+   * @type {Spelling['_constant']}
+   */
+  _constant(type, name) {
+    return `let ${name}`;
+  }
+
+  /**
+   * @internal See Spelling.
+   * @type {Spelling['_signature']}
+   */
+  _signature(name, type, parameters) {
+    const inputs = parameters.map(([kind, label]) => `${label}: ${this.getType(kind)}`);
+    return `fn ${name}(${inputs.join(', ')})${type === 'void' ? '' : ` -> ${this.getType(type)}`}`;
+  }
+
+  /** @internal See Spelling. */
+  _fragCoord() {
+    return this.getBuiltin('position', 'tf_fragCoord', 'vec4');
+  }
+
+  /** @internal See Spelling. */
+  _entryIndex() {
+    const draw = this.#table('tf_draw');
+    return `(${draw}.x + ${this.#instance()} * ${draw}.y)`;
+  }
+
+  /**
+   * @internal See Spelling.
+   * @param {string} index
+   */
+  _readEntry(index) {
+    return `${this.#table('tf_entries')}[${index}]`;
+  }
+
+  /**
+   * @internal See Spelling.
+   * @param {string} entry
+   */
+  _readTransform(entry) {
+    return `${this.#table('tf_transforms')}[${this._readEntry(entry)}.x]`;
+  }
+
+  /** @internal See Spelling. */
+  _positionOutput() {
+    return 'varyings.tf_position';
+  }
+
+  /**
+   * @internal See Spelling.
+   * @param {number} index
+   */
+  _colorOutput(index) {
+    return `output.color${index}`;
+  }
+
+  #instance() {
+    return this.getBuiltin('instance_index', 'tf_instance', 'uint');
+  }
+
+  /** @param {string} name */
+  #table(name) {
+    this._tables[this.shaderStage].add(name);
+    return name;
+  }
+}

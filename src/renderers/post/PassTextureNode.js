@@ -1,0 +1,34 @@
+import { screenUV } from '../../nodes/inputs/screen.js';
+import { TextureNode } from '../../nodes/textures/TextureNode.js';
+
+/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
+/** @import { Texture } from '../../textures/Texture.js' */
+/** @import { PassNode } from './PassNode.js' */
+
+/** @param {import('../../nodes/core/NodeFrame.js').NodeFrame} frame */
+const readClassic = (frame) => frame.classic;
+
+/** A texture of a pass, which has the pass drawn first. By default it lies over the screen. */
+export class PassTextureNode extends TextureNode {
+  /**
+   * @param {PassNode} passNode
+   * @param {Texture} texture
+   */
+  constructor(passNode, texture) {
+    super(texture);
+    this._passNode = passNode;
+  }
+
+  /** @param {NodeBuilder} builder */
+  _coordinates(builder) {
+    const uv = this.uvNode ?? screenUV;
+    // Under WebGLRenderer, row 0 of a target is its bottom.
+    return this.sampler && builder.watch('render', readClassic) ? uv.flipY() : uv;
+  }
+
+  /** @param {NodeBuilder} builder */
+  setup(builder) {
+    builder.addNode(this._passNode);
+    return super.setup(builder);
+  }
+}

@@ -1,0 +1,56 @@
+import { DoubleSide, NoBlending } from '../../constants.js';
+import { BufferGeometry } from '../../core/BufferGeometry.js';
+import { Material } from '../../materials/Material.js';
+import { vertexIndex } from '../../nodes/inputs/builtins.js';
+import { float, vec2, vec4 } from '../../nodes/language/constructors.js';
+import { Fn } from '../../nodes/language/Fn.js';
+import { varying } from '../../nodes/language/variables.js';
+import { Mesh } from '../../objects/Mesh.js';
+
+/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../../nodes/core/Node.js' */
+
+/**
+ * Colours a point of the viewport, given from -1 to 1 with y up.
+ *
+ * @typedef {(builder: NodeBuilder, point: Node) => Node} ScreenShader
+ */
+
+/** @param {ScreenMaterial} material */
+const readShader = (material) => material.shader;
+
+/** Fills the viewport with one triangle that needs no attributes. */
+export class ScreenMaterial extends Material {
+  /** @param {ScreenShader} shader */
+  constructor(shader) {
+    super();
+    this.type = 'ScreenMaterial';
+    this.shader = shader;
+    this.side = DoubleSide;
+    this.blending = NoBlending;
+    this.depthTest = this.depthWrite = this.allowOverride = false;
+  }
+
+  /** @param {NodeBuilder} builder */
+  setupShader(builder) {
+    const shader = builder.watch('material', readShader);
+    const index = float(vertexIndex);
+    const corner = vec2(index.mod(2), index.step(1.5)).mul(4).sub(1);
+    return {
+      vertex: vec4(corner, 0.5, 1),
+      fragment: Fn(() => shader(builder, varying(corner, 'screenPoint')))(),
+    };
+  }
+}
+
+/**
+ * @template {Material} T
+ * @param {T} material
+ */
+export function createScreenMesh(material) {
+  const mesh = new Mesh(new BufferGeometry(), material);
+  mesh.geometry.setDrawRange(0, 3);
+  mesh.frustumCulled = false;
+  mesh.layers.enableAll();
+  return mesh;
+}

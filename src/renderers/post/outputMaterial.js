@@ -1,0 +1,29 @@
+import { renderOutput } from '../../nodes/display/colorSpace.js';
+import { screenCoordinate } from '../../nodes/inputs/builtins.js';
+import { ivec2 } from '../../nodes/language/constructors.js';
+import { textureInput } from '../../nodes/textures/texture.js';
+import { ScreenMaterial } from './ScreenMaterial.js';
+
+/** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
+/** @import { Texture } from '../../textures/Texture.js' */
+
+/** @param {NodeFrame} frame */
+const readToneMapping = (frame) => frame.toneMapping;
+/** @param {NodeFrame} frame */
+const readColorSpace = (frame) => frame.outputColorSpace;
+
+/**
+ * Makes the material that shows a linear, premultiplied picture pixel for pixel, tone mapped and
+ * encoded as the frame says. Draw three vertices with it.
+ *
+ * @param {(frame: NodeFrame) => Texture | null} getTexture
+ */
+export function createOutputMaterial(getTexture) {
+  return new ScreenMaterial((builder) =>
+    renderOutput(
+      textureInput('render', getTexture, 'picture').load(ivec2(screenCoordinate)),
+      builder.watch('render', readToneMapping),
+      builder.watch('render', readColorSpace),
+    ),
+  );
+}
