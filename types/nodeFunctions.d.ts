@@ -1,9 +1,12 @@
 // The signatures that the functions of the shading language share.
 
-import type { ColorRepresentation } from '../src/math/Color.js';
+import type { Color, ColorRepresentation } from '../src/math/Color.js';
+import type { Quaternion } from '../src/math/Quaternion.js';
 import type { NodeBuilder } from '../src/nodes/builder/NodeBuilder.js';
 import type { ComputeNode } from '../src/nodes/compute/ComputeNode.js';
 import type { Node, NodeValue } from '../src/nodes/core/Node.js';
+import type { AttributeNode } from '../src/nodes/inputs/attribute.js';
+import type { UniformNode } from '../src/nodes/inputs/UniformNode.js';
 import type { Assignable, Ranges, Varying } from './nodeMethods.js';
 import type {
   ArrayType,
@@ -17,13 +20,17 @@ import type {
   OperandType,
   Partners,
   PlainValue,
+  PlainValues,
   Product,
   ScalarType,
+  Typed,
   TypeName,
   TypeOf,
+  ValueType,
   VectorOperand,
   Widest,
 } from './nodeRules.js';
+import type { NodeWith } from './nodes.js';
 
 /** Makes a value from its components, or converts one. */
 export type Constructor<T extends NodeType> = (...components: NodeValue[]) => Node<T>;
@@ -111,11 +118,45 @@ export interface Signatures {
     <A extends Operand>(elements: readonly A[]): Node<ArrayType<TypeOf<A>>>;
     <N extends TypeName>(type: N, count: number): Node<ArrayType<N>>;
   };
+  uniform: {
+    <N extends ValueType | 'color'>(type: N): UniformOf<NamedType<N>, UniformValue<N>>;
+    <V extends PlainValue>(value: V): UniformOf<TypeOf<V>, Widened<V>>;
+    <T extends ValueType>(constant: Typed<T>): UniformOf<T, UniformValue<T>>;
+    <V extends PlainValue, N extends TypeName>(
+      value: V,
+      type: N,
+    ): UniformOf<NamedType<N>, Widened<V>>;
+  };
+  uniformArray: {
+    <A extends ArrayLike<PlainValue>>(values: A): UniformArrayOf<TypeOf<A[number]>, A>;
+    <A extends ArrayLike<PlainValue>, N extends TypeName>(values: A, type: N): UniformArrayOf<N, A>;
+  };
+  attribute: <N extends TypeName = string>(
+    name: string,
+    type?: N | null,
+  ) => NodeWith<NamedType<N>, AttributeNode>;
   variable: <A extends Operand>(value: A, name?: string | null) => Node<TypeOf<A>>;
   property: <N extends TypeName>(type: N, name?: string | null) => Node<NamedType<N>>;
   varying: <A extends Operand>(value: A, name?: string | null) => Varying<TypeOf<A>>;
   varyingProperty: <N extends TypeName>(type: N, name?: string | null) => Varying<NamedType<N>>;
 }
+
+/** A uniform of the shader type `T` that holds a `V`. */
+export type UniformOf<T extends NodeType, V> = NodeWith<T, UniformNode<V>>;
+
+/** An array of uniforms. */
+export type UniformArrayOf<TName, A> = UniformOf<ArrayType<TName>, A> & {
+  /** The same as `value`. */
+  array: A;
+};
+
+/** What a uniform of the named type holds. */
+export type UniformValue<N extends string> = N extends 'color'
+  ? Color
+  : Exclude<PlainValues[N], Color | Quaternion>;
+
+/** Lets a uniform that starts at one number take any other. */
+export type Widened<V> = V extends number ? number : V extends boolean ? boolean : V;
 
 /** An integer, or a vector of them. */
 export type IntegerOperand = Operand<'int' | 'uint' | `${'i' | 'u'}vec${2 | 3 | 4}`>;

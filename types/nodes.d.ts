@@ -20,7 +20,7 @@ export type {
   ValueType,
 } from './nodeRules.js';
 
-/** A node with its chained methods. Augment it to declare methods of your own. */
+/** A node with its chained methods. */
 export interface ChainedNode<out T>
   extends NodeBase, NodeOperators, NodeAssignments, NodeConversions, NodeStatements, Typed<T> {}
 

@@ -1,6 +1,19 @@
-import { Color, Matrix4, MeshBasicNodeMaterial, Node, Vector3, type NodeBuilder } from 'trefoil3d';
+import {
+  Texture,
+  type UniformNode,
+  Color,
+  Matrix4,
+  MeshBasicNodeMaterial,
+  Node,
+  Vector3,
+  type NodeBuilder,
+} from 'trefoil3d';
 import {
   Fn,
+  attribute,
+  texture,
+  uniform,
+  uniformArray,
   If,
   Loop,
   add,
@@ -175,3 +188,25 @@ typed(lift({ point: uv() })).is('vec3');
 // @ts-expect-error The point is a vec2.
 lift(vec4());
 typed(steps.setLayout({ point: 'vec2', count: 'int', return: 'uint' })(uv(), 1)).is('uint');
+
+// Inputs.
+const size = uniform(1);
+size.value = 2;
+typed(size.mul(uv())).is('vec2');
+typed(uniform(new Color()).onObjectUpdate(({ object }) => object?.userData.tint).rg).is('vec2');
+uniform(new Color()).setName('tint').value.setHex(0xff0000);
+uniform('vec3').value.normalize();
+typed(uniform(3, 'uint')).is('uint');
+typed(uniform(vec2(1, 2))).is('vec2');
+typed(uniformArray([new Vector3()]).element(0)).is('vec3');
+uniformArray([1, 2], 'int').array[0] = 3;
+typed(attribute('weight', 'float')).is('float');
+typed(attribute('weight').xy).is('any');
+const held: UniformNode<number> = size;
+// @ts-expect-error It holds a number.
+size.value = new Color();
+// @ts-expect-error A float has one component.
+size.y;
+
+typed(texture(new Texture(), uv()).level(0).rgb).is('vec3');
+texture(new Texture()).value = new Texture();
