@@ -1,0 +1,299 @@
+import { codedError } from '../errors.js';
+import { memo } from '../maybe.js';
+import { writeAccessor } from './accessors.js';
+import { writeCamera } from './cameras.js';
+import { writeMesh } from './geometry/meshes.js';
+import { writeSampler, writeTexture, writeTextureInfo } from './images/textures.js';
+import { writeMaterial } from './materials.js';
+import { describe } from './messages.js';
+import { writeNode } from './nodes.js';
+import { writeUserData } from './userData.js';
+import { WriterState } from './WriterState.js';
+
+/** @import { BufferAttribute, BufferGeometry, Camera, InterleavedBufferAttribute, Line, Material, Mesh, Object3D, Points, Texture } from 'trefoil3d' */
+/** @import { GLTFDef, GLTFDocument, GLTFTextureInfoDef } from '../../../types/gltf.js' */
+/** @import { GLTFExporterOptions, GLTFExporterPlugin, GLTFExportWarning, GLTFTextureUtils } from './writerTypes.js' */
+
+/** @param {GLTFExportWarning} warning */
+const logWarning = ({ message }) => console.warn(`GLTFExporter: ${message}`);
+
+/**
+ * One export in progress, as its plugins see it. Each `process` method adds to `json` and gives the
+ * new index, or `null` if there was nothing to write.
+ */
+export class GLTFWriter {
+  /**
+   * The file so far.
+   *
+   * @type {GLTFDocument}
+   */
+  json = { asset: { version: '2.0', generator: 'Trefoil3D GLTFExporter' } };
+
+  /**
+   * The plugins, in the order in which they run.
+   *
+   * @type {GLTFExporterPlugin[]}
+   */
+  plugins = [];
+
+  /**
+   * Work that must end before the file is put together.
+   *
+   * @type {Promise<unknown>[]}
+   */
+  pending = [];
+
+  /**
+   * The node index of each object written so far.
+   *
+   * @type {Map<Object3D, number>}
+   */
+  nodeMap = new Map();
+
+  /**
+   * The extensions that the file uses, by name.
+   *
+   * @type {Record<string, boolean>}
+   */
+  extensionsUsed = Object.create(null);
+
+  /**
+   * The extensions without which the file cannot be read, by name.
+   *
+   * @type {Record<string, boolean>}
+   */
+  extensionsRequired = Object.create(null);
+
+  /** @internal What the export remembers. */
+  _state = new WriterState();
+
+  /**
+   * @param {GLTFExporterOptions} [options]
+   * @param {GLTFTextureUtils | null} [textureUtils]
+   */
+  constructor(options, textureUtils = null) {
+    const animations = options?.animations ?? [];
+    const maxTextureSize = options?.maxTextureSize ?? Infinity;
+    if (!(maxTextureSize >= 1)) {
+      throw codedError(
+        'GLTF_INVALID',
+        `GLTFExporter: maxTextureSize is ${maxTextureSize}, but must be at least 1.`,
+      );
+    }
+    /**
+     * The export's options, with defaults filled in.
+     *
+     * @type {Required<GLTFExporterOptions>}
+     */
+    this.options = {
+      ...options,
+      animations,
+      maxTextureSize,
+      binary: options?.binary ?? false,
+      trs: Boolean(options?.trs) || animations.length > 0,
+      onlyVisible: options?.onlyVisible ?? true,
+      truncateDrawRange: options?.truncateDrawRange ?? true,
+      includeCustomExtensions: options?.includeCustomExtensions ?? false,
+      copyright: options?.copyright ?? null,
+      onWarning: options?.onWarning ?? logWarning,
+    };
+    /** The exporter's reader of textures that only the GPU holds. */
+    this.textureUtils = textureUtils;
+  }
+
+  /**
+   * Reports, once, something that the file will not hold.
+   *
+   * @param {object} object
+   * @param {string} message Follows the object's name.
+   * @param {string} [code]
+   */
+  warn(object, message, code = 'GLTF_UNSUPPORTED') {
+    this._state.once(`warning ${this.getUID(object)} ${message}`, () =>
+      this.options.onWarning({ code, object, message: `${describe(object)} ${message}` }),
+    );
+  }
+
+  /**
+   * Puts an extension's data on a definition, and lists the extension as used.
+   *
+   * @template T
+   * @param {GLTFDef} def
+   * @param {string} name
+   * @param {T} data
+   * @returns {T}
+   */
+  addExtension(def, name, data) {
+    def.extensions = { ...def.extensions, [name]: data };
+    this.extensionsUsed[name] = true;
+    return data;
+  }
+
+  /**
+   * Appends bytes to the file's buffer, and gives the index of their view.
+   *
+   * @param {ArrayBufferView} data Read when the export ends.
+   * @returns {number}
+   */
+  addBufferView({ buffer, byteOffset, byteLength }) {
+    const state = this._state;
+    const offset = Math.ceil(state.byteLength / 4) * 4;
+    state.chunks.push({ bytes: new Uint8Array(buffer, byteOffset, byteLength), offset });
+    state.byteLength = offset + byteLength;
+    return (this.json.bufferViews ??= []).push({ buffer: 0, byteOffset: offset, byteLength }) - 1;
+  }
+
+  /**
+   * Whether an exported clip drives an object, material or texture.
+   *
+   * @param {object} owner
+   * @param {string} [property] Any, if left out.
+   * @returns {boolean}
+   */
+  isAnimated(owner, property) {
+    const properties = this._state.animated.get(owner);
+    return properties !== undefined && (property === undefined || properties.has(property));
+  }
+
+  /**
+   * A number that stands for an object during this export.
+   *
+   * @param {unknown} object
+   * @returns {number}
+   */
+  getUID(object) {
+    const { ids } = this._state;
+    return memo(ids, object, () => ids.size);
+  }
+
+  /**
+   * Copies `userData` to a definition's extras.
+   *
+   * @param {{ userData: Record<string, unknown> }} object
+   * @param {GLTFDef} def
+   */
+  serializeUserData(object, def) {
+    writeUserData(this, object, def);
+  }
+
+  /**
+   * Adds a texture's offset, repeat and rotation to one use of it.
+   *
+   * @param {GLTFTextureInfoDef} def
+   * @param {Texture} texture
+   */
+  applyTextureTransform(def, texture) {
+    for (const plugin of this.plugins) plugin.writeTextureInfo?.(texture, def);
+  }
+
+  /**
+   * Writes an attribute's items.
+   *
+   * @param {BufferAttribute | InterleavedBufferAttribute} attribute
+   * @param {BufferGeometry} [geometry] Given for its vertices or indices only.
+   * @param {number} [start]
+   * @param {number} [count]
+   * @returns {number | null}
+   */
+  processAccessor(attribute, geometry, start = 0, count = Infinity) {
+    return writeAccessor(
+      this,
+      attribute,
+      geometry,
+      start,
+      Math.min(count, attribute.count - start),
+    );
+  }
+
+  /**
+   * Writes a file as a buffer view.
+   *
+   * @param {Blob} blob
+   * @returns {Promise<number>}
+   */
+  async processBufferViewImage(blob) {
+    return this.addBufferView(new Uint8Array(await blob.arrayBuffer()));
+  }
+
+  /**
+   * Writes a texture's filters and wrapping.
+   *
+   * @param {Texture} texture
+   * @returns {number}
+   */
+  processSampler(texture) {
+    return writeSampler(this, texture);
+  }
+
+  /**
+   * Writes a texture and its image, once.
+   *
+   * @param {Texture} texture
+   * @returns {Promise<number | null>}
+   */
+  processTextureAsync(texture) {
+    return writeTexture(this, texture, {});
+  }
+
+  /**
+   * Writes a texture, and gives a reference to it with its channel and transform.
+   *
+   * @param {Texture} texture
+   * @returns {Promise<GLTFTextureInfoDef | undefined>}
+   */
+  processTextureInfoAsync(texture) {
+    return writeTextureInfo(this, texture, {});
+  }
+
+  /**
+   * Writes a material, once.
+   *
+   * @param {Material} material
+   * @param {BufferGeometry} [geometry] Its tangents decide how normal maps are written.
+   * @returns {Promise<number | null>}
+   */
+  processMaterialAsync(material, geometry) {
+    return writeMaterial(this, material, geometry);
+  }
+
+  /**
+   * Writes an object's geometry and materials, once.
+   *
+   * @param {Mesh | Line | Points} mesh
+   * @returns {Promise<number | null>}
+   */
+  processMeshAsync(mesh) {
+    return writeMesh(this, mesh);
+  }
+
+  /**
+   * Writes a camera's projection.
+   *
+   * @param {Camera} camera
+   * @returns {number | null}
+   */
+  processCamera(camera) {
+    return writeCamera(this, camera);
+  }
+
+  /**
+   * Writes an object and its descendants.
+   *
+   * @param {Object3D} object
+   * @returns {Promise<number>}
+   */
+  processNodeAsync(object) {
+    return writeNode(this, object);
+  }
+
+  /**
+   * @internal Runs a hook on every plugin in turn.
+   * @param {(plugin: GLTFExporterPlugin) => unknown} call
+   */
+  async _invokeAllAsync(call) {
+    for (const plugin of this.plugins) {
+      const result = call(plugin);
+      if (result) await result;
+    }
+  }
+}
