@@ -30,8 +30,10 @@ import { InputError } from './problems.js';
  * @property {string} version
  * @property {[string, string][]} entries Each specifier, with the module that it names.
  * @property {RegExp} addons Matches the modules that users import by path.
- * @property {RegExp} internals Matches the modules whose types get no page, even where a public
- *   signature names them. Such a name links to its source.
+ * @property {string[]} internals The modules and folders whose types get no page unless they are
+ *   exported. Where a public signature names one, it links to the source.
+ * @property {string} chained The module whose methods, where they have no text, borrow that of the
+ *   exported function of their name.
  * @property {string} content The folder of the manual, the examples and their assets.
  */
 
@@ -66,8 +68,20 @@ export function describePackage(folder) {
         [`${name}/tsl`, 'src/tsl.js'],
       ],
       addons: /^addons\/(?!gltf\/|libs\/)[^/]+\/[^/]+\.js$/,
-      internals:
-        /^src\/(renderers\/(Backend|(resources|webgpu|webgl)\/)|nodes\/(core\/ShaderBuild|builder\/))/,
+      internals: [
+        'src/renderers/Backend.js',
+        'src/renderers/resources/',
+        'src/renderers/webgl/',
+        'src/renderers/webgpu/',
+        'src/nodes/builder/',
+        'src/nodes/core/ShaderBuild.js',
+        'src/nodes/glsl/',
+        'src/nodes/wgsl/',
+        'types/nodeFunctions.d.ts',
+        'types/nodeRules.d.ts',
+        'types/nodeSwizzles.d.ts',
+      ],
+      chained: 'types/nodeMethods.d.ts',
       content: path.join(folder, 'docs-src'),
     },
   };

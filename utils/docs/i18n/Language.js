@@ -4,8 +4,9 @@ import { compareNames, groupBy } from '../collections.js';
 import { hash, listFiles, readIfPresent, readLimited, shown, writeTogether } from '../files.js';
 import { failOn, InputError } from '../problems.js';
 import { emptyEntry, refresh } from './entry.js';
+import { TABLE_LIMIT_MB } from './parseYaml.js';
 import { findRenames } from './renames.js';
-import { hasComments, Table, TABLE_LIMIT_MB } from './Table.js';
+import { hasComments, Table } from './Table.js';
 import { compareCode } from './text.js';
 
 /** @import { Phrase } from '../model/Phrase.js' */

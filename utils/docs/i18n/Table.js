@@ -1,18 +1,9 @@
-import {
-  isAlias,
-  isMap,
-  isScalar,
-  LineCounter,
-  Pair,
-  parseDocument,
-  Scalar,
-  visit,
-  YAMLMap,
-} from 'yaml';
+import { isMap, isScalar, LineCounter, Pair, Scalar, YAMLMap } from 'yaml';
 import { shown } from '../files.js';
 import { InputError, quote } from '../problems.js';
 import { decode } from './encoding.js';
 import { ORIGINS } from './entry.js';
+import { parseYaml } from './parseYaml.js';
 import { tidy } from './text.js';
 
 /** @import { Document } from 'yaml' */
@@ -29,9 +20,6 @@ import { tidy } from './text.js';
  */
 
 const VERSION = '1';
-export const TABLE_LIMIT_MB = 8;
-const ALIAS_LIMIT = 1000;
-const NESTING_LIMIT = 100;
 
 /**
  * Names the fields of an entry as a table has them, in their order.
@@ -80,7 +68,7 @@ export class Table {
     const text = bytes
       ? decode(bytes, about).text
       : `${heading}\n\nversion: ${VERSION}\nentries:\n`;
-    this.#document = this.#parse(text.replace(/\r\n?/g, '\n'));
+    this.#document = parseYaml(text.replace(/\r\n?/g, '\n'), shown(file), this.#lines);
     this.#read();
   }
 
@@ -99,67 +87,6 @@ export class Table {
    */
   #error(where, cause) {
     return new InputError(`${this.#place(where)}: ${cause}`);
-  }
-
-  /** @param {string} text */
-  #parse(text) {
-    const deep = text.search(
-      new RegExp(`(?:[[{]\\s*){${NESTING_LIMIT}}|(?:[-?] +){${NESTING_LIMIT}}`),
-    );
-    if (deep >= 0) {
-      const line = text.slice(0, deep).split('\n').length;
-      throw new InputError(
-        `${shown(this.file)}:${line}: the table is nested more than ${NESTING_LIMIT} deep.`,
-      );
-    }
-    // The failsafe schema reads every scalar as text. Duplicate keys are found later, in linear time.
-    const options = { uniqueKeys: false, prettyErrors: false, lineCounter: this.#lines };
-    const document = parseDocument(text, { ...options, schema: 'failsafe' });
-    const [error] = document.errors;
-    if (error) {
-      const hint = /TAB|MULTIPLE_DOCS/.test(error.code)
-        ? ''
-        : ' A text with ": " in it, or one that starts with a sign, needs quotes.';
-      throw this.#error(error.pos[0], `this is not valid YAML: ${error.message}.${hint}`);
-    }
-    if (/[*&!]/.test(text)) this.#expandAliases(document);
-    return document;
-  }
-
-  /**
-   * Copies the text that each alias names, so that changing one entry cannot change another.
-   *
-   * @param {Document} document
-   */
-  #expandAliases(document) {
-    const anchors = new Map();
-    let [aliases, size] = [0, 0];
-    visit(document, {
-      Node: (_, node) => {
-        if (!isAlias(node)) {
-          if (node.tag && !node.tag.endsWith(':str'))
-            throw this.#error(node, 'a text that starts with "!" needs quotes.');
-          if (node.anchor) anchors.set(node.anchor, node);
-          return undefined;
-        }
-        const target = anchors.get(node.source);
-        if (!isScalar(target)) {
-          throw this.#error(
-            node,
-            'an alias may name only a single text. A text that starts with "*" needs quotes.',
-          );
-        }
-        size += String(target.value).length;
-        if (++aliases > ALIAS_LIMIT || size > TABLE_LIMIT_MB * 2 ** 20) {
-          throw this.#error(
-            node,
-            `the aliases exceed the limit of ${ALIAS_LIMIT}, or ${TABLE_LIMIT_MB} MB.`,
-          );
-        }
-        const { comment, commentBefore, range } = node;
-        return Object.assign(new Scalar(target.value), { comment, commentBefore, range });
-      },
-    });
   }
 
   #read() {

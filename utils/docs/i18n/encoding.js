@@ -23,8 +23,9 @@ const CODE_PAGES = [
   [/^vi/, 'windows-1258', /[\p{sc=Latin}\p{M}]/u],
   [/^/, 'windows-1252', /[À-ÏÑ-Ýß-ïñ-ýÿŒœ]/],
 ];
-// Lost characters, and what Mac and DOS letters become when read in a Windows code page.
-const GARBLED = /[\ufffd\u0080-\u009f\ue000-\uf8ffˆ˜ƒ‡]|[a-z][…•‚][a-z]|[a-z]Õ|[a-z][Š•](?![a-z])/;
+// Lost characters, and what Mac, DOS and Chinese letters become when read in a Windows code page.
+const GARBLED =
+  /[\ufffd\u0080-\u009f\ue000-\uf8ffˆ˜ƒ‡¨¦¸¯¤]|[a-z][…•‚][a-z]|[a-z]Õ|[a-z][Š•](?![a-z])/;
 const BYTE_ORDER_MARKS = new Map([
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -80,7 +81,9 @@ export function decode(bytes, { name, language, encoding: given, remedy }) {
   const legacy = iconv.decode(bytes, encoding);
   const foreign = [...legacy.matchAll(/(?![A-Za-zµªº])\p{L}/gu)];
   const odd = foreign.filter(([letter]) => !expected.test(letter));
-  const at = GARBLED.exec(legacy)?.index ?? (odd.length * 10 > foreign.length ? odd[0].index : -1);
+  // Another alphabet, read as a Latin one, gives whole words of accented letters.
+  const garbled = GARBLED.exec(legacy) ?? (expected.test('é') ? /[À-ÿ]{5}/.exec(legacy) : null);
+  const at = garbled?.index ?? (odd.length * 10 > foreign.length ? odd[0].index : -1);
   if (at < 0) return { text: legacy, encoding };
   throw doubt(
     lineAt(legacy, at),

@@ -16,6 +16,10 @@ const FORMULA_ERROR =
   /^(#[¡¿]?[\p{Lu}\p{Lo}\d_/ .]+[!?]|#(N\/?[ADV]|NV|N\.A\.|GETTING_DATA|#+)|Err:\d+)$/u;
 const DOUBLE_ENCODED = /[ÃÂ][\u0080-\u00bfˆ˜‰€]|â€|(?:[ã-éØÙ][^\p{ASCII}À-ÿ]{1,2}){2}/u;
 
+/** @param {string} text A spreadsheet may have "corrected" its quotes, dashes and dots. */
+const straighten = (text) =>
+  text.replace(/[‘’]/g, "'").replace(/[“”]/g, '"').replace(/[–—]/g, '-').replace(/…/g, '...');
+
 /**
  * Says how a spreadsheet has spoilt a cell, if it has.
  *
@@ -111,8 +115,9 @@ export function planImport(language, { rows: cells, encoding }, { origin, force 
       );
     if (reads(text, row.entry.text)) continue;
 
-    const english =
-      [row.entry.en, row.entry.previousEn].find((each) => reads(cell.en, each)) ?? cell.en;
+    const isMeant = (/** @type {string} */ each) =>
+      reads(cell.en, each) || sameText(straighten(cell.en), straighten(each));
+    const english = [row.entry.en, row.entry.previousEn].find(isMeant) ?? cell.en;
     const damage =
       findDamage(text, english, encoding) ?? findDamage(english, row.entry.en, encoding);
     const conflict = force ? undefined : findConflict(row, cell, english);

@@ -162,6 +162,14 @@ export function readSheet(file, language, givenEncoding) {
       },
     ];
   });
+  const [before, last] = records.slice(-2);
+  const endsInATranslation =
+    lines.at(-1) !== '' && last?.length === translation + 1 && last[translation];
+  if (endsInATranslation && records.length > 2 && before.length > last.length) {
+    errors.push(
+      `${name} row ${index + records.length}: the file ends in the middle of this row; it may be cut short.`,
+    );
+  }
   failOn(errors, 'Nothing was imported.');
   return { rows, encoding };
 }

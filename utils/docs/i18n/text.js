@@ -31,6 +31,7 @@ export function unwrap(text) {
 export function tidy(text) {
   return text
     .replace(/\r\n?/g, '\n')
+    .replaceAll('\0', '')
     .replace(/^[\s\u200b]+|(?<![\s\u200b])[\s\u200b]+$/g, '')
     .normalize('NFC');
 }

@@ -31,7 +31,7 @@ export class Catalogue {
   /** @type {Set<string>} */
   #takenIds = new Set();
   #importable;
-  #internals;
+  #package;
   #scopes;
 
   /**
@@ -42,7 +42,7 @@ export class Catalogue {
    */
   constructor(project, scopes, reporter, inference) {
     const surface = findSurface(project, scopes);
-    this.#internals = project.package?.internals;
+    this.#package = project.package;
     this.#scopes = scopes;
     this.#importable = new Set(surface.map(({ item }) => item));
     this.describer = new Describer(
@@ -88,8 +88,9 @@ export class Catalogue {
     const { path } = item.source.module;
     const ref = this.#refs.get(item) ?? { name, source: { path, line } };
     this.#refs.set(item, ref);
-    const isPublic = !hidden && !item.namespace && !this.#internals?.test(path);
-    if (needsPage && !ref.id && isPublic) this.#add({ name, item });
+    if (!needsPage || ref.id || hidden || item.namespace) return ref;
+    if (!this.#package?.internals.some((start) => path.startsWith(start)))
+      this.#add({ name, item });
     return ref;
   }
 
@@ -125,6 +126,19 @@ export class Catalogue {
     const topic = this.describer.topic(item, ownKey, [], this.aliasOf(item, ownKey));
     this.#topics.set(item, topic);
     return topic;
+  }
+
+  /**
+   * Gives the text of the function that a chained method stands for.
+   *
+   * @param {Item} member
+   */
+  chainedText({ source, declaration }) {
+    if (source.module.path !== this.#package?.chained) return undefined;
+    const twin = this.subjects.find(
+      ({ name, importLine }) => importLine && name === declaration.name,
+    );
+    return twin && this.topicOf(twin.item)?.text;
   }
 
   /**

@@ -95,7 +95,9 @@ export class Describer {
       if (url) return { name, url };
       const value = isImported ? undefined : scopes.lookUpAnywhere(name, ['constant', 'function']);
       if (value) return this.#refer(value, false);
-      if (isWritten && !isImported && !this.#unknown.has(name)) {
+      const specifier = from ?? item.source.module.imports.find((each) => each.name === name)?.from;
+      const isForeign = specifier && !scopes.findModule(specifier, item.source);
+      if (isWritten && !isForeign && !this.#unknown.has(name)) {
         this.#unknown.add(name);
         this.#reporter.warn(`${placeOf(item)}: the type ${name} is declared nowhere.`);
       }
@@ -121,12 +123,15 @@ export class Describer {
    * @returns {Code}
    */
   #generics(templates, context) {
+    const isLong =
+      templates.length > 1 && templates.some(({ constraint, fallback }) => constraint && fallback);
+    const [open, between, close] = isLong ? ['<\n  ', ',\n  ', '\n>'] : ['<', ', ', '>'];
     const parts = templates.flatMap(({ name, constraint, fallback }, index) => [
-      `${index ? ', ' : '<'}${name}${constraint ? ' extends ' : ''}`,
+      `${index ? between : open}${name}${constraint ? ' extends ' : ''}`,
       ...(this.type(constraint, context) ?? []),
       ...(fallback ? [' = ', ...(this.type(fallback, context) ?? [])] : []),
     ]);
-    return parts.length > 0 ? [...parts, '>'] : [];
+    return parts.length > 0 ? [...parts, close] : [];
   }
 
   /**
@@ -192,6 +197,8 @@ export class Describer {
     ) {
       type ??= base?.type ?? infer();
     }
+    // A signature that is picked from a list, as in `Signatures['sum']`, is clearer spelt out.
+    if (declaration.kind === 'function' && declaration.type?.endsWith("']")) type = infer() ?? type;
     if (
       calls.length === 1 &&
       /function|method/.test(declaration.kind) &&

@@ -121,6 +121,7 @@ export class Heritage {
       const key = catalogue.keyOf(owner) + id;
       const named = kind === 'constant' || isStatic ? catalogue.aliasOf(item, key) : undefined;
       const topic = catalogue.describer.topic(item, key, templates, base?.member ?? named);
+      topic.text ??= catalogue.chainedText(item);
       const clashes = isStatic && (slots.has(`#${name}`) || instanceNames.has(name));
       const member = asMember(
         topic,

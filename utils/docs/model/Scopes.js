@@ -60,7 +60,14 @@ export class Scopes {
       path ??= specifier.slice(this.#package.name.length + 1);
     }
     if (!path) return undefined;
-    const tries = [path, path.replace(/(\.js)?$/, '.d.ts'), `${path}.js`, `${path}/index.js`];
+    // As in TypeScript, a declaration file speaks for the script beside it, if that only stands in.
+    const isStub = !this.#byPath.get(path)?.module.declarations.length;
+    const tries = [
+      isStub ? path.replace(/(\.js)?$/, '.d.ts') : path,
+      path,
+      `${path}.js`,
+      `${path}/index.js`,
+    ];
     return tries.map((each) => this.#byPath.get(each)).find(Boolean);
   }
 

@@ -47,11 +47,12 @@ function readWebTypes() {
  * @param {string} name
  */
 export function builtinUrl(name) {
-  const rule = LANGUAGE_TYPES.find(([pattern]) => pattern.test(name));
-  if (rule) return rule[1](name);
+  const bare = name.replace(/(?<=\w)Constructor$/, '');
+  const rule = LANGUAGE_TYPES.find(([pattern]) => pattern.test(bare));
+  if (rule) return rule[1](bare);
   if (!/^[A-Z]/.test(name)) return undefined;
   const isClass = (webTypes ??= readWebTypes()).get(name);
   if (isClass) return `${MDN}/docs/Web/API/${name}`;
-  if (/^(Int|Uint|Float)\d+\w*ArrayConstructor$/.test(name)) return `${GLOBALS}/TypedArray`;
+
   return isClass === false || /^(GPU|XR)[A-Z]/.test(name) ? `${MDN}/search?q=${name}` : undefined;
 }

@@ -14,23 +14,32 @@
 /**
  * @param {[specifier: string, source: Source | undefined][]} entries
  * @param {Scopes} scopes
+ * @param {boolean} [prefersOrigin] Imports a name from the module that declares it, rather than
+ *   from the first that exports it.
  * @returns {Subject[]}
  */
-function listExports(entries, scopes) {
+function listExports(entries, scopes, prefersOrigin = false) {
   /** @type {Map<Item, Set<string>>} */
   const seen = new Map();
-  return entries.flatMap(([specifier, source]) =>
-    [...(source ? scopes.exportsOf(source) : [])].flatMap(([exported, item]) => {
-      const { kind, hidden } = item.declaration;
-      const name = exported === 'default' ? item.declaration.name : exported;
-      const names = seen.get(item) ?? new Set();
-      if (hidden || name.startsWith('_') || names.has(name)) return [];
-      seen.set(item, names.add(name));
-      const clause = exported === 'default' ? name : `{ ${name} }`;
-      const importLine = `import ${kind === 'type' ? 'type ' : ''}${clause} from '${specifier}';`;
-      return [{ name, item, importLine }];
-    }),
+  const exports = entries.flatMap(([specifier, source]) =>
+    [...(source ? scopes.exportsOf(source) : [])].map(([exported, item]) => ({
+      specifier,
+      exported,
+      item,
+      isPassedOn: item.source !== source,
+    })),
   );
+  if (prefersOrigin) exports.sort((a, b) => Number(a.isPassedOn) - Number(b.isPassedOn));
+  return exports.flatMap(({ specifier, exported, item }) => {
+    const { kind, hidden } = item.declaration;
+    const name = exported === 'default' ? item.declaration.name : exported;
+    const names = seen.get(item) ?? new Set();
+    if (hidden || name.startsWith('_') || names.has(name)) return [];
+    seen.set(item, names.add(name));
+    const clause = exported === 'default' ? name : `{ ${name} }`;
+    const importLine = `import ${kind === 'type' ? 'type ' : ''}${clause} from '${specifier}';`;
+    return [{ name, item, importLine }];
+  });
 }
 
 /**
@@ -56,13 +65,10 @@ export function findSurface(project, scopes) {
       scopes,
     );
   }
-  // The module that declares a name comes before those that only pass it on.
-  const isBarrel = (/** @type {Source} */ source) =>
-    Number(source.module.declarations.length === 0);
-  const ordered = sources.toSorted((a, b) => isBarrel(a) - isBarrel(b));
   const exported = listExports(
-    ordered.map((source) => [`./${source.module.path}`, source]),
+    sources.map((source) => [`./${source.module.path}`, source]),
     scopes,
+    true,
   );
   const listed = new Set(exported.map(({ item }) => item));
   const imported = new Set(

@@ -73,6 +73,7 @@ export function readClass(file, name, node, commented) {
   const added = assigned.filter((member) => member.documented || declared.has(member.name));
   return {
     ...declare(name, 'class', lineOf(node), comment),
+    publicName: /^[\w$]+$/.exec(findTag(comment, 'alias')?.text ?? '')?.[0],
     templates: comment?.templates,
     bases: base ? [base] : [],
     members: mergeMembers([...members, ...added], setters),

@@ -33,7 +33,7 @@ import path from 'node:path';
 export const RAW_TAGS = `type template overload typedef callback event fires emits name memberof
   augments extends implements default defaultvalue internal ignore readonly abstract virtual static
   async generator override inheritdoc satisfies import function func method class constant const
-  enum this hideconstructor category module file remarks`.split(/\s+/);
+  enum this hideconstructor category module file remarks alias`.split(/\s+/);
 
 /** Loads jsdoc's comment parser as its own command does, but without its file scanner. */
 function loadJsdoc() {

@@ -93,9 +93,11 @@ function readFreeComments(file, module) {
     const declaration = readFreeComment(comment);
     if (!declaration) continue;
     const { name, kind, type = '', line } = declaration;
-    const [, from, original] = /^import\(['"](.*?)['"]\)\.([\w$]+)$/.exec(type) ?? [];
+    const [, from, original] =
+      /^import\(['"](.*?)['"]\)\.([\w$]+)(?:<[\w$, ]*>)?$/.exec(type) ?? [];
     if (kind === 'type' && original === name) {
       module.imports.push({ name, original, from });
+      module.exports.push({ name, original, from });
     } else if (kind === 'type') {
       module.declarations.push(declaration);
     } else {
@@ -105,6 +107,25 @@ function readFreeComments(file, module) {
       if (owner) owner.members = mergeMembers([...(owner.members ?? []), declaration], new Set());
       else module.problems.push({ line, message: `"${name}" belongs to nothing in this file.` });
     }
+  }
+}
+
+/**
+ * Gives a class the name of its `@alias`. It takes the place of a constant of that name, and the
+ * type parameters and the shape of a type of that name.
+ *
+ * @param {Declaration} declaration
+ * @param {Module} module
+ */
+function applyAlias(declaration, module) {
+  const { name, publicName } = declaration;
+  if (!publicName || publicName === name) return;
+  const type = module.declarations.find((each) => each.name === publicName && each.kind === 'type');
+  if (type?.type) Object.assign(declaration, { templates: type.templates, bases: [type.type] });
+  module.declarations = module.declarations.filter((each) => each.name !== publicName);
+  declaration.name = publicName;
+  for (const binding of module.exports) {
+    if (!binding.from && binding.original === name) binding.original = publicName;
   }
 }
 
@@ -139,5 +160,6 @@ export function readModule(path, source, hash) {
   }
   for (const statement of file.program.body) readStatement(file, statement, module);
   readFreeComments(file, module);
+  for (const declaration of module.declarations) applyAlias(declaration, module);
   return module;
 }

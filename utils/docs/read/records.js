@@ -41,6 +41,7 @@
  * @property {string} [type]
  * @property {string} [value]
  * @property {string} [alias] The name of another declaration that this one stands for.
+ * @property {string} [publicName] The name that `@alias` gives a class.
  * @property {string} [deprecated]
  * @property {Template[]} [templates]
  * @property {string[]} [bases]

@@ -3,7 +3,15 @@ import { apiSidebar, areaPath } from './areas.js';
 import { codeBlock } from './highlight.js';
 import { h, join } from './html.js';
 import { plainText, summaryOf } from './markdown.js';
-import { details, fact, marks, memberSection, signature, sourceLink } from './topics.js';
+import {
+  codeExamples,
+  details,
+  fact,
+  marks,
+  memberSection,
+  signature,
+  sourceLink,
+} from './topics.js';
 
 /** @import { Page } from '../model/records.js' */
 /** @import { Label } from './labels.js' */
@@ -96,7 +104,8 @@ export function apiPage(view, page) {
     label,
     members: page.members.filter((member) => member.kind === kind),
   })).filter(({ members }) => members.length > 0);
-  const declared = declaration(view, page);
+  const spelt = declaration(view, page);
+  const declared = spelt && h`<code class="signature">${spelt}</code>`;
   const inherits = page.inherited.length > 0;
   const outline = groups.map(({ label, members }) => {
     const links =
@@ -115,10 +124,12 @@ export function apiPage(view, page) {
     body: h`
       <p class="kicker"><a href="${view.home}${areaPath(area)}" dir="ltr">${area}</a> · ${view.label(/** @type {Label} */ (page.kind))}</p>
       <div class="heading"><h1><bdi>${name}</bdi>${marks(view, page)}</h1>${sourceLink(view, page)}</div>
-      ${declared && h`<code class="signature">${declared}</code>`}
+      ${page.kind !== 'class' && declared}
       <div class="lead">${details(view, page, name)}</div>
-      ${importLine && !page.examples.some(({ code }) => code.includes(importLine)) && codeBlock(importLine)}
+      ${importLine && codeBlock(importLine)}
       ${relations(view, page)}
+      ${page.kind === 'class' && declared}
+      ${page.examples.length > 0 && h`<h2 id="section-example">${view.label('example')}</h2>${codeExamples(view, page)}`}
       ${groups.map(({ label, members }) => h`<h2 id="section-${label}">${view.label(label)}</h2>${members.map((member) => memberSection(view, member, name))}`)}
       ${inherits && h`<h2 id="section-inherited">${view.label('inherited')}</h2>${inheritedMembers(view, page)}`}`,
   };

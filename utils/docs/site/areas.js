@@ -14,7 +14,7 @@ const KINDS = [
   ['constant', 'constants'],
   ['type', 'types'],
 ];
-const MOST_LISTED = 40;
+const MOST_LISTED = 60;
 
 /** @param {string} area */
 export const areaPath = (area) => `areas/${slug(area).toLowerCase()}.html`;

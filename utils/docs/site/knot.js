@@ -22,7 +22,7 @@ export function drawKnot(steps, shades) {
       const { t, z } = at(step);
       const inward = shade / shades;
       // Inner strokes reach further, to cover the ends of their neighbours' outer ones.
-      const reach = 0.6 + shade * 0.3;
+      const reach = 0.9 + shade * 0.3;
       const points = [-1, -0.5, 0, 0.5, 1].map((part) => at(step + part * reach));
       const line = points.map(
         ({ x, y }) => `${Math.round(x * 200 - inward * 34)} ${Math.round(y * 200 - inward * 44)}`,

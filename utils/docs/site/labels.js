@@ -33,6 +33,7 @@ export const LABELS = {
   types: 'Types',
   inheritance: 'Inheritance',
   subclasses: 'Subclasses',
+  example: 'Example',
   construction: 'Constructor',
   properties: 'Properties',
   methods: 'Methods',

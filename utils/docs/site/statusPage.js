@@ -51,7 +51,7 @@ function change(view, locale, { key, entry }) {
     <div class="change">
       ${address ? h`<a href="${view.root}${locale.code}/${address}">${name}</a>` : name}
       <p lang="en" dir="ltr">${parts}</p>
-      <p lang="${locale.code}" dir="${locale.direction}">${entry.text}</p>
+      <div class="text" lang="${locale.code}" dir="${locale.direction}">${renderProse(entry.text, view.links(key))}</div>
     </div>`;
 }
 

@@ -92,7 +92,7 @@ function callDetails(view, { text, params, outcomes }) {
 }
 
 /**
- * Gives everything about a topic that stands below its signature.
+ * Gives everything about a topic that stands between its signature and its examples.
  *
  * @param {View} view
  * @param {Topic} topic
@@ -122,8 +122,18 @@ export function details(view, topic, name) {
         'see',
         topic.see.map((see) => view.text(see)),
       )
-    }
-    ${topic.examples.map(({ caption, code, file }) => [view.text(caption), codeBlock(code, file?.split('.').at(-1))])}`;
+    }`;
+}
+
+/**
+ * @param {View} view
+ * @param {Topic} topic
+ */
+export function codeExamples(view, { examples }) {
+  return examples.map(({ caption, code, file }) => [
+    view.text(caption),
+    codeBlock(code, file?.split('.').at(-1)),
+  ]);
 }
 
 /**
@@ -141,6 +151,7 @@ export function memberSection(view, member, owner) {
     <section class="member" id="${anchor}">
       <div class="heading"><h3><code>${calls.length === 1 ? signature(view, link, calls[0]) : typed}</code>${marks(view, member)}</h3>${sourceLink(view, member)}</div>
       ${details(view, member, called)}
+      ${codeExamples(view, member)}
       ${overridden && fact(view, 'overrides', h`<a href="${overridden}"><code>${overrides.name}.${name}</code></a>`)}
       ${inheritedFrom && fact(view, 'inheritedFrom', h`<code>${view.code([inheritedFrom])}</code>`)}
     </section>`;
