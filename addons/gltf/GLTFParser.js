@@ -8,6 +8,7 @@ import { createNodeTracks, readAnimation } from './reader/animations.js';
 import { readBuffer, readBufferView } from './reader/buffers.js';
 import { readCamera } from './reader/cameras.js';
 import { list } from './reader/checks.js';
+import { DependencyCache } from './reader/DependencyCache.js';
 import { readGeometry } from './reader/geometries.js';
 import { readImage } from './reader/images.js';
 import { fitMaterial, readMaterial } from './reader/materials.js';
@@ -82,20 +83,11 @@ export class GLTFParser {
    */
   cameraCache = { refs: {}, uses: {} };
 
-  /** @type {Map<string, unknown>} */
-  #dependencies = new Map();
-
   /** @type {Map<string, GLTFLoaderPlugin[]>} */
   #hooks = new Map();
 
-  /** @internal The dependencies by `type:index`, as three.js plugins reach them. */
-  cache = {
-    get: (/** @type {string} */ key) => this.#dependencies.get(key),
-    add: (/** @type {string} */ key, /** @type {unknown} */ value) =>
-      void this.#dependencies.set(key, value),
-    remove: (/** @type {string} */ key) => void this.#dependencies.delete(key),
-    removeAll: () => this.#dependencies.clear(),
-  };
+  /** @internal The dependencies, which three.js plugins also reach. */
+  cache = new DependencyCache();
 
   /**
    * @param {GLTFDocument} json
@@ -133,7 +125,7 @@ export class GLTFParser {
     let promise;
     try {
       promise = Promise.resolve(this.#resolve(type, index));
-      this.#dependencies.set(`${type}:${index}`, promise);
+      this.cache.of(type).set(index, promise);
     } catch (error) {
       promise = Promise.reject(error);
     }
@@ -228,6 +220,7 @@ export class GLTFParser {
   createUniqueName(name) {
     const { names } = this._state;
     const base = PropertyBinding.sanitizeNodeName(String(name ?? ''));
+    if (!names.has(base)) return (names.set(base, 0), base);
     let unique = base;
     let suffix = names.get(base) ?? 0;
     while (names.has(unique)) unique = `${base}_${++suffix}`;
@@ -441,8 +434,8 @@ export class GLTFParser {
   #resolve(type, index, from) {
     const core = lookUp(TYPES, type);
     if (core) this.definition(/** @type {'nodes'} */ (core[0]), index, from);
-    const key = `${type}:${index}`;
-    let value = this.#dependencies.get(key);
+    const cache = this.cache.of(type);
+    let value = cache.get(index);
     if (value !== undefined) return value;
     const fail = (/** @type {unknown} */ error) => {
       throw locate(error, this.options.file, core ? `/${core[0]}/${index}` : (from ?? ''));
@@ -462,7 +455,7 @@ export class GLTFParser {
     }
     // Nodes are many, and what they wait for names its own place.
     if (isPending(value)) value = quiet(type === 'node' ? value : value.catch(fail));
-    this.#dependencies.set(key, value);
+    cache.set(index, value);
     return value;
   }
 

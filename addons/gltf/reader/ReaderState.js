@@ -49,12 +49,18 @@ export class ReaderState {
 
   /** @type {Map<string, number>} */
   names = new Map();
+  /** @type {Record<'nodes' | 'scenes', string[]>} */
+  claimedNames = { nodes: [], scenes: [] };
   /** @type {Hierarchy | undefined} */
   hierarchy;
-  /** @type {Record<number, Maybe<Object3D>>} */
-  bareNodes = {};
-  /** @type {Record<number, Object3D[]>} */
-  nodeMeshes = {};
+  /** @type {Maybe<Object3D>[]} */
+  bareNodes = [];
+  /**
+   * The primitives of each node that is not itself its one primitive.
+   *
+   * @type {Map<Object3D, Object3D[]>}
+   */
+  nodeParts = new Map();
   /** @type {Map<number, number>} */
   rootOwners = new Map();
   /** @type {Set<number> | undefined} */

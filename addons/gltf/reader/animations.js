@@ -29,8 +29,7 @@ export const trackTarget = (object) => object.name || object.uuid;
  * @param {GLTFParser} parser
  * @param {Object3D} node
  */
-export const ownParts = (parser, node) =>
-  parser._state.nodeMeshes[parser.associations.get(node)?.nodes ?? -1] ?? [node];
+export const ownParts = (parser, node) => parser._state.nodeParts.get(node) ?? [node];
 
 /**
  * The keyframes of one channel.

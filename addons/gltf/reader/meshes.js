@@ -20,6 +20,8 @@ import { assignName, assignUserData } from './userData.js';
 /** @import { GLTFPrimitiveDef } from '../../../types/gltf.js' */
 /** @import { GLTFParser } from '../GLTFParser.js' */
 
+/** @import { Maybe } from '../maybe.js' */
+
 /** @typedef {Mesh | Line | Points} Drawable */
 /** @typedef {{ def: GLTFPrimitiveDef, index: number, geometry: BufferGeometry, material: Material | Material[] }} Part */
 
@@ -117,7 +119,7 @@ function createPrimitive(parser, index, { def, geometry, material, index: place 
 /**
  * @param {GLTFParser} parser
  * @param {number} index
- * @returns {Promise<Object3D>}
+ * @returns {Maybe<Object3D>}
  */
 export function readMesh(parser, index) {
   const mesh = parser.definition('meshes', index);
@@ -135,8 +137,7 @@ export function readMesh(parser, index) {
       material,
     }));
   });
-  // Always later than the walk over the nodes, which so have the first claim to a name.
-  return Promise.resolve(all(requests)).then((found) => {
+  return after(all(requests), (found) => {
     const parts = parser.options.joinPrimitives ? join(parser, found, pointer) : found;
     const objects = parts.map((part) => createPrimitive(parser, index, part));
     /** @type {Object3D} */

@@ -4,6 +4,7 @@ import { after, all, memo, quiet } from '../maybe.js';
 import { list, numbers } from './checks.js';
 import { hierarchyOf } from './hierarchy.js';
 import { assignWeights } from './meshes.js';
+import { claimName } from './naming.js';
 import { assignUserData } from './userData.js';
 
 /** @import { SkinnedMesh } from 'trefoil3d' */
@@ -81,18 +82,17 @@ function assignTransform(parser, object, { matrix, translation, rotation, scale 
  * @returns {Maybe<Object3D>}
  */
 export function readBareNode(parser, index) {
-  const { bareNodes, nodeMeshes } = parser._state;
+  const { bareNodes } = parser._state;
   if (bareNodes[index]) return bareNodes[index];
   const def = parser.definition('nodes', index);
-  const { joints } = hierarchyOf(parser);
-  const name = def.name ? parser.createUniqueName(def.name) : '';
+  claimName(parser, 'nodes', index);
   const mesh =
     parser._ask('createNodeMesh', index) ??
     (parser._isOverridden('createNodeMesh')
       ? parser.createNodeMesh(index)
       : readNodeMesh(parser, index));
   /** @type {Maybe<Object3D | null | undefined>[]} */
-  const parts = mesh ? [mesh] : [];
+  const parts = [mesh];
   const { camera } = def;
   if (camera !== undefined) {
     const request = parser._need('camera', camera, `/nodes/${index}/camera`);
@@ -103,28 +103,36 @@ export function readBareNode(parser, index) {
     if (attachment) parts.push(attachment);
   }
 
-  const assemble = (/** @type {(Object3D | null | undefined)[]} */ found) => {
-    const objects = found.filter((object) => !!object);
-    if (mesh && found[0])
-      nodeMeshes[index] = found[0].children.length > 0 ? [...found[0].children] : [found[0]];
-    let node = objects[0];
-    if (joints.has(index)) node = new Bone();
-    else if (objects.length !== 1) node = objects.length > 0 ? new Group() : new Object3D();
-    for (const object of objects) if (object !== node) node.add(object);
-    if (def.name) {
-      node.name = name;
-      node.userData.name = def.name;
-    }
-    assignUserData(parser, node, def);
-    assignTransform(parser, node, def, `/nodes/${index}`);
-    const origin = parser.associations.get(node);
-    if (origin) origin.nodes = index;
-    else parser.associations.set(node, { nodes: index });
-    for (const plugin of parser._with('extendNode')) plugin.extendNode(node, index);
-    return node;
-  };
-  return (bareNodes[index] =
-    parts.length === 1 ? after(parts[0], (part) => assemble([part])) : after(all(parts), assemble));
+  return (bareNodes[index] = after(all(parts), (objects) => assembleNode(parser, index, objects)));
+}
+
+/**
+ * @param {GLTFParser} parser
+ * @param {number} index
+ * @param {(Object3D | null | undefined)[]} parts Its mesh, if it has one, and then its attachments.
+ */
+function assembleNode(parser, index, parts) {
+  const def = parser.definition('nodes', index);
+  const [mesh] = parts;
+  const primitives = mesh?.children.length ? [...mesh.children] : undefined;
+  const objects = parts.filter((object) => !!object);
+  let node = objects[0];
+  if (hierarchyOf(parser).joints.has(index)) node = new Bone();
+  else if (objects.length !== 1) node = objects.length > 0 ? new Group() : new Object3D();
+  for (const object of objects) if (object !== node) node.add(object);
+  if (mesh && (primitives || mesh !== node))
+    parser._state.nodeParts.set(node, primitives ?? [mesh]);
+  if (def.name) {
+    node.name = claimName(parser, 'nodes', index);
+    node.userData.name = def.name;
+  }
+  assignUserData(parser, node, def);
+  assignTransform(parser, node, def, `/nodes/${index}`);
+  const origin = parser.associations.get(node);
+  if (origin) origin.nodes = index;
+  else parser.associations.set(node, { nodes: index });
+  for (const plugin of parser._with('extendNode')) plugin.extendNode(node, index);
+  return node;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { list } from './checks.js';
 import { nodesBelow } from './hierarchy.js';
+import { claimNames } from './naming.js';
 import { assignUserData } from './userData.js';
 
 /** @import { GLTFParser } from '../GLTFParser.js' */
@@ -54,6 +55,10 @@ export async function readRoot(parser) {
   if (only !== undefined)
     state.sceneNodes = nodesBelow(parser, [...state.rootOwners.keys()], `/scenes/${only}/nodes`);
   const nodes = state.sceneNodes;
+  claimNames(
+    parser,
+    only === undefined ? [...list(parser, json.scenes, '/scenes').keys()] : [only],
+  );
   const shownCameras = nodes && new Set([...nodes].map((node) => json.nodes?.[node].camera));
   shownCameras?.delete(undefined);
   const [scenes, animations, cameras] = await Promise.all([

@@ -2,6 +2,7 @@ import { Group, Skeleton } from 'trefoil3d';
 import { after, all } from '../maybe.js';
 import { list } from './checks.js';
 import { hierarchyOf, OBJECT_BYTES } from './hierarchy.js';
+import { claimName } from './naming.js';
 import { isSkinned } from './nodes.js';
 import { assignName, assignUserData } from './userData.js';
 
@@ -50,7 +51,7 @@ export function readScene(parser, index) {
   const { parents } = hierarchyOf(parser);
   const { rootOwners } = parser._state;
   const scene = new Group();
-  assignName(parser, scene, def.name);
+  assignName(parser, scene, def.name, claimName(parser, 'scenes', index));
   assignUserData(parser, scene, def);
   const roots = [...new Set(list(parser, def.nodes, pointer))];
   const requests = roots.map((node, i) => {

@@ -32,9 +32,10 @@ export function assignUserData(parser, target, { extras, extensions }) {
  * @param {GLTFParser} parser
  * @param {{ name: string, userData: Record<string, unknown> }} object
  * @param {string | undefined} name
+ * @param {string} [unique] If it is claimed already.
  */
-export function assignName(parser, object, name) {
+export function assignName(parser, object, name, unique) {
   if (!name) return;
-  object.name = parser.createUniqueName(name);
+  object.name = unique ?? parser.createUniqueName(name);
   if (PropertyBinding.sanitizeNodeName(String(name)) !== name) object.userData.name = name;
 }

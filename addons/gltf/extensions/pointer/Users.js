@@ -1,4 +1,5 @@
 import { memo } from '../../maybe.js';
+import { ownParts } from '../../reader/animations.js';
 import { hierarchyOf, nodesBelow } from '../../reader/hierarchy.js';
 import { lightDefinition } from '../lights.js';
 
@@ -52,8 +53,8 @@ export class Users {
     // One object is enough for each form of the material in each scene.
     /** @type {Map<string, Object3D>} */
     const objects = new Map();
-    for (const { node, scene } of uses) {
-      for (const part of parser._state.nodeMeshes[node] ?? []) {
+    for (const [i, { scene }] of uses.entries()) {
+      for (const part of ownParts(parser, nodes[i])) {
         for (const material of [/** @type {Mesh} */ (part).material].flat()) {
           if (parser.associations.get(material)?.materials === index)
             memo(objects, `${scene} ${material.uuid}`, () => part);
