@@ -12,3 +12,6 @@ export * from './LoadingManager.js';
 export { MaterialLoader } from './MaterialLoader.js';
 export * from './ObjectLoader.js';
 export { TextureLoader } from './TextureLoader.js';
+export { NodeLoader } from './nodes/NodeLoader.js';
+export { NodeMaterialLoader } from './nodes/NodeMaterialLoader.js';
+export { NodeObjectLoader } from './nodes/NodeObjectLoader.js';

@@ -14,3 +14,7 @@ export { AttributeNode } from './inputs/attribute.js';
 export { UniformNode } from './inputs/UniformNode.js';
 export { TextureNode } from './textures/TextureNode.js';
 export { WGSLNodeBuilder } from './wgsl/WGSLNodeBuilder.js';
+export { StorageBufferNode } from './compute/StorageBufferNode.js';
+export { StorageTextureNode } from './compute/StorageTextureNode.js';
+export { WorkgroupInfoNode } from './compute/workgroups.js';
+export { StructTypeNode } from './language/struct.js';

@@ -113,6 +113,17 @@ export function addResource(builder, resource) {
 }
 
 /**
+ * Gives the name of a texture's sampler, which WGSL binds apart from it.
+ *
+ * @param {NodeBuilder} builder
+ * @param {NodeResource} resource
+ */
+export function samplerOf(builder, resource) {
+  if (resource.samplerBinding < 0) resource.samplerBinding = builder._bindingCount++;
+  return (resource.sampler ||= builder._globalName(`${resource.name}_sampler`));
+}
+
+/**
  * Gives the first node of the build that holds the same texture or buffer, so that both take one
  * binding for as long as they do.
  *

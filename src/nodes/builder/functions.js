@@ -3,7 +3,7 @@
 import { createError } from '../../utils/errors.js';
 import { Node, operation } from '../core/Node.js';
 import { getRealm } from '../core/stack.js';
-import { plainType } from '../core/typeNames.js';
+import { SHAPES, plainType } from '../core/typeNames.js';
 import { destructurable } from '../core/values.js';
 import { PARAMETER, fixedRule } from '../rules/values.js';
 import { analyze } from './analyze.js';
@@ -43,7 +43,12 @@ const writeCall = (name, needs) => (args, data, builder) => {
  */
 export function buildFunction(builder, definition) {
   const layout = /** @type {FunctionLayout} */ (definition.layout);
-  const type = plainType(layout.type);
+  /** @type {(type: string | { layout: Node }) => string} */
+  const typeName = (type) =>
+    typeof type === 'function'
+      ? /** @type {{ layout: Node }} */ (type).layout.getNodeType(builder)
+      : plainType(`${type}`);
+  const type = typeName(layout.type ?? 'void');
   const unit = new Unit(builder.shaderStage, type);
   const name = builder._globalName(layout.name);
   builder._callers.push(unit);
@@ -51,7 +56,7 @@ export function buildFunction(builder, definition) {
     const parameters = layout.inputs.map((input) => {
       const data = find(builder, operation('parameter', []), unit.context);
       data.rule = PARAMETER;
-      data.type = plainType(input.type);
+      data.type = typeName(input.type);
       data.label = builder._localName(input.name);
       return data;
     });
@@ -59,7 +64,8 @@ export function buildFunction(builder, definition) {
       layout.inputs.map(({ name }, i) => [name, parameters[i].node]),
     );
     // A callback that asks for the builder may depend on it.
-    unit.isClosed = definition.callback.length < 2;
+    unit.isClosed =
+      definition.callback.length < 2 && parameters.every((data) => SHAPES.has(data.type));
     const setup = () => definition.callback(destructurable(named), builder);
     const body = setUp(builder, Object.assign(new Node(), { setup, isCallNode: true }));
     const returns = type !== 'void' && body.type !== 'void';
@@ -113,14 +119,15 @@ function adopt(builder, built) {
 /**
  * @param {NodeBuilder} builder
  * @param {ShaderFunction} definition
- * @param {unknown[]} args
  */
-export function callFunction(builder, definition, args) {
+export function builtFunction(builder, definition) {
   const functions = builder._functions[builder.shaderStage];
-  const name = definition.layout?.name ?? '';
   let built = functions.get(definition);
   if (built === null) {
-    throw createError('NODE_CYCLE', `${name}() calls itself, which shaders do not allow.`);
+    throw createError(
+      'NODE_CYCLE',
+      `${definition.layout?.name}() calls itself, which shaders do not allow.`,
+    );
   }
   if (!built) {
     const key = `${builder.isWGSL} ${builder.shaderStage}`;
@@ -133,7 +140,19 @@ export function callFunction(builder, definition, args) {
       if (built.isClosed) definition.built.set(key, built);
     }
   }
-  const call = operation(name, [...args, ...built.captures], '', built.rule);
   builder._unit.isClosed &&= built.isClosed;
-  return call;
+  return built;
+}
+
+/**
+ * @param {NodeBuilder} builder
+ * @param {ShaderFunction} definition
+ * @param {unknown[]} args
+ */
+export function callFunction(builder, definition, args) {
+  const { name, inputs } = /** @type {FunctionLayout} */ (definition.layout);
+  // A struct that the layout gives by name is declared by the argument.
+  inputs.forEach(({ type }, i) => SHAPES.has(type) || setUp(builder, args[i]));
+  const { captures, rule } = builtFunction(builder, definition);
+  return operation(name, [...args, ...captures], '', rule);
 }

@@ -151,7 +151,7 @@ function close(builder, data) {
   const type = data.rule.resolve(data, builder);
   if (typeof type !== 'string') {
     data.rule = ALIAS;
-    data.isCopy = true;
+    data.isCopy = data.node.op !== 'member';
     data.operands = [type];
     data.inputs = [];
     return;

@@ -77,7 +77,8 @@ function assign(create, target, value) {
   while (root.op === 'swizzle' || root.op === 'element' || root.op === 'member') {
     root = /** @type {OperationNode} */ (root.args[0]);
   }
-  if (root.op !== 'var') {
+  if (root.op !== 'var' && !open.declared.has(root)) {
+    open.declared.add(root);
     let stack = open;
     while (stack.parent && root.id < stack.firstId) stack = stack.parent;
     const { statements } = stack;

@@ -9,6 +9,7 @@ import { createError } from '../../utils/errors.js';
  * @property {Stack | null} parent The enclosing block; null for a function's body.
  * @property {number} firstId Nodes with this id or a higher one were made inside.
  * @property {boolean} inLoop
+ * @property {Set<Node>} declared What the function has made a variable by assigning to it.
  * @property {import('../builder/NodeBuilder.js').NodeBuilder} builder
  */
 
@@ -51,7 +52,8 @@ export function collect(builder, parent, write, isLoop) {
   /** @type {Node[]} */
   const statements = [];
   const inLoop = Boolean(isLoop || parent?.inLoop);
-  state.stack = { statements, parent, firstId: state.nextId, inLoop, builder };
+  const declared = parent?.declared ?? new Set();
+  state.stack = { statements, parent, firstId: state.nextId, inLoop, builder, declared };
   try {
     return { statements, result: write() };
   } finally {

@@ -90,6 +90,15 @@ export class UniformNode extends Node {
     return operation('uniform', [isOwn ? objectEntry : 0, index ?? []].flat(), '', rule);
   }
 
+  /**
+   * @internal The elements of an array lie padded in their block.
+   * @param {NodeBuilder} builder
+   * @param {unknown} index
+   */
+  _element(builder, index) {
+    return this._count ? this._read(builder, index) : undefined;
+  }
+
   /** @param {NodeBuilder} builder */
   setup(builder) {
     if (!this._count) return this._read(builder);

@@ -1,6 +1,7 @@
 import { createError } from '../../utils/errors.js';
 import { Node } from '../core/Node.js';
 import { getRealm, withdraw } from '../core/stack.js';
+import { nodeObject } from './constructors.js';
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { NodeJSON, NodeValue } from '../core/Node.js' */
 
@@ -13,11 +14,14 @@ export class AccessorNode extends Node {
   /**
    * @param {(builder: NodeBuilder) => NodeValue} describe
    * @param {string} name
+   * @param {NodeValue[]} args
    */
-  constructor(describe, name) {
+  constructor(describe, name, args) {
     super();
     this.name = name;
     this._describe = describe;
+    /** The arguments of the public function that made it, for saving. */
+    this.inputs = args.map((arg) => nodeObject(arg));
   }
 
   /** @param {NodeBuilder} builder */
@@ -44,10 +48,11 @@ export class AccessorNode extends Node {
  *
  * @param {(builder: NodeBuilder) => NodeValue} describe
  * @param {string} [name]
+ * @param {NodeValue[]} [args] If the name is that of a function: what makes the same node again.
  * @returns {Node<any>}
  */
-export function shared(describe, name = '') {
-  return new AccessorNode(describe, name);
+export function shared(describe, name = '', args = []) {
+  return new AccessorNode(describe, name, args);
 }
 
 class OverrideNode extends Node {

@@ -13,7 +13,7 @@ import {
 } from '../core/typeNames.js';
 import { byComponent, requireCount, widest } from './operators.js';
 import { passOn } from './values.js';
-/** @import { UniformNode } from '../inputs/UniformNode.js' */
+/** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { Rule } from '../builder/NodeData.js' */
 
 /** @type {Rule} */
@@ -125,10 +125,13 @@ export const ELEMENT = {
     if (index.value !== undefined && (index.value < 0 || (count && index.value >= count))) {
       throw typeError(data, `there is no element ${index.value}`);
     }
-    // The elements of an array of uniforms lie padded in their block.
-    const source = /** @type {Partial<UniformNode>} */ (owner.node);
-    if (source?._read && source._count && !owner.isPromoted)
-      return source._read(builder, data.node.args[1]);
+    // Some arrays have their own way to an element.
+    const source =
+      /** @type {{ _element?(builder: NodeBuilder, index: unknown): Node | undefined }} */ (
+        owner.node
+      );
+    const own = !owner.isPromoted && source?._element?.(builder, data.node.args[1]);
+    if (own) return own;
     data.wants = [owner.type, index.type === 'uint' ? 'uint' : 'int'];
     data.isView = true;
     return type;
@@ -141,6 +144,9 @@ export const MEMBER = {
   isTight: true,
   resolve(data, builder) {
     const [owner] = data.inputs;
+    // A buffer that holds one struct may be read as that struct.
+    if (owner.type.endsWith('[0]'))
+      return operation('member', [owner.node.element(0)], data.node.detail);
     const type = owner.node?.getMemberType(builder, data.node.detail) ?? 'void';
     if (type === 'void') {
       throw createError('NODE_TYPE', `A ${owner.type} has no member "${data.node.detail}".`);

@@ -132,6 +132,20 @@ export function placeOf(data, writes) {
   }
 }
 
+/**
+ * Marks a target as written, and gives what holds it. Throws for storage that is read-only here.
+ *
+ * @param {NodeBuilder} builder
+ * @param {NodeData} target
+ */
+export function requireWritable(builder, target) {
+  const owner = /** @type {{ _requireWritable?(builder: NodeBuilder): void }} */ (
+    target.node.getScope()
+  );
+  owner._requireWritable?.(builder);
+  return placeOf(target, true);
+}
+
 /** @type {Rule} */
 export const DECLARE = {
   isStatement: true,
@@ -160,14 +174,11 @@ export const ASSIGN = {
   isStatement: true,
   resolve(data, builder) {
     const [target, value] = data.inputs;
-    const { node, rule, isPromoted } = placeOf(target, true);
+    const { node, rule, isPromoted } = requireWritable(builder, target);
     const letters = target.node.op === 'swizzle' ? target.node.detail : '';
     if (node.op === 'const' || !(rule.isPlace || isPromoted) || /(.).*\1/.test(letters)) {
       throw typeError(data, 'the target is read-only');
     }
-    /** @type {{ _requireWritable?: (builder: NodeBuilder) => void }} */ (node)._requireWritable?.(
-      builder,
-    );
     data.oldestWrite = Math.min(data.oldestWrite, rule.isPinned ? -1 : node.id);
     data.wants = [target.type, target.type];
     if (/^[iu](nt|int|vec)/.test(target.type) && shapeOf(value.type)) {

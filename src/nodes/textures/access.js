@@ -1,7 +1,7 @@
 // Binds the texture of a node, and chooses the way to read it.
 
 import { createError } from '../../utils/errors.js';
-import { STAGE_BITS, addResource, firstHolder } from '../builder/bindings.js';
+import { STAGE_BITS, addResource, firstHolder, samplerOf } from '../builder/bindings.js';
 import {
   DEPTH,
   DIMENSIONS,
@@ -16,6 +16,7 @@ import { fixedRule } from '../rules/values.js';
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { NodeResource } from '../builder/bindings.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
+/** @import { StorageTextureNode } from '../compute/StorageTextureNode.js' */
 /** @import { Node } from '../core/Node.js' */
 /** @import { NodeFrame } from '../core/NodeFrame.js' */
 /** @import { TextureNode, TextureSupply } from './TextureNode.js' */
@@ -118,7 +119,7 @@ function bind(builder, { holder, supply, texture, dimension, kind, resources }, 
     if (builder.isUnfilterable(texture)) resource.samplerType = 'non-filtering';
     else Object.assign(resource, { sampleType: 'float', samplerType: 'filtering' });
   }
-  return resource.name;
+  return resource;
 }
 
 /** @param {number} kind */
@@ -137,7 +138,7 @@ export function readSize(builder, node, level) {
     use.dimension === '3d' ? 'uvec3' : 'uvec2',
     ['int'],
     ([mip], data, writer) =>
-      writer.generateTextureDimension(use.texture, bind(writer, use, 'load'), mip),
+      writer.generateTextureDimension(use.texture, bind(writer, use, 'load').name, mip),
   );
   return operation('textureSize', [level], '', rule);
 }
@@ -174,7 +175,7 @@ export function readTexture(builder, node, coordinates) {
 
   /** @type {NonNullable<import('../builder/NodeData.js').Rule['code']>} */
   const write = ([uv, layerCode, offsetCode, ...rest], data, writer) => {
-    const name = bind(writer, use, way);
+    const { name } = bind(writer, use, way);
     const layer = layerNode === null ? null : layerCode;
     const offset = offsetNode && offsetCode;
     if (way === 'compare')
@@ -208,5 +209,35 @@ function isSmallConstant(node) {
   return (
     Boolean(isConstNode) &&
     (typeof value === 'object' ? [...value] : [value]).every((x) => x >= -8 && x <= 7)
+  );
+}
+
+/**
+ * The texture or its sampler itself, as an argument of a function in shader code.
+ *
+ * @param {NodeBuilder} builder
+ * @param {TextureNode} node
+ * @param {string} type The parameter's.
+ * @returns {Node}
+ */
+export function textureHandle(builder, node, type) {
+  builder.addNode(node.referenceNode ?? node);
+  /** @type {(writer: NodeBuilder) => string} */
+  const spell = (writer) => {
+    const stored = /** @type {Partial<StorageTextureNode>} */ (node);
+    if (stored._bindStorage && type.startsWith('texture_storage'))
+      return stored._bindStorage(writer, type.endsWith('read>'));
+    const use = useOf(writer, node);
+    const resource = bind(writer, use, /depth|comparison|Shadow/.test(type) ? 'compare' : 'sample');
+    resource.samplerType ??= 'non-filtering';
+    return writer.isWGSL && type.startsWith('sampler')
+      ? samplerOf(writer, resource)
+      : resource.name;
+  };
+  return operation(
+    'handle',
+    [],
+    '',
+    fixedRule('handle', [], (args, data, writer) => spell(writer), { isName: true }),
   );
 }

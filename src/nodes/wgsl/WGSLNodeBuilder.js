@@ -1,3 +1,4 @@
+import { samplerOf } from '../builder/bindings.js';
 import { NodeBuilder, perStage } from '../builder/NodeBuilder.js';
 import { SHAPES, arrayParts, plainType, shapeOf } from '../core/typeNames.js';
 import {
@@ -542,12 +543,9 @@ export class WGSLNodeBuilder extends NodeBuilder {
    */
   _sample(way, name, uv, extras, layer, offset) {
     const resource = this._resources.find((other) => other.name === name);
-    if (resource && resource.samplerBinding < 0) {
-      resource.samplerBinding = this._bindingCount++;
-      resource.sampler = this._globalName(`${name}_sampler`);
-    }
+    const sampler = resource ? samplerOf(this, resource) : `${name}_sampler`;
     const method = `textureSample${way === 'Compare' ? 'CompareLevel' : way}`;
-    return `${method}(${list(name, resource?.sampler ?? `${name}_sampler`, uv, layer, ...extras, offset)})`;
+    return `${method}(${list(name, sampler, uv, layer, ...extras, offset)})`;
   }
 
   /**

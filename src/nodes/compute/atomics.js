@@ -1,0 +1,122 @@
+// Each function takes an element or member that is atomic, and runs where it is written.
+
+import { typeError } from '../builder/conversion.js';
+import { operation } from '../core/Node.js';
+import { getRealm } from '../core/stack.js';
+import { requireWritable } from '../rules/variables.js';
+/** @import { Operand } from '../../../types/nodes.js' */
+/** @import { NodeData, Rule } from '../builder/NodeData.js' */
+/** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
+/** @import { Node } from '../core/Node.js' */
+
+/**
+ * Reads and changes an atomic integer in one step, and gives its value from before.
+ *
+ * @typedef {<T extends 'int' | 'uint'>(target: Node<T>, value: Operand<'int' | 'uint' | 'float'>) => Node<T>} AtomicFunction
+ */
+
+/**
+ * @param {NodeBuilder} builder
+ * @param {NodeData} data
+ * @returns {boolean}
+ */
+function isAtomic(builder, { node, inputs: [owner] }) {
+  if (node?.op === 'member')
+    return Boolean(builder._structs.get(owner.type)?.members.get(node.detail)?.isAtomic);
+  return (
+    node?.op === 'element' && (Reflect.get(owner.node, 'isAtomic') ?? isAtomic(builder, owner))
+  );
+}
+
+/** @type {Rule} */
+const ATOMIC = {
+  isPinned: true,
+  hasEffect: true,
+  resolve(data, builder) {
+    const [target] = data.inputs;
+    builder._requireWebGPU(`${data.node.op}()`);
+    if (!isAtomic(builder, target))
+      throw typeError(data, 'the target is not atomic. Call toAtomic() on its buffer');
+    requireWritable(builder, target);
+    data.wants = [target.type, target.type];
+    return data.node.op === 'atomicStore' ? 'void' : target.type;
+  },
+  code: (args, { node }) => `${node.op}(&${args.join(', ')})`,
+};
+
+/**
+ * @param {string} name
+ * @param {unknown[]} args
+ */
+function atomic(name, ...args) {
+  const node = operation(name, args, '', ATOMIC);
+  getRealm().stack?.statements.push(node);
+  return node;
+}
+
+/**
+ * Reads an atomic integer.
+ *
+ * @template {'int' | 'uint'} T
+ * @param {Node<T>} target
+ * @returns {Node<T>}
+ */
+export const atomicLoad = (target) => atomic('atomicLoad', target);
+
+/**
+ * Writes an atomic integer.
+ *
+ * @param {Node} target
+ * @param {Operand<'int' | 'uint' | 'float'>} value
+ * @returns {Node<'void'>}
+ */
+export const atomicStore = (target, value) => atomic('atomicStore', target, value);
+
+/**
+ * Adds to an atomic integer, and gives its value from before.
+ *
+ * @type {AtomicFunction}
+ */
+export const atomicAdd = (target, value) => atomic('atomicAdd', target, value);
+
+/**
+ * Subtracts from an atomic integer, and gives its value from before.
+ *
+ * @type {AtomicFunction}
+ */
+export const atomicSub = (target, value) => atomic('atomicSub', target, value);
+
+/**
+ * Keeps the smaller value in an atomic integer, and gives its value from before.
+ *
+ * @type {AtomicFunction}
+ */
+export const atomicMin = (target, value) => atomic('atomicMin', target, value);
+
+/**
+ * Keeps the larger value in an atomic integer, and gives its value from before.
+ *
+ * @type {AtomicFunction}
+ */
+export const atomicMax = (target, value) => atomic('atomicMax', target, value);
+
+/**
+ * Clears bits of an atomic integer, and gives its value from before.
+ *
+ * @type {AtomicFunction}
+ */
+export const atomicAnd = (target, value) => atomic('atomicAnd', target, value);
+
+/**
+ * Sets bits of an atomic integer, and gives its value from before.
+ *
+ * @type {AtomicFunction}
+ */
+export const atomicOr = (target, value) => atomic('atomicOr', target, value);
+
+/**
+ * Flips bits of an atomic integer, and gives its value from before.
+ *
+ * @type {AtomicFunction}
+ */
+export const atomicXor = (target, value) => atomic('atomicXor', target, value);

@@ -1,0 +1,82 @@
+import { createError } from '../../utils/errors.js';
+import { Node } from '../core/Node.js';
+import { textureInput } from '../textures/texture.js';
+import { uv } from '../accessors/attributes.js';
+import { input } from './uniform.js';
+/** @import { NamedType, NodeWith, TypeName } from '../../../types/nodes.js' */
+/** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
+/** @import { NodeJSON } from '../core/Node.js' */
+/** @import { NodeFrame } from '../core/NodeFrame.js' */
+
+/** A property of a JavaScript object, as a uniform or a texture. */
+export class ReferenceNode extends Node {
+  static get type() {
+    return 'ReferenceNode';
+  }
+
+  /**
+   * @param {string} [property]
+   * @param {string} [uniformType]
+   * @param {object | null} [object]
+   */
+  constructor(property = '', uniformType = 'float', object = null) {
+    super();
+    /** A path, such as `userData.speed`. */
+    this.property = property;
+    /** The type of the value, or `texture`. */
+    this.uniformType = uniformType;
+    /** What holds the property; null for the object that is drawn. */
+    this.object = object;
+    this.global = true;
+  }
+
+  /** @param {NodeBuilder} builder */
+  setup(builder) {
+    return (builder.getDataFromNode(this, 'vertex').input ??= this.#describe());
+  }
+
+  #describe() {
+    const path = this.property.split('.');
+    /** @param {NodeFrame} frame */
+    const get = (frame) => {
+      /** @type {any} */
+      let value = this.object ?? frame.object;
+      for (let i = 0; i < path.length; i++) value = value?.[path[i]];
+      return value;
+    };
+    const scope = this.object ? 'render' : 'object';
+    const name = this.name || path[path.length - 1];
+    if (this.uniformType === 'texture') return textureInput(scope, get, name).sample(uv());
+    return input(scope, this.uniformType, get, name);
+  }
+
+  /** @param {NodeJSON} json */
+  serialize(json) {
+    if (this.object)
+      throw createError(
+        'NODE_SERIALIZE',
+        `The object that holds "${this.property}" cannot be saved with a graph.`,
+      );
+    super.serialize(json);
+    Object.assign(json, { property: this.property, uniformType: this.uniformType });
+  }
+
+  /** @param {NodeJSON} json */
+  deserialize(json) {
+    super.deserialize(json);
+    Object.assign(this, { property: `${json.property}`, uniformType: `${json.uniformType}` });
+  }
+}
+
+/**
+ * Follows a property of an object, by default of the one that is drawn.
+ *
+ * @template {TypeName} N
+ * @param {string} property A path, such as `userData.speed`.
+ * @param {N} type Or `texture`.
+ * @param {object | null} [object]
+ * @returns {NodeWith<N extends 'texture' ? 'vec4' : NamedType<N>, ReferenceNode>}
+ */
+export function reference(property, type, object) {
+  return /** @type {never} */ (new ReferenceNode(property, type, object));
+}
