@@ -1,4 +1,4 @@
-/** @import { AnimationClip, Material, Object3D, SkinnedMesh } from 'trefoil3d' */
+/** @import { AnimationClip, Object3D, SkinnedMesh } from 'trefoil3d' */
 /** @import { Attribute } from '../format.js' */
 /** @import { Owners } from './animation/bindings.js' */
 /** @import { Span } from './geometry/ranges.js' */
@@ -22,9 +22,6 @@ export class WriterState {
 
   /** @type {Map<unknown, number>} */
   ids = new Map();
-
-  /** @type {Map<Material, number[]>} */
-  materials = new Map();
 
   /**
    * The vertices in use, by position attribute, so that geometries that share one still do.

@@ -1,7 +1,6 @@
 import { BackSide, FrontSide, NoBlending, NormalBlending, ObjectSpaceNormalMap } from 'trefoil3d';
 import { fields } from '../format.js';
 import { METALLIC_ROUGHNESS, SURFACE } from '../materialProperties.js';
-import { memo } from '../maybe.js';
 import { writeBaseColorMap, writeMetallicRoughnessMap, writeNormalMap } from './images/maps.js';
 import { writeTextureInfo } from './images/textures.js';
 
@@ -222,8 +221,6 @@ export function writeMaterial(writer, material, geometry) {
     await writer._invokeAllAsync((plugin) =>
       (plugin.writeMaterialAsync ?? plugin.writeMaterial)?.call(plugin, material, def, geometry),
     );
-    const index = (writer.json.materials ??= []).push(def) - 1;
-    memo(writer._state.materials, material, () => []).push(index);
-    return index;
+    return (writer.json.materials ??= []).push(def) - 1;
   });
 }

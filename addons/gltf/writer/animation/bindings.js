@@ -1,5 +1,5 @@
 // Finds what each track drives before anything is written, since that decides what must be written.
-import { AdditiveAnimationBlendMode, PropertyBinding } from 'trefoil3d';
+import { AdditiveAnimationBlendMode } from 'trefoil3d';
 import { fields } from '../../format.js';
 import { memo } from '../../maybe.js';
 import { walk } from '../transforms.js';
@@ -17,8 +17,8 @@ import { walk } from '../transforms.js';
  * @param {Object3D} root
  */
 function namesIn(root) {
-  /** @type {Map<string | undefined, Object3D>} */
-  const names = new Map([undefined, '', '.', root.name, root.uuid].map((name) => [name, root]));
+  /** @type {Map<string, Object3D>} */
+  const names = new Map(['', root.name, root.uuid].map((name) => [name, root]));
   const add = (/** @type {Object3D} */ object) => {
     for (const name of [object.name, object.uuid]) if (!names.has(name)) names.set(name, object);
     return true;
@@ -29,59 +29,81 @@ function namesIn(root) {
 }
 
 /**
- * @param {Object3D} node
- * @param {string | undefined} objectName
- * @param {string | undefined} objectIndex
+ * One step of a track's path, with the shorthands that a mesh allows.
+ *
+ * @param {unknown} holder
+ * @param {string} key
  * @returns {unknown}
  */
-function ownerOf(node, objectName, objectIndex) {
-  if (!objectName) return node;
-  if (objectName === 'bones') {
-    const { bones = [] } = /** @type {SkinnedMesh} */ (node).skeleton ?? {};
-    return bones.find(({ name }) => name === objectIndex) ?? bones[Number(objectIndex)];
-  }
-  const { material } = fields(node);
-  const owner =
-    objectName === 'map' ? (fields(node).map ?? fields(material)?.map) : fields(node)[objectName];
-  return objectIndex === undefined ? owner : fields(owner)?.[objectIndex];
+function follow(holder, key) {
+  if (!holder || typeof holder !== 'object' || key in Object.prototype) return undefined;
+  const { material, skeleton, [key]: own } = fields(holder);
+  if (Array.isArray(holder)) return holder.find((item) => item?.isBone && item.name === key) ?? own;
+  if (own !== undefined) return own;
+  if (key === 'materials') return material;
+  return fields(key === 'map' ? material : key === 'bones' ? skeleton : undefined)?.[key];
 }
 
 /**
  * @param {Owner} owner
  * @param {string} property
- * @param {string} index
+ * @param {string} key
  */
-function elementOf(owner, property, index) {
+function elementOf(owner, property, key) {
   const names =
     property === 'morphTargetInfluences' ? Object(fields(owner).morphTargetDictionary) : {};
-  if (Object.hasOwn(names, index)) return Number(names[index]);
-  return /^[xyzwrgb]$/.test(index) ? 'xyzwrgb'.indexOf(index) % 4 : Number(index);
+  if (Object.hasOwn(names, key)) return Number(names[key]);
+  return /^[xyzwrgb]$/.test(key) ? 'xyzwrgb'.indexOf(key) % 4 : Number(key);
 }
 
 /**
- * @param {KeyframeTrack} track
- * @param {Map<string | undefined, Object3D>[]} scopes
+ * Follows a path to the last object, material or texture on it, and names what is left.
+ *
+ * @param {Object3D} node
+ * @param {string[]} keys
  */
-function resolve(track, scopes) {
-  let path;
-  try {
-    path = PropertyBinding.parseTrackName(track.name);
-  } catch {
-    return undefined;
-  }
-  const { nodeName, objectName, objectIndex, propertyName: property, propertyIndex } = path;
-  const node = scopes.find((names) => names.has(nodeName))?.get(nodeName);
-  const owner = /** @type {Owner | undefined} */ (node && ownerOf(node, objectName, objectIndex));
-  if (!owner || fields(owner)[property] == null) return undefined;
-  const element =
-    propertyIndex === undefined ? undefined : elementOf(owner, property, propertyIndex);
+function locate(node, keys) {
+  /** @type {Owner} */
+  let owner = node;
+  let rest = keys;
+  /** @type {unknown} */
+  let holder = node;
+  keys.forEach((key, i) => {
+    holder = follow(holder, key);
+    const { isObject3D, isMaterial, isTexture } = Object(holder);
+    if (isObject3D || isMaterial || isTexture)
+      [owner, rest] = [/** @type {Owner} */ (holder), keys.slice(i + 1)];
+  });
+  const [property, key] = rest;
+  if (rest.length === 0 || rest.length > 2 || fields(owner)[property] == null) return undefined;
+  const element = key === undefined ? undefined : elementOf(owner, property, key);
   return Number.isNaN(element) ? undefined : { owner, property, element };
+}
+
+/**
+ * Reads a track's name as the mixer does: folders are ignored, and since a node's name may hold
+ * dots, the longest that exists wins.
+ *
+ * @param {string} name
+ * @param {Map<string, Object3D>[]} scopes
+ */
+function resolve(name, scopes) {
+  const [head] = name.split(/[.[]/, 1);
+  const steps = [...(name.slice(head.length).match(/\.[^.[\]]*|\[[^\]]+\]/g) ?? [])];
+  const keys = steps.map((step) => (step[0] === '.' ? step.slice(1) : step.slice(1, -1)));
+  for (let taken = steps.length - 1; taken >= 0; taken--) {
+    const nodeName = head.replace(/.*[/:]/, '') + steps.slice(0, taken).join('');
+    const node = scopes.find((names) => names.has(nodeName))?.get(nodeName);
+    const found = node && locate(node, keys.slice(taken));
+    if (found) return found;
+  }
+  return undefined;
 }
 
 /**
  * @param {GLTFWriter} writer
  * @param {AnimationClip} clip
- * @param {Map<string | undefined, Object3D>[]} scopes
+ * @param {Map<string, Object3D>[]} scopes
  */
 function bindClip(writer, clip, scopes) {
   /** @type {Owners} */
@@ -89,7 +111,7 @@ function bindClip(writer, clip, scopes) {
   if (clip.blendMode === AdditiveAnimationBlendMode)
     writer.warn(clip, 'loses its additive blend mode.');
   for (const track of clip.tracks) {
-    const found = resolve(track, scopes);
+    const found = resolve(track.name, scopes);
     if (!found) {
       writer.warn(
         clip,

@@ -6,8 +6,8 @@ import { fieldOfView } from '../cameras.js';
 import { factorValue, inputsOf } from '../materials.js';
 import { innerCone, outerCone } from './lights.js';
 
-/** @import { Material, Object3D, Texture } from 'trefoil3d' */
-/** @import { GLTFTextureInfoDef } from '../../../../types/gltf.js' */
+/** @import { Object3D } from 'trefoil3d' */
+/** @import { GLTFNodeDef } from '../../../../types/gltf.js' */
 /** @import { GLTFChannel } from '../writerTypes.js' */
 /** @import { GLTFWriter } from '../GLTFWriter.js' */
 /** @import { GLTFExporterPlugin } from '../writerTypes.js' */
@@ -89,14 +89,12 @@ const textureRows = (at) => [
 ];
 
 /**
- * @param {GLTFWriter} writer
+ * @param {GLTFNodeDef[]} nodes
+ * @param {number} index
  * @param {Object3D} object
  * @returns {Row[]}
  */
-function objectRows(writer, object) {
-  const { nodes = [] } = writer.json;
-  const index = writer._state.contents.get(object);
-  if (index === undefined) return [];
+function objectRows(nodes, index, object) {
   const node = nodes[index];
   /** @type {Row[]} */
   const rows = [
@@ -124,8 +122,7 @@ function objectRows(writer, object) {
  */
 function exists(json, pointer) {
   const keys = pointer.split('/').slice(1);
-  if (!/^(alphaCutoff|aspectRatio|zfar|range|attenuationDistance)$/.test(keys.at(-1) ?? ''))
-    keys.pop();
+  if (!/^(alphaCutoff|aspectRatio|zfar|range)$/.test(keys.at(-1) ?? '')) keys.pop();
   return (
     keys.reduce((def, key) => def && lookUp(fields(def), key), /** @type {unknown} */ (json)) !==
     undefined
@@ -134,41 +131,46 @@ function exists(json, pointer) {
 
 /** @type {(writer: GLTFWriter) => GLTFExporterPlugin} */
 export function animationPointer(writer) {
-  /** @type {Map<unknown, Texture>} */
-  const textures = new Map();
-  /** @type {Map<object, string[]> | undefined} */
-  let uses;
+  /**
+   * The animated object, material or texture that each definition was written for.
+   *
+   * @type {Map<unknown, object>}
+   */
+  const owners = new Map();
+  /** @type {Map<object | undefined, Row[]> | undefined} */
+  let rows;
 
-  /** Where in the file each animated texture is used. */
-  function findUses() {
-    /** @type {Map<object, string[]>} */
+  /** @type {(owner: object, def: object) => void} */
+  const remember = (owner, def) => void (writer.isAnimated(owner) && owners.set(def, owner));
+
+  /** Runs once the definitions have their places in the file. */
+  function findRows() {
+    const { nodes = [], materials = [] } = writer.json;
+    /** @type {Map<object | undefined, Row[]>} */
     const found = new Map();
+    const add = (/** @type {unknown} */ def, /** @type {Row[]} */ more) =>
+      memo(found, owners.get(def), () => []).push(...more);
     const visit = (/** @type {unknown} */ def, /** @type {string} */ at) => {
-      const texture = textures.get(def);
-      if (texture) memo(found, texture, () => []).push(at);
-      else if (def && typeof def === 'object')
+      if (owners.has(def))
+        add(def, fields(owners.get(def)).isTexture ? textureRows(at) : materialRows(at));
+      if (def && typeof def === 'object')
         for (const [key, value] of Object.entries(def)) visit(value, `${at}/${key}`);
     };
-    visit(writer.json.materials, '/materials');
+    visit(materials, '/materials');
+    nodes.forEach((def, index) => {
+      if (owners.has(def))
+        add(def, objectRows(nodes, index, /** @type {Object3D} */ (owners.get(def))));
+    });
     return found;
-  }
-
-  /** @param {Object3D | Material | Texture} owner */
-  function rowsOf(owner) {
-    const { isMaterial, isTexture } = fields(owner);
-    if (isTexture) return (uses ??= findUses()).get(owner)?.flatMap(textureRows) ?? [];
-    if (!isMaterial) return objectRows(writer, /** @type {Object3D} */ (owner));
-    const indices = writer._state.materials.get(/** @type {Material} */ (owner)) ?? [];
-    return indices.flatMap((index) => materialRows(`/materials/${index}`));
   }
 
   return {
     name,
-    writeTextureInfo(texture, /** @type {GLTFTextureInfoDef} */ def) {
-      if (writer.isAnimated(texture)) textures.set(def, texture);
-    },
+    writeNode: remember,
+    writeMaterialAsync: remember,
+    writeTextureInfo: remember,
     getChannels(owner, property) {
-      const channels = rowsOf(owner)
+      const channels = ((rows ??= findRows()).get(owner) ?? [])
         .filter(
           ({ pointer, properties }) =>
             properties.includes(property) &&

@@ -21,7 +21,7 @@ export const describedMaterial = (description) => (writer) => {
     async writeMaterialAsync(material, def, geometry) {
       const moves = (/** @type {string} */ property) => writer.isAnimated(material, property);
       const isAnimated = factors.flatMap(inputsOf).some(moves);
-      if (enabledBy && !fields(material)[enabledBy] && !moves(enabledBy) && !isAnimated) return;
+      if (enabledBy && !fields(material)[enabledBy] && !isAnimated) return;
       const data = await writeProperties(writer, description, material, geometry);
       if (Object.keys(data).length === 0 && !isAnimated) return;
       writer.addExtension(def, name, data);

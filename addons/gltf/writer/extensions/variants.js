@@ -1,7 +1,7 @@
 import { listVariants, loadVariants } from '../../variants.js';
 import { memo } from '../../maybe.js';
 
-/** @import { Material } from 'trefoil3d' */
+/** @import { Material, Object3D } from 'trefoil3d' */
 /** @import { GLTFWriter } from '../GLTFWriter.js' */
 /** @import { GLTFExporterPlugin } from '../writerTypes.js' */
 
@@ -19,7 +19,7 @@ export function variants(writer) {
       if (!found) return;
       // The whole tree lists the variants in the order of their file.
       if (indices.size === 0) {
-        /** @type {import('trefoil3d').Object3D} */
+        /** @type {Object3D} */
         let root = mesh;
         while (root.parent && writer.nodeMap.has(root.parent)) root = root.parent;
         listVariants(root).forEach(indexOf);

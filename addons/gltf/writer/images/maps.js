@@ -12,17 +12,11 @@ import { writeTextureInfo } from './textures.js';
  *
  * @param {Texture} texture
  */
-export function uvMatrixOf({ matrixAutoUpdate, matrix, offset, repeat, rotation, center }) {
-  if (!matrixAutoUpdate) return matrix;
-  return new Matrix3().setUvTransform(
-    offset.x,
-    offset.y,
-    repeat.x,
-    repeat.y,
-    rotation,
-    center.x,
-    center.y,
-  );
+export function uvMatrixOf(texture) {
+  if (!texture.matrixAutoUpdate) return texture.matrix;
+  const matrix = new Matrix3();
+  texture.updateMatrix.call(Object.create(texture, { matrix: { value: matrix } }));
+  return matrix;
 }
 
 /**
