@@ -3,6 +3,7 @@
 // the material that a clone shares, and freed with them.
 import { MathUtils } from 'trefoil3d';
 import { codedError } from './errors.js';
+import { memo } from './maybe.js';
 
 /** @import { BufferGeometry, Material, Object3D } from 'trefoil3d' */
 
@@ -53,10 +54,37 @@ export function keepMaterial(object, source) {
           .flat()
           .map(({ uuid }) => uuid)
           .join() + (Array.isArray(source) ? ',' : '');
-  for (const holder of holdersOf(object)) {
-    pools.set(holder, (pools.get(holder) ?? new Map()).set(key, source));
-  }
+  hold(object, key, source);
   return key;
+}
+
+/**
+ * @param {Drawable} object
+ * @param {string} key
+ * @param {Source} source
+ */
+function hold(object, key, source) {
+  for (const holder of holdersOf(object)) memo(pools, holder, () => new Map()).set(key, source);
+}
+
+/**
+ * @param {Drawable} object
+ * @param {string} key
+ */
+const sourceOf = (object, key) =>
+  holdersOf(object)
+    .map((holder) => pools.get(holder)?.get(key))
+    .find(Boolean);
+
+/**
+ * @param {Drawable} object
+ * @param {VariantData} data
+ * @param {Materials} material
+ */
+function show(object, { keys = [], original = '' }, material) {
+  const held = [...keys, original].map((key) => ({ key, source: sourceOf(object, key) }));
+  object.material = material;
+  for (const { key, source } of held) if (source) hold(object, key, source);
 }
 
 /**
@@ -64,9 +92,7 @@ export function keepMaterial(object, source) {
  * @param {string} key
  */
 async function findMaterial(object, key) {
-  const source = holdersOf(object)
-    .map((holder) => pools.get(holder)?.get(key))
-    .find(Boolean);
+  const source = sourceOf(object, key);
   if (source) return typeof source === 'function' ? source() : source;
   throw codedError(
     'GLTF_VARIANT',
@@ -125,7 +151,7 @@ export async function selectVariant(root, name) {
         if (requests.get(object) !== request) return;
         if (variant) data.original ??= keepMaterial(drawable, drawable.material);
         else delete data.original;
-        drawable.material = material;
+        show(drawable, data, material);
       }),
     );
   });

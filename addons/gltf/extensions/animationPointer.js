@@ -63,10 +63,10 @@ export function animationPointer(parser) {
         { nodes: nodeTracks, meshes: nodeTracks, materials: materialTracks, cameras: cameraTracks }[
           kind
         ] ?? lightTracks;
-      tracks = await make(
-        { parser, keys: await readKeys(parser, animation, channel), index, path, sibling },
-        objects,
-      );
+      const keys = await readKeys(parser, animation, channel);
+      // Most pointers need converted keys, for each object.
+      parser.reserveBytes(keys.values.byteLength * objects.length, at);
+      tracks = await make({ parser, keys, index, path, sibling }, objects);
     }
     if (!tracks) parser.warn(at, `${pointer} cannot be animated.`, 'GLTF_UNSUPPORTED');
     return tracks ?? [];

@@ -27,6 +27,14 @@ export class ReaderState {
   buffers = new Map();
   /** @type {Map<ArrayBuffer, Map<string, InterleavedBuffer>>} */
   interleaved = new Map();
+  /**
+   * The bytes of each buffer view that no accessor has claimed yet.
+   *
+   * @type {Map<ArrayBuffer, number>}
+   */
+  unclaimed = new Map();
+  /** @type {Map<Attribute, Float32Array>} */
+  keyframes = new Map();
   /** @type {Map<string, Maybe<BufferGeometry>>} */
   geometries = new Map();
   /** @type {Map<Attribute, number>} */

@@ -117,18 +117,25 @@ export function readAccessor(parser, index) {
   const count = wholeNumber(parser, def.count, `${pointer}/count`);
   const shape = shapeOf(Type, size, def.type[0] === 'M' ? Math.sqrt(size) : 1);
   const normalized = def.normalized === true;
+  const bytes = count * size * Type.BYTES_PER_ELEMENT;
   const base =
     def.bufferView === undefined ? undefined : findSpan(parser, def, shape, count, pointer);
   const copy = (/** @type {Span | undefined} */ span) => {
-    parser.reserveBytes(count * size * Type.BYTES_PER_ELEMENT, pointer);
+    parser.reserveBytes(bytes, pointer);
     return new BufferAttribute(gather(span, shape, count), size, normalized);
   };
   const { sparse } = def;
   if (!sparse) {
-    return after(
-      base,
-      (span) => (span && viewInPlace(parser, span, shape, count, normalized)) ?? copy(span),
-    );
+    return after(base, (span) => {
+      const attribute = span && viewInPlace(parser, span, shape, count, normalized);
+      if (!attribute) return copy(span);
+      // Accessors that overlap cost no memory here, but each is checked and uploaded.
+      const { unclaimed } = parser._state;
+      const left = (unclaimed.get(span.buffer) ?? span.buffer.byteLength) - bytes;
+      unclaimed.set(span.buffer, Math.max(left, 0));
+      if (left < 0) parser.reserveBytes(-left, pointer);
+      return attribute;
+    });
   }
 
   const at = `${pointer}/sparse`;

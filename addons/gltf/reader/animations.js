@@ -7,7 +7,7 @@ import {
   VectorKeyframeTrack,
 } from 'trefoil3d';
 import { floatsOf, lookUp, NODE_PATHS } from '../format.js';
-import { after, all } from '../maybe.js';
+import { after, all, memo } from '../maybe.js';
 import { list, oneOf } from './checks.js';
 import { useCubicSpline } from './CubicSplineInterpolant.js';
 import { assignUserData } from './userData.js';
@@ -58,8 +58,9 @@ export function readKeys(parser, animation, channel) {
     parser._need('accessor', sampler.output, `${pointer}/output`),
   ]);
   return after(accessors, ([input, output]) => {
-    const times = floatsOf(input);
-    const values = floatsOf(output);
+    const [times, values] = [input, output].map((each) =>
+      memo(parser._state.keyframes, each, () => floatsOf(each)),
+    );
     if (times.length === 0 || !Number.isFinite(times[0] + times[times.length - 1])) {
       throw parser.error(`${pointer}/input`, 'must hold finite times.');
     }

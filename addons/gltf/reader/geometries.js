@@ -9,6 +9,9 @@ import { assignUserData } from './userData.js';
 /** @import { GLTFParser } from '../GLTFParser.js' */
 /** @import { Maybe } from '../maybe.js' */
 
+/** @type {Record<string, number>} */
+const SIZES = { POSITION: 3, NORMAL: 3, JOINTS_0: 4, WEIGHTS_0: 4 };
+
 const MORPHED = /** @type {const} */ ([
   ['POSITION', 'position'],
   ['NORMAL', 'normal'],
@@ -115,8 +118,13 @@ function finish(parser, geometry, def, pointer, isDecoded) {
     geometry.setIndex(null).setDrawRange(0, 0);
     return geometry;
   }
-  const { count, itemSize } = attributes.position;
-  if (itemSize !== 3) throw parser.error(`${pointer}/attributes/POSITION`, 'must be a VEC3.');
+  const { count } = attributes.position;
+  for (const semantic in SIZES) {
+    const attribute = attributes[attributeName(semantic)];
+    if (attribute && attribute.itemSize !== SIZES[semantic]) {
+      throw parser.error(`${pointer}/attributes/${semantic}`, `must be a VEC${SIZES[semantic]}.`);
+    }
+  }
   for (const attribute of [
     Object.values(attributes),
     ...Object.values(geometry.morphAttributes),
@@ -174,6 +182,8 @@ function complete(parser, geometry, def, pointer) {
     );
   }
   const targets = list(parser, def.targets, `${pointer}/targets`);
+  if (!targets.every(Boolean))
+    throw parser.error(`${pointer}/targets`, 'must be a list of objects.');
   for (const [semantic, name] of MORPHED) {
     if (!(semantic in def.attributes) || targets.every((target) => target[semantic] === undefined))
       continue;
@@ -188,6 +198,7 @@ function complete(parser, geometry, def, pointer) {
     pending.push(
       after(all(offsets), (found) => {
         const { count, itemSize } = /** @type {Attribute} */ (found.find(Boolean));
+        if (!found.every(Boolean)) parser.reserveBytes(count * itemSize * 4, `${pointer}/targets`);
         geometry.morphTargetsRelative = true;
         geometry.morphAttributes[name] = found.map(
           (attribute) =>

@@ -146,12 +146,12 @@ function bindSkin(parser, mesh, skeleton, node) {
   const last = memo(parser._state.greatestIndices, skinIndex, () => {
     // Writers leave any number where the weight is zero.
     const weights = floatsOf(skinWeight);
-    return floatsOf(skinIndex).reduce(
-      (max, joint, i) => (weights[i] > 0 && joint > max ? joint : max),
-      0,
+    const joints = floatsOf(skinIndex).filter((_, i) => weights[i] !== 0);
+    return (
+      joints.find((joint) => joint !== joint >>> 0) ?? joints.reduce((a, b) => Math.max(a, b), 0)
     );
   });
-  if (last >= skeleton.bones.length) {
+  if (!skeleton.bones[last]) {
     throw parser.error(
       `/nodes/${node}/skin`,
       `has ${skeleton.bones.length} joints, but the mesh names joint ${last}.`,

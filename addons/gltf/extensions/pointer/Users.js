@@ -1,5 +1,6 @@
 import { memo } from '../../maybe.js';
 import { ownParts } from '../../reader/animations.js';
+import { list } from '../../reader/checks.js';
 import { hierarchyOf, nodesBelow } from '../../reader/hierarchy.js';
 import { lightDefinition } from '../lights.js';
 
@@ -81,8 +82,12 @@ export class Users {
           `lights ${extensions?.KHR_lights_punctual?.light}`,
         ]);
         if (!weights) keys.add(`meshes ${mesh}`);
-        for (const { material } of json.meshes?.[mesh]?.primitives ?? [])
-          keys.add(`materials ${material}`);
+        for (const primitive of list(
+          parser,
+          json.meshes?.[mesh]?.primitives,
+          `/meshes/${mesh}/primitives`,
+        ))
+          keys.add(`materials ${primitive?.material}`);
         for (const key of keys) memo(users, key, () => []).push({ node, scene });
       }
     }
