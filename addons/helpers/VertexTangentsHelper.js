@@ -6,7 +6,7 @@ import { traceRays } from './vertexRays.js';
 /**
  * Draws each vertex's tangent as a line, in world space.
  *
- * @augments {LineSegments<BufferGeometry, LineBasicMaterial>}
+ * @extends {LineSegments<BufferGeometry, LineBasicMaterial>}
  */
 export class VertexTangentsHelper extends LineSegments {
   /** @readonly */

@@ -24,7 +24,7 @@ function failure(reason) {
 }
 
 function start() {
-  const code = Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
+  const code = Uint8Array.from(atob(wasmBase64()), (character) => character.charCodeAt(0));
   const host = {
     __wbindgen_string_new: () => 0,
     __wbindgen_rethrow() {

@@ -4,7 +4,7 @@ import { LightShadow } from './LightShadow.js';
 /**
  * The shadow of a {@link DirectionalLight}; widen its camera to cover more of the scene.
  *
- * @augments {LightShadow<OrthographicCamera>}
+ * @extends {LightShadow<OrthographicCamera>}
  */
 export class DirectionalLightShadow extends LightShadow {
   /** @readonly */

@@ -62,13 +62,13 @@ export class HemisphereLight extends Light {
     const half = this.intensity / 2;
     lights.addAmbient(color, half);
     lights.addAmbient(groundColor, half);
-    up.setFromMatrixPosition(this.matrixWorld).setLength(half);
-    const { elements } = lights.gradient;
+    up.setFromMatrixPosition(this.matrixWorld).transformDirection(frame.camera.matrixWorldInverse);
+    const { gradient } = lights;
     for (let axis = 0; axis < 3; axis++) {
-      const weight = up.getComponent(axis);
-      elements[axis * 3] += (color.r - groundColor.r) * weight;
-      elements[axis * 3 + 1] += (color.g - groundColor.g) * weight;
-      elements[axis * 3 + 2] += (color.b - groundColor.b) * weight;
+      const weight = up.getComponent(axis) * half;
+      gradient[axis * 3] += (color.r - groundColor.r) * weight;
+      gradient[axis * 3 + 1] += (color.g - groundColor.g) * weight;
+      gradient[axis * 3 + 2] += (color.b - groundColor.b) * weight;
     }
   }
 }

@@ -9,7 +9,7 @@ const YAW = [-1, 1, 0, 0, 2, 0];
 /**
  * The shadow of a {@link PointLight}: six views, each of `mapSize`.
  *
- * @augments {LightShadow<PerspectiveCamera>}
+ * @extends {LightShadow<PerspectiveCamera>}
  */
 export class PointLightShadow extends LightShadow {
   /** @readonly */

@@ -1,6 +1,5 @@
 import { createLightTable, LIGHT_WORDS } from '../materials/lighting/lightTable.js';
 import { Color } from '../math/Color.js';
-import { Matrix3 } from '../math/Matrix3.js';
 import { Vector3 } from '../math/Vector3.js';
 
 /** @import { Camera } from '../cameras/Camera.js' */
@@ -27,19 +26,24 @@ export class SceneLights {
   /** The irradiance that does not depend on the normal. */
   ambient = new Color();
 
-  /** Takes a world-space normal to the irradiance that hemisphere lights add to `ambient`. */
-  gradient = new Matrix3();
+  /** A 3×3 matrix from the view-space normal to what hemisphere lights add to `ambient`. */
+  gradient = new Float32Array(9);
+
+  /** The first direct light; `table` holds the others. */
+  first = new Float32Array(LIGHT_WORDS);
 
   table = createLightTable(4);
 
   count = 0;
 
   /**
-   * The shadows and projected pictures.
+   * The shadows and projected pictures, up to `projectionCount`.
    *
-   * @type {Projection[]}
+   * @type {(Projection | null)[]}
    */
   projections = [];
+
+  projectionCount = 0;
 
   /** One base-8 digit for each projection, which says what code it needs. */
   projectionKey = 0;
@@ -59,8 +63,9 @@ export class SceneLights {
     const lights = /** @type {SceneLights} */ (state.get(SceneLights) ?? new SceneLights());
     state.set(SceneLights, lights);
     lights.ambient.setScalar(0);
-    lights.gradient.elements.fill(0);
-    lights.count = lights.projections.length = lights.projectionKey = 0;
+    lights.gradient.fill(0);
+    lights.projections.fill(null);
+    lights.count = lights.projectionCount = lights.projectionKey = 0;
     lights.drawsShadows = null;
     return (frame.lighting = lights);
   }
@@ -101,14 +106,16 @@ export class SceneLights {
     row[13] = distance && distance > 0 ? 1 / distance : 0;
     row[14] = decay ?? 0;
 
-    if (this.count === this.table.image.height) {
-      const grown = createLightTable(this.count * 4);
+    const index = this.count++ - 1;
+    if (index < 0) return this.first.set(row);
+    if (index === this.table.image.height) {
+      const grown = createLightTable(index * 4);
       grown.image.data?.set(/** @type {Float32Array} */ (this.table.image.data));
       this.dispose();
       this.table = grown;
     }
     const data = /** @type {Float32Array} */ (this.table.image.data);
-    const start = this.count++ * LIGHT_WORDS;
+    const start = index * LIGHT_WORDS;
     for (let i = 0; i < LIGHT_WORDS; i++) {
       if (data[start + i] === row[i]) continue;
       data.set(row, start);

@@ -6,7 +6,7 @@ import { LightShadow } from './LightShadow.js';
 /**
  * The shadow of a {@link SpotLight}; its camera follows the light's cone.
  *
- * @augments {LightShadow<PerspectiveCamera>}
+ * @extends {LightShadow<PerspectiveCamera>}
  */
 export class SpotLightShadow extends LightShadow {
   /** @readonly */

@@ -40,7 +40,7 @@ export function prepareDirectLight(light, frame, host) {
   const { shadow, map = null } = light;
   const casts = light.castShadow && renderer.shadowMap.enabled;
   if (!casts && !map) return lights.addDirect(light, -1);
-  if (lights.projections.length === MAX_PROJECTIONS) {
+  if (lights.projectionCount === MAX_PROJECTIONS) {
     warnOnce(`Only the first ${MAX_PROJECTIONS} lights with a shadow or a map get them.`);
     return lights.addDirect(light, -1);
   }
@@ -93,7 +93,8 @@ export function prepareDirectLight(light, frame, host) {
 
   lights.projectionKey *= 8;
   lights.projectionKey += (casts ? SHADOW : 0) | (map ? PICTURE : 0) | (views > 1 ? SIX_VIEWS : 0);
-  lights.addDirect(light, lights.projections.push(projection) - 1);
+  lights.projections[lights.projectionCount] = projection;
+  lights.addDirect(light, lights.projectionCount++);
 }
 
 /**

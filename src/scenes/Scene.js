@@ -4,6 +4,7 @@ import { Euler } from '../math/Euler.js';
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { Material } from '../materials/Material.js' */
 /** @import { Color } from '../math/Color.js' */
+/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { Fog } from './Fog.js' */
 /** @import { FogExp2 } from './FogExp2.js' */
@@ -66,6 +67,27 @@ export class Scene extends Object3D {
    * @type {Fog | FogExp2 | null}
    */
   fog = null;
+
+  /**
+   * Replaces `background`; `normalWorld` is the direction of view in it.
+   *
+   * @type {Node | null | undefined}
+   */
+  backgroundNode;
+
+  /**
+   * Replaces `environment`.
+   *
+   * @type {Node | null | undefined}
+   */
+  environmentNode;
+
+  /**
+   * Replaces `fog`.
+   *
+   * @type {Node | null | undefined}
+   */
+  fogNode;
 
   /**
    * Is drawn instead of every material that allows it.

@@ -10,12 +10,13 @@ writeFileSync(
   new URL('../../addons/libs/mikktspace.wasm.js', import.meta.url),
   `// Made by utils/build/embedMikkTSpace.js from the \`mikktspace\` package, which implements
 // Morten S. Mikkelsen's tangent space.
-/*!
-${licence}
-*/
 
-/** @type {string} */
-export const wasmBase64 =
-  '${wasm.toString('base64')}';
+/** Gives the WebAssembly in Base64. Its licence stands inside, so bundles keep or drop both. */
+export function wasmBase64() {
+  /*!
+${licence}
+  */
+  return '${wasm.toString('base64')}';
+}
 `,
 );

@@ -1,9 +1,7 @@
-import { Color } from '../../math/Color.js';
-import { Matrix3 } from '../../math/Matrix3.js';
 import { cameraViewMatrix } from '../../nodes/accessors/camera.js';
-import { positionWorld } from '../../nodes/accessors/position.js';
+import { positionView } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
-import { float, ivec2, mat3, vec3 } from '../../nodes/language/constructors.js';
+import { float, ivec2, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { If, Loop } from '../../nodes/language/flow.js';
 import { Fn } from '../../nodes/language/Fn.js';
 import { select } from '../../nodes/language/operators.js';
@@ -16,17 +14,16 @@ import { projectedLight } from './projections.js';
 
 // A scene without lights reads these, so that its first light builds no shader.
 const noLights = /* @__PURE__ */ createLightTable(1);
-const black = /* @__PURE__ */ new Color(0, 0, 0);
-const level = /* @__PURE__ */ new Matrix3(0, 0, 0, 0, 0, 0, 0, 0, 0);
+const level = /* @__PURE__ */ new Float32Array(9);
 
 // Distance follows the windowed inverse power of Karis, "Real Shading in Unreal Engine 4" (2013).
 const falloff = /* @__PURE__ */ Fn(
-  ([distance, direction, cone, shape]) => {
+  function lightFalloff([distance, offCone, shape]) {
     const window = distance.mul(shape.y).pow4().oneMinus().saturate();
-    const inCone = direction.dot(cone.xyz).sub(cone.w).mul(shape.x).smoothstep(0, 1);
+    const inCone = offCone.mul(shape.x).smoothstep(0, 1);
     return window.pow2().mul(inCone).div(distance.pow(shape.z).max(0.01));
   },
-  { distance: 'float', direction: 'vec3', cone: 'vec4', shape: 'vec4', return: 'float' },
+  { distance: 'float', offCone: 'float', shape: 'vec4', return: 'float' },
 );
 
 /**
@@ -38,26 +35,33 @@ const falloff = /* @__PURE__ */ Fn(
  */
 export function forEachLight(builder, shade) {
   const table = textureInput('render', (frame) => frame.lighting?.table ?? noLights, 'lights');
-  const count = input('render', 'int', (frame) => frame.lighting?.count ?? 0, 'lightCount');
+  const first = input('render', 'vec4', (frame) => frame.lighting?.first, 'firstLight', 4);
+  const count = input('render', 'int', (frame) => frame.lighting?.count, 'lightCount');
   const filters = projectedLight(builder);
 
   Loop({ start: 0, end: count, type: 'int' }, ({ i }) => {
-    const place = table.load(ivec2(0, i)).toVar();
-    const paint = table.load(ivec2(1, i)).toVar();
-    const direction = place.xyz.toVar();
-    const color = paint.rgb.toVar();
+    /** @param {number} column */
+    const readTwo = (column) => {
+      const pair = [column, column + 1].map((at) => first.element(at).toVar());
+      If(i.greaterThan(0), () => {
+        pair.forEach((part, at) => part.assign(table.load(ivec2(column + at, i.sub(1)))));
+      });
+      return pair;
+    };
+    const [place, paint] = readTwo(0);
+    const offset = cameraViewMatrix.mul(place).xyz.sub(positionView.mul(place.w));
+    const distance = offset.length().max(1e-9);
+    const direction = offset.div(distance).toVar('toLight');
+    const color = paint.rgb.toVar('lightColor');
     If(place.w.greaterThan(0), () => {
-      const offset = place.xyz.sub(positionWorld);
-      const distance = offset.length().max(1e-9);
-      direction.assign(offset.div(distance));
-      color.mulAssign(
-        falloff(distance, direction, table.load(ivec2(2, i)), table.load(ivec2(3, i))),
-      );
+      const [cone, shape] = readTwo(2);
+      const axis = cameraViewMatrix.mul(vec4(cone.xyz, 0)).xyz;
+      color.mulAssign(falloff(distance, direction.dot(axis).sub(cone.w), shape));
     });
     filters.forEach((filter, slot) => {
       if (filter) color.mulAssign(select(paint.w.equal(float(slot)), filter, vec3(1)));
     });
-    shade({ direction: mat3(cameraViewMatrix).mul(direction).normalize().toVar(), color });
+    shade({ direction, color });
   });
 }
 
@@ -69,7 +73,7 @@ export function forEachLight(builder, shade) {
  * @returns {Node}
  */
 export function ambientIrradiance(builder, normalView) {
-  const ambient = input('render', 'vec3', (frame) => frame.lighting?.ambient ?? black, 'ambient');
+  const ambient = input('render', 'vec3', (frame) => frame.lighting?.ambient, 'ambient');
   const gradient = input('render', 'mat3', (frame) => frame.lighting?.gradient ?? level, 'sky');
-  return ambient.add(gradient.mul(normalView.mul(mat3(cameraViewMatrix)).normalize()));
+  return ambient.add(gradient.mul(normalView));
 }

@@ -16,7 +16,7 @@ import { toneMapping } from './toneMapping.js';
  * @type {(color: NodeValue) => Node<'vec3'>}
  */
 export const sRGBTransferOETF = /* @__PURE__ */ Fn(
-  ([light]) => {
+  function encodeSRGB([light]) {
     const curved = light
       .max(0)
       .pow(1 / 2.4)
@@ -33,7 +33,7 @@ export const sRGBTransferOETF = /* @__PURE__ */ Fn(
  * @type {(color: NodeValue) => Node<'vec3'>}
  */
 export const sRGBTransferEOTF = /* @__PURE__ */ Fn(
-  ([coded]) => {
+  function decodeSRGB([coded]) {
     const curved = coded.max(0).add(0.055).div(1.055).pow(2.4);
     return mix(coded.div(12.92), curved, coded.step(vec3(0.04045)));
   },
@@ -44,8 +44,8 @@ export const sRGBTransferEOTF = /* @__PURE__ */ Fn(
  * Takes a colour from one colour space to another, and keeps its alpha.
  *
  * @param {NodeValue} color
- * @param {ColorSpace} source
- * @param {ColorSpace} target
+ * @param {string} source
+ * @param {string} target
  * @returns {Node<'vec4'>}
  */
 export function convertColorSpace(color, source, target) {

@@ -3,13 +3,14 @@ import { vec3, vec4 } from '../language/constructors.js';
 import { mix, smoothstep } from '../language/math.js';
 import { output } from './output.js';
 
-/** @import { Node, NodeValue } from '../core/Node.js' */
+/** @import { Operand, VectorOperand } from '../../../types/nodes.js' */
+/** @import { Node } from '../core/Node.js' */
 
 /**
  * Rises smoothly from 0 at the depth `near` to 1 at `far`.
  *
- * @param {NodeValue} near
- * @param {NodeValue} far
+ * @param {Operand<'float'>} near
+ * @param {Operand<'float'>} far
  * @returns {Node<'float'>}
  */
 export function rangeFogFactor(near, far) {
@@ -19,7 +20,7 @@ export function rangeFogFactor(near, far) {
 /**
  * Rises from 0 towards 1 with the square of depth times density.
  *
- * @param {NodeValue} density
+ * @param {Operand<'float'>} density
  * @returns {Node<'float'>}
  */
 export function densityFogFactor(density) {
@@ -29,8 +30,8 @@ export function densityFogFactor(density) {
 /**
  * Blends a material's output towards a colour; meant for `scene.fogNode`.
  *
- * @param {NodeValue} color
- * @param {NodeValue} factor
+ * @param {VectorOperand} color
+ * @param {Operand<'float'>} factor
  * @returns {Node<'vec4'>}
  */
 export function fog(color, factor) {

@@ -29,6 +29,12 @@ export function createPrefilteredTarget(size) {
 }
 
 /**
+ * @param {Texture} texture
+ * @returns {boolean}
+ */
+export const isPrefiltered = (texture) => 'isPMREMTexture' in texture;
+
+/**
  * Gives the target that holds a texture's prefiltered copy until the texture is disposed. Each
  * renderer fills it for itself.
  *
@@ -52,7 +58,7 @@ export function prefilteredTargetOf(source) {
  */
 export function prefilteredOf(source) {
   if (!source) return null;
-  return 'isPMREMTexture' in source ? source : prefilteredTargetOf(source).texture;
+  return isPrefiltered(source) ? source : prefilteredTargetOf(source).texture;
 }
 
 /**

@@ -31,7 +31,8 @@ const gaussian = /* @__PURE__ */ convolution((share, width) => {
 
 /**
  * Blurs an environment once for every roughness. Renderers do this by themselves for textures, so
- * it is mostly needed to light a scene with another scene.
+ * it is mostly needed to light a scene with another scene. Its results exist only on the GPU: make
+ * them again on the renderer's `restored` event.
  *
  * @example
  * import { PMREMGenerator, Scene, WebGLRenderer } from 'trefoil3d';

@@ -12,7 +12,11 @@ import { normalLocal } from '../../nodes/accessors/geometryNormal.js';
 import { normalWorld } from '../../nodes/accessors/normal.js';
 import { positionLocal, positionWorldDirection } from '../../nodes/accessors/position.js';
 import { lookAlong } from '../../nodes/display/PMREMNode.js';
-import { prefilteredOf, samplePrefiltered } from '../../nodes/display/prefiltered.js';
+import {
+  isPrefiltered,
+  prefilteredOf,
+  samplePrefiltered,
+} from '../../nodes/display/prefiltered.js';
 import { layoutOf, lookInto } from '../../nodes/display/surroundings.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { mat3, vec3, vec4 } from '../../nodes/language/constructors.js';
@@ -49,7 +53,7 @@ function readKind(frame) {
   const isPanorama =
     mapping === EquirectangularReflectionMapping || mapping === EquirectangularRefractionMapping;
   if (!isPanorama && !('isCubeTexture' in texture)) return FLAT;
-  return backgroundBlurriness > 0 || 'isPMREMTexture' in texture ? BLURRED : layoutOf(texture);
+  return backgroundBlurriness > 0 || isPrefiltered(texture) ? BLURRED : layoutOf(texture);
 }
 
 /**
@@ -81,7 +85,9 @@ function shade(builder, point) {
   if (typeof kind !== 'number') {
     // Background graphs are written for the inside of a sphere around the camera.
     const accessors = [normalWorld, normalLocal, positionLocal, positionWorldDirection];
-    const { value, uvNode } = /** @type {{ value?: object, uvNode?: Node }} */ (kind);
+    const { value, uvNode } = /** @type {{ value?: { isCubeTexture?: true }, uvNode?: Node }} */ (
+      kind
+    );
     const node = value?.isCubeTexture && !uvNode ? asSurroundings(kind) : kind;
     color = overriding(
       lookAlong(node, direction, blurriness),

@@ -1,5 +1,9 @@
 import { HalfFloatType, LinearMipmapLinearFilter } from '../../constants.js';
-import { prefilteredTargetOf, ROUGHEST_SIZE } from '../../nodes/display/prefiltered.js';
+import {
+  isPrefiltered,
+  prefilteredTargetOf,
+  ROUGHEST_SIZE,
+} from '../../nodes/display/prefiltered.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { Loop } from '../../nodes/language/flow.js';
 import { select } from '../../nodes/language/operators.js';
@@ -82,6 +86,7 @@ export function shapeLevels(target, size) {
   target.setSize(size, size);
   const length = Math.log2(size / ROUGHEST_SIZE) + 1;
   target.texture.mipmaps = Array.from({ length }, (_, level) => ({
+    data: null,
     width: size >> level,
     height: size >> level,
   }));
@@ -140,7 +145,7 @@ const filled = /* @__PURE__ */ new WeakMap();
  * @param {Texture} source
  */
 export function updatePrefiltered(renderer, source) {
-  if ('isPMREMTexture' in source || faceSizeOf(source) === 0) return;
+  if (isPrefiltered(source) || faceSizeOf(source) === 0) return;
   const target = prefilteredTargetOf(source);
   // All three only rise, so their sum tells of a change in any.
   const stamp = source.version + source.pmremVersion + renderer._generation;

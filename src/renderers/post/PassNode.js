@@ -7,6 +7,7 @@ import { mix } from '../../nodes/language/math.js';
 import { DepthTexture } from '../../textures/DepthTexture.js';
 import { RenderTarget } from '../../textures/RenderTarget.js';
 import { createError } from '../../utils/errors.js';
+import { notOffered } from '../../utils/notOffered.js';
 import { keepingTarget } from '../environment/keepingTarget.js';
 import { PassTextureNode } from './PassTextureNode.js';
 
@@ -100,6 +101,15 @@ export class PassNode extends Node {
   }
 
   /**
+   * Throws: several outputs from one pass are not offered.
+   *
+   * @returns {never}
+   */
+  setMRT() {
+    throw notOffered('PassNode.setMRT()', 'passes with several outputs');
+  }
+
+  /**
    * Gives the texture called `output` or `depth`, or throws.
    *
    * @param {string} name
@@ -169,7 +179,8 @@ export class PassNode extends Node {
     const { renderTarget, camera } = this;
     renderer.getDrawingBufferSize(size).multiplyScalar(this.#resolutionScale).floor();
     renderTarget.setSize(Math.max(size.x, 1), Math.max(size.y, 1));
-    renderTarget.samples = this.options?.samples ?? renderer.samples;
+    renderTarget.samples =
+      this.options?.samples ?? ('samples' in renderer ? Number(renderer.samples) : 0);
 
     const { mask } = camera.layers;
     camera.layers.mask = this.#layers?.mask ?? mask;

@@ -1,12 +1,10 @@
+import { readClassic } from '../../nodes/display/surroundings.js';
 import { screenUV } from '../../nodes/inputs/screen.js';
 import { TextureNode } from '../../nodes/textures/TextureNode.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { PassNode } from './PassNode.js' */
-
-/** @param {import('../../nodes/core/NodeFrame.js').NodeFrame} frame */
-const readClassic = (frame) => frame.classic;
 
 /** A texture of a pass, which has the pass drawn first. By default it lies over the screen. */
 export class PassTextureNode extends TextureNode {

@@ -26,8 +26,7 @@ export class ScreenMaterial extends Material {
     super();
     this.type = 'ScreenMaterial';
     this.shader = shader;
-    this.side = DoubleSide;
-    this.blending = NoBlending;
+    Object.assign(this, { side: DoubleSide, blending: NoBlending });
     this.depthTest = this.depthWrite = this.allowOverride = false;
   }
 

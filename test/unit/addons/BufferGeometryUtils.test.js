@@ -184,6 +184,6 @@ describe('BufferGeometryUtils', () => {
     const path = createRequire(import.meta.url).resolve(
       'mikktspace/dist/module/mikktspace_module_bg.wasm',
     );
-    assert.ok(readFileSync(path, 'base64') === wasmBase64, 'run utils/build/embedMikkTSpace.js');
+    assert.ok(readFileSync(path, 'base64') === wasmBase64(), 'run utils/build/embedMikkTSpace.js');
   });
 });
