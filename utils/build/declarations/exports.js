@@ -13,27 +13,18 @@ import { listEntries } from '../project.js';
 /** @typedef {{ specifier: string, exports: Export[] }} PublicModule */
 
 /**
- * JavaScript can pass a type on only as `@typedef {import('./a.js').A} A`. This finds the first `A`.
+ * Follows an export to its declaration.
  *
  * @param {ts.Symbol} symbol
  * @param {ts.TypeChecker} checker
- * @returns {{ target: ts.Symbol, typeOnly: boolean }}
  */
 function follow(symbol, checker) {
-  const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-  const [declaration, second] = target.declarations ?? [];
-  if (
-    declaration &&
-    !second &&
-    ts.isTypeAliasDeclaration(declaration) &&
-    ts.isImportTypeNode(declaration.type)
-  ) {
-    const { qualifier, typeArguments, isTypeOf } = declaration.type;
-    const isPlain = qualifier?.getText() === target.name && !typeArguments && !isTypeOf;
-    const first = isPlain && checker.getSymbolAtLocation(qualifier);
-    if (first) return { target: follow(first, checker).target, typeOnly: true };
+  let [target, typeOnly] = [symbol, false];
+  while (target.flags & ts.SymbolFlags.Alias) {
+    typeOnly ||= target.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration) ?? false;
+    target = checker.getImmediateAliasedSymbol(target) ?? checker.getAliasedSymbol(target);
   }
-  return { target, typeOnly: false };
+  return { target, typeOnly };
 }
 
 /**
@@ -74,7 +65,7 @@ export function findExports(stage) {
       const { name } = symbol;
       const { target, typeOnly } = follow(symbol, checker);
       if (target.declarations) return { name, id: identify(target), typeOnly };
-      const { propertyName, parent } = /** @type {ts.ExportSpecifier} */ (symbol.declarations?.[0]);
+      const [{ propertyName, parent }] = /** @type {ts.ExportSpecifier[]} */ (symbol.declarations);
       const library = parent.parent.moduleSpecifier?.getText();
       return { name, id: propertyName?.text ?? name, typeOnly, library };
     });

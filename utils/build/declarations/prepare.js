@@ -71,6 +71,38 @@ function ownerOf(member) {
 }
 
 /**
+ * Gives the prose of a declaration. Each overload comes with the comments of all of them.
+ *
+ * @param {ts.Node} node
+ */
+function findProse(node) {
+  const overloads = commentsOf(node).filter((comment) => hasTag(comment, 'overload'));
+  if (overloads.length === 0) return proseOf(commentsOf(node).at(-1));
+  let at = 0;
+  node.parent.forEachChild((other) => {
+    if (other.pos < node.pos && nameOf(other)?.getText() === nameOf(node)?.getText()) at++;
+  });
+  const shared = commentsOf(node).find(({ comment }) => comment)?.comment;
+  const own = proseOf(overloads[at]);
+  return overloads[at]?.comment ? own : `${ts.getTextOfJSDocComment(shared) ?? ''}\n${own}`.trim();
+}
+
+/**
+ * JavaScript can pass a type on only as `@typedef {import('./a.js').A} A`, which declares a second
+ * `A`. This gives the module that such a statement takes its type from.
+ *
+ * @param {ts.Node} node
+ */
+function findPassedOn(node) {
+  if (!ts.isTypeAliasDeclaration(node) || !ts.isImportTypeNode(node.type)) return undefined;
+  const { argument, qualifier, typeArguments, isTypeOf } = node.type;
+  const given = typeArguments?.map((type) => type.getText()).join();
+  const taken = node.typeParameters?.map(({ name }) => name.text).join();
+  const isSame = !isTypeOf && qualifier?.getText() === node.name.text && given === taken;
+  return isSame && /^.\./.test(argument.getText()) ? argument.getText() : undefined;
+}
+
+/**
  * Makes one declaration file ready to be joined.
  *
  * @param {string} file From the root of the project, such as `src/math/Box2.d.ts`.
@@ -93,8 +125,7 @@ export function prepare(file, text, marks) {
   function describe(node, key = '') {
     const start = node.getStart();
     const prose =
-      (ts.isTypeAliasDeclaration(node) && index?.descriptions.get(key)) ||
-      proseOf(commentsOf(node).at(-1));
+      (ts.isTypeAliasDeclaration(node) && index?.descriptions.get(key)) || findProse(node);
     const indent =
       /\n([ \t]*)$/.exec(text.slice(node.pos, start))?.[1] ??
       (ts.isSourceFile(node.parent) ? '' : null);
@@ -118,7 +149,26 @@ export function prepare(file, text, marks) {
     result.update(specifier.getStart(), specifier.end, `'./${relative}'`);
   }
 
+  result.remove(source.endOfFileToken.pos, text.length);
   walk(source, (node) => {
+    const origin = findPassedOn(node);
+    if (origin) {
+      const name = nameOf(node)?.getText();
+      result.update(
+        node.pos,
+        node.end,
+        `\nimport type { ${name} } from ${origin};\nexport { ${name} };`,
+      );
+      return false;
+    }
+    if (
+      (ts.isVariableDeclaration(node) || ts.isPropertyDeclaration(node)) &&
+      node.initializer &&
+      !isInternal(node)
+    ) {
+      // The type of `const A = 0` widens to `number` wherever it is stored; that of `const A: 0` does not.
+      result.update(node.name.end, node.initializer.getStart(), ': ');
+    }
     if (ts.isClassElement(node) || ts.isTypeElement(node)) {
       if (isInternal(node)) {
         result.remove(node.pos, node.end);
