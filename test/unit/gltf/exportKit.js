@@ -18,17 +18,21 @@ const SIZES = { SCALAR: 1, VEC2: 2, VEC3: 3, VEC4: 4, MAT4: 16 };
 
 const fromURI = (uri) => Buffer.from(uri.split(',')[1], 'base64');
 
+export async function assertValid(file) {
+  const { issues } = await validator.validateBytes(new Uint8Array(file));
+  assert.deepEqual(
+    issues.messages.filter(({ severity }) => severity === 0),
+    [],
+  );
+}
+
 export async function exportValid(input, { exporter = new GLTFExporter(), ...options } = {}) {
   const warnings = [];
   const onWarning = ({ message }) => warnings.push(message);
   const result = await exporter.parseAsync(input, { binary: true, onWarning, ...options });
   const isBinary = result instanceof ArrayBuffer;
   const file = Buffer.from(isBinary ? result : JSON.stringify(result));
-  const { issues } = await validator.validateBytes(new Uint8Array(file));
-  assert.deepEqual(
-    issues.messages.filter(({ severity }) => severity === 0),
-    [],
-  );
+  await assertValid(file);
 
   const textEnd = 20 + file.readUInt32LE(12);
   const json = isBinary ? JSON.parse(file.subarray(20, textEnd)) : result;

@@ -4,11 +4,12 @@ import { fields } from '../../format.js';
 import { memo } from '../../maybe.js';
 import { walk } from '../transforms.js';
 
-/** @import { AnimationClip, KeyframeTrack, Material, Object3D, SkinnedMesh, Texture } from 'trefoil3d' */
+/** @import { AnimationClip, Material, Object3D, SkinnedMesh, Texture } from 'trefoil3d' */
 /** @import { GLTFWriter } from '../GLTFWriter.js' */
 
 /** @typedef {Object3D | Material | Texture} Owner */
-/** @typedef {{ track: KeyframeTrack, element: number | undefined }} Driver */
+/** @typedef {AnimationClip['tracks'][number]} Track */
+/** @typedef {{ track: Track, element: number | undefined }} Driver */
 /** @typedef {Map<Owner, Map<string, Driver[]>>} Owners The tracks of a clip, by owner and property. */
 
 /**

@@ -2,8 +2,7 @@
 import { InterpolateDiscrete, InterpolateLinear } from 'trefoil3d';
 import { fields } from '../../format.js';
 
-/** @import { KeyframeTrack } from 'trefoil3d' */
-/** @import { Driver } from './bindings.js' */
+/** @import { Driver, Track } from './bindings.js' */
 
 /** @typedef {{ rest: number[], drivers: Driver[] }} Input One property: its value when still, and its tracks. */
 /** @typedef {{ times: Float32Array, values: Float32Array, interpolation: string }} Keys */
@@ -14,7 +13,7 @@ const [SAMPLES_PER_SECOND, FEWEST_SAMPLES, MOST_SAMPLES] = [30, 4, 1024];
 /**
  * A track's interpolation in glTF, if it has one.
  *
- * @param {KeyframeTrack} track
+ * @param {Track} track
  */
 function interpolationOf(track) {
   if (fields(track.createInterpolant).isInterpolantFactoryMethodGLTFCubicSpline)
@@ -26,7 +25,7 @@ function interpolationOf(track) {
 /**
  * How many numbers a track gives at one time.
  *
- * @param {KeyframeTrack} track
+ * @param {Track} track
  */
 export const widthOf = (track) =>
   track.getValueSize() / (interpolationOf(track) === 'CUBICSPLINE' ? 3 : 1);
@@ -39,7 +38,7 @@ export const widthOf = (track) =>
 const instant = (time) => Math.max(time * 2 ** -22, 1e-7);
 
 /**
- * @param {KeyframeTrack[]} tracks
+ * @param {Track[]} tracks
  * @param {boolean} isStepped
  * @param {boolean} isAngle The values are radians, of which a sample may not skip many.
  */
@@ -103,7 +102,7 @@ function sample(inputs, convert, isAngle) {
 }
 
 /**
- * @param {KeyframeTrack} track
+ * @param {Track} track
  * @param {string} interpolation
  * @returns {Keys}
  */
