@@ -15,6 +15,7 @@ import { generateUUID } from '../math/MathUtils.js';
 import { createError } from '../utils/errors.js';
 import { assignValues, copyValues, readValues, writeValues } from './base/values.js';
 
+/** @import { DisposableEventMap } from '../../types/events.js' */
 /** @import { Plane } from '../math/Plane.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 
@@ -25,7 +26,7 @@ import { assignValues, copyValues, readValues, writeValues } from './base/values
  * The base of all materials: how what is drawn is tested and blended into the picture. Changes to
  * a material show in the next frame.
  *
- * @extends {EventDispatcher<{ dispose: {} }>}
+ * @extends {EventDispatcher<DisposableEventMap>}
  */
 export class Material extends EventDispatcher {
   /** @readonly */

@@ -452,12 +452,18 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
   }
 
   /**
-   * The film's minimum and maximum thickness as a frozen pair: assign a new one to change them.
+   * The film's minimum and maximum thickness as a pair.
    *
-   * @type {readonly number[]}
+   * @type {number[]}
    */
   get iridescenceThicknessRange() {
-    return Object.freeze([this.iridescenceThicknessMinimum, this.iridescenceThicknessMaximum]);
+    return new Proxy([this.iridescenceThicknessMinimum, this.iridescenceThicknessMaximum], {
+      set: (range, index, value) => {
+        Reflect.set(range, index, value);
+        this.iridescenceThicknessRange = range;
+        return true;
+      },
+    });
   }
 
   set iridescenceThicknessRange(range) {

@@ -1,5 +1,5 @@
 import { Node } from '../nodes/core/Node.js';
-import { vec4 } from '../nodes/language/constructors.js';
+import { nodeObject } from '../nodes/language/constructors.js';
 
 /** @import { NodeValue } from '../nodes/core/Node.js' */
 
@@ -14,13 +14,13 @@ export class OutputStructNode extends Node {
 
   /** @param {...NodeValue} members */
   constructor(...members) {
-    super('vec4');
+    super();
     /**
      * The colors, in the order of the textures.
      *
      * @type {Node[]}
      */
-    this.members = members.map((member) => vec4(member));
+    this.members = members.map((member) => /** @type {Node} */ (nodeObject(member)));
   }
 
   setup() {

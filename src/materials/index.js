@@ -30,3 +30,6 @@ export { SpriteMaterial } from './SpriteMaterial.js';
 export { SpriteNodeMaterial } from './node/SpriteNodeMaterial.js';
 export * from './parameters.js';
 export { OutputStructNode } from './OutputStructNode.js';
+export { RawShaderMaterial } from './RawShaderMaterial.js';
+export * from './ShaderMaterial.js';
+export * from './UniformsUtils.js';

@@ -1,5 +1,3 @@
-/** @import { Color, ColorRepresentation } from '../math/Color.js' */
-
 /**
  * A node of any shader type.
  *
@@ -10,7 +8,7 @@
  * The properties of a material class that its constructor takes. Colors may be given in any form.
  *
  * @template T
- * @typedef {{ [K in keyof T as T[K] extends Function ? never : K extends `is${string}` | `_${string}` | 'id' | 'uuid' | 'type' | 'version' | 'needsUpdate' ? never : K]?: T[K] extends Color ? ColorRepresentation : T[K] }} ParametersOf
+ * @typedef {import('../../types/materials.js').MaterialValues<T>} ParametersOf
  */
 
 /**

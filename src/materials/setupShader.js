@@ -4,8 +4,14 @@ import { vertexColor } from '../nodes/accessors/attributes.js';
 import { cameraProjectionMatrix } from '../nodes/accessors/camera.js';
 import { drawsPoints, instanceColor } from '../nodes/accessors/instance.js';
 import { materialColor, materialOpacity } from '../nodes/accessors/material.js';
-import { isOpaque, materialOf, readSlots, slot } from '../nodes/accessors/materialInputs.js';
-import { localToView } from '../nodes/accessors/position.js';
+import {
+  absentSlot,
+  isOpaque,
+  materialOf,
+  readSlots,
+  slot,
+} from '../nodes/accessors/materialInputs.js';
+import { finalView } from '../nodes/accessors/position.js';
 import { output } from '../nodes/display/output.js';
 import { instanceIndex, screenCoordinate, vertexIndex } from '../nodes/inputs/builtins.js';
 import { Fn } from '../nodes/language/Fn.js';
@@ -24,9 +30,21 @@ import { spreadPoint } from './vertex/quads.js';
 /** @param {NodeFrame} frame */
 const readShadowPass = (frame) => frame.pass === 'shadow';
 
-/** Slots of three.js's node materials that are not offered. */
-const ABSENT_SLOTS =
-  /^(lights|backdrop|backdropAlpha|maskShadow|geometry|(received|cast)Shadow(Position)?|mrt|context)Node$/;
+/**
+ * @param {NodeBuilder} builder
+ * @param {Node} color
+ * @returns {Node}
+ */
+const withAlpha = (builder, color) =>
+  builder.typeOf(color) === 'vec4' ? color : vec4(vec3(color), 1);
+
+/**
+ * Whether an output is meant for an integer texture, and so is no color.
+ *
+ * @param {NodeBuilder} builder
+ * @param {Node} node
+ */
+const holdsIntegers = (builder, node) => /^[iu]vec4$/.test(builder.typeOf(node));
 
 /**
  * The color and alpha before lighting, with the pixels that are cut out already dropped.
@@ -40,8 +58,7 @@ function setupBaseColor(builder, isShadow) {
   /** @type {Node} */
   let base = materialColor;
   // A variable, so that a `Discard` inside the node takes effect in shadows too.
-  if (custom)
-    base = (builder.typeOf(custom) === 'vec4' ? custom : vec4(vec3(custom), 1)).toVar('baseColor');
+  if (custom) base = withAlpha(builder, custom).toVar('baseColor');
   if (materialOf(builder).vertexColors) base = base.mul(vertexColor());
   const tint = instanceColor(builder);
   const alpha = base.a.mul(float(slot(builder, 'opacityNode') ?? materialOpacity));
@@ -70,7 +87,8 @@ function setupColor(builder) {
   let result;
   if (replacement) {
     cutOut(builder, float(1), false);
-    result = builder.typeOf(replacement) === 'vec4' ? replacement : vec4(vec3(replacement), 1);
+    if (holdsIntegers(builder, replacement)) return replacement;
+    result = withAlpha(builder, replacement);
   } else {
     const { color, alpha } = setupBaseColor(builder, false);
     result = material._shade(builder, color, isOpaque(material) ? float(1) : alpha);
@@ -85,6 +103,7 @@ function setupColor(builder) {
   if (!finishLast) result = material._finish(builder, result);
   if (custom) {
     output.assign(result);
+    if (holdsIntegers(builder, custom)) return custom;
     result = vec4(custom);
   }
   if (finishLast) result = material._finish(builder, result);
@@ -118,9 +137,10 @@ function mayDropPixels(builder) {
 export function setupShader(builder) {
   const material = materialOf(builder);
   const isShadow = builder.watch('render', readShadowPass);
-  for (const [name, value] of Object.entries(material)) {
-    if (value && ABSENT_SLOTS.test(name))
-      throw createError('MATERIAL_UNSUPPORTED', `${material.type}.${name} is not offered.`);
+  const absent = absentSlot(material);
+  if (absent) {
+    const [name] = Object.entries(material).find(([, value]) => value === absent) ?? [];
+    throw createError('MATERIAL_UNSUPPORTED', `${material.type}.${name} is not offered.`);
   }
 
   if (drawsPoints(builder)) {
@@ -161,6 +181,6 @@ export function setupShader(builder) {
  * @param {Node} [clip] From `vertexNode`.
  * @returns {Node}
  */
-export function placeVertex(builder, clip = cameraProjectionMatrix.mul(localToView())) {
+export function placeVertex(builder, clip = cameraProjectionMatrix.mul(finalView)) {
   return drawsPoints(builder) ? spreadPoint(clip, 1) : clip;
 }

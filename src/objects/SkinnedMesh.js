@@ -1,5 +1,6 @@
 import { AttachedBindMode } from '../constants.js';
 import { store } from '../core/serialize.js';
+import { skinMatrix } from '../materials/vertex/skinning.js';
 import { Box3 } from '../math/Box3.js';
 import { Matrix4 } from '../math/Matrix4.js';
 import { Sphere } from '../math/Sphere.js';
@@ -73,6 +74,11 @@ export class SkinnedMesh extends Mesh {
    * @type {Sphere | null}
    */
   boundingSphere = null;
+
+  /** @internal Its shader code, which programs without skinned meshes then leave out. */
+  get _skinMatrix() {
+    return skinMatrix;
+  }
 
   /**
    * Joins it to a skeleton. Without a matrix, the present pose becomes the rest pose.

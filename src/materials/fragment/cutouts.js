@@ -45,7 +45,7 @@ const readOwnPlanes = (material) =>
  *
  * @param {'render' | 'material'} scope
  * @param {number} count
- * @param {(frame: NodeFrame) => readonly Plane[] | null} planesOf
+ * @param {(frame: NodeFrame) => ReadonlyArray<Plane> | null} planesOf
  * @returns {Node[]}
  */
 function planeDistances(scope, count, planesOf) {
@@ -94,7 +94,7 @@ export function clipDistance(builder, isShadow) {
 }
 
 const cellNoise = /* @__PURE__ */ Fn(
-  ([cell]) => {
+  function cellNoise([cell]) {
     const seed = fract(cell.mul(vec3(0.3183, 0.3679, 0.2718)).add(0.137)).mul(23);
     return fract(
       seed.x
@@ -113,7 +113,7 @@ const cellNoise = /* @__PURE__ */ Fn(
  * which keeps the distribution uniform in between.
  */
 const hashedThreshold = /* @__PURE__ */ Fn(
-  ([place, pixelSize]) => {
+  function hashedThreshold([place, pixelSize]) {
     const level = log2(max(pixelSize, 1e-12));
     /** @param {Node} size */
     const noiseAt = (size) => cellNoise(floor(place.mul(exp2(size.negate()))).add(size.mul(17)));

@@ -33,7 +33,7 @@ import { select } from '../../nodes/language/operators.js';
  * of the surface.
  */
 const stretchedLobe = /* @__PURE__ */ Fn(
-  ([view, light, alpha]) => {
+  function stretchedLobe([view, light, alpha]) {
     const stretch = vec3(alpha, 1);
     const facet = normalize(view.add(light)).div(stretch);
     const spread = dot(facet, facet);

@@ -27,7 +27,6 @@ import { forEachLight } from '../lighting/lights.js';
 import { withReflection } from './basic.js';
 import { ambientOcclusion, diffuseIrradiance, emittedLight } from './indirect.js';
 import { schlick } from './microfacets.js';
-import { highlight } from './standard.js';
 
 /** @import { AnyMaterial } from '../../nodes/accessors/materialInputs.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
@@ -81,7 +80,7 @@ export function shadeLambert(builder, color, highlight) {
 
 /** The normalized Blinn-Phong lobe with Schlick's Fresnel term. */
 const blinnPhong = /* @__PURE__ */ Fn(
-  ([normal, toViewer, toLight, tint, shininess]) => {
+  function blinnPhong([normal, toViewer, toLight, tint, shininess]) {
     const halfway = normalize(toViewer.add(toLight));
     const lobe = pow(saturate(dot(normal, halfway)), shininess).mul(
       shininess.add(2).div(8 * Math.PI),

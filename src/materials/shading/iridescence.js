@@ -31,7 +31,7 @@ import { schlick } from './microfacets.js';
  * micrometers.
  */
 const interferenceColor = /* @__PURE__ */ Fn(
-  ([path, shift]) => {
+  function interferenceColor([path, shift]) {
     const phase = path.mul(2 * Math.PI);
     const area = vec4(0.8466, 1.0003, 1.0012, 0.1539);
     const middle = vec4(1.681, 1.7953, 2.2084, 2.2399);
@@ -51,7 +51,7 @@ const interferenceColor = /* @__PURE__ */ Fn(
 
 /** The reflectance of a film, `thickness` nanometers thick, over a base that reflects `f0`. */
 const filmReflectance = /* @__PURE__ */ Fn(
-  ([f0, filmIor, thickness, cosine]) => {
+  function filmReflectance([f0, filmIor, thickness, cosine]) {
     // A film that thins to nothing turns into air.
     const ior = mix(1, filmIor, smoothstep(0, 0.03, thickness));
     const inside = sqrt(max(cosine.mul(cosine).oneMinus().div(ior.mul(ior)).oneMinus(), 0));

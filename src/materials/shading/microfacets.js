@@ -20,25 +20,17 @@ import {
 
 /** Reflectance between `f0` head-on and `f90` at grazing angles (Schlick, 1994). */
 export const schlick = /* @__PURE__ */ Fn(
-  ([f0, f90, cosine]) => {
+  function schlick([f0, f90, cosine]) {
     const rest = saturate(cosine.oneMinus());
     const squared = rest.mul(rest);
     return mix(f0, vec3(f90), squared.mul(squared).mul(rest));
   },
-  {
-    name: 'schlick',
-    type: 'vec3',
-    inputs: [
-      { name: 'f0', type: 'vec3' },
-      { name: 'f90', type: 'float' },
-      { name: 'cosine', type: 'float' },
-    ],
-  },
+  { f0: 'vec3', f90: 'float', cosine: 'float', return: 'vec3' },
 );
 
 /** The distribution of normals times height-correlated Smith visibility (Heitz, 2014). */
 export const ggxLobe = /* @__PURE__ */ Fn(
-  ([normal, toViewer, toLight, alpha]) => {
+  function ggxLobe([normal, toViewer, toLight, alpha]) {
     const [view, light, facet] = [toViewer, toLight, normalize(toViewer.add(toLight))].map(
       (direction) => saturate(dot(normal, direction)),
     );
@@ -54,16 +46,7 @@ export const ggxLobe = /* @__PURE__ */ Fn(
         .mul(2 * Math.PI),
     );
   },
-  {
-    name: 'ggxLobe',
-    type: 'float',
-    inputs: [
-      { name: 'normal', type: 'vec3' },
-      { name: 'toViewer', type: 'vec3' },
-      { name: 'toLight', type: 'vec3' },
-      { name: 'alpha', type: 'float' },
-    ],
-  },
+  { normal: 'vec3', toViewer: 'vec3', toLight: 'vec3', alpha: 'float', return: 'float' },
 );
 
 /**
@@ -92,7 +75,7 @@ export function bicubic(x, y, terms) {
  * integral, within 0.025 of it, which spare each material a look-up texture.
  */
 export const ggxAlbedo = /* @__PURE__ */ Fn(
-  ([cosine, roughness]) => {
+  function ggxAlbedo([cosine, roughness]) {
     const alpha = roughness.mul(roughness);
     const rest = cosine.oneMinus();
     const whole = bicubic(
@@ -115,14 +98,7 @@ export const ggxAlbedo = /* @__PURE__ */ Fn(
     const edge = clamp(grazing, 0, total);
     return vec2(total.sub(edge), edge);
   },
-  {
-    name: 'ggxAlbedo',
-    type: 'vec2',
-    inputs: [
-      { name: 'cosine', type: 'float' },
-      { name: 'roughness', type: 'float' },
-    ],
-  },
+  { cosine: 'float', roughness: 'float', return: 'vec2' },
 );
 
 /**
@@ -140,19 +116,11 @@ export const singleBounce = (weights, f0, f90) => f0.mul(weights.x).add(weights.
  * Microfacet Model for Real-Time Image-based Lighting", 2019).
  */
 export const laterBounces = /* @__PURE__ */ Fn(
-  ([weights, f0, first]) => {
+  function laterBounces([weights, f0, first]) {
     const kept = mix(f0, vec3(1), 1 / 21).mul(weights.x.add(weights.y).oneMinus());
     return first.mul(kept).div(kept.oneMinus());
   },
-  {
-    name: 'laterBounces',
-    type: 'vec3',
-    inputs: [
-      { name: 'weights', type: 'vec2' },
-      { name: 'f0', type: 'vec3' },
-      { name: 'first', type: 'vec3' },
-    ],
-  },
+  { weights: 'vec2', f0: 'vec3', first: 'vec3', return: 'vec3' },
 );
 
 /**
@@ -160,7 +128,7 @@ export const laterBounces = /* @__PURE__ */ Fn(
  * Frostbite to Physically Based Rendering", 2014).
  */
 export const specularOcclusion = /* @__PURE__ */ Fn(
-  ([occlusion, cosine, roughness]) => {
+  function specularOcclusion([occlusion, cosine, roughness]) {
     return saturate(
       pow(cosine.add(occlusion), exp2(roughness.mul(-16).sub(1)))
         .add(occlusion)
@@ -174,7 +142,7 @@ export const specularOcclusion = /* @__PURE__ */ Fn(
  * Widens a roughness by how far the normal turns within a pixel, which stops highlights sparkling.
  */
 export const filteredRoughness = /* @__PURE__ */ Fn(
-  ([roughness, turnX, turnY]) => {
+  function filteredRoughness([roughness, turnX, turnY]) {
     const turn = max(abs(turnX), abs(turnY));
     return min(max(roughness, 0.0525).add(max(turn.x, max(turn.y, turn.z))), 1);
   },

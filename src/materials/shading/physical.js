@@ -1,8 +1,8 @@
 import { parameter, slot, timesMap } from '../../nodes/accessors/materialInputs.js';
-import { vec3, vec4 } from '../../nodes/language/constructors.js';
+import { float, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { min, mix, reflect, saturate } from '../../nodes/language/math.js';
 import { isClassic } from '../fragment/cutouts.js';
-import { environmentLight } from '../lighting/environment.js';
+import { forEachLight } from '../lighting/lights.js';
 import { addAnisotropy } from './anisotropy.js';
 import { addClearcoat } from './clearcoat.js';
 import { emittedLight } from './indirect.js';
@@ -10,7 +10,16 @@ import { addIridescence } from './iridescence.js';
 import { hasLayer, layerValue } from './layerInputs.js';
 import { addRoughDiffuse } from './roughDiffuse.js';
 import { addSheen } from './sheen.js';
-import { createSurface, directLight, highlight, indirectLight } from './standard.js';
+import {
+  createSurface,
+  highlight,
+  indirectLight,
+  lampResponse,
+  mirrored,
+  reflectedLight,
+  scatteredLight,
+  surfaceInputs,
+} from './standard.js';
 import { transmit } from './transmission.js';
 
 /** @import { AnyMaterial } from '../../nodes/accessors/materialInputs.js' */
@@ -80,6 +89,25 @@ function addRetroreflection(builder, surface) {
 }
 
 /**
+ * Sums the light from the lamps.
+ *
+ * @param {NodeBuilder} builder
+ * @param {Surface} surface
+ * @returns {{ diffuse: Node, specular: Node }}
+ */
+function directLight(builder, surface) {
+  const diffuse = vec3(0).toVar('directDiffuse');
+  const specular = vec3(0).toVar('directSpecular');
+  forEachLight(builder, ({ direction, color }) => {
+    const arriving = surface.coats.reduce((light, coat) => coat(direction, light), color);
+    const response = lampResponse(surface, direction);
+    diffuse.addAssign(response.diffuse.mul(arriving));
+    specular.addAssign(response.specular.mul(arriving));
+  });
+  return { diffuse, specular };
+}
+
+/**
  * The standard surface under the layers of the glTF material extensions.
  *
  * @param {NodeBuilder} builder
@@ -100,8 +128,7 @@ export function shadePhysical(builder, color, alpha) {
   );
   const amplitude = ior.sub(1).div(ior.add(1));
   const surface = createSurface(
-    builder,
-    color,
+    surfaceInputs(builder, color),
     min(tint.mul(amplitude.mul(amplitude)), 1)
       .mul(f90)
       .toVar('f0'),
@@ -115,22 +142,32 @@ export function shadePhysical(builder, color, alpha) {
   const clearcoat = hasLayer(builder, 'clearcoat') ? addClearcoat(builder, surface) : null;
   const sheen = hasLayer(builder, 'sheen') ? addSheen(builder, surface) : null;
 
-  const environment = environmentLight(builder);
+  const { environment, surroundings, irradiance, occlusion } = indirectLight(
+    builder,
+    surface.normal,
+  );
   const direct = directLight(builder, surface);
-  const indirect = indirectLight(builder, surface, environment);
   /** @param {Node} light */
   const underSheen = (light) => sheen?.passing.mul(light) ?? light;
 
-  let diffuse = direct.diffuse.add(underSheen(indirect.diffuse));
+  let diffuse = direct.diffuse.add(underSheen(scatteredLight(surface, irradiance)));
   if (hasLayer(builder, 'transmission')) {
     const through = transmit(builder, surface, ior, diffuse);
     diffuse = through.rgb;
     if (isClassic(builder)) alpha = alpha.mul(through.a);
   }
-  let total = diffuse
-    .add(direct.specular)
-    .add(underSheen(indirect.specular))
-    .add(emittedLight(builder));
-  if (sheen) total = total.add(sheen.reflected(indirect.irradiance));
-  return vec4(clearcoat?.(total, environment, indirect.occlusion) ?? total, alpha);
+  let total = diffuse.add(direct.specular).add(emittedLight(builder));
+  if (environment && surroundings) {
+    const image = mirrored(
+      environment,
+      surface.toViewer,
+      surface.reflectionNormal,
+      surface.roughness,
+    );
+    total = total.add(
+      underSheen(reflectedLight(surface, image, surroundings, occlusion ?? float(1))),
+    );
+  }
+  if (sheen) total = total.add(sheen.reflected(irradiance));
+  return vec4(clearcoat?.(total, environment, occlusion) ?? total, alpha);
 }

@@ -14,7 +14,7 @@ const normalization = (roughness) => float(1).div(roughness.mul(0.5 - 2 / (3 * M
 
 /** What a white surface loses in the first bounce, for one direction. */
 const lossToward = /* @__PURE__ */ Fn(
-  ([cosine, roughness]) => {
+  function lossToward([cosine, roughness]) {
     const x = cosine.oneMinus();
     const gain = x.mul(0.07144).sub(0.33218).mul(x).add(0.49188).mul(x).add(0.05711).mul(x);
     return max(gain.mul(roughness).add(1).mul(normalization(roughness)).oneMinus(), 0);

@@ -12,7 +12,7 @@ import { bicubic } from './microfacets.js';
 /** @import { Surface } from './standard.js' */
 
 const sheenLobe = /* @__PURE__ */ Fn(
-  ([normal, toViewer, toLight, roughness]) => {
+  function sheenLobe([normal, toViewer, toLight, roughness]) {
     const [view, light, facet] = [toViewer, toLight, normalize(toViewer.add(toLight))].map(
       (direction) => saturate(dot(normal, direction)),
     );
@@ -25,7 +25,7 @@ const sheenLobe = /* @__PURE__ */ Fn(
 
 /** The lobe's integral over all light directions: a least-squares fit to the numerical one. */
 const sheenAlbedo = /* @__PURE__ */ Fn(
-  ([cosine, roughness]) => {
+  function sheenAlbedo([cosine, roughness]) {
     const alpha = roughness.mul(roughness);
     const rest = cosine.oneMinus();
     return saturate(

@@ -4,6 +4,7 @@ import { materialMetalness, materialRoughness } from '../../nodes/accessors/mate
 import { slot } from '../../nodes/accessors/materialInputs.js';
 import { normalView, normalWorld } from '../../nodes/accessors/normal.js';
 import { positionViewDirection } from '../../nodes/accessors/position.js';
+import { Fn } from '../../nodes/language/Fn.js';
 import { float, vec3 } from '../../nodes/language/constructors.js';
 import {
   dFdx,
@@ -57,6 +58,16 @@ import {
 
 /** @typedef {ReturnType<typeof environmentLight>} Environment */
 
+const INPUTS = {
+  albedo: 'vec3',
+  metalness: 'float',
+  roughness: 'float',
+  normal: 'vec3',
+  toViewer: 'vec3',
+  lobeWeights: 'vec2',
+};
+const INPUT_NAMES = /* @__PURE__ */ Object.keys(INPUTS);
+
 /**
  * @param {Node} roughness
  * @returns {Node}
@@ -65,39 +76,51 @@ export const antialiased = (roughness) =>
   filteredRoughness(roughness, dFdx(surfaceNormal), dFdy(surfaceNormal));
 
 /**
+ * What shading starts from: color, metalness, roughness, normal, the direction to the viewer, and
+ * the lobe's albedo.
+ *
  * @param {NodeBuilder} builder
  * @param {Node} color
+ * @returns {Node[]}
+ */
+export function surfaceInputs(builder, color) {
+  const roughness = antialiased(float(slot(builder, 'roughnessNode') ?? materialRoughness));
+  return [
+    color,
+    float(slot(builder, 'metalnessNode') ?? materialMetalness),
+    roughness,
+    normalView,
+    positionViewDirection,
+    ggxAlbedo(saturate(dot(normalView, positionViewDirection)), roughness),
+  ].map((input, i) => input.toVar(INPUT_NAMES[i]));
+}
+
+/**
+ * @param {Node[]} inputs From {@link surfaceInputs}.
  * @param {Node} [f0]
  * @param {Node} [f90]
  * @returns {Surface}
  */
-export function createSurface(builder, color, f0 = vec3(0.04), f90 = float(1)) {
-  const normal = normalView.toVar('normal');
-  const toViewer = positionViewDirection.toVar('toViewer');
-  const albedo = color.toVar('albedo');
-  const metalness = float(slot(builder, 'metalnessNode') ?? materialMetalness).toVar('metalness');
-  const roughness = antialiased(float(slot(builder, 'roughnessNode') ?? materialRoughness)).toVar(
-    'roughness',
-  );
-  const cosine = saturate(dot(normal, toViewer));
+export function createSurface(inputs, f0 = vec3(0.04), f90 = float(1)) {
+  const [color, metalness, roughness, normal, toViewer, weights] = inputs;
   /** @type {Surface} */
   const surface = {
-    color: albedo,
+    color,
     metalness,
     roughness,
     normal,
     toViewer,
-    cosine,
+    weights,
+    cosine: saturate(dot(normal, toViewer)),
     f0,
     f90,
-    weights: ggxAlbedo(cosine, roughness).toVar('lobeWeights'),
     reflectionNormal: normal,
-    diffuseAlbedo: albedo,
+    diffuseAlbedo: color,
     environmentF0: (reflectance) => reflectance,
-    fresnel: (angle) => schlick(mix(f0, albedo, metalness), mix(f90, 1, metalness), angle),
+    fresnel: (angle) => schlick(mix(f0, color, metalness), mix(f90, 1, metalness), angle),
     lobe: (view, toLight) => ggxLobe(normal, view, toLight, roughness.mul(roughness)),
     specular: (toLight) => highlight(surface, toViewer, toLight),
-    diffuse: () => albedo.div(Math.PI),
+    diffuse: () => color.div(Math.PI),
     coats: [],
   };
   return surface;
@@ -115,6 +138,14 @@ export function highlight(surface, toViewer, toLight) {
     .mul(surface.lobe(toViewer, toLight));
 }
 
+/** Rough mirrors reflect a little toward their normal. */
+const mirrorDirection = /* @__PURE__ */ Fn(
+  function mirrorDirection([toViewer, normal, roughness]) {
+    return mix(reflect(toViewer.negate(), normal), normal, pow(roughness, 4));
+  },
+  { toViewer: 'vec3', normal: 'vec3', roughness: 'float', return: 'vec3' },
+);
+
 /**
  * The environment as a rough mirror shows it.
  *
@@ -125,79 +156,129 @@ export function highlight(surface, toViewer, toLight) {
  * @returns {Node}
  */
 export function mirrored(environment, toViewer, normal, roughness) {
-  return environment.radiance(
-    viewToWorld(mix(reflect(toViewer.negate(), normal), normal, pow(roughness, 4))),
-    roughness,
-  );
+  return environment.radiance(viewToWorld(mirrorDirection(toViewer, normal, roughness)), roughness);
 }
 
 /**
- * Sums the light from the lamps.
+ * What the surface sends to the viewer for each unit of a lamp's light.
  *
- * @param {NodeBuilder} builder
  * @param {Surface} surface
+ * @param {Node} toLight
  * @returns {{ diffuse: Node, specular: Node }}
  */
-export function directLight(builder, surface) {
+export function lampResponse(surface, toLight) {
   const { normal, toViewer, metalness, weights, f0, f90 } = surface;
-  const diffuse = vec3(0).toVar('directDiffuse');
-  const specular = vec3(0).toVar('directSpecular');
-  forEachLight(builder, ({ direction, color }) => {
-    const arriving = surface.coats
-      .reduce((light, coat) => coat(direction, light), color)
-      .mul(saturate(dot(normal, direction)));
-    const entering = schlick(f0, f90, dot(toViewer, normalize(toViewer.add(direction)))).oneMinus();
-    diffuse.addAssign(surface.diffuse(direction).mul(entering).mul(arriving));
-    specular.addAssign(surface.specular(direction).mul(arriving));
-  });
+  const lit = saturate(dot(normal, toLight));
+  const entering = schlick(f0, f90, dot(toViewer, normalize(toViewer.add(toLight)))).oneMinus();
   // Gives back the energy of later bounces (Turquin, "Practical multiple scattering compensation
   // for microfacet models", 2019).
   const gain = mix(f0, surface.color, metalness)
     .mul(float(1).div(weights.x.add(weights.y)).sub(1))
     .add(1);
-  return { diffuse: diffuse.mul(metalness.oneMinus()), specular: specular.mul(gain) };
+  return {
+    diffuse: surface.diffuse(toLight).mul(entering).mul(metalness.oneMinus().mul(lit)),
+    specular: surface.specular(toLight).mul(gain).mul(lit),
+  };
 }
 
 /**
- * Sums the light from ambient lights, the light map and the environment.
+ * The shares of uniform light that the surface's metal or its other part reflects.
+ *
+ * @param {Surface} surface
+ * @param {boolean} isMetal
+ */
+function bounces(surface, isMetal) {
+  const f0 = surface.environmentF0(isMetal ? surface.color : surface.f0, isMetal);
+  const first = singleBounce(surface.weights, f0, mix(surface.f90, 1, surface.metalness));
+  return { first, later: laterBounces(surface.weights, f0, first) };
+}
+
+/**
+ * What the surface scatters of an irradiance that comes from all sides.
+ *
+ * @param {Surface} surface
+ * @param {Node} irradiance
+ * @returns {Node}
+ */
+export function scatteredLight(surface, irradiance) {
+  const { first, later } = bounces(surface, false);
+  return surface.diffuseAlbedo
+    .mul(first.add(later).oneMinus())
+    .mul(irradiance)
+    .mul(surface.metalness.oneMinus().div(Math.PI));
+}
+
+/**
+ * What the surface reflects of an environment.
+ *
+ * @param {Surface} surface
+ * @param {Node} image From {@link mirrored}.
+ * @param {Node} irradiance
+ * @param {Node} occlusion
+ * @returns {Node}
+ */
+export function reflectedLight(surface, image, irradiance, occlusion) {
+  const { metalness } = surface;
+  const [plastic, metal] = [false, true].map((isMetal) => bounces(surface, isMetal));
+  return image
+    .mul(mix(plastic.first, metal.first, metalness))
+    .add(irradiance.mul(mix(plastic.later, metal.later, metalness)).div(Math.PI))
+    .mul(specularOcclusion(occlusion, surface.cosine, surface.roughness));
+}
+
+/**
+ * Turns a formula for a surface without layers into a shader function, which is built once for
+ * all shaders. It takes the surface's inputs, then the formula's own.
+ *
+ * @param {string} name
+ * @param {Record<string, string>} own The names and types of the formula's parameters.
+ * @param {(surface: Surface, ...own: Node[]) => Node} formula
+ * @returns {(...inputs: Node[]) => Node}
+ */
+function onPlainSurface(name, own, formula) {
+  const count = INPUT_NAMES.length;
+  const inputs = Object.entries({ ...INPUTS, ...own }).map(([name, type]) => ({ name, type }));
+  return Fn(([...values]) => formula(createSurface(values), ...values.slice(count)), {
+    name,
+    type: 'vec3',
+    inputs,
+  });
+}
+
+const plainLamp = /* @__PURE__ */ onPlainSurface(
+  'lampResponse',
+  { toLight: 'vec3' },
+  (surface, toLight) => {
+    const { diffuse, specular } = lampResponse(surface, toLight);
+    return diffuse.add(specular);
+  },
+);
+const plainScattered = /* @__PURE__ */ onPlainSurface(
+  'scatteredLight',
+  { irradiance: 'vec3' },
+  scatteredLight,
+);
+const plainReflected = /* @__PURE__ */ onPlainSurface(
+  'reflectedLight',
+  { image: 'vec3', irradiance: 'vec3', occlusion: 'float' },
+  reflectedLight,
+);
+
+/**
+ * The light from ambient lights, the light map and the environment.
  *
  * @param {NodeBuilder} builder
- * @param {Surface} surface
- * @param {Environment} environment
- * @returns {{ diffuse: Node, specular: Node, irradiance: Node, occlusion: Node | null }}
+ * @param {Node} normal
+ * @returns {{ environment: Environment, surroundings: Node | undefined, irradiance: Node, occlusion: Node | null }}
+ *   `surroundings` is the environment's irradiance, and `irradiance` all that occlusion leaves.
  */
-export function indirectLight(builder, surface, environment) {
-  const { metalness, roughness, weights } = surface;
-  const f90 = mix(surface.f90, 1, metalness);
-  /**
-   * @param {Node} reflectance
-   * @param {boolean} isMetal
-   */
-  const bounces = (reflectance, isMetal) => {
-    const f0 = surface.environmentF0(reflectance, isMetal);
-    const first = singleBounce(weights, f0, f90);
-    return { first, later: laterBounces(weights, f0, first) };
-  };
-  const plastic = bounces(surface.f0, false);
-  const scattered = surface.diffuseAlbedo
-    .mul(metalness.oneMinus())
-    .mul(plastic.first.add(plastic.later).oneMinus());
+export function indirectLight(builder, normal) {
+  const environment = environmentLight(builder);
+  const surroundings = environment?.irradiance(normalWorld);
   const occlusion = ambientOcclusion(builder);
-
-  let irradiance = diffuseIrradiance(builder, surface.normal);
-  /** @type {Node} */
-  let specular = vec3(0);
-  if (environment) {
-    const metal = bounces(surface.color, true);
-    const surroundings = environment.irradiance(normalWorld);
-    irradiance = irradiance.add(surroundings);
-    specular = mirrored(environment, surface.toViewer, surface.reflectionNormal, roughness)
-      .mul(mix(plastic.first, metal.first, metalness))
-      .add(surroundings.mul(mix(plastic.later, metal.later, metalness)).div(Math.PI));
-    if (occlusion) specular = specular.mul(specularOcclusion(occlusion, surface.cosine, roughness));
-  }
-  if (occlusion) irradiance = irradiance.mul(occlusion);
-  return { diffuse: scattered.mul(irradiance).div(Math.PI), specular, irradiance, occlusion };
+  const ambient = diffuseIrradiance(builder, normal);
+  const all = surroundings?.add(ambient) ?? ambient;
+  return { environment, surroundings, irradiance: occlusion?.mul(all) ?? all, occlusion };
 }
 
 /**
@@ -206,12 +287,18 @@ export function indirectLight(builder, surface, environment) {
  * @returns {Node}
  */
 export function shadeStandard(builder, color) {
-  const surface = createSurface(builder, color);
-  const direct = directLight(builder, surface);
-  const indirect = indirectLight(builder, surface, environmentLight(builder));
-  return direct.diffuse
-    .add(direct.specular)
-    .add(indirect.diffuse)
-    .add(indirect.specular)
-    .add(emittedLight(builder));
+  const inputs = surfaceInputs(builder, color);
+  const [, , roughness, normal, toViewer] = inputs;
+  const { environment, surroundings, irradiance, occlusion } = indirectLight(builder, normal);
+  const total = plainScattered(...inputs, irradiance)
+    .add(emittedLight(builder))
+    .toVar('outgoing');
+  if (environment && surroundings) {
+    const image = mirrored(environment, toViewer, normal, roughness);
+    total.addAssign(plainReflected(...inputs, image, surroundings, occlusion ?? float(1)));
+  }
+  forEachLight(builder, (light) => {
+    total.addAssign(plainLamp(...inputs, light.direction).mul(light.color));
+  });
+  return total;
 }

@@ -9,10 +9,12 @@ import { vertexIndex } from '../../nodes/inputs/builtins.js';
 import { mat3, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { normalize } from '../../nodes/language/math.js';
 import { morph } from './morphing.js';
-import { skinMatrix } from './skinning.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
+
+/** @param {Partial<import('../../objects/SkinnedMesh.js').SkinnedMesh>} object */
+const readSkin = (object) => (object.skeleton ? object._skinMatrix : undefined);
 
 /**
  * Moves the local position, normal and tangent: morphing, skinning, displacement, instancing, and
@@ -37,8 +39,9 @@ export function deform(builder, shaded) {
   };
 
   morph(builder, vertexIndex, withNormals);
-  const skin = skinMatrix(builder);
-  if (skin) transform(skin, (linear) => linear);
+  const { skinIndex, skinWeight } = geometryOf(builder).attributes;
+  const skinMatrix = skinIndex && skinWeight && builder.watch('object', readSkin);
+  if (skinMatrix) transform(skinMatrix(), (linear) => linear);
   if (material.displacementMap) {
     const height = sampleMap(builder, 'displacementMap')
       .x.mul(parameter('displacementScale'))

@@ -9,7 +9,7 @@ import { drawsPoints } from '../../nodes/accessors/instance.js';
 import { parameter, rareSlot, slot } from '../../nodes/accessors/materialInputs.js';
 import { modelPosition, modelScale } from '../../nodes/accessors/model.js';
 import {
-  localToView,
+  finalView,
   positionGeometry,
   positionView,
   positionWorld,
@@ -72,7 +72,7 @@ const readAttenuation = (material) => material.sizeAttenuation;
  * @returns {Node}
  */
 const quadCenter = (builder) =>
-  slot(builder, 'positionNode') ? localToView() : cameraViewMatrix.mul(vec4(modelPosition, 1));
+  slot(builder, 'positionNode') ? finalView : cameraViewMatrix.mul(vec4(modelPosition, 1));
 
 /**
  * The clip-space position for a points material: on `Points`, or on each instance of a `Sprite`.
@@ -84,9 +84,9 @@ const quadCenter = (builder) =>
 export function placePoint(builder, clip) {
   const onPoints = drawsPoints(builder);
   if (!onPoints && !builder.watch('object', readSprite))
-    return clip ?? cameraProjectionMatrix.mul(localToView());
+    return clip ?? cameraProjectionMatrix.mul(finalView);
   const center = (
-    clip ?? cameraProjectionMatrix.mul(onPoints ? localToView() : quadCenter(builder))
+    clip ?? cameraProjectionMatrix.mul(onPoints ? finalView : quadCenter(builder))
   ).toVar();
   const scale = builder.watch('material', readAttenuation)
     ? select(isPerspective, viewport.w.mul(0.5).div(center.w), pixelRatio)

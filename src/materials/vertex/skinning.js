@@ -1,10 +1,8 @@
-import { geometryOf } from '../../nodes/accessors/attributes.js';
 import { attribute } from '../../nodes/inputs/attribute.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { int, ivec2, mat4 } from '../../nodes/language/constructors.js';
 import { textureInput } from '../../nodes/textures/texture.js';
 
-/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
 /** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
 /** @import { SkinnedMesh } from '../../objects/SkinnedMesh.js' */
@@ -34,18 +32,12 @@ const bindMatrixInverse = /* @__PURE__ */ input(
   'bindMatrixInverse',
 );
 
-/** @param {SkinnedMesh} object */
-const readSkinned = (object) => Boolean(object.isSkinnedMesh && object.skeleton);
-
 /**
- * The blend of a vertex's four bones in the object's space, or null if the object has no skin.
+ * The blend of a vertex's four bones in the object's space.
  *
- * @param {NodeBuilder} builder
- * @returns {Node | null}
+ * @returns {Node}
  */
-export function skinMatrix(builder) {
-  const { skinIndex, skinWeight } = geometryOf(builder).attributes;
-  if (!skinIndex || !skinWeight || !builder.watch('object', readSkinned)) return null;
+export function skinMatrix() {
   const indices = attribute('skinIndex', 'uvec4');
   const weights = attribute('skinWeight', 'vec4');
   // A bone is four texels side by side, one for each column.

@@ -7,7 +7,7 @@ import { varying } from '../language/variables.js';
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { Node } from '../core/Node.js' */
 
-/** @type {Node[]} */
+/** @type {Node<'vec2'>[]} */
 const uvSets = [];
 
 /**
@@ -45,7 +45,7 @@ export function geometryOf(builder) {
 /**
  * The vertex color, which morph targets assign to.
  *
- * @type {Node}
+ * @type {Node<'vec4'>}
  */
 export const colorLocal = /* @__PURE__ */ varying(
   /* @__PURE__ */ shared((builder) =>

@@ -80,10 +80,14 @@ export const cameraFar = /* @__PURE__ */ input(
   'cameraFar',
 );
 
+/**
+ * @param {Node} projection
+ * @returns {Node}
+ */
+export const hasPerspective = (projection) => projection.element(2).w.notEqual(0);
+
 /** @type {Node} */
-export const isPerspective = /* @__PURE__ */ shared(() =>
-  cameraProjectionMatrix.element(2).w.notEqual(0),
-);
+export const isPerspective = /* @__PURE__ */ shared(() => hasPerspective(cameraProjectionMatrix));
 
 /**
  * @param {Node} direction

@@ -61,6 +61,24 @@ const readFeatures = (m) =>
   (m.clippingPlanes ? 1 << 21 : 0) |
   (m.lights ? 1 << 22 : 0);
 
+/**
+ * A node in one of three.js's slots that are not offered.
+ *
+ * @param {Record<string, any>} m A material, with whatever a program has set on it.
+ */
+export const absentSlot = (m) =>
+  m.lightsNode ||
+  m.backdropNode ||
+  m.backdropAlphaNode ||
+  m.geometryNode ||
+  m.mrtNode ||
+  m.contextNode ||
+  m.maskShadowNode ||
+  m.castShadowNode ||
+  m.castShadowPositionNode ||
+  m.receivedShadowNode ||
+  m.receivedShadowPositionNode;
+
 /** @param {AnyMaterial} m */
 export const readSlots = (m) =>
   (m.colorNode ? 1 : 0) |
@@ -76,7 +94,8 @@ export const readSlots = (m) =>
   (m.outputNode ? 1 << 10 : 0) |
   (m.depthNode ? 1 << 11 : 0) |
   (m.roughnessNode ? 1 << 12 : 0) |
-  (m.metalnessNode ? 1 << 13 : 0);
+  (m.metalnessNode ? 1 << 13 : 0) |
+  (absentSlot(m) ? 1 << 14 : 0);
 
 /**
  * The material, with everything in the two masks above watched.

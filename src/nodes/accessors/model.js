@@ -10,14 +10,21 @@ import { cameraViewMatrix } from './camera.js';
 
 /** The inverse transpose up to a positive factor, which stays finite when a scale is zero. */
 export const normalMatrixOf = /* @__PURE__ */ Fn(
-  ([matrix]) => {
+  function normalMatrixOf([matrix]) {
     const [x, y, z] = [0, 1, 2].map((column) => matrix.element(column));
     const first = cross(y, z);
     return mat3(first, cross(z, x), cross(x, y)).mul(
       select(dot(x, first).lessThan(0), float(-1), float(1)),
     );
   },
-  { name: 'normalMatrixOf', type: 'mat3', inputs: [{ name: 'matrix', type: 'mat3' }] },
+  { matrix: 'mat3', return: 'mat3' },
+);
+
+const normalToView = /* @__PURE__ */ Fn(
+  function normalToView([normal, model, view]) {
+    return normalize(view.mul(vec4(normalMatrixOf(mat3(model)).mul(normal), 0)).xyz);
+  },
+  { normal: 'vec3', model: 'mat4', view: 'mat4', return: 'vec3' },
 );
 
 /**
@@ -67,7 +74,5 @@ export const modelScale = /* @__PURE__ */ shared(() => {
  * @returns {Node<'vec3'>}
  */
 export function transformNormalToView(normal) {
-  return normalize(
-    cameraViewMatrix.mul(vec4(normalMatrixOf(mat3(modelWorldMatrix)).mul(normal), 0)).xyz,
-  );
+  return normalToView(normal, modelWorldMatrix, cameraViewMatrix);
 }

@@ -17,14 +17,15 @@ import { defaultFrame, tangentFrame } from './tangent.js';
 
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
-/** @import { Node, NodeValue } from '../core/Node.js' */
+/** @import { Node } from '../core/Node.js' */
+/** @import { Operand } from '../../../types/nodes.js' */
 /** @import { AnyMaterial } from './materialInputs.js' */
 
 /**
  * @param {Node} frame
  * @param {Node} direction In tangent space.
- * @param {NodeValue} scale
- * @returns {Node}
+ * @param {Operand<'vec2'> | Operand<'float'>} scale
+ * @returns {Node<'vec3'>}
  */
 function tilt(frame, direction, scale) {
   return normalize(frame.mul(vec3(direction.xy.mul(scale), direction.z)));
@@ -35,7 +36,7 @@ function tilt(frame, direction, scale) {
  * Surfaces on the GPU", 2010). Steps are per pixel, so the look does not depend on object size.
  */
 const tiltBySlope = /* @__PURE__ */ Fn(
-  ([normal, alongX, alongY, slope]) => {
+  function tiltBySlope([normal, alongX, alongY, slope]) {
     const x = normalize(alongX);
     const perX = cross(normalize(alongY), normal);
     const area = dot(x, perX);
@@ -47,7 +48,7 @@ const tiltBySlope = /* @__PURE__ */ Fn(
 
 /**
  * @param {Node} slope The rise to the next pixel in x and in y.
- * @returns {Node}
+ * @returns {Node<'vec3'>}
  */
 const bump = (slope) =>
   tiltBySlope(surfaceNormal, dFdx(positionView), dFdy(positionView), slope.mul(outwardSign));
@@ -56,7 +57,7 @@ const bump = (slope) =>
  * Turns a sample of a tangent-space normal map into a view-space normal, for `normalNode`.
  *
  * @param {Node} sample
- * @param {NodeValue} [scale] Multiplies x and y.
+ * @param {Operand<'vec2'> | Operand<'float'>} [scale] Multiplies x and y.
  * @returns {Node<'vec3'>}
  */
 export function normalMap(sample, scale = 1) {
@@ -67,7 +68,7 @@ export function normalMap(sample, scale = 1) {
  * Turns a height into a view-space normal, for `normalNode`.
  *
  * @param {Node} height Its first component is used.
- * @param {NodeValue} [scale]
+ * @param {Operand<'float'>} [scale]
  * @returns {Node<'vec3'>}
  */
 export function bumpMap(height, scale = 1) {

@@ -1,11 +1,12 @@
 import { attribute } from '../inputs/attribute.js';
 import { modelWorldMatrix } from '../inputs/builtins.js';
+import { Fn } from '../language/Fn.js';
 import { vec3, vec4 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
 import { normalize } from '../language/math.js';
 import { select } from '../language/operators.js';
 import { varying } from '../language/variables.js';
-import { cameraProjectionMatrix, cameraViewMatrix, isPerspective } from './camera.js';
+import { cameraProjectionMatrix, cameraViewMatrix, hasPerspective } from './camera.js';
 
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { Node } from '../core/Node.js' */
@@ -16,11 +17,13 @@ import { cameraProjectionMatrix, cameraViewMatrix, isPerspective } from './camer
  *
  * @param {string} name
  * @param {(builder: NodeBuilder) => Node} make
- * @returns {Node}
+ * @param {(builder: NodeBuilder) => Node} [makeFinal] The same value from parts that are at hand.
+ * @returns {Node<any>}
  */
-export function interpolated(name, make) {
+export function interpolated(name, make, makeFinal = make) {
   return shared(
-    (builder) => (builder.shaderStage === 'vertex' ? make(builder) : varying(make(builder), name)),
+    (builder) =>
+      builder.shaderStage === 'vertex' ? make(builder) : varying(makeFinal(builder), name),
     name,
   );
 }
@@ -44,8 +47,16 @@ export const positionLocal = /* @__PURE__ */ varying(positionGeometry, 'position
 
 const localToWorld = () => modelWorldMatrix.mul(vec4(positionLocal, 1));
 
-/** @returns {Node} */
-export const localToView = () => cameraViewMatrix.mul(localToWorld());
+const localToView = () => cameraViewMatrix.mul(localToWorld());
+
+const finalWorld = /* @__PURE__ */ shared(localToWorld);
+
+/**
+ * The view-space position, for use only once the local one is final.
+ *
+ * @type {Node}
+ */
+export const finalView = /* @__PURE__ */ shared(() => cameraViewMatrix.mul(finalWorld));
 
 /**
  * The position in world space.
@@ -55,6 +66,7 @@ export const localToView = () => cameraViewMatrix.mul(localToWorld());
 export const positionWorld = /* @__PURE__ */ interpolated(
   'positionWorld',
   () => localToWorld().xyz,
+  () => finalWorld.xyz,
 );
 
 /**
@@ -62,7 +74,18 @@ export const positionWorld = /* @__PURE__ */ interpolated(
  *
  * @type {Node<'vec3'>}
  */
-export const positionView = /* @__PURE__ */ interpolated('positionView', () => localToView().xyz);
+export const positionView = /* @__PURE__ */ interpolated(
+  'positionView',
+  () => localToView().xyz,
+  () => finalView.xyz,
+);
+
+const directionToViewer = /* @__PURE__ */ Fn(
+  function directionToViewer([position, projection]) {
+    return select(hasPerspective(projection), normalize(position.negate()), vec3(0, 0, 1));
+  },
+  { position: 'vec3', projection: 'mat4', return: 'vec3' },
+);
 
 /**
  * The unit vector from the surface toward the viewer, in view space.
@@ -70,7 +93,7 @@ export const positionView = /* @__PURE__ */ interpolated('positionView', () => l
  * @type {Node<'vec3'>}
  */
 export const positionViewDirection = /* @__PURE__ */ shared(
-  () => select(isPerspective, normalize(positionView.negate()), vec3(0, 0, 1)),
+  () => directionToViewer(positionView, cameraProjectionMatrix),
   'positionViewDirection',
 );
 

@@ -52,7 +52,7 @@ const vertexTangent = /* @__PURE__ */ interpolated('vertexTangent', (builder) =>
  * that the longer is a unit vector (Schüler, "Normal Mapping Without Precomputed Tangents", 2006).
  */
 const gradientFrame = /* @__PURE__ */ Fn(
-  ([normal, alongX, alongY, uvX, uvY, side]) => {
+  function gradientFrame([normal, alongX, alongY, uvX, uvY, side]) {
     const perX = cross(alongY, normal);
     const perY = cross(normal, alongX);
     const [u, v] = [0, 1].map((axis) =>

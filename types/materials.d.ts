@@ -1,0 +1,12 @@
+import type { Color, ColorRepresentation } from '../src/math/Color.js';
+
+/** The properties of a material that a program may set, all optional. */
+export type MaterialValues<T> = {
+  [
+    K in keyof T as T[K] extends (...args: never) => unknown
+      ? never
+      : K extends `is${string}` | `_${string}` | 'id' | 'uuid' | 'type' | 'version' | 'needsUpdate'
+        ? never
+        : K
+  ]?: T[K] extends Color ? ColorRepresentation : T[K];
+};

@@ -1,0 +1,2 @@
+// Gives `materials.d.ts` a module to stand for, so that JavaScript can import its types.
+export {};
