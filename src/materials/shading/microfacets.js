@@ -18,12 +18,14 @@ import {
 
 /** @import { Node, NodeValue } from '../../nodes/core/Node.js' */
 
-/** Reflectance between `f0` head-on and `f90` at grazing angles (Schlick, 1994). */
+/**
+ * Reflectance between `f0` head-on and `f90` at grazing angles (Schlick, 1994), with Lagarde's
+ * spherical Gaussian for the fifth power (2012).
+ */
 export const schlick = /* @__PURE__ */ Fn(
   function schlick([f0, f90, cosine]) {
-    const rest = saturate(cosine.oneMinus());
-    const squared = rest.mul(rest);
-    return mix(f0, vec3(f90), squared.mul(squared).mul(rest));
+    const x = saturate(cosine);
+    return mix(f0, vec3(f90), exp2(x.mul(-5.55473).sub(6.98316).mul(x)));
   },
   { f0: 'vec3', f90: 'float', cosine: 'float', return: 'vec3' },
 );
@@ -76,7 +78,8 @@ export function bicubic(x, y, terms) {
  */
 export const ggxAlbedo = /* @__PURE__ */ Fn(
   function ggxAlbedo([cosine, roughness]) {
-    const alpha = roughness.mul(roughness);
+    // Stopping short of 1 gives the roughest metals the brightness that they have in three.js.
+    const alpha = min(roughness.mul(roughness), 0.94);
     const rest = cosine.oneMinus();
     const whole = bicubic(
       cosine.div(cosine.add(alpha).add(1e-5)),
