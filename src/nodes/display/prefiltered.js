@@ -29,12 +29,6 @@ export function createPrefilteredTarget(size) {
 }
 
 /**
- * @param {Texture} texture
- * @returns {boolean}
- */
-export const isPrefiltered = (texture) => 'isPMREMTexture' in texture;
-
-/**
  * Gives the target that holds a texture's prefiltered copy until the texture is disposed. Each
  * renderer fills it for itself.
  *
@@ -58,7 +52,7 @@ export function prefilteredTargetOf(source) {
  */
 export function prefilteredOf(source) {
   if (!source) return null;
-  return isPrefiltered(source) ? source : prefilteredTargetOf(source).texture;
+  return source.isPMREMTexture ? source : prefilteredTargetOf(source).texture;
 }
 
 /**

@@ -12,11 +12,7 @@ import { normalLocal } from '../../nodes/accessors/geometryNormal.js';
 import { normalWorld } from '../../nodes/accessors/normal.js';
 import { positionLocal, positionWorldDirection } from '../../nodes/accessors/position.js';
 import { lookAlong } from '../../nodes/display/PMREMNode.js';
-import {
-  isPrefiltered,
-  prefilteredOf,
-  samplePrefiltered,
-} from '../../nodes/display/prefiltered.js';
+import { prefilteredOf, samplePrefiltered } from '../../nodes/display/prefiltered.js';
 import { layoutOf, lookInto } from '../../nodes/display/surroundings.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { mat3, vec3, vec4 } from '../../nodes/language/constructors.js';
@@ -53,18 +49,18 @@ function readKind(frame) {
   const isPanorama =
     mapping === EquirectangularReflectionMapping || mapping === EquirectangularRefractionMapping;
   if (!isPanorama && !('isCubeTexture' in texture)) return FLAT;
-  return backgroundBlurriness > 0 || isPrefiltered(texture) ? BLURRED : layoutOf(texture);
+  return backgroundBlurriness > 0 || texture.isPMREMTexture ? BLURRED : layoutOf(texture);
 }
 
 /**
  * Takes a point of the screen to its view-space ray. Parallel rays would all see one colour, so an
- * orthographic camera looks through an opening of 90°.
+ * orthographic camera looks through an opening of 39°, as in three.js.
  *
  * @param {NodeFrame} frame
  */
 function readRays({ camera }) {
   const e = camera.projectionMatrix.elements;
-  if (e[11] === 0) return rays.set(e[5] / e[0], 0, 0, 0, 1, 0, 0, 0, -1);
+  if (e[11] === 0) return rays.set(e[5] / e[0], 0, 0, 0, 1, 0, 0, 0, -2.8);
   return rays.set(1 / e[0], 0, e[8] / e[0], 0, 1 / e[5], e[9] / e[5], 0, 0, -1);
 }
 

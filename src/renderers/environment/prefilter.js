@@ -1,9 +1,5 @@
 import { HalfFloatType, LinearMipmapLinearFilter } from '../../constants.js';
-import {
-  isPrefiltered,
-  prefilteredTargetOf,
-  ROUGHEST_SIZE,
-} from '../../nodes/display/prefiltered.js';
+import { prefilteredTargetOf, ROUGHEST_SIZE } from '../../nodes/display/prefiltered.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { Loop } from '../../nodes/language/flow.js';
 import { select } from '../../nodes/language/operators.js';
@@ -145,7 +141,7 @@ const filled = /* @__PURE__ */ new WeakMap();
  * @param {Texture} source
  */
 export function updatePrefiltered(renderer, source) {
-  if (isPrefiltered(source) || faceSizeOf(source) === 0) return;
+  if (source.isPMREMTexture || faceSizeOf(source) === 0) return;
   const target = prefilteredTargetOf(source);
   // All three only rise, so their sum tells of a change in any.
   const stamp = source.version + source.pmremVersion + renderer._generation;
