@@ -1,6 +1,6 @@
 import { SurfaceMaterial } from './base/SurfaceMaterial.js';
 import { vec4 } from '../nodes/language/constructors.js';
-import { isClassic } from './fragment/cutouts.js';
+import { isClassic } from '../nodes/accessors/classic.js';
 import { shadeNormal } from './shading/unlit.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */

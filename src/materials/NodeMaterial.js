@@ -56,7 +56,7 @@ export class NodeMaterial extends Material {
   maskNode = null;
 
   /**
-   * Replaces the shading normal, in view space.
+   * Replaces the shading normal: a unit vector in view space.
    *
    * @type {AnyNode | null}
    */

@@ -1,7 +1,11 @@
 // The steps that every built-in and node material goes through. A class brings its own shading by
 // overriding the hooks on NodeMaterial, so this file imports no lighting model.
 import { vertexColor } from '../nodes/accessors/attributes.js';
-import { cameraProjectionMatrix } from '../nodes/accessors/camera.js';
+import {
+  cameraProjectionMatrix,
+  cameraProjectionMatrixInverse,
+} from '../nodes/accessors/camera.js';
+import { isClassic } from '../nodes/accessors/classic.js';
 import { drawsPoints, instanceColor } from '../nodes/accessors/instance.js';
 import { materialColor, materialOpacity } from '../nodes/accessors/material.js';
 import {
@@ -18,7 +22,7 @@ import { Fn } from '../nodes/language/Fn.js';
 import { float, vec2, vec3, vec4 } from '../nodes/language/constructors.js';
 import { dot, fract } from '../nodes/language/math.js';
 import { createError } from '../utils/errors.js';
-import { clipDistance, cutOut, isClassic } from './fragment/cutouts.js';
+import { clipDistance, cutOut } from './fragment/cutouts.js';
 import { deform } from './vertex/deform.js';
 import { spreadPoint } from './vertex/quads.js';
 
@@ -148,14 +152,21 @@ export function setupShader(builder) {
     builder.override(vertexIndex, instanceIndex);
   }
 
+  const custom = slot(builder, 'vertexNode');
+  const clip = custom ? vec4(custom) : undefined;
+  if (clip) {
+    // Fog and flat shading see the surface where it is drawn.
+    const view = cameraProjectionMatrixInverse.mul(clip);
+    builder.override(finalView, view.div(view.w));
+  }
+
   const vertex = Fn(() => {
     deform(
       builder,
       readSlots(material) !== 0 ||
         (!isShadow && Boolean(material.envMap || material.envNode || 'flatShading' in material)),
     );
-    const custom = slot(builder, 'vertexNode');
-    return material._place(builder, custom ? vec4(custom) : undefined);
+    return material._place(builder, clip);
   })();
 
   let fragment = null;

@@ -4,6 +4,7 @@ export {
   cameraNear,
   cameraPosition,
   cameraProjectionMatrix,
+  cameraProjectionMatrixInverse,
   cameraViewMatrix,
   cameraWorldMatrix,
 } from '../nodes/accessors/camera.js';

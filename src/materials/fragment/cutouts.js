@@ -1,4 +1,5 @@
 // Everything that drops pixels. The shadow pass shares it, so shadows have the visible outline.
+import { isClassic } from '../../nodes/accessors/classic.js';
 import { materialOf, parameter, slot } from '../../nodes/accessors/materialInputs.js';
 import { positionLocal, positionWorld } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
@@ -122,16 +123,6 @@ const hashedThreshold = /* @__PURE__ */ Fn(
   },
   { place: 'vec3', pixelSize: 'float', return: 'float' },
 );
-
-/** @param {NodeFrame} frame */
-const readClassic = (frame) => frame.classic;
-
-/**
- * Whether `WebGLRenderer` is drawing. Its pictures differ a little from `WebGPURenderer`'s.
- *
- * @param {NodeBuilder} builder
- */
-export const isClassic = (builder) => builder.watch('render', readClassic);
 
 /**
  * Drops the pixels that clipping, the mask and the alpha tests remove.

@@ -1,13 +1,7 @@
 // KHR_materials_anisotropy.
-import { uv } from '../../nodes/accessors/attributes.js';
-import {
-  mapCoordinates,
-  materialOf,
-  parameter,
-  sampleMap,
-  slot,
-} from '../../nodes/accessors/materialInputs.js';
-import { tangentFrame } from '../../nodes/accessors/tangent.js';
+import { materialOf, parameter, sampleMap, slot } from '../../nodes/accessors/materialInputs.js';
+import { mapFrame } from '../../nodes/accessors/normalMap.js';
+import { defaultFrame } from '../../nodes/accessors/tangent.js';
 import { Fn } from '../../nodes/language/Fn.js';
 import { float, mat3, vec2, vec3 } from '../../nodes/language/constructors.js';
 import {
@@ -33,9 +27,9 @@ import { select } from '../../nodes/language/operators.js';
  * of the surface.
  */
 const stretchedLobe = /* @__PURE__ */ Fn(
-  function stretchedLobe([view, light, alpha]) {
+  function stretchedLobe([view, light, halfway, alpha]) {
     const stretch = vec3(alpha, 1);
-    const facet = normalize(view.add(light)).div(stretch);
+    const facet = halfway.div(stretch);
     const spread = dot(facet, facet);
     const masking = saturate(light.z)
       .mul(length(view.mul(stretch)))
@@ -44,7 +38,7 @@ const stretchedLobe = /* @__PURE__ */ Fn(
       alpha.x.mul(alpha.y).mul(spread).mul(spread).mul(max(masking, 1e-6)),
     );
   },
-  { view: 'vec3', light: 'vec3', alpha: 'vec2', return: 'float' },
+  { view: 'vec3', light: 'vec3', halfway: 'vec3', alpha: 'vec2', return: 'float' },
 );
 
 /**
@@ -73,17 +67,15 @@ export function addAnisotropy(builder, surface) {
   const vector = stretchVector(builder);
   const strength = saturate(length(vector));
   const { x, y } = select(strength.greaterThan(0), normalize(vector), vec2(1, 0));
-  const frame = tangentFrame(
-    builder,
-    materialOf(builder).normalMap ? mapCoordinates(builder, 'normalMap') : uv(),
-  );
+  const frame = materialOf(builder).normalMap ? mapFrame(builder, 'normalMap') : defaultFrame;
   const along = frame.mul(vec3(x, y, 0)).toVar();
   const across = frame.mul(vec3(y.negate(), x, 0)).toVar();
   const narrow = roughness.mul(roughness);
   const alpha = vec2(mix(narrow, 1, strength.mul(strength)), narrow).toVar();
 
   const axes = mat3(along, across, normal);
-  surface.lobe = (view, toLight) => stretchedLobe(view.mul(axes), toLight.mul(axes), alpha);
+  surface.lobe = (view, toLight) =>
+    stretchedLobe(view.mul(axes), toLight.mul(axes), normalize(view.add(toLight)).mul(axes), alpha);
   // The environment is mirrored as in a cylinder that runs across the stretch.
   const onCylinder = normalize(cross(cross(across, toViewer), across).add(normal.mul(1e-9)));
   surface.reflectionNormal = normalize(

@@ -21,7 +21,7 @@ import {
   saturate,
   smoothstep,
 } from '../../nodes/language/math.js';
-import { isClassic } from '../fragment/cutouts.js';
+import { isClassic } from '../../nodes/accessors/classic.js';
 import { environmentLight } from '../lighting/environment.js';
 import { forEachLight } from '../lighting/lights.js';
 import { withReflection } from './basic.js';
@@ -45,9 +45,7 @@ function shadeMatte(builder, color, response, surroundings) {
   const normal = normalView.toVar();
   const ambient = diffuseIrradiance(builder, normal);
   const indirect = (surroundings?.add(ambient) ?? ambient).mul(color).div(Math.PI);
-  const total = (ambientOcclusion(builder)?.mul(indirect) ?? indirect)
-    .add(emittedLight(builder))
-    .toVar('outgoing');
+  const total = (ambientOcclusion(builder)?.mul(indirect) ?? indirect).toVar('outgoing');
   forEachLight(builder, (light) => {
     total.addAssign(response(normal, light.direction).mul(light.color));
   });
@@ -65,7 +63,8 @@ function shadeMatte(builder, color, response, surroundings) {
 export function shadeLambert(builder, color, highlight) {
   const albedo = color.toVar('albedo');
   const matte = albedo.div(Math.PI);
-  // As in three.js, only WebGLRenderer lights these materials with the scene's environment.
+  // As in three.js, only WebGLRenderer lights these materials with the scene's environment, and
+  // only there does a mirror image cover the emitted light.
   const environment =
     isClassic(builder) && !materialOf(builder).envMap ? environmentLight(builder) : null;
   const lit = shadeMatte(
@@ -75,7 +74,10 @@ export function shadeLambert(builder, color, highlight) {
       (highlight?.(normal, toLight).add(matte) ?? matte).mul(saturate(dot(normal, toLight))),
     environment?.irradiance(normalWorld),
   );
-  return withReflection(builder, lit);
+  const emitted = emittedLight(builder);
+  return isClassic(builder)
+    ? withReflection(builder, lit.add(emitted))
+    : withReflection(builder, lit).add(emitted);
 }
 
 /** The normalized Blinn-Phong lobe with Schlick's Fresnel term. */
@@ -136,5 +138,5 @@ export function shadeToon(builder, color) {
       .mul(0.25)
       .add(1e-6);
     return albedo.mul(mix(0.7, 1, smoothstep(-1, 1, facing.sub(0.7).div(edge))).div(Math.PI));
-  });
+  }).add(emittedLight(builder));
 }

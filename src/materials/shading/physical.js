@@ -1,7 +1,7 @@
 import { parameter, slot, timesMap } from '../../nodes/accessors/materialInputs.js';
 import { float, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { min, mix, reflect, saturate } from '../../nodes/language/math.js';
-import { isClassic } from '../fragment/cutouts.js';
+import { isClassic } from '../../nodes/accessors/classic.js';
 import { forEachLight } from '../lighting/lights.js';
 import { addAnisotropy } from './anisotropy.js';
 import { addClearcoat } from './clearcoat.js';
@@ -79,6 +79,7 @@ const readLayerSlots = (m) =>
  *
  * @param {NodeBuilder} builder
  * @param {Surface} surface
+ * @returns {{ share: Node, opposite: Node }} How much goes back, and the mirrored viewer.
  */
 function addRetroreflection(builder, surface) {
   const share = saturate(layerValue(builder, 'retroreflectivity')).toVar();
@@ -86,6 +87,7 @@ function addRetroreflection(builder, surface) {
   const opposite = reflect(toViewer.negate(), normal).toVar();
   surface.specular = (toLight) =>
     mix(specular(toLight), highlight(surface, opposite, toLight), share);
+  return { share, opposite };
 }
 
 /**
@@ -138,7 +140,9 @@ export function shadePhysical(builder, color, alpha) {
   if (hasLayer(builder, 'diffuseRoughness')) addRoughDiffuse(builder, surface);
   if (hasLayer(builder, 'anisotropy')) addAnisotropy(builder, surface);
   if (hasLayer(builder, 'iridescence')) addIridescence(builder, surface);
-  if (hasLayer(builder, 'retroreflectivity')) addRetroreflection(builder, surface);
+  const retro = hasLayer(builder, 'retroreflectivity')
+    ? addRetroreflection(builder, surface)
+    : null;
   const clearcoat = hasLayer(builder, 'clearcoat') ? addClearcoat(builder, surface) : null;
   const sheen = hasLayer(builder, 'sheen') ? addSheen(builder, surface) : null;
 
@@ -158,12 +162,10 @@ export function shadePhysical(builder, color, alpha) {
   }
   let total = diffuse.add(direct.specular).add(emittedLight(builder));
   if (environment && surroundings) {
-    const image = mirrored(
-      environment,
-      surface.toViewer,
-      surface.reflectionNormal,
-      surface.roughness,
-    );
+    const { toViewer, normal, reflectionNormal, roughness } = surface;
+    let image = mirrored(environment, toViewer, reflectionNormal, roughness);
+    if (retro)
+      image = mix(image, mirrored(environment, retro.opposite, normal, roughness), retro.share);
     total = total.add(
       underSheen(reflectedLight(surface, image, surroundings, occlusion ?? float(1))),
     );

@@ -20,7 +20,7 @@ import {
   saturate,
 } from '../../nodes/language/math.js';
 import { textureInput } from '../../nodes/textures/texture.js';
-import { isClassic } from '../fragment/cutouts.js';
+import { isClassic } from '../../nodes/accessors/classic.js';
 import { hasLayer, layerValue } from './layerInputs.js';
 import { singleBounce } from './microfacets.js';
 

@@ -8,7 +8,7 @@ import { fragCoord } from '../../nodes/inputs/builtins.js';
 import { float, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { Discard } from '../../nodes/language/flow.js';
 import { floor, fract, length, min, mix, pow, saturate, step } from '../../nodes/language/math.js';
-import { isClassic } from '../fragment/cutouts.js';
+import { isClassic } from '../../nodes/accessors/classic.js';
 
 /** @import { AnyMaterial } from '../../nodes/accessors/materialInputs.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */

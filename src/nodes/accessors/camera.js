@@ -47,6 +47,18 @@ export const cameraProjectionMatrix = /* @__PURE__ */ input(
 );
 
 /**
+ * Takes clip space to view space.
+ *
+ * @type {Node<'mat4'>}
+ */
+export const cameraProjectionMatrixInverse = /* @__PURE__ */ input(
+  'render',
+  'mat4',
+  (frame) => cameraOf(frame).projectionMatrixInverse,
+  'cameraProjectionMatrixInverse',
+);
+
+/**
  * Where the camera is, in world space.
  *
  * @type {Node<'vec3'>}

@@ -17,13 +17,11 @@ import { positionViewDirection } from './position.js';
 export const normalView = /* @__PURE__ */ shared((builder) => {
   const custom = builder.shaderStage === 'fragment' && slot(builder, 'normalNode');
   if (!custom) return materialNormal;
-  return normalize(
-    vec3(
-      overriding(custom, [
-        [normalView, surfaceNormal],
-        [normalWorld, viewToWorld(surfaceNormal)],
-      ]),
-    ),
+  return vec3(
+    overriding(custom, [
+      [normalView, surfaceNormal],
+      [normalWorld, viewToWorld(surfaceNormal)],
+    ]),
   );
 }, 'normalView');
 

@@ -6,8 +6,10 @@ import {
 } from '../../constants.js';
 import { Fn } from '../language/Fn.js';
 import { float, vec2, vec3 } from '../language/constructors.js';
-import { shared } from '../language/context.js';
+import { overriding, shared } from '../language/context.js';
 import { abs, cross, dFdx, dFdy, dot, normalize, saturate, sign, sqrt } from '../language/math.js';
+import { uv } from './attributes.js';
+import { isClassic } from './classic.js';
 import { outwardSign } from './facing.js';
 import { surfaceNormal } from './geometryNormal.js';
 import { mapCoordinates, mapInput, materialOf, parameter, sampleMap } from './materialInputs.js';
@@ -19,6 +21,7 @@ import { defaultFrame, tangentFrame } from './tangent.js';
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { Node } from '../core/Node.js' */
 /** @import { Operand } from '../../../types/nodes.js' */
+/** @import { TextureNode } from '../textures/TextureNode.js' */
 /** @import { AnyMaterial } from './materialInputs.js' */
 
 /**
@@ -54,6 +57,16 @@ const bump = (slope) =>
   tiltBySlope(surfaceNormal, dFdx(positionView), dFdy(positionView), slope.mul(outwardSign));
 
 /**
+ * Sampling the neighbours gives a slope for each pixel, where a derivative gives one for four.
+ *
+ * @param {Node} at
+ * @param {(place: Node) => Node} heightAt
+ * @returns {Node}
+ */
+const sampledSlope = (at, heightAt) =>
+  vec2(heightAt(at.add(dFdx(at))), heightAt(at.add(dFdy(at)))).sub(heightAt(at));
+
+/**
  * Turns a sample of a tangent-space normal map into a view-space normal, for `normalNode`.
  *
  * @param {Node} sample
@@ -72,8 +85,11 @@ export function normalMap(sample, scale = 1) {
  * @returns {Node<'vec3'>}
  */
 export function bumpMap(height, scale = 1) {
+  const { value, uvNode } = /** @type {Partial<TextureNode>} */ (height);
   const level = float(height);
-  return bump(vec2(dFdx(level), dFdy(level)).mul(scale));
+  if (!value?.isTexture || uvNode) return bump(vec2(dFdx(level), dFdy(level)).mul(scale));
+  const at = uv(value.channel);
+  return bump(sampledSlope(at, (place) => overriding(level, [[at, place]])).mul(scale));
 }
 
 /** @param {Texture | null} texture */
@@ -84,6 +100,22 @@ const lacksBlue = (texture) =>
 
 const readTwoChannels = (/** @type {AnyMaterial} */ material) =>
   (lacksBlue(material.normalMap) ? 1 : 0) | (lacksBlue(material.clearcoatNormalMap) ? 2 : 0);
+
+/**
+ * The tangent space of one of the material's maps. As in three.js, it follows the map's transform
+ * only under `WebGLRenderer`.
+ *
+ * @param {NodeBuilder} builder
+ * @param {'normalMap' | 'clearcoatNormalMap'} name A map that the material has.
+ * @returns {Node}
+ */
+export function mapFrame(builder, name) {
+  const transformed = mapCoordinates(builder, name);
+  return tangentFrame(
+    builder,
+    isClassic(builder) ? transformed : uv(materialOf(builder)[name]?.channel),
+  );
+}
 
 /**
  * The view-space normal from one of the material's tangent-space maps.
@@ -98,11 +130,7 @@ export function mappedNormal(builder, name) {
   builder.watch('material', readTwoChannels);
   if (lacksBlue(materialOf(builder)[map]))
     direction = vec3(direction.xy, sqrt(saturate(dot(direction.xy, direction.xy).oneMinus())));
-  return tilt(
-    tangentFrame(builder, mapCoordinates(builder, map)),
-    direction,
-    parameter(`${name}Scale`, 'vec2'),
-  );
+  return tilt(mapFrame(builder, map), direction, parameter(`${name}Scale`, 'vec2'));
 }
 
 /**
@@ -120,10 +148,9 @@ export const materialNormal = /* @__PURE__ */ shared((builder) => {
     );
   }
   if (!material.bumpMap) return surfaceNormal;
-  // Sampling the neighbours gives a slope for each pixel, where a derivative gives one for four.
-  const at = mapCoordinates(builder, 'bumpMap');
-  const [here, right, above] = [at, at.add(dFdx(at)), at.add(dFdy(at))].map(
+  const slope = sampledSlope(
+    mapCoordinates(builder, 'bumpMap'),
     (place) => mapInput('bumpMap').sample(place).x,
   );
-  return bump(vec2(right, above).sub(here).mul(parameter('bumpScale')));
+  return bump(slope.mul(parameter('bumpScale')));
 }, 'materialNormal');
