@@ -1,66 +1,71 @@
 import { BackSide, BoxGeometry, Color, Mesh, MeshBasicMaterial, Scene } from 'trefoil3d';
 
-// A studio around the origin. Every surface glows by itself, so capturing it needs no lights.
-// Walls in the order +X, -X, ceiling, floor, +Z, -Z.
-const WALLS = [0.48, 0.35, 0.38, 0.54, 0.68, 0.46];
+// A studio around the origin, laid out to light models as the picture of three.js's room does.
+// Every surface glows by itself, so capturing it needs no lights. Places are in units of REACH,
+// the distance to the walls and the ceiling; the floor lies half as far.
+const REACH = 12;
 
 // Radiance, centre, size.
 const BLOCKS = [
-  // A window of two panes.
-  [24, -1.2, 2.2, 7.9, 1.8, 3, 0.1],
-  [24, 1.2, 2.2, 7.9, 1.8, 3, 0.1],
-  // A skylight and two strip lamps.
-  [22, 0, 5.9, 0, 1.6, 0.1, 1.6],
-  [20, -3.5, 5.9, 0, 0.3, 0.1, 5],
-  [20, 3.5, 5.9, 0, 0.3, 0.1, 5],
-  // Soft boxes at both sides and behind.
-  [12, 7.9, 1.5, -1, 0.1, 2.4, 1.6],
-  [8, -7.9, 1.5, -2, 0.1, 2.4, 1.6],
-  [8, 2, 2.5, -7.9, 3, 1, 0.1],
-  // Furniture, which gives reflections some darker edges.
-  [0.25, -5.5, -2, 4.5, 2, 4, 2],
-  [0.3, 5, -3, 4, 3, 2, 2],
-  [0.2, 5.5, -1.5, -5.5, 1.5, 5, 1.5],
-  [0.7, -3, -3.25, -5.5, 4, 1.5, 2],
+  // Lamps: in front, overhead, on the right, two on the left, and behind.
+  [43, -0.03, 0.38, 0.99, 0.31, 0.38, 0.001],
+  [100, 0, 0.99, 0, 0.065, 0.001, 0.065],
+  [17, 0.99, 0.58, -0.13, 0.001, 0.28, 0.44],
+  [50, -0.99, 0.88, 0.5, 0.001, 0.16, 0.17],
+  [50, -0.99, 0.68, -0.5, 0.001, 0.16, 0.17],
+  [20, 0.25, 0.64, -0.99, 0.19, 0.16, 0.001],
+  // Furniture, which gives reflections some edges.
+  [0.45, 0.6, -0.25, 0.8, 0.2, 0.5, 0.2],
+  [0.25, -0.15, -0.35, 0.7, 0.25, 0.3, 0.2],
+  [0.35, -0.8, -0.2, 0.2, 0.2, 0.6, 0.2],
+  [0.3, -0.2, -0.25, -0.6, 0.25, 0.5, 0.2],
 ];
+
+/** Makes the walls, the floor and the ceiling, each brightest where it is nearest to a high lamp. */
+function createShell() {
+  const shell = new BoxGeometry(2, 1.5, 2, 6, 6, 6).translate(0, 0.25, 0);
+  const { position, normal } = shell.attributes;
+  const color = position.clone();
+  for (let i = 0; i < position.count; i++) {
+    const [x, y, z] = [position.getX(i), position.getY(i), position.getZ(i)];
+    const across = x * x + z * z;
+    const wall = (1 + 1.45 * (across - 1 + (y - 0.9) ** 2)) ** -1.5;
+    let radiance = wall * (normal.getX(i) < 0 ? 0.8 : 1.15);
+    if (normal.getY(i) > 0) radiance = 1.15 * (1 + across) ** -1.5;
+    if (normal.getY(i) < 0) radiance = 0.66 / (1 + 0.6 * across);
+    color.setXYZ(i, radiance, radiance, radiance);
+  }
+  return shell.setAttribute('color', color);
+}
 
 /** A neutral studio for {@link PMREMGenerator#fromScene}, to light models without an image file. */
 export class RoomEnvironment extends Scene {
-  #box = new BoxGeometry();
-
-  /** @type {MeshBasicMaterial[]} */
-  #materials = [];
+  /** @type {Mesh<BoxGeometry, MeshBasicMaterial>[]} */
+  #parts = [new Mesh(createShell(), new MeshBasicMaterial({ side: BackSide, vertexColors: true }))];
 
   constructor() {
     super();
     this.name = 'RoomEnvironment';
-    const room = new Mesh(
-      this.#box,
-      WALLS.map((radiance) => this.#glow(radiance)),
-    );
-    for (const wall of room.material) wall.side = BackSide;
-    room.position.y = 1;
-    room.scale.set(16, 10, 16);
-    this.add(room);
-
+    const box = new BoxGeometry();
     for (const [radiance, ...place] of BLOCKS) {
-      const block = new Mesh(this.#box, this.#glow(radiance));
-      block.position.fromArray(place);
+      const block = new Mesh(
+        box,
+        new MeshBasicMaterial({ color: new Color().setScalar(radiance) }),
+      );
+      block.position.fromArray(place).multiplyScalar(REACH);
       block.scale.fromArray(place, 3);
-      this.add(block);
+      this.#parts.push(block);
     }
+    for (const part of this.#parts) part.scale.multiplyScalar(REACH);
+    this.add(...this.#parts);
   }
 
-  /** @param {number} radiance */
-  #glow(radiance) {
-    const material = new MeshBasicMaterial({ color: new Color().setScalar(radiance) });
-    this.#materials.push(material);
-    return material;
-  }
-
-  /** Frees the room's geometry and materials. */
+  /** Frees the room's geometries and materials. */
   dispose() {
     super.dispose();
-    for (const owned of [this.#box, ...this.#materials]) owned.dispose();
+    for (const { geometry, material } of this.#parts) {
+      geometry.dispose();
+      material.dispose();
+    }
   }
 }

@@ -70,7 +70,7 @@ export function prepareDirectLight(light, frame, host) {
     redraws =
       projection.drawn.get(renderer) !== renderer._generation ||
       (lights.drawsShadows && (shadow.autoUpdate || shadow.needsUpdate));
-    chooseFilter(shadow, projection, shadowMap.type);
+    chooseFilter(shadow, projection, shadowMap.type, views);
   }
 
   for (let view = 0; view < views && (redraws || !casts); view++) {
@@ -137,15 +137,15 @@ const texels = (wanted, tiles) => Math.floor(Math.max(1, Math.min(wanted, MAX_MA
  * @param {LightShadow} shadow
  * @param {Projection} projection
  * @param {number} type
+ * @param {number} views
  */
-function chooseFilter(
-  { bias, normalBias, intensity, radius, blurSamples },
-  { settings, filter },
-  type,
-) {
+function chooseFilter(shadow, { settings, filter }, type, views) {
   const isHard = type === BasicShadowMap;
-  const taps = type === VSMShadowMap ? blurSamples * 2 : Math.min(radius * 3 + 2, 16);
-  settings.set(bias, normalBias, intensity, isHard ? 1 : 0);
-  filter.z = isHard ? 0 : radius;
+  const isVariance = type === VSMShadowMap && views === 1;
+  // These widths give edges as soft as those of three.js, which filters each kind in its own way.
+  const radius = shadow.radius * (isVariance ? 1.3 : views > 1 ? 0.65 : 1);
+  const taps = isVariance ? shadow.blurSamples * 2 : Math.min(radius * 3 + 2, 16);
+  settings.set(shadow.bias, shadow.normalBias, shadow.intensity, isVariance ? 1 / 0.7 : 1);
+  filter.z = isHard ? -1 : radius;
   filter.w = isHard ? 1 : Math.max(1, Math.round(taps));
 }

@@ -69,7 +69,7 @@ export class Scene extends Object3D {
   fog = null;
 
   /**
-   * Replaces `background`; `normalWorld` is the direction of view in it.
+   * Replaces `background`; `positionWorldDirection` is the direction of view in it.
    *
    * @type {Node | null | undefined}
    */

@@ -4,7 +4,6 @@ import { readClassic } from '../../nodes/display/surroundings.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { If, Loop } from '../../nodes/language/flow.js';
-import { mix } from '../../nodes/language/math.js';
 import { select } from '../../nodes/language/operators.js';
 import { textureInput } from '../../nodes/textures/texture.js';
 import { PICTURE, SHADOW, SIX_VIEWS } from './lightTable.js';
@@ -21,8 +20,9 @@ import { PICTURE, SHADOW, SIX_VIEWS } from './lightTable.js';
  *
  * @typedef {object} Projection
  * @property {Matrix4[]} matrices From world space to each view of the map.
- * @property {Vector4} settings Bias, normal bias, intensity, and 1 for hard edges.
- * @property {Vector4} filter A view's width and height, the radius, and the number of taps.
+ * @property {Vector4} settings Bias, normal bias, intensity, and a gain that widens the dark core.
+ * @property {Vector4} filter A view's width and height, the radius (-1 for hard edges), and the
+ *   number of taps.
  * @property {Texture | null} depth
  * @property {Texture | null} map
  */
@@ -103,10 +103,10 @@ function visibility(builder, slot, kind) {
   If(isInside, () => {
     const size = filter.xy;
     const exact = vec2(place.x, rowsRise ? place.y : place.y.oneMinus()).mul(size);
-    const centre = mix(exact, exact.floor().add(0.5), settings.w).toVar();
+    const centre = select(filter.z.lessThan(0), exact.floor().add(0.5), exact).toVar();
     Loop({ start: 0, end: int(filter.w), type: 'int' }, ({ i }) => {
       const angle = float(i).mul(GOLDEN_ANGLE);
-      const reach = float(i).add(0.5).div(filter.w).sqrt().mul(filter.z);
+      const reach = float(i).add(0.5).div(filter.w).sqrt().mul(filter.z.max(0));
       const texel = centre.add(vec2(angle.cos(), angle.sin()).mul(reach));
       let uv = texel.clamp(vec2(0.5), size.sub(0.5)).div(size);
       if (view) {
@@ -116,7 +116,7 @@ function visibility(builder, slot, kind) {
       shaded.addAssign(depth.sample(uv).compare(place.z.add(settings.x)).oneMinus());
     });
   });
-  return shaded.div(filter.w).mul(settings.z).oneMinus();
+  return shaded.div(filter.w).mul(settings.w).min(1).mul(settings.z).oneMinus();
 }
 
 /**

@@ -3,6 +3,7 @@ import { NodeUpdateType } from '../core/constants.js';
 import { Node } from '../core/Node.js';
 import { float, vec3 } from '../language/constructors.js';
 import { overriding, shared } from '../language/context.js';
+import { reflectVector } from '../textures/cubeTexture.js';
 import { textureInput } from '../textures/texture.js';
 import { prefilteredOf, samplePrefiltered } from './prefiltered.js';
 
@@ -72,6 +73,7 @@ export function pmremTexture(texture, direction, roughness) {
 export function lookAlong(node, direction, roughness) {
   return overriding(node, [
     [askedDirection, direction],
+    [reflectVector, direction],
     [askedRoughness, float(roughness)],
   ]);
 }

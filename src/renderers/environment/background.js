@@ -10,7 +10,11 @@ import { Matrix3 } from '../../math/Matrix3.js';
 import { cameraViewMatrix } from '../../nodes/accessors/camera.js';
 import { normalLocal } from '../../nodes/accessors/geometryNormal.js';
 import { normalWorld } from '../../nodes/accessors/normal.js';
-import { positionLocal, positionWorldDirection } from '../../nodes/accessors/position.js';
+import {
+  positionLocal,
+  positionWorld,
+  positionWorldDirection,
+} from '../../nodes/accessors/position.js';
 import { lookAlong } from '../../nodes/display/PMREMNode.js';
 import { prefilteredOf, samplePrefiltered } from '../../nodes/display/prefiltered.js';
 import { layoutOf, lookInto } from '../../nodes/display/surroundings.js';
@@ -80,15 +84,14 @@ function shade(builder, point) {
   let color;
   if (typeof kind !== 'number') {
     // Background graphs are written for the inside of a sphere around the camera.
-    const accessors = [normalWorld, normalLocal, positionLocal, positionWorldDirection];
+    const accessors = [normalLocal, positionLocal, positionWorld, positionWorldDirection];
     const { value, uvNode } = /** @type {{ value?: { isCubeTexture?: true }, uvNode?: Node }} */ (
       kind
     );
     const node = value?.isCubeTexture && !uvNode ? asSurroundings(kind) : kind;
-    color = overriding(
-      lookAlong(node, direction, blurriness),
-      accessors.map((accessor) => [accessor, outwards]),
-    );
+    color = lookAlong(node, direction, blurriness);
+    for (const accessor of accessors) color = overriding(color, [[accessor, outwards]]);
+    color = overriding(color, [[normalWorld, outwards.negate()]]);
   } else if (kind === BLURRED) {
     const map = textureInput(
       'render',

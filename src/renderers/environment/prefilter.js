@@ -36,7 +36,8 @@ export function convolution(lobe) {
       const angle = float(i).mul(GOLDEN_ANGLE);
       const sideways = across.mul(angle.cos()).add(along.mul(angle.sin()));
       const direction = axis.mul(cosine).add(sideways.mul(cosine.pow2().oneMinus().max(0).sqrt()));
-      const level = count.mul(density).mul(texelAngle).log2().mul(-0.5).max(0);
+      // Samples overlap a little, or a small sun would show each of them as a blotch.
+      const level = count.mul(density).mul(texelAngle).log2().mul(-0.5).add(0.7).max(0);
       sum.addAssign(vec4(look(direction, level).rgb, 1).mul(weight));
     });
     return sum.div(sum.w);
