@@ -7,6 +7,7 @@ import { readContainer } from '../gltf/reader/container.js';
 import { sumProgress } from '../gltf/reader/resources.js';
 import { readRoot } from '../gltf/reader/root.js';
 
+export * from '../../types/gltf.js';
 export { defineVariant, listVariants, selectVariant } from '../gltf/variants.js';
 export { GLTFParser };
 

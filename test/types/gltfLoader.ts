@@ -33,3 +33,10 @@ loader.load('model.glb', ({ scene, parser, warnings }) => {
 loader.loadAsync('model.glb', { lenient: true });
 // @ts-expect-error A hook must give its own kind of part.
 loader.register(() => ({ name: 'EXT_wrong', loadMesh: async () => 'mesh' }));
+
+declare module 'trefoil3d/addons/loaders/GLTFLoader.js' {
+  interface GLTFDependencies {
+    sound: AudioBuffer;
+  }
+}
+export const sound = (parser: GLTFParser): Promise<AudioBuffer> => parser.getDependency('sound', 0);

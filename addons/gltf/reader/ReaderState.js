@@ -52,6 +52,8 @@ export class ReaderState {
   textureUses = new Map();
   /** @type {Map<Material, Map<number, Material>>} */
   materialForms = new Map();
+  /** @type {Map<Material, Material>} */
+  formSources = new Map();
   /** @type {Material | undefined} */
   defaultMaterial;
 

@@ -48,10 +48,19 @@ export async function readImage(parser, index, loader) {
   let { mimeType } = def;
   let bytes, result;
   try {
-    if (uri !== undefined && !isDefault && !loader.parseAsync && !/^data:/i.test(uri)) {
-      result = await loadWith(loader, resolveURI(parser, uri).url);
+    const wantsURL = uri !== undefined && !isDefault && !loader.parseAsync && !/^data:/i.test(uri);
+    const place = wantsURL ? resolveURI(parser, uri) : undefined;
+    // Local files are read here, where the model's folder confines them.
+    if (place && !place.root) {
+      result = await loadWith(loader, place.url);
     } else {
-      if (uri !== undefined) bytes = await readURI(parser, uri, `${pointer}/uri`);
+      if (uri !== undefined)
+        bytes = await readURI(
+          parser,
+          uri,
+          `${pointer}/uri`,
+          parser.options.crossOrigin === 'use-credentials',
+        );
       else
         bytes = new Uint8Array(
           await parser._need('bufferView', bufferView ?? NaN, `${pointer}/bufferView`),

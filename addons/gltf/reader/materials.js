@@ -138,6 +138,7 @@ export const defaultMaterial = (parser) =>
  * @returns {Material}
  */
 export function fitMaterial(parser, source, object) {
+  source = parser._state.formSources.get(source) ?? source;
   const { color, normal, tangent } = object.geometry.attributes;
   const { isPoints, isLine } = fields(object);
   const kind = isPoints ? 8 : isLine ? 16 : 0;
@@ -164,6 +165,7 @@ export function fitMaterial(parser, source, object) {
       }
     }
     if (color) material.vertexColors = true;
+    parser._state.formSources.set(material, source);
     const origin = parser.associations.get(source);
     if (origin) parser.associations.set(material, origin);
     return material;

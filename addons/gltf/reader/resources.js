@@ -83,9 +83,10 @@ export function resolveURI(parser, uri) {
  * @param {GLTFParser} parser
  * @param {string} uri
  * @param {string} pointer
+ * @param {boolean} [withCredentials] Even if the loader does not ask for them.
  * @returns {Bytes | Promise<Bytes>}
  */
-export function readURI(parser, uri, pointer) {
+export function readURI(parser, uri, pointer, withCredentials) {
   if (typeof uri !== 'string') throw parser.error(pointer, 'must be a string.');
   const fail = (/** @type {unknown} */ cause) => {
     const { code, pointer: at } = locate(cause, '', pointer, 'GLTF_RESOURCE');
@@ -97,7 +98,11 @@ export function readURI(parser, uri, pointer) {
     const { options, _state: state } = parser;
     const onProgress = state.progress.bind(null, url);
     const request = memo(state.files, url, () =>
-      readBytes(options, url, { root, signal: state.signal, onProgress }),
+      readBytes(withCredentials ? { ...options, withCredentials } : options, url, {
+        root,
+        signal: state.signal,
+        onProgress,
+      }),
     );
     return quiet(request.catch(fail));
   } catch (cause) {

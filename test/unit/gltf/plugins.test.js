@@ -77,6 +77,14 @@ describe('GLTFLoader plugins', () => {
     assert.ok(node.children[0].isMesh);
   });
 
+  it('leaves a material alone that already suits its mesh', async () => {
+    const { scene, parser } = await model.load();
+    const [mesh] = scene.children;
+    const { material } = mesh;
+    parser.assignFinalMaterial(mesh);
+    assert.equal(mesh.material, material);
+  });
+
   it('adds attachments beside the mesh', async () => {
     const node = await first(() => ({ createNodeAttachment: async () => new Object3D() }));
     assert.deepEqual(

@@ -197,6 +197,22 @@ describe('GLTFLoader on the disk', () => {
     });
   });
 
+  it("confines the images of the manager's handlers too", async () => {
+    const textured = new Model();
+    for (const uri of ['5%.bin', '../outside.bin'])
+      textured.show({ emissiveTexture: textured.texture(uri) });
+    const handler = { load: (url, onLoad) => onLoad({ width: 1, height: 1 }) };
+    const loader = new GLTFLoader(new LoadingManager().addHandler(/\.bin$/, handler));
+    const { scene, warnings } = await loader.parseAsync(textured.glb(), `${folder}/`, {
+      onWarning() {},
+    });
+    assert.deepEqual(
+      scene.children.map(({ material }) => material.emissiveMap?.width),
+      [1, undefined],
+    );
+    assert.equal(warnings[0].code, 'GLTF_FORBIDDEN_PATH');
+  });
+
   it('names a missing file', () =>
     assert.rejects(new GLTFLoader().loadAsync(join(top, 'gone.glb')), {
       code: 'GLTF_RESOURCE',
