@@ -75,7 +75,7 @@ function findConflict({ entry, stored }, cell, english) {
   if (cell.revision) {
     return cell.revision === entry.revision
       ? undefined
-      : 'has changed since the sheet was exported';
+      : 'has changed since the sheet was exported, by an edit or an earlier import';
   }
   if (stored && isEditedByHand(stored.entry)) return 'was edited by hand';
   const isOlder = statusOf(entry) === 'translated' && !sameText(english, entry.en);

@@ -106,6 +106,18 @@ export class Describer {
   }
 
   /**
+   * Spells out a type that is picked from a list, as in `Signatures['sum']`.
+   *
+   * @param {Item} item
+   */
+  #picked({ source, declaration }) {
+    const [, owner, name] = /^(\w+)\['(\w+)'\]$/.exec(declaration.type ?? '') ?? [];
+    const list = owner ? this.#scopes.lookUp(source, owner) : undefined;
+    const member = list?.declaration.members?.find((each) => each.name === name);
+    return list && this.type(member?.type, { item: list, generics: [] }, false);
+  }
+
+  /**
    * @param {string | undefined} value
    * @param {Item} item
    */
@@ -197,8 +209,7 @@ export class Describer {
     ) {
       type ??= base?.type ?? infer();
     }
-    // A signature that is picked from a list, as in `Signatures['sum']`, is clearer spelt out.
-    if (declaration.kind === 'function' && declaration.type?.endsWith("']")) type = infer() ?? type;
+    if (declaration.kind === 'function') type = this.#picked(item) ?? type;
     if (
       calls.length === 1 &&
       /function|method/.test(declaration.kind) &&

@@ -46,7 +46,12 @@ export class Heritage {
     const found = new Set([item]);
     for (const each of found) {
       for (const base of each.declaration.bases ?? []) {
-        const ancestor = this.#find(each, /[\w$]*/.exec(base)?.[0] ?? '');
+        let ancestor = this.#find(each, /[\w$]*/.exec(base)?.[0] ?? '');
+        const passed = new Set();
+        while (ancestor?.declaration.mixes && !passed.has(ancestor)) {
+          passed.add(ancestor);
+          ancestor = this.#find(ancestor, ancestor.declaration.mixes);
+        }
         if (ancestor?.declaration.members) found.add(ancestor);
       }
     }

@@ -87,7 +87,10 @@ export function buildApi(project, sources, reporter, inference) {
       heritage,
     );
     const { bases = [], templates = [] } = item.declaration;
-    const skipsBase = topic.kind === 'class' && ancestors[0] !== visible[0];
+    const skipsBase =
+      topic.kind === 'class' &&
+      ancestors.length > 0 &&
+      !bases[0].startsWith(visible[0]?.declaration.name);
     const context = { item, generics: templates.map((template) => template.name) };
     const extended = skipsBase
       ? chain.slice(0, 1)
@@ -105,6 +108,7 @@ export function buildApi(project, sources, reporter, inference) {
   const children = groupBy(pages, (page) => page.chain[0]?.id ?? '');
   for (const page of pages) {
     page.subclasses = (children.get(page.id) ?? [])
+      .filter(({ kind }) => kind === page.kind)
       .map(({ name, id }) => ({ name, id }))
       .sort(byName);
   }

@@ -36,8 +36,8 @@ export function modernize(type) {
 export function linkNames(text, link) {
   /** @type {Code} */
   const code = [];
-  const bound = [...text.matchAll(/infer (\w+)|\[(\w+) in |(?:^|[(:] ?)<(\w+)/g)].flatMap((match) =>
-    match.slice(1),
+  const bound = [...text.matchAll(/infer (\w+)|\[ ?(\w+) in |(?:^|[(:] ?)<(\w+)/g)].flatMap(
+    (match) => match.slice(1),
   );
   let end = 0;
   for (const { 0: token, 1: from, 2: name, 3: path, index } of text.matchAll(TOKEN)) {

@@ -1,7 +1,7 @@
 import { declare, declareProperties, findTag } from './comment.js';
 import { readFunction } from './signatures.js';
 import { lineOf } from './SourceFile.js';
-import { mergeMembers, readAccessor, readValue } from './values.js';
+import { mergeMembers, readAccessor, readValue, unmixed } from './values.js';
 
 /** @import { Class, ClassMethod, Node } from '@babel/types' */
 /** @import { Declaration, Parameter } from './records.js' */
@@ -67,7 +67,8 @@ export function readClass(file, name, node, commented) {
     members.push(member);
   }
   const tag = findTag(comment, 'augments', 'extends');
-  const base = tag?.type ?? (tag?.text || (node.superClass && file.textOf(node.superClass)));
+  const base =
+    tag?.type ?? (tag?.text || (node.superClass && file.textOf(unmixed(node.superClass))));
   // An assignment without a comment only gives a default to a property declared elsewhere.
   const declared = new Set(members.map((member) => member.name));
   const added = assigned.filter((member) => member.documented || declared.has(member.name));

@@ -162,7 +162,7 @@ export function findTag(comment, ...titles) {
  * @returns {Declaration}
  */
 export function declare(name, kind, line, comment) {
-  const hidden = /^[_#]/.test(name) || comment?.hidden;
+  const hidden = /^[_#~]/.test(name) || comment?.hidden;
   if (!comment) return { name, kind, line, text: '', marks: [], hidden };
   const { text, type, deprecated, examples, see } = comment;
   const fires = comment.tags.filter((tag) => /^(fires|emits)$/.test(tag.title));

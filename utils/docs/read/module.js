@@ -121,7 +121,7 @@ function applyAlias(declaration, module) {
   const { name, publicName } = declaration;
   if (!publicName || publicName === name) return;
   const type = module.declarations.find((each) => each.name === publicName && each.kind === 'type');
-  if (type?.type) Object.assign(declaration, { templates: type.templates, bases: [type.type] });
+  if (type?.type) Object.assign(declaration, { templates: type.templates, type: type.type });
   module.declarations = module.declarations.filter((each) => each.name !== publicName);
   declaration.name = publicName;
   for (const binding of module.exports) {

@@ -42,6 +42,8 @@
  * @property {string} [value]
  * @property {string} [alias] The name of another declaration that this one stands for.
  * @property {string} [publicName] The name that `@alias` gives a class.
+ * @property {string} [mixes] Where to look for the base of a class that a call makes: for a
+ *   constant the call's argument or function, and for a function the base of the class in it.
  * @property {string} [deprecated]
  * @property {Template[]} [templates]
  * @property {string[]} [bases]

@@ -83,6 +83,11 @@ export function readFunction(file, name, kind, node, commented) {
   if (node.async && !declaration.marks.includes('async')) declaration.marks.push('async');
   if (node.generator && !declaration.marks.includes('generator'))
     declaration.marks.push('generator');
+  const made =
+    node.body.type === 'BlockStatement'
+      ? node.body.body.find((each) => each.type === 'ClassDeclaration')
+      : null;
+  if (made?.superClass) declaration.mixes = file.textOf(made.superClass);
   if (overloads.length === 0) {
     const isTypedAsAWhole = declaration.type && comment?.params.length === 0;
     if (!isTypedAsAWhole) declaration.signatures = [readSignature(file, node, comment)];

@@ -52,6 +52,18 @@ function isPlainValue(node) {
 }
 
 /**
+ * Gives `Base` for the mixin `draggable(Base)`, and anything else as it is.
+ *
+ * @param {Node} node
+ * @returns {Node}
+ */
+export function unmixed(node) {
+  const inner =
+    node.type === 'CallExpression' && node.arguments.length === 1 && unmixed(node.arguments[0]);
+  return inner && inner.type === 'Identifier' ? inner : node;
+}
+
+/**
  * Reads a getter or a setter as a property. A getter is read-only until its setter is met.
  *
  * @param {SourceFile} file
@@ -141,6 +153,11 @@ export function readValue(file, name, kind, value, commented) {
   if (isFunction && kind === 'constant') declaration.kind = callable;
   if (value.type === 'Identifier' && !declaration.type) declaration.alias = value.name;
   declaration.type ??= evidentType(file, value);
+  if (value.type === 'CallExpression') {
+    const mixed = unmixed(value);
+    const origin = mixed === value ? value.callee : mixed;
+    if (origin.type === 'Identifier') declaration.mixes = origin.name;
+  }
 
   const isFrozen = value.type === 'CallExpression' && file.textOf(value.callee) === 'Object.freeze';
   const object = isFrozen ? value.arguments[0] : value;

@@ -42,7 +42,16 @@ function declaration(view, page) {
       h`const ${head}${type && [': ', view.code(type)]}${value && [' = ', view.code(value)]}`
     );
   }
-  const keyword = kind === 'class' ? 'class' : type && members.length === 0 ? 'type' : 'interface';
+  if (kind === 'class') {
+    // A plain base says no more than the inheritance chain does.
+    const isPlain = generics.length === 0 && heritage.length <= Math.min(page.chain.length, 1);
+    const shape = type && h`${'\n'}type ${head} = ${view.code(type)}`;
+    return (
+      !isPlain &&
+      h`class ${head}${view.code(generics)}${heritage.length > 0 && [' extends ', view.code(heritage)]}${shape}`
+    );
+  }
+  const keyword = type && members.length === 0 ? 'type' : 'interface';
   const base = keyword === 'type' ? [] : heritage.length > 0 ? heritage : (type ?? []);
   if (keyword !== 'type' && base.length + generics.length === 0) return undefined;
   return h`${keyword} ${head}${view.code(generics)}${base.length > 0 && [' extends ', view.code(base)]}${keyword === 'type' && [' = ', view.code(type)]}`;

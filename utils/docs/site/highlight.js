@@ -34,7 +34,10 @@ export function codeBlock(code, language = '') {
     const hljs = require('highlight.js/lib/core');
     if (!hljs.getLanguage(grammar))
       hljs.registerLanguage(grammar, require(`highlight.js/lib/languages/${grammar}`));
-    highlighted.set(key, hljs.highlight(code, { language: grammar }).value);
+    highlighted.set(
+      key,
+      hljs.highlight(code, { language: grammar }).value.replaceAll('&#x27;', "'"),
+    );
   }
   const markup = highlighted.get(key) ?? escape(code);
   return new Html(`<pre dir="ltr" lang="en" tabindex="0"><code>${markup}</code></pre>`);
