@@ -32,7 +32,7 @@ function arrangeMembers(item, catalogue, heritage) {
   const members = [];
   const inherited = visible.map((each) => ({
     from: catalogue.refer(each, false),
-    members: /** @type {Page['inherited'][number]['members']} */ ([]),
+    members: /** @type {Member[]} */ ([]),
   }));
   // The page that describes the members of each ancestor: its own, or that of a class below it.
   const heirs = new Map(
@@ -44,10 +44,9 @@ function arrangeMembers(item, catalogue, heritage) {
   for (const { owner, member } of heritage.slotsOf(item).values()) {
     if (!member) continue;
     const heir = heirs.get(owner) ?? -1;
-    const { name, anchor, kind } = member;
-    if (owner === item || kind === 'constructor') members.push(member);
+    if (owner === item || member.kind === 'constructor') members.push(member);
     else if (heir < 0) members.push({ ...member, inheritedFrom: catalogue.refer(owner, false) });
-    else inherited[heir].members.push({ name, anchor, kind });
+    else inherited[heir].members.push(member);
   }
 
   return {

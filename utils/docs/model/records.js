@@ -65,7 +65,7 @@
  * @property {Ref[]} chain The ancestors that have pages, nearest first.
  * @property {Ref[]} subclasses
  * @property {Member[]} members
- * @property {{ from: Ref, members: Pick<Member, 'name' | 'anchor' | 'kind'>[] }[]} inherited
+ * @property {{ from: Ref, members: Member[] }[]} inherited Shown only as links.
  */
 
 /** @typedef {Topic & PageParts} Page */

@@ -83,7 +83,11 @@ function planPages(site, everything) {
     const texts = pages.map((page) => page.text);
     add(areaPath(area), [listing, texts], (view) => areaPage(view, area, pages));
     for (const page of pages) {
-      add(`api/${page.id}.html`, [listing, page], (view) => apiPage(view, page));
+      const inherited = page.inherited.map(({ from, members }) => [
+        from,
+        members.map(({ anchor, kind }) => anchor + kind[0]).join(),
+      ]);
+      add(`api/${page.id}.html`, [listing, { ...page, inherited }], (view) => apiPage(view, page));
     }
   }
   for (const chapter of manual)
