@@ -1,11 +1,28 @@
 import { PointsMaterial } from '../PointsMaterial.js';
 
-/** @import { PointsNodeMaterialParameters } from '../parameters.js' */
+/** @import { AnyNode, PointsNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link PointsMaterial} under its node-material name. */
+/**
+ * {@link PointsMaterial} under its node-material name. On `Points` it draws single pixels until
+ * `size` or `sizeNode` is changed.
+ */
 export class PointsNodeMaterial extends PointsMaterial {
   /** @readonly */
   isPointsNodeMaterial = true;
+
+  /**
+   * Multiplies each point's width and height.
+   *
+   * @type {AnyNode | null}
+   */
+  scaleNode = null;
+
+  /**
+   * Turns each point, in radians.
+   *
+   * @type {AnyNode | null}
+   */
+  rotationNode = null;
 
   /** @param {PointsNodeMaterialParameters} [parameters] */
   constructor(parameters) {

@@ -23,18 +23,20 @@ const sheenLobe = /* @__PURE__ */ Fn(
   { normal: 'vec3', toViewer: 'vec3', toLight: 'vec3', roughness: 'float', return: 'float' },
 );
 
-/** The lobe's integral over all light directions: a least-squares fit to the numerical one. */
+/**
+ * The share of uniform light that the fibers reflect: a least-squares fit, within 0.013, to what
+ * three.js draws for white sheen under an ambient light.
+ */
 const sheenAlbedo = /* @__PURE__ */ Fn(
   function sheenAlbedo([cosine, roughness]) {
-    const alpha = roughness.mul(roughness);
     const rest = cosine.oneMinus();
     return saturate(
       bicubic(
         rest.mul(rest),
-        alpha.div(alpha.add(0.2)),
+        roughness,
         [
-          0.008, -0.026, -1.306, 2.765, -0.009, -3.118, 27.141, -25.165, -0.051, 16.893, -80.219,
-          63.972, 0.342, -14.78, 58.873, -44.942,
+          -0.001, -0.008, -0.203, 0.403, 0.003, 0.412, 2.294, -1.455, 0.153, 1.426, -5.937, 2.972,
+          0.023, -1.244, 3.329, -1.615,
         ],
       ),
     );

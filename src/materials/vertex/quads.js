@@ -65,6 +65,17 @@ const readSprite = (object) => object.isSprite === true;
 /** @param {AnyMaterial} material */
 const readAttenuation = (material) => material.sizeAttenuation;
 
+/** @param {{ isPointsNodeMaterial?: boolean, size: number }} material */
+const readUnsized = (material) => material.isPointsNodeMaterial && material.size === 1;
+
+/**
+ * @param {Node} offset
+ * @param {Node} angle
+ * @returns {Node}
+ */
+const turn = (offset, angle) =>
+  offset.mul(cos(angle)).add(vec2(offset.y.negate(), offset.x).mul(sin(angle)));
+
 /**
  * Where a quad that faces the camera has its middle: `positionNode`, or else the object's origin.
  *
@@ -88,11 +99,17 @@ export function placePoint(builder, clip) {
   const center = (
     clip ?? cameraProjectionMatrix.mul(onPoints ? finalView : quadCenter(builder))
   ).toVar();
+  const size = rareSlot(builder, 'sizeNode');
+  if (onPoints && !size && builder.watch('material', readUnsized)) return spreadPoint(center, 1);
   const scale = builder.watch('material', readAttenuation)
     ? select(isPerspective, viewport.w.mul(0.5).div(center.w), pixelRatio)
     : pixelRatio;
-  const pixels = max(vec2(rareSlot(builder, 'sizeNode') ?? parameter('size')).mul(scale), 1);
-  return spreadPoint(center, pixels, onPoints ? undefined : positionGeometry.xy);
+  const pixels = vec2(size ?? parameter('size'))
+    .mul(scale)
+    .mul(vec2(rareSlot(builder, 'scaleNode') ?? 1));
+  const corner = onPoints ? pointCorner.sub(0.5) : positionGeometry.xy;
+  const angle = rareSlot(builder, 'rotationNode');
+  return spreadPoint(center, max(pixels, 1), angle ? turn(corner, float(angle)) : corner);
 }
 
 /**
@@ -126,8 +143,7 @@ const spriteCorner = /* @__PURE__ */ shared((builder) => {
   if (!builder.watch('material', readAttenuation))
     offset = offset.mul(select(isPerspective, center.z.negate(), float(1)));
   const angle = float(rareSlot(builder, 'rotationNode') ?? parameter('rotation'));
-  const turned = offset.mul(cos(angle)).add(vec2(offset.y.negate(), offset.x).mul(sin(angle)));
-  return vec4(center.xy.add(turned), center.zw);
+  return vec4(center.xy.add(turn(offset, angle)), center.zw);
 });
 
 /** @returns {Node} */

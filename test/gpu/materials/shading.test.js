@@ -250,4 +250,74 @@ describe('shading', () => {
       assert.near(r / 256 + g / 256 ** 2 + b / 256 ** 3, depth, 1e-6);
     },
   );
+
+  onEachTarget(
+    'glass shows what is behind it upright, and double-sided glass tints it twice',
+    async ({ THREE, add, draw, assert }) => {
+      const { paint, srgb } = await import('/test/gpu/fixtures/materialKit.js');
+      const map = paint(THREE, 2, (u, v) => [1, +(v > 0.5), 0], THREE.NearestFilter);
+      add(new THREE.PlaneGeometry(2, 2), new THREE.MeshBasicMaterial({ map }), 0, 0, -2);
+      const color = new THREE.Color(0.5, 1, 1);
+      const { material } = add(
+        new THREE.BoxGeometry(2, 2, 1),
+        new THREE.MeshPhysicalMaterial({ color, roughness: 0, transmission: 1 }),
+      );
+      // Each face reflects 4% of the light.
+      assert.color(draw().at(0, 0.5), [srgb(0.48), srgb(0.96), 0]);
+      assert.color(draw().at(0, -0.5), [srgb(0.48), 0, 0]);
+      material.side = THREE.DoubleSide;
+      assert.color(draw().at(0, 0.5), [srgb(0.48 ** 2), srgb(0.96 ** 2), 0]);
+    },
+  );
+
+  onEachTarget(
+    'each physical slot does what its property does',
+    async ({ THREE, TSL, scene, add, draw, assert }) => {
+      const { headlight } = await import('/test/gpu/fixtures/materialKit.js');
+      headlight(THREE, scene).position.x = 1;
+      add(new THREE.PlaneGeometry(2, 2), new THREE.MeshNormalMaterial(), 0, 0, -2);
+      const values = {
+        roughness: 0.4,
+        metalness: 0.2,
+        clearcoat: 0.7,
+        clearcoatRoughness: 0.3,
+        diffuseRoughness: 0.8,
+        dispersion: 3,
+        ior: 2,
+        iridescence: 0.9,
+        iridescenceIOR: 1.7,
+        retroreflectivity: 0.4,
+        sheenRoughness: 0.5,
+        specularIntensity: 0.8,
+        transmission: 0.5,
+        thickness: 0.6,
+        attenuationDistance: 2,
+      };
+      const mesh = add(
+        new THREE.SphereGeometry(1),
+        new THREE.MeshPhysicalMaterial({
+          ...values,
+          anisotropy: 0.6,
+          sheen: 1,
+          sheenColor: 'red',
+          specularColor: 'yellow',
+          attenuationColor: 'cyan',
+          iridescenceThicknessMaximum: 550,
+        }),
+      );
+      const expected = draw();
+      mesh.material = new THREE.MeshPhysicalNodeMaterial({
+        ...Object.fromEntries(
+          Object.entries(values).map(([name, value]) => [`${name}Node`, TSL.float(value)]),
+        ),
+        anisotropyNode: TSL.vec2(0.6, 0),
+        sheenNode: TSL.color('red'),
+        specularColorNode: TSL.color('yellow'),
+        attenuationColorNode: TSL.color('cyan'),
+        iridescenceThicknessNode: TSL.float(550),
+      });
+      assert.samePicture(draw(), expected);
+    },
+    { targets: ['webgpu', 'webgl2'] },
+  );
 });

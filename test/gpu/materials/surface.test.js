@@ -215,11 +215,10 @@ describe('material surfaces', () => {
         using({ colorNode: materialColor.bgr, emissiveNode: vec3(0.5, 0, 0) }).at(0, 0),
         [srgb(0.5), 255, 255],
       );
-      assert.color(using({ normalNode: normalView.add(vec3(Math.sqrt(3), 0, 0)) }).at(0, 0), [
-        srgb(0.5),
-        srgb(0.5),
-        0,
-      ]);
+      assert.color(
+        using({ normalNode: normalView.add(vec3(Math.sqrt(3), 0, 0)).normalize() }).at(0, 0),
+        [srgb(0.5), srgb(0.5), 0],
+      );
       assert.color(using({ outputNode: vec4(output.bgr.mul(0.5), 1) }).at(0, 0), [
         0,
         srgb(0.5),
@@ -282,6 +281,74 @@ describe('material surfaces', () => {
         mesh.material = new THREE.MeshBasicMaterial({ map: target.textures[i] });
         assert.color(draw().at(0, 0), color);
       });
+    },
+  );
+
+  onEachTarget(
+    'bumpMap() and normalMap() tilt the normal as the properties do',
+    async ({ THREE, TSL, add, draw, assert }) => {
+      const { paint } = await import('/test/gpu/fixtures/materialKit.js');
+      const map = paint(THREE, 32, (u, v) => [u * u, v, 1]);
+      const mesh = add(new THREE.SphereGeometry(1), null);
+      const using = (parameters) => {
+        mesh.material = new THREE.MeshNormalMaterial(parameters);
+        return draw();
+      };
+      assert.samePicture(
+        using({ normalNode: TSL.bumpMap(TSL.texture(map), 9) }),
+        using({ bumpMap: map, bumpScale: 9 }),
+      );
+      assert.samePicture(
+        using({ normalNode: TSL.normalMap(TSL.texture(map)) }),
+        using({ normalMap: map }),
+      );
+    },
+  );
+
+  onEachTarget(
+    'a slot that is not offered is refused, even where a shader is at hand',
+    async ({ THREE, TSL, add, draw, assert }) => {
+      const { material } = add(new THREE.PlaneGeometry(), new THREE.MeshBasicNodeMaterial());
+      draw();
+      material.backdropNode = TSL.vec3(1);
+      await assert.throws(draw, /MeshBasicNodeMaterial.backdropNode is not offered/);
+    },
+    { targets: ['webgpu'] },
+  );
+
+  onEachTarget(
+    'materials of a second copy of the library draw as ours do',
+    async ({ THREE, scene, draw, assert }) => {
+      const { headlight, paint } = await import('/test/gpu/fixtures/materialKit.js');
+      headlight(THREE, scene);
+      scene.fog = new THREE.Fog('blue', 0, 6);
+      const picture = (...libraries) => {
+        const group = new THREE.Group();
+        libraries.forEach((LIB, i) => {
+          const map = paint(LIB, 8, (u, v) => [u, v, 1]);
+          const geometry = new LIB.SphereGeometry(0.3);
+          geometry.morphAttributes.position = [geometry.clone().scale(2, 1, 1).attributes.position];
+          const ball = new LIB.Mesh(
+            geometry,
+            new LIB.MeshPhysicalMaterial({ map, normalMap: map, clearcoat: 1 }),
+          );
+          ball.morphTargetInfluences[0] = 0.5;
+          const dots = new LIB.Points(
+            new LIB.PlaneGeometry(0.5, 0.5),
+            new LIB.PointsMaterial({ size: 4 }),
+          );
+          ball.position.set(i - 0.5, 0.5, 0);
+          dots.position.set(i - 0.5, -0.5, 0);
+          group.add(ball, dots);
+        });
+        scene.add(group);
+        const drawn = draw();
+        group.removeFromParent();
+        return drawn;
+      };
+      const ours = picture(THREE, THREE);
+      assert(ours.coverage() > 0.25, 'the scene shows');
+      assert.samePicture(picture(THREE, await import('/copy.js')), ours);
     },
   );
 });

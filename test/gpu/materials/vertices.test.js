@@ -215,4 +215,21 @@ describe('vertex stages of materials', () => {
     );
     assert.equal(litAt(draw(), ...[-0.75, -0.25, 0.25, 0.75].map((x) => [x, y])), '1101');
   });
+
+  onEachTarget(
+    'node points are single pixels until they get a size',
+    ({ THREE, TSL, scene, draw, assert, size }) => {
+      const material = new THREE.PointsNodeMaterial();
+      scene.add(
+        new THREE.Points(
+          new THREE.BufferGeometry().setFromPoints([new THREE.Vector3(0.01, 0.01, -2)]),
+          material,
+        ),
+      );
+      const pixels = () => draw(scene, new THREE.PerspectiveCamera(90)).coverage() * size ** 2;
+      assert.equal(pixels(), 1);
+      material.setValues({ sizeNode: TSL.float(0.5), scaleNode: TSL.vec2(1, 2) });
+      assert.equal(pixels(), 4 * 8);
+    },
+  );
 });

@@ -181,6 +181,13 @@ describe('materials', () => {
     });
   });
 
+  it('a write into iridescenceThicknessRange reaches the material', () => {
+    const material = new OURS.MeshPhysicalMaterial();
+    material.iridescenceThicknessRange[1] = 700;
+    assert.equal(material.iridescenceThicknessMaximum, 700);
+    assert.deepEqual([...material.iridescenceThicknessRange], [100, 700]);
+  });
+
   it('dispose tells its listeners', () => {
     const material = new OURS.MeshBasicMaterial();
     const targets = [];
