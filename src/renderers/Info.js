@@ -22,9 +22,14 @@ export class Info {
     this.#renderer = renderer;
   }
 
-  /** How many of each resource are alive. Disposing of what was drawn brings them down again. */
+  /**
+   * How many of each resource are alive. Disposing of what was drawn brings them down again.
+   *
+   * @returns {Record<'geometries' | 'attributes' | 'textures' | 'programs' | 'pipelines'
+   *   | 'renderTargets' | 'vertexInputs' | 'bindings', number>}
+   */
   get memory() {
-    const { backend, _store: store } = this.#renderer;
+    const { _backend: backend, _store: store } = this.#renderer;
     return { geometries: store?.geometryCount ?? 0, ...backend.memory };
   }
 

@@ -15,14 +15,19 @@ import { createXRStandIn, refuseUnsupported } from './unsupported.js';
 /**
  * @import { Camera } from '../cameras/Camera.js'
  * @import { ColorSpace, ShadowMapType, ToneMapping } from '../constants.js'
+ * @import { BufferAttribute } from '../core/BufferAttribute.js'
  * @import { BufferGeometry } from '../core/BufferGeometry.js'
  * @import { Object3D } from '../core/Object3D.js'
  * @import { Material } from '../materials/Material.js'
+ * @import { Box2 } from '../math/Box2.js'
+ * @import { Box3 } from '../math/Box3.js'
  * @import { Plane } from '../math/Plane.js'
+ * @import { Vector2 } from '../math/Vector2.js'
+ * @import { Vector3 } from '../math/Vector3.js'
  * @import { Scene } from '../scenes/Scene.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
  * @import { Texture } from '../textures/Texture.js'
- * @import { Backend, LossInfo, Point, Region } from './Backend.js'
+ * @import { Backend } from './Backend.js'
  */
 
 /**
@@ -59,10 +64,30 @@ import { createXRStandIn, refuseUnsupported } from './unsupported.js';
  */
 
 /**
+ * The graphics API that a renderer uses.
+ *
+ * @typedef {object} RendererBackend
+ * @property {boolean} [isWebGPUBackend] True under WebGPU.
+ * @property {boolean} [isWebGLBackend] True under WebGL2.
+ * @property {GPUDevice} [device] The device, under WebGPU.
+ * @property {WebGL2RenderingContext} [gl] The context, under WebGL2.
+ */
+
+/**
+ * Why a device or context was lost, and what went with it.
+ *
+ * @typedef {object} RendererLoss
+ * @property {'WebGPU' | 'WebGL'} api The API that was in use.
+ * @property {string} message The browser's explanation.
+ * @property {string | null} reason WebGPU's code for the cause.
+ * @property {Array<RenderTarget | Texture | BufferAttribute>} lost What existed only on the GPU.
+ */
+
+/**
  * The events of a renderer.
  *
  * @typedef {object} RendererEventMap
- * @property {LossInfo} lost The device or context was lost. `lost` lists what existed only on the GPU.
+ * @property {RendererLoss} lost The device or context was lost. Drawing resumes by itself.
  * @property {{}} restored Drawing works again. Fill targets and storage buffers anew.
  */
 
@@ -188,6 +213,7 @@ export class Renderer extends Surface {
   #isDisposed = false;
 
   /**
+   * @internal Only the two renderers extend this class.
    * @param {Backend} backend
    * @param {RendererParameters & { canvas: HTMLCanvasElement | OffscreenCanvas, alpha: boolean }} parameters
    * @param {boolean} isClassic
@@ -196,11 +222,10 @@ export class Renderer extends Surface {
     super(parameters.canvas, parameters.alpha, isClassic);
     refuseUnsupported(parameters);
     /**
-     * The graphics API in use: see its `isWebGPUBackend` and `isWebGLBackend`.
-     *
+     * @internal The whole of {@link Renderer#backend}.
      * @type {Backend}
      */
-    this.backend = backend;
+    this._backend = backend;
     /**
      * Whether the page shows through the canvas.
      *
@@ -223,9 +248,18 @@ export class Renderer extends Surface {
     this._frame.classic = isClassic;
   }
 
+  /**
+   * The graphics API in use.
+   *
+   * @returns {RendererBackend}
+   */
+  get backend() {
+    return this._backend;
+  }
+
   /** The depth convention of the backend, which cameras are switched to when they are used. */
   get coordinateSystem() {
-    return this.backend.coordinateSystem;
+    return this._backend.coordinateSystem;
   }
 
   /**
@@ -239,7 +273,7 @@ export class Renderer extends Surface {
       throw createError('RENDER_ARGUMENTS', 'render() takes a scene and a camera, in that order.');
     }
     const store = this._requireStore('render');
-    if (this.backend.isLost) return;
+    if (this._backend.isLost) return;
     if (this.#depth === 0) {
       store.entryCount = 0;
       if (this._frame.classic && this.info.autoReset) this.info.reset();
@@ -264,7 +298,7 @@ export class Renderer extends Surface {
   async compileAsync(scene, camera, targetScene = null) {
     if (!this._store) await this._ready();
     this._compile(scene, camera, targetScene);
-    await this.backend.whenReady();
+    await this._backend.whenReady();
   }
 
   /**
@@ -343,7 +377,7 @@ export class Renderer extends Surface {
    */
   initTexture(texture) {
     this._requireStore('initTexture').flush();
-    this.backend.getTexture(texture);
+    this._backend.getTexture(texture);
   }
 
   /**
@@ -353,7 +387,7 @@ export class Renderer extends Surface {
    */
   initRenderTarget(renderTarget) {
     this._requireStore('initRenderTarget').flush();
-    this.backend.getRenderTarget(renderTarget);
+    this._backend.getRenderTarget(renderTarget);
   }
 
   /**
@@ -361,26 +395,26 @@ export class Renderer extends Surface {
    *
    * @param {Texture} source
    * @param {Texture} target
-   * @param {Region | null} [region] Of the source; all of it by default.
-   * @param {Point | null} [position] In the target.
+   * @param {Box2 | Box3 | null} [region] Of the source; all of it by default.
+   * @param {Vector2 | Vector3 | null} [position] In the target.
    * @param {number} [sourceLevel]
    * @param {number} [targetLevel]
    */
   copyTextureToTexture(source, target, region, position, sourceLevel, targetLevel) {
     this._requireStore('copyTextureToTexture').flush();
-    this.backend.copyTextureToTexture(source, target, region, position, sourceLevel, targetLevel);
+    this._backend.copyTextureToTexture(source, target, region, position, sourceLevel, targetLevel);
   }
 
   /**
    * Fills a texture from what has been drawn, starting at a pixel of the canvas or current target.
    *
    * @param {Texture} texture
-   * @param {Point | null} [position]
+   * @param {Vector2 | null} [position]
    */
   copyFramebufferToTexture(texture, position = null) {
     this._requireStore('copyFramebufferToTexture').flush();
     const { x = 0, y = 0 } = position ?? {};
-    this.backend.copyFramebufferToTexture(texture, this._drawnTarget(), x, y);
+    this._backend.copyFramebufferToTexture(texture, this._drawnTarget(), x, y);
   }
 
   /**
@@ -390,17 +424,17 @@ export class Renderer extends Surface {
    */
   hasFeature(name) {
     this._requireStore('hasFeature');
-    return this.backend.hasFeature(name);
+    return this._backend.hasFeature(name);
   }
 
   /** The highest useful value of {@link Texture#anisotropy}. */
   getMaxAnisotropy() {
-    return this.backend.getMaxAnisotropy();
+    return this._backend.getMaxAnisotropy();
   }
 
   /** The canvas's drawing context. */
   getContext() {
-    return this.backend.getContext();
+    return this._backend.getContext();
   }
 
   /** Frees everything that the renderer holds on the GPU. It cannot draw afterwards. */
@@ -409,7 +443,7 @@ export class Renderer extends Surface {
     this.#isDisposed = true;
     this.setAnimationLoop(null);
     this.#dropStore();
-    this.backend.dispose();
+    this._backend.dispose();
   }
 
   /**
@@ -422,7 +456,7 @@ export class Renderer extends Surface {
 
   /** @internal Starts to draw with a backend that is ready. */
   _start() {
-    const { backend } = this;
+    const backend = this._backend;
     if (this.#isDisposed) return backend.dispose();
     this._store = new RenderStore(backend);
     backend.debug = this.debug;
@@ -488,7 +522,7 @@ export class Renderer extends Surface {
    */
   _renderDirect(object, camera) {
     const store = this._requireStore('render');
-    if (this.backend.isLost) return;
+    if (this._backend.isLost) return;
     if (this.#depth === 0 && !this.#isInFrame) store.entryCount = 0;
     this._beginFrame();
     this.info._countRender();

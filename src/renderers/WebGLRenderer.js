@@ -6,10 +6,10 @@ import { WebGLBackend } from './webgl/WebGLBackend.js';
 /**
  * @import { Camera } from '../cameras/Camera.js'
  * @import { Object3D } from '../core/Object3D.js'
+ * @import { TypedArray } from '../core/typedArrays.js'
  * @import { Material } from '../materials/Material.js'
  * @import { Mesh } from '../objects/Mesh.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
- * @import { NumberArray } from './Backend.js'
  * @import { Destination } from './frame/Destination.js'
  * @import { RendererParameters } from './Renderer.js'
  */
@@ -141,7 +141,7 @@ export class WebGLRenderer extends Renderer {
    * @param {number} y
    * @param {number} width
    * @param {number} height
-   * @param {NumberArray} buffer
+   * @param {TypedArray} buffer
    * @param {number} [face]
    * @param {number} [textureIndex]
    */
@@ -153,7 +153,7 @@ export class WebGLRenderer extends Renderer {
   /**
    * Like {@link WebGLRenderer#readRenderTargetPixels}, without blocking.
    *
-   * @template {NumberArray} T
+   * @template {TypedArray} T
    * @param {RenderTarget} renderTarget
    * @param {number} x
    * @param {number} y
@@ -167,7 +167,7 @@ export class WebGLRenderer extends Renderer {
   async readRenderTargetPixelsAsync(renderTarget, x, y, width, height, buffer, face, textureIndex) {
     this._requireStore('readRenderTargetPixelsAsync').flush();
     buffer.set(
-      await this.backend.readPixels(renderTarget, x, y, width, height, textureIndex, face),
+      await this._backend.readPixels(renderTarget, x, y, width, height, textureIndex, face),
     );
     return buffer;
   }

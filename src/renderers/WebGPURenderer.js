@@ -12,6 +12,7 @@ import { WebGPUBackend } from './webgpu/WebGPUBackend.js';
  * @import { TextureDataType } from '../constants.js'
  * @import { BufferAttribute } from '../core/BufferAttribute.js'
  * @import { Object3D } from '../core/Object3D.js'
+ * @import { TypedArray } from '../core/typedArrays.js'
  * @import { ComputeNode } from '../nodes/compute/ComputeNode.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
  * @import { BackendParameters } from './Backend.js'
@@ -124,13 +125,13 @@ export class WebGPURenderer extends Renderer {
 
   async #connect() {
     try {
-      await this.backend.init();
+      await this._backend.init();
     } catch (error) {
       const { device, canvas } = this.#backendParameters;
-      if (this.backend.isWebGLBackend || device || !canvas) throw error;
+      if (this._backend.isWebGLBackend || device || !canvas) throw error;
       warnOnce(`drawing with WebGL2. ${/** @type {Error} */ (error).message}`);
-      this.backend = new WebGLBackend(this.#backendParameters);
-      this.backend.init();
+      this._backend = new WebGLBackend(this.#backendParameters);
+      this._backend.init();
     }
     this._start();
     return this;
@@ -156,13 +157,13 @@ export class WebGPURenderer extends Renderer {
    */
   compute(nodes, size = null) {
     this._interject('compute', (store) => {
-      if (!this.backend.isWebGPUBackend) {
+      if (!this._backend.isWebGPUBackend) {
         throw createError(
           'WEBGL_UNSUPPORTED',
           'compute() needs WebGPU: WebGL2 has no compute shaders.',
         );
       }
-      if (this.backend.isLost) return;
+      if (this._backend.isLost) return;
       if (this.#computations?.store !== store) this.#computations = new Computations(store);
       this._beginFrame();
       this.info.calls++;
@@ -199,7 +200,7 @@ export class WebGPURenderer extends Renderer {
    */
   async getArrayBufferAsync(attribute) {
     this._requireStore('getArrayBufferAsync').flush();
-    return this.backend.readAttribute(attribute);
+    return this._backend.readAttribute(attribute);
   }
 
   /**
@@ -212,10 +213,11 @@ export class WebGPURenderer extends Renderer {
    * @param {number} height
    * @param {number} [textureIndex]
    * @param {number} [faceIndex]
+   * @returns {Promise<TypedArray>}
    */
   async readRenderTargetPixelsAsync(renderTarget, x, y, width, height, textureIndex, faceIndex) {
     this._requireStore('readRenderTargetPixelsAsync').flush();
-    return this.backend.readPixels(renderTarget, x, y, width, height, textureIndex, faceIndex);
+    return this._backend.readPixels(renderTarget, x, y, width, height, textureIndex, faceIndex);
   }
 
   /** @internal See the base class. */

@@ -6,3 +6,12 @@ export { RenderPipeline } from './post/RenderPipeline.js';
 export { Renderer } from './Renderer.js';
 export { WebGLRenderer } from './WebGLRenderer.js';
 export { WebGPURenderer } from './WebGPURenderer.js';
+
+/**
+ * @typedef {import('./Renderer.js').RendererParameters} RendererParameters
+ * @typedef {import('./Renderer.js').RendererEventMap} RendererEventMap
+ * @typedef {import('./Renderer.js').RenderItem} RenderItem
+ * @typedef {import('./WebGLRenderer.js').WebGLRendererParameters} WebGLRendererParameters
+ * @typedef {import('./WebGPURenderer.js').WebGPURendererParameters} WebGPURendererParameters
+ * @typedef {import('./post/PassNode.js').PassOptions} PassOptions
+ */

@@ -1,7 +1,6 @@
 import { Shader } from './Shader.js';
 
 /**
- * @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { Watch } from './Shader.js'
  * @import { RenderStore } from './RenderStore.js'
@@ -52,7 +51,7 @@ export class ShaderCache {
     if (known?.build.isCurrent()) return known;
     if (known) unlink(known);
 
-    const shader = this.add(this.createBuilder(frame).build());
+    const shader = this.add(this.#build(frame));
     let fork = descend(root, frame, true);
     if (fork.shader) fork.shader.fork = fork.shader = null;
     for (const watch of shader.build.watches) {
@@ -64,16 +63,16 @@ export class ShaderCache {
     return shader;
   }
 
-  /**
-   * @param {NodeFrame} frame
-   * @returns {NodeBuilder}
-   */
-  createBuilder(frame) {
+  /** @param {NodeFrame} frame */
+  #build(frame) {
     const builder = this.store.backend.createNodeBuilder(frame.object, frame.renderer);
     builder.material = frame.material;
     builder.geometry = frame.geometry;
     builder.frame = frame;
-    return builder;
+    const build = builder.build();
+    // The build's functions may keep the builder alive, and it serves other objects too.
+    builder.object = builder.material = builder.geometry = null;
+    return build;
   }
 
   /** @param {Shader['build']} build */

@@ -4,8 +4,8 @@ import { color, mix, positionLocal, sin, uniform, uv } from 'trefoil3d/tsl';
 
 /**
  * @typedef {THREE.WebGPURenderer | import('trefoil3d').WebGLRenderer} AnyRenderer
- * @typedef {{ scene: THREE.Scene, camera: THREE.Camera, update(frame: number): void,
- *   draw?(): void }} Workload
+ * @typedef {{ scene: THREE.Scene, camera: THREE.Camera, update: (frame: number) => void,
+ *   draw?: () => void }} Workload
  */
 
 /** @param {number} hue */
