@@ -173,4 +173,33 @@ describe('environments', () => {
     },
     { targets: ['webgpu', 'classic'] },
   );
+
+  onEachTarget(
+    'follow a CubeCamera, sharp and prefiltered',
+    ({ THREE, renderer, add, assert, draw }) => {
+      const elsewhere = Object.assign(new THREE.Scene(), { background: new THREE.Color('blue') });
+      const wall = new THREE.Mesh(
+        new THREE.BoxGeometry(4, 4, 1),
+        new THREE.MeshBasicMaterial({ color: 'red' }),
+      );
+      const probe = new THREE.CubeCamera(0.1, 10, new THREE.CubeRenderTarget(16));
+      const envMap = probe.renderTarget.texture;
+      add(new THREE.PlaneGeometry(1, 2), new THREE.MeshBasicMaterial({ envMap }), -0.5);
+      add(
+        new THREE.PlaneGeometry(1, 2),
+        new THREE.MeshStandardMaterial({ envMap, metalness: 1, roughness: 0 }),
+        0.5,
+      );
+      for (const [z, expected] of [
+        [2, [255, 0, 0]],
+        [-2, [0, 0, 255]],
+      ]) {
+        wall.position.z = z;
+        probe.update(renderer, elsewhere.add(wall));
+        const picture = draw();
+        assert.color(picture.at(-0.5, 0), expected, 'sharp');
+        assert.near(picture.at(0.5, 0), expected, 8, 'prefiltered');
+      }
+    },
+  );
 });

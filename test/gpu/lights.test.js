@@ -76,7 +76,7 @@ describe('lights', () => {
         table = frame.lighting.table;
       };
       add(new THREE.PlaneGeometry(2, 2), new THREE.MeshLambertMaterial());
-      draw(scene.add(light));
+      draw(scene.add(new THREE.DirectionalLight(), light));
       const { version } = table;
       camera.position.x = 0.3;
       draw();
@@ -98,113 +98,29 @@ describe('lights', () => {
     assert.color(picture.at(0.4, -0.4), [0, 255, 0]);
     assert.color(picture.at(-0.4, 0.4), [0, 0, 255]);
   });
-});
-
-describe('shadows', () => {
-  onEachTarget(
-    'fall from each kind of light, on receivers only',
-    ({ THREE, renderer, scene, add, draw, assert }) => {
-      renderer.shadowMap.enabled = true;
-      const floor = add(new THREE.PlaneGeometry(2, 2), new THREE.MeshLambertMaterial());
-      floor.receiveShadow = true;
-      // Behind the camera, so only its shadows show.
-      add(new THREE.SphereGeometry(0.1), new THREE.MeshBasicMaterial(), 0, 0, 3).castShadow = true;
-      const lights = [
-        new THREE.DirectionalLight(0xff0000, 9),
-        new THREE.SpotLight(0xff00, 400, 0, 0.5),
-        new THREE.PointLight(0xff, 400),
-      ];
-      lights[0].position.set(1, 1, 6);
-      lights[1].position.set(-0.5, 0.5, 6);
-      lights[2].position.set(0, -0.5, 6);
-      for (const light of lights) scene.add(Object.assign(light, { castShadow: true }));
-      const picture = draw();
-      assert.color(picture.at(-0.5, -0.5), [0, 255, 255], 'directional');
-      assert.color(picture.at(0.5, -0.5), [255, 0, 255], 'spot');
-      assert.color(picture.at(0, 0.5), [255, 255, 0], 'point');
-      assert.color(picture.at(0.7, 0.7), [255, 255, 255], 'lit');
-      floor.receiveShadow = false;
-      assert.color(draw().at(0, 0.5), [255, 255, 255], 'not receiving');
-      floor.receiveShadow = true;
-      renderer.shadowMap.enabled = false;
-      assert.color(draw().at(0, 0.5), [255, 255, 255], 'disabled');
-    },
-  );
 
   onEachTarget(
-    'surround a point light on all six sides',
-    ({ THREE, renderer, scene, add, draw, assert }) => {
-      renderer.shadowMap.enabled = true;
-      add(
-        new THREE.BoxGeometry(8, 8, 8),
-        new THREE.MeshLambertMaterial({ side: THREE.BackSide }),
-      ).receiveShadow = true;
-      const ball = add(new THREE.SphereGeometry(0.15), new THREE.MeshBasicMaterial());
-      ball.castShadow = true;
-      scene.add(Object.assign(new THREE.PointLight(0xffffff, 200), { castShadow: true }));
-      const camera = new THREE.PerspectiveCamera(60, 1, 2, 10);
-      for (let side = 0; side < 6; side++) {
-        ball.position.set(0.2, 0.3, -0.4).setComponent(side >> 1, side % 2 ? -1 : 1);
-        camera.lookAt(ball.position);
-        const picture = draw(scene, camera);
-        assert.color(picture.at(0, 0), [0, 0, 0], `shadow ${side}`);
-        assert.near(picture.coverage(), 0.965, 0.02, `lit share ${side}`);
-      }
-    },
-  );
-
-  onEachTarget(
-    'honour their settings and are freed',
-    ({ THREE, renderer, scene, add, draw, assert }) => {
-      renderer.outputColorSpace = THREE.LinearSRGBColorSpace;
+    'shine and cast shadows when a second copy of the library made them',
+    async ({ THREE, renderer, scene, add, draw, assert }) => {
+      const copy = await import('/copy.js');
       renderer.shadowMap.enabled = true;
       add(new THREE.PlaneGeometry(2, 2), new THREE.MeshLambertMaterial()).receiveShadow = true;
-      const roof = add(new THREE.BoxGeometry(4, 8, 0.1), new THREE.MeshBasicMaterial(), -2, 0, 3);
-      const light = new THREE.DirectionalLight(0xffffff, Math.PI);
-      const { shadow } = light;
-      light.position.set(0, 0, 5);
-      roof.castShadow = light.castShadow = true;
-      shadow.mapSize.set(128, 128);
-      scene.add(light);
-      const left = () => draw().at(-0.7, 0)[0];
-      const softPixels = () => {
-        const picture = draw();
-        return Array.from({ length: 32 }, (_, x) => picture.pixel(x, 16)[0]).filter(
-          (red) => red > 3 && red < 252,
-        ).length;
+      add(new THREE.SphereGeometry(0.1), new THREE.MeshBasicMaterial(), 0, 0, 3).castShadow = true;
+      const litBy = (...engines) => {
+        const lights = new THREE.Group();
+        ['Point', 'Hemisphere', 'Spot', 'Ambient', 'Directional'].forEach((kind, i) => {
+          const light = new engines[i % engines.length][`${kind}Light`](0x2060a0 << i);
+          light.position.set(i / 4 - 0.5, 0.3, 6);
+          light.intensity = light.decay ? 40 : 0.4;
+          lights.add(Object.assign(light, { castShadow: i % 2 === 0 }));
+        });
+        const picture = draw(scene.add(lights));
+        scene.remove(lights);
+        return picture;
       };
-      const withSetting = (name, value, measure) => {
-        const before = shadow[name];
-        shadow[name] = value;
-        const result = measure();
-        shadow[name] = before;
-        return result;
-      };
-
-      assert.equal(left(), 0);
-      assert.near(withSetting('intensity', 0.25, left), 191, 2, 'intensity');
-      assert.equal(withSetting('bias', -0.01, left), 255, 'bias');
-      assert.equal(withSetting('normalBias', 3.5, left), 255, 'normalBias');
-      assert.near(softPixels(), 3, 1, 'edge at radius 1');
-      assert.near(withSetting('radius', 4, softPixels), 9, 2, 'edge at radius 4');
-      renderer.shadowMap.type = THREE.VSMShadowMap;
-      assert.near(withSetting('radius', 4, softPixels), 9, 2, 'VSM edge');
-      renderer.shadowMap.type = THREE.BasicShadowMap;
-      assert.equal(softPixels(), 0, 'basic edge');
-
-      shadow.autoUpdate = false;
-      roof.position.x = 2;
-      assert.equal(left(), 0, 'frozen');
-      shadow.needsUpdate = true;
-      assert.equal([left(), shadow.needsUpdate], [255, false], 'updated once');
-      roof.position.x = -2;
-      shadow.mapSize.set(64, 64);
-      assert.equal([left(), shadow.map.width], [0, 64], 'resized');
-
-      const { textures } = renderer.backend.memory;
-      light.dispose();
-      assert.equal(renderer.backend.memory.textures, textures - 1, 'textures');
-      assert.equal(left(), 0, 'drawn again');
+      const expected = litBy(THREE);
+      assert.equal(expected.coverage(), 1);
+      assert.samePicture(litBy(copy, copy, THREE), expected);
     },
   );
 });

@@ -1,5 +1,6 @@
 import { NoToneMapping } from '../../constants.js';
-import { workingToColorSpace } from '../../nodes/display/colorSpace.js';
+import { ColorManagement } from '../../math/ColorManagement.js';
+import { convertColorSpace } from '../../nodes/display/colorSpace.js';
 import { densityFogFactor, rangeFogFactor } from '../../nodes/display/fog.js';
 import { output } from '../../nodes/display/output.js';
 import { toneMapping } from '../../nodes/display/toneMapping.js';
@@ -45,12 +46,14 @@ export function finishColor(builder, color) {
   const fog = wishes & FOGGED ? builder.watch('render', readFog) : null;
   const mapping = wishes & TONE_MAPPED ? builder.watch('render', readToneMapping) : NoToneMapping;
   const space = builder.watch('render', readColorSpace);
+  /** @param {Node} linear Encoded even while colour management is off, as in three.js. */
+  const encode = (linear) => convertColorSpace(linear, ColorManagement.workingColorSpace, space);
 
   if (fog && typeof fog !== 'string') {
     output.assign(color);
     color = vec4(fog).toVar();
   }
-  const shown = workingToColorSpace(toneMapping(mapping, null, color), space);
+  const shown = encode(toneMapping(mapping, null, color));
   if (typeof fog !== 'string') return shown;
 
   /** @param {'near' | 'far' | 'density'} name */
@@ -60,5 +63,5 @@ export function finishColor(builder, color) {
     fog === 'range'
       ? rangeFogFactor(setting('near'), setting('far'))
       : densityFogFactor(setting('density'));
-  return vec4(mix(shown.rgb, workingToColorSpace(tint, space).rgb, factor), shown.a);
+  return vec4(mix(shown.rgb, encode(tint).rgb, factor), shown.a);
 }

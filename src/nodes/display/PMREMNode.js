@@ -1,3 +1,4 @@
+import { createError } from '../../utils/errors.js';
 import { normalWorld } from '../accessors/normal.js';
 import { NodeUpdateType } from '../core/constants.js';
 import { Node } from '../core/Node.js';
@@ -9,7 +10,7 @@ import { prefilteredOf, samplePrefiltered } from './prefiltered.js';
 
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
-/** @import { NodeValue } from '../core/Node.js' */
+/** @import { NodeJSON, NodeValue } from '../core/Node.js' */
 /** @import { NodeFrame } from '../core/NodeFrame.js' */
 
 const askedDirection = /* @__PURE__ */ shared(() => normalWorld);
@@ -31,9 +32,9 @@ export class PMREMNode extends Node {
     /** A panorama, a cube or a result of {@link PMREMGenerator}; it may be swapped at any time. */
     this.value = value;
     /** The world-space direction; null leaves it to the material or background. */
-    this.uvNode = uvNode;
+    this.uvNode = uvNode === null ? null : vec3(uvNode);
     /** The roughness; null leaves it to the material or background. */
-    this.levelNode = levelNode;
+    this.levelNode = levelNode === null ? null : float(levelNode);
     this.updateBeforeType = NodeUpdateType.RENDER;
   }
 
@@ -45,8 +46,24 @@ export class PMREMNode extends Node {
   /** @param {NodeBuilder} builder */
   setup(builder) {
     const map = textureInput('render', () => prefilteredOf(this.value), 'pmrem', 'cube');
-    const direction = vec3(this.uvNode ?? askedDirection);
+    const direction = this.uvNode ?? askedDirection;
     return samplePrefiltered(builder, map, direction, this.levelNode ?? askedRoughness);
+  }
+
+  /** @param {NodeJSON} json */
+  serialize(json) {
+    super.serialize(json);
+    const { meta } = json;
+    meta.textures ??= {};
+    meta.images ??= {};
+    json.value = this.value.toJSON(/** @type {never} */ (meta)).uuid;
+  }
+
+  /** @param {NodeJSON} json */
+  deserialize(json) {
+    super.deserialize(json);
+    this.value = json.meta.textures[json.value];
+    if (!this.value) throw createError('NODE_JSON', `The texture ${json.value} is missing.`);
   }
 }
 

@@ -51,15 +51,18 @@ export const sRGBTransferEOTF = /* @__PURE__ */ Fn(
 export function convertColorSpace(color, source, target) {
   const rgba = vec4(nodeObject(color));
   if (!source || !target || source === target) return rgba;
-  const [from, to] = [source, target].map((name) => ColorManagement.spaces[name]);
+  const { spaces, getPrimaries, getTransfer } = ColorManagement;
   /** @type {Node} */
   let rgb = rgba.rgb;
-  if (from.transfer === SRGBTransfer) rgb = sRGBTransferEOTF(rgb);
-  if (`${from.primaries}` !== `${to.primaries}`) {
-    rgb = mat3(to.fromXYZ.clone().multiply(from.toXYZ)).mul(rgb);
+  if (getTransfer(source) === SRGBTransfer) rgb = sRGBTransferEOTF(rgb);
+  if (`${getPrimaries(source)}` !== `${getPrimaries(target)}`) {
+    rgb = mat3(spaces[target].fromXYZ.clone().multiply(spaces[source].toXYZ)).mul(rgb);
   }
-  return vec4(to.transfer === SRGBTransfer ? sRGBTransferOETF(rgb) : rgb, rgba.a);
+  return vec4(getTransfer(target) === SRGBTransfer ? sRGBTransferOETF(rgb) : rgb, rgba.a);
 }
+
+/** The working space, or none while colour management is off. */
+const managedSpace = () => (ColorManagement.enabled ? ColorManagement.workingColorSpace : '');
 
 /**
  * Takes a colour from the space that shading works in to another.
@@ -69,7 +72,7 @@ export function convertColorSpace(color, source, target) {
  * @returns {Node<'vec4'>}
  */
 export function workingToColorSpace(color, target) {
-  return convertColorSpace(color, ColorManagement.workingColorSpace, target);
+  return convertColorSpace(color, managedSpace(), target);
 }
 
 /**
@@ -80,7 +83,7 @@ export function workingToColorSpace(color, target) {
  * @returns {Node<'vec4'>}
  */
 export function colorSpaceToWorking(color, source) {
-  return convertColorSpace(color, source, ColorManagement.workingColorSpace);
+  return convertColorSpace(color, source, managedSpace());
 }
 
 /** @param {NodeFrame} frame */
@@ -101,7 +104,8 @@ export function renderOutput(color, mapping, outputColorSpace) {
     const tones = mapping ?? builder.watch('render', readToneMapping);
     const space = outputColorSpace ?? builder.watch('render', readColorSpace);
     const rgba = vec4(nodeObject(color));
-    if (tones === NoToneMapping && space === ColorManagement.workingColorSpace) return rgba;
+    const working = builder.watch('render', managedSpace);
+    if (tones === NoToneMapping && space === working) return rgba;
     // The curves are meant for the colour itself. Light without coverage, as from additive
     // blending, has nothing to divide by.
     const alpha = rgba.a.saturate();

@@ -3,7 +3,7 @@ import { vec3, vec4 } from '../language/constructors.js';
 import { mix, smoothstep } from '../language/math.js';
 import { output } from './output.js';
 
-/** @import { Operand, VectorOperand } from '../../../types/nodes.js' */
+/** @import { Operand, VectorOperand } from '../../../types/nodeRules.js' */
 /** @import { Node } from '../core/Node.js' */
 
 /**

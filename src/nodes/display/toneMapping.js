@@ -118,7 +118,7 @@ export const toneMappingExposure = /* @__PURE__ */ input(
   'render',
   'float',
   (frame) => frame.renderer.toneMappingExposure,
-  'exposure',
+  'toneMappingExposure',
 );
 
 /**

@@ -132,6 +132,7 @@ export function prepareBackground(frame, { state }) {
   if (kind === BLURRED) updatePrefiltered(frame.renderer, texture);
   if (kind === FLAT && texture.matrixAutoUpdate) texture.updateMatrix();
   // An sRGB picture is ready for the screen.
-  mesh.material.toneMapped = ColorManagement.getTransfer(texture.colorSpace) !== SRGBTransfer;
+  mesh.material.toneMapped =
+    kind === BLURRED || ColorManagement.getTransfer(texture.colorSpace) !== SRGBTransfer;
   return texture.version > 0 || texture.isRenderTargetTexture ? mesh : null;
 }

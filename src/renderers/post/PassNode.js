@@ -194,6 +194,10 @@ export class PassNode extends Node {
     }
   }
 
+  serialize() {
+    throw createError('NODE_SERIALIZE', 'A pass cannot be saved, as it refers to a live scene.');
+  }
+
   dispose() {
     super.dispose();
     this.renderTarget.dispose();

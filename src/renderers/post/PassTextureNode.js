@@ -1,3 +1,4 @@
+import { uv } from '../../nodes/accessors/attributes.js';
 import { readClassic } from '../../nodes/display/surroundings.js';
 import { screenUV } from '../../nodes/inputs/screen.js';
 import { TextureNode } from '../../nodes/textures/TextureNode.js';
@@ -6,7 +7,10 @@ import { TextureNode } from '../../nodes/textures/TextureNode.js';
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { PassNode } from './PassNode.js' */
 
-/** A texture of a pass, which has the pass drawn first. By default it lies over the screen. */
+/** @param {{ attributes: object }} geometry */
+const readHasUV = ({ attributes }) => 'uv' in attributes;
+
+/** A texture of a pass, which has the pass drawn first. Its top is at v = 0. */
 export class PassTextureNode extends TextureNode {
   /**
    * @param {PassNode} passNode
@@ -19,9 +23,9 @@ export class PassTextureNode extends TextureNode {
 
   /** @param {NodeBuilder} builder */
   _coordinates(builder) {
-    const uv = this.uvNode ?? screenUV;
+    const place = this.uvNode ?? (builder.watch('geometry', readHasUV) ? uv() : screenUV);
     // Under WebGLRenderer, row 0 of a target is its bottom.
-    return this.sampler && builder.watch('render', readClassic) ? uv.flipY() : uv;
+    return this.sampler && builder.watch('render', readClassic) ? place.flipY() : place;
   }
 
   /** @param {NodeBuilder} builder */
