@@ -50,7 +50,7 @@ export class GLState {
     const { gl } = this;
     this.#program = this.#vertexArray = this.#clockwise = undefined;
     this.#textures = [];
-    this.#samplers = [];
+    this.leave();
     this.#unit = -1;
     this.#state = null;
     this.#switches.clear();
@@ -60,6 +60,12 @@ export class GLState {
     gl.pixelStorei(gl.PACK_ALIGNMENT, 1);
     gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
     this.setUnpacking(0, 0, 0, 0, false, false);
+  }
+
+  /** Unbinds what would override the textures of other code, or be changed by it. */
+  leave() {
+    this.#samplers.splice(0).forEach((sampler, unit) => sampler && this.gl.bindSampler(unit, null));
+    this.bindVertexArray(null);
   }
 
   /**

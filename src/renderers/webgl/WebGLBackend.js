@@ -303,6 +303,7 @@ export class WebGLBackend extends BaseBackend {
       tables.uniforms,
       this.#bindTexture,
     );
+    if (this.parameters.context) state.leave();
     if (surface.resolved && renderTarget) {
       state.toggle(gl.SCISSOR_TEST, false);
       resolve(
@@ -330,7 +331,13 @@ export class WebGLBackend extends BaseBackend {
     if (this.isLost) return;
     const image = this.caches.textures.getWritable(texture);
     const fromTop = !this.parameters.classic && !renderTarget;
-    this.#parts.copier.copySurface(this.#getSurface(renderTarget, 0, 0), image, x, y, fromTop);
+    this.#parts.copier.copySurface(
+      this.#getSurface(renderTarget, 0, 0),
+      image,
+      x,
+      Math.floor(y),
+      fromTop,
+    );
     this.generateMipmaps(texture);
   }
 

@@ -75,14 +75,12 @@ export class Blitter {
    *
    * @param {GPUCommandEncoder} encoder
    * @param {GPUTexture} source
-   * @param {number} sourceLevel
-   * @param {number} sourceLayer
    * @param {GPUTexture} target
    * @param {number} layer
    * @param {number} x
    * @param {number} y
    */
-  copy(encoder, source, sourceLevel, sourceLayer, target, layer, x, y) {
+  copy(encoder, source, target, layer, x, y) {
     const depth = source.format.startsWith('depth');
     const type = depth
       ? `texture_depth${source.sampleCount > 1 ? '_multisampled' : ''}_2d`
@@ -95,8 +93,6 @@ export class Blitter {
     const view = source.createView({
       dimension: '2d',
       aspect: depth ? 'depth-only' : 'all',
-      baseMipLevel: sourceLevel,
-      baseArrayLayer: sourceLayer,
     });
     this.#draw(encoder, pipeline, [view], target, 0, layer, x, y);
   }

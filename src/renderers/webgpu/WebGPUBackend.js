@@ -280,7 +280,7 @@ export class WebGPUBackend extends BaseBackend {
     pass.end();
     const { depthResolve } = surface;
     if (depthResolve && surface.depth && renderTarget?.resolveDepthBuffer) {
-      blitter.copy(encoder, surface.depth, 0, 0, depthResolve, layerOf(depthResolve, layer), 0, 0);
+      blitter.copy(encoder, surface.depth, depthResolve, layerOf(depthResolve, layer), 0, 0);
     }
     device.queue.submit([encoder.finish()]);
   }
@@ -323,7 +323,8 @@ export class WebGPUBackend extends BaseBackend {
     const { native, format } = this.caches.textures.getWritable(texture);
     const source = format.kind === 'depth' ? surface.depth : surface.color;
     if (!source) throw createError('TARGET_RANGE', 'There is no buffer of that kind to copy from.');
-    run(device, (encoder) => blitter.copy(encoder, source, 0, 0, native, 0, x, y));
+    const [left, top] = [x, y].map((value) => clamp(Math.floor(value), 0, 65535));
+    run(device, (encoder) => blitter.copy(encoder, source, native, 0, left, top));
     this.generateMipmaps(texture);
   }
 

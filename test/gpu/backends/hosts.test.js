@@ -10,7 +10,8 @@ import { onEachTarget } from '../../support/gpu.js';
 /** The software Vulkan driver that comes with Chromium. Without it, Dawn takes the real GPU. */
 async function findSoftwareDriver() {
   const folders = [dirname(realpathSync(await findChromium())), '/usr/lib/chromium'];
-  return folders.map((folder) => join(folder, 'vk_swiftshader_icd.json')).find(existsSync);
+  const driver = folders.map((folder) => join(folder, 'vk_swiftshader_icd.json')).find(existsSync);
+  return driver && { VK_ICD_FILENAMES: driver, LD_LIBRARY_PATH: dirname(driver) };
 }
 
 describe('the renderer', () => {
@@ -29,7 +30,7 @@ describe('the renderer', () => {
     const { stdout } = await promisify(execFile)(
       process.execPath,
       ['--conditions=trefoil3d-source', join(root, 'test/gpu/fixtures/drawInNode.js')],
-      { env: { VK_ICD_FILENAMES: await findSoftwareDriver(), ...process.env } },
+      { env: { ...process.env, ...(await findSoftwareDriver()) } },
     );
     const wanted = { pixel: [255, 0, 255, 255], numbers: [0, 1, 4, 9], refusal: 'NO_CANVAS' };
     assert.deepEqual(JSON.parse(stdout), wanted);
@@ -39,7 +40,7 @@ describe('the renderer', () => {
     'shares its context with other code after resetState()',
     (kit) => {
       const { THREE, renderer, add, draw, assert } = kit;
-      add(new THREE.PlaneGeometry(), new THREE.MeshBasicMaterial());
+      add(new THREE.PlaneGeometry(), new THREE.MeshLambertMaterial({ emissive: 'red' }));
       const before = draw();
       const gl = renderer.getContext();
       gl.useProgram(null);
@@ -48,6 +49,8 @@ describe('the renderer', () => {
       gl.frontFace(gl.CW);
       gl.enable(gl.RASTERIZER_DISCARD);
       renderer.resetState();
+      gl.activeTexture(gl.TEXTURE2);
+      assert(gl.getParameter(gl.SAMPLER_BINDING) === null, 'a sampler is still bound');
       renderer.clear();
       assert.equal(before.coverage(), 0.25);
       assert.samePicture(draw(), before);
