@@ -18,3 +18,12 @@ export { StorageBufferNode } from './compute/StorageBufferNode.js';
 export { StorageTextureNode } from './compute/StorageTextureNode.js';
 export { WorkgroupInfoNode } from './compute/workgroups.js';
 export { StructTypeNode } from './language/struct.js';
+
+/** @typedef {import('./core/Node.js').NodeValue} NodeValue */
+/** @typedef {import('./core/Node.js').NodeJSON} NodeJSON */
+/** @typedef {import('./core/Node.js').NodeMeta} NodeMeta */
+/** @typedef {import('./language/struct.js').Struct} Struct */
+/** @typedef {import('../../types/nodes.js').NodeType} NodeType */
+/** @typedef {import('../../types/nodes.js').TypeName} TypeName */
+/** @typedef {import('../../types/nodeFunctions.js').FunctionLayout} FunctionLayout */
+/** @typedef {import('../../types/nodeFunctions.js').LoopRange} LoopRange */

@@ -242,7 +242,7 @@ export class Entry {
  * Checks that a document is of a known version and of the expected kind.
  *
  * @param {unknown} json
- * @param {'Object' | 'Material' | 'BufferGeometry'} kind
+ * @param {'Object' | 'Material' | 'BufferGeometry' | 'Node'} kind
  * @returns {Entry}
  */
 export function openDocument(json, kind) {

@@ -4,6 +4,7 @@ import { ConstNode } from '../../nodes/core/ConstNode.js';
 import { isNode } from '../../nodes/core/graph.js';
 import { Node, OperationNode } from '../../nodes/core/Node.js';
 import { TempNode } from '../../nodes/core/TempNode.js';
+import { PMREMNode } from '../../nodes/display/PMREMNode.js';
 import { AttributeNode } from '../../nodes/inputs/attribute.js';
 import { ReferenceNode } from '../../nodes/inputs/reference.js';
 import { UniformNode } from '../../nodes/inputs/UniformNode.js';
@@ -102,6 +103,7 @@ export class NodeLoader extends Loader {
       CubeTextureNode,
       StructTypeNode,
       OutputStructNode,
+      PMREMNode,
     ];
     const Class = Object.hasOwn(this.nodes, type)
       ? this.nodes[type]
@@ -180,7 +182,10 @@ export class NodeLoader extends Loader {
     return nodes;
   }
 
-  /** @param {NodeJSON} json */
+  /**
+   * @param {NodeJSON} json
+   * @returns {Node<any>}
+   */
   #build(json) {
     if (json.type === 'AccessorNode') {
       const found = builtIn(json.name);
@@ -189,7 +194,7 @@ export class NodeLoader extends Loader {
         typeof found === 'function'
           ? found(...args.map((/** @type {string} */ uuid) => json.meta.nodes[uuid]))
           : found;
-      if (isNode(node)) return node;
+      if (isNode(node)) return /** @type {Node<any>} */ (node);
       throw new Error(`there is no built-in node "${json.name}".`);
     }
     // Skinning and morphing assign to the engine's own varyings, so a copy would not do.
@@ -200,7 +205,7 @@ export class NodeLoader extends Loader {
       'isVaryingNode' in own &&
       /** @type {OperationNode} */ (own).args[0] === source
     )
-      return /** @type {Node} */ (own);
+      return /** @type {Node<any>} */ (own);
 
     const node = this.createNodeFromType(json.type);
     node.deserialize(json);
@@ -214,9 +219,10 @@ export class NodeLoader extends Loader {
         textureSize: TEXTURE_SIZE,
       };
       if (Object.hasOwn(rules, json.op))
-        /** @type {OperationNode} */ (node)._rule = rules[/** @type {keyof rules} */ (json.op)];
+        /** @type {OperationNode} */ (node)._rule =
+          rules[/** @type {keyof typeof rules} */ (json.op)];
     }
-    return node;
+    return /** @type {Node<any>} */ (node);
   }
 
   /**

@@ -4,6 +4,7 @@ import { NodeBase } from '../core/Node.js';
 import { NodeFrame } from '../core/NodeFrame.js';
 import { getRealm } from '../core/stack.js';
 import { plainType } from '../core/typeNames.js';
+import { displayRule } from '../rules/display.js';
 import { use, useInputs } from './analyze.js';
 import { addUniform } from './bindings.js';
 import { convert } from './conversion.js';
@@ -251,7 +252,9 @@ export class NodeBuilder extends Base {
   build() {
     const material = /** @type {Parameters<typeof buildDraw>[1]} */ (this.material);
     const name = material.name ? `${material.type} "${material.name}"` : material.type;
-    const own = /** @type {{ createShaderBuild?(builder: NodeBuilder): ShaderBuild }} */ (material);
+    const own = /** @type {{ createShaderBuild?: (builder: NodeBuilder) => ShaderBuild }} */ (
+      material
+    );
     return this._run(name, () => own.createShaderBuild?.(this) ?? buildDraw(this, material));
   }
 
@@ -559,6 +562,14 @@ export class NodeBuilder extends Base {
     );
     this._unit.needs.set(name, `${head} {\n  ${body}\n}`);
     return name;
+  }
+
+  /**
+   * @internal These rules are written in the language, so the table of rules cannot import them.
+   * @param {string} op
+   */
+  _displayRule(op) {
+    return displayRule(op);
   }
 
   /**

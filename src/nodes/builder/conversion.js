@@ -98,6 +98,7 @@ export function convert(builder, code, from, to, isLoose) {
   if (isMatrix) {
     const columns = Array.from({ length: size }, (_, column) => {
       if (size < source.size) return `${tight}[${column}]${cut}`;
+      /** @type {string[]} */
       const rows = Array.from({ length: size }, (_, row) => (row === column ? '1.0' : '0.0'));
       if (column < source.size) rows.splice(0, source.size, `${tight}[${column}]`);
       return `${builder.getType(`vec${size}`)}(${rows.join(', ')})`;

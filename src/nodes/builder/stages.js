@@ -54,6 +54,12 @@ function writeOutputs(builder, outputs) {
  * @param {Material & { setupShader(builder: NodeBuilder): ShaderOutputs }} material
  */
 export function buildDraw(builder, material) {
+  if (!material.setupShader) {
+    throw createError(
+      'MATERIAL_UNSUPPORTED',
+      `${material.type} has no shading. Use one of this library's materials, or extend NodeMaterial.`,
+    );
+  }
   const { vertex, fragment, depth, clipDistances = [] } = material.setupShader(builder);
   if (Object.values(material).some(isNode)) builder.watch('material', readGraphKey);
   const position = setUp(builder, vertex);

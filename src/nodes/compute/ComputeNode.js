@@ -8,6 +8,7 @@ import { instanceIndex } from '../inputs/builtins.js';
 import { input } from '../inputs/uniform.js';
 /** @import { BufferAttribute } from '../../core/BufferAttribute.js' */
 /** @import { Renderer } from '../../renderers/Renderer.js' */
+/** @import { WebGPURenderer } from '../../renderers/WebGPURenderer.js' */
 /** @import { NodeFrame } from '../core/NodeFrame.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { NodeJSON } from '../core/Node.js' */
@@ -68,6 +69,7 @@ export class ComputeNode extends Node {
      * @type {((state: { renderer: Renderer }) => void) | null}
      */
     this.onInitFunction = null;
+    /** @type {import('../core/constants.js').NodeUpdateType} */
     this.updateBeforeType = 'render';
   }
 
@@ -83,7 +85,7 @@ export class ComputeNode extends Node {
 
   /**
    * @internal The workgroups to dispatch.
-   * @param {number | number[] | BufferAttribute | null} [size] Replaces the node's own.
+   * @param {number | number[] | BufferAttribute | null} size Replaces the node's own.
    * @param {NodeFrame} frame
    * @returns {number[] | BufferAttribute}
    */
@@ -127,7 +129,7 @@ export class ComputeNode extends Node {
 
   /** @param {NodeFrame} frame */
   updateBefore({ renderer, material }) {
-    if (material) renderer.compute(this);
+    if (material) /** @type {WebGPURenderer} */ (renderer).compute(this);
   }
 
   /** @param {NodeBuilder} builder */

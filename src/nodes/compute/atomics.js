@@ -12,7 +12,7 @@ import { requireWritable } from '../rules/variables.js';
 /**
  * Reads and changes an atomic integer in one step, and gives its value from before.
  *
- * @typedef {<T extends 'int' | 'uint'>(target: Node<T>, value: Operand<'int' | 'uint' | 'float'>) => Node<T>} AtomicFunction
+ * @typedef {typeof atomicAdd} AtomicFunction
  */
 
 /**
@@ -75,7 +75,10 @@ export const atomicStore = (target, value) => atomic('atomicStore', target, valu
 /**
  * Adds to an atomic integer, and gives its value from before.
  *
- * @type {AtomicFunction}
+ * @template {'int' | 'uint'} T
+ * @param {Node<T>} target
+ * @param {Operand<'int' | 'uint' | 'float'>} value
+ * @returns {Node<T>}
  */
 export const atomicAdd = (target, value) => atomic('atomicAdd', target, value);
 

@@ -7,7 +7,7 @@ import { plainType, shapeOf } from '../core/typeNames.js';
 import { builtin } from '../inputs/builtins.js';
 import { fixedRule } from '../rules/values.js';
 import { ComputeNode } from './ComputeNode.js';
-/** @import { ArrayType, NodeWith, TypeName, TypeOf, VectorOperand } from '../../../types/nodes.js' */
+/** @import { ArrayType, NodeWith, TypeName, TypeOf, Operand } from '../../../types/nodes.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { WGSLNodeBuilder } from '../wgsl/WGSLNodeBuilder.js' */
 
@@ -114,7 +114,7 @@ export const invocationSubgroupIndex = /* @__PURE__ */ computeBuiltin(
 /**
  * Sums a value over the active invocations of the subgroup. Needs the feature `subgroups`.
  *
- * @template {VectorOperand} A
+ * @template {Operand} A
  * @param {A} value
  * @returns {Node<TypeOf<A>>}
  */

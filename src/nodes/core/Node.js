@@ -146,7 +146,7 @@ export class NodeBase extends Chainable {
    */
   onUpdate(callback, updateType) {
     this.updateType = updateType;
-    this.update = (frame) => callback.call(this, frame, this) !== false;
+    this.update = (/** @type {NodeFrame} */ frame) => callback.call(this, frame, this) !== false;
     return this;
   }
 
@@ -279,7 +279,10 @@ export class NodeBase extends Chainable {
         key = Math.imul(key ^ char.charCodeAt(0), 0x01000193) >>> 0; // FNV-1a
       }
     }
-    /** @internal The last key, and when it was made. */
+    /**
+     * @internal The last key, and when it was made.
+     * @type {{ key: number, changes: number } | undefined}
+     */
     this._cache = ignores ? undefined : { key, changes };
     return key;
   }
@@ -350,7 +353,7 @@ export class NodeBase extends Chainable {
    * @returns {string}
    */
   getElementType(builder) {
-    return elementType(builder.typeOf(this)) ?? 'void';
+    return elementType(builder.typeOf(asNode(this))) ?? 'void';
   }
 
   /**
@@ -361,7 +364,7 @@ export class NodeBase extends Chainable {
    * @returns {string}
    */
   getMemberType(builder, name) {
-    return builder._structs.get(builder.typeOf(this))?.members.get(name)?.type ?? 'void';
+    return builder._structs.get(builder.typeOf(asNode(this)))?.members.get(name)?.type ?? 'void';
   }
 
   /**
@@ -371,7 +374,7 @@ export class NodeBase extends Chainable {
    * @returns {number | null}
    */
   getArrayCount(builder) {
-    return Number(/(\d+)\]$/.exec(builder.typeOf(this))?.[1]) || null;
+    return Number(/(\d+)\]$/.exec(builder.typeOf(asNode(this)))?.[1]) || null;
   }
 
   /**
@@ -589,6 +592,8 @@ export class OperationNode extends Node {
     super.deserialize(json);
     this.op = json.op;
     this.detail = json.detail ?? '';
+    // A property has no operands, and is shared by name.
+    this.global = /^(property|varying)$/.test(this.op) && !json.inputNodes && !json.constants;
     /** @type {(ValueJSON | null)[]} */ (json.constants)?.forEach((constant, i) => {
       if (constant !== null) this.args[i] = valueFromJSON(constant);
     });

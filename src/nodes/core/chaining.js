@@ -37,6 +37,9 @@ export const OPERATORS = {
 export const FUNCTIONS =
   'abs acos acosh all any asin asinh atan atanh cbrt ceil clamp cos cosh cross dFdx dFdy degrees determinant difference distance dot exp exp2 faceForward floor fract fwidth inverse inverseSqrt length lengthSq log log2 max min mix negate normalize oneMinus pow pow2 pow3 pow4 radians reciprocal reflect refract remap remapClamp round saturate sign sin sinh smoothstep sqrt step tan tanh transformDirection transpose trunc';
 
+/** The operations whose settings are plain JavaScript, kept as JSON. */
+const DISPLAY_METHODS = 'toneMapping renderOutput workingToColorSpace colorSpaceToWorking';
+
 /**
  * Every run of up to four of the letters.
  *
@@ -180,6 +183,13 @@ export function chainable(create) {
   for (const name of ['toVarying', 'toVertexStage']) {
     method(name, function (label) {
       return create('varying', [withdraw(this)]).setName(label ?? '');
+    });
+  }
+  for (const name of DISPLAY_METHODS.split(' ')) {
+    method(name, function (...settings) {
+      const exposure = name === 'toneMapping' ? settings.splice(1) : [];
+      const args = [this, ...exposure].filter((arg) => arg !== null && arg !== undefined);
+      return create(name, args, JSON.stringify(settings));
     });
   }
   method('toStack', function () {

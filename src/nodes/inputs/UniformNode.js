@@ -16,6 +16,7 @@ import { objectEntry } from './builtins.js';
  * A value that JavaScript may change between draws, without a new shader.
  *
  * @template [V=any]
+ * @extends {Node<'unknown'>}
  */
 export class UniformNode extends Node {
   static get type() {
@@ -46,6 +47,15 @@ export class UniformNode extends Node {
      * @type {(frame: NodeFrame) => unknown}
      */
     this._get = () => this.value;
+  }
+
+  /** The `value` of a `uniformArray()`. */
+  get array() {
+    return this.value;
+  }
+
+  set array(values) {
+    this.value = values;
   }
 
   /**

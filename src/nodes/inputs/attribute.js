@@ -131,5 +131,5 @@ export class AttributeNode extends Node {
  *
  * @type {Signatures['attribute']}
  */
-export const attribute = (/** @type {string} */ name, /** @type {string | undefined} */ type) =>
+export const attribute = (/** @type {string} */ name, /** @type {string | null} */ type = null) =>
   /** @type {never} */ (new AttributeNode(name, type));

@@ -39,12 +39,12 @@ export function input(scope, type, get, name = '', count = 0) {
  * size.value = 2;
  * @type {Signatures['uniform']}
  */
-export const uniform = (/** @type {unknown} */ value, /** @type {string | undefined} */ type) => {
+export const uniform = (/** @type {unknown} */ value, /** @type {string | null} */ type = null) => {
   if (typeof value === 'string' && SHAPES.has(plainType(value))) {
     type = value;
     value = createValue(type, Array(componentCount(plainType(type))).fill(0));
   } else if (isNode(value) && 'isConstNode' in value) {
-    type ??= value.nodeType ?? undefined;
+    type ??= value.nodeType;
     value = /** @type {ConstNode} */ (value).value;
   }
   return /** @type {never} */ (
@@ -67,10 +67,5 @@ export const uniformArray = (
     typeof values[0] === 'object'
       ? values.length
       : values.length / componentCount(plainType(node.nodeType));
-  return /** @type {never} */ (
-    Object.defineProperty(node, 'array', {
-      get: () => node.value,
-      set: (array) => (node.value = array),
-    })
-  );
+  return /** @type {never} */ (node);
 };

@@ -11,7 +11,7 @@ import { destructurable } from '../core/values.js';
  * Puts the arguments of a call in the order of the parameters.
  *
  * @param {string} name
- * @param {{ name: string }[]} parameters
+ * @param {readonly { name: string }[]} parameters
  * @param {unknown[] | Record<string, unknown>} inputs
  */
 export function orderArguments(name, parameters, inputs) {

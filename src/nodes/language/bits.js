@@ -4,7 +4,7 @@ import { typeError } from '../builder/conversion.js';
 import { operation } from '../core/Node.js';
 import { shapeOf, vectorType } from '../core/typeNames.js';
 import { widest } from '../rules/operators.js';
-/** @import { NamedType, Operand, TypeName } from '../../../types/nodes.js' */
+/** @import { Operand, TypeName } from '../../../types/nodes.js' */
 /** @import { Rule } from '../builder/NodeData.js' */
 /** @import { Node, NodeValue } from '../core/Node.js' */
 
@@ -58,10 +58,9 @@ export const UNPACK = {
 /**
  * Reads the bits of each component as another scalar type.
  *
- * @template {TypeName} N
  * @param {NodeValue} value
- * @param {N} type
- * @returns {Node<N extends 'float' | 'int' | 'uint' ? any : NamedType<N>>}
+ * @param {TypeName} type
+ * @returns {Node<any>}
  */
 export const bitcast = (value, type) => operation('bitcast', [value], type, BITCAST);
 

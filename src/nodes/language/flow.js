@@ -19,7 +19,7 @@ import { collect, requireStack, withdraw } from '../core/stack.js';
  * The cases of a `Switch`.
  *
  * @typedef {object} SwitchChain
- * @property {(...valuesThenBody: [...NodeValue[], () => unknown]) => SwitchChain} Case Runs if one of the values matches; it never falls through.
+ * @property {(...valuesThenBody: (NodeValue | (() => unknown))[]) => SwitchChain} Case Runs if one of the values matches; it never falls through.
  * @property {(body: () => unknown) => void} Default Runs if no case matched.
  */
 
@@ -106,7 +106,7 @@ export function Switch(value) {
         throw createError('NODE_TYPE', 'Case() takes one or more values and then a function.');
       }
       const test = args.map((arg) => operation('equal', [subject, arg])).reduce((a, b) => a.or(b));
-      branches = (branches?.ElseIf ?? If)(test, body);
+      branches = (branches?.ElseIf ?? If)(test, /** @type {() => unknown} */ (body));
       return chain;
     },
     Default(body) {

@@ -15,7 +15,6 @@ import { select } from '../language/operators.js';
 const latticeHash = /* @__PURE__ */ Fn(
   function latticeHash(/** @type {Value[]} */ [cell, axes]) {
     const words = uvec3(cell).add(axes.mul(4).add(0xdeadbeef + 13));
-    /** @type {Value[]} */
     const state = [words.x, words.y, words.z];
     [14, 11, 25, 16, 4, 14, 24].forEach((bits, round) => {
       const [source, target] = [state[(round + 1) % 3], (round + 2) % 3];
@@ -36,7 +35,7 @@ const latticeSlope = /* @__PURE__ */ Fn(
     const first = select(h.lessThan(select(isFlat, uint(4), uint(8))), x, y);
     const rest = select(isFlat.or(h.equal(12), h.equal(14)), x, z);
     const second = select(h.lessThan(4), y, rest).mul(select(isFlat, 2, 1));
-    /** @type {(bit: number) => Value} */
+    /** @type {(bit: number) => Node<'float'>} */
     const signOf = (bit) => select(h.bitAnd(bit).equal(0), 1, -1);
     return signOf(1).mul(first).add(signOf(2).mul(second));
   },
@@ -57,7 +56,7 @@ function perlin(axes, type) {
     const cell = ivec3(point.floor());
     const inside = point.sub(point.floor());
     const weights = inside.pow3().mul(inside.mul(inside.mul(6).sub(15)).add(10));
-    /** @type {(corner: number[]) => Value} */
+    /** @type {(corner: number[]) => Node} */
     const blend = (corner) => {
       if (corner.length < axes) {
         return mix(blend([...corner, 0]), blend([...corner, 1]), weights.element(corner.length));

@@ -60,14 +60,15 @@ function listRules() {
  * @param {NodeBuilder} builder
  * @returns {Rule | undefined} Nothing for a node that describes itself in `setup()`.
  */
-export function ruleOf(node, { shaderStage }) {
+export function ruleOf(node, builder) {
+  const { shaderStage } = builder;
   const { isOperationNode, op, args, _rule } = /** @type {OperationNode} */ (node);
   if (!isOperationNode) return 'isConstNode' in node ? CONSTANT : undefined;
   if (_rule) return _rule;
   if (op === 'varying') {
     return shaderStage === 'fragment' ? FRAGMENT_VARYING : args.length ? VERTEX_VARYING : PROPERTY;
   }
-  const rule = (rules ??= listRules()).get(op);
+  const rule = (rules ??= listRules()).get(op) ?? builder._displayRule(op);
   if (rule) return rule;
   throw createError('NODE_TYPE', `There is no operation "${op}".`);
 }

@@ -83,10 +83,12 @@ export function byComponent({ node: { op, args } }, type) {
 
 /** @type {NonNullable<Rule['code']>} */
 function infix(args, data, builder) {
-  const symbol = OPERATORS[/** @type {keyof OPERATORS} */ (data.node.op)];
+  const symbol = OPERATORS[/** @type {keyof typeof OPERATORS} */ (data.node.op)];
   const name = builder.getFunctionOperator(symbol, data.wants[0]);
-  data.isLoose = !name;
+  // In WGSL, a bare `<` and a later `>` would read as a list of types.
+  data.isLoose = !name && symbol !== '<';
   if (name) return `${name}(${args.join(', ')})`;
+  if (symbol === '<') return `(${args[0]} < ${args[1]})`;
   return args.length === 1 ? symbol + args[0] : `${args[0]} ${symbol} ${args[1]}`;
 }
 

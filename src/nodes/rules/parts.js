@@ -127,7 +127,7 @@ export const ELEMENT = {
     }
     // Some arrays have their own way to an element.
     const source =
-      /** @type {{ _element?(builder: NodeBuilder, index: unknown): Node | undefined }} */ (
+      /** @type {{ _element?: (builder: NodeBuilder, index: unknown) => Node | undefined }} */ (
         owner.node
       );
     const own = !owner.isPromoted && source?._element?.(builder, data.node.args[1]);

@@ -139,7 +139,7 @@ export function placeOf(data, writes) {
  * @param {NodeData} target
  */
 export function requireWritable(builder, target) {
-  const owner = /** @type {{ _requireWritable?(builder: NodeBuilder): void }} */ (
+  const owner = /** @type {{ _requireWritable?: (builder: NodeBuilder) => void }} */ (
     target.node.getScope()
   );
   owner._requireWritable?.(builder);

@@ -201,7 +201,7 @@ export class TextureNode extends Node {
    * @returns {Node<any>}
    */
   _coordinates(builder) {
-    if (this.uvNode) return this.uvNode;
+    if (this.uvNode) return /** @type {Node<any>} */ (this.uvNode);
     const holder = this.referenceNode ?? this;
     const matrix = (builder.getDataFromNode(holder, 'vertex').matrix ??= input(
       'render',

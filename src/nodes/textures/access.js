@@ -130,7 +130,7 @@ export const texelType = (kind) =>
  * @param {NodeBuilder} builder
  * @param {TextureNode} node
  * @param {unknown} level
- * @returns {Node}
+ * @returns {Node<any>}
  */
 export function readSize(builder, node, level) {
   const use = useOf(builder, node);
@@ -147,7 +147,7 @@ export function readSize(builder, node, level) {
  * @param {NodeBuilder} builder
  * @param {TextureNode} node
  * @param {Node} coordinates
- * @returns {Node}
+ * @returns {Node<any>}
  */
 export function readTexture(builder, node, coordinates) {
   const use = useOf(builder, node);
@@ -218,7 +218,7 @@ function isSmallConstant(node) {
  * @param {NodeBuilder} builder
  * @param {TextureNode} node
  * @param {string} type The parameter's.
- * @returns {Node}
+ * @returns {Node<any>}
  */
 export function textureHandle(builder, node, type) {
   builder.addNode(node.referenceNode ?? node);

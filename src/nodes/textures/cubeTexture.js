@@ -54,6 +54,7 @@ export class CubeTextureNode extends TextureNode {
   /**
    * @internal Cube faces are laid out for a left-handed world, unless they were drawn bottom row first.
    * @param {NodeBuilder} builder
+   * @returns {Node<any>}
    */
   _coordinates(builder) {
     const bends = this.value.mapping === CubeRefractionMapping;

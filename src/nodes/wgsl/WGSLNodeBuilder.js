@@ -163,11 +163,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
    * @param {string} ifFalse
    */
   getTernary(condition, ifTrue, ifFalse) {
-    // Without the brackets, a `<` here and a `>` before it could read as a list of types.
-    const [a, b, c] = [ifFalse, ifTrue, condition].map((code) =>
-      code.includes(' < ') ? `(${code})` : code,
-    );
-    return `select(${a}, ${b}, ${c})`;
+    return `select(${ifFalse}, ${ifTrue}, ${condition})`;
   }
 
   /**

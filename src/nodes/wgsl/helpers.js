@@ -22,7 +22,7 @@ const INVERSES = {
  * @param {string} type
  */
 export function inverseFunction(builder, type) {
-  const body = INVERSES[/** @type {keyof INVERSES} */ (type)];
+  const body = INVERSES[/** @type {keyof typeof INVERSES} */ (type)];
   return builder._helper(`tf_inverse_${type}`, type, { m: type }, body);
 }
 
