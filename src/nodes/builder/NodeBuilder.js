@@ -1,6 +1,5 @@
 import { createError } from '../../utils/errors.js';
 import { cycleError, isNode } from '../core/graph.js';
-import { NodeBase } from '../core/Node.js';
 import { NodeFrame } from '../core/NodeFrame.js';
 import { getRealm } from '../core/stack.js';
 import { plainType } from '../core/typeNames.js';
@@ -330,7 +329,7 @@ export class NodeBuilder extends Base {
   addNode(node) {
     if (this._nodes.has(node)) return;
     this._nodes.add(node);
-    if (node.customCacheKey !== NodeBase.prototype.customCacheKey) {
+    if (node._redefines('customCacheKey')) {
       this.watch('render', readCustomKey(node));
     }
   }
@@ -517,7 +516,8 @@ export class NodeBuilder extends Base {
    * @param {string} name
    */
   _isLocal(name) {
-    return [...Object.values(this._mains), ...this._callers].some(({ names }) => names.has(name));
+    const { vertex, fragment, compute } = this._mains;
+    return [vertex, fragment, compute, ...this._callers].some((unit) => unit?.names.has(name));
   }
 
   /**

@@ -76,6 +76,9 @@ export class Unit {
   }
 }
 
+/** Above every id. Unlike infinity, it is stored without an allocation. */
+export const NO_WRITE = 2 ** 30 - 1;
+
 /** @type {never[]} */
 const NONE = [];
 
@@ -92,6 +95,9 @@ export class NodeData {
     this.rule = rule;
     /** Where its operands are looked up. */
     this.context = context;
+
+    /** How many of its operands the current stage has done. */
+    this.cursor = 0;
 
     // Setup.
     /** Empty until setup is over. */
@@ -124,7 +130,7 @@ export class NodeData {
     /** Nodes from this id on were made by its `setup()`. */
     this.firstId = 0;
     /** The lowest id among the nodes that it changes; -1 for any other effect. */
-    this.oldestWrite = Infinity;
+    this.oldestWrite = NO_WRITE;
 
     // Analysis.
     this.uses = 0;

@@ -31,7 +31,9 @@ export function use(input, user) {
  * @param {NodeData} data
  */
 export function useInputs(builder, data) {
-  for (const input of data.children ? new Set([...data.inputs, ...data.children]) : data.inputs) {
+  const inputs = data.children ? [...new Set([...data.inputs, ...data.children])] : data.inputs;
+  for (let i = 0; i < inputs.length; i++) {
+    const input = inputs[i];
     use(input, data);
     if (input.node?.parents) (builder.getNodeProperties(input.node).parents ??= []).push(data.node);
   }

@@ -69,7 +69,8 @@ export function unfold(builder, data, index) {
  * @param {Block} root
  */
 function enter(builder, data, root) {
-  data.args = [];
+  data.args = new Array(data.inputs.length);
+  data.cursor = 0;
   data.floor = data.rule.isPinned ? builder._unit.block : root;
   data.isHeld = data.isVariable = false;
   data.isSimple = data.isConstant = true;
@@ -171,15 +172,15 @@ export function generateByRule(builder, root) {
   enter(builder, root, top);
   for (;;) {
     const data = path[path.length - 1];
-    const { args, inputs } = data;
-    if (args.length === inputs.length) {
+    const { args, inputs, cursor } = data;
+    if (cursor === inputs.length) {
       const code = leave(builder, data);
       if (data === root) return code;
       finish(builder, data, code, isShared(data));
       done = /** @type {NodeData} */ (path.pop());
       continue;
     }
-    const input = inputs[args.length];
+    const input = inputs[cursor];
     if (input !== done && !isReady(input)) {
       if (input.children) runCustom(builder, input);
       else {
@@ -189,7 +190,8 @@ export function generateByRule(builder, root) {
       }
     }
     done = null;
-    args.push(codeAs(builder, input, data.wants[args.length] ?? input.type, data.rule.isTight));
+    const type = cursor < data.wants.length ? data.wants[cursor] : input.type;
+    args[data.cursor++] = codeAs(builder, input, type, data.rule.isTight);
     if (input.value !== undefined && !input.isWritten) continue;
     const changes = input.isVariable && input.isWritten;
     data.floor = changes ? unit.block : deeper(input.floor, data.floor);

@@ -3,7 +3,6 @@
 
 import { createError } from '../../utils/errors.js';
 import { cycleError, isNode } from '../core/graph.js';
-import { NodeBase } from '../core/Node.js';
 import { collect, getRealm } from '../core/stack.js';
 import { plainType } from '../core/typeNames.js';
 import { requireValueType, typeOfValue } from '../core/values.js';
@@ -45,7 +44,7 @@ function setConstant(data, value, type, user) {
  */
 export function find(builder, node, context) {
   if (!isNode(node)) {
-    const user = `${builder._path.at(-1)?.node.op ?? 'A shader'}()`;
+    const user = typeof node === 'number' ? '' : `${builder._path.at(-1)?.node.op ?? 'A shader'}()`;
     return setConstant(new NodeData(null, CONSTANT, context), node, null, user);
   }
   for (let inner = context; inner.parent; inner = inner.parent) {
@@ -87,10 +86,9 @@ function open(builder, data) {
     );
   }
   data.isOpen = true;
-  data.inputs = [];
   builder._context = data.context;
   if (!node.isOperationNode || node.id < builder._firstId) builder.addNode(node);
-  if (node.generate !== NodeBase.prototype.generate) data.children = [];
+  if (node._redefines('generate')) data.children = [];
 
   if (rule.isInput && unit.returnType !== null) {
     data.rule = PARAMETER;
@@ -112,8 +110,10 @@ function open(builder, data) {
     // The operand of a varying belongs to the vertex stage.
     if (node.args && !(node.op === 'varying' && unit.stage === 'fragment'))
       data.operands = node.args;
-    if (rule.isPinned || !node.isOperationNode) unit.isClosed = false;
+    if (rule.isPinned) unit.isClosed = false;
   }
+  // Lists of the exact length take a fraction of the memory of those that grow.
+  if (data.isOpen) data.inputs = new Array(data.operands.length);
 }
 
 /**
@@ -145,15 +145,16 @@ function expand(builder, data) {
  */
 function close(builder, data) {
   builder._context = data.context;
-  for (const { oldestWrite } of data.inputs) {
-    if (oldestWrite < data.oldestWrite) data.oldestWrite = oldestWrite;
+  for (let i = 0; i < data.inputs.length; i++) {
+    data.oldestWrite = Math.min(data.oldestWrite, data.inputs[i].oldestWrite);
   }
   const type = data.rule.resolve(data, builder);
   if (typeof type !== 'string') {
     data.rule = ALIAS;
     data.isCopy = data.node.op !== 'member';
     data.operands = [type];
-    data.inputs = [];
+    data.inputs = new Array(1);
+    data.cursor = 0;
     return;
   }
   const { inputs, wants } = data;
@@ -183,10 +184,10 @@ export function setUp(builder, value) {
   while (path.length > base) {
     const data = path[path.length - 1];
     const { operands, inputs } = data;
-    if (inputs.length === operands.length) close(builder, data);
+    if (data.cursor === operands.length) close(builder, data);
     else {
-      const input = find(builder, operands[inputs.length], data.context);
-      inputs.push(input);
+      const input = find(builder, operands[data.cursor], data.context);
+      inputs[data.cursor++] = input;
       if (!input.type) open(builder, input);
     }
   }
@@ -205,8 +206,13 @@ export function setUp(builder, value) {
  */
 export function inUnit(builder, unit, work) {
   const { _unit, _context, shaderStage, buildStage } = builder;
-  Object.assign(builder, { _unit: unit, _context: unit.context, shaderStage: unit.stage });
+  builder._unit = unit;
+  builder._context = unit.context;
+  builder.shaderStage = unit.stage;
   const result = work();
-  Object.assign(builder, { _unit, _context, shaderStage, buildStage });
+  builder._unit = _unit;
+  builder._context = _context;
+  builder.shaderStage = shaderStage;
+  builder.buildStage = buildStage;
   return result;
 }

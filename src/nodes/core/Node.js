@@ -103,6 +103,14 @@ export class NodeBase extends Chainable {
     this._uuid = '';
   }
 
+  /**
+   * @internal Tells whether the node has its own version of a method, whichever copy of the library made it.
+   * @param {'generate' | 'customCacheKey'} method
+   */
+  _redefines(method) {
+    return this[method] !== NodeBase.prototype[method];
+  }
+
   /** Identifies the node, also in JSON. */
   get uuid() {
     return (this._uuid ||= generateUUID());

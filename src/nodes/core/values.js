@@ -20,14 +20,13 @@ export function typeOfValue(value) {
   if (typeof value === 'number') return 'float';
   if (typeof value === 'boolean') return 'bool';
   const flags = /** @type {Record<string, unknown> | null} */ (value);
-  if (!flags) return null;
+  if (!flags || flags.isNode) return null;
   if (flags.isColor) return 'color';
-  if (flags.isQuaternion) return 'vec4';
-  for (let size = 2; size <= 4; size++) {
-    if (flags[`isVector${size}`]) return `vec${size}`;
-    if (flags[`isMatrix${size}`]) return `mat${size}`;
-  }
-  return null;
+  if (flags.isVector4 || flags.isQuaternion) return 'vec4';
+  if (flags.isVector3) return 'vec3';
+  if (flags.isVector2) return 'vec2';
+  if (flags.isMatrix4) return 'mat4';
+  return flags.isMatrix3 ? 'mat3' : flags.isMatrix2 ? 'mat2' : null;
 }
 
 /**

@@ -34,7 +34,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
     for (const stage of /** @type {ShaderStage[]} */ (Object.keys(this._mains))) {
       const { block, needs } = this._main(stage);
       // Row 0 of a target is its top, so targets are drawn upside down.
-      if (stage === 'vertex') block.lines.push('  gl_Position.y *= tf_view.x;');
+      const flip = stage === 'vertex' ? '\n  gl_Position.y *= tf_view.x;' : '';
       const outputs = stage === 'vertex' ? [] : this._outputs;
       this[`${stage}Shader`] = [
         `#version 300 es\n${this.getDirectives(stage)}precision highp float;\nprecision highp int;`,
@@ -47,7 +47,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
           .join('\n'),
         this.getVars(stage),
         ...needs.values(),
-        `void main() {\n${block.lines.join('\n')}\n}\n`,
+        `void main() {\n${block.lines.join('\n')}${flip}\n}\n`,
       ]
         .filter(Boolean)
         .join('\n\n');

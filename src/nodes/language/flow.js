@@ -96,8 +96,8 @@ export function If(condition, body) {
 export function Switch(value) {
   requireStack('Switch()');
   const subject = operation('convert', [value]).toConst();
-  /** @type {IfChain | undefined} */
-  let branches;
+  // The cases stand side by side, since a chain of branches may be only so long.
+  const isOpen = operation('convert', [true], 'bool').toVar();
   /** @type {SwitchChain} */
   const chain = {
     Case(...args) {
@@ -106,12 +106,14 @@ export function Switch(value) {
         throw createError('NODE_TYPE', 'Case() takes one or more values and then a function.');
       }
       const test = args.map((arg) => operation('equal', [subject, arg])).reduce((a, b) => a.or(b));
-      branches = (branches?.ElseIf ?? If)(test, /** @type {() => unknown} */ (body));
+      If(isOpen.and(test), () => {
+        isOpen.assign(false);
+        return body();
+      });
       return chain;
     },
     Default(body) {
-      if (branches) branches.Else(body);
-      else body();
+      If(isOpen, body);
     },
   };
   return chain;

@@ -2,6 +2,7 @@
 
 import { createError } from '../../utils/errors.js';
 import { canConvert, spellNumber, spellZero, typeError } from '../builder/conversion.js';
+import { NO_WRITE } from '../builder/NodeData.js';
 import { Node, operation } from '../core/Node.js';
 import {
   arrayParts,
@@ -186,7 +187,7 @@ export const SELECT = {
     const shape = widest(data, [a, b]);
     const type = vectorType(shape.scalar, Math.max(shape.size, size));
     if (size > 1) return byComponent(data, type);
-    if (Math.min(a.oldestWrite, b.oldestWrite) < Infinity) return branch(data.node.args, type);
+    if (Math.min(a.oldestWrite, b.oldestWrite) < NO_WRITE) return branch(data.node.args, type);
     data.wants = ['bool', type, type];
     return type;
   },

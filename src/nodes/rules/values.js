@@ -1,6 +1,7 @@
 // The rules of constants, and of nodes that stand for other nodes.
 
 import { convert, spellNumber } from '../builder/conversion.js';
+import { NO_WRITE } from '../builder/NodeData.js';
 import { plainType, shapeOf } from '../core/typeNames.js';
 import { componentsOf, typeOfValue } from '../core/values.js';
 /** @import { PlainValue } from '../../../types/nodes.js' */
@@ -58,7 +59,7 @@ export const ALIAS = {
  */
 export const acts = (data) =>
   Boolean(data.rule.isStatement) ||
-  data.oldestWrite < Infinity ||
+  data.oldestWrite < NO_WRITE ||
   (data.children !== null && data.type === 'void');
 
 /**
@@ -76,7 +77,7 @@ export const SEQUENCE = {
     ));
     const type = plainType(node.getNodeType(builder));
     if (data.children && type === 'void') data.oldestWrite = -1;
-    else if (data.oldestWrite >= data.firstId) data.oldestWrite = Infinity;
+    else if (data.oldestWrite >= data.firstId) data.oldestWrite = NO_WRITE;
     if (hasResult && type !== 'void') {
       data.wants = inputs.map((input, i) => (i === inputs.length - 1 ? type : input.type));
       if (inputs.length === 1) {

@@ -116,7 +116,7 @@ function declareOutputs(builder) {
  */
 export function assemble(builder, stage) {
   const { block, needs } = builder._main(stage);
-  const { lines } = block;
+  const lines = [...block.lines];
   const inputs = [builder.getBuiltins(stage)];
   let result = '';
   let head = `@${stage}`;
