@@ -69,6 +69,12 @@ export const WebXRController = /* @__PURE__ */ refusingClass('WebXRController', 
 export const BatchedMesh = /* @__PURE__ */ refusingClass('BatchedMesh', 'batched meshes');
 
 /** Not offered: making one throws. */
+export const GLBufferAttribute = /* @__PURE__ */ refusingClass(
+  'GLBufferAttribute',
+  'raw WebGL buffers',
+);
+
+/** Not offered: making one throws. */
 export const LightProbe = /* @__PURE__ */ refusingClass('LightProbe', 'light probes');
 
 /** Not offered: making one throws. */
