@@ -52,6 +52,9 @@ function shadeMatte(builder, color, response, surroundings) {
   return total;
 }
 
+/** @param {AnyMaterial} material */
+const readPrefiltered = (material) => material.envMap?.isPMREMTexture;
+
 /**
  * Lambert's law, with an optional highlight on top.
  *
@@ -63,10 +66,12 @@ function shadeMatte(builder, color, response, surroundings) {
 export function shadeLambert(builder, color, highlight) {
   const albedo = color.toVar('albedo');
   const matte = albedo.div(Math.PI);
-  // As in three.js, only WebGLRenderer lights these materials with the scene's environment, and
+  // As in three.js, only WebGLRenderer lights these materials with a prefiltered environment, and
   // only there does a mirror image cover the emitted light.
-  const environment =
-    isClassic(builder) && !materialOf(builder).envMap ? environmentLight(builder) : null;
+  const { envMap, envNode } = materialOf(builder);
+  const isLitAround =
+    isClassic(builder) && (envMap ? builder.watch('material', readPrefiltered) : !envNode);
+  const environment = isLitAround ? environmentLight(builder) : null;
   const lit = shadeMatte(
     builder,
     albedo,
@@ -75,6 +80,7 @@ export function shadeLambert(builder, color, highlight) {
     environment?.irradiance(normalWorld),
   );
   const emitted = emittedLight(builder);
+  if (isLitAround) return lit.add(emitted);
   return isClassic(builder)
     ? withReflection(builder, lit.add(emitted))
     : withReflection(builder, lit).add(emitted);

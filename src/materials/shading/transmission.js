@@ -2,7 +2,7 @@
 import { cameraProjectionMatrix, cameraViewMatrix } from '../../nodes/accessors/camera.js';
 import { parameter, slot } from '../../nodes/accessors/materialInputs.js';
 import { modelScale } from '../../nodes/accessors/model.js';
-import { positionViewDirection, positionWorld } from '../../nodes/accessors/position.js';
+import { positionView, positionWorld } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
 import {
@@ -15,6 +15,7 @@ import {
   max,
   min,
   mix,
+  normalize,
   pow,
   refract,
   saturate,
@@ -22,7 +23,7 @@ import {
 import { textureInput } from '../../nodes/textures/texture.js';
 import { isClassic } from '../../nodes/accessors/classic.js';
 import { hasLayer, layerValue } from './layerInputs.js';
-import { singleBounce } from './microfacets.js';
+import { ggxAlbedo, singleBounce } from './microfacets.js';
 
 /** @import { AnyMaterial } from '../../nodes/accessors/materialInputs.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
@@ -93,12 +94,14 @@ export function transmit(builder, surface, ior, diffuse) {
     vec3(slot(builder, 'attenuationColorNode') ?? parameter('attenuationColor', 'vec3')),
     1e-20,
   );
+  // As in three.js, rays fan out from the camera's position even if it is orthographic.
+  const ray = normalize(positionView);
   const size = vec2(backdrop.size(0));
   const lastLevel = floor(log2(max(size.x, size.y)));
 
   /** @param {Node} index */
   const look = (index) => {
-    const inward = refract(positionViewDirection.negate(), surface.normal, float(1).div(index));
+    const inward = refract(ray, surface.normal, float(1).div(index));
     const path = vec4(inward, 0).mul(cameraViewMatrix).xyz.mul(modelScale).mul(thickness);
     const exit = cameraProjectionMatrix.mul(cameraViewMatrix.mul(vec4(positionWorld.add(path), 1)));
     const place = exit.xy
@@ -135,7 +138,7 @@ export function transmit(builder, surface, ior, diffuse) {
     behind = vec4(look(ior.sub(spread)).r, behind.g, look(ior.add(spread)).b, behind.a);
   }
   const reflected = singleBounce(
-    surface.weights,
+    ggxAlbedo(saturate(dot(surface.normal, ray).negate()), roughness),
     mix(surface.f0, color, metalness),
     mix(surface.f90, 1, metalness),
   );
