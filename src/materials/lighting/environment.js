@@ -88,7 +88,7 @@ export function environmentLight(builder) {
   const own = builder.watch('material', readOwn);
   const source = own || builder.watch('render', readScene);
   if (!source) return null;
-  const { turn, intensity } = placement(!!own);
+  const { turn, intensity } = placement(typeof own === 'number' && own > 0);
 
   /** @type {(direction: Node, roughness: NodeValue) => Node} */
   let look;
@@ -129,7 +129,7 @@ export function sampleEnvironment(builder, direction) {
   const source = builder.watch('material', readOwn);
   if (!source) return null;
   if (typeof source !== 'number') return environmentLight(builder)?.radiance(direction, 0) ?? null;
-  const { turn, intensity } = placement(true);
+  const { turn } = placement(true);
   const map = textureInput('material', (frame) => materialOf(frame).envMap ?? null, 'mirrored');
-  return lookInto(builder, map, source, turn(direction)).rgb.mul(intensity);
+  return lookInto(builder, map, source, turn(direction)).rgb;
 }

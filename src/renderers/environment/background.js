@@ -17,7 +17,8 @@ import {
 } from '../../nodes/accessors/position.js';
 import { lookAlong } from '../../nodes/display/PMREMNode.js';
 import { prefilteredOf, samplePrefiltered } from '../../nodes/display/prefiltered.js';
-import { layoutOf, lookInto } from '../../nodes/display/surroundings.js';
+import { layoutOf, lookInto, readClassic } from '../../nodes/display/surroundings.js';
+import { screenUV } from '../../nodes/inputs/screen.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { mat3, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { overriding } from '../../nodes/language/context.js';
@@ -103,9 +104,11 @@ function shade(builder, point) {
   } else {
     const map = textureInput('render', textureOf, 'background');
     const matrix = input('render', 'mat3', (frame) => textureOf(frame).matrix);
+    // As in three.js, a picture spans the viewport under WebGLRenderer, and else the whole target.
+    const place = builder.watch('render', readClassic) ? point.mul(0.5).add(0.5) : screenUV.flipY();
     color =
       kind === FLAT
-        ? map.sample(matrix.mul(vec3(point.mul(0.5).add(0.5), 1)).xy)
+        ? map.sample(matrix.mul(vec3(place, 1)).xy)
         : lookInto(builder, map, kind, direction);
   }
   const rgba = vec4(color);
