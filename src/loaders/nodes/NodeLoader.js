@@ -1,4 +1,3 @@
-import * as materialNodes from '../../materials/tsl.js';
 import { OutputStructNode } from '../../materials/OutputStructNode.js';
 import { ConstNode } from '../../nodes/core/ConstNode.js';
 import { isNode } from '../../nodes/core/graph.js';
@@ -12,13 +11,13 @@ import { BITCAST, PACK, UNPACK } from '../../nodes/language/bits.js';
 import { STRUCT, StructTypeNode } from '../../nodes/language/struct.js';
 import { CubeTextureNode } from '../../nodes/textures/cubeTexture.js';
 import { TEXTURE_SIZE, TextureNode } from '../../nodes/textures/TextureNode.js';
-import * as coreNodes from '../../nodes/tsl.js';
 import { createError } from '../../utils/errors.js';
 import { openDocument } from '../json/Entry.js';
 import { readTextures } from '../json/textures.js';
 import { Loader } from '../Loader.js';
 import { LoaderUtils } from '../LoaderUtils.js';
 import { loadJSON } from '../text.js';
+import { BUILT_INS } from './builtIns.js';
 
 /** @import { NodeJSON } from '../../nodes/core/Node.js' */
 /** @import { Texture } from '../../textures/Texture.js' */
@@ -27,11 +26,7 @@ import { loadJSON } from '../text.js';
 
 /** @param {string} name */
 function builtIn(name) {
-  // The vertex colour is a node that a function hands out.
-  if (name === 'vertexColor') return materialNodes.vertexColor();
-  /** @type {Record<string, unknown>} */
-  const all = { ...coreNodes, ...materialNodes };
-  return Object.hasOwn(all, name) ? all[name] : undefined;
+  return Object.hasOwn(BUILT_INS, name) ? BUILT_INS[name] : undefined;
 }
 
 /**

@@ -77,7 +77,7 @@ export class Unit {
 }
 
 /** Above every id. Unlike infinity, it is stored without an allocation. */
-export const NO_WRITE = 2 ** 30 - 1;
+export const NO_WRITE = 0x3fffffff;
 
 /** @type {never[]} */
 const NONE = [];

@@ -25,7 +25,7 @@ export function input(scope, type, get, name = '', count = 0) {
   node._scope = scope;
   node._get = get;
   node._count = count;
-  return node;
+  return /** @type {Node<any>} */ (/** @type {Node} */ (node));
 }
 
 /**
@@ -59,7 +59,7 @@ export const uniform = (/** @type {unknown} */ value, /** @type {string | null} 
  */
 export const uniformArray = (
   /** @type {ArrayLike<unknown>} */ values,
-  /** @type {string | undefined} */ type,
+  /** @type {string | null} */ type = null,
 ) => {
   if (!values?.length) throw createError('NODE_TYPE', 'uniformArray() needs at least one value.');
   const node = new UniformNode(values, type ?? requireValueType(values[0], 'uniformArray()'));

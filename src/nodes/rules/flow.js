@@ -36,9 +36,11 @@ export const BLOCK = {
 /**
  * @param {Rule['resolve']} resolve
  * @param {(...args: Parameters<NonNullable<Rule['code']>>) => string} write Gives the line.
+ * @param {Partial<Rule>} [traits]
  * @returns {Rule}
  */
-const statement = (resolve, write) => ({
+const statement = (resolve, write, traits) => ({
+  ...traits,
   isStatement: true,
   resolve,
   code(args, data, builder) {
@@ -73,23 +75,20 @@ export const COUNTER = {
  *
  * @type {Rule}
  */
-export const LOOP = {
-  .../* @__PURE__ */ statement(
-    (data) => {
-      const [{ type }] = data.inputs;
-      if (type !== 'void') data.wants = [type, type, type, type];
-      return 'void';
-    },
-    ([name, start, end, step, body], { node, wants }, builder) => {
-      builder._unit.loopDepth--;
-      if (!body) return `for (;;) ${name}`;
-      const advance = `${name} ${node.detail.includes('>') ? '-' : '+'}= ${step}`;
-      return `for (${builder.getVar(wants[0], name)} = ${start}; ${name} ${node.detail} ${end}; ${advance}) ${body}`;
-    },
-  ),
-  isTight: true,
-  enter: (data, builder) => void builder._unit.loopDepth++,
-};
+export const LOOP = /* @__PURE__ */ statement(
+  (data) => {
+    const [{ type }] = data.inputs;
+    if (type !== 'void') data.wants = [type, type, type, type];
+    return 'void';
+  },
+  ([name, start, end, step, body], { node, wants }, builder) => {
+    builder._unit.loopDepth--;
+    if (!body) return `for (;;) ${name}`;
+    const advance = `${name} ${node.detail.includes('>') ? '-' : '+'}= ${step}`;
+    return `for (${builder.getVar(wants[0], name)} = ${start}; ${name} ${node.detail} ${end}; ${advance}) ${body}`;
+  },
+  { isTight: true, enter: (data, builder) => void builder._unit.loopDepth++ },
+);
 
 /** @param {string} message */
 const misplaced = (message) => createError('NODE_STAGE', message);

@@ -75,7 +75,7 @@ export const PROPERTY = {
 export const VERTEX_VARYING = {
   isPlace: true,
   isInput: true,
-  resolve: VARIABLE.resolve,
+  resolve: (data, builder) => VARIABLE.resolve(data, builder),
   code(args, data, builder) {
     const [input] = data.inputs;
     if (data.isWritten || !input.isSimple || input.isWritten)

@@ -2,6 +2,7 @@ import { CubeRefractionMapping } from '../../constants.js';
 import { viewToWorld } from '../accessors/camera.js';
 import { normalView } from '../accessors/normal.js';
 import { positionViewDirection } from '../accessors/position.js';
+import { operation } from '../core/Node.js';
 import { input } from '../inputs/uniform.js';
 import { vec3 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
@@ -58,7 +59,11 @@ export class CubeTextureNode extends TextureNode {
    */
   _coordinates(builder) {
     const bends = this.value.mapping === CubeRefractionMapping;
-    const direction = vec3(this.uvNode ?? (bends ? refractVector : reflectVector));
+    const direction = operation(
+      'convert',
+      [this.uvNode ?? (bends ? refractVector : reflectVector)],
+      'vec3',
+    );
     return builder.watch('render', readUpright(this)) ? direction : direction.mul(vec3(-1, 1, 1));
   }
 }

@@ -34,13 +34,10 @@ describe('node serialization', () => {
     fc.assert(
       fc.property(steps, (list) => {
         const nodes = [float(0.5)];
-        for (const [op, leaf, at] of list)
-          nodes.push(
-            nodes
-              .at(-1)
-              [op](leaf())
-              .sub(nodes[at % nodes.length]),
-          );
+        for (const [op, leaf, at] of list) {
+          const combined = TSL[op](nodes.at(-1), leaf());
+          nodes.push(combined.sub(nodes[at % nodes.length]));
+        }
         const colorNode = nodes.at(-1);
         assert.equal(
           source({ colorNode: new THREE.NodeLoader().parse(stored(colorNode)) }),
