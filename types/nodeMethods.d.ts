@@ -2,6 +2,7 @@
 // function of its name does, with the node as first operand; the build copies that function's text.
 // They take the shader type from `this`, so that all nodes have the same members and compare quickly.
 
+import type { ColorSpace, ToneMapping } from '../src/constants.js';
 import type { Node, OperationNode } from '../src/nodes/core/Node.js';
 import type {
   Booleans,
@@ -258,6 +259,18 @@ export interface NodeConversions {
   toMat3(): Node<'mat3'>;
   toMat4(): Node<'mat4'>;
   toColor(): Node<'vec3'>;
+}
+
+/** The methods that prepare a color for display. */
+export interface NodeDisplay {
+  /** Fits this linear color into the display's range; by default with the renderer's exposure. */
+  toneMapping(mapping: ToneMapping, exposure?: Operand<'float'> | null): Node<'vec4'>;
+  /** Applies tone mapping and then a color space; by default the renderer's. */
+  renderOutput(mapping?: ToneMapping | null, colorSpace?: ColorSpace | null): Node<'vec4'>;
+  /** Converts this color from the working color space. */
+  workingToColorSpace(colorSpace: ColorSpace): Node<'vec4'>;
+  /** Converts this color to the working color space. */
+  colorSpaceToWorking(colorSpace: ColorSpace): Node<'vec4'>;
 }
 
 /** The methods for variables, parts and statements. */

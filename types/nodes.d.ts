@@ -2,11 +2,12 @@ import type { Node, NodeBase } from '../src/nodes/core/Node.js';
 import type {
   NodeAssignments,
   NodeConversions,
+  NodeDisplay,
   NodeOperators,
   NodeStatements,
 } from './nodeMethods.js';
 import type { NodeType, Typed } from './nodeRules.js';
-import type { Swizzles } from './nodeSwizzles.js';
+import type { Swizzles, UnknownSwizzles } from './nodeSwizzles.js';
 
 export type {
   ArrayType,
@@ -22,7 +23,14 @@ export type {
 
 /** A node with its chained methods. */
 export interface ChainedNode<out T>
-  extends NodeBase, NodeOperators, NodeAssignments, NodeConversions, NodeStatements, Typed<T> {}
+  extends
+    NodeBase,
+    NodeOperators,
+    NodeAssignments,
+    NodeConversions,
+    NodeDisplay,
+    NodeStatements,
+    Typed<T> {}
 
 /**
  * A node with the swizzles of its type. Every node passes for one of type `unknown`, and one of
@@ -39,5 +47,14 @@ export interface NodeConstructor {
   readonly type: string;
 }
 
-/** A node of type `T` that also has the members which the class `TNode` adds. */
-export type NodeWith<T extends NodeType, TNode> = Node<T> & Omit<TNode, keyof Node>;
+/**
+ * A node of type `T` with the members of the class `TNode`. Methods that return the node keep `T`.
+ * It passes for a `TNode` if that class extends `Node<'unknown'>`.
+ */
+export type NodeWith<T extends NodeType, TNode> = Node<T> & {
+  [K in keyof TNode as Exclude<K, keyof UnknownSwizzles | '~type'>]: K extends keyof ChainedNode<T>
+    ? TNode[K]
+    : TNode[K] extends (...args: infer A) => TNode
+      ? (...args: A) => NodeWith<T, TNode>
+      : TNode[K];
+};

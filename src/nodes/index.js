@@ -27,3 +27,17 @@ export { StructTypeNode } from './language/struct.js';
 /** @typedef {import('../../types/nodes.js').TypeName} TypeName */
 /** @typedef {import('../../types/nodeFunctions.js').FunctionLayout} FunctionLayout */
 /** @typedef {import('../../types/nodeFunctions.js').LoopRange} LoopRange */
+/**
+ * @template {string} [T=any]
+ * @typedef {import('../../types/nodes.js').Operand<T>} Operand
+ */
+/**
+ * @template {readonly unknown[]} [TArguments=any[]]
+ * @template {NodeType} [T=any]
+ * @typedef {import('../../types/nodeFunctions.js').ShaderFn<TArguments, T>} ShaderFn
+ */
+/**
+ * @template {NodeType} T
+ * @template V
+ * @typedef {import('../../types/nodeFunctions.js').UniformOf<T, V>} UniformOf
+ */

@@ -15,6 +15,8 @@ const ARGUMENTS = [
     /^AnimationAction$/,
     () => [new THREE.AnimationMixer(new THREE.Group()), new THREE.AnimationClip('a', 1, [])],
   ],
+  [/^StorageBufferNode$/, () => [new THREE.StorageBufferAttribute(1, 1)]],
+  [/^WorkgroupInfoNode$/, () => ['Workgroup', 'float', 1]],
   [/^PropertyBinding$/, () => [new THREE.Group(), '.position']],
   [/Interpolant$/, () => [new Float32Array(1), new Float32Array(4), 4]],
   [/KeyframeTrack$/, () => ['.name', [0], [0]]],
