@@ -6,7 +6,7 @@ import { InputError } from '../problems.js';
 import { sourceText } from '../read/sources.js';
 import { codeBlock } from './highlight.js';
 import { h } from './html.js';
-import { navItem } from './layout.js';
+import { commonHead, navItem } from './layout.js';
 import { plainText, renderProse, summaryOf } from './markdown.js';
 
 /** @import { Sheet } from './layout.js' */
@@ -95,10 +95,7 @@ export function livePage({ name, title }, hasStyles) {
     <!doctype html>
     <html lang="en">
     <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>${title}</title>
-      <link rel="icon" href="../site/logo.svg">
+      ${commonHead(title, '../')}
       <link rel="stylesheet" href="../site/live.css">
       ${hasStyles && h`<link rel="stylesheet" href="${name}.css">`}
       <script type="module" src="${name}.js"></script>

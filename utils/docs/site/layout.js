@@ -67,6 +67,20 @@ function header(view) {
 }
 
 /**
+ * Gives what the head of every page starts with.
+ *
+ * @param {string} title
+ * @param {string} root The way to the site's folder.
+ */
+export function commonHead(title, root) {
+  return h`
+    <meta charset="utf-8">
+    <meta name="viewport" content="width=device-width, initial-scale=1">
+    <title>${title}</title>
+    <link rel="icon" href="${root}site/logo.svg">`;
+}
+
+/**
  * Gives a whole page.
  *
  * @param {View} view
@@ -83,11 +97,8 @@ export function layout(view, { title, description, body, sidebar, outline, isWid
     <!doctype html>
     <html lang="${locale.code}" dir="${locale.direction}">
     <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>${title ? `${title} · ${project}` : project}</title>
+      ${commonHead(title ? `${title} · ${project}` : project, root)}
       ${description && h`<meta name="description" content="${description.slice(0, 200)}">`}
-      <link rel="icon" href="${root}site/logo.svg">
       <link rel="stylesheet" href="${root}site/site.css">
       ${alternates}
       <script src="${root}site/site.js"></script>

@@ -1,4 +1,5 @@
 import { escape, h, Html } from './html.js';
+import { commonHead } from './layout.js';
 
 /** @param {string} path That of a module. */
 export const sourcePath = (path) => `source/${path.replace(/[#?%]/g, '-')}.html`;
@@ -23,10 +24,7 @@ export function sourcePage(title, path, source) {
     <!doctype html>
     <html lang="en">
     <head>
-      <meta charset="utf-8">
-      <meta name="viewport" content="width=device-width, initial-scale=1">
-      <title>${path} · ${title}</title>
-      <link rel="icon" href="${root}site/logo.svg">
+      ${commonHead(`${path} · ${title}`, root)}
       <link rel="stylesheet" href="${root}site/site.css">
       <script src="${root}site/site.js"></script>
     </head>
