@@ -64,6 +64,20 @@ describe('tone mapping and fog', () => {
     },
     { parameters: { alpha: true } },
   );
+
+  // The expected values are three.js's, whose two renderers disagree.
+  onEachTarget(
+    'encode only under WebGLRenderer while colour management is off',
+    ({ THREE, target, add, assert, draw }) => {
+      THREE.ColorManagement.enabled = false;
+      try {
+        add(new THREE.PlaneGeometry(2, 2), new THREE.MeshBasicMaterial({ color: 0x800000 }));
+        assert.color(draw().at(0, 0), [target === 'classic' ? 188 : 128, 0, 0]);
+      } finally {
+        THREE.ColorManagement.enabled = true;
+      }
+    },
+  );
 });
 
 describe('RenderPipeline', () => {
@@ -111,6 +125,21 @@ describe('RenderPipeline', () => {
       new THREE.QuadMesh(new THREE.MeshBasicNodeMaterial({ colorNode })).render(renderer);
       assert.color(read(renderer).at(0.9, 0.9), [255, 0, 0]);
       assert.color(read(renderer).at(-0.9, -0.9), [0, 255, 0]);
+    },
+  );
+
+  onEachTarget(
+    "lays a pass on a mesh by the mesh's UVs",
+    ({ THREE, TSL, camera, add, assert, draw }) => {
+      const corner = new THREE.Mesh(
+        new THREE.PlaneGeometry(1, 1).translate(0.5, 0.5, 0),
+        new THREE.MeshBasicMaterial({ color: 'red' }),
+      );
+      const colorNode = TSL.pass(new THREE.Scene().add(corner), camera);
+      add(new THREE.PlaneGeometry(1, 1), new THREE.MeshBasicNodeMaterial({ colorNode }), 0.5, 0.5);
+      const picture = draw();
+      assert.color(picture.at(0.75, 0.25), [255, 0, 0]);
+      assert.near(picture.coverage(), 1 / 16, 0.001);
     },
   );
 });

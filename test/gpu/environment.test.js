@@ -124,6 +124,13 @@ describe('environments', () => {
     assert.color(picture.at(-0.5, 0.5), [0, 0, 51]);
     assert.color(picture.at(-0.5, -0.5), [255, 0, 51]);
     assert.near(picture.at(0.5, 0), [0, 128, 255], 6);
+    scene.children[0].material = new THREE.MeshStandardNodeMaterial({
+      metalness: 1,
+      roughness: 0,
+      envNode: TSL.vec3(1, 0, 0),
+    });
+    scene.environmentIntensity = 0.6;
+    assert.near(draw().at(0.5, 0), [153, 0, 0], 6, "a material's node, at the scene's intensity");
   });
 
   onEachTarget('stretch a flat picture over the screen', ({ THREE, scene, assert, draw }) => {
@@ -201,5 +208,57 @@ describe('environments', () => {
         assert.near(picture.at(0.5, 0), expected, 8, 'prefiltered');
       }
     },
+  );
+
+  onEachTarget(
+    'give a background graph the inside of a sphere',
+    async ({ THREE, TSL, renderer, scene, assert, draw }) => {
+      const { compassCube, colorTowards } = await import('/test/gpu/fixtures/surroundings.js');
+      renderer.outputColorSpace = THREE.LinearSRGBColorSpace;
+      const direction = new THREE.Vector3(0.3, -0.5, 1);
+      const camera = new THREE.PerspectiveCamera(1);
+      camera.lookAt(direction);
+      const graphs = {
+        position: TSL.positionWorldDirection.mul(0.5).add(0.5),
+        normal: TSL.normalWorld.mul(-0.5).add(0.5),
+        cube: TSL.cubeTexture(compassCube()).saturate(),
+      };
+      for (const [name, graph] of Object.entries(graphs)) {
+        scene.backgroundNode = graph;
+        assert.near(draw(scene, camera).at(0, 0), colorTowards(direction), 4, name);
+      }
+    },
+  );
+
+  onEachTarget(
+    'spread a tiny sun into an even cosine',
+    ({ THREE, renderer, scene, assert, draw }) => {
+      renderer.outputColorSpace = THREE.LinearSRGBColorSpace;
+      // Four texels around +X. As a blurred background they show irradiance divided by π.
+      const data = new Uint16Array(256 * 128 * 4);
+      const radiance = (0.8 * Math.PI) / (4 * (Math.PI / 128) ** 2);
+      for (const row of [63, 64])
+        data.fill(
+          THREE.DataUtils.toHalfFloat(radiance),
+          (row * 256 + 127) * 4,
+          (row * 256 + 129) * 4,
+        );
+      scene.background = Object.assign(
+        new THREE.DataTexture(data, 256, 128, THREE.RGBAFormat, THREE.HalfFloatType),
+        {
+          mapping: THREE.EquirectangularReflectionMapping,
+          magFilter: THREE.LinearFilter,
+          minFilter: THREE.LinearFilter,
+          needsUpdate: true,
+        },
+      );
+      scene.backgroundBlurriness = 1;
+      const camera = new THREE.PerspectiveCamera(1);
+      for (let angle = 0; angle < 1.3; angle += 0.1) {
+        camera.lookAt(Math.cos(angle), Math.sin(angle) * 0.6, Math.sin(angle) * 0.8);
+        assert.near(draw(scene, camera).at(0, 0)[0], 204 * Math.cos(angle), 20, `angle ${angle}`);
+      }
+    },
+    { targets: ['webgpu', 'classic'] },
   );
 });

@@ -101,7 +101,8 @@ export function drawRoughLevels(renderer, target, sharp) {
   for (let level = 1; level <= last; level++) {
     const roughness = 1 - Math.sqrt(1 - level / last);
     // Wide lobes need more samples, and their levels have few texels.
-    const count = Math.max(16, 3072 / (target.width >> level));
+    const size = target.width >> level;
+    const count = Math.max(16, 3072 / size, 98304 / size ** 2);
     drawFaces(renderer, target, level, sharp.texture, ggx, [
       roughness ** 4,
       count,
