@@ -20,6 +20,8 @@ const getter = (node) => () => node.value;
 /**
  * An array on the GPU, read with `element()`. Compute shaders may write it; materials read it, on
  * WebGL2 too.
+ *
+ * @extends {Node<'unknown'>}
  */
 export class StorageBufferNode extends Node {
   static get type() {

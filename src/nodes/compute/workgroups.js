@@ -151,7 +151,11 @@ export const workgroupBarrier = () => barrier('workgroupBarrier');
 /** Waits until all invocations of the workgroup have written their storage buffers. */
 export const storageBarrier = () => barrier('storageBarrier');
 
-/** An array that the invocations of a workgroup share. It starts zeroed. */
+/**
+ * An array that the invocations of a workgroup share. It starts zeroed.
+ *
+ * @extends {Node<'unknown'>}
+ */
 export class WorkgroupInfoNode extends Node {
   static get type() {
     return 'WorkgroupInfoNode';

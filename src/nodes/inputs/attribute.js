@@ -71,7 +71,11 @@ const readType = (name) => (/** @type {BufferGeometry} */ geometry) =>
  */
 const getter = (name) => (object, geometry) => geometry.attributes[name];
 
-/** An attribute of the geometry. One that is missing reads as zero, with a warning. */
+/**
+ * An attribute of the geometry. One that is missing reads as zero, with a warning.
+ *
+ * @extends {Node<'unknown'>}
+ */
 export class AttributeNode extends Node {
   static get type() {
     return 'AttributeNode';

@@ -13,7 +13,11 @@ import { attributeInput, typeOfAttribute } from './attribute.js';
 /** @param {BufferAttributeNode} node */
 const getter = (node) => () => node.value;
 
-/** An attribute that belongs to the graph rather than to the geometry. */
+/**
+ * An attribute that belongs to the graph rather than to the geometry.
+ *
+ * @extends {Node<'unknown'>}
+ */
 export class BufferAttributeNode extends Node {
   static get type() {
     return 'BufferAttributeNode';

@@ -8,7 +8,11 @@ import { input } from './uniform.js';
 /** @import { NodeJSON } from '../core/Node.js' */
 /** @import { NodeFrame } from '../core/NodeFrame.js' */
 
-/** A property of a JavaScript object, as a uniform or a texture. */
+/**
+ * A property of a JavaScript object, as a uniform or a texture.
+ *
+ * @extends {Node<'unknown'>}
+ */
 export class ReferenceNode extends Node {
   static get type() {
     return 'ReferenceNode';
