@@ -370,7 +370,18 @@ export class TextureCache {
           texel += run;
         }
       }
-    } else write(0, 0, 0, { width, height, layers });
+    } else {
+      try {
+        // WebGL would take a plain object for an offset.
+        if (!texels.data && picture.constructor === Object) throw new TypeError('It has no data.');
+        write(0, 0, 0, { width, height, layers });
+      } catch (cause) {
+        // One image from another origin should not cost the rest of the picture.
+        console.error(
+          textureError(texture, 'TEXTURE_UPLOAD', `its image cannot be uploaded. ${cause}`),
+        );
+      }
+    }
   }
 }
 

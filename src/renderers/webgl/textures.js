@@ -116,25 +116,29 @@ function write(
   }
 
   const [layout, type] = transferFormatOf(gl, format);
-  if (data) {
-    const start = (from.z * rows + from.y) * rowLength + from.x * format.channels;
-    state.setUnpacking(rowLength / format.channels, rows, 0, 0, false, false);
-    if (flat) gl.texSubImage2D(target, level, x, y, width, height, layout, type, data, start);
-    else gl.texSubImage3D(target, level, x, y, z, width, height, layers, layout, type, data, start);
-  } else {
-    const picture = /** @type {ImageBitmap} */ (texels.picture);
-    state.setUnpacking(
-      0,
-      0,
-      from.x,
-      from.y + from.z * height,
-      texels.flipY,
-      texels.premultiplyAlpha,
-    );
-    if (flat) gl.texSubImage2D(target, level, x, y, width, height, layout, type, picture);
-    else gl.texSubImage3D(target, level, x, y, z, width, height, layers, layout, type, picture);
+  try {
+    if (data) {
+      const start = (from.z * rows + from.y) * rowLength + from.x * format.channels;
+      state.setUnpacking(rowLength / format.channels, rows, 0, 0, false, false);
+      if (flat) gl.texSubImage2D(target, level, x, y, width, height, layout, type, data, start);
+      else
+        gl.texSubImage3D(target, level, x, y, z, width, height, layers, layout, type, data, start);
+    } else {
+      const picture = /** @type {ImageBitmap} */ (texels.picture);
+      state.setUnpacking(
+        0,
+        0,
+        from.x,
+        from.y + from.z * height,
+        texels.flipY,
+        texels.premultiplyAlpha,
+      );
+      if (flat) gl.texSubImage2D(target, level, x, y, width, height, layout, type, picture);
+      else gl.texSubImage3D(target, level, x, y, z, width, height, layers, layout, type, picture);
+    }
+  } finally {
+    state.setUnpacking(0, 0, 0, 0, false, false);
   }
-  state.setUnpacking(0, 0, 0, 0, false, false);
 }
 
 /**

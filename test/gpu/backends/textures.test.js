@@ -238,4 +238,14 @@ describe('textures', () => {
     await refused(/device allows/, reds(1), 1e6, 1);
     await refused(/12345 is not a format/, reds(1), 1, 1, 12345);
   });
+
+  onEachBackend(
+    'stay blank, and say why, when their image cannot be uploaded',
+    async (kit) => {
+      const { THREE, redBytes, ready, assert } = kit;
+      const map = ready(new THREE.Texture({ width: 2, height: 2 }), { name: 'bark' });
+      assert.equal(await redBytes(map), [0]);
+    },
+    { errors: /"bark": its image cannot be uploaded/ },
+  );
 });
