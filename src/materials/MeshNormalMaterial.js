@@ -12,13 +12,11 @@ export class MeshNormalMaterial extends SurfaceMaterial {
   /** @readonly */
   isMeshNormalMaterial = true;
 
-  fog = false;
-
   /**
    * @internal See Material.
    * @type {Record<string, unknown>}
    */
-  static _implied = { lights: false, fog: false };
+  static _implied = { lights: false, fog: true };
 
   /** @param {MeshNormalMaterialParameters} [parameters] */
   constructor(parameters) {

@@ -12,7 +12,6 @@ export class MeshNormalNodeMaterial extends MeshNormalMaterial {
     super();
     this.type = 'MeshNormalNodeMaterial';
     this.isNodeMaterial = true;
-    this.fog = true;
     this.setValues(parameters);
   }
 }

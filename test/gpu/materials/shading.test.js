@@ -136,7 +136,7 @@ describe('shading', () => {
               u,
             ]),
             '@sky': Object.assign(
-              paint(THREE, 32, (u, v) => [Math.sin(u * Math.PI), v, 0.5]),
+              paint(THREE, 128, (u, v) => [Math.sin(u * Math.PI) * Math.sin(v * Math.PI), v, 0.5]),
               { mapping: THREE.EquirectangularReflectionMapping },
             ),
           };
