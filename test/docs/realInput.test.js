@@ -20,7 +20,9 @@ describe('the docs of real input', function () {
     assert.deepEqual(brokenLinks(space.folder), []);
     assert.match(memberOf(space.read('en/api/Node.html'), 'build'), /href="NodeBuilder.html"/);
     assert.match(space.read('en/api/Node.html'), /EventDispatcher<\/a> › Node/);
-    assert.match(space.read('en/api/Object3D.html'), /id="event-added"/);
+    const object = space.read('en/api/Object3D.html');
+    assert.match(object, /id="event-added"/);
+    assert.match(memberOf(object, 'matrixAutoUpdate'), />boolean</);
   });
 
   it("cover three.js's classes", async () => {

@@ -78,7 +78,9 @@ export class Inference {
     if (!node || !this.#compiler) return '';
     const { ts, program } = this.#compiler;
     const checker = program.getTypeChecker();
-    const whole = checker.getTypeAtLocation(node);
+    // At the assignment that declares a property, its type is still `any`; its symbol knows better.
+    const symbol = checker.getSymbolAtLocation(node);
+    const whole = symbol ? checker.getTypeOfSymbol(symbol) : checker.getTypeAtLocation(node);
     const type = signatures?.length ? whole.getCallSignatures()[0]?.getReturnType() : whole;
     const {
       NoTruncation,
