@@ -1,0 +1,57 @@
+/**
+ * Physical materials
+ *
+ * Six finishes of {@link MeshPhysicalMaterial}, lit only by the room around them. Each one turns on
+ * another layer of the model, and a shader holds only the layers in use.
+ *
+ * @order 2
+ */
+import {
+  Mesh,
+  MeshPhysicalMaterial,
+  PMREMGenerator,
+  TorusKnotGeometry,
+  type MeshPhysicalMaterialParameters,
+} from 'trefoil3d';
+import { RoomEnvironment } from 'trefoil3d/addons/environments/RoomEnvironment.js';
+import { showMessage, slider } from './lib/panel.js';
+import { countUpTo, createStage } from './lib/stage.js';
+
+const FINISHES: MeshPhysicalMaterialParameters[] = [
+  { name: 'brushed gold', color: 0xffc861, metalness: 1, roughness: 0.3, anisotropy: 0.8 },
+  { name: 'glass', color: 0xd6fff7, roughness: 0.04, transmission: 1, thickness: 0.8 },
+  { name: 'car paint', color: 0xb3082a, metalness: 0.7, roughness: 0.45, clearcoat: 1 },
+  { name: 'velvet', color: 0x1c0a52, sheen: 1, sheenColor: 0xb08cff, sheenRoughness: 0.45 },
+  { name: 'porcelain', color: 0xe4ded2, roughness: 0.12, ior: 1.6 },
+  { name: 'oil film', color: 0x777777, metalness: 1, roughness: 0.15, iridescence: 1 },
+];
+
+const { renderer, scene, run } = await createStage(0, 0, 13);
+scene.environment = new PMREMGenerator(renderer).fromScene(new RoomEnvironment()).texture;
+scene.background = scene.environment;
+scene.backgroundBlurriness = 0.4;
+scene.backgroundIntensity = 0.07;
+
+const geometry = new TorusKnotGeometry(0.8, 0.3, 160, 24);
+const knots = FINISHES.slice(0, countUpTo(6)).map((finish, i) => {
+  const knot = new Mesh(geometry, new MeshPhysicalMaterial(finish));
+  knot.position.set(((i % 3) - 1) * 3.3, i < 3 ? 1.7 : -1.7, 0);
+  scene.add(knot);
+  return knot;
+});
+
+slider('Wear', [0, 1, 0], (wear) => {
+  knots.forEach(({ material }, i) => {
+    material.roughness = Math.max(FINISHES[i].roughness ?? 1, wear);
+    material.clearcoatRoughness = wear;
+  });
+});
+slider('Turn the room', [0, 2 * Math.PI, 0], (angle) => {
+  scene.environmentRotation.y = scene.backgroundRotation.y = angle;
+});
+slider('Exposure', [0.2, 2, 1], (exposure) => (renderer.toneMappingExposure = exposure));
+showMessage(`From the top left: ${knots.map(({ material }) => material.name).join(', ')}.`);
+
+run((time) => {
+  knots.forEach((knot, i) => knot.rotation.set(0, 0.5 * Math.sin(0.5 * time + i), 0.15 * time));
+});
