@@ -1,5 +1,6 @@
 import { LinearSRGBColorSpace, NoToneMapping } from '../../constants.js';
 import { Color } from '../../math/Color.js';
+import { ColorManagement } from '../../math/ColorManagement.js';
 import { Vector4 } from '../../math/Vector4.js';
 
 /**
@@ -54,7 +55,7 @@ export class Destination {
     this.height = Math.max(1, target.height >> mipLevel);
     this.samples = target.samples;
     this.toneMapping = NoToneMapping;
-    this.colorSpace = LinearSRGBColorSpace;
+    this.colorSpace = ColorManagement.workingColorSpace;
   }
 
   /** @param {PassEncoder} encoder */

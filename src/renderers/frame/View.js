@@ -1,4 +1,5 @@
-import { LinearSRGBColorSpace, NoToneMapping } from '../../constants.js';
+import { DoubleSide, NoToneMapping } from '../../constants.js';
+import { ColorManagement } from '../../math/ColorManagement.js';
 import { Vector4 } from '../../math/Vector4.js';
 import { prepareScene } from '../environment/prepareScene.js';
 import { DrawList, forget, OPAQUE, TRANSMISSIVE, TRANSPARENT } from './DrawList.js';
@@ -42,7 +43,7 @@ export class View {
   #list = new DrawList();
   #casters = new DrawList();
   #sorter = new DrawSorter();
-  #transmission = new TransmissionBuffer();
+  #transmission = [new TransmissionBuffer(), new TransmissionBuffer()];
   /** @type {SceneIndex | null} */
   #index = null;
   /** @type {View | null} Draws the background, which is a scene of its own. */
@@ -111,13 +112,9 @@ export class View {
     this.#sorter.sort(list, store.objects.spheres, renderer, frame.classic);
     recorder.isDry = compileFor !== null;
     if (list.starts[TRANSMISSIVE] < list.starts[TRANSPARENT]) {
-      const behind = this.#transmission.fit(destination, renderer);
-      this.#describe(scene, camera, behind);
-      this.#drawOpaque(behind, TRANSMISSION_PASS, background);
-      recorder.record(list, list.starts[TRANSMISSIVE], list.starts[TRANSPARENT], true);
-      this.#end(behind.target);
+      const behind = this.#drawBehindGlass(scene, camera, destination, background);
       this.#describe(scene, camera, destination);
-      frame.transmissionTexture = behind.target?.texture ?? null;
+      frame.transmissionTexture = behind;
     }
     this.#drawOpaque(destination, COLOR_PASS, background);
     if (renderer.transparent) recorder.record(list, list.starts[TRANSMISSIVE], list.starts[3]);
@@ -154,7 +151,7 @@ export class View {
     frame.height = target.height;
     frame.samples = 0;
     frame.toneMapping = NoToneMapping;
-    frame.outputColorSpace = LinearSRGBColorSpace;
+    frame.outputColorSpace = ColorManagement.workingColorSpace;
     frame.renderId = ++renderer._renderCount;
     recorder.isDry = false;
     recorder.isPointShadow = viewport !== null;
@@ -200,7 +197,7 @@ export class View {
 
   dispose() {
     for (const value of this.state.values()) value?.dispose?.();
-    this.#transmission.dispose();
+    for (const buffer of this.#transmission) buffer.dispose();
   }
 
   /** @param {Camera & { updateProjectionMatrix?: () => void }} camera */
@@ -276,6 +273,34 @@ export class View {
     this.#begin(pass);
     if (background) this.#drawBackground(background);
     if (this.renderer.opaque) recorder.record(list, list.starts[OPAQUE], list.starts[TRANSMISSIVE]);
+  }
+
+  /**
+   * Draws what is seen through transmissive objects. Their own back faces are part of that and look
+   * through to the rest, so a double-sided one takes a second round.
+   *
+   * @param {Scene} scene
+   * @param {Camera} camera
+   * @param {Destination} destination
+   * @param {Object3D | null} background
+   */
+  #drawBehindGlass(scene, camera, destination, background) {
+    const list = this.#list;
+    const from = list.starts[TRANSMISSIVE];
+    const to = list.starts[TRANSPARENT];
+    let rounds = 1;
+    for (let i = from; i < to; i++) if (list.batches[i].material.side === DoubleSide) rounds = 2;
+    let texture = null;
+    for (let round = 0; round < rounds; round++) {
+      const behind = this.#transmission[round].fit(destination, this.renderer);
+      this.#describe(scene, camera, behind);
+      this.frame.transmissionTexture = texture;
+      this.#drawOpaque(behind, TRANSMISSION_PASS, background);
+      if (round > 0) this.recorder.record(list, from, to, true);
+      this.#end(behind.target);
+      texture = behind.target?.texture ?? null;
+    }
+    return texture;
   }
 
   /** @param {Object3D} mesh */
