@@ -49,6 +49,10 @@ describe('the site of a package', () => {
     assert.deepEqual(brokenLinks(space.path('build/docs')), []);
   });
 
+  it('copies the assets beside the examples', () => {
+    assert.equal(space.read('build/docs/live/assets/note.txt'), 'An asset.\n');
+  });
+
   it('runs an example beside its source, and links to it from what it imports', async () => {
     assert.match(read('api/twice'), /examples\/demo.html">Doubling/);
     const origin = await serve({ '/': space.path('build/docs') });

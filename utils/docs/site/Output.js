@@ -8,7 +8,7 @@ import { hash, readIfPresent } from '../files.js';
  * Some files of the site, and a sum of all that their content depends on.
  *
  * @typedef {object} Job
- * @property {string} name The path of its file, unless it makes several.
+ * @property {string} name The path of its file, or a folder's with its slash if it makes several.
  * @property {string} inputs
  * @property {() => FileContent | Promise<[path: string, content: FileContent][]>} make
  */
@@ -57,7 +57,7 @@ export class Output {
   /** @param {string} name */
   #filesOf(name) {
     const files = this.#done.get(name)?.slice(1) ?? [];
-    return files.length > 0 ? files : [name];
+    return name.endsWith('/') ? files : [name];
   }
 
   /** @param {string} name */
