@@ -136,7 +136,11 @@ describe('shading', () => {
               u,
             ]),
             '@sky': Object.assign(
-              paint(THREE, 128, (u, v) => [Math.sin(u * Math.PI) * Math.sin(v * Math.PI), v, 0.5]),
+              paint(THREE, 128, (u, v) => [
+                0.5 + 0.4 * Math.sin(u * 2 * Math.PI) * Math.sin(v * Math.PI),
+                v,
+                0.5,
+              ]),
               { mapping: THREE.EquirectangularReflectionMapping },
             ),
           };
