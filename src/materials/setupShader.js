@@ -1,6 +1,6 @@
 // The steps that every built-in and node material goes through. A class brings its own shading by
 // overriding the hooks on NodeMaterial, so this file imports no lighting model.
-import { vertexColor } from '../nodes/accessors/attributes.js';
+import { geometryOf, vertexColor } from '../nodes/accessors/attributes.js';
 import {
   cameraProjectionMatrix,
   cameraProjectionMatrixInverse,
@@ -15,7 +15,7 @@ import {
   readSlots,
   slot,
 } from '../nodes/accessors/materialInputs.js';
-import { finalView } from '../nodes/accessors/position.js';
+import { finalView, positionGeometry } from '../nodes/accessors/position.js';
 import { output } from '../nodes/display/output.js';
 import { instanceIndex, screenCoordinate, vertexIndex } from '../nodes/inputs/builtins.js';
 import { Fn } from '../nodes/language/Fn.js';
@@ -151,6 +151,10 @@ export function setupShader(builder) {
     builder.instancedAttributes = true;
     builder.override(vertexIndex, instanceIndex);
   }
+
+  // A material that places its own vertices needs no attribute to start from.
+  if ((material.positionNode || material.vertexNode) && !geometryOf(builder).attributes.position)
+    builder.override(positionGeometry, vec3(0));
 
   const custom = slot(builder, 'vertexNode');
   const clip = custom ? vec4(custom) : undefined;

@@ -29,7 +29,8 @@ const readAttributes = ({ attributes, morphAttributes }) =>
   (attributes.skinIndex && attributes.skinWeight ? 16 : 0) |
   (morphAttributes.position?.length ? 32 : 0) |
   (morphAttributes.normal?.length ? 64 : 0) |
-  (morphAttributes.color?.length ? 128 : 0);
+  (morphAttributes.color?.length ? 128 : 0) |
+  (attributes.position ? 256 : 0);
 
 /**
  * The geometry, with the presence of its standard attributes and morph targets watched.
