@@ -5,15 +5,30 @@ export const VERSION = '0.1.0';
 
 /** Mouse buttons, and the actions that controls give them. */
 export const MOUSE = /** @type {const} */ ({
+  /** The left button. */
   LEFT: 0,
+  /** The middle button. */
   MIDDLE: 1,
+  /** The right button. */
   RIGHT: 2,
+  /** Rotates the view. */
   ROTATE: 0,
+  /** Moves closer or farther away. */
   DOLLY: 1,
+  /** Moves the view sideways. */
   PAN: 2,
 });
 /** The actions that controls give to touches. */
-export const TOUCH = /** @type {const} */ ({ ROTATE: 0, PAN: 1, DOLLY_PAN: 2, DOLLY_ROTATE: 3 });
+export const TOUCH = /** @type {const} */ ({
+  /** Rotates the view. */
+  ROTATE: 0,
+  /** Moves the view sideways. */
+  PAN: 1,
+  /** Pinching zooms, and dragging pans. */
+  DOLLY_PAN: 2,
+  /** Pinching zooms, and dragging rotates. */
+  DOLLY_ROTATE: 3,
+});
 
 /**
  * The depth range of clip space.
@@ -32,9 +47,9 @@ export const WebGPUCoordinateSystem = 2001;
  * @typedef {typeof FrontSide | typeof BackSide | typeof DoubleSide} Side
  */
 
-/** Draws faces that turn towards the camera. */
+/** Draws only front faces. */
 export const FrontSide = 0;
-/** Draws faces that turn away from the camera. */
+/** Draws only back faces. */
 export const BackSide = 1;
 /** Draws both sides of each face. */
 export const DoubleSide = 2;
@@ -91,7 +106,7 @@ export const SubtractiveBlending = 3;
 export const MultiplyBlending = 4;
 /** Uses the material's own factors and equation. */
 export const CustomBlending = 5;
-/** Makes a render output follow the material's blending. */
+/** Meant for multiple render outputs, which are not offered. It acts as `NormalBlending`. */
 export const MaterialBlending = 6;
 
 /**
@@ -284,11 +299,11 @@ export const NoToneMapping = 0;
 export const LinearToneMapping = 1;
 /** Reinhard's curve. */
 export const ReinhardToneMapping = 2;
-/** A curve modelled on Cineon film. */
+/** A curve modeled on Cineon film. */
 export const CineonToneMapping = 3;
 /** A fit of the ACES film curve. */
 export const ACESFilmicToneMapping = 4;
-/** Reserved for a curve of your own. */
+/** Not offered: it warns and changes nothing. Use a {@link RenderPipeline} for your own curve. */
 export const CustomToneMapping = 5;
 /** The AgX transform, which fades highlights to white. */
 export const AgXToneMapping = 6;
@@ -665,7 +680,7 @@ export const GLSL3 = '300 es';
 export const LoopOnce = 2200;
 /** Jumps back to the start. */
 export const LoopRepeat = 2201;
-/** Plays forwards and backwards in turn. */
+/** Plays forward and backward in turn. */
 export const LoopPingPong = 2202;
 
 /**

@@ -1,6 +1,6 @@
 import type { Object3D } from '../src/core/Object3D.js';
 
-/** The least that an event holds when it is dispatched. */
+/** The minimum that a dispatched event holds. */
 export interface BaseEvent<TType extends string = string> {
   /** The event's name. */
   readonly type: TType;
@@ -33,13 +33,13 @@ export interface DisposableEventMap {
 
 /** The events of scene objects. Augment it to give every object more. */
 export interface Object3DEventMap {
-  /** The object got a parent. */
+  /** The object was added to a parent. */
   added: {};
-  /** The object lost its parent. */
+  /** The object was removed from its parent. */
   removed: {};
-  /** The object got a child. */
+  /** A child was added. */
   childadded: { child: Object3D };
-  /** The object lost a child. */
+  /** A child was removed. */
   childremoved: { child: Object3D };
   /** Its `dispose()` was called. */
   dispose: {};

@@ -12,6 +12,7 @@ export interface JSONMetadata {
 export interface ResourceJSON {
   /** Unique in the document. */
   uuid: string;
+  /** Further properties, which depend on the class. */
   [property: string]: unknown;
 }
 
@@ -52,6 +53,7 @@ export interface BufferAttributeJSON {
   type: string;
   /** The values as stored. */
   array: number[];
+  /** Further properties, which depend on the class. */
   [property: string]: unknown;
 }
 

@@ -216,6 +216,7 @@ export interface Computable {
 
 /** A function of the shader; calling it gives a node. */
 export interface ShaderFn<TArguments extends readonly unknown[] = any[], T extends NodeType = any> {
+  /** Calls the function in the shader. */
   (...args: TArguments): Node<T> & Computable;
   /** Gives the function a signature, so that it is written once and called, not inlined. */
   setLayout<const L extends FunctionLayout>(

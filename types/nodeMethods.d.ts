@@ -233,31 +233,53 @@ export type NodeAssignments = {
 
 /** The signatures of the assignment operators. */
 export interface Assigners {
+  /** Assigns a product, which may involve a matrix. */
   product<T extends NodeType>(this: Typed<T>, ...factors: Factors[T][]): Node<T>;
+  /** Assigns the result of any other operation. */
   other<T extends NodeType>(this: Typed<T>, ...operands: Partners[T][]): Node<T>;
 }
 
 /** The conversions, such as `toVec3()`. */
 export interface NodeConversions {
+  /** Converts to the type in its name. */
   toFloat(): Node<'float'>;
+  /** Converts to the type in its name. */
   toVec2(): Node<'vec2'>;
+  /** Converts to the type in its name. */
   toVec3(): Node<'vec3'>;
+  /** Converts to the type in its name. */
   toVec4(): Node<'vec4'>;
+  /** Converts to the type in its name. */
   toInt(): Node<'int'>;
+  /** Converts to the type in its name. */
   toIVec2(): Node<'ivec2'>;
+  /** Converts to the type in its name. */
   toIVec3(): Node<'ivec3'>;
+  /** Converts to the type in its name. */
   toIVec4(): Node<'ivec4'>;
+  /** Converts to the type in its name. */
   toUint(): Node<'uint'>;
+  /** Converts to the type in its name. */
   toUVec2(): Node<'uvec2'>;
+  /** Converts to the type in its name. */
   toUVec3(): Node<'uvec3'>;
+  /** Converts to the type in its name. */
   toUVec4(): Node<'uvec4'>;
+  /** Converts to the type in its name. */
   toBool(): Node<'bool'>;
+  /** Converts to the type in its name. */
   toBVec2(): Node<'bvec2'>;
+  /** Converts to the type in its name. */
   toBVec3(): Node<'bvec3'>;
+  /** Converts to the type in its name. */
   toBVec4(): Node<'bvec4'>;
+  /** Converts to the type in its name. */
   toMat2(): Node<'mat2'>;
+  /** Converts to the type in its name. */
   toMat3(): Node<'mat3'>;
+  /** Converts to the type in its name. */
   toMat4(): Node<'mat4'>;
+  /** Converts to the type in its name. */
   toColor(): Node<'vec3'>;
 }
 

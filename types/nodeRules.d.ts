@@ -22,7 +22,7 @@ export type MatrixType = 'mat2' | 'mat3' | 'mat4';
 /** The scalar, vector and matrix types. */
 export type ValueType = ScalarType | VectorType | MatrixType;
 
-/** What a node can give. */
+/** The shader types that a node can have. */
 export type NodeType = ValueType | `${ValueType}[]` | 'void' | 'unknown';
 
 /** A type as it is passed in an argument: also `color`, or the name of a struct. */

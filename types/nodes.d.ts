@@ -33,8 +33,7 @@ export interface ChainedNode<out T>
     Typed<T> {}
 
 /**
- * A node with the swizzles of its type. Every node passes for one of type `unknown`, and one of
- * type `any` passes for every node.
+ * A node with the swizzles of its type. Every node is assignable to type `unknown`, and type `any` is assignable to every node.
  */
 export type TypedNode<T extends NodeType> = ChainedNode<T extends 'unknown' ? any : T> &
   Swizzles[T];
@@ -49,7 +48,7 @@ export interface NodeConstructor {
 
 /**
  * A node of type `T` with the members of the class `TNode`. Methods that return the node keep `T`.
- * It passes for a `TNode` if that class extends `Node<'unknown'>`.
+ * It is assignable to `TNode` if that class extends `Node<'unknown'>`.
  */
 export type NodeWith<T extends NodeType, TNode> = Node<T> & {
   [K in keyof TNode as Exclude<K, keyof UnknownSwizzles | '~type'>]: K extends keyof ChainedNode<T>

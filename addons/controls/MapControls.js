@@ -3,7 +3,7 @@ import { OrbitControls } from './OrbitControls.js';
 /** @import { Camera } from 'trefoil3d' */
 
 /**
- * Orbit controls for a map. Dragging moves the ground, and the right button or two fingers rotate.
+ * Orbit controls for a map. Dragging pans, and the right button or two fingers rotate.
  *
  * @template {Camera} [TCamera=Camera]
  * @extends {OrbitControls<TCamera>}

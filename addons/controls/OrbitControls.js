@@ -13,7 +13,7 @@ import { OrbitMotion } from './orbit/OrbitMotion.js';
  */
 
 /**
- * Circles a camera around a target. Dragging rotates, the wheel or a pinch zooms, and the right button or two fingers pan.
+ * Orbits a camera around a target. Dragging rotates, the wheel or a pinch zooms, and the right button or two fingers pan.
  *
  * @example
  * import { PerspectiveCamera } from 'trefoil3d';
@@ -28,7 +28,7 @@ import { OrbitMotion } from './orbit/OrbitMotion.js';
  * @extends {Controls<OrbitControlsEventMap, TCamera>}
  */
 export class OrbitControls extends Controls {
-  /** The point that it circles, in world space. */
+  /** The point that it orbits, in world space. */
   target = new Vector3();
 
   /** The point that limits on the target's distance are measured from. */
@@ -40,10 +40,10 @@ export class OrbitControls extends Controls {
   /** How far a perspective camera may go. */
   maxDistance = Infinity;
 
-  /** The least zoom of an orthographic camera. */
+  /** The minimum zoom of an orthographic camera. */
   minZoom = 0;
 
-  /** The greatest zoom of an orthographic camera. */
+  /** The maximum zoom of an orthographic camera. */
   maxZoom = Infinity;
 
   /** How near the target may come to `cursor`. */
@@ -52,10 +52,10 @@ export class OrbitControls extends Controls {
   /** How far the target may go from `cursor`. */
   maxTargetRadius = Infinity;
 
-  /** The least angle from straight above, in radians. */
+  /** The minimum angle from straight above, in radians. */
   minPolarAngle = 0;
 
-  /** The greatest angle from straight above, in radians. */
+  /** The maximum angle from straight above, in radians. */
   maxPolarAngle = Math.PI;
 
   /** Where the allowed arc around the target begins, in radians; set both ends. */
@@ -64,10 +64,10 @@ export class OrbitControls extends Controls {
   /** Where that arc ends, in radians. */
   maxAzimuthAngle = Infinity;
 
-  /** Lets movement fade out; needs `update()` every frame. */
+  /** Gives movement inertia; needs `update()` every frame. */
   enableDamping = false;
 
-  /** The share of the remaining movement that each update applies. */
+  /** The fraction of the remaining movement that each update applies. */
   dampingFactor = 0.05;
 
   /** Whether input can zoom. */
@@ -97,13 +97,13 @@ export class OrbitControls extends Controls {
   /** Pixels panned by each key press. */
   keyPanSpeed = 7;
 
-  /** Pans in the picture's plane; false pans along the ground. */
+  /** Pans in the plane of the screen; false pans along the ground. */
   screenSpacePanning = true;
 
-  /** Circles by itself; needs `update()` every frame. */
+  /** Orbits by itself; needs `update()` every frame. */
   autoRotate = false;
 
-  /** Turns per minute while circling by itself. */
+  /** Turns per minute under `autoRotate`. */
   autoRotateSpeed = 2;
 
   /** The target that `reset()` returns to. */
@@ -236,7 +236,7 @@ export class OrbitControls extends Controls {
   }
 
   /**
-   * Pans as a drag by so many pixels would.
+   * Pans by a distance in pixels, as a drag would.
    *
    * @param {number} deltaX
    * @param {number} deltaY
@@ -266,7 +266,7 @@ export class OrbitControls extends Controls {
   }
 
   /**
-   * Circles to the left, in radians.
+   * Orbits to the left, in radians.
    *
    * @param {number} angle
    */
@@ -276,7 +276,7 @@ export class OrbitControls extends Controls {
   }
 
   /**
-   * Circles upward, in radians.
+   * Orbits upward, in radians.
    *
    * @param {number} angle
    */

@@ -5,7 +5,7 @@ import { BackSide, BoxGeometry, Color, Mesh, MeshBasicMaterial, Scene } from 'tr
 // the distance to the walls and the ceiling; the floor lies half as far.
 const REACH = 12;
 
-// Radiance, centre, size.
+// Radiance, center, size.
 const BLOCKS = [
   // Lamps: in front, overhead, on the right, two on the left, and behind.
   [43, -0.03, 0.38, 0.99, 0.31, 0.38, 0.001],

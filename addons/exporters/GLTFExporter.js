@@ -14,7 +14,8 @@ export { GLTFWriter };
 /** @typedef {import('../gltf/writer/writerTypes.js').GLTFTextureUtils} GLTFTextureUtils */
 
 /**
- * Writes scenes as glTF 2.0 (`.gltf` or `.glb`) in browsers, workers and Node, without changing them.
+ * Writes scenes as glTF 2.0 (`.gltf` or `.glb`) in browsers, workers and Node.js, without changing
+ * them.
  *
  * @example
  * import { BoxGeometry, Mesh, MeshStandardMaterial } from 'trefoil3d';
@@ -86,12 +87,13 @@ export class GLTFExporter {
   }
 
   /**
-   * Exports scenes and objects; those that are no scene share one new scene.
+   * Exports scenes and objects; objects that are not scenes go into one new scene.
    *
    * @template {boolean | undefined} [Binary=false]
    * @param {Object3D | Object3D[]} input
    * @param {GLTFExporterOptions & { binary?: Binary }} [options]
-   * @returns {Promise<Binary extends true ? ArrayBuffer : GLTFDocument>} A `.glb` file's bytes, or a `.gltf` file's JSON.
+   * @returns {Promise<Binary extends true ? ArrayBuffer : GLTFDocument>} A `.glb` file's bytes, or
+   *   a `.gltf` file's JSON.
    */
   async parseAsync(input, options) {
     const writer = new GLTFWriter(options, this.textureUtils);

@@ -247,7 +247,7 @@ export class GLTFParser {
   }
 
   /**
-   * Swaps an object's material for a cached form that suits its geometry's colours, normals and tangents.
+   * Swaps an object's material for a cached form that suits its geometry's colors, normals and tangents.
    *
    * @param {Mesh | Line | Points} object
    */

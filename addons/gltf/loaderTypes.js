@@ -15,14 +15,14 @@
  * @property {GLTFDocument['asset']} asset The version, generator and copyright.
  * @property {GLTFParser} parser Loads further parts of the file on demand.
  * @property {Record<string, any>} userData The extras and unknown extensions of the file's root.
- * @property {GLTFWarning[]} warnings Faults that did not stop the load.
+ * @property {GLTFWarning[]} warnings Problems that did not stop the load.
  */
 
 /**
- * A fault in a file that can be worked around.
+ * A problem in a file that the loader can work around.
  *
  * @typedef {object} GLTFWarning
- * @property {string} code The kind of fault, such as `GLTF_IMAGE`.
+ * @property {string} code The kind of problem, such as `GLTF_IMAGE`.
  * @property {string} pointer The JSON pointer of its place.
  * @property {string} message Names the file, the place and the cause.
  */
@@ -32,14 +32,17 @@
  *
  * @typedef {object} GLTFLoadOptions
  * @property {AbortSignal} [signal] Cancels the load and its requests.
- * @property {(event: ProgressEvent) => void} [onProgress] Hears the bytes of all files requested so far.
- * @property {(warning: GLTFWarning) => void} [onWarning] Hears warnings in place of the console.
+ * @property {(event: ProgressEvent) => void} [onProgress] Reports the progress, in bytes, of all
+ *   files requested so far.
+ * @property {(warning: GLTFWarning) => void} [onWarning] Receives warnings in place of the console.
  * @property {boolean} [strict] Makes every warning an error.
  * @property {number | string} [scene] The index or name of the only scene to load.
- * @property {boolean} [joinPrimitives] Makes one multi-material mesh of primitives that share their vertices.
+ * @property {boolean} [joinPrimitives] Makes one multi-material mesh of primitives that share their
+ *   vertices.
  * @property {number} [maxDecodedBytes] The limit on buffer and geometry data; 1 GiB by default.
  * @property {number} [maxDepth] The limit on levels of nodes; 1,024 by default.
- * @property {string} [resourceRoot] In Node, the folder whose files a model may read; its own by default.
+ * @property {string} [resourceRoot] In Node.js, the folder whose files a model may read; its own by
+ *   default.
  */
 
 /**
@@ -80,7 +83,7 @@
  */
 
 /**
- * Hooks into one load. Of the hooks that make something, the first to answer wins.
+ * Hooks into one load. For hooks that make something, the first result is used.
  *
  * @typedef {object} GLTFLoaderPlugin
  * @property {string} name The extension that it reads. It replaces an earlier plugin of this name.

@@ -5,7 +5,7 @@
  * @typedef {object} Factor
  * @property {string} key The name in glTF.
  * @property {string} property The name on the material.
- * @property {number | number[]} initial The value that glTF assumes; a list for a colour.
+ * @property {number | number[]} initial The value that glTF assumes; a list for a color.
  * @property {number} [zero] The value that 0 in a file stands for.
  * @property {string} [scaledBy] A property that the engine multiplies in and glTF lacks; read as 1.
  * @property {number} [min] The least value that glTF allows, if not 0.
@@ -16,7 +16,7 @@
  * @typedef {object} Slot
  * @property {string} key
  * @property {string} property
- * @property {boolean} [isColor] Holds sRGB colour rather than data.
+ * @property {boolean} [isColor] Holds sRGB color rather than data.
  * @property {string} [scale] For a normal map, the property that holds its scale.
  */
 
@@ -45,7 +45,7 @@ export const SURFACE = {
 };
 
 /**
- * What stands in `pbrMetallicRoughness`, besides the base colour and the packed texture.
+ * What stands in `pbrMetallicRoughness`, besides the base color and the packed texture.
  *
  * @type {MaterialDescription}
  */

@@ -9,7 +9,11 @@ import { traceRays } from './vertexRays.js';
  * @extends {LineSegments<BufferGeometry, LineBasicMaterial>}
  */
 export class VertexNormalsHelper extends LineSegments {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isVertexNormalsHelper = true;
 
   /**

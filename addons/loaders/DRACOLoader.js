@@ -122,8 +122,10 @@ export class DRACOLoader extends Loader {
    * @param {ArrayBuffer} buffer
    * @param {(geometry: BufferGeometry) => void} [onLoad]
    * @param {Record<string, number> | null} [ids] Draco's unique id for each attribute name.
-   * @param {Record<string, string> | null} [types] For each name, an array type such as `'Uint8Array'`.
-   * @param {ColorSpace} [colorSpace] Of the stored vertex colours; linear by default.
+   * @param {Record<string, string> | null} [types] For each name, an array type such as
+   *   `'Uint8Array'`.
+   * @param {ColorSpace} [colorSpace] The color space of the stored vertex colors; linear by
+   *   default.
    * @param {(error: unknown) => void} [onError]
    * @returns {Promise<void>}
    */

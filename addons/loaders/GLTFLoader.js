@@ -22,7 +22,7 @@ export { GLTFParser };
 /** @typedef {import('../gltf/loaderTypes.js').GLTFWarning} GLTFWarning */
 
 /**
- * Loads glTF 2.0 files (`.gltf` and `.glb`) in browsers, workers and Node, requesting only what
+ * Loads glTF 2.0 files (`.gltf` and `.glb`) in browsers, workers and Node.js, requesting only what
  * the result needs.
  *
  * @example
@@ -117,7 +117,7 @@ export class GLTFLoader extends Loader {
   }
 
   /**
-   * Loads a model from a URL or, in Node, a path.
+   * Loads a model from a URL or, in Node.js, a path.
    *
    * @param {string | URL} url
    * @param {(gltf: GLTF) => void} [onLoad]
@@ -145,7 +145,8 @@ export class GLTFLoader extends Loader {
    * Like {@link GLTFLoader#load}, as a promise.
    *
    * @param {string | URL} url
-   * @param {GLTFLoadOptions | ((event: ProgressEvent) => void)} [options] Or a progress callback.
+   * @param {GLTFLoadOptions | ((event: ProgressEvent) => void)} [options] Options, or a progress
+   *   callback.
    * @returns {Promise<GLTF>}
    */
   loadAsync(url, options) {

@@ -11,7 +11,7 @@ import { hdrError, readHeader, readScanline } from './hdr/radiance.js';
 const LARGEST_HALF = 65504;
 
 /**
- * Loads Radiance `.hdr` pictures of up to 32,767 pixels a side and 2²⁹ pixels in all.
+ * Loads Radiance `.hdr` pictures of up to 32,767 pixels per side and 2²⁹ pixels in all.
  *
  * @example
  * import { EquirectangularReflectionMapping, Scene } from 'trefoil3d';

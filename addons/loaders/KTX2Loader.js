@@ -21,7 +21,7 @@ import { transcodeBasis } from '../gltf/decoders/transcodeBasis.js';
  */
 export class KTX2Loader extends Loader {
   /**
-   * Tells this class from others.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -71,7 +71,8 @@ export class KTX2Loader extends Loader {
   }
 
   /**
-   * Learns a ready renderer's compressed formats. Without this call, textures are decoded to RGBA.
+   * Detects an initialized renderer's compressed formats. Without this call, textures are decoded
+   * to RGBA.
    *
    * @param {{ hasFeature(name: string): boolean }} renderer
    */

@@ -16,7 +16,17 @@ import { Ramp } from './Ramp.js';
 /** @import { Object3D } from '../core/Object3D.js' */
 /** @import { InterpolantSettings } from './interpolants/Interpolant.js' */
 
-/** The playback of one clip on one object. Get it from `AnimationMixer.clipAction`. */
+/**
+ * The playback of one clip on one object. Get it from `AnimationMixer.clipAction`.
+ *
+ * @example
+ * import { AnimationClip, AnimationMixer, Group, LoopOnce, NumberKeyframeTrack } from 'trefoil3d';
+ *
+ * const swing = new NumberKeyframeTrack('.rotation[y]', [0, 1], [0, Math.PI / 2]);
+ * const open = new AnimationMixer(new Group()).clipAction(new AnimationClip('open', 1, [swing]));
+ * open.clampWhenFinished = true;
+ * open.setLoop(LoopOnce, 1).play();
+ */
 export class AnimationAction {
   /**
    * What happens at the clip's end.
@@ -26,11 +36,11 @@ export class AnimationAction {
   loop = LoopRepeat;
   /** Seconds into the clip. */
   time = 0;
-  /** The speed; negative plays backwards. */
+  /** The speed; negative plays backward. */
   timeScale = 1;
   /** Its influence, from 0 to 1. */
   weight = 1;
-  /** How often it plays before it finishes. */
+  /** How many times it plays before it finishes. */
   repetitions = Infinity;
   /** Holds the time still. */
   paused = false;
@@ -63,7 +73,7 @@ export class AnimationAction {
   #speedAfterWarp = NaN;
   /** The mixer's time that it waits for, or NaN. */
   #startTime = NaN;
-  /** Ends passed; -1 until it has moved, and while it runs backwards from the start. */
+  /** Ends passed; -1 until it has moved, and while it runs backward from the start. */
   #laps = -1;
   #effectiveWeight = 1;
   #effectiveTimeScale = 1;
@@ -87,13 +97,13 @@ export class AnimationAction {
     );
   }
 
-  /** Hands it to the mixer to be played. */
+  /** Starts playback. Call `reset()` first to replay a finished action. */
   play() {
     this.#mixer._activate(this);
     return this;
   }
 
-  /** Takes it off the mixer and resets it. What nothing else animates gets its old value back. */
+  /** Stops and resets it. Properties that nothing else animates get their original values back. */
   stop() {
     this.#mixer._deactivate(this);
     return this.reset();
@@ -157,7 +167,7 @@ export class AnimationAction {
   }
 
   /**
-   * Raises its influence from nothing.
+   * Raises its influence from 0.
    *
    * @param {number} duration In seconds.
    */
@@ -167,7 +177,7 @@ export class AnimationAction {
   }
 
   /**
-   * Lowers its influence to nothing, then disables it.
+   * Lowers its influence to 0, then disables it.
    *
    * @param {number} duration In seconds.
    */
@@ -239,7 +249,7 @@ export class AnimationAction {
   }
 
   /**
-   * Takes another action's time and speed.
+   * Copies another action's time and speed.
    *
    * @param {AnimationAction} action
    */

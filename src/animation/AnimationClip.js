@@ -19,6 +19,8 @@ import { NumberKeyframeTrack } from './tracks.js';
  * Tracks that play together, such as a walk.
  *
  * @example
+ * import { AnimationClip, VectorKeyframeTrack } from 'trefoil3d';
+ *
  * const rise = new VectorKeyframeTrack('.position', [0, 2], [0, 0, 0, 0, 1, 0]);
  * const clip = new AnimationClip('rise', -1, [rise]);
  */
@@ -108,7 +110,7 @@ export class AnimationClip {
    * @param {string} name
    * @param {readonly { name: string }[]} morphTargets
    * @param {number} fps
-   * @param {boolean} [noLoop] Leaves out the way back to the first.
+   * @param {boolean} [noLoop] Leaves out the return to the first target.
    * @returns {AnimationClip}
    */
   static CreateFromMorphTargetSequence(name, morphTargets, fps, noLoop) {
@@ -134,7 +136,7 @@ export class AnimationClip {
    *
    * @param {readonly { name: string }[]} morphTargets
    * @param {number} fps
-   * @param {boolean} [noLoop] Leaves out the way back to the first.
+   * @param {boolean} [noLoop] Leaves out the return to the first target.
    * @returns {AnimationClip[]}
    */
   static CreateClipsFromMorphTargetSequences(morphTargets, fps, noLoop) {

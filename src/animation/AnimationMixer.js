@@ -20,6 +20,8 @@ import { PropertyBinding } from './PropertyBinding.js';
  * Plays and blends clips on an object and its descendants.
  *
  * @example
+ * import { AnimationClip, AnimationMixer, Mesh, NumberKeyframeTrack } from 'trefoil3d';
+ *
  * const spin = new NumberKeyframeTrack('.rotation[y]', [0, 4], [0, 2 * Math.PI]);
  * const mixer = new AnimationMixer(new Mesh());
  * mixer.clipAction(new AnimationClip('spin', -1, [spin])).play();
@@ -119,7 +121,7 @@ export class AnimationMixer extends EventDispatcher {
   }
 
   /**
-   * Moves time on and sets the animated properties.
+   * Advances time and sets the animated properties.
    *
    * @param {number} deltaTime In seconds.
    */
@@ -141,7 +143,7 @@ export class AnimationMixer extends EventDispatcher {
   }
 
   /**
-   * Rewinds its clock and all actions, then moves on.
+   * Jumps to a time, by rewinding all actions and then advancing.
    *
    * @param {number} time In seconds, before `timeScale`.
    */

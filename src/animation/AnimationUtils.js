@@ -34,7 +34,7 @@ function subtract(track, reference) {
   }
 }
 
-/** Derives clips from clips. */
+/** Cuts and converts animation clips. */
 export class AnimationUtils {
   /**
    * Makes a clip of the keyframes in a range of frames, moved to start at 0.

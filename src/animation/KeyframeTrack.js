@@ -44,7 +44,7 @@ export class KeyframeTrack {
   /**
    * @param {string} name The property's path, such as `Arm.position` or `.material.map.offset[x]`.
    * @param {ArrayLike<number>} times In seconds, ascending.
-   * @param {ArrayLike<T>} values The same number for each time.
+   * @param {ArrayLike<T>} values The keyframes' values, one after another.
    * @param {InterpolationModes} [interpolation]
    */
   constructor(name, times, values, interpolation) {
@@ -269,7 +269,7 @@ export class KeyframeTrack {
     return this;
   }
 
-  /** Tells whether the keyframes are in order and are numbers, and logs the first fault. */
+  /** Tells whether the keyframes are in order and are numbers, and logs the first problem. */
   validate() {
     const fault = findFault(this);
     if (fault) console.error(`Trefoil3D: The track "${this.name}" ${fault}.`);

@@ -75,7 +75,7 @@ export class PropertyBinding {
   }
 
   /**
-   * Splits a track's name into its parts, and throws if it is no path.
+   * Splits a track's name into its parts, and throws if it is not a valid path.
    *
    * @param {string} trackName
    * @returns {ParsedTrackName}
@@ -168,7 +168,7 @@ export class PropertyBinding {
   }
 
   /**
-   * Sets the property from an array. A camera's projection follows its lens.
+   * Sets the property from an array. A camera's projection is updated if needed.
    *
    * @param {{ [index: number]: unknown, readonly length: number }} buffer
    * @param {number} offset

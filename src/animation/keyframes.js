@@ -49,7 +49,7 @@ export function keepKeys(track, keys) {
 }
 
 /**
- * Tells whether a keyframe is overridden by the next, or only repeats its neighbours.
+ * Tells whether a keyframe is overridden by the next, or only repeats its neighbors.
  *
  * @param {Keyframes} track
  * @param {number} key

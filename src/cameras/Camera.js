@@ -8,7 +8,11 @@ const scale = /* @__PURE__ */ new Vector3();
 
 /** A viewpoint that looks along its -Z axis. Its subclasses supply the projection. */
 export class Camera extends Object3D {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isCamera = true;
 
   type = 'Camera';
@@ -33,7 +37,7 @@ export class Camera extends Object3D {
   _reversedDepth = false;
 
   /**
-   * Whether depth falls with distance.
+   * Whether depth runs from 1 at the near plane to 0 at the far one.
    *
    * @returns {boolean}
    */

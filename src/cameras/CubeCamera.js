@@ -11,11 +11,11 @@ import { PerspectiveCamera } from './PerspectiveCamera.js';
  * Draws its surroundings into a cube render target, for reflections.
  *
  * @example
- * import { CubeCamera, CubeRenderTarget, MeshStandardMaterial } from 'trefoil3d';
+ * import * as THREE from 'trefoil3d';
  *
- * const target = new CubeRenderTarget(256);
- * const probe = new CubeCamera(0.1, 100, target);
- * const chrome = new MeshStandardMaterial({ envMap: target.texture, metalness: 1 });
+ * const target = new THREE.CubeRenderTarget(256);
+ * const chrome = new THREE.MeshBasicMaterial({ envMap: target.texture });
+ * new THREE.CubeCamera(0.1, 100, target).update(new THREE.WebGLRenderer(), new THREE.Scene());
  */
 export class CubeCamera extends Object3D {
   type = 'CubeCamera';

@@ -15,9 +15,23 @@ export const ORTHOGRAPHIC_KEYS = /** @type {const} */ ([
   'far',
 ]);
 
-/** A camera in which size does not depend on distance. */
+/**
+ * A camera in which size does not depend on distance.
+ *
+ * @example
+ * import { OrthographicCamera } from 'trefoil3d';
+ *
+ * const aspect = 16 / 9;
+ * const camera = new OrthographicCamera(-5 * aspect, 5 * aspect, 5, -5, 0.1, 100);
+ * camera.position.set(10, 10, 10);
+ * camera.lookAt(0, 0, 0);
+ */
 export class OrthographicCamera extends Camera {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isOrthographicCamera = true;
 
   type = 'OrthographicCamera';
@@ -50,9 +64,9 @@ export class OrthographicCamera extends Camera {
     this.top = top;
     /** The bottom edge, in view space. */
     this.bottom = bottom;
-    /** The least distance drawn. */
+    /** The distance to the near clipping plane. */
     this.near = near;
-    /** The greatest distance drawn. */
+    /** The distance to the far clipping plane. */
     this.far = far;
     this.updateProjectionMatrix();
   }

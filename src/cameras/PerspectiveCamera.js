@@ -48,7 +48,11 @@ function viewCorner(camera, side, distance) {
  * camera.lookAt(0, 0, 0);
  */
 export class PerspectiveCamera extends Camera {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isPerspectiveCamera = true;
 
   type = 'PerspectiveCamera';
@@ -66,10 +70,10 @@ export class PerspectiveCamera extends Camera {
   /** The distance in focus, for stereo and depth-of-field effects. */
   focus = 10;
 
-  /** The film's longer side, in millimetres. */
+  /** The film's longer side, in millimeters. */
   filmGauge = 35;
 
-  /** Shifts the film sideways, in millimetres. */
+  /** Shifts the film sideways, in millimeters. */
   filmOffset = 0;
 
   /**
@@ -84,9 +88,9 @@ export class PerspectiveCamera extends Camera {
     this.fov = fov;
     /** Width divided by height. */
     this.aspect = aspect;
-    /** The least distance drawn; above zero. */
+    /** The distance to the near clipping plane; above zero. */
     this.near = near;
-    /** The greatest distance drawn. */
+    /** The distance to the far clipping plane. */
     this.far = far;
     this.updateProjectionMatrix();
   }
@@ -111,7 +115,7 @@ export class PerspectiveCamera extends Camera {
   }
 
   /**
-   * Sets the field of view from a focal length in millimetres.
+   * Sets the field of view from a focal length in millimeters.
    *
    * @param {number} focalLength
    */
@@ -121,7 +125,7 @@ export class PerspectiveCamera extends Camera {
   }
 
   /**
-   * Gives the focal length in millimetres.
+   * Gives the focal length in millimeters.
    *
    * @returns {number}
    */
@@ -139,7 +143,7 @@ export class PerspectiveCamera extends Camera {
   }
 
   /**
-   * Gives the picture's width on the film, in millimetres.
+   * Gives the picture's width on the film, in millimeters.
    *
    * @returns {number}
    */
@@ -148,7 +152,7 @@ export class PerspectiveCamera extends Camera {
   }
 
   /**
-   * Gives the picture's height on the film, in millimetres.
+   * Gives the picture's height on the film, in millimeters.
    *
    * @returns {number}
    */

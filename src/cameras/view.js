@@ -3,12 +3,12 @@
  *
  * @typedef {object} CameraView
  * @property {boolean} enabled False shows the whole picture.
- * @property {number} fullWidth Of the whole picture.
- * @property {number} fullHeight Of the whole picture.
- * @property {number} offsetX From the left.
- * @property {number} offsetY From the top.
- * @property {number} width Of the part.
- * @property {number} height Of the part.
+ * @property {number} fullWidth The size of the whole picture.
+ * @property {number} fullHeight The size of the whole picture.
+ * @property {number} offsetX The part's distance from the left.
+ * @property {number} offsetY The part's distance from the top.
+ * @property {number} width The size of the part.
+ * @property {number} height The size of the part.
  */
 
 const cropped = { left: 0, right: 0, top: 0, bottom: 0 };

@@ -9,7 +9,7 @@ import { arrayLike, arrayType } from './typedArrays.js';
 /** @import { TypedArray, UpdateRange } from './typedArrays.js' */
 
 /**
- * Values for each vertex, such as positions or colours, in one typed array.
+ * Values for each vertex, such as positions or colors, in one typed array.
  *
  * @example
  * import { BufferAttribute } from 'trefoil3d';
@@ -32,9 +32,13 @@ export class BufferAttribute extends VertexAttribute {
       );
     }
     super(itemSize, normalized);
-    /** @readonly */
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     */
     this.isBufferAttribute = true;
-    /** An integer unique in the realm. */
+    /** An integer that is unique in the page or worker. */
     this.id = nextId();
     /** The values as stored. */
     this.array = array;
@@ -58,7 +62,7 @@ export class BufferAttribute extends VertexAttribute {
      * @type {typeof FloatType | typeof IntType}
      */
     this.gpuType = FloatType;
-    /** Rises each time `needsUpdate` is set. */
+    /** Increases each time `needsUpdate` is set. */
     this.version = 0;
   }
 
@@ -94,7 +98,7 @@ export class BufferAttribute extends VertexAttribute {
   }
 
   /**
-   * Stores raw values, from an array element on.
+   * Copies raw values into `array`, starting at an offset.
    *
    * @param {ArrayLike<number>} values
    * @param {number} [offset]
@@ -106,7 +110,7 @@ export class BufferAttribute extends VertexAttribute {
   }
 
   /**
-   * Stores raw values, from the start.
+   * Copies raw values into `array`, from its start.
    *
    * @param {ArrayLike<number>} values
    * @returns {this}
@@ -142,7 +146,7 @@ export class BufferAttribute extends VertexAttribute {
   }
 
   /**
-   * Limits the next upload to runs of array elements.
+   * Limits the next upload to a range of array elements. Ranges add up.
    *
    * @param {number} start
    * @param {number} count
@@ -151,7 +155,7 @@ export class BufferAttribute extends VertexAttribute {
     this.updateRanges.push({ start, count });
   }
 
-  /** Makes the next upload whole again. */
+  /** Removes the update ranges, so that the whole array is uploaded. */
   clearUpdateRanges() {
     this.updateRanges.length = 0;
   }
@@ -171,7 +175,7 @@ export class BufferAttribute extends VertexAttribute {
   }
 
   /**
-   * Takes the settings of another attribute, and a copy of its array.
+   * Copies another attribute's settings and array.
    *
    * @param {BufferAttribute} source
    * @returns {this}

@@ -29,12 +29,12 @@ import {
  */
 
 /**
- * A run of a geometry that is drawn with one material.
+ * A range of a geometry that is drawn with one material.
  *
  * @typedef {object} GeometryGroup
  * @property {number} start The first index, or vertex if there is no index.
  * @property {number} count The number of indices or vertices.
- * @property {number} [materialIndex] A place in the mesh's array of materials.
+ * @property {number} [materialIndex] An index into the mesh's array of materials.
  */
 
 const transform = /* @__PURE__ */ new Matrix4();
@@ -56,9 +56,13 @@ const point = /* @__PURE__ */ new Vector3();
 export class BufferGeometry extends EventDispatcher {
   constructor() {
     super();
-    /** @readonly */
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     */
     this.isBufferGeometry = true;
-    /** An integer unique in the realm. */
+    /** An integer that is unique in the page or worker. */
     this.id = nextId();
     /** Identifies it in JSON. */
     this.uuid = generateUUID();
@@ -99,7 +103,7 @@ export class BufferGeometry extends EventDispatcher {
     /** Whether morph targets hold offsets instead of final values. */
     this.morphTargetsRelative = false;
     /**
-     * The runs that an array of materials applies to.
+     * The ranges that the materials of an array apply to.
      *
      * @type {GeometryGroup[]}
      */
@@ -116,7 +120,7 @@ export class BufferGeometry extends EventDispatcher {
      * @type {Sphere | null}
      */
     this.boundingSphere = null;
-    /** The run of indices, or vertices, to draw. */
+    /** The range of indices, or vertices, to draw. */
     this.drawRange = { start: 0, count: Infinity };
     /**
      * Your own data; stored as JSON.
@@ -162,7 +166,7 @@ export class BufferGeometry extends EventDispatcher {
   }
 
   /**
-   * Takes draw arguments from a GPU buffer.
+   * Reads draw arguments from a GPU buffer.
    *
    * @param {IndirectStorageBufferAttribute | null} indirect
    * @param {number | number[]} [offset] In bytes.
@@ -175,7 +179,7 @@ export class BufferGeometry extends EventDispatcher {
   }
 
   /**
-   * Gives the attribute of a name; check with {@link BufferGeometry#hasAttribute} if it may be absent.
+   * Gives an attribute by name; check with {@link BufferGeometry#hasAttribute} if it may be absent.
    *
    * @param {string} name
    * @returns {GeometryAttribute}
@@ -218,7 +222,7 @@ export class BufferGeometry extends EventDispatcher {
   }
 
   /**
-   * Assigns a run of indices, or vertices, to a material.
+   * Assigns a range of indices, or vertices, to a material.
    *
    * @param {number} start
    * @param {number} count
@@ -234,7 +238,7 @@ export class BufferGeometry extends EventDispatcher {
   }
 
   /**
-   * Draws only a run of indices, or vertices.
+   * Draws only a range of indices, or vertices.
    *
    * @param {number} start
    * @param {number} count
@@ -424,7 +428,7 @@ export class BufferGeometry extends EventDispatcher {
   }
 
   /**
-   * Takes copies of another geometry's data, and shares its `userData`.
+   * Copies another geometry's data, and shares its `userData`.
    *
    * @param {BufferGeometry} source
    * @returns {this}

@@ -2,7 +2,11 @@ import { StorageBufferAttribute } from './StorageBufferAttribute.js';
 
 /** Arguments of a draw or dispatch that the GPU itself can write. WebGPU only. */
 export class IndirectStorageBufferAttribute extends StorageBufferAttribute {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isIndirectStorageBufferAttribute = true;
 
   /**

@@ -4,7 +4,11 @@ import { BufferAttribute } from './BufferAttribute.js';
 
 /** An attribute with an item for each instance instead of each vertex. */
 export class InstancedBufferAttribute extends BufferAttribute {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isInstancedBufferAttribute = true;
 
   /**

@@ -3,12 +3,16 @@ import { BufferGeometry } from './BufferGeometry.js';
 
 /** A geometry that is drawn many times, varied by instanced attributes. */
 export class InstancedBufferGeometry extends BufferGeometry {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isInstancedBufferGeometry = true;
 
   type = 'InstancedBufferGeometry';
 
-  /** The most instances to draw; the instanced attributes in use limit it too. */
+  /** The maximum number of instances to draw; the instanced attributes in use limit it too. */
   instanceCount = Infinity;
 
   /**

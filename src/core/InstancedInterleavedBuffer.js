@@ -4,7 +4,11 @@ import { InterleavedBuffer } from './InterleavedBuffer.js';
 
 /** An interleaved buffer with an item for each instance instead of each vertex. */
 export class InstancedInterleavedBuffer extends InterleavedBuffer {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isInstancedInterleavedBuffer = true;
 
   /**

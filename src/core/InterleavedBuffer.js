@@ -7,7 +7,11 @@ import { arrayLike, arrayType } from './typedArrays.js';
 
 /** One array that holds several attributes, vertex after vertex. */
 export class InterleavedBuffer {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isInterleavedBuffer = true;
 
   /**
@@ -24,7 +28,7 @@ export class InterleavedBuffer {
    */
   updateRanges = [];
 
-  /** Rises each time `needsUpdate` is set. */
+  /** Increases each time `needsUpdate` is set. */
   version = 0;
 
   /** Identifies it in JSON. */
@@ -53,7 +57,7 @@ export class InterleavedBuffer {
   }
 
   /**
-   * Stores raw values, from an array element on.
+   * Copies raw values into `array`, starting at an offset.
    *
    * @param {ArrayLike<number>} values
    * @param {number} [offset]
@@ -91,7 +95,7 @@ export class InterleavedBuffer {
   }
 
   /**
-   * Limits the next upload to runs of array elements.
+   * Limits the next upload to a range of array elements. Ranges add up.
    *
    * @param {number} start
    * @param {number} count
@@ -100,7 +104,7 @@ export class InterleavedBuffer {
     this.updateRanges.push({ start, count });
   }
 
-  /** Makes the next upload whole again. */
+  /** Removes the update ranges, so that the whole array is uploaded. */
   clearUpdateRanges() {
     this.updateRanges.length = 0;
   }
@@ -120,7 +124,7 @@ export class InterleavedBuffer {
   }
 
   /**
-   * Takes the settings of another buffer, and a copy of its array.
+   * Copies another buffer's settings and array.
    *
    * @param {InterleavedBuffer} source
    * @returns {this}

@@ -7,7 +7,11 @@ import { arrayLike } from './typedArrays.js';
 
 /** One attribute inside an {@link InterleavedBuffer}. */
 export class InterleavedBufferAttribute extends VertexAttribute {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isInterleavedBufferAttribute = true;
 
   /**

@@ -87,9 +87,13 @@ export class Object3D extends EventDispatcher {
   // Assignments, not class fields: V8 defines fields slowly once many subclasses share them.
   constructor() {
     super();
-    /** @readonly */
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     */
     this.isObject3D = true;
-    /** An integer unique in the realm. */
+    /** An integer that is unique in the page or worker. */
     this.id = nextId();
     /** Identifies it in JSON. */
     this.uuid = generateUUID();
@@ -98,7 +102,7 @@ export class Object3D extends EventDispatcher {
     /** Names the class in JSON. */
     this.type = 'Object3D';
     /**
-     * The object that holds this one.
+     * The object that it was added to, or null.
      *
      * @type {Object3D | null}
      */
@@ -112,7 +116,7 @@ export class Object3D extends EventDispatcher {
     /** The direction that {@link Object3D#lookAt} keeps upward. */
     this.up = Object3D.DEFAULT_UP.clone();
     /**
-     * The place, in the parent's space.
+     * Its position in the parent's space.
      *
      * @readonly
      */
@@ -177,7 +181,7 @@ export class Object3D extends EventDispatcher {
      * @type {Material | undefined}
      */
     this.customDistanceMaterial = undefined;
-    /** Marks it as unchanging. Only stored, since renderers find still objects themselves. */
+    /** Has no effect, since renderers detect unchanging objects themselves. */
     this.static = false;
     /**
      * Your own data; copied and stored as JSON.
@@ -212,7 +216,7 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * Holds a transform from local space to a camera's.
+   * For your own transform from local to view space. Renderers do not update it.
    *
    * @returns {Matrix4}
    */
@@ -221,7 +225,7 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * Holds a transform of normals from local space to a camera's.
+   * For your own transform of normals from local to view space. Renderers do not update it.
    *
    * @returns {Matrix3}
    */
@@ -528,7 +532,7 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * Makes objects its children, taking them from their old parents. Throws if one is its ancestor.
+   * Adds children, removing them from their old parents. Throws if one is its ancestor.
    *
    * @param {...Object3D} objects
    * @returns {this}
@@ -540,7 +544,7 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * Adds a child and keeps its place in the world. Shear from uneven scales is lost.
+   * Adds a child and keeps its world transform. Shear from uneven scales is lost.
    *
    * @param {Object3D} object
    * @returns {this}
@@ -556,7 +560,7 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * Takes children away; other objects are ignored.
+   * Removes children; other objects are ignored.
    *
    * @param {...Object3D} objects
    * @returns {this}
@@ -568,7 +572,7 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * Takes it away from its parent, if it has one.
+   * Removes it from its parent, if it has one.
    *
    * @returns {this}
    */
@@ -578,7 +582,7 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * Takes all children away.
+   * Removes all children.
    *
    * @returns {this}
    */
@@ -688,9 +692,9 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * Updates the matrices of it and its descendants.
+   * Updates its own matrices and those of its descendants.
    *
-   * @param {boolean} [force] Rebuilds world matrices that are not marked as stale too.
+   * @param {boolean} [force] Also rebuilds world matrices that are not marked for update.
    */
   updateMatrixWorld(force = false) {
     updateChildren(this, updateMatrixWorld, refresh(this, force));
@@ -701,7 +705,7 @@ export class Object3D extends EventDispatcher {
    *
    * @param {boolean} updateParents
    * @param {boolean} updateDescendants
-   * @param {boolean} [force] Rebuilds world matrices that are not marked as stale too.
+   * @param {boolean} [force] Also rebuilds world matrices that are not marked for update.
    */
   updateWorldMatrix(updateParents, updateDescendants, force = false) {
     if (updateParents && this.parent) {
@@ -753,7 +757,7 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * Takes another object's settings, and adds clones of its children.
+   * Copies another object's settings, and adds clones of its children.
    *
    * @param {Object3D} source
    * @param {boolean} [recursive] False leaves out the children.
@@ -788,7 +792,7 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * Override it to take back what `writeJSON()` added. It runs once the whole tree is built.
+   * Override it to read back what `writeJSON()` added. It runs once the whole tree is built.
    *
    * @param {Object3DJSONObject} data
    * @param {import('../loaders/ObjectLoader.js').SceneResources} resources

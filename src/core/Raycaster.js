@@ -16,7 +16,7 @@ import { walk } from './hierarchy.js';
  * @property {number} b The second vertex.
  * @property {number} c The third vertex.
  * @property {Vector3} normal In local space.
- * @property {number} materialIndex A place in the mesh's array of materials.
+ * @property {number} materialIndex An index into the mesh's array of materials.
  */
 
 /**
@@ -28,13 +28,13 @@ import { walk } from './hierarchy.js';
  * @property {Vector3} point In world space.
  * @property {TObject} object What was hit.
  * @property {Face | null} [face] The triangle, for meshes.
- * @property {number | null} [faceIndex] The triangle's number.
+ * @property {number | null} [faceIndex] The triangle's index.
  * @property {Vector3 | null} [barycoord] The weights of the triangle's corners.
  * @property {Vector2} [uv] The first texture coordinates there.
  * @property {Vector2} [uv1] The second texture coordinates there.
  * @property {Vector3} [normal] Interpolated, in local space, and turned toward the ray.
  * @property {number} [instanceId] The instance, for instanced meshes.
- * @property {number} [index] The point's number, or where the line segment starts.
+ * @property {number} [index] The point's index, or where the line segment starts.
  * @property {number} [distanceToRay] How far the ray passed from a point.
  */
 
@@ -42,11 +42,16 @@ import { walk } from './hierarchy.js';
  * Finds the objects along a ray, such as those under the pointer.
  *
  * @example
- * import { PerspectiveCamera, Raycaster, Scene, Vector2 } from 'trefoil3d';
+ * import { BoxGeometry, Mesh, PerspectiveCamera, Raycaster, Vector2 } from 'trefoil3d';
+ *
+ * const camera = new PerspectiveCamera();
+ * const box = new Mesh(new BoxGeometry());
+ * box.position.z = -5;
+ * box.updateMatrixWorld();
  *
  * const raycaster = new Raycaster();
- * raycaster.setFromCamera(new Vector2(0, 0), new PerspectiveCamera());
- * const [nearest] = raycaster.intersectObject(new Scene());
+ * raycaster.setFromCamera(new Vector2(0, 0), camera); // The middle of the screen.
+ * raycaster.intersectObject(box)[0]?.distance; // 4.5
  */
 export class Raycaster {
   /**
@@ -64,7 +69,7 @@ export class Raycaster {
 
   /**
    * @param {Vector3} [origin]
-   * @param {Vector3} [direction] Of unit length.
+   * @param {Vector3} [direction] A unit vector.
    * @param {number} [near]
    * @param {number} [far]
    */
@@ -81,7 +86,7 @@ export class Raycaster {
    * Aims the ray, in world space.
    *
    * @param {Vector3} origin
-   * @param {Vector3} direction Of unit length.
+   * @param {Vector3} direction A unit vector.
    */
   set(origin, direction) {
     this.ray.set(origin, direction);

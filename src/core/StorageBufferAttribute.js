@@ -3,7 +3,11 @@ import { BufferAttribute } from './BufferAttribute.js';
 
 /** An attribute that compute shaders can read and write. */
 export class StorageBufferAttribute extends BufferAttribute {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isStorageBufferAttribute = true;
 
   /**

@@ -3,7 +3,11 @@ import { InstancedBufferAttribute } from './InstancedBufferAttribute.js';
 
 /** A per-instance attribute that compute shaders can read and write. */
 export class StorageInstancedBufferAttribute extends InstancedBufferAttribute {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isStorageInstancedBufferAttribute = true;
 
   /**

@@ -102,7 +102,7 @@ export class Timer {
   }
 
   /**
-   * Takes a step; call it once a frame.
+   * Advances it; call it once a frame.
    *
    * @param {number} [timestamp] In milliseconds, as animation frames give it.
    * @returns {this}

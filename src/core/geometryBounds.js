@@ -37,7 +37,7 @@ export function fitBox(geometry, box) {
 }
 
 /**
- * Centres a sphere on the bounding box, and lets it reach the farthest vertex.
+ * Centers a sphere on the bounding box, and lets it reach the farthest vertex.
  *
  * @param {BufferGeometry} geometry
  * @param {Sphere} sphere

@@ -5,7 +5,7 @@
  */
 
 /**
- * A run of array elements that needs uploading.
+ * A range of array elements that needs uploading.
  *
  * @typedef {object} UpdateRange
  * @property {number} start The first element.

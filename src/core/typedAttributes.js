@@ -106,7 +106,11 @@ export class Float32BufferAttribute extends BufferAttribute {
 
 /** An attribute of 16-bit floats. Its array holds their bits; its accessors convert. */
 export class Float16BufferAttribute extends BufferAttribute {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isFloat16BufferAttribute = true;
 
   /**

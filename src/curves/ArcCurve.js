@@ -4,7 +4,7 @@ import { EllipseCurve } from './EllipseCurve.js';
 export class ArcCurve extends EllipseCurve {
   type = 'ArcCurve';
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */

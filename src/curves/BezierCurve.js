@@ -20,9 +20,9 @@ export class BezierCurve extends Curve {
     super();
     /** The start. */
     this.v0 = v0;
-    /** The handle after the start. */
+    /** The first control point. */
     this.v1 = v1;
-    /** The end of a quadratic curve, or the second handle of a cubic one. */
+    /** The end of a quadratic curve, or the second control point of a cubic one. */
     this.v2 = v2;
   }
 

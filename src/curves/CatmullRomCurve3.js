@@ -5,7 +5,7 @@ import { createError } from '../utils/errors.js';
 import { Curve } from './Curve.js';
 
 /**
- * How a spline spaces its parameter: by the root of the distance, by distance, or evenly.
+ * How a spline spaces its parameter: by the square root of the distance, by distance, or evenly.
  *
  * @typedef {'centripetal' | 'chordal' | 'catmullrom'} CurveType
  */
@@ -33,6 +33,8 @@ function toSlope(side, power, span) {
  * A smooth curve through points in space.
  *
  * @example
+ * import { CatmullRomCurve3, Vector3 } from 'trefoil3d';
+ *
  * const path = new CatmullRomCurve3([new Vector3(), new Vector3(1, 2, 0), new Vector3(3, 0, 1)]);
  * const halfway = path.getPointAt(0.5);
  * @extends {Curve<Vector3>}
@@ -40,7 +42,7 @@ function toSlope(side, power, span) {
 export class CatmullRomCurve3 extends Curve {
   type = 'CatmullRomCurve3';
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -54,7 +56,7 @@ export class CatmullRomCurve3 extends Curve {
    */
   constructor(points = [], closed = false, curveType = 'centripetal', tension = 0.5) {
     super();
-    /** What it passes through. */
+    /** The points that it passes through. */
     this.points = points;
     /** Whether it returns to the first point. */
     this.closed = closed;

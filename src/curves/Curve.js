@@ -45,11 +45,11 @@ export class Curve {
   /**
    * Gives the point at a value of the curve's own parameter.
    *
-   * @param {number} _t From 0 to 1.
-   * @param {T} [_target]
+   * @param {number} t From 0 to 1.
+   * @param {T} [target]
    * @returns {T}
    */
-  getPoint(_t, _target) {
+  getPoint(t, target) {
     throw createError(
       'CURVE_ABSTRACT',
       `${this.type} has no points: a subclass of Curve must implement getPoint().`,
@@ -193,7 +193,7 @@ export class Curve {
   }
 
   /**
-   * Takes on another curve's shape.
+   * Copies another curve's shape.
    *
    * @param {Curve<T>} source
    * @returns {this}
@@ -215,7 +215,7 @@ export class Curve {
   }
 
   /**
-   * Takes on a stored shape.
+   * Reads what `toJSON` gave.
    *
    * @param {CurveJSON} json
    * @returns {this}

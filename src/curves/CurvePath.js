@@ -111,7 +111,8 @@ export class CurvePath extends Curve {
   /**
    * Gives its outline, without repeating a point.
    *
-   * @param {number} [divisions] For each curve or piece of a spline; a line gets 1, an arc double.
+   * @param {number} [divisions] Segments for each curve or spline piece; a line gets 1, an arc
+   *   twice as many.
    * @returns {T[]}
    */
   getPoints(divisions = 12) {

@@ -11,7 +11,7 @@ const TURN = 6.283185307179586;
 export class EllipseCurve extends Curve {
   type = 'EllipseCurve';
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -50,7 +50,7 @@ export class EllipseCurve extends Curve {
     this.aStartAngle = startAngle;
     /** In radians from the ellipse's X axis. */
     this.aEndAngle = endAngle;
-    /** The way from start to end. */
+    /** Whether it runs clockwise from start to end. */
     this.aClockwise = clockwise;
     /** Turns the ellipse about its center, in radians. */
     this.aRotation = rotation;

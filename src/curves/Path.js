@@ -60,7 +60,7 @@ export class Path extends CurvePath {
   }
 
   /**
-   * Draws a Bézier curve with one handle.
+   * Draws a Bézier curve with one control point.
    *
    * @param {number} handleX
    * @param {number} handleY
@@ -75,7 +75,7 @@ export class Path extends CurvePath {
   }
 
   /**
-   * Draws a Bézier curve with two handles.
+   * Draws a Bézier curve with two control points.
    *
    * @param {number} x1
    * @param {number} y1

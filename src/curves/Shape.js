@@ -8,6 +8,8 @@ import { Path } from './Path.js';
  * An area of the plane: an outline and its holes.
  *
  * @example
+ * import { ExtrudeGeometry, Path, Shape } from 'trefoil3d';
+ *
  * const plate = new Shape().moveTo(-2, -2).lineTo(2, -2).lineTo(0, 3);
  * plate.holes.push(new Path().absarc(0, 0, 0.5, 0, 2 * Math.PI));
  * const geometry = new ExtrudeGeometry(plate, { depth: 0.2 });
@@ -17,7 +19,7 @@ export class Shape extends Path {
   /** Identifies it in JSON. */
   uuid = generateUUID();
   /**
-   * What is cut out of it.
+   * The paths that are cut out of it.
    *
    * @type {Path[]}
    */

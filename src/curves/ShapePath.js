@@ -59,9 +59,9 @@ export class ShapePath {
   }
 
   /**
-   * Draws a Bézier curve with one handle.
+   * Draws a Bézier curve with one control point.
    *
-   * @param {Parameters<Path['quadraticCurveTo']>} coordinates Of the handle, then the end.
+   * @param {Parameters<Path['quadraticCurveTo']>} coordinates The control point, then the end.
    */
   quadraticCurveTo(...coordinates) {
     this.#pen.quadraticCurveTo(...coordinates);
@@ -69,9 +69,9 @@ export class ShapePath {
   }
 
   /**
-   * Draws a Bézier curve with two handles.
+   * Draws a Bézier curve with two control points.
    *
-   * @param {Parameters<Path['bezierCurveTo']>} coordinates Of the handles, then the end.
+   * @param {Parameters<Path['bezierCurveTo']>} coordinates The control points, then the end.
    */
   bezierCurveTo(...coordinates) {
     this.#pen.bezierCurveTo(...coordinates);

@@ -12,7 +12,7 @@ import { Curve } from './Curve.js';
 export class SplineCurve extends Curve {
   type = 'SplineCurve';
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -21,7 +21,7 @@ export class SplineCurve extends Curve {
   /** @param {Vector2[]} [points] */
   constructor(points = []) {
     super();
-    /** What it passes through. */
+    /** The points that it passes through. */
     this.points = points;
   }
 

@@ -49,11 +49,11 @@ export class StraightCurve extends Curve {
   }
 
   /**
-   * @param {number} _t
+   * @param {number} t
    * @param {T} [target]
    * @returns {T}
    */
-  getTangent(_t, target) {
+  getTangent(t, target) {
     const end = /** @type {Vector3} */ (this.getPoint(1, target));
     return /** @type {T} */ (end.sub(/** @type {Vector3} */ (this.v1)).normalize());
   }

@@ -11,7 +11,7 @@ import { StraightCurve } from './StraightCurve.js';
 export class LineCurve extends StraightCurve {
   type = 'LineCurve';
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -34,7 +34,7 @@ export class LineCurve extends StraightCurve {
 export class LineCurve3 extends StraightCurve {
   type = 'LineCurve3';
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -50,14 +50,14 @@ export class LineCurve3 extends StraightCurve {
 }
 
 /**
- * A Bézier curve with one handle, in the plane.
+ * A Bézier curve with one control point, in the plane.
  *
  * @extends {BezierCurve<Vector2>}
  */
 export class QuadraticBezierCurve extends BezierCurve {
   type = 'QuadraticBezierCurve';
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -74,14 +74,14 @@ export class QuadraticBezierCurve extends BezierCurve {
 }
 
 /**
- * A Bézier curve with one handle, in space.
+ * A Bézier curve with one control point, in space.
  *
  * @extends {BezierCurve<Vector3>}
  */
 export class QuadraticBezierCurve3 extends BezierCurve {
   type = 'QuadraticBezierCurve3';
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -98,14 +98,14 @@ export class QuadraticBezierCurve3 extends BezierCurve {
 }
 
 /**
- * A Bézier curve with two handles, in the plane.
+ * A Bézier curve with two control points, in the plane.
  *
  * @extends {BezierCurve<Vector2>}
  */
 export class CubicBezierCurve extends BezierCurve {
   type = 'CubicBezierCurve';
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -125,14 +125,14 @@ export class CubicBezierCurve extends BezierCurve {
 }
 
 /**
- * A Bézier curve with two handles, in space.
+ * A Bézier curve with two control points, in space.
  *
  * @extends {BezierCurve<Vector3>}
  */
 export class CubicBezierCurve3 extends BezierCurve {
   type = 'CubicBezierCurve3';
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */

@@ -6,7 +6,7 @@ import { copyParameters, segmentCount, Surface } from './Surface.js';
 export class CapsuleGeometry extends BufferGeometry {
   /**
    * @param {number} [radius]
-   * @param {number} [height] Of the straight part.
+   * @param {number} [height] The length of the straight part.
    * @param {number} [capSegments]
    * @param {number} [radialSegments]
    * @param {number} [heightSegments]

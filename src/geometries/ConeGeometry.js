@@ -8,7 +8,7 @@ import { CylinderGeometry } from './CylinderGeometry.js';
  */
 
 /**
- * A cone with its tip towards +Y.
+ * A cone with its tip toward +Y.
  *
  * @extends {CylinderGeometry<ConeGeometryParameters>}
  */

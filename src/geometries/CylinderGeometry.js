@@ -10,7 +10,7 @@ import { copyParameters, segmentCount, Surface } from './Surface.js';
  */
 
 /**
- * A cylinder along the Y axis, with groups for the wall, the top and the bottom.
+ * A cylinder along the Y axis, with groups for the side, the top and the bottom.
  *
  * @template {object} [TParameters=CylinderGeometryParameters]
  */

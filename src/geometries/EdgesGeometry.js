@@ -18,7 +18,8 @@ const keyOf = ({ x, y, z }) =>
 export class EdgesGeometry extends BufferGeometry {
   /**
    * @param {BufferGeometry | null} [geometry]
-   * @param {number} [thresholdAngle] The least bend that makes a crease, in degrees.
+   * @param {number} [thresholdAngle] The minimum angle between faces that makes a crease, in
+   *   degrees.
    */
   constructor(geometry = null, thresholdAngle = 1) {
     super();

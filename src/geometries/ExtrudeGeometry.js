@@ -11,7 +11,7 @@ import { copyParameters } from './Surface.js';
 /** @import { Vector3 } from '../math/Vector3.js' */
 
 /**
- * Gives texture coordinates to a triangle of a lid and to a quad of a wall. The indices count
+ * Gives texture coordinates to a triangle of a cap and to a quad of a side. The indices count
  * points in `vertices`.
  *
  * @typedef {{
@@ -24,22 +24,24 @@ import { copyParameters } from './Surface.js';
  * How shapes are extruded.
  *
  * @typedef {object} ExtrudeGeometryOptions
- * @property {number} [curveSegments] For each curve of an outline; 12 by default.
+ * @property {number} [curveSegments] Segments for each curve of an outline; 12 by default.
  * @property {number} [steps] Segments along the depth; 1 by default.
- * @property {number} [depth] Along Z; 1 by default.
+ * @property {number} [depth] The length along Z; 1 by default.
  * @property {boolean} [bevelEnabled] On by default.
  * @property {number} [bevelThickness] How far a bevel reaches along Z; 0.2 by default.
- * @property {number} [bevelSize] How far it reaches outwards; by default 0.1 less than its thickness.
+ * @property {number} [bevelSize] How far it reaches outward; by default 0.1 less than its
+ *   thickness.
  * @property {number} [bevelOffset] How far from the outline it starts.
- * @property {number} [bevelSegments] 3 by default.
+ * @property {number} [bevelSegments] Segments across a bevel; 3 by default.
  * @property {Curve<Vector3>} [extrudePath] Followed in place of the Z axis, without bevels.
- * @property {UVGenerator} [UVGenerator] By default, texture coordinates are positions.
+ * @property {UVGenerator} [UVGenerator] Makes the texture coordinates; by default they equal the
+ *   positions.
  */
 
 const square = () =>
   new Shape().moveTo(0.5, 0.5).lineTo(-0.5, 0.5).lineTo(-0.5, -0.5).lineTo(0.5, -0.5);
 
-/** Shapes given depth. Material 0 covers the lids, and material 1 the walls. */
+/** Shapes extruded into solids. Material 0 covers the caps, and material 1 the sides. */
 export class ExtrudeGeometry extends BufferGeometry {
   /**
    * @param {Shape | Shape[]} [shapes]

@@ -2,7 +2,15 @@ import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
 import { copyParameters, segmentCount, Surface } from './Surface.js';
 
-/** A rectangle in the XY plane, facing +Z. */
+/**
+ * A rectangle in the XY plane, facing +Z.
+ *
+ * @example
+ * import { Mesh, MeshStandardMaterial, PlaneGeometry } from 'trefoil3d';
+ *
+ * const floor = new Mesh(new PlaneGeometry(10, 10), new MeshStandardMaterial());
+ * floor.rotation.x = -Math.PI / 2; // Faces up.
+ */
 export class PlaneGeometry extends BufferGeometry {
   /**
    * @param {number} [width]

@@ -7,8 +7,8 @@ export class RingGeometry extends BufferGeometry {
   /**
    * @param {number} [innerRadius]
    * @param {number} [outerRadius]
-   * @param {number} [thetaSegments] Around the ring.
-   * @param {number} [phiSegments] From the inner edge to the outer.
+   * @param {number} [thetaSegments] Segments around the ring.
+   * @param {number} [phiSegments] Segments from the inner edge to the outer.
    * @param {number} [thetaStart] Radians from +X.
    * @param {number} [thetaLength]
    */

@@ -6,11 +6,11 @@ import { checkVertexCount, copyParameters, Surface } from './Surface.js';
 
 const triangle = () => new Shape().moveTo(0, 0.5).lineTo(-0.5, -0.5).lineTo(0.5, -0.5);
 
-/** Flat shapes in the XY plane. Each of a list gets its own group. */
+/** Flat shapes in the XY plane. Each shape of an array gets its own group. */
 export class ShapeGeometry extends BufferGeometry {
   /**
    * @param {Shape | Shape[]} [shapes]
-   * @param {number} [curveSegments] For each curve of an outline.
+   * @param {number} [curveSegments] Segments for each curve of an outline.
    */
   constructor(shapes = triangle(), curveSegments = 12) {
     super();

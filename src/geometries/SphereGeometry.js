@@ -2,7 +2,14 @@ import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
 import { copyParameters, segmentCount, Surface } from './Surface.js';
 
-/** A sphere or a part of one, divided by longitude and latitude. */
+/**
+ * A sphere or a part of one, divided by longitude and latitude.
+ *
+ * @example
+ * import { Mesh, MeshNormalMaterial, SphereGeometry } from 'trefoil3d';
+ *
+ * const ball = new Mesh(new SphereGeometry(0.5, 48, 24), new MeshNormalMaterial());
+ */
 export class SphereGeometry extends BufferGeometry {
   /**
    * @param {number} [radius]

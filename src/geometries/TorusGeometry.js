@@ -7,8 +7,8 @@ export class TorusGeometry extends BufferGeometry {
   /**
    * @param {number} [radius] From the origin to the middle of the tube.
    * @param {number} [tube] The radius of the tube.
-   * @param {number} [radialSegments] Around the tube.
-   * @param {number} [tubularSegments] Along the tube.
+   * @param {number} [radialSegments] Segments around the tube.
+   * @param {number} [tubularSegments] Segments along the tube.
    * @param {number} [arc] Radians along the tube.
    * @param {number} [thetaStart] Radians around the tube.
    * @param {number} [thetaLength]

@@ -7,8 +7,8 @@ export class TorusKnotGeometry extends BufferGeometry {
   /**
    * @param {number} [radius]
    * @param {number} [tube] The radius of the tube.
-   * @param {number} [tubularSegments] Along the tube.
-   * @param {number} [radialSegments] Around the tube.
+   * @param {number} [tubularSegments] Segments along the tube.
+   * @param {number} [radialSegments] Segments around the tube.
    * @param {number} [p] Turns around the Z axis.
    * @param {number} [q] Turns through the hole.
    */

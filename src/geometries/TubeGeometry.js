@@ -14,9 +14,9 @@ const bend = () =>
 export class TubeGeometry extends BufferGeometry {
   /**
    * @param {Curve<Vector3>} [path]
-   * @param {number} [tubularSegments] Along the tube.
+   * @param {number} [tubularSegments] Segments along the tube.
    * @param {number} [radius]
-   * @param {number} [radialSegments] Around the tube.
+   * @param {number} [radialSegments] Segments around the tube.
    * @param {boolean} [closed] Joins the end to the start.
    */
   constructor(path = bend(), tubularSegments = 64, radius = 1, radialSegments = 8, closed = false) {

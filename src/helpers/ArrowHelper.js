@@ -20,7 +20,7 @@ export class ArrowHelper extends Object3D {
   type = 'ArrowHelper';
 
   /**
-   * @param {Vector3} [direction] Of unit length.
+   * @param {Vector3} [direction] A unit vector.
    * @param {Vector3} [origin]
    * @param {number} [length]
    * @param {ColorRepresentation} [color]
@@ -75,7 +75,7 @@ export class ArrowHelper extends Object3D {
   }
 
   /**
-   * Colours shaft and head.
+   * Colors shaft and head.
    *
    * @param {ColorRepresentation} color
    */
@@ -90,7 +90,7 @@ export class ArrowHelper extends Object3D {
   copy(source) {
     for (const part of /** @type {const} */ (['line', 'cone'])) {
       const { material } = this[part];
-      // Each arrow keeps its own materials, so that colouring one leaves the other alone.
+      // Each arrow keeps its own materials, so that coloring one leaves the other alone.
       Object.assign(this[part].copy(/** @type {never} */ (source[part])), { material });
       material.copy(source[part].material);
     }

@@ -32,7 +32,7 @@ export class AxesHelper extends HelperLines {
   }
 
   /**
-   * Gives each axis one colour.
+   * Gives each axis one color.
    *
    * @param {ColorRepresentation} xAxisColor
    * @param {ColorRepresentation} yAxisColor

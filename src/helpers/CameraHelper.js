@@ -6,7 +6,7 @@ import { follow, outline, paint, remake } from './parts.js';
 /** @import { Camera } from '../cameras/Camera.js' */
 /** @import { ColorRepresentation } from '../math/Color.js' */
 
-/** The lines as pairs of named points, one list for each colour. */
+/** The lines as pairs of named points, one list for each color. */
 const STROKES = [
   'n1 n2 n2 n4 n4 n3 n3 n1 f1 f2 f2 f4 f4 f3 f3 f1 n1 f1 n2 f2 n3 f3 n4 f4',
   'p n1 p n2 p n3 p n4',
@@ -75,7 +75,7 @@ export class CameraHelper extends HelperLines {
   }
 
   /**
-   * Colours its parts.
+   * Colors its parts.
    *
    * @param {ColorRepresentation} frustum
    * @param {ColorRepresentation} cone From the eye to the near plane.
@@ -92,7 +92,7 @@ export class CameraHelper extends HelperLines {
     return this;
   }
 
-  /** Takes the camera's present projection. */
+  /** Updates it to match the camera's projection. */
   update() {
     const { camera, geometry } = this;
     const { position } = geometry.attributes;

@@ -17,8 +17,8 @@ export class GridHelper extends HelperLines {
   /**
    * @param {number} [size]
    * @param {number} [divisions]
-   * @param {ColorRepresentation} [color1] Of the two middle lines.
-   * @param {ColorRepresentation} [color2] Of the others.
+   * @param {ColorRepresentation} [color1] The color of the two center lines.
+   * @param {ColorRepresentation} [color2] The color of the other lines.
    */
   constructor(size = 10, divisions = 10, color1 = 0x444444, color2 = 0x888888) {
     const edge = size / 2;

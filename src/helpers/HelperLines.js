@@ -14,7 +14,7 @@ import { disposeParts } from './parts.js';
 export class HelperLines extends LineSegments {
   /**
    * @param {BufferGeometry} geometry
-   * @param {ColorRepresentation} [color] Left out, the vertices have the colours.
+   * @param {ColorRepresentation} [color] If omitted, vertex colors are used.
    */
   constructor(geometry, color) {
     const look = color === undefined ? { vertexColors: true } : { color };

@@ -11,7 +11,7 @@ import { disposeParts, paint, remake } from './parts.js';
 const below = /* @__PURE__ */ new Vector3();
 
 /**
- * Shows a hemisphere light as an octahedron in its two colours.
+ * Shows a hemisphere light as an octahedron in its two colors.
  *
  * @extends {LightHelper<HemisphereLight>}
  */
@@ -27,7 +27,7 @@ export class HemisphereLightHelper extends LightHelper {
    */
   constructor(light, size, color) {
     super(light, color);
-    /** How the octahedron looks. */
+    /** The octahedron's material. */
     this.material = new MeshBasicMaterial({ toneMapped: false, fog: false, wireframe: true });
     this.#body = new Mesh(new OctahedronGeometry(size).rotateY(Math.PI / 2), this.material);
     this.add(this.#body).update();

@@ -19,12 +19,12 @@ export class LightHelper extends Object3D {
     super();
     /** What is shown. */
     this.light = light;
-    /** Replaces the light's colour, from the next update on. */
+    /** Replaces the light's color, from the next update on. */
     this.color = color;
     follow(this, light);
   }
 
-  /** Takes the light's present settings. */
+  /** Updates it to match the light. */
   update() {
     this.light.updateWorldMatrix(true, false);
     this.matrixWorldNeedsUpdate = true;

@@ -7,7 +7,7 @@ import { disposeParts, follow, remake } from './parts.js';
 /** @import { ColorRepresentation } from '../math/Color.js' */
 
 /**
- * Shows a point light as a small wire body. Add it to the scene itself.
+ * Shows a point light as a small wireframe shape. Add it to the scene itself.
  *
  * @extends {Mesh<SphereGeometry, MeshBasicMaterial>}
  */
@@ -26,13 +26,13 @@ export class PointLightHelper extends Mesh {
     );
     /** What is shown. */
     this.light = light;
-    /** Replaces the light's colour, from the next update on. */
+    /** Replaces the light's color, from the next update on. */
     this.color = color;
     follow(this, light);
     this.update();
   }
 
-  /** Takes the light's present settings. */
+  /** Updates it to match the light. */
   update() {
     this.material.color.set(this.color ?? this.light.color);
     this.light.updateWorldMatrix(true, false);

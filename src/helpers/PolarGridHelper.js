@@ -12,8 +12,8 @@ export class PolarGridHelper extends HelperLines {
    * @param {number} [sectors]
    * @param {number} [rings]
    * @param {number} [divisions] The straight pieces of each ring.
-   * @param {ColorRepresentation} [color1] Of every second line.
-   * @param {ColorRepresentation} [color2] Of the others.
+   * @param {ColorRepresentation} [color1] The color of every second line.
+   * @param {ColorRepresentation} [color2] The color of the other lines.
    */
   constructor(
     radius = 10,

@@ -15,7 +15,11 @@ const hangsOnBone = ({ parent }) => parent !== null && 'isBone' in parent;
 
 /** Draws a line from each bone to its parent bone, in front of everything. */
 export class SkeletonHelper extends HelperLines {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isSkeletonHelper = true;
 
   type = 'SkeletonHelper';
@@ -34,10 +38,10 @@ export class SkeletonHelper extends HelperLines {
   }
 
   /**
-   * Colours the two ends of each line.
+   * Colors the two ends of each line.
    *
-   * @param {ColorRepresentation} color1 At the bone.
-   * @param {ColorRepresentation} color2 At its parent.
+   * @param {ColorRepresentation} color1 The color at the bone.
+   * @param {ColorRepresentation} color2 The color at its parent.
    * @returns {this}
    */
   setColors(color1, color2) {

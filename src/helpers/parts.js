@@ -38,7 +38,7 @@ export function cubeOutline() {
 }
 
 /**
- * Sets the colour of every vertex.
+ * Sets the color of every vertex.
  *
  * @param {BufferGeometry} geometry
  * @param {(vertex: number) => ColorRepresentation} colorOf

@@ -5,9 +5,20 @@ import { SceneLights } from './SceneLights.js';
 /** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
 /** @import { LightHost } from './SceneLights.js' */
 
-/** Lights every surface equally from all sides, and casts no shadow. */
+/**
+ * Lights every surface equally from all sides, and casts no shadow.
+ *
+ * @example
+ * import { AmbientLight, Scene } from 'trefoil3d';
+ *
+ * new Scene().add(new AmbientLight(0xffffff, 0.5));
+ */
 export class AmbientLight extends Light {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isAmbientLight = true;
 
   /**

@@ -9,7 +9,7 @@ import { prepareDirectLight } from './project.js';
 /** @import { LightHost } from './SceneLights.js' */
 
 /**
- * Sends parallel rays from its position towards its target, as the sun does.
+ * Sends parallel rays from its position toward its target, as the sun does.
  *
  * @example
  * import { DirectionalLight, Scene } from 'trefoil3d';
@@ -20,7 +20,11 @@ import { prepareDirectLight } from './project.js';
  * new Scene().add(sun);
  */
 export class DirectionalLight extends Light {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isDirectionalLight = true;
 
   /** What the light aims at; add it to the scene if you move it. */

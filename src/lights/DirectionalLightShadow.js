@@ -7,7 +7,11 @@ import { LightShadow } from './LightShadow.js';
  * @extends {LightShadow<OrthographicCamera>}
  */
 export class DirectionalLightShadow extends LightShadow {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isDirectionalLightShadow = true;
 
   constructor() {

@@ -11,9 +11,20 @@ import { SceneLights } from './SceneLights.js';
 
 const up = /* @__PURE__ */ new Vector3();
 
-/** Fades from a sky colour, on surfaces that face the light's position, to a ground colour. */
+/**
+ * Fades from a sky color, on surfaces that face the light's position, to a ground color.
+ *
+ * @example
+ * import { HemisphereLight, Scene } from 'trefoil3d';
+ *
+ * new Scene().add(new HemisphereLight('skyblue', 'saddlebrown', 2));
+ */
 export class HemisphereLight extends Light {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isHemisphereLight = true;
 
   /**
@@ -24,7 +35,7 @@ export class HemisphereLight extends Light {
   constructor(skyColor, groundColor, intensity) {
     super(skyColor, intensity);
     this.type = 'HemisphereLight';
-    /** The colour that arrives from below. */
+    /** The color that arrives from below. */
     this.groundColor = new Color(groundColor);
     this.position.copy(Object3D.DEFAULT_UP);
     this.updateMatrix();
@@ -56,7 +67,7 @@ export class HemisphereLight extends Light {
    * @param {LightHost} host
    */
   _prepare(frame, host) {
-    // The blend is the mean of the two colours plus a term that is linear in the normal.
+    // The blend is the mean of the two colors plus a term that is linear in the normal.
     const lights = SceneLights.of(frame, host);
     const { color, groundColor } = this;
     const half = this.intensity / 2;

@@ -6,7 +6,11 @@ import { Color } from '../math/Color.js';
 
 /** The base class of everything that lights a scene. */
 export class Light extends Object3D {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isLight = true;
 
   /**
@@ -16,9 +20,9 @@ export class Light extends Object3D {
   constructor(color, intensity = 1) {
     super();
     this.type = 'Light';
-    /** The colour of the light, white at first. */
+    /** The color of the light, white at first. */
     this.color = new Color(color);
-    /** Multiplies the colour: lux for directional lights, candela for point and spot lights. */
+    /** Multiplies the color: lux for directional lights, candela for point and spot lights. */
     this.intensity = intensity;
   }
 

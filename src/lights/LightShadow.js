@@ -59,7 +59,7 @@ export class LightShadow {
    */
   mapPass = null;
 
-  /** Takes world space to the map's coordinates and depth, each from 0 to 1. */
+  /** Maps world space to the map's coordinates and depth, each from 0 to 1. */
   matrix = new Matrix4();
 
   /** Whether the map is drawn again on every render. */
@@ -90,7 +90,7 @@ export class LightShadow {
    * Moves the camera to the light, aims it, and updates the matrix and the frustum.
    *
    * @param {Light & { target?: Object3D }} light
-   * @param {number} [view] Which of a point light's six.
+   * @param {number} [view] Which of a point light's six views.
    */
   updateMatrices(light, view) {
     const { camera, matrix } = this;
@@ -113,7 +113,7 @@ export class LightShadow {
   }
 
   /**
-   * Takes another shadow's settings and a clone of its camera.
+   * Copies another shadow's settings, and clones its camera.
    *
    * @param {LightShadow<TCamera>} source
    * @returns {this}
@@ -135,7 +135,7 @@ export class LightShadow {
   }
 
   /**
-   * Gives the settings as they stand in a scene file.
+   * Describes it as plain data.
    *
    * @returns {Record<string, unknown>}
    */

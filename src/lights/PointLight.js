@@ -7,9 +7,22 @@ import { PointLightShadow } from './PointLightShadow.js';
 /** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
 /** @import { LightHost } from './SceneLights.js' */
 
-/** Shines from one point in all directions, as a bare bulb does. */
+/**
+ * Shines from one point in all directions, as a bare bulb does.
+ *
+ * @example
+ * import { PointLight, Scene } from 'trefoil3d';
+ *
+ * const bulb = new PointLight(0xffe0b0, 20);
+ * bulb.position.set(0, 2, 0);
+ * new Scene().add(bulb);
+ */
 export class PointLight extends Light {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isPointLight = true;
 
   /** The settings used while `castShadow` is true. */
@@ -26,7 +39,7 @@ export class PointLight extends Light {
     this.type = 'PointLight';
     /** Where the light has faded to nothing; 0 means no limit. */
     this.distance = distance;
-    /** The power of the distance by which the light dims; 2 is physically right. */
+    /** The exponent of the falloff with distance; 2 is physically correct. */
     this.decay = decay;
   }
 

@@ -12,7 +12,11 @@ const YAW = [-1, 1, 0, 0, 2, 0];
  * @extends {LightShadow<PerspectiveCamera>}
  */
 export class PointLightShadow extends LightShadow {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isPointLightShadow = true;
 
   constructor() {

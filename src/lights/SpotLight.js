@@ -10,9 +10,23 @@ import { SpotLightShadow } from './SpotLightShadow.js';
 /** @import { LightHost } from './SceneLights.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 
-/** Shines a cone of light from its position towards its target. */
+/**
+ * Shines a cone of light from its position toward its target.
+ *
+ * @example
+ * import { Scene, SpotLight } from 'trefoil3d';
+ *
+ * const spot = new SpotLight(0xffffff, 100, 0, Math.PI / 6, 0.3);
+ * spot.position.set(0, 5, 2);
+ * spot.target.position.set(1, 0, 0);
+ * new Scene().add(spot, spot.target);
+ */
 export class SpotLight extends Light {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isSpotLight = true;
 
   /** What the light aims at; add it to the scene if you move it. */
@@ -43,9 +57,9 @@ export class SpotLight extends Light {
     this.distance = distance;
     /** Radians from the cone's axis to its edge, at most π/2. */
     this.angle = angle;
-    /** The share of the cone, from 0 to 1, over which its edge fades. */
+    /** The fraction of the cone, from 0 to 1, over which its edge fades. */
     this.penumbra = penumbra;
-    /** The power of the distance by which the light dims; 2 is physically right. */
+    /** The exponent of the falloff with distance; 2 is physically correct. */
     this.decay = decay;
     this.position.copy(Object3D.DEFAULT_UP);
     this.updateMatrix();

@@ -9,10 +9,14 @@ import { LightShadow } from './LightShadow.js';
  * @extends {LightShadow<PerspectiveCamera>}
  */
 export class SpotLightShadow extends LightShadow {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isSpotLightShadow = true;
 
-  /** The share of the cone's angle that the map covers. */
+  /** The fraction of the cone's angle that the map covers. */
   focus = 1;
 
   /** Stretches the map, and the light's picture, sideways. */

@@ -9,6 +9,13 @@ import { runLoad } from './request.js';
  * Loads six sRGB images as a cube texture, in the order +X, -X, +Y, -Y, +Z, -Z.
  *
  * @extends {Loader<CubeTexture, readonly string[]>}
+ *
+ * @example
+ * import { CubeTextureLoader, Scene } from 'trefoil3d';
+ *
+ * const faces = ['px.jpg', 'nx.jpg', 'py.jpg', 'ny.jpg', 'pz.jpg', 'nz.jpg'];
+ * const scene = new Scene();
+ * scene.background = await new CubeTextureLoader().setPath('sky/').loadAsync(faces);
  */
 export class CubeTextureLoader extends Loader {
   /**

@@ -9,7 +9,7 @@ import { readJSON, readText } from './text.js';
  */
 
 /**
- * Fetches a file as text, bytes or JSON. In Node it reads `file:` URLs too.
+ * Fetches a file as text, bytes or JSON. In Node.js it reads `file:` URLs too.
  *
  * @example
  * import { FileLoader } from 'trefoil3d';

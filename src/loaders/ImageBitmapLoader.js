@@ -8,11 +8,15 @@ import { runLoad } from './request.js';
  * @extends {Loader<ImageBitmap>}
  */
 export class ImageBitmapLoader extends Loader {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isImageBitmapLoader = true;
 
   /**
-   * Is passed to `createImageBitmap()`.
+   * Passed to `createImageBitmap()`.
    *
    * @type {ImageBitmapOptions}
    */

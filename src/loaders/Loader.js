@@ -10,7 +10,7 @@ import { DefaultLoadingManager } from './LoadingManager.js';
  * @template [TUrl=string]
  */
 export class Loader {
-  /** The name of materials that a loader has to make up. */
+  /** The name of materials that a loader creates when a file has none. */
   static DEFAULT_MATERIAL_NAME = '__DEFAULT';
 
   /** The CORS mode of image elements. */
@@ -19,10 +19,10 @@ export class Loader {
   /** Whether requests to other origins carry cookies. */
   withCredentials = false;
 
-  /** Is put before every URL. */
+  /** A prefix for every URL. */
   path = '';
 
-  /** Where the files that a file refers to are; empty means beside it. */
+  /** The base path of the files that a file refers to; empty means its own folder. */
   resourcePath = '';
 
   /**
@@ -54,7 +54,7 @@ export class Loader {
 
   /** @param {LoadingManager} [manager] */
   constructor(manager = DefaultLoadingManager) {
-    /** Is told of each load. */
+    /** The manager that tracks its loads. */
     this.manager = manager;
   }
 

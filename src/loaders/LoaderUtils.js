@@ -1,6 +1,6 @@
 import { createError } from '../utils/errors.js';
 
-/** Works out URLs for loaders. */
+/** Resolves URLs for loaders. */
 export class LoaderUtils {
   /**
    * Gives a URL's folder, with its last slash.

@@ -1,6 +1,10 @@
 /** @import { Loader } from './Loader.js' */
 
-/** @typedef {(url: string, loaded: number, total: number) => void} LoadingCallback */
+/**
+ * Receives a URL, the number of finished loads and the number of all loads.
+ *
+ * @typedef {(url: string, loaded: number, total: number) => void} LoadingCallback
+ */
 
 /**
  * Follows the loads of several loaders, and can redirect or abort them.
@@ -77,7 +81,7 @@ export class LoadingManager {
   }
 
   /**
-   * Reports that a load has ended, well or not.
+   * Reports that a load has ended, even if it failed.
    *
    * @param {string} url
    */

@@ -34,7 +34,7 @@ import { loadJSON } from './text.js';
  */
 
 /**
- * Reads what {@link Object3D#toJSON} wrote, here or in three.js. A refusal names the place in the document.
+ * Reads what {@link Object3D#toJSON} wrote, here or in three.js. Its errors name the place in the document.
  *
  * @example
  * import { Mesh, ObjectLoader, Scene } from 'trefoil3d';
@@ -78,7 +78,7 @@ export class ObjectLoader extends Loader {
   }
 
   /**
-   * Builds the scene at once; its images follow. Node keeps their URLs instead of decoding them.
+   * Builds the scene at once; its images follow. Node.js keeps their URLs instead of decoding them.
    *
    * @param {unknown} json
    * @param {(object: Object3D) => void} [onLoad] Runs when the images have arrived or failed.

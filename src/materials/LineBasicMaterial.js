@@ -6,7 +6,11 @@ import { NodeMaterial } from './NodeMaterial.js';
 
 /** A solid line that ignores lights. */
 export class LineBasicMaterial extends NodeMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isLineBasicMaterial = true;
 
   /** The base color. */

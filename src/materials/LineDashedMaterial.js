@@ -7,7 +7,11 @@ import { cutGaps } from './shading/unlit.js';
 
 /** A dashed line. Call {@link Line#computeLineDistances} first. */
 export class LineDashedMaterial extends LineBasicMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isLineDashedMaterial = true;
 
   /** Multiplies distances along the line: higher values give shorter dashes. */

@@ -29,10 +29,14 @@ import { assignValues, copyValues, readValues, writeValues } from './base/values
  * @extends {EventDispatcher<DisposableEventMap>}
  */
 export class Material extends EventDispatcher {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMaterial = true;
 
-  /** Unique among the materials of all copies of the library in this realm. */
+  /** An integer that is unique in the page or worker. */
   id = nextId();
 
   /** Identifies the material in JSON. */
@@ -199,7 +203,7 @@ export class Material extends EventDispatcher {
   colorWrite = true;
 
   /**
-   * The least float precision needed. Shaders always run at `highp`.
+   * The minimum float precision needed. Shaders always run at `highp`.
    *
    * @type {'highp' | 'mediump' | 'lowp' | null}
    */
@@ -242,7 +246,7 @@ export class Material extends EventDispatcher {
    */
   userData = {};
 
-  /** Rises each time `needsUpdate` is set. */
+  /** Increases each time `needsUpdate` is set. */
   version = 0;
 
   /** @internal Stands behind the accessor. */
@@ -269,7 +273,7 @@ export class Material extends EventDispatcher {
   static _implied = {};
 
   /**
-   * Set to `true` to raise `version`. Only a `ShaderMaterial` whose source changed needs it.
+   * Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
    *
    * @param {boolean} value
    */
@@ -327,7 +331,7 @@ export class Material extends EventDispatcher {
   }
 
   /**
-   * Takes the values that {@link Material#toJSON} wrote. Throws if a texture is missing.
+   * Reads the values that {@link Material#toJSON} wrote. Throws if a texture is missing.
    *
    * @param {MaterialJSON} json
    * @param {Record<string, Texture>} [textures] By uuid.
@@ -348,7 +352,7 @@ export class Material extends EventDispatcher {
   }
 
   /**
-   * Takes the values of all properties that both materials have, sharing textures and nodes.
+   * Copies all properties that both materials have, sharing textures and nodes.
    *
    * @param {Material} source
    * @returns {this}
@@ -358,7 +362,7 @@ export class Material extends EventDispatcher {
     return this;
   }
 
-  /** Frees the material's shaders, but not its textures. It can still be drawn afterwards. */
+  /** Frees the material's shaders, but not its textures. It can still be drawn afterward. */
   dispose() {
     this.dispatchEvent({ type: 'dispose' });
   }

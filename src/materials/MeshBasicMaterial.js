@@ -20,7 +20,11 @@ import { shadeBasic } from './shading/basic.js';
  * const material = new MeshBasicMaterial({ color: 'tomato', wireframe: true });
  */
 export class MeshBasicMaterial extends NodeMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshBasicMaterial = true;
 
   /** The base color. */

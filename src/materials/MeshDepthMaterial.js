@@ -10,7 +10,11 @@ import { shadeDepth } from './shading/unlit.js';
 
 /** Shows depth: white at the near plane, black at the far one. */
 export class MeshDepthMaterial extends NodeMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshDepthMaterial = true;
 
   /**

@@ -8,7 +8,11 @@ import { shadeDistance } from './shading/unlit.js';
 
 /** Cuts out or displaces an object's point-light shadows, as its `customDistanceMaterial`. */
 export class MeshDistanceMaterial extends NodeMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshDistanceMaterial = true;
 
   /**

@@ -8,7 +8,11 @@ import { shadeLambert } from './shading/diffuse.js';
 
 /** A matte surface without highlights, cheap to draw. */
 export class MeshLambertMaterial extends ReflectiveMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshLambertMaterial = true;
 
   /** @param {MeshLambertMaterialParameters} [parameters] */

@@ -10,7 +10,11 @@ import { shadeMatcap } from './shading/unlit.js';
 
 /** A surface that takes its shading from a picture of a lit sphere, and ignores lights. */
 export class MeshMatcapMaterial extends SurfaceMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshMatcapMaterial = true;
 
   /** The base color. */

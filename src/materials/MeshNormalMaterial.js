@@ -9,7 +9,11 @@ import { shadeNormal } from './shading/unlit.js';
 
 /** Shows view-space normals as colors. */
 export class MeshNormalMaterial extends SurfaceMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshNormalMaterial = true;
 
   /**

@@ -7,9 +7,20 @@ import { shadePhong } from './shading/diffuse.js';
 /** @import { Node } from '../nodes/core/Node.js' */
 /** @import { AnyNode, MeshPhongMaterialParameters } from './parameters.js' */
 
-/** A shiny surface with Blinn-Phong highlights. */
+/**
+ * A shiny surface with Blinn-Phong highlights.
+ *
+ * @example
+ * import { MeshPhongMaterial } from 'trefoil3d';
+ *
+ * const plastic = new MeshPhongMaterial({ color: 'crimson', shininess: 80 });
+ */
 export class MeshPhongMaterial extends ReflectiveMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshPhongMaterial = true;
 
   /** The color of highlights. */

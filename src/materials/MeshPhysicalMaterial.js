@@ -10,8 +10,8 @@ import { shadePhysical } from './shading/physical.js';
 /** @import { AnyNode, MeshPhysicalMaterialParameters, MaterialJSON, MaterialMeta } from './parameters.js' */
 
 /**
- * The standard material with further layers, for glass, varnish, cloth and brushed metal. A layer
- * costs nothing while its strength is 0.
+ * The standard material with further layers, for glass, clear coats, cloth and brushed metal. A
+ * layer costs nothing while its strength is 0.
  *
  * @example
  * import { MeshPhysicalMaterial } from 'trefoil3d';
@@ -19,7 +19,11 @@ import { shadePhysical } from './shading/physical.js';
  * const material = new MeshPhysicalMaterial({ transmission: 1, roughness: 0.1, thickness: 0.5 });
  */
 export class MeshPhysicalMaterial extends MeshStandardMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshPhysicalMaterial = true;
 
   /** Turns the direction of `anisotropy` from the tangent, in radians counterclockwise. */
@@ -39,7 +43,7 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
    */
   clearcoatMap = null;
 
-  /** The roughness of the varnish, from 0 to 1. */
+  /** The roughness of the clear coat, from 0 to 1. */
   clearcoatRoughness = 0;
 
   /**
@@ -50,7 +54,7 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
   clearcoatRoughnessMap = null;
 
   /**
-   * A tangent-space normal map for the varnish alone.
+   * A tangent-space normal map for the clear coat alone.
    *
    * @type {Texture | null}
    */
@@ -183,7 +187,7 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
   clearcoatRoughnessNode = null;
 
   /**
-   * Replaces the normal of the varnish, in view space.
+   * Replaces the normal of the clear coat, in view space.
    *
    * @type {AnyNode | null}
    */
@@ -323,7 +327,7 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
   _clearcoat = 0;
 
   /**
-   * The strength of a clear varnish over the surface, from 0 to 1.
+   * The strength of a clear coat over the surface, from 0 to 1.
    *
    * @type {number}
    */
@@ -391,7 +395,7 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
   _retroreflectivity = 0;
 
   /**
-   * The share of highlights sent back toward the light, as on a road sign. From 0 to 1.
+   * The fraction of highlights sent back toward the light, as on a road sign. From 0 to 1.
    *
    * @type {number}
    */
@@ -425,7 +429,7 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
   _transmission = 0;
 
   /**
-   * The share of light that passes through, as in glass. Only opaque objects show behind it.
+   * The fraction of light that passes through, as in glass. Only opaque objects show behind it.
    *
    * @type {number}
    */

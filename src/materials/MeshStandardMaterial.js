@@ -18,7 +18,11 @@ import { shadeStandard } from './shading/standard.js';
  * const material = new MeshStandardMaterial({ color: 'gold', metalness: 1, roughness: 0.3 });
  */
 export class MeshStandardMaterial extends LitMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshStandardMaterial = true;
 
   /** From 0, a mirror, to 1, fully matte. */

@@ -9,7 +9,11 @@ import { shadeToon } from './shading/diffuse.js';
 
 /** A surface lit in flat bands, like a cartoon. */
 export class MeshToonMaterial extends LitMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshToonMaterial = true;
 
   /**

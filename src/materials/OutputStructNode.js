@@ -9,7 +9,11 @@ export class OutputStructNode extends Node {
     return 'OutputStructNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isOutputStructNode = true;
 
   /** @param {...NodeValue} members */

@@ -9,7 +9,11 @@ import { placePoint, usePointCoordinates } from './vertex/quads.js';
 
 /** Draws each vertex of a {@link Points} as a square that faces the camera. */
 export class PointsMaterial extends NodeMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isPointsMaterial = true;
 
   /** The base color. */
@@ -35,7 +39,7 @@ export class PointsMaterial extends NodeMaterial {
    */
   size = 1;
 
-  /** Makes distant ones smaller under a perspective camera. */
+  /** Makes it shrink with distance under a perspective camera. */
   sizeAttenuation = true;
 
   /**

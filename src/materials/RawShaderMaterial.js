@@ -7,7 +7,11 @@ import { ShaderMaterial } from './ShaderMaterial.js';
  * attributes are still set if you declare them.
  */
 export class RawShaderMaterial extends ShaderMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isRawShaderMaterial = true;
 
   type = 'RawShaderMaterial';

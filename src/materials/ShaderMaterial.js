@@ -10,7 +10,11 @@ import { UniformsUtils } from './UniformsUtils.js';
  * @import { ShaderUniforms } from './UniformsUtils.js'
  */
 
-/** @typedef {ParametersOf<ShaderMaterial>} ShaderMaterialParameters */
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<ShaderMaterial>} ShaderMaterialParameters
+ */
 
 /**
  * Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for
@@ -25,7 +29,11 @@ import { UniformsUtils } from './UniformsUtils.js';
  * });
  */
 export class ShaderMaterial extends Material {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isShaderMaterial = true;
 
   type = 'ShaderMaterial';

@@ -9,7 +9,11 @@ import { shadowMask } from './lighting/projections.js';
 
 /** A surface that is invisible except for the shadows it receives. */
 export class ShadowMaterial extends NodeMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isShadowMaterial = true;
 
   /** The color of the shadows. */

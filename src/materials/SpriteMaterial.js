@@ -9,7 +9,11 @@ import { placeSprite, useSpritePositions } from './vertex/quads.js';
 
 /** The picture on a {@link Sprite}. It is transparent by default. */
 export class SpriteMaterial extends NodeMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isSpriteMaterial = true;
 
   /** The base color. */
@@ -32,7 +36,7 @@ export class SpriteMaterial extends NodeMaterial {
   /** Turns the picture, in radians counterclockwise. */
   rotation = 0;
 
-  /** Makes distant ones smaller under a perspective camera. */
+  /** Makes it shrink with distance under a perspective camera. */
   sizeAttenuation = true;
 
   /**

@@ -23,35 +23,184 @@
  * @typedef {{ textures: Record<string, any>, images: Record<string, any>, nodes?: Record<string, any> }} MaterialMeta
  */
 
-/** @typedef {ParametersOf<import('./LineBasicMaterial.js').LineBasicMaterial>} LineBasicMaterialParameters */
-/** @typedef {ParametersOf<import('./node/LineBasicNodeMaterial.js').LineBasicNodeMaterial>} LineBasicNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./LineDashedMaterial.js').LineDashedMaterial>} LineDashedMaterialParameters */
-/** @typedef {ParametersOf<import('./node/LineDashedNodeMaterial.js').LineDashedNodeMaterial>} LineDashedNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./Material.js').Material>} MaterialParameters */
-/** @typedef {ParametersOf<import('./MeshBasicMaterial.js').MeshBasicMaterial>} MeshBasicMaterialParameters */
-/** @typedef {ParametersOf<import('./node/MeshBasicNodeMaterial.js').MeshBasicNodeMaterial>} MeshBasicNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./MeshDepthMaterial.js').MeshDepthMaterial>} MeshDepthMaterialParameters */
-/** @typedef {ParametersOf<import('./MeshDistanceMaterial.js').MeshDistanceMaterial>} MeshDistanceMaterialParameters */
-/** @typedef {ParametersOf<import('./MeshLambertMaterial.js').MeshLambertMaterial>} MeshLambertMaterialParameters */
-/** @typedef {ParametersOf<import('./node/MeshLambertNodeMaterial.js').MeshLambertNodeMaterial>} MeshLambertNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./MeshMatcapMaterial.js').MeshMatcapMaterial>} MeshMatcapMaterialParameters */
-/** @typedef {ParametersOf<import('./node/MeshMatcapNodeMaterial.js').MeshMatcapNodeMaterial>} MeshMatcapNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./MeshNormalMaterial.js').MeshNormalMaterial>} MeshNormalMaterialParameters */
-/** @typedef {ParametersOf<import('./node/MeshNormalNodeMaterial.js').MeshNormalNodeMaterial>} MeshNormalNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./MeshPhongMaterial.js').MeshPhongMaterial>} MeshPhongMaterialParameters */
-/** @typedef {ParametersOf<import('./node/MeshPhongNodeMaterial.js').MeshPhongNodeMaterial>} MeshPhongNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./MeshPhysicalMaterial.js').MeshPhysicalMaterial>} MeshPhysicalMaterialParameters */
-/** @typedef {ParametersOf<import('./node/MeshPhysicalNodeMaterial.js').MeshPhysicalNodeMaterial>} MeshPhysicalNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./MeshStandardMaterial.js').MeshStandardMaterial>} MeshStandardMaterialParameters */
-/** @typedef {ParametersOf<import('./node/MeshStandardNodeMaterial.js').MeshStandardNodeMaterial>} MeshStandardNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./MeshToonMaterial.js').MeshToonMaterial>} MeshToonMaterialParameters */
-/** @typedef {ParametersOf<import('./node/MeshToonNodeMaterial.js').MeshToonNodeMaterial>} MeshToonNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./NodeMaterial.js').NodeMaterial>} NodeMaterialParameters */
-/** @typedef {ParametersOf<import('./PointsMaterial.js').PointsMaterial>} PointsMaterialParameters */
-/** @typedef {ParametersOf<import('./node/PointsNodeMaterial.js').PointsNodeMaterial>} PointsNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./ShadowMaterial.js').ShadowMaterial>} ShadowMaterialParameters */
-/** @typedef {ParametersOf<import('./node/ShadowNodeMaterial.js').ShadowNodeMaterial>} ShadowNodeMaterialParameters */
-/** @typedef {ParametersOf<import('./SpriteMaterial.js').SpriteMaterial>} SpriteMaterialParameters */
-/** @typedef {ParametersOf<import('./node/SpriteNodeMaterial.js').SpriteNodeMaterial>} SpriteNodeMaterialParameters */
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./LineBasicMaterial.js').LineBasicMaterial>} LineBasicMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/LineBasicNodeMaterial.js').LineBasicNodeMaterial>} LineBasicNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./LineDashedMaterial.js').LineDashedMaterial>} LineDashedMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/LineDashedNodeMaterial.js').LineDashedNodeMaterial>} LineDashedNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./Material.js').Material>} MaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./MeshBasicMaterial.js').MeshBasicMaterial>} MeshBasicMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/MeshBasicNodeMaterial.js').MeshBasicNodeMaterial>} MeshBasicNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./MeshDepthMaterial.js').MeshDepthMaterial>} MeshDepthMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./MeshDistanceMaterial.js').MeshDistanceMaterial>} MeshDistanceMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./MeshLambertMaterial.js').MeshLambertMaterial>} MeshLambertMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/MeshLambertNodeMaterial.js').MeshLambertNodeMaterial>} MeshLambertNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./MeshMatcapMaterial.js').MeshMatcapMaterial>} MeshMatcapMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/MeshMatcapNodeMaterial.js').MeshMatcapNodeMaterial>} MeshMatcapNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./MeshNormalMaterial.js').MeshNormalMaterial>} MeshNormalMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/MeshNormalNodeMaterial.js').MeshNormalNodeMaterial>} MeshNormalNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./MeshPhongMaterial.js').MeshPhongMaterial>} MeshPhongMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/MeshPhongNodeMaterial.js').MeshPhongNodeMaterial>} MeshPhongNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./MeshPhysicalMaterial.js').MeshPhysicalMaterial>} MeshPhysicalMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/MeshPhysicalNodeMaterial.js').MeshPhysicalNodeMaterial>} MeshPhysicalNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./MeshStandardMaterial.js').MeshStandardMaterial>} MeshStandardMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/MeshStandardNodeMaterial.js').MeshStandardNodeMaterial>} MeshStandardNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./MeshToonMaterial.js').MeshToonMaterial>} MeshToonMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/MeshToonNodeMaterial.js').MeshToonNodeMaterial>} MeshToonNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./NodeMaterial.js').NodeMaterial>} NodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./PointsMaterial.js').PointsMaterial>} PointsMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/PointsNodeMaterial.js').PointsNodeMaterial>} PointsNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./ShadowMaterial.js').ShadowMaterial>} ShadowMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/ShadowNodeMaterial.js').ShadowNodeMaterial>} ShadowNodeMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./SpriteMaterial.js').SpriteMaterial>} SpriteMaterialParameters
+ */
+
+/**
+ * The properties that the constructor of this material takes.
+ *
+ * @typedef {ParametersOf<import('./node/SpriteNodeMaterial.js').SpriteNodeMaterial>} SpriteNodeMaterialParameters
+ */
 
 export {};

@@ -5,7 +5,7 @@ import { Vector2 } from './Vector2.js';
 /** A rectangle whose edges follow the axes. It starts empty. */
 export class Box2 {
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -36,7 +36,7 @@ export class Box2 {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Box2} box
    * @returns {this}
@@ -65,7 +65,7 @@ export class Box2 {
   }
 
   /**
-   * Shrinks to hold no point at all.
+   * Makes it empty, so that it contains no point.
    *
    * @returns {this}
    */
@@ -76,7 +76,7 @@ export class Box2 {
   }
 
   /**
-   * Tests whether it holds no point at all.
+   * Tests whether it contains no point.
    *
    * @returns {boolean}
    */
@@ -98,7 +98,7 @@ export class Box2 {
   }
 
   /**
-   * Takes a center and the lengths of the edges.
+   * Sets it from a center and the lengths of the edges.
    *
    * @param {Vector2Like} center
    * @param {Vector2Like} size
@@ -143,7 +143,7 @@ export class Box2 {
   }
 
   /**
-   * Grows to hold a point.
+   * Grows to contain a point.
    *
    * @param {Vector2Like} position
    * @returns {this}
@@ -155,7 +155,7 @@ export class Box2 {
   }
 
   /**
-   * Moves each side outwards by the margin for its axis.
+   * Moves each side outward by the margin for its axis.
    *
    * @param {Vector2Like} margin
    * @returns {this}
@@ -167,7 +167,7 @@ export class Box2 {
   }
 
   /**
-   * Moves every side outwards.
+   * Moves every side outward.
    *
    * @param {number} margin
    * @returns {this}
@@ -177,7 +177,7 @@ export class Box2 {
   }
 
   /**
-   * Grows to hold another.
+   * Grows to contain another of its kind.
    *
    * @param {Box2} box
    * @returns {this}

@@ -20,7 +20,7 @@ import { Vector3 } from './Vector3.js';
  */
 export class Box3 {
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -51,7 +51,7 @@ export class Box3 {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Box3} box
    * @returns {this}
@@ -80,7 +80,7 @@ export class Box3 {
   }
 
   /**
-   * Shrinks to hold no point at all.
+   * Makes it empty, so that it contains no point.
    *
    * @returns {this}
    */
@@ -91,7 +91,7 @@ export class Box3 {
   }
 
   /**
-   * Tests whether it holds no point at all.
+   * Tests whether it contains no point.
    *
    * @returns {boolean}
    */
@@ -113,7 +113,7 @@ export class Box3 {
   }
 
   /**
-   * Takes a center and the lengths of the edges.
+   * Sets it from a center and the lengths of the edges.
    *
    * @param {Vector3Like} center
    * @param {Vector3Like} size
@@ -158,7 +158,7 @@ export class Box3 {
   }
 
   /**
-   * Grows to hold a point.
+   * Grows to contain a point.
    *
    * @param {Vector3Like} position
    * @returns {this}
@@ -170,7 +170,7 @@ export class Box3 {
   }
 
   /**
-   * Moves each side outwards by the margin for its axis.
+   * Moves each side outward by the margin for its axis.
    *
    * @param {Vector3Like} margin
    * @returns {this}
@@ -182,7 +182,7 @@ export class Box3 {
   }
 
   /**
-   * Moves every side outwards.
+   * Moves every side outward.
    *
    * @param {number} margin
    * @returns {this}
@@ -192,7 +192,7 @@ export class Box3 {
   }
 
   /**
-   * Grows to hold another.
+   * Grows to contain another of its kind.
    *
    * @param {Box3} box
    * @returns {this}
@@ -316,7 +316,7 @@ export class Box3 {
   }
 
   /**
-   * Grows to hold an object and its descendants, in world space.
+   * Grows to contain an object and its descendants, in world space.
    *
    * @param {Object3D} object
    * @param {boolean} [precise] Measures every vertex, for a tighter but slower fit.
@@ -342,7 +342,7 @@ export class Box3 {
   }
 
   /**
-   * Fits around its own corners after a transform.
+   * Transforms its corners, and fits around the result.
    *
    * @param {Matrix4} matrix
    * @returns {this}

@@ -44,7 +44,7 @@ export class Color {
   static NAMES = /* @__PURE__ */ unpackColorNames();
 
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -99,7 +99,7 @@ export class Color {
   }
 
   /**
-   * Becomes a gray.
+   * Sets all three channels to one value.
    *
    * @param {number} value
    * @returns {this}
@@ -199,7 +199,7 @@ export class Color {
   }
 
   /**
-   * Takes a vector's components as the channels.
+   * Copies a vector's components into the channels.
    *
    * @param {Vector3Like} v
    * @returns {this}
@@ -209,7 +209,7 @@ export class Color {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {RGB} color
    * @returns {this}
@@ -523,7 +523,11 @@ export class Color {
     return this.getHex();
   }
 
-  /** @returns {Generator<number, void>} */
+  /**
+   * Yields its values, in the order of `toArray()`.
+   *
+   * @returns {Generator<number, void>}
+   */
   *[Symbol.iterator]() {
     yield* [this.r, this.g, this.b];
   }

@@ -20,7 +20,7 @@ import { Matrix3 } from './Matrix3.js';
  * @property {ColorSpaceTransfer} transfer How stored values relate to light.
  * @property {Matrix3} toXYZ From linear RGB to CIE XYZ.
  * @property {Matrix3} fromXYZ From CIE XYZ to linear RGB.
- * @property {number[]} luminanceCoefficients The share of each channel in brightness.
+ * @property {number[]} luminanceCoefficients The weight of each channel in luminance.
  */
 
 /**
@@ -197,7 +197,7 @@ export const ColorManagement = {
   },
 
   /**
-   * Gives the share of each channel in brightness, in the working space by default.
+   * Gives the weight of each channel in luminance, in the working space by default.
    *
    * @param {Vector3} target
    * @param {string} [colorSpace]

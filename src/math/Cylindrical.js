@@ -32,7 +32,7 @@ export class Cylindrical {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Cylindrical} point
    * @returns {this}

@@ -5,7 +5,7 @@ const float = /* @__PURE__ */ new Float32Array(1);
 const floatBits = /* @__PURE__ */ (() => new Uint32Array(float.buffer))();
 
 /**
- * Encodes a number as the bits of a 16-bit float, rounding towards zero and clamping to ±65504.
+ * Encodes a number as the bits of a 16-bit float, rounding toward zero and clamping to ±65504.
  *
  * @param {number} value
  * @returns {number}

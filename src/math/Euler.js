@@ -30,7 +30,7 @@ export class Euler {
   static DEFAULT_ORDER = 'XYZ';
 
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -112,7 +112,7 @@ export class Euler {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Euler} euler
    * @returns {this}
@@ -151,7 +151,7 @@ export class Euler {
   }
 
   /**
-   * Takes a vector's components as the angles.
+   * Copies a vector's components into the angles.
    *
    * @param {Vector3Like} v
    * @param {EulerOrder} [order]
@@ -162,11 +162,11 @@ export class Euler {
   }
 
   /**
-   * Takes the rotation of a matrix that has no scale.
+   * Sets it to the rotation of a matrix that has no scale.
    *
    * @param {Matrix4} m
    * @param {EulerOrder} [order]
-   * @param {boolean} [update] Whether a linked rotation follows.
+   * @param {boolean} [update] Whether its object's other form of the rotation is updated too.
    * @returns {this}
    */
   setFromRotationMatrix(m, order = this._order, update = true) {
@@ -196,11 +196,11 @@ export class Euler {
   }
 
   /**
-   * Takes the rotation of a unit quaternion.
+   * Sets it to the rotation of a unit quaternion.
    *
    * @param {QuaternionLike} q
    * @param {EulerOrder} [order]
-   * @param {boolean} [update] Whether a linked rotation follows.
+   * @param {boolean} [update] Whether its object's other form of the rotation is updated too.
    * @returns {this}
    */
   setFromQuaternion(q, order, update) {
@@ -244,7 +244,11 @@ export class Euler {
     return array;
   }
 
-  /** @returns {Generator<number | EulerOrder, void>} */
+  /**
+   * Yields its values, in the order of `toArray()`.
+   *
+   * @returns {Generator<number | EulerOrder, void>}
+   */
   *[Symbol.iterator]() {
     yield* [this._x, this._y, this._z, this._order];
   }

@@ -34,7 +34,7 @@ export class Frustum {
     far = new Plane(),
     near = new Plane(),
   ) {
-    /** Right, left, bottom, top, far and near, all facing inwards. */
+    /** Right, left, bottom, top, far and near, all facing inward. */
     this.planes = [right, left, bottom, top, far, near];
   }
 
@@ -50,7 +50,7 @@ export class Frustum {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Frustum} frustum
    * @returns {this}
@@ -70,7 +70,7 @@ export class Frustum {
   }
 
   /**
-   * Takes the space that a projection maps into view.
+   * Sets the planes from a projection or view-projection matrix.
    *
    * @param {Matrix4} m
    * @param {CoordinateSystem} [coordinateSystem]
@@ -142,7 +142,7 @@ export class Frustum {
   }
 
   /**
-   * Tests a sphere that holds a sprite however it turns.
+   * Tests the bounding sphere of a sprite, in world space.
    *
    * @param {Sprite} sprite
    * @returns {boolean}
@@ -161,11 +161,11 @@ export class Frustum {
  * @param {Matrix4} projection
  * @param {number} row
  * @param {number} limit
- * @param {number} inwards 1 if the inside lies above the limit, else -1.
+ * @param {number} inward 1 if the inside lies above the limit, else -1.
  */
-function setSide(plane, { elements: e }, row, limit, inwards) {
+function setSide(plane, { elements: e }, row, limit, inward) {
   plane.normal.set(e[row] - limit * e[3], e[row + 4] - limit * e[7], e[row + 8] - limit * e[11]);
-  const scale = inwards / plane.normal.length();
+  const scale = inward / plane.normal.length();
   plane.normal.multiplyScalar(scale);
   plane.constant = (e[row + 12] - limit * e[15]) * scale;
 }

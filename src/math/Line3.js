@@ -35,7 +35,7 @@ export class Line3 {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Line3} line
    * @returns {this}
@@ -136,7 +136,7 @@ export class Line3 {
   }
 
   /**
-   * Gives its point nearest to another.
+   * Gives its closest point to a given point.
    *
    * @param {Vector3Like} point
    * @param {boolean} clampToLine If false, the line goes on past its ends.

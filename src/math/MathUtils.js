@@ -91,7 +91,7 @@ export function mapLinear(value, fromStart, fromEnd, toStart, toEnd) {
 }
 
 /**
- * Eases a value towards a target, equally fast at any frame rate.
+ * Eases a value toward a target, equally fast at any frame rate.
  *
  * @param {number} value
  * @param {number} target

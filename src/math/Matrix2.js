@@ -12,7 +12,7 @@ export class Matrix2 {
   }
 
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @returns {true}
    */
@@ -39,7 +39,7 @@ export class Matrix2 {
   }
 
   /**
-   * Becomes the matrix that changes nothing.
+   * Resets it to the identity matrix.
    *
    * @returns {this}
    */

@@ -17,7 +17,7 @@ export class Matrix3 {
   }
 
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @returns {true}
    */
@@ -54,7 +54,7 @@ export class Matrix3 {
   }
 
   /**
-   * Becomes the matrix that changes nothing.
+   * Resets it to the identity matrix.
    *
    * @returns {this}
    */
@@ -63,7 +63,7 @@ export class Matrix3 {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Matrix3} m
    * @returns {this}
@@ -93,7 +93,7 @@ export class Matrix3 {
   }
 
   /**
-   * Takes the upper left 3×3 of a 4×4 matrix.
+   * Copies the upper left 3×3 of a 4×4 matrix.
    *
    * @param {Matrix4} m
    * @returns {this}

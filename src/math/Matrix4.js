@@ -32,7 +32,7 @@ export class Matrix4 {
   }
 
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @returns {true}
    */
@@ -70,7 +70,7 @@ export class Matrix4 {
   }
 
   /**
-   * Becomes the matrix that changes nothing.
+   * Resets it to the identity matrix.
    *
    * @returns {this}
    */
@@ -81,7 +81,7 @@ export class Matrix4 {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Matrix4} m
    * @returns {this}
@@ -281,8 +281,7 @@ export class Matrix4 {
   }
 
   /**
-   * Splits into position, rotation and scale. A mirror becomes a negative X scale; a flattening
-   * matrix gives no rotation and a scale of 1.
+   * Splits into position, rotation and scale. A mirror becomes a negative X scale; a singular matrix gives no rotation and a scale of 1.
    *
    * @param {Vector3} position
    * @param {Quaternion} quaternion
@@ -305,7 +304,7 @@ export class Matrix4 {
   }
 
   /**
-   * Copies the three axes into vectors; a flattening matrix gives the unit axes.
+   * Copies the three axes into vectors; a singular matrix gives the unit axes.
    *
    * @param {Vector3} xAxis
    * @param {Vector3} yAxis
@@ -321,7 +320,7 @@ export class Matrix4 {
   }
 
   /**
-   * Takes the rotation of a matrix, without its scale and translation.
+   * Sets it to the rotation of a matrix, without its scale and translation.
    *
    * @param {Matrix4} m
    * @returns {this}
@@ -363,7 +362,7 @@ export class Matrix4 {
   }
 
   /**
-   * Takes only the translation of another matrix.
+   * Copies only the translation of another matrix.
    *
    * @param {Matrix4} m
    * @returns {this}
@@ -597,7 +596,7 @@ export class Matrix4 {
   }
 
   /**
-   * Becomes a parallel projection of a box.
+   * Becomes an orthographic projection.
    *
    * @param {number} left
    * @param {number} right
@@ -679,7 +678,7 @@ function factorize(e) {
 }
 
 /**
- * Finds the six 2×2 minors of two neighbouring columns.
+ * Finds the six 2×2 minors of two neighboring columns.
  *
  * @param {number[]} e
  * @param {number} at
@@ -719,7 +718,7 @@ function setColumn({ elements }, column, x, y, z, w) {
 }
 
 /**
- * Makes the rotation that turns axis `from` towards axis `to`.
+ * Makes the rotation that turns axis `from` toward axis `to`.
  *
  * @template {Matrix4} T
  * @param {T} matrix

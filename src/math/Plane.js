@@ -11,10 +11,10 @@ const first = /* @__PURE__ */ new Vector3();
 const second = /* @__PURE__ */ new Vector3();
 const forNormals = /* @__PURE__ */ new Matrix3();
 
-/** An endless plane: the points where `normal · point + constant` is zero. */
+/** An infinite plane: the points where `normal · point + constant` is zero. */
 export class Plane {
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -82,7 +82,7 @@ export class Plane {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Plane} plane
    * @returns {this}
@@ -184,7 +184,7 @@ export class Plane {
   }
 
   /**
-   * Gives its point nearest to another.
+   * Gives its closest point to a given point.
    *
    * @param {Vector3Like} point
    * @param {Vector3} target

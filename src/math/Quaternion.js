@@ -31,7 +31,7 @@ const result = { x: 0, y: 0, z: 0, w: 1 };
  */
 export class Quaternion {
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -132,7 +132,7 @@ export class Quaternion {
   }
 
   /**
-   * Becomes the rotation that changes nothing.
+   * Resets it to no rotation.
    *
    * @returns {this}
    */
@@ -159,7 +159,7 @@ export class Quaternion {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {QuaternionLike} q
    * @returns {this}
@@ -193,10 +193,10 @@ export class Quaternion {
   }
 
   /**
-   * Takes the rotation of Euler angles.
+   * Sets it to the rotation of Euler angles.
    *
    * @param {Euler} euler
-   * @param {boolean} [update] Whether a linked rotation follows.
+   * @param {boolean} [update] Whether its object's other form of the rotation is updated too.
    * @returns {this}
    */
   setFromEuler(euler, update = true) {
@@ -222,7 +222,7 @@ export class Quaternion {
   }
 
   /**
-   * Takes the rotation of a matrix that has no scale.
+   * Sets it to the rotation of a matrix that has no scale.
    *
    * @param {Matrix4} m
    * @returns {this}
@@ -368,7 +368,7 @@ export class Quaternion {
   }
 
   /**
-   * Turns towards another rotation by at most `step` radians.
+   * Turns toward another rotation by at most `step` radians.
    *
    * @param {Quaternion} q
    * @param {number} step
@@ -478,7 +478,11 @@ export class Quaternion {
     return this.toArray();
   }
 
-  /** @returns {Generator<number, void>} */
+  /**
+   * Yields its values, in the order of `toArray()`.
+   *
+   * @returns {Generator<number, void>}
+   */
   *[Symbol.iterator]() {
     yield* this.toArray();
   }

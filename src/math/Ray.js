@@ -39,7 +39,7 @@ export class Ray {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Ray} ray
    * @returns {this}
@@ -111,7 +111,7 @@ export class Ray {
   }
 
   /**
-   * Gives its point nearest to another.
+   * Gives its closest point to a given point.
    *
    * @param {Vector3Like} point
    * @param {Vector3} target

@@ -8,10 +8,10 @@ import { Vector3 } from './Vector3.js';
 const offset = /* @__PURE__ */ new Vector3();
 const bounds = /* @__PURE__ */ new Box3();
 
-/** A ball, mostly used as a bound. It starts empty. */
+/** A sphere, mostly used as a bounding volume. It starts empty. */
 export class Sphere {
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
@@ -42,7 +42,7 @@ export class Sphere {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Sphere} sphere
    * @returns {this}
@@ -71,7 +71,7 @@ export class Sphere {
   }
 
   /**
-   * Shrinks to hold no point at all.
+   * Makes it empty, so that it contains no point.
    *
    * @returns {this}
    */
@@ -80,7 +80,7 @@ export class Sphere {
   }
 
   /**
-   * Tests whether it holds no point at all.
+   * Tests whether it contains no point.
    *
    * @returns {boolean}
    */
@@ -102,7 +102,7 @@ export class Sphere {
   }
 
   /**
-   * Grows to hold a point.
+   * Grows to contain a point.
    *
    * @param {Vector3Like} point
    * @returns {this}
@@ -112,7 +112,7 @@ export class Sphere {
   }
 
   /**
-   * Grows to hold another.
+   * Grows to contain another of its kind.
    *
    * @param {Sphere} sphere
    * @returns {this}

@@ -34,7 +34,7 @@ export class Spherical {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Spherical} point
    * @returns {this}

@@ -189,7 +189,7 @@ export class Triangle {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Triangle} other
    * @returns {this}
@@ -313,7 +313,7 @@ export class Triangle {
   }
 
   /**
-   * Gives its point nearest to another.
+   * Gives its closest point to a given point.
    *
    * @param {Vector3Like} point
    * @param {Vector3} target

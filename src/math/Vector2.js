@@ -29,7 +29,7 @@ export class Vector2 {
   }
 
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @returns {true}
    */
@@ -69,7 +69,7 @@ export class Vector2 {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Vector2Like} v
    * @returns {this}
@@ -502,7 +502,7 @@ export class Vector2 {
   }
 
   /**
-   * Rounds each component towards zero.
+   * Rounds each component toward zero.
    *
    * @returns {this}
    */
@@ -605,7 +605,11 @@ export class Vector2 {
     return this;
   }
 
-  /** @returns {Generator<number, void>} */
+  /**
+   * Yields its values, in the order of `toArray()`.
+   *
+   * @returns {Generator<number, void>}
+   */
   *[Symbol.iterator]() {
     yield* this.toArray();
   }

@@ -31,8 +31,7 @@ const turn = { x: 0, y: 0, z: 0, w: 1 };
  * @example
  * import { Vector3 } from 'trefoil3d';
  *
- * const direction = new Vector3(3, 4, 0).sub(new Vector3(0, 0, 0)).normalize();
- * console.log(direction.x); // 0.6
+ * const direction = new Vector3(4, 4, 0).sub(new Vector3(1, 0, 0)).normalize(); // (0.6, 0.8, 0)
  */
 export class Vector3 {
   /**
@@ -50,7 +49,7 @@ export class Vector3 {
   }
 
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @returns {true}
    */
@@ -74,7 +73,7 @@ export class Vector3 {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Vector3Like} v
    * @returns {this}
@@ -550,7 +549,7 @@ export class Vector3 {
   }
 
   /**
-   * Rounds each component towards zero.
+   * Rounds each component toward zero.
    *
    * @returns {this}
    */
@@ -568,7 +567,7 @@ export class Vector3 {
   }
 
   /**
-   * Takes a matrix's translation.
+   * Copies a matrix's translation.
    *
    * @param {Matrix4} m
    * @returns {this}
@@ -632,7 +631,7 @@ export class Vector3 {
   }
 
   /**
-   * Bounces off a plane with the given unit normal.
+   * Reflects it off a plane with the given unit normal.
    *
    * @param {Vector3Like} normal
    * @returns {this}
@@ -805,7 +804,7 @@ export class Vector3 {
   }
 
   /**
-   * Takes the lengths of a matrix's three axes.
+   * Copies a matrix's scale, without sign.
    *
    * @param {Matrix4} m
    * @returns {this}
@@ -817,7 +816,7 @@ export class Vector3 {
   }
 
   /**
-   * Takes a column of a matrix.
+   * Copies a column of a matrix.
    *
    * @param {Matrix4} m
    * @param {number} column
@@ -828,7 +827,7 @@ export class Vector3 {
   }
 
   /**
-   * Takes a column of a matrix.
+   * Copies a column of a matrix.
    *
    * @param {Matrix3} m
    * @param {number} column
@@ -839,7 +838,7 @@ export class Vector3 {
   }
 
   /**
-   * Takes the three angles as components.
+   * Copies the three angles into its components.
    *
    * @param {Euler} euler
    * @returns {this}
@@ -849,7 +848,7 @@ export class Vector3 {
   }
 
   /**
-   * Takes red, green and blue as components.
+   * Copies red, green and blue into its components.
    *
    * @param {Color} color
    * @returns {this}
@@ -901,7 +900,11 @@ export class Vector3 {
     return this;
   }
 
-  /** @returns {Generator<number, void>} */
+  /**
+   * Yields its values, in the order of `toArray()`.
+   *
+   * @returns {Generator<number, void>}
+   */
   *[Symbol.iterator]() {
     yield* this.toArray();
   }

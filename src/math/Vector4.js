@@ -42,7 +42,7 @@ export class Vector4 {
   }
 
   /**
-   * Marks the class.
+   * Always `true`, for type checks.
    *
    * @returns {true}
    */
@@ -86,7 +86,7 @@ export class Vector4 {
   }
 
   /**
-   * Takes the values of another.
+   * Copies the values of another instance.
    *
    * @param {Vector3Like & Partial<Vector4Like>} v A missing `w` counts as 1.
    * @returns {this}
@@ -541,7 +541,7 @@ export class Vector4 {
   }
 
   /**
-   * Rounds each component towards zero.
+   * Rounds each component toward zero.
    *
    * @returns {this}
    */
@@ -559,7 +559,7 @@ export class Vector4 {
   }
 
   /**
-   * Takes a matrix's translation.
+   * Copies a matrix's translation.
    *
    * @param {Matrix4} m
    * @returns {this}
@@ -658,7 +658,11 @@ export class Vector4 {
     return this;
   }
 
-  /** @returns {Generator<number, void>} */
+  /**
+   * Yields its values, in the order of `toArray()`.
+   *
+   * @returns {Generator<number, void>}
+   */
   *[Symbol.iterator]() {
     yield* this.toArray();
   }

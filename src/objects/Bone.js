@@ -8,7 +8,11 @@ import { Object3D } from '../core/Object3D.js';
  * @extends {Object3D<TEventMap>}
  */
 export class Bone extends Object3D {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isBone = true;
 
   type = 'Bone';

@@ -22,7 +22,7 @@ const sphere = /* @__PURE__ */ new Sphere();
 const ray = /* @__PURE__ */ new Ray();
 
 /**
- * Draws one geometry many times, each with its own transform, colour and morph weights.
+ * Draws one geometry many times, each with its own transform, color and morph weights.
  *
  * @example
  * import { BoxGeometry, InstancedMesh, Matrix4, MeshNormalMaterial } from 'trefoil3d';
@@ -37,11 +37,15 @@ const ray = /* @__PURE__ */ new Ray();
  * @extends {Mesh<TGeometry, TMaterial, TEventMap>}
  */
 export class InstancedMesh extends Mesh {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isInstancedMesh = true;
 
   /**
-   * A colour for each instance; null until one is set.
+   * A color for each instance; null until one is set.
    *
    * @type {InstancedBufferAttribute | null}
    */
@@ -71,7 +75,7 @@ export class InstancedMesh extends Mesh {
   /**
    * @param {TGeometry} [geometry]
    * @param {TMaterial} [material]
-   * @param {number} [count] The most instances that it can hold.
+   * @param {number} [count] The maximum number of instances.
    */
   constructor(geometry, material, count = 0) {
     super(geometry, material);
@@ -106,7 +110,7 @@ export class InstancedMesh extends Mesh {
   }
 
   /**
-   * Writes an instance's colour to `target`.
+   * Writes an instance's color to `target`.
    *
    * @param {number} index
    * @param {Color} target
@@ -119,7 +123,7 @@ export class InstancedMesh extends Mesh {
   }
 
   /**
-   * Sets the colour that multiplies an instance's material.
+   * Sets the color that multiplies an instance's material.
    *
    * @param {number} index
    * @param {Color} color

@@ -9,8 +9,9 @@ import { Vector3 } from '../math/Vector3.js';
  *
  * @typedef {object} LODLevel
  * @property {Object3D} object What is shown.
- * @property {number} distance From where on it is shown.
- * @property {number} hysteresis The share of that distance by which it lingers when approached.
+ * @property {number} distance The distance at which it starts to be shown.
+ * @property {number} hysteresis The fraction of that distance by which it stays visible as the
+ *   camera comes closer.
  */
 
 const here = /* @__PURE__ */ new Vector3();
@@ -33,7 +34,11 @@ function levelAt(levels, range) {
 
 /** Shows one of several objects, chosen by the distance to the camera. */
 export class LOD extends Object3D {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isLOD = true;
 
   type = 'LOD';
@@ -52,7 +57,7 @@ export class LOD extends Object3D {
   _currentLevel = 0;
 
   /**
-   * Adds a child that is shown from a distance on.
+   * Adds a child that is shown at a distance and beyond.
    *
    * @param {Object3D} object
    * @param {number} [distance]
@@ -78,7 +83,7 @@ export class LOD extends Object3D {
   }
 
   /**
-   * Gives the place in `levels` of what is shown.
+   * Gives the index in `levels` of the level that is shown.
    *
    * @returns {number}
    */

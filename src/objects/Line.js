@@ -34,6 +34,12 @@ const onLine = /* @__PURE__ */ new Vector3();
  * @template {Material | Material[]} [TMaterial=Material | Material[]]
  * @template {Object3DEventMap} [TEventMap=Object3DEventMap]
  * @extends {Object3D<TEventMap>}
+ *
+ * @example
+ * import { BufferGeometry, Line, LineBasicMaterial, Vector3 } from 'trefoil3d';
+ *
+ * const geometry = new BufferGeometry().setFromPoints([new Vector3(), new Vector3(1, 2, 0)]);
+ * const line = new Line(geometry, new LineBasicMaterial({ color: 'orange' }));
  */
 export class Line extends Object3D {
   /**
@@ -45,15 +51,19 @@ export class Line extends Object3D {
     material = /** @type {TMaterial} */ (/** @type {Material} */ (new LineBasicMaterial())),
   ) {
     super();
-    /** @readonly */
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     */
     this.isLine = true;
     this.type = 'Line';
-    /** The vertices; may be shared. */
+    /** Its shape, which other objects may share. */
     this.geometry = geometry;
-    /** How it looks. An array is chosen from by the geometry's groups. */
+    /** The material, or an array from which the geometry's groups choose. */
     this.material = material;
     /**
-     * The place of each morph target, by name.
+     * The index of each morph target, by name.
      *
      * @type {Record<string, number> | undefined}
      */

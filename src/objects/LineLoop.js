@@ -12,7 +12,11 @@ import { Line } from './Line.js';
  * @extends {Line<TGeometry, TMaterial, TEventMap>}
  */
 export class LineLoop extends Line {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isLineLoop = true;
 
   type = 'LineLoop';

@@ -37,15 +37,19 @@ export class Mesh extends Object3D {
     material = /** @type {TMaterial} */ (/** @type {Material} */ (new MeshBasicMaterial())),
   ) {
     super();
-    /** @readonly */
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     */
     this.isMesh = true;
     this.type = 'Mesh';
-    /** The vertices; may be shared. */
+    /** Its shape, which other objects may share. */
     this.geometry = geometry;
-    /** How it looks. An array is chosen from by the geometry's groups. */
+    /** The material, or an array from which the geometry's groups choose. */
     this.material = material;
     /**
-     * The place of each morph target, by name.
+     * The index of each morph target, by name.
      *
      * @type {Record<string, number> | undefined}
      */

@@ -29,6 +29,13 @@ const vertex = /* @__PURE__ */ new Vector3();
  * @template {Material | Material[]} [TMaterial=Material | Material[]]
  * @template {Object3DEventMap} [TEventMap=Object3DEventMap]
  * @extends {Object3D<TEventMap>}
+ *
+ * @example
+ * import { BufferGeometry, Points, PointsMaterial, Vector3 } from 'trefoil3d';
+ *
+ * const stars = Array.from({ length: 500 }, () => new Vector3().randomDirection());
+ * const geometry = new BufferGeometry().setFromPoints(stars);
+ * const sky = new Points(geometry, new PointsMaterial({ size: 0.02 }));
  */
 export class Points extends Object3D {
   /**
@@ -40,15 +47,19 @@ export class Points extends Object3D {
     material = /** @type {TMaterial} */ (/** @type {Material} */ (new PointsMaterial())),
   ) {
     super();
-    /** @readonly */
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     */
     this.isPoints = true;
     this.type = 'Points';
-    /** The vertices; may be shared. */
+    /** Its shape, which other objects may share. */
     this.geometry = geometry;
-    /** How it looks. An array is chosen from by the geometry's groups. */
+    /** The material, or an array from which the geometry's groups choose. */
     this.material = material;
     /**
-     * The place of each morph target, by name.
+     * The index of each morph target, by name.
      *
      * @type {Record<string, number> | undefined}
      */

@@ -8,7 +8,11 @@ import { createError, warnOnce } from '../utils/errors.js';
 /** @import { JSONMetadata } from '../../types/json.js' */
 /** @import { Bone } from './Bone.js' */
 
-/** @typedef {{ metadata?: JSONMetadata, uuid: string, bones: string[], boneInverses: number[][] }} SkeletonJSON */
+/**
+ * A skeleton as plain data, with bones by uuid.
+ *
+ * @typedef {{ metadata?: JSONMetadata, uuid: string, bones: string[], boneInverses: number[][] }} SkeletonJSON
+ */
 
 const transform = /* @__PURE__ */ new Matrix4();
 
@@ -28,14 +32,14 @@ export class Skeleton {
   boneTexture = null;
 
   /**
-   * Room for effects to keep the last frame's `boneMatrices`.
+   * Lets effects keep the last frame's `boneMatrices`.
    *
    * @type {Float32Array | null}
    */
   previousBoneMatrices = null;
 
   /**
-   * Room for effects to keep the last frame's `boneTexture`.
+   * Lets effects keep the last frame's `boneTexture`.
    *
    * @type {DataTexture | null}
    */
@@ -43,7 +47,7 @@ export class Skeleton {
 
   /**
    * @param {readonly Bone[]} [bones]
-   * @param {Matrix4[]} [boneInverses] If left out, the present pose is the rest pose.
+   * @param {Matrix4[]} [boneInverses] If left out, the current pose is the rest pose.
    */
   constructor(bones = [], boneInverses = []) {
     /** In the order that `skinIndex` refers to. */
@@ -67,7 +71,7 @@ export class Skeleton {
     }
   }
 
-  /** Takes the bones' present world matrices as the rest pose. */
+  /** Takes the bones' current world matrices as the rest pose. */
   calculateInverses() {
     this.boneInverses = this.bones.map(
       (bone) => bone?.matrixWorld.clone().invert() ?? new Matrix4(),
@@ -147,7 +151,7 @@ export class Skeleton {
   }
 
   /**
-   * Takes its state from plain data. Throws if a bone is missing.
+   * Reads what `toJSON` gave. Throws if a bone is missing.
    *
    * @param {SkeletonJSON} json
    * @param {Record<string, Bone>} bones By uuid.

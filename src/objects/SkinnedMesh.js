@@ -40,7 +40,11 @@ function enclose(mesh, bounds) {
  * @extends {Mesh<TGeometry, TMaterial, TEventMap>}
  */
 export class SkinnedMesh extends Mesh {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isSkinnedMesh = true;
 
   type = 'SkinnedMesh';
@@ -49,7 +53,7 @@ export class SkinnedMesh extends Mesh {
   skeleton = /** @type {Skeleton} */ (/** @type {unknown} */ (undefined));
 
   /**
-   * Attached, only the bones place it; detached, its own transform applies too.
+   * If attached, only the bones position it; if detached, its own transform applies too.
    *
    * @type {BindMode}
    */
@@ -81,7 +85,7 @@ export class SkinnedMesh extends Mesh {
   }
 
   /**
-   * Joins it to a skeleton. Without a matrix, the present pose becomes the rest pose.
+   * Joins it to a skeleton. Without a matrix, the current pose becomes the rest pose.
    *
    * @param {Skeleton} skeleton
    * @param {Matrix4} [bindMatrix]
@@ -148,12 +152,12 @@ export class SkinnedMesh extends Mesh {
     return this.skeleton ? this.applyBoneTransform(index, target) : target;
   }
 
-  /** Fits `boundingBox` to the present pose. */
+  /** Fits `boundingBox` to the current pose. */
   computeBoundingBox() {
     enclose(this, (this.boundingBox ??= new Box3()));
   }
 
-  /** Fits `boundingSphere` to the present pose. */
+  /** Fits `boundingSphere` to the current pose. */
   computeBoundingSphere() {
     enclose(this, (this.boundingSphere ??= new Sphere()));
   }

@@ -25,9 +25,20 @@ let square;
  *
  * @template {Object3DEventMap} [TEventMap=Object3DEventMap]
  * @extends {Object3D<TEventMap>}
+ *
+ * @example
+ * import { Sprite, SpriteMaterial, TextureLoader } from 'trefoil3d';
+ *
+ * const map = await new TextureLoader().loadAsync('pin.png');
+ * const pin = new Sprite(new SpriteMaterial({ map }));
+ * pin.center.set(0.5, 0); // Stands on its bottom edge.
  */
 export class Sprite extends Object3D {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isSprite = true;
 
   type = 'Sprite';
@@ -54,7 +65,7 @@ export class Sprite extends Object3D {
      * @type {BufferGeometry}
      */
     this.geometry = square;
-    /** How it looks. */
+    /** The material that it is drawn with. */
     this.material = material;
   }
 

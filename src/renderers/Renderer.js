@@ -41,7 +41,7 @@ import { createXRStandIn, refuseUnsupported } from './unsupported.js';
  * @property {BufferGeometry['groups'][number] | null} group The part of the geometry, if any.
  * @property {number} groupOrder The `renderOrder` of the nearest group above it.
  * @property {number} renderOrder The object's own `renderOrder`.
- * @property {number} z The depth of its centre in clip space.
+ * @property {number} z The depth of its center in clip space.
  */
 
 /**
@@ -51,7 +51,7 @@ import { createXRStandIn, refuseUnsupported } from './unsupported.js';
  */
 
 /**
- * Aids for finding faults in shaders.
+ * Tools for debugging shaders.
  *
  * @typedef {object} RendererDebug
  * @property {boolean} checkShaderErrors Whether WebGL2 programs are checked after linking.
@@ -107,8 +107,7 @@ import { createXRStandIn, refuseUnsupported } from './unsupported.js';
 const MAX_DEPTH = 64;
 
 /**
- * What {@link WebGPURenderer} and {@link WebGLRenderer} share: one frame algorithm, in which equal
- * draws merge and unchanged objects cost only a comparison.
+ * The base of {@link WebGPURenderer} and {@link WebGLRenderer}. It merges equal draws, and skips the work for unchanged objects.
  *
  * @abstract
  * @extends {Surface<RendererEventMap>}
@@ -116,11 +115,11 @@ const MAX_DEPTH = 64;
 export class Renderer extends Surface {
   /** Whether each render starts by clearing. */
   autoClear = true;
-  /** Whether that clears the colour. */
+  /** Whether `autoClear` clears the color. */
   autoClearColor = true;
-  /** Whether that clears the depth. */
+  /** Whether `autoClear` clears the depth. */
   autoClearDepth = true;
-  /** Whether that clears the stencil. */
+  /** Whether `autoClear` clears the stencil. */
   autoClearStencil = true;
   /** If off, objects are drawn in scene order, opaque ones first. */
   sortObjects = true;
@@ -129,7 +128,7 @@ export class Renderer extends Surface {
   /** Whether transparent and transmissive objects are drawn. */
   transparent = true;
   /**
-   * The colour space of the canvas.
+   * The color space of the canvas.
    *
    * @type {ColorSpace}
    */
@@ -148,9 +147,9 @@ export class Renderer extends Surface {
    * @type {Plane[]}
    */
   clippingPlanes = [];
-  /** Whether materials' own clipping planes count. */
+  /** Whether the `clippingPlanes` of materials apply. */
   localClippingEnabled = false;
-  /** The resolution of what is seen through transmissive materials, as a share of the view's. */
+  /** The resolution of what is seen through transmissive materials, as a fraction of the view's. */
   transmissionResolutionScale = 1;
   /** Shadows need `enabled`. With `autoUpdate` off, they are redrawn once for each `needsUpdate`. */
   shadowMap = {
@@ -162,7 +161,7 @@ export class Renderer extends Surface {
   /** XR is not offered. Libraries can read this; starting a session throws. */
   xr = createXRStandIn();
   /**
-   * Aids for finding faults in shaders.
+   * Tools for debugging shaders.
    *
    * @type {RendererDebug}
    */
@@ -320,7 +319,7 @@ export class Renderer extends Surface {
     if (color) this._present();
   }
 
-  /** Clears only the colour. */
+  /** Clears only the color. */
   clearColor() {
     this.clear(true, false, false);
   }
@@ -395,8 +394,8 @@ export class Renderer extends Surface {
    *
    * @param {Texture} source
    * @param {Texture} target
-   * @param {Box2 | Box3 | null} [region] Of the source; all of it by default.
-   * @param {Vector2 | Vector3 | null} [position] In the target.
+   * @param {Box2 | Box3 | null} [region] The part of the source to copy; all of it by default.
+   * @param {Vector2 | Vector3 | null} [position] Where the copy starts in the destination.
    * @param {number} [sourceLevel]
    * @param {number} [targetLevel]
    */
@@ -437,7 +436,7 @@ export class Renderer extends Surface {
     return this._backend.getContext();
   }
 
-  /** Frees everything that the renderer holds on the GPU. It cannot draw afterwards. */
+  /** Frees everything that the renderer holds on the GPU. It cannot draw afterward. */
   dispose() {
     if (this.#isDisposed) return;
     this.#isDisposed = true;
@@ -497,7 +496,7 @@ export class Renderer extends Surface {
   }
 
   /**
-   * @internal Says how the next pass stores colour, and may send it elsewhere.
+   * @internal Says how the next pass stores color, and may send it elsewhere.
    * @param {Destination} destination
    * @param {boolean} isDirect
    */

@@ -11,7 +11,7 @@ import { Vector4 } from '../math/Vector4.js';
 
 /**
  * The part of a renderer that says where it draws: the canvas or a target, its size, and the
- * colour that clears it.
+ * color that clears it.
  *
  * @template {object} TEventMap
  * @extends {EventDispatcher<TEventMap>}
@@ -196,7 +196,7 @@ export class Surface extends EventDispatcher {
   }
 
   /**
-   * Sets the colour that shows where the scene has no background.
+   * Sets the color that shows where the scene has no background.
    *
    * @param {ColorRepresentation} color
    * @param {number} [alpha]
@@ -207,7 +207,7 @@ export class Surface extends EventDispatcher {
   }
 
   /**
-   * Copies the clear colour into `target`.
+   * Copies the clear color into `target`.
    *
    * @param {Color} target
    */
@@ -216,7 +216,7 @@ export class Surface extends EventDispatcher {
   }
 
   /**
-   * Sets the opacity of the clear colour.
+   * Sets the opacity of the clear color.
    *
    * @param {number} alpha
    */
@@ -224,7 +224,7 @@ export class Surface extends EventDispatcher {
     this.#clearAlpha = alpha;
   }
 
-  /** The opacity of the clear colour. */
+  /** The opacity of the clear color. */
   getClearAlpha() {
     return this.#clearAlpha;
   }
@@ -261,7 +261,7 @@ export class Surface extends EventDispatcher {
    * Sends later drawing to a target, or to the canvas if it is `null`.
    *
    * @param {RenderTarget | null} renderTarget
-   * @param {number} [activeCubeFace] Or the layer of an array or 3D target.
+   * @param {number} [activeCubeFace] The cube face, or the layer of an array or 3D target.
    * @param {number} [activeMipmapLevel]
    */
   setRenderTarget(renderTarget, activeCubeFace = 0, activeMipmapLevel = 0) {

@@ -19,7 +19,7 @@ import { WebGLBackend } from './webgl/WebGLBackend.js';
  *
  * @typedef {object} WebGLRendererOptions
  * @property {WebGL2RenderingContext} [context] The canvas's context, if you made it.
- * @property {boolean} [premultipliedAlpha] Whether the canvas's colours are multiplied by alpha, as by default.
+ * @property {boolean} [premultipliedAlpha] Whether the canvas's colors are multiplied by alpha, as by default.
  * @property {boolean} [preserveDrawingBuffer] Keeps the picture after the browser has shown it.
  * @property {boolean} [failIfMajorPerformanceCaveat] Refuses a software GPU.
  */
@@ -44,7 +44,7 @@ import { WebGLBackend } from './webgl/WebGLBackend.js';
  */
 export class WebGLRenderer extends Renderer {
   /**
-   * Marks this class.
+   * Always `true`, for type checks.
    *
    * @readonly
    */

@@ -26,10 +26,13 @@ import { WebGPUBackend } from './webgpu/WebGPUBackend.js';
  * @typedef {object} WebGPURendererOptions
  * @property {boolean} [forceWebGL] Uses WebGL2 even where there is WebGPU.
  * @property {number} [samples] Samples for each pixel; 4 with `antialias`.
- * @property {GPUDevice} [device] A device to draw with, such as one from the `webgpu` package in Node.
- * @property {WebGL2RenderingContext | GPUCanvasContext} [context] The canvas's context, if you made it.
+ * @property {GPUDevice} [device] A device to draw with, such as one from the `webgpu` package in
+ *   Node.js.
+ * @property {WebGL2RenderingContext | GPUCanvasContext} [context] The canvas's context, if you made
+ *   it.
  * @property {Record<string, number>} [requiredLimits] Limits to ask of the device.
- * @property {TextureDataType} [outputBufferType] How light is stored before tone mapping; half floats by default.
+ * @property {TextureDataType} [outputBufferType] How light is stored before tone mapping; half
+ *   floats by default.
  */
 
 /**
@@ -52,13 +55,13 @@ import { WebGPUBackend } from './webgpu/WebGPUBackend.js';
  */
 export class WebGPURenderer extends Renderer {
   /**
-   * Marks a renderer with asynchronous start and compute.
+   * Always `true`, for type checks.
    *
    * @readonly
    */
   isRenderer = true;
   /**
-   * Marks this class, whichever backend is in use.
+   * Always `true`, whichever backend is in use.
    *
    * @readonly
    */

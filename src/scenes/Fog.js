@@ -3,7 +3,11 @@ import { Color } from '../math/Color.js';
 
 /** Fog that thickens between two distances. */
 export class Fog {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isFog = true;
 
   /** A label for your own use. */

@@ -3,7 +3,11 @@ import { Color } from '../math/Color.js';
 
 /** Fog that thickens exponentially with the square of distance. */
 export class FogExp2 {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isFogExp2 = true;
 
   /** A label for your own use. */

@@ -27,13 +27,17 @@ export const SCENE_KEYS = /** @type {const} */ ([
  * scene.add(new Mesh(new BoxGeometry()));
  */
 export class Scene extends Object3D {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isScene = true;
 
   type = 'Scene';
 
   /**
-   * What shows behind everything; null leaves the renderer's clear colour.
+   * The color or texture behind everything; null leaves the renderer's clear color.
    *
    * @type {Color | Texture | null}
    */
@@ -90,7 +94,7 @@ export class Scene extends Object3D {
   fogNode;
 
   /**
-   * Is drawn instead of every material that allows it.
+   * Replaces every material whose `allowOverride` is true.
    *
    * @type {Material | null}
    */

@@ -6,9 +6,21 @@ import { Texture } from './Texture.js';
  *
  * @template [TCanvas=HTMLCanvasElement]
  * @extends {Texture<TCanvas>}
+ *
+ * @example
+ * import { CanvasTexture, SRGBColorSpace } from 'trefoil3d';
+ *
+ * const canvas = document.createElement('canvas');
+ * canvas.getContext('2d')?.fillText('Hello', 10, 20);
+ * const label = new CanvasTexture(canvas);
+ * label.colorSpace = SRGBColorSpace;
  */
 export class CanvasTexture extends Texture {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isCanvasTexture = true;
 
   /**

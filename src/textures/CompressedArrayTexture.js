@@ -7,11 +7,15 @@ import { CompressedTexture } from './CompressedTexture.js';
  * A stack of compressed 2D layers.
  */
 export class CompressedArrayTexture extends CompressedTexture {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isCompressedArrayTexture = true;
 
   /**
-   * What lies beyond the first and last layers.
+   * How it wraps in depth, along W.
    *
    * @type {Wrapping}
    */
@@ -46,7 +50,7 @@ export class CompressedArrayTexture extends CompressedTexture {
     this.layerUpdates.add(layer);
   }
 
-  /** Makes the next upload whole again. */
+  /** Removes the update ranges, so that the whole array is uploaded. */
   clearLayerUpdates() {
     this.layerUpdates.clear();
   }

@@ -11,7 +11,11 @@ import { RenderTarget } from './RenderTarget.js';
  * @extends {RenderTarget<CubeTexture>}
  */
 export class CubeRenderTarget extends RenderTarget {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isCubeRenderTarget = true;
 
   /**
@@ -23,7 +27,7 @@ export class CubeRenderTarget extends RenderTarget {
   }
 
   /**
-   * @internal Makes one colour attachment.
+   * @internal Makes one color attachment.
    * @returns {CubeTexture}
    */
   _createTexture() {
@@ -31,7 +35,7 @@ export class CubeRenderTarget extends RenderTarget {
   }
 
   /**
-   * Fills the faces from a panorama, and takes its type, colour space and filters.
+   * Fills the faces from a panorama, and takes its type, color space and filters.
    *
    * @param {Renderer} renderer
    * @param {Texture} texture

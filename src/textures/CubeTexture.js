@@ -9,7 +9,11 @@ import { Texture } from './Texture.js';
  * @extends {Texture<TFace[]>}
  */
 export class CubeTexture extends Texture {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isCubeTexture = true;
 
   /**

@@ -11,11 +11,15 @@ import { Texture } from './Texture.js';
  * @extends {Texture<RawVolume>}
  */
 export class Data3DTexture extends Texture {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isData3DTexture = true;
 
   /**
-   * What lies beyond the first and last layers.
+   * How it wraps in depth, along W.
    *
    * @type {Wrapping}
    */

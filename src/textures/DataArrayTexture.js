@@ -11,11 +11,15 @@ import { Texture } from './Texture.js';
  * @extends {Texture<RawVolume>}
  */
 export class DataArrayTexture extends Texture {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isDataArrayTexture = true;
 
   /**
-   * What lies beyond the first and last layers.
+   * How it wraps in depth, along W.
    *
    * @type {Wrapping}
    */
@@ -51,7 +55,7 @@ export class DataArrayTexture extends Texture {
     this.layerUpdates.add(layer);
   }
 
-  /** Makes the next upload whole again. */
+  /** Removes the update ranges, so that the whole array is uploaded. */
   clearLayerUpdates() {
     this.layerUpdates.clear();
   }

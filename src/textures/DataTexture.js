@@ -8,9 +8,19 @@ import { Texture } from './Texture.js';
  * A texture from raw values.
  *
  * @extends {Texture<RawImage>}
+ *
+ * @example
+ * import { DataTexture } from 'trefoil3d';
+ *
+ * const redAndBlue = new DataTexture(new Uint8Array([255, 0, 0, 255, 0, 0, 255, 255]), 2, 1);
+ * redAndBlue.needsUpdate = true;
  */
 export class DataTexture extends Texture {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isDataTexture = true;
 
   /**

@@ -12,7 +12,11 @@ import { TextureSource } from './TextureSource.js';
  * @extends {Texture<ImageSize>}
  */
 export class DepthTexture extends Texture {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isDepthTexture = true;
 
   /**

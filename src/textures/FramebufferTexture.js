@@ -8,7 +8,11 @@ import { Texture } from './Texture.js';
  * @extends {Texture<ImageSize>}
  */
 export class FramebufferTexture extends Texture {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isFramebufferTexture = true;
 
   /**

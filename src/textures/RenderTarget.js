@@ -10,7 +10,7 @@ import { TextureSource } from './TextureSource.js';
 /** @import { ImageSize, TextureParameters } from './textureTypes.js' */
 
 /**
- * The settings of a render target and of its colour textures. `count` is the number of those; 0 keeps only depth.
+ * The settings of a render target and of its color textures. `count` is the number of those; 0 keeps only depth.
  *
  * @typedef {TextureParameters & Partial<Pick<RenderTarget, 'depth' | 'depthBuffer' | 'stencilBuffer' | 'depthTexture' | 'samples' | 'resolveColorBuffer' | 'resolveDepthBuffer' | 'resolveStencilBuffer' | 'storeMultisampledColorBuffer' | 'storeMultisampledDepthBuffer' | 'storeMultisampledStencilBuffer' | 'multiview' | 'useArrayDepthTexture'>> & { count?: number }} RenderTargetOptions
  */
@@ -41,10 +41,14 @@ const BUFFER_KEYS = /** @type {const} */ ([
  * @extends {EventDispatcher<DisposableEventMap>}
  */
 export class RenderTarget extends EventDispatcher {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isRenderTarget = true;
 
-  /** Whether drawing keeps to `scissor`. */
+  /** Whether drawing is limited to `scissor`. */
   scissorTest = false;
 
   /** Whether it has a depth buffer. */
@@ -56,7 +60,7 @@ export class RenderTarget extends EventDispatcher {
   /** Samples per pixel, for smooth edges; 0 turns multisampling off. */
   samples = 0;
 
-  /** False hints that multisampled colour need not reach the textures. */
+  /** False hints that multisampled color need not reach the textures. */
   resolveColorBuffer = true;
 
   /** False hints that multisampled depth need not reach `depthTexture`. */
@@ -65,7 +69,7 @@ export class RenderTarget extends EventDispatcher {
   /** False hints that multisampled stencil values need not reach `depthTexture`. */
   resolveStencilBuffer = true;
 
-  /** False hints that colour samples need not outlive a pass. */
+  /** False hints that color samples need not outlive a pass. */
   storeMultisampledColorBuffer = true;
 
   /** False hints that depth samples need not outlive a pass. */
@@ -77,7 +81,7 @@ export class RenderTarget extends EventDispatcher {
   /** Always false, since XR is not offered. */
   multiview = false;
 
-  /** Hints that each layer wants depth of its own. */
+  /** Hints that each layer needs its own depth. */
   useArrayDepthTexture = false;
 
   /**
@@ -109,7 +113,7 @@ export class RenderTarget extends EventDispatcher {
     /** The rectangle that drawing may change, in pixels. */
     this.scissor = this.viewport.clone();
     /**
-     * The colour attachments.
+     * The color attachments.
      *
      * @type {TTexture[]}
      */
@@ -135,7 +139,7 @@ export class RenderTarget extends EventDispatcher {
   }
 
   /**
-   * @internal Makes one colour attachment.
+   * @internal Makes one color attachment.
    * @returns {Texture}
    */
   _createTexture() {
@@ -144,7 +148,7 @@ export class RenderTarget extends EventDispatcher {
   }
 
   /**
-   * The first colour attachment.
+   * The first color attachment.
    *
    * @returns {TTexture}
    */
@@ -194,7 +198,7 @@ export class RenderTarget extends EventDispatcher {
   }
 
   /**
-   * Takes another target's settings, with textures of its own. The pixels are not copied.
+   * Copies another target's settings, with textures of its own. The pixels are not copied.
    *
    * @param {RenderTarget<TTexture>} source
    * @returns {this}

@@ -8,7 +8,11 @@ import { RenderTarget } from './RenderTarget.js';
  * @extends {RenderTarget<Data3DTexture>}
  */
 export class RenderTarget3D extends RenderTarget {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isRenderTarget3D = true;
 
   /**
@@ -22,7 +26,7 @@ export class RenderTarget3D extends RenderTarget {
   }
 
   /**
-   * @internal Makes one colour attachment.
+   * @internal Makes one color attachment.
    * @returns {Data3DTexture}
    */
   _createTexture() {

@@ -7,6 +7,10 @@ import { TextureSource } from './TextureSource.js';
  * @extends {TextureSource<TData>}
  */
 export class Source extends TextureSource {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isSource = true;
 }

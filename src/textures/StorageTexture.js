@@ -8,7 +8,11 @@ import { Texture } from './Texture.js';
  * @extends {Texture<ImageSize>}
  */
 export class StorageTexture extends Texture {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isStorageTexture = true;
 
   /**

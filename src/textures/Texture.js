@@ -119,9 +119,13 @@ export class Texture extends EventDispatcher {
     colorSpace = NoColorSpace,
   ) {
     super();
-    /** @readonly */
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     */
     this.isTexture = true;
-    /** An integer unique in the realm. */
+    /** An integer that is unique in the page or worker. */
     this.id = nextId();
     /** Identifies it in JSON. */
     this.uuid = generateUUID();
@@ -134,7 +138,7 @@ export class Texture extends EventDispatcher {
      */
     this.source = new TextureSource(image);
     /**
-     * Ready-made levels, largest first.
+     * Precomputed mip levels, largest first.
      *
      * @type {(RawImage | TexImageSource | Texture)[]}
      */
@@ -143,9 +147,9 @@ export class Texture extends EventDispatcher {
     this.mapping = mapping;
     /** The uv attribute to read: 0 for `uv`, 1 for `uv1`, up to 3. */
     this.channel = 0;
-    /** What lies beyond the left and right edges. */
+    /** How it wraps horizontally, along U. */
     this.wrapS = wrapS;
-    /** What lies beyond the top and bottom edges. */
+    /** How it wraps vertically, along V. */
     this.wrapT = wrapT;
     /** The filter for when a texel covers several pixels. */
     this.magFilter = magFilter;
@@ -165,7 +169,7 @@ export class Texture extends EventDispatcher {
     this.type = type;
     /** Whether 16-bit integers are read as fractions. */
     this.normalized = false;
-    /** Use `SRGBColorSpace` for colours, and leave it for data such as normals. */
+    /** Use `SRGBColorSpace` for colors, and leave it for data such as normals. */
     this.colorSpace = colorSpace;
     /** Shifts the uvs. */
     this.offset = new Vector2();
@@ -175,15 +179,15 @@ export class Texture extends EventDispatcher {
     this.center = new Vector2();
     /** Turns the uvs, in radians. */
     this.rotation = 0;
-    /** Whether `matrix` follows offset, repeat, centre and rotation. */
+    /** Whether `matrix` follows offset, repeat, center and rotation. */
     this.matrixAutoUpdate = true;
     /** The transform of the uvs. */
     this.matrix = new Matrix3();
-    /** Whether the smaller levels are made on the GPU. */
+    /** Whether mip levels are generated on the GPU. */
     this.generateMipmaps = true;
-    /** Whether the levels are made again after the GPU writes to it. */
+    /** Whether mip levels are regenerated after the GPU writes to it. */
     this.mipmapsAutoUpdate = true;
-    /** Whether uploading multiplies colour by alpha. */
+    /** Whether uploading multiplies color by alpha. */
     this.premultiplyAlpha = false;
     /** Whether uploading puts the image's last row at v = 0. */
     this.flipY = true;
@@ -201,9 +205,9 @@ export class Texture extends EventDispatcher {
      * @type {UpdateRange[]}
      */
     this.updateRanges = [];
-    /** Rises each time `needsUpdate` is set. */
+    /** Increases each time `needsUpdate` is set. */
     this.version = 0;
-    /** Rises each time `needsPMREMUpdate` is set. */
+    /** Increases each time `needsPMREMUpdate` is set. */
     this.pmremVersion = 0;
     /**
      * Runs after each upload.
@@ -226,7 +230,7 @@ export class Texture extends EventDispatcher {
   }
 
   /**
-   * The data of its source.
+   * The image, canvas, video or raw pixels; the same as `source.data`.
    *
    * @returns {TImage}
    */
@@ -284,7 +288,7 @@ export class Texture extends EventDispatcher {
     if (value) this.pmremVersion++;
   }
 
-  /** Rebuilds `matrix` from offset, repeat, centre and rotation. */
+  /** Rebuilds `matrix` from offset, repeat, center and rotation. */
   updateMatrix() {
     const { offset, repeat, center } = this;
     this.matrix.setUvTransform(
@@ -312,7 +316,7 @@ export class Texture extends EventDispatcher {
   }
 
   /**
-   * Limits the next upload to runs of array elements.
+   * Limits the next upload to a range of array elements. Ranges add up.
    *
    * @param {number} start
    * @param {number} count
@@ -321,7 +325,7 @@ export class Texture extends EventDispatcher {
     this.updateRanges.push({ start, count });
   }
 
-  /** Makes the next upload whole again. */
+  /** Removes the update ranges, so that the whole array is uploaded. */
   clearUpdateRanges() {
     this.updateRanges.length = 0;
   }
@@ -342,7 +346,7 @@ export class Texture extends EventDispatcher {
   }
 
   /**
-   * Takes another texture's settings, and shares its source.
+   * Copies another texture's settings, and shares its source.
    *
    * @param {Texture<TImage>} source
    * @returns {this}

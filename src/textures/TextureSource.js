@@ -11,10 +11,14 @@ import { imageToJSON, measure } from './images.js';
  * @template [TData=unknown]
  */
 export class TextureSource {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isTextureSource = true;
 
-  /** An integer unique in the realm. */
+  /** An integer that is unique in the page or worker. */
   id = nextId();
 
   /** Identifies it in JSON. */
@@ -23,7 +27,7 @@ export class TextureSource {
   /** False reserves GPU memory without uploading. */
   dataReady = true;
 
-  /** Rises each time `needsUpdate` is set. */
+  /** Increases each time `needsUpdate` is set. */
   version = 0;
 
   /** @param {TData} [data] */

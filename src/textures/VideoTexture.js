@@ -8,7 +8,11 @@ import { Texture } from './Texture.js';
  * @extends {Texture<HTMLVideoElement>}
  */
 export class VideoTexture extends Texture {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isVideoTexture = true;
 
   /**

@@ -8,7 +8,11 @@ import { WebGLRenderTarget } from './WebGLRenderTarget.js';
  * @extends {WebGLRenderTarget<Data3DTexture>}
  */
 export class WebGL3DRenderTarget extends WebGLRenderTarget {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isWebGL3DRenderTarget = true;
 
   /**
@@ -22,7 +26,7 @@ export class WebGL3DRenderTarget extends WebGLRenderTarget {
   }
 
   /**
-   * @internal Makes one colour attachment.
+   * @internal Makes one color attachment.
    * @returns {Data3DTexture}
    */
   _createTexture() {

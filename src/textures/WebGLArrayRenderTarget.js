@@ -8,7 +8,11 @@ import { WebGLRenderTarget } from './WebGLRenderTarget.js';
  * @extends {WebGLRenderTarget<DataArrayTexture>}
  */
 export class WebGLArrayRenderTarget extends WebGLRenderTarget {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isWebGLArrayRenderTarget = true;
 
   /**
@@ -22,7 +26,7 @@ export class WebGLArrayRenderTarget extends WebGLRenderTarget {
   }
 
   /**
-   * @internal Makes one colour attachment.
+   * @internal Makes one color attachment.
    * @returns {DataArrayTexture}
    */
   _createTexture() {

@@ -2,9 +2,17 @@ import { CubeRenderTarget } from './CubeRenderTarget.js';
 
 /** A {@link CubeRenderTarget} under the name that goes with `WebGLRenderer`. */
 export class WebGLCubeRenderTarget extends CubeRenderTarget {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isWebGLRenderTarget = true;
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isWebGLCubeRenderTarget = true;
 }

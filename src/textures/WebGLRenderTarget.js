@@ -8,6 +8,10 @@ import { RenderTarget } from './RenderTarget.js';
  * @extends {RenderTarget<TTexture>}
  */
 export class WebGLRenderTarget extends RenderTarget {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isWebGLRenderTarget = true;
 }

@@ -67,7 +67,7 @@ export function describePackage(folder) {
         [`${name}/webgpu`, 'src/index.js'],
         [`${name}/tsl`, 'src/tsl.js'],
       ],
-      addons: /^addons\/(?!gltf\/|libs\/)[^/]+\/[^/]+\.js$/,
+      addons: /^addons\/(?!gltf\/|libs\/)[^/]+\/[A-Z]\w*\.js$/,
       internals: [
         'src/renderers/Backend.js',
         'src/renderers/resources/',
@@ -76,6 +76,7 @@ export function describePackage(folder) {
         'src/nodes/builder/',
         'src/nodes/core/ShaderBuild.js',
         'src/nodes/glsl/',
+        'src/nodes/language/Fn.js',
         'src/nodes/wgsl/',
         'types/nodeFunctions.d.ts',
         'types/nodeRules.d.ts',

@@ -117,7 +117,7 @@ export async function readKTX2(buffer, pool, families, maxBytes) {
     kind && chooseTarget(kind, hasAlpha, pixelWidth % 4 || pixelHeight % 4 ? new Set() : families);
   const layout = basis?.layout ?? layoutOfVulkan(vkFormat);
   if (!layout)
-    throw invalid(`has VkFormat ${vkFormat} and colour model ${colorModel}, which cannot be read.`);
+    throw invalid(`has VkFormat ${vkFormat} and color model ${colorModel}, which cannot be read.`);
   if (faceCount !== 1 || (pixelDepth > 0 && (basis || layout.block[0] > 1))) {
     throw invalid('is a cube map or a compressed volume, which are not offered.');
   }

@@ -1,5 +1,5 @@
-// Converts to metallic-roughness without touching colours: a non-metal with an infinite index of
-// refraction reflects exactly its specular colour. Only glossiness has to move, from the alpha of
+// Converts to metallic-roughness without touching colors: a non-metal with an infinite index of
+// refraction reflects exactly its specular color. Only glossiness has to move, from the alpha of
 // one texture to the green of another.
 import { MeshPhysicalMaterial, NoColorSpace, SRGBColorSpace, TextureSource } from 'trefoil3d';
 import { encodedImageOf } from '../encodedImages.js';
@@ -29,7 +29,7 @@ async function roughnessSource({ image }, glossiness) {
   };
   const bitmap = /** @type {ImageBitmap} */ (image);
   if ('bytes' in bitmap) return new TextureSource({ .../** @type {object} */ (bitmap), convert });
-  // A canvas spoils colour under low alpha, but keeps alpha itself exact.
+  // A canvas spoils color under low alpha, but keeps alpha itself exact.
   const { width, height } = bitmap;
   const context = /** @type {OffscreenCanvasRenderingContext2D} */ (
     new OffscreenCanvas(width, height).getContext('2d')

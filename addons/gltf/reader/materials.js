@@ -130,7 +130,7 @@ export const defaultMaterial = (parser) =>
 
 /**
  * The form of a material that suits a primitive: glTF leaves it to the geometry whether there are
- * vertex colours, flat shading and tangents, and the engine leaves it to the material.
+ * vertex colors, flat shading and tangents, and the engine leaves it to the material.
  *
  * @param {GLTFParser} parser
  * @param {Material} source

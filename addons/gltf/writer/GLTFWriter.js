@@ -105,7 +105,7 @@ export class GLTFWriter {
    * Reports, once, something that the file will not hold.
    *
    * @param {object} object
-   * @param {string} message Follows the object's name.
+   * @param {string} message The text that follows the object's name.
    * @param {string} [code]
    */
   warn(object, message, code = 'GLTF_UNSUPPORTED') {
@@ -147,7 +147,7 @@ export class GLTFWriter {
    * Whether an exported clip drives an object, material or texture.
    *
    * @param {object} owner
-   * @param {string} [property] Any, if left out.
+   * @param {string} [property] Any property, if omitted.
    * @returns {boolean}
    */
   isAnimated(owner, property) {

@@ -46,7 +46,7 @@ function orthographic(writer, camera) {
   const znear = Math.max(near, 0);
   if (!(xmag && ymag && far > znear && Number.isFinite(xmag + ymag + far))) return undefined;
   if (left !== -right || bottom !== -top)
-    writer.warn(camera, 'is centred: glTF has no off-centre views.');
+    writer.warn(camera, 'is centered: glTF has no off-center views.');
   if (near < 0) writer.warn(camera, `has its near plane moved from ${near} to 0.`, 'GLTF_VALUE');
   return { type: 'orthographic', orthographic: { xmag, ymag, znear, zfar: far } };
 }

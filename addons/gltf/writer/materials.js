@@ -14,7 +14,7 @@ import { writeTextureInfo } from './images/textures.js';
 const LOST_MAPS = ['lightMap', 'displacementMap', 'envMap', 'specularMap', 'matcap', 'gradientMap'];
 
 /**
- * A number, a flag, a list, a colour, a vector or a rotation as a list of numbers.
+ * A number, a flag, a list, a color, a vector or a rotation as a list of numbers.
  *
  * @param {unknown} value
  * @returns {number[]}
@@ -37,7 +37,7 @@ export function inputsOf({ property, scaledBy }) {
 }
 
 /**
- * A factor's value in the file. Emission brighter than white moves from the colour to the strength.
+ * A factor's value in the file. Emission brighter than white moves from the color to the strength.
  *
  * @param {Factor} factor
  * @param {number[][]} inputs The values of `inputsOf(factor)`.

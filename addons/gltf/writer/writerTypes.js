@@ -9,11 +9,11 @@
  * @property {boolean} [trs] Writes position, rotation and scale instead of matrices, as animations always do.
  * @property {boolean} [onlyVisible] Leaves out hidden objects, unless a clip shows them. On by default.
  * @property {boolean} [truncateDrawRange] Cuts geometry to its draw range and drops unused buffer ends. On by default.
- * @property {number} [maxTextureSize] The greatest width and height of an image, in pixels.
+ * @property {number} [maxTextureSize] The maximum width and height of an image, in pixels.
  * @property {AnimationClip[] | AnimationClip[][]} [animations] Clips, or a list of clips for each input.
  * @property {boolean} [includeCustomExtensions] Writes `userData.gltfExtensions` as extensions.
  * @property {string | null} [copyright] The file's copyright notice.
- * @property {(warning: GLTFExportWarning) => void} [onWarning] Takes the warnings in place of the console.
+ * @property {(warning: GLTFExportWarning) => void} [onWarning] Receives warnings in place of the console.
  */
 
 /**

@@ -74,7 +74,7 @@ export class Interpolant {
     return this.interpolate_(low, positions[low - 1], t, positions[low]);
   }
 
-  /** Gives the settings in force. */
+  /** Gives the settings that apply. */
   getSettings_() {
     return this.settings ?? this.DefaultSettings_;
   }
@@ -94,22 +94,22 @@ export class Interpolant {
   /**
    * Computes the result between two samples; by default the earlier one.
    *
-   * @param {number} index Of the later sample.
-   * @param {number} _start
-   * @param {number} _t
-   * @param {number} _end
+   * @param {number} index The index of the later sample.
+   * @param {number} start
+   * @param {number} t
+   * @param {number} end
    * @returns {this['resultBuffer']}
    */
-  interpolate_(index, _start, _t, _end) {
+  interpolate_(index, start, t, end) {
     return this.copySampleValue_(index - 1);
   }
 
   /**
    * Lets a subclass prepare for another pair of samples.
    *
-   * @param {number} _index Of the later sample.
-   * @param {number} _start
-   * @param {number} _end
+   * @param {number} index The index of the later sample.
+   * @param {number} start
+   * @param {number} end
    */
-  intervalChanged_(_index, _start, _end) {}
+  intervalChanged_(index, start, end) {}
 }

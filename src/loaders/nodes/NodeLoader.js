@@ -22,7 +22,11 @@ import { BUILT_INS } from './builtIns.js';
 /** @import { NodeJSON } from '../../nodes/core/Node.js' */
 /** @import { Texture } from '../../textures/Texture.js' */
 
-/** @typedef {{ uuid: string, type: string, [key: string]: any }} StoredNode */
+/**
+ * One node of a stored graph.
+ *
+ * @typedef {{ uuid: string, type: string, [key: string]: any }} StoredNode
+ */
 
 /** @param {string} name */
 function builtIn(name) {

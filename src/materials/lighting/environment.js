@@ -119,7 +119,7 @@ export function environmentLight(builder) {
 }
 
 /**
- * The sharp colour of the material's own environment in a world-space direction.
+ * The sharp color of the material's own environment in a world-space direction.
  *
  * @param {NodeBuilder} builder
  * @param {Node} direction

@@ -35,7 +35,7 @@ const readColorSpace = (frame) => frame.outputColorSpace;
 
 /**
  * Applies what the material's shader owes the frame: fog, tone mapping and encoding. Only
- * WebGLRenderer asks for the last two, and there `scene.fog` keeps its colour on the screen.
+ * WebGLRenderer asks for the last two, and there `scene.fog` keeps its color on the screen.
  *
  * @param {NodeBuilder} builder
  * @param {Node} color Linear and not premultiplied.
@@ -46,7 +46,7 @@ export function finishColor(builder, color) {
   const fog = wishes & FOGGED ? builder.watch('render', readFog) : null;
   const mapping = wishes & TONE_MAPPED ? builder.watch('render', readToneMapping) : NoToneMapping;
   const space = builder.watch('render', readColorSpace);
-  /** @param {Node} linear Encoded even while colour management is off, as in three.js. */
+  /** @param {Node} linear Encoded even while color management is off, as in three.js. */
   const encode = (linear) => convertColorSpace(linear, ColorManagement.workingColorSpace, space);
 
   if (fog && typeof fog !== 'string') {

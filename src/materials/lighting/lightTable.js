@@ -3,7 +3,7 @@ import { DataTexture } from '../../textures/DataTexture.js';
 
 // Each direct light is one row of four texels, in world space, so a moving camera uploads nothing:
 //
-//   | position, or direction | has a position | colour | projection or -1 |
+//   | position, or direction | has a position | color | projection or -1 |
 //   | cone axis | cosine of the cone's edge | 1 / edge width | 1 / range | decay | unused |
 //
 // The first light's row is a uniform instead, which spares most scenes the texture reads.

@@ -31,7 +31,7 @@ const falloff = /* @__PURE__ */ Fn(
  *
  * @param {NodeBuilder} builder
  * @param {(light: { direction: Node, color: Node }) => void} shade Gets the view-space direction to
- *   the light, and what is left of its colour after distance, cone and shadow.
+ *   the light, and what is left of its color after distance, cone and shadow.
  */
 export function forEachLight(builder, shade) {
   const table = textureInput('render', (frame) => frame.lighting?.table ?? noLights, 'lights');

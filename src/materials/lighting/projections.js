@@ -120,7 +120,7 @@ function visibility(builder, slot, kind) {
 }
 
 /**
- * Gives, for each projection, the colour that filters its light here, or null if nothing does.
+ * Gives, for each projection, the color that filters its light here, or null if nothing does.
  *
  * @param {NodeBuilder} builder
  * @returns {(Node | null)[]}

@@ -2,9 +2,13 @@ import { LineBasicMaterial } from '../LineBasicMaterial.js';
 
 /** @import { LineBasicNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link LineBasicMaterial} under its node-material name. */
+/** {@link LineBasicMaterial} under its node material name. */
 export class LineBasicNodeMaterial extends LineBasicMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isLineBasicNodeMaterial = true;
 
   /** @param {LineBasicNodeMaterialParameters} [parameters] */

@@ -2,9 +2,13 @@ import { LineDashedMaterial } from '../LineDashedMaterial.js';
 
 /** @import { LineDashedNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link LineDashedMaterial} under its node-material name. */
+/** {@link LineDashedMaterial} under its node material name. */
 export class LineDashedNodeMaterial extends LineDashedMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isLineDashedNodeMaterial = true;
 
   /** @param {LineDashedNodeMaterialParameters} [parameters] */

@@ -2,9 +2,13 @@ import { MeshBasicMaterial } from '../MeshBasicMaterial.js';
 
 /** @import { MeshBasicNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link MeshBasicMaterial} under its node-material name. */
+/** {@link MeshBasicMaterial} under its node material name. */
 export class MeshBasicNodeMaterial extends MeshBasicMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshBasicNodeMaterial = true;
 
   /** @param {MeshBasicNodeMaterialParameters} [parameters] */

@@ -2,9 +2,13 @@ import { MeshLambertMaterial } from '../MeshLambertMaterial.js';
 
 /** @import { MeshLambertNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link MeshLambertMaterial} under its node-material name. */
+/** {@link MeshLambertMaterial} under its node material name. */
 export class MeshLambertNodeMaterial extends MeshLambertMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshLambertNodeMaterial = true;
 
   /** @param {MeshLambertNodeMaterialParameters} [parameters] */

@@ -2,9 +2,13 @@ import { MeshMatcapMaterial } from '../MeshMatcapMaterial.js';
 
 /** @import { MeshMatcapNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link MeshMatcapMaterial} under its node-material name. */
+/** {@link MeshMatcapMaterial} under its node material name. */
 export class MeshMatcapNodeMaterial extends MeshMatcapMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshMatcapNodeMaterial = true;
 
   /** @param {MeshMatcapNodeMaterialParameters} [parameters] */

@@ -2,9 +2,13 @@ import { MeshNormalMaterial } from '../MeshNormalMaterial.js';
 
 /** @import { MeshNormalNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link MeshNormalMaterial} under its node-material name. */
+/** {@link MeshNormalMaterial} under its node material name. */
 export class MeshNormalNodeMaterial extends MeshNormalMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshNormalNodeMaterial = true;
 
   /** @param {MeshNormalNodeMaterialParameters} [parameters] */

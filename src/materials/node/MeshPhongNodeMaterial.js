@@ -2,9 +2,13 @@ import { MeshPhongMaterial } from '../MeshPhongMaterial.js';
 
 /** @import { MeshPhongNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link MeshPhongMaterial} under its node-material name. */
+/** {@link MeshPhongMaterial} under its node material name. */
 export class MeshPhongNodeMaterial extends MeshPhongMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshPhongNodeMaterial = true;
 
   /** @param {MeshPhongNodeMaterialParameters} [parameters] */

@@ -2,12 +2,20 @@ import { MeshPhysicalMaterial } from '../MeshPhysicalMaterial.js';
 
 /** @import { MeshPhysicalNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link MeshPhysicalMaterial} under its node-material name. */
+/** {@link MeshPhysicalMaterial} under its node material name. */
 export class MeshPhysicalNodeMaterial extends MeshPhysicalMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshPhysicalNodeMaterial = true;
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshStandardNodeMaterial = true;
 
   /** @param {MeshPhysicalNodeMaterialParameters} [parameters] */

@@ -2,9 +2,13 @@ import { MeshToonMaterial } from '../MeshToonMaterial.js';
 
 /** @import { MeshToonNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link MeshToonMaterial} under its node-material name. */
+/** {@link MeshToonMaterial} under its node material name. */
 export class MeshToonNodeMaterial extends MeshToonMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isMeshToonNodeMaterial = true;
 
   /** @param {MeshToonNodeMaterialParameters} [parameters] */

@@ -3,11 +3,15 @@ import { PointsMaterial } from '../PointsMaterial.js';
 /** @import { AnyNode, PointsNodeMaterialParameters } from '../parameters.js' */
 
 /**
- * {@link PointsMaterial} under its node-material name. On `Points` it draws single pixels until
+ * {@link PointsMaterial} under its node material name. On `Points` it draws single pixels until
  * `size` or `sizeNode` is changed.
  */
 export class PointsNodeMaterial extends PointsMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isPointsNodeMaterial = true;
 
   /**

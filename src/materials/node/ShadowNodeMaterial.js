@@ -2,9 +2,13 @@ import { ShadowMaterial } from '../ShadowMaterial.js';
 
 /** @import { ShadowNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link ShadowMaterial} under its node-material name. */
+/** {@link ShadowMaterial} under its node material name. */
 export class ShadowNodeMaterial extends ShadowMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isShadowNodeMaterial = true;
 
   /** @param {ShadowNodeMaterialParameters} [parameters] */

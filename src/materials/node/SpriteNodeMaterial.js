@@ -2,9 +2,13 @@ import { SpriteMaterial } from '../SpriteMaterial.js';
 
 /** @import { SpriteNodeMaterialParameters } from '../parameters.js' */
 
-/** {@link SpriteMaterial} under its node-material name. */
+/** {@link SpriteMaterial} under its node material name. */
 export class SpriteNodeMaterial extends SpriteMaterial {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isSpriteNodeMaterial = true;
 
   /** @param {SpriteNodeMaterialParameters} [parameters] */

@@ -8,7 +8,7 @@ import { ambientIrradiance } from '../lighting/lights.js';
 /** @import { Node } from '../../nodes/core/Node.js' */
 
 /**
- * The share of indirect light that reaches the surface, or null if all does.
+ * The fraction of indirect light that reaches the surface, or null if all does.
  *
  * @param {NodeBuilder} builder
  * @returns {Node | null}

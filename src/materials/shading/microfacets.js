@@ -105,7 +105,7 @@ export const ggxAlbedo = /* @__PURE__ */ Fn(
 );
 
 /**
- * The share of uniform light that is reflected after one bounce.
+ * The fraction of uniform light that is reflected after one bounce.
  *
  * @param {Node} weights From {@link ggxAlbedo}.
  * @param {Node} f0

@@ -24,7 +24,7 @@ const sheenLobe = /* @__PURE__ */ Fn(
 );
 
 /**
- * The share of uniform light that the fibers reflect: a least-squares fit, within 0.013, to what
+ * The fraction of uniform light that the fibers reflect: a least-squares fit, within 0.013, to what
  * three.js draws for white sheen under an ambient light.
  */
 const sheenAlbedo = /* @__PURE__ */ Fn(
@@ -47,7 +47,8 @@ const sheenAlbedo = /* @__PURE__ */ Fn(
 /**
  * @param {NodeBuilder} builder
  * @param {Surface} surface
- * @returns {{ passing: Node, reflected: (irradiance: Node) => Node }} The share of indirect light that reaches the surface beneath, and all that the fibers send to the viewer.
+ * @returns {{ passing: Node, reflected: (irradiance: Node) => Node }} The fraction of indirect
+ *   light that reaches the surface beneath, and all that the fibers send to the viewer.
  */
 export function addSheen(builder, surface) {
   const { normal, toViewer } = surface;

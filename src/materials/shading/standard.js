@@ -47,13 +47,14 @@ import {
  * @property {Node} f0 The head-on reflectance of the non-metallic part.
  * @property {Node} f90 Its reflectance at grazing angles.
  * @property {Node} reflectionNormal What the environment is mirrored in.
- * @property {Node} diffuseAlbedo The share of uniform light that the non-metallic part scatters.
+ * @property {Node} diffuseAlbedo The fraction of uniform light that the non-metallic part scatters.
  * @property {(f0: Node, isMetal: boolean) => Node} environmentF0
  * @property {(cosine: Node) => Node} fresnel
  * @property {(toViewer: Node, toLight: Node) => Node} lobe
  * @property {(toLight: Node) => Node} specular
  * @property {(toLight: Node) => Node} diffuse
- * @property {((toLight: Node, light: Node) => Node)[]} coats Each sees a light, and gives what passes.
+ * @property {((toLight: Node, light: Node) => Node)[]} coats Each sees a light, and gives what
+ *   passes.
  */
 
 /** @typedef {ReturnType<typeof environmentLight>} Environment */

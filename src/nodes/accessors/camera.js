@@ -11,7 +11,7 @@ import { normalize } from '../language/math.js';
 const cameraOf = (frame) => /** @type {PerspectiveCamera} */ (frame.camera);
 
 /**
- * Takes world space to view space.
+ * Maps world space to view space.
  *
  * @type {Node<'mat4'>}
  */
@@ -23,7 +23,7 @@ export const cameraViewMatrix = /* @__PURE__ */ input(
 );
 
 /**
- * Takes view space to world space.
+ * Maps view space to world space.
  *
  * @type {Node<'mat4'>}
  */
@@ -35,7 +35,7 @@ export const cameraWorldMatrix = /* @__PURE__ */ input(
 );
 
 /**
- * Takes view space to clip space.
+ * Maps view space to clip space.
  *
  * @type {Node<'mat4'>}
  */
@@ -47,7 +47,7 @@ export const cameraProjectionMatrix = /* @__PURE__ */ input(
 );
 
 /**
- * Takes clip space to view space.
+ * Maps clip space to view space.
  *
  * @type {Node<'mat4'>}
  */

@@ -8,7 +8,7 @@ import { select } from '../language/operators.js';
 /** @import { NodeFrame } from '../core/NodeFrame.js' */
 
 /**
- * 1 on the side of a triangle that is being drawn, and -1 on the reverse of a double-sided one.
+ * -1 on the back faces of a double-sided material, otherwise 1.
  *
  * @type {Node<'float'>}
  */

@@ -1,5 +1,5 @@
 // These are read for every material in every frame, so each has a getter of its own that the
-// JavaScript engine can specialise, where rarer ones go through `parameter`.
+// JavaScript engine can specialize, where rarer ones go through `parameter`.
 import { Vector3 } from '../../math/Vector3.js';
 import { input } from '../inputs/uniform.js';
 import { vec3, vec4 } from '../language/constructors.js';

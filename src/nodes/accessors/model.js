@@ -28,7 +28,7 @@ const normalToView = /* @__PURE__ */ Fn(
 );
 
 /**
- * Takes the object's local space to view space.
+ * Maps the object's local space to view space.
  *
  * @type {Node<'mat4'>}
  */
@@ -38,7 +38,7 @@ export const modelViewMatrix = /* @__PURE__ */ shared(
 );
 
 /**
- * Takes the object's normals to world space.
+ * Maps the object's normals to world space.
  *
  * @type {Node<'mat3'>}
  */
@@ -68,7 +68,7 @@ export const modelScale = /* @__PURE__ */ shared(() => {
 }, 'modelScale');
 
 /**
- * Takes a normal from the object's local space to view space, at unit length.
+ * Transforms a normal from the object's local space to view space, at unit length.
  *
  * @param {Node} normal
  * @returns {Node<'vec3'>}

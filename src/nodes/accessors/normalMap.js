@@ -57,7 +57,7 @@ const bump = (slope) =>
   tiltBySlope(surfaceNormal, dFdx(positionView), dFdy(positionView), slope.mul(outwardSign));
 
 /**
- * Sampling the neighbours gives a slope for each pixel, where a derivative gives one for four.
+ * Sampling the neighbors gives a slope for each pixel, where a derivative gives one for four.
  *
  * @param {Node} at
  * @param {(place: Node) => Node} heightAt

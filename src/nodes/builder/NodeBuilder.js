@@ -56,8 +56,7 @@ const readCustomKey = (node) => () => node.customCacheKey();
 const Base = /** @type {new () => TextureMethods & Spelling} */ (TextureMethods);
 
 /**
- * Turns node graphs into shaders. It owns stages, scopes and names; a subclass spells one language.
- * A builder serves one build.
+ * Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
  */
 export class NodeBuilder extends Base {
   /** Whether the language is WGSL rather than GLSL. */
@@ -188,7 +187,7 @@ export class NodeBuilder extends Base {
   /** @internal In group 1. */
   _bindingCount = 0;
   /**
-   * @internal The types of the colours.
+   * @internal The types of the colors.
    * @type {string[]}
    */
   _outputs = [];
@@ -213,7 +212,7 @@ export class NodeBuilder extends Base {
 
   /**
    * @param {Object3D | null} [object]
-   * @param {Renderer | null} [renderer] Tells the device's features.
+   * @param {Renderer | null} [renderer] Supplies the device's features.
    */
   constructor(object = null, renderer = null) {
     super();
@@ -295,7 +294,8 @@ export class NodeBuilder extends Base {
   }
 
   /**
-   * Reads a fact that shapes the code. The shader serves only where `read` gives the same again.
+   * @internal Reads a fact that shapes the code. The shader serves only where `read` gives the
+   *   same again.
    *
    * @template T
    * @param {WatchScope} scope
@@ -322,7 +322,7 @@ export class NodeBuilder extends Base {
   }
 
   /**
-   * Has a node updated, and its version watched, although it adds no code.
+   * Registers a node for updates, even if it adds no code.
    *
    * @param {Node} node
    */
@@ -335,7 +335,7 @@ export class NodeBuilder extends Base {
   }
 
   /**
-   * Sets a node up, and gives the type of its result.
+   * @internal Sets a node up, and gives the type of its result.
    *
    * @param {NodeValue} node
    * @returns {string}
@@ -431,10 +431,10 @@ export class NodeBuilder extends Base {
   }
 
   /**
-   * Gives a uniform its place, which is the same in all stages.
+   * Assigns a uniform its slot, which is the same in all stages.
    *
    * @param {UniformNode<any>} node
-   * @param {string} type Of one element, for an array.
+   * @param {string} type For an array, the type of one element.
    * @param {ShaderStage} [shaderStage]
    * @param {string | null} [name]
    * @returns {NodeUniform}

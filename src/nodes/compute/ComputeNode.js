@@ -34,7 +34,11 @@ export class ComputeNode extends Node {
     return 'ComputeNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isComputeNode = true;
 
   /** @type {WeakSet<Renderer>} */

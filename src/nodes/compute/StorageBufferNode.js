@@ -28,7 +28,11 @@ export class StorageBufferNode extends Node {
     return 'StorageBufferNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isStorageBufferNode = true;
 
   /**
@@ -96,7 +100,7 @@ export class StorageBufferNode extends Node {
   }
 
   /**
-   * Reads the buffer as an attribute: an element a vertex, or an instance if it is instanced.
+   * Reads the buffer as an attribute: one element per vertex, or per instance if it is instanced.
    *
    * @returns {Node<any>}
    */

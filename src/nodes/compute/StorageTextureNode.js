@@ -74,7 +74,11 @@ export class StorageTextureNode extends TextureNode {
     return 'StorageTextureNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isStorageTextureNode = true;
 
   /**
@@ -114,7 +118,7 @@ export class StorageTextureNode extends TextureNode {
     return this.setAccess('writeOnly');
   }
 
-  /** Allows reading and writing, which few formats do. */
+  /** Allows reading and writing, which few formats support. */
   toReadWrite() {
     return this.setAccess('readWrite');
   }

@@ -12,9 +12,18 @@ import { StorageBufferNode } from './StorageBufferNode.js';
  *
  * @template {TypeName | Struct} [N=any]
  * @param {BufferAttribute} attribute
- * @param {N | null} [type] Of one element; by default that of the attribute.
+ * @param {N | null} [type] The type of one element; by default that of the attribute.
  * @param {number} [count]
  * @returns {NodeWith<ArrayType<N>, StorageBufferNode>}
+ *
+ * @example
+ * import { StorageBufferAttribute } from 'trefoil3d';
+ * import { Fn, instanceIndex, storage } from 'trefoil3d/tsl';
+ *
+ * const heights = storage(new StorageBufferAttribute(100, 1), 'float', 100);
+ * const raise = Fn(() => {
+ *   heights.element(instanceIndex).addAssign(0.1);
+ * })().compute(100); // Run it with renderer.compute(raise).
  */
 export function storage(attribute, type, count) {
   return /** @type {never} */ (new StorageBufferNode(attribute, type, count));
@@ -41,7 +50,7 @@ function allocate(Attribute, contents, type) {
  * Makes a storage buffer with one element for each instance.
  *
  * @template {TypeName | Struct} [N='float']
- * @param {number | BufferAttribute['array']} contents The number of elements, or their numbers.
+ * @param {number | BufferAttribute['array']} contents The number of elements, or their values.
  * @param {N} [type]
  * @returns {NodeWith<ArrayType<N>, StorageBufferNode>}
  */
@@ -53,7 +62,7 @@ export function instancedArray(contents, type) {
  * Makes a storage buffer with one element for each vertex.
  *
  * @template {TypeName | Struct} [N='float']
- * @param {number | BufferAttribute['array']} contents The number of elements, or their numbers.
+ * @param {number | BufferAttribute['array']} contents The number of elements, or their values.
  * @param {N} [type]
  * @returns {NodeWith<ArrayType<N>, StorageBufferNode>}
  */

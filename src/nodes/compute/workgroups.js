@@ -32,7 +32,7 @@ const computeBuiltin = (name, type, spell, stages = 'compute') =>
   builtin(name, type, stages, (builder) => spell(inCompute(builder, name, stages)));
 
 /**
- * The place of the workgroup in the dispatch.
+ * The coordinates of the workgroup in the dispatch.
  *
  * @type {Node<'uvec3'>}
  */
@@ -50,7 +50,7 @@ export const numWorkgroups = /* @__PURE__ */ computeBuiltin('numWorkgroups', 'uv
 );
 
 /**
- * The place of the invocation in its workgroup.
+ * The coordinates of the invocation in its workgroup.
  *
  * @type {Node<'uvec3'>}
  */
@@ -59,7 +59,7 @@ export const localId = /* @__PURE__ */ computeBuiltin('localId', 'uvec3', (build
 );
 
 /**
- * The place of the invocation in the dispatch.
+ * The coordinates of the invocation in the dispatch.
  *
  * @type {Node<'uvec3'>}
  */
@@ -161,7 +161,11 @@ export class WorkgroupInfoNode extends Node {
     return 'WorkgroupInfoNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isWorkgroupInfoNode = true;
 
   /**
@@ -177,7 +181,7 @@ export class WorkgroupInfoNode extends Node {
         `A workgroup array needs a type and a length, not ${this.nodeType}.`,
       );
     }
-    /** Who shares the array. */
+    /** Which invocations share the array. */
     this.scope = scope;
     /** The type of an element. */
     this.bufferType = plainType(bufferType);

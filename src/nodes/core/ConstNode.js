@@ -9,7 +9,11 @@ export class ConstNode extends Node {
     return 'ConstNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isConstNode = true;
 
   /**

@@ -65,11 +65,13 @@ export class NodeBase extends Chainable {
   constructor(nodeType = null) {
     super();
     /**
+     * Always `true`, for type checks.
+     *
      * @readonly
      * @type {true}
      */
     this.isNode = true;
-    /** Rises with each node that is made. */
+    /** An integer that increases with each new node. */
     this.id = getRealm().nextId++;
     /** The type of the result, such as `vec3`; null if it follows from other nodes. */
     this.nodeType = nodeType;
@@ -196,7 +198,7 @@ export class NodeBase extends Chainable {
   }
 
   /**
-   * Gives the thing that the node stands for just now. Updates are counted for each such thing.
+   * Gives the object that the node currently refers to. Updates are tracked for each such object.
    *
    * @param {NodeFrame | NodeBuilder} state
    * @returns {unknown}
@@ -274,7 +276,7 @@ export class NodeBase extends Chainable {
   /**
    * Gives a number that changes when a node of the graph is replaced, updated or changes its custom key.
    *
-   * @param {boolean} [force] Works it out anew, though no node had `needsUpdate` set.
+   * @param {boolean} [force] Recomputes it, even if no node had `needsUpdate` set.
    * @param {Set<Node> | null} [ignores] Nodes to leave out.
    * @returns {number}
    */
@@ -345,7 +347,7 @@ export class NodeBase extends Chainable {
   }
 
   /**
-   * Works out the type of the result.
+   * Determines the type of the result.
    *
    * @param {NodeBuilder} builder
    * @returns {string}
@@ -523,35 +525,35 @@ export class OperationNode extends Node {
     super();
     /** The name of the operation, such as `add`. */
     this.op = op;
-    /** The operands: nodes, or values that stand for constants. */
+    /** @internal The operands: nodes, or values that stand for constants. */
     this.args = args;
-    /** What else the operation needs, such as the letters of a swizzle. */
+    /** @internal What else the operation needs, such as the letters of a swizzle. */
     this.detail = detail;
     /** @internal Rare operations bring their rule, so that other bundles can leave it out. */
     this._rule = rule;
   }
 
-  /** Tells the kind of the node. */
+  /** Always `true`, for type checks. */
   get isOperationNode() {
     return true;
   }
 
-  /** Tells the kind of the node. */
+  /** Whether it is an operator, such as `+`. */
   get isOperatorNode() {
     return Object.hasOwn(OPERATORS, this.op);
   }
 
-  /** Tells the kind of the node. */
+  /** Whether it calls a built-in function. */
   get isMathNode() {
     return FUNCTIONS.split(' ').includes(this.op);
   }
 
-  /** Tells the kind of the node. */
+  /** Whether it declares a variable. */
   get isVarNode() {
     return this.op === 'var' || this.op === 'const';
   }
 
-  /** Tells the kind of the node. */
+  /** Whether it is a varying. */
   get isVaryingNode() {
     return this.op === 'varying';
   }

@@ -66,7 +66,7 @@ export class NodeFrame {
    */
   material = unset;
   /**
-   * @internal Whether colours or a shadow map are drawn.
+   * @internal Whether colors or a shadow map are drawn.
    * @type {'color' | 'shadow'}
    */
   pass = 'color';

@@ -38,7 +38,7 @@
  * @property {string} type
  * @property {number} count Zero unless it is an array.
  * @property {number} offset In 4-byte words.
- * @property {(frame: NodeFrame) => unknown} get Gives a number, boolean, vector, colour, quaternion
+ * @property {(frame: NodeFrame) => unknown} get Gives a number, boolean, vector, color, quaternion
  *   or matrix, an array of these, or a typed array of tightly packed elements. Allocates nothing.
  */
 

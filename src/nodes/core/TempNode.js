@@ -6,6 +6,10 @@ export class TempNode extends Node {
     return 'TempNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isTempNode = true;
 }

@@ -41,7 +41,7 @@ export function requireValueType(value, user) {
   const found = typeof value === 'function' ? 'a function that was not called' : describe(value);
   throw createError(
     'NODE_TYPE',
-    `${user} takes nodes, numbers, booleans, vectors, colours and matrices, but got ${found}.`,
+    `${user} takes nodes, numbers, booleans, vectors, colors and matrices, but got ${found}.`,
   );
 }
 

@@ -41,7 +41,7 @@ export const sRGBTransferEOTF = /* @__PURE__ */ Fn(
 );
 
 /**
- * Takes a colour from one colour space to another, and keeps its alpha.
+ * Takes a color from one color space to another, and keeps its alpha.
  *
  * @param {NodeValue} color
  * @param {string} source
@@ -61,11 +61,11 @@ export function convertColorSpace(color, source, target) {
   return vec4(getTransfer(target) === SRGBTransfer ? sRGBTransferOETF(rgb) : rgb, rgba.a);
 }
 
-/** The working space, or none while colour management is off. */
+/** The working space, or none while color management is off. */
 const managedSpace = () => (ColorManagement.enabled ? ColorManagement.workingColorSpace : '');
 
 /**
- * Takes a colour from the space that shading works in to another.
+ * Converts a color from the working color space to another.
  *
  * @param {NodeValue} color
  * @param {ColorSpace} target
@@ -76,7 +76,7 @@ export function workingToColorSpace(color, target) {
 }
 
 /**
- * Takes a colour into the space that shading works in.
+ * Converts a color to the working color space.
  *
  * @param {NodeValue} color
  * @param {ColorSpace} source
@@ -92,7 +92,7 @@ const readToneMapping = (frame) => frame.renderer.toneMapping;
 const readColorSpace = (frame) => frame.renderer.outputColorSpace;
 
 /**
- * Tone maps and encodes a premultiplied colour for the screen, by default as the renderer is set.
+ * Tone maps and encodes a premultiplied color for the screen, by default as the renderer is set.
  *
  * @param {NodeValue} color
  * @param {ToneMapping | null} [mapping]
@@ -106,7 +106,7 @@ export function renderOutput(color, mapping, outputColorSpace) {
     const rgba = vec4(nodeObject(color));
     const working = builder.watch('render', managedSpace);
     if (tones === NoToneMapping && space === working) return rgba;
-    // The curves are meant for the colour itself. Light without coverage, as from additive
+    // The curves are meant for the color itself. Light without coverage, as from additive
     // blending, has nothing to divide by.
     const alpha = rgba.a.saturate();
     const coverage = alpha.greaterThan(0).select(alpha, 1);

@@ -18,7 +18,7 @@ export function rangeFogFactor(near, far) {
 }
 
 /**
- * Rises from 0 towards 1 with the square of depth times density.
+ * Rises from 0 toward 1 with the square of depth times density.
  *
  * @param {Operand<'float'>} density
  * @returns {Node<'float'>}
@@ -28,7 +28,7 @@ export function densityFogFactor(density) {
 }
 
 /**
- * Blends a material's output towards a colour; meant for `scene.fogNode`.
+ * Blends a material's output toward a color; meant for `scene.fogNode`.
  *
  * @param {VectorOperand} color
  * @param {Operand<'float'>} factor

@@ -3,7 +3,7 @@ import { property } from '../language/variables.js';
 /** @import { Node } from '../core/Node.js' */
 
 /**
- * The material's shaded colour, for `outputNode` and `fogNode` to work on.
+ * The material's shaded color, for `outputNode` and `fogNode` to work on.
  *
  * @type {Node<'vec4'>}
  */

@@ -27,9 +27,9 @@ export function layoutOf(texture) {
 export const readClassic = (frame) => frame.classic;
 
 /**
- * Gives the place of a direction in an equirectangular panorama.
+ * Gives the UV of a direction in an equirectangular panorama.
  *
- * @param {NodeValue} [direction] Of unit length; `positionWorldDirection` by default.
+ * @param {NodeValue} [direction] A unit vector; `positionWorldDirection` by default.
  * @returns {Node<'vec2'>}
  */
 export function equirectUV(direction = positionWorldDirection) {

@@ -96,7 +96,7 @@ export const agxToneMapping = /* @__PURE__ */ operator('toneAgX', (color) => {
   ]);
 });
 
-/** Khronos PBR Neutral, which keeps base colours as they are until highlights begin. */
+/** Khronos PBR Neutral, which keeps base colors as they are until highlights begin. */
 export const neutralToneMapping = /* @__PURE__ */ operator('toneNeutral', (color) => {
   const knee = 0.76;
   const least = color.r.min(color.g).min(color.b).min(0.08);
@@ -122,7 +122,7 @@ export const toneMappingExposure = /* @__PURE__ */ input(
 );
 
 /**
- * Fits a linear colour into the display's range, and keeps its alpha.
+ * Fits a linear color into the display's range, and keeps its alpha.
  *
  * @param {ToneMapping} mapping
  * @param {NodeValue | null | undefined} exposure The renderer's when null.

@@ -55,7 +55,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Spells a type.
+   * Gives the shader code for a type.
    *
    * @param {string} type
    * @returns {string}
@@ -67,7 +67,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Spells the type of an array.
+   * Gives the shader code for an array type.
    *
    * @param {string} type
    * @param {number} count
@@ -109,10 +109,10 @@ export class GLSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Names the function that stands in for an operator, if one must.
+   * Names the function that replaces an operator, if one is needed.
    *
    * @param {string} op
-   * @param {string} [type] Of the operands.
+   * @param {string} [type] The type of the operands.
    * @returns {string | null}
    */
   getFunctionOperator(op, type = 'float') {
@@ -128,7 +128,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Spells a choice between two values.
+   * Gives the shader code that chooses between two values.
    *
    * @param {string} condition
    * @param {string} ifTrue
@@ -173,32 +173,32 @@ export class GLSLNodeBuilder extends NodeBuilder {
     return true;
   }
 
-  /** Gives the index of the vertex. */
+  /** Gives the shader code for the vertex index. */
   getVertexIndex() {
     return 'uint(gl_VertexID)';
   }
 
-  /** Gives the index of the instance. */
+  /** Gives the shader code for the instance index. */
   getInstanceIndex() {
     return this.getTernary('tf_draw.y == 0u', 'uint(gl_InstanceID) + tf_draw.z', '0u');
   }
 
-  /** Gives whether the fragment is on a front face. */
+  /** Gives the shader code that tests for a front face. */
   getFrontFacing() {
     return 'gl_FrontFacing';
   }
 
-  /** Gives the fragment's position in pixels, from the top left. */
+  /** Gives the shader code for the fragment's position in pixels, from the top left. */
   getFragCoord() {
     return 'vec2(gl_FragCoord.x, tf_view.z + tf_view.y * gl_FragCoord.y)';
   }
 
-  /** Gives the place that takes the fragment's depth. */
+  /** Names the output that receives the fragment's depth. */
   getFragDepth() {
     return 'gl_FragDepth';
   }
 
-  /** Gives the array that takes a vertex's distances from the clipping planes. */
+  /** Names the array that receives a vertex's distances from the clipping planes. */
   getClipDistance() {
     return 'gl_ClipDistance';
   }
@@ -303,7 +303,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Gives the size of a mip level, in texels.
+   * Gives the shader code for the size of a mip level, in texels.
    *
    * @param {Texture | null} texture
    * @param {string} name

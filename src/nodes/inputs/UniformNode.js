@@ -23,7 +23,11 @@ export class UniformNode extends Node {
     return 'UniformNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isUniformNode = true;
 
   /**

@@ -32,7 +32,7 @@ export class BufferAttributeNode extends Node {
     super(plainType(nodeType ?? typeOfAttribute(value)));
     /** May be swapped for another of the same layout. */
     this.value = value;
-    /** Whether it steps once an instance, whatever the attribute's class. */
+    /** Whether it advances once per instance, whatever the attribute's class. */
     this.instanced = instanced;
     this.global = true;
   }

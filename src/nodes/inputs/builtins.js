@@ -73,7 +73,7 @@ export const fragCoord = /* @__PURE__ */ builtin('fragCoord', 'vec4', 'fragment'
 );
 
 /**
- * The pixel's centre, in pixels from the top left.
+ * The pixel's center, in pixels from the top left.
  *
  * @type {Node<'vec2'>}
  */
@@ -90,7 +90,7 @@ export const objectEntry = /* @__PURE__ */ builtin('entry', 'uint', 'vertex', (b
 );
 
 /**
- * Takes the object's local space to world space.
+ * Maps the object's local space to world space.
  *
  * @type {Node<'mat4'>}
  */

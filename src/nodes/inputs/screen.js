@@ -9,7 +9,7 @@ import { input } from './uniform.js';
 const size = /* @__PURE__ */ new Vector2();
 
 /**
- * The size of what is drawn into, in pixels.
+ * The size of the canvas or render target, in pixels.
  *
  * @type {Node<'vec2'>}
  */
@@ -21,7 +21,7 @@ export const screenSize = /* @__PURE__ */ input(
 );
 
 /**
- * The pixel's place in what is drawn into, from 0 at the top left to 1.
+ * The pixel's position on the canvas or render target, from 0 at the top left to 1.
  *
  * @type {Node<'vec2'>}
  */

@@ -6,11 +6,11 @@ import { nodeObject } from './constructors.js';
 /** @import { NodeValue } from '../core/Node.js' */
 
 /**
- * What all calls of one `Fn` share.
+ * The definition behind an `Fn`. Pass it on without reading or changing it.
  *
  * @typedef {object} ShaderFunction
- * @property {(inputs: unknown, builder: NodeBuilder) => NodeValue | void} callback
- * @property {FunctionLayout | null} layout
+ * @property {(inputs: unknown, builder: NodeBuilder) => NodeValue | void} callback Its body.
+ * @property {FunctionLayout | null} layout Its signature, or null if it is inlined.
  * @property {string} type What an inlined call gives, if that was stated.
  * @property {Map<string, import('../builder/functions.js').BuiltFunction>} built Code that holds
  *   for every build, by language and stage.

@@ -165,7 +165,7 @@ export const mat3 = (...args) => construct('mat3', args);
 export const mat4 = (...args) => construct('mat4', args);
 
 /**
- * Makes a `vec3` in the working colour space from what {@link Color} takes, or from nodes.
+ * Makes a `vec3` in the working color space from what {@link Color} takes, or from nodes.
  *
  * @type {Signatures['color']}
  */
@@ -175,7 +175,7 @@ export const color = (...args) =>
     : new ConstNode(new Color(.../** @type {[number, number, number]} */ (args)), 'color');
 
 /**
- * Turns a number, boolean, vector, colour or matrix into a constant node, and leaves all else as it is.
+ * Turns a number, boolean, vector, color or matrix into a constant node, and leaves all else as it is.
  *
  * @type {Signatures['nodeObject']}
  */

@@ -124,6 +124,17 @@ export function Switch(value) {
  * nest, with the counters `i`, `j` and `k`.
  *
  * @type {LoopFunction}
+ *
+ * @example
+ * import { Fn, Loop, float, uv } from 'trefoil3d/tsl';
+ *
+ * const waves = Fn(() => {
+ *   const sum = float(0).toVar();
+ *   Loop(4, ({ i }) => {
+ *     sum.addAssign(uv().x.mul(float(i)).sin());
+ *   });
+ *   return sum;
+ * });
  */
 export const Loop = (/** @type {unknown[]} */ ...args) => {
   const body = /** @type {(counters: Record<string, Node>) => unknown} */ (args.pop());

@@ -200,7 +200,7 @@ export const exp = (...args) => operation('exp', args);
 export const exp2 = (...args) => operation('exp2', args);
 
 /**
- * Gives the first vector if the other two point against each other, and else its opposite.
+ * Gives the first vector if the other two point against each other, otherwise its opposite.
  *
  * @type {Signatures['floating3']}
  */
@@ -214,7 +214,7 @@ export const faceForward = (...args) => operation('faceForward', args);
 export const floor = (...args) => operation('floor', args);
 
 /**
- * What remains above the next lower integer.
+ * The fractional part, `x - floor(x)`.
  *
  * @type {Signatures['floating']}
  */
@@ -326,7 +326,7 @@ export const pow = (...args) => operation('pow', args);
 export const pow2 = (...args) => operation('pow2', args);
 
 /**
- * The cube.
+ * The third power.
  *
  * @type {Signatures['unary']}
  */
@@ -368,7 +368,7 @@ export const reflect = (...args) => operation('reflect', args);
 export const refract = (...args) => operation('refract', args);
 
 /**
- * Maps a value from one range to another, by default to 0 to 1.
+ * Maps a value from one range to another, which is 0 to 1 by default.
  *
  * @type {Signatures['remap']}
  */
@@ -466,7 +466,7 @@ export const transformDirection = (...args) => operation('transformDirection', a
 export const transpose = (...args) => operation('transpose', args);
 
 /**
- * Rounds towards zero.
+ * Rounds toward zero.
  *
  * @type {Signatures['floating']}
  */

@@ -57,7 +57,11 @@ export class StructTypeNode extends Node {
     return 'StructTypeNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isStructTypeNode = true;
 
   /**
@@ -68,7 +72,7 @@ export class StructTypeNode extends Node {
     super();
     this.name = name ?? '';
     /**
-     * The members that are structs themselves.
+     * @internal The members that are structs themselves.
      *
      * @type {Record<string, StructTypeNode>}
      */
@@ -166,7 +170,7 @@ export const STRUCT = {
  * @example
  * import { struct, vec3 } from 'trefoil3d/tsl';
  *
- * const Sphere = struct({ centre: 'vec3', radius: 'float' });
+ * const Sphere = struct({ center: 'vec3', radius: 'float' });
  * const radius = Sphere(vec3(0), 2).get('radius');
  * @param {Record<string, MemberType>} members
  * @param {string | null} [name]

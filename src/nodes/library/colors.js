@@ -5,10 +5,10 @@ import { mix } from '../language/math.js';
 /** @import { Node, NodeValue } from '../core/Node.js' */
 
 /**
- * How bright a linear colour looks.
+ * How bright a linear color looks.
  *
  * @param {NodeValue} color
- * @param {NodeValue} [weights] By default those of the working colour space.
+ * @param {NodeValue} [weights] By default those of the working color space.
  * @returns {Node<'float'>}
  */
 export function luminance(
@@ -19,7 +19,7 @@ export function luminance(
 }
 
 /**
- * The grey that is as bright as a colour.
+ * The gray that is as bright as a color.
  *
  * @param {NodeValue} color
  * @returns {Node<'float'>}
@@ -29,7 +29,7 @@ export function grayscale(color) {
 }
 
 /**
- * Scales a colour's distance from grey.
+ * Scales a color's distance from gray.
  *
  * @param {NodeValue} color
  * @param {NodeValue} [amount] 1, the default, changes nothing.
@@ -41,7 +41,7 @@ export function saturation(color, amount = 1) {
 }
 
 /**
- * Turns a colour about the axis of the greys, by Rodrigues' formula.
+ * Turns a color about the axis of the grays, by Rodrigues' formula.
  *
  * @param {NodeValue} color
  * @param {NodeValue} [angle] In radians; by default 1.

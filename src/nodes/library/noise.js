@@ -10,10 +10,8 @@ import { mix } from '../language/math.js';
 import { select } from '../language/operators.js';
 /** @import { Node, NodeValue } from '../core/Node.js' */
 
-/** @typedef {Node<any>} Value */
-
 const latticeHash = /* @__PURE__ */ Fn(
-  function latticeHash(/** @type {Value[]} */ [cell, axes]) {
+  function latticeHash(/** @type {Node<any>[]} */ [cell, axes]) {
     const words = uvec3(cell).add(axes.mul(4).add(0xdeadbeef + 13));
     const state = [words.x, words.y, words.z];
     [14, 11, 25, 16, 4, 14, 24].forEach((bits, round) => {
@@ -28,7 +26,7 @@ const latticeHash = /* @__PURE__ */ Fn(
 
 /** The slope that a hash chooses for a corner, times the way from that corner. */
 const latticeSlope = /* @__PURE__ */ Fn(
-  function latticeSlope(/** @type {Value[]} */ [code, offset, axes]) {
+  function latticeSlope(/** @type {Node<any>[]} */ [code, offset, axes]) {
     const { x, y, z } = offset;
     const isFlat = axes.equal(2);
     const h = code.bitAnd(select(isFlat, uint(7), uint(15)));
@@ -42,7 +40,7 @@ const latticeSlope = /* @__PURE__ */ Fn(
   { code: 'uint', offset: 'vec3', axes: 'uint', return: 'float' },
 );
 
-/** @type {Map<string, (point: NodeValue) => Value>} */
+/** @type {Map<string, (point: NodeValue) => Node<any>>} */
 const noises = /* @__PURE__ */ new Map();
 
 /**
@@ -51,7 +49,7 @@ const noises = /* @__PURE__ */ new Map();
  */
 function perlin(axes, type) {
   const name = `perlin${axes}_${type}`;
-  /** @param {Value[]} inputs */
+  /** @param {Node<any>[]} inputs */
   const body = ([point]) => {
     const cell = ivec3(point.floor());
     const inside = point.sub(point.floor());
@@ -77,7 +75,7 @@ function perlin(axes, type) {
         Fn(body, { name, type, inputs: [{ name: 'point', type: 'vec3' }] })
       )),
     );
-  return /** @type {(point: NodeValue) => Value} */ (noise);
+  return /** @type {(point: NodeValue) => Node<any>} */ (noise);
 }
 
 /**
@@ -85,7 +83,7 @@ function perlin(axes, type) {
  * @param {NodeValue[]} args
  */
 function scaledNoise(type, args) {
-  const [point, amplitude, pivot] = /** @type {Value[]} */ (args);
+  const [point, amplitude, pivot] = /** @type {Node<any>[]} */ (args);
   return shared(
     (builder) => {
       const isFlat = !/[34]$/.test(builder.typeOf(point));
@@ -106,7 +104,7 @@ function scaledNoise(type, args) {
  *
  * @param {NodeValue} [point] By default `uv()`.
  * @param {NodeValue} [amplitude] Multiplies the result.
- * @param {NodeValue} [pivot] Is added to the result.
+ * @param {NodeValue} [pivot] Added to the result.
  * @returns {Node<'float'>}
  */
 export function mx_noise_float(point = uv(), amplitude = 1, pivot = 0) {
@@ -118,7 +116,7 @@ export function mx_noise_float(point = uv(), amplitude = 1, pivot = 0) {
  *
  * @param {NodeValue} [point] By default `uv()`.
  * @param {NodeValue} [amplitude] Multiplies the result.
- * @param {NodeValue} [pivot] Is added to the result.
+ * @param {NodeValue} [pivot] Added to the result.
  * @returns {Node<'vec3'>}
  */
 export function mx_noise_vec3(point = uv(), amplitude = 1, pivot = 0) {
@@ -130,8 +128,10 @@ export function mx_noise_vec3(point = uv(), amplitude = 1, pivot = 0) {
  *
  * @param {NodeValue} [point] By default `uv()`.
  * @param {NodeValue} [octaves] By default 3.
- * @param {NodeValue} [lacunarity] Multiplies the frequency from one octave to the next; by default 2.
- * @param {NodeValue} [diminish] Multiplies the strength likewise; by default 0.5.
+ * @param {NodeValue} [lacunarity] Multiplies the frequency from one octave to the next; by default
+ *   2.
+ * @param {NodeValue} [diminish] Multiplies the strength from one octave to the next; by default
+ *   0.5.
  * @param {NodeValue} [amplitude] Multiplies the result.
  * @returns {Node<'float'>}
  */

@@ -8,7 +8,7 @@ import { shared } from '../language/context.js';
 /** @import { Node, NodeValue } from '../core/Node.js' */
 
 /**
- * Gives a random number from 0 to 1 for the whole part of a seed. It is the PCG hash of Jarzynski
+ * Gives a random number from 0 to 1 for the integer part of a seed. It is the PCG hash of Jarzynski
  * and Olano, "Hash Functions for GPU Rendering" (2020).
  *
  * @param {NodeValue} seed
@@ -32,7 +32,7 @@ export function checker(point = uv()) {
 }
 
 /**
- * Swings from 0 to 1 and back once a unit.
+ * Swings from 0 to 1 and back, with a period of 1.
  *
  * @param {NodeValue} [phase] By default `time`.
  * @returns {Node<'float'>}
@@ -75,14 +75,14 @@ export function rotate(point, angle) {
 }
 
 /**
- * Turns texture coordinates about a centre.
+ * Turns texture coordinates about a center.
  *
  * @param {NodeValue} point
  * @param {NodeValue} angle In radians.
- * @param {NodeValue} [centre] By default the middle.
+ * @param {NodeValue} [center] By default the middle.
  * @returns {Node<'vec2'>}
  */
-export function rotateUV(point, angle, centre = 0.5) {
-  const pivot = vec2(centre);
+export function rotateUV(point, angle, center = 0.5) {
+  const pivot = vec2(center);
   return turn(vec2(point).sub(pivot), float(angle)).add(pivot);
 }

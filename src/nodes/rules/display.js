@@ -1,4 +1,4 @@
-// The rules of the methods that prepare a colour for the screen.
+// The rules of the methods that prepare a color for the screen.
 
 import { colorSpaceToWorking, renderOutput, workingToColorSpace } from '../display/colorSpace.js';
 import { toneMapping } from '../display/toneMapping.js';

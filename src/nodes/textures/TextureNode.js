@@ -39,7 +39,11 @@ export class TextureNode extends Node {
     return 'TextureNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isTextureNode = true;
 
   /**
@@ -68,7 +72,7 @@ export class TextureNode extends Node {
      * @type {Node[] | null}
      */
     this.gradNode = null;
-    /** False reads one texel, at whole-numbered coordinates. */
+    /** False reads one texel, at integer coordinates. */
     this.sampler = true;
     /**
      * The node that holds the texture, if another does.
@@ -186,7 +190,7 @@ export class TextureNode extends Node {
   }
 
   /**
-   * Gives the size of a mip level, in texels.
+   * Gives the shader code for the size of a mip level, in texels.
    *
    * @param {NodeValue} [level]
    * @returns {Node<any>}

@@ -66,7 +66,7 @@ export function textureLoad(source, texel, level) {
  * Samples a volume.
  *
  * @param {Texture | TextureNode} source
- * @param {NodeValue | null} [point] From 0 to 1 on each axis; by default the centre.
+ * @param {NodeValue | null} [point] From 0 to 1 on each axis; by default the center.
  * @param {NodeValue | null} [level]
  */
 export function texture3D(source, point, level) {
@@ -74,7 +74,7 @@ export function texture3D(source, point, level) {
 }
 
 /**
- * Gives the size of a mip level, in texels.
+ * Gives the shader code for the size of a mip level, in texels.
  *
  * @param {Texture | TextureNode} source
  * @param {NodeValue} [level]

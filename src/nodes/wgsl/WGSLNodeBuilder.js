@@ -48,8 +48,14 @@ const list = (...args) => args.filter(Boolean).join(', ');
 const shifted = (texel, offset) => (offset ? `${texel} + ${offset}` : texel);
 
 /**
- * Builds shaders in WGSL. Derivatives and samples are allowed in any branch; where neighbouring
+ * Builds shaders in WGSL. Derivatives and samples are allowed in any branch; where neighboring
  * pixels branch apart they are undefined, as in GLSL.
+ *
+ * @example
+ * import { BoxGeometry, Mesh, MeshNormalMaterial, WGSLNodeBuilder } from 'trefoil3d';
+ *
+ * const mesh = new Mesh(new BoxGeometry(), new MeshNormalMaterial());
+ * console.log(new WGSLNodeBuilder(mesh, null).build().fragmentShader);
  */
 export class WGSLNodeBuilder extends NodeBuilder {
   isWGSL = true;
@@ -82,7 +88,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Spells a type.
+   * Gives the shader code for a type.
    *
    * @param {string} type
    * @returns {string}
@@ -101,7 +107,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Spells the type of an array.
+   * Gives the shader code for an array type.
    *
    * @param {string} type
    * @param {number} count Zero if a buffer decides it.
@@ -137,7 +143,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
    * Names a built-in function, and declares it if the language lacks it.
    *
    * @param {string} method
-   * @param {string | null} [type] Of the first operand.
+   * @param {string | null} [type] The type of the first operand.
    * @returns {string}
    */
   getMethod(method, type) {
@@ -145,10 +151,10 @@ export class WGSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Names the function that stands in for an operator, if one must.
+   * Names the function that replaces an operator, if one is needed.
    *
    * @param {string} op
-   * @param {string} [type] Of the operands.
+   * @param {string} [type] The type of the operands.
    * @returns {string | null}
    */
   getFunctionOperator(op, type = 'float') {
@@ -156,7 +162,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Spells a choice between two values.
+   * Gives the shader code that chooses between two values.
    *
    * @param {string} condition
    * @param {string} ifTrue
@@ -201,7 +207,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
   /**
    * Declares a built-in value, and gives the name that it has in the main function.
    *
-   * @param {string} name As WGSL has it.
+   * @param {string} name Its name in WGSL.
    * @param {string} property The name to give it, unless it has one.
    * @param {string} type
    * @param {BuiltinPlace} [shaderStage]
@@ -236,12 +242,15 @@ export class WGSLNodeBuilder extends NodeBuilder {
     );
   }
 
-  /** Gives the index of the vertex. */
+  /** Gives the shader code for the vertex index. */
   getVertexIndex() {
     return this.getBuiltin('vertex_index', 'tf_vertex', 'uint');
   }
 
-  /** Gives the index of the instance, or of a compute invocation in its whole dispatch. */
+  /**
+   * Gives the shader code for the instance index, or for a compute invocation's index in its
+   * dispatch.
+   */
   getInstanceIndex() {
     if (this.shaderStage !== 'compute') {
       // The instances of a merged draw are separate objects, each of which is instance 0.
@@ -258,45 +267,45 @@ export class WGSLNodeBuilder extends NodeBuilder {
     return null;
   }
 
-  /** Gives the index of an invocation in its workgroup. */
+  /** Gives the shader code for an invocation's index in its workgroup. */
   getInvocationLocalIndex() {
     return this.getBuiltin('local_invocation_index', 'tf_localIndex', 'uint');
   }
 
-  /** Gives the index of an invocation in its subgroup. */
+  /** Gives the shader code for an invocation's index in its subgroup. */
   getInvocationSubgroupIndex() {
     this.enableSubGroups();
     return this.getBuiltin('subgroup_invocation_id', 'tf_lane', 'uint');
   }
 
-  /** Gives the index of a subgroup in its workgroup. */
+  /** Gives the shader code for a subgroup's index in its workgroup. */
   getSubgroupIndex() {
     this.enableSubGroups();
     return this.getBuiltin('subgroup_id', 'tf_subgroup', 'uint');
   }
 
-  /** Gives the number of invocations in a subgroup. */
+  /** Gives the shader code for the size of a subgroup. */
   getSubgroupSize() {
     this.enableSubGroups();
     return this.getBuiltin('subgroup_size', 'tf_subgroupSize', 'uint');
   }
 
-  /** Gives whether the fragment is on a front face. */
+  /** Gives the shader code that tests for a front face. */
   getFrontFacing() {
     return this.getBuiltin('front_facing', 'tf_isFront', 'bool');
   }
 
-  /** Gives the fragment's position in pixels. */
+  /** Gives the shader code for the fragment's position in pixels. */
   getFragCoord() {
     return `${this._fragCoord()}.xy`;
   }
 
-  /** Gives the place that takes the fragment's depth. */
+  /** Names the output that receives the fragment's depth. */
   getFragDepth() {
     return `output.${this.getBuiltin('frag_depth', 'depth', 'float', 'output')}`;
   }
 
-  /** Gives the array that takes a vertex's distances from the clipping planes. */
+  /** Names the array that receives a vertex's distances from the clipping planes. */
   getClipDistance() {
     return 'varyings.tf_clipDistances';
   }
@@ -333,7 +342,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
     this.enableDirective('clip_distances', 'vertex');
   }
 
-  /** Makes two colours of the fragment stage the two sources of one blend. */
+  /** Makes two colors of the fragment stage the two sources of one blend. */
   enableDualSourceBlending() {
     this.enableDirective('dual_source_blending', 'fragment');
   }
@@ -442,7 +451,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Lists those arrays, which only the compute stage has.
+   * Lists the arrays of `getScopedArray()`, which only the compute stage has.
    *
    * @param {ShaderStage} shaderStage
    */
@@ -470,7 +479,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Spells what `getNodeAccess()` tells.
+   * Gives the WGSL for the result of `getNodeAccess()`.
    *
    * @param {StorageNode} node
    * @param {ShaderStage} shaderStage
@@ -482,7 +491,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
   }
 
   /**
-   * Gives the size of a mip level, in texels.
+   * Gives the shader code for the size of a mip level, in texels.
    *
    * @param {Texture | null} texture
    * @param {string} name

@@ -30,7 +30,7 @@ const gaussian = /* @__PURE__ */ convolution((share, width) => {
 });
 
 /**
- * Blurs an environment once for every roughness. Renderers do this by themselves for textures, so
+ * Prefilters an environment for every roughness. Renderers do this by themselves for textures, so
  * it is mostly needed to light a scene with another scene. Its results exist only on the GPU: make
  * them again on the renderer's `restored` event.
  *
@@ -44,7 +44,7 @@ const gaussian = /* @__PURE__ */ convolution((share, width) => {
 export class PMREMGenerator {
   #renderer;
 
-  /** @param {Renderer} renderer It must have been initialised by the time of use. */
+  /** @param {Renderer} renderer It must have been initialized by the time of use. */
   constructor(renderer) {
     this.#renderer = renderer;
   }
@@ -57,8 +57,9 @@ export class PMREMGenerator {
    * @param {number} [near]
    * @param {number} [far]
    * @param {{ size?: number, position?: Vector3, renderTarget?: CubeRenderTarget | null }} [options]
-   *   Texels a face (256), the point (the origin), and an earlier result to fill again.
-   * @returns {CubeRenderTarget} Yours to dispose.
+   *   The face size, 256 by default; the position, the origin by default; and an earlier result to
+   *   reuse.
+   * @returns {CubeRenderTarget} A target that you must dispose.
    */
   fromScene(scene, sigma = 0, near = 0.1, far = 100, options = {}) {
     const renderer = this.#renderer;
@@ -92,8 +93,8 @@ export class PMREMGenerator {
    * Filters a panorama; throws if its picture has not loaded.
    *
    * @param {Texture} texture
-   * @param {CubeRenderTarget | null} [renderTarget] An earlier result to fill again.
-   * @returns {CubeRenderTarget} Yours to dispose.
+   * @param {CubeRenderTarget | null} [renderTarget] An earlier result to reuse.
+   * @returns {CubeRenderTarget} A target that you must dispose.
    */
   fromEquirectangular(texture, renderTarget) {
     if (faceSizeOf(texture) === 0) {
@@ -109,17 +110,17 @@ export class PMREMGenerator {
    * Filters a cube texture; throws if its pictures have not loaded.
    *
    * @param {Texture} texture
-   * @param {CubeRenderTarget | null} [renderTarget] An earlier result to fill again.
-   * @returns {CubeRenderTarget} Yours to dispose.
+   * @param {CubeRenderTarget | null} [renderTarget] An earlier result to reuse.
+   * @returns {CubeRenderTarget} A target that you must dispose.
    */
   fromCubemap(texture, renderTarget) {
     return this.fromEquirectangular(texture, renderTarget);
   }
 
-  /** Has nothing to do, as the shaders are built on first use; three.js programs call it. */
+  /** Does nothing, since shaders are built on first use. Kept for three.js programs. */
   compileCubemapShader() {}
 
-  /** Has nothing to do, as the shaders are built on first use; three.js programs call it. */
+  /** Does nothing, since shaders are built on first use. Kept for three.js programs. */
   compileEquirectangularShader() {}
 
   /** Frees the filtering shaders; results stay valid. */

@@ -58,7 +58,7 @@ function readKind(frame) {
 }
 
 /**
- * Takes a point of the screen to its view-space ray. Parallel rays would all see one colour, so an
+ * Takes a point of the screen to its view-space ray. Parallel rays would all see one color, so an
  * orthographic camera looks through an opening of 39°, as in three.js.
  *
  * @param {NodeFrame} frame

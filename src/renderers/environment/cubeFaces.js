@@ -15,7 +15,7 @@ import { keepingTarget } from './keepingTarget.js';
 /** @import { Renderer } from '../Renderer.js' */
 
 /**
- * Colours one texel of a cube from a source. `directionAt` takes an offset on the face, which is 2 wide.
+ * Colors one texel of a cube from a source. `directionAt` takes an offset on the face, which is 2 wide.
  *
  * @typedef {(
  *   look: (direction: Node, level: Node) => Node,
@@ -24,7 +24,7 @@ import { keepingTarget } from './keepingTarget.js';
  * ) => Node} FaceShader
  */
 
-// For each face, the axes (x is 1, y is 2, z is 3) of its columns, its rows and its centre, from the
+// For each face, the axes (x is 1, y is 2, z is 3) of its columns, its rows and its center, from the
 // table of cube map faces in the OpenGL specification.
 const FACES = [
   [-3, -2, 1],
@@ -97,7 +97,7 @@ export function drawFaces(renderer, target, level, source, shader, settings) {
     FACES.forEach((axes, face) => {
       basis.elements.fill(0);
       axes.forEach((axis, column) => {
-        // Where rows run downwards, the picture's y opposes them and the cube is mirrored in x.
+        // Where rows run downward, the picture's y opposes them and the cube is mirrored in x.
         const isFlipped = !isClassic && (column === 1) !== (Math.abs(axis) === 1);
         basis.elements[column * 3 + Math.abs(axis) - 1] = Math.sign(isFlipped ? -axis : axis);
       });

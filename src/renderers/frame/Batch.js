@@ -43,7 +43,7 @@ export class Batch {
     /** @type {Array<Draw | undefined>} One for each way in which it is drawn in a frame. */
     this.draws = [];
 
-    /** The centre and radius of its objects in their own space. */
+    /** The center and radius of its objects in their own space. */
     this.bounds = new Float64Array(4);
     this.boundsVersion = -2;
     // Set anew by each draw list that takes the batch.

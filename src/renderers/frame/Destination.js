@@ -10,7 +10,7 @@ import { Vector4 } from '../../math/Vector4.js';
  * @import { PassEncoder } from './PassEncoder.js'
  */
 
-/** Where a render goes, what is cleared first, and how colours are stored there. */
+/** Where a render goes, what is cleared first, and how colors are stored there. */
 export class Destination {
   /** @type {RenderTarget | null} */
   target = null;
@@ -31,7 +31,7 @@ export class Destination {
   colorSpace = LinearSRGBColorSpace;
 
   clearsColor = false;
-  /** In the working colour space. */
+  /** In the working color space. */
   clearColor = new Color();
   clearAlpha = 1;
   premultiplies = true;

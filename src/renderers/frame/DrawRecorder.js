@@ -29,7 +29,7 @@ export const TRANSMISSION_PASS = 2;
 export const SHADOW_PASS = 4;
 const SLOTS = 6;
 
-/** Turns the items of a draw list into commands, merging neighbours of one batch. */
+/** Turns the items of a draw list into commands, merging neighbors of one batch. */
 export class DrawRecorder {
   /** @type {SceneIndex | null} */
   index = null;

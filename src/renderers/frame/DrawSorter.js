@@ -11,7 +11,7 @@ import { blendingOf } from './RenderStates.js';
  */
 
 /**
- * Whether the picture depends on when an opaque material is drawn among its neighbours.
+ * Whether the picture depends on when an opaque material is drawn among its neighbors.
  *
  * @param {Material} material
  */

@@ -5,7 +5,7 @@ import { Table } from './Table.js';
  *
  *     floats     16 a row   the world matrix, as shaders read it
  *     snapshots  16 a row   what that matrix was made from, to tell a still object from a moved one
- *     spheres     4 a row   the centre and radius of its bounds in world space
+ *     spheres     4 a row   the center and radius of its bounds in world space
  *     owners      1 a row   the scene index that holds the row, or 0
  */
 export class ObjectTable extends Table {
@@ -84,7 +84,7 @@ export class ObjectTable extends Table {
    * Moves a sphere into world space and keeps it as the row's bounds.
    *
    * @param {number} row
-   * @param {Float64Array} local Centre and radius.
+   * @param {Float64Array} local Center and radius.
    */
   setSphere(row, local) {
     const { floats: m, spheres } = this;

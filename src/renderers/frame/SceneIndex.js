@@ -84,7 +84,7 @@ export class SceneIndex {
   }
 
   /**
-   * The shader that last drew an object's colour.
+   * The shader that last drew an object's color.
    *
    * @param {Object3D} object
    */

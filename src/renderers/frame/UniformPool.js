@@ -64,7 +64,7 @@ export class UniformPool extends Table {
     const { retired, freeOffsets } = this;
     this.submission++;
     if (retired.length === 0) return;
-    // Backwards, so that a frame like the last one takes the same places and uploads nothing.
+    // Backward, so that a frame like the last one takes the same places and uploads nothing.
     for (let i = retired.length - 2; i >= 0; i -= 2) {
       (freeOffsets[retired[i + 1]] ??= []).push(retired[i]);
     }

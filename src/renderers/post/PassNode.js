@@ -19,13 +19,17 @@ import { PassTextureNode } from './PassTextureNode.js';
 /** @import { TextureNode } from '../../nodes/textures/TextureNode.js' */
 /** @import { Texture } from '../../textures/Texture.js' */
 
-/** @typedef {ConstructorParameters<typeof RenderTarget>[2]} PassOptions */
+/**
+ * The settings of a pass's render target.
+ *
+ * @typedef {ConstructorParameters<typeof RenderTarget>[2]} PassOptions
+ */
 
 const size = /* @__PURE__ */ new Vector2();
 
 /** Renders a scene into a linear texture whenever a graph that reads it is drawn. */
 export class PassNode extends Node {
-  /** The scope of a pass whose value is its colour. */
+  /** The scope of a pass whose value is its color. */
   static COLOR = /** @type {const} */ ('color');
 
   /** The scope of a pass whose value is its linear depth. */
@@ -35,7 +39,11 @@ export class PassNode extends Node {
     return 'PassNode';
   }
 
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isPassNode = true;
 
   #resolutionScale = 1;
@@ -54,7 +62,7 @@ export class PassNode extends Node {
    */
   constructor(scope, scene, camera, options = {}) {
     super(scope === 'depth' ? 'float' : 'vec4');
-    /** Whether the node's own value is the colour or the linear depth. */
+    /** Whether the node's own value is the color or the linear depth. */
     this.scope = scope;
     /** What is rendered. */
     this.scene = scene;
@@ -69,7 +77,7 @@ export class PassNode extends Node {
   }
 
   /**
-   * Renders at this share of the drawing buffer's width and height.
+   * Renders at this fraction of the drawing buffer's width and height.
    *
    * @param {number} scale
    * @returns {this}
@@ -79,7 +87,7 @@ export class PassNode extends Node {
     return this;
   }
 
-  /** Gives the share of the drawing buffer's size at which it renders. */
+  /** Gives the fraction of the drawing buffer's size at which it renders. */
   getResolutionScale() {
     return this.#resolutionScale;
   }

@@ -20,7 +20,11 @@ function createTriangle() {
 
 /** Covers the viewport with a material; its UVs start at the top left. */
 export class QuadMesh extends Mesh {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isQuadMesh = true;
 
   /** The camera that it is drawn with. */

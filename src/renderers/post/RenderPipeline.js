@@ -19,10 +19,14 @@ import { ScreenMaterial } from './ScreenMaterial.js';
  * pipeline.render();
  */
 export class RenderPipeline {
-  /** @readonly */
+  /**
+   * Always `true`, for type checks.
+   *
+   * @readonly
+   */
   isRenderPipeline = true;
 
-  /** Whether the renderer's tone mapping and colour space follow; if not, use `renderOutput`. */
+  /** Whether the renderer's tone mapping and color space follow; if not, use `renderOutput`. */
   outputColorTransform = true;
 
   /** Set it after changing the inside of the graph; a new `outputNode` is noticed without it. */
@@ -44,7 +48,7 @@ export class RenderPipeline {
   constructor(renderer, outputNode = vec4(0, 0, 1, 1)) {
     /** The renderer that draws it. */
     this.renderer = renderer;
-    /** The colour of each pixel. */
+    /** The color of each pixel. */
     this.outputNode = outputNode;
   }
 

@@ -11,7 +11,7 @@ import { Mesh } from '../../objects/Mesh.js';
 /** @import { Node } from '../../nodes/core/Node.js' */
 
 /**
- * Colours a point of the viewport, given from -1 to 1 with y up.
+ * Colors a point of the viewport, given from -1 to 1 with y up.
  *
  * @typedef {(builder: NodeBuilder, point: Node) => Node} ScreenShader
  */

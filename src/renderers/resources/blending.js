@@ -18,7 +18,7 @@ import {
 
 /**
  * @param {RenderState} state
- * @returns {number[] | null} Equation, source and destination factor for colour, then for alpha.
+ * @returns {number[] | null} Equation, source and destination factor for color, then for alpha.
  */
 export function describeBlending(state) {
   const { blending, premultipliedAlpha } = state;

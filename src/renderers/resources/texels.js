@@ -131,7 +131,7 @@ export function prepareTexels(texture, format, picture, layers, flipY) {
 
 /**
  * @param {number} texel Red, green and blue from the top bit down, with alpha in what is left.
- * @param {number} bits In a colour channel.
+ * @param {number} bits In a color channel.
  * @param {NumberArray} result
  * @param {number} to
  */

@@ -35,7 +35,7 @@ import { FIRST_UNIT } from './Tables.js';
  * @property {RenderState} state
  * @property {number} mode
  * @property {number[] | null} blend
- * @property {boolean} hasConstants Whether draws set a stencil reference or a blend colour.
+ * @property {boolean} hasConstants Whether draws set a stencil reference or a blend color.
  */
 
 /** The line after which a shader holds the user's own text. */

@@ -48,7 +48,7 @@ export function createBufferDriver(device) {
       });
     },
     write(buffer, byteOffset, array, start, end) {
-      // Writes are whole words: the range grows to its neighbours, and the last word is padded.
+      // Writes are whole words: the range grows to its neighbors, and the last word is padded.
       const before = byteOffset % 4;
       const from = start * array.BYTES_PER_ELEMENT - before;
       const size = Math.ceil((end * array.BYTES_PER_ELEMENT - from) / 4) * 4;

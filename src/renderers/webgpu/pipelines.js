@@ -99,7 +99,7 @@ function blendComponent([equation, source, destination]) {
 }
 
 /**
- * WebGPU has one blend constant, so the colour's factors decide what its red, green and blue hold.
+ * WebGPU has one blend constant, so the color's factors decide what its red, green and blue hold.
  *
  * @param {RenderState} state
  */

@@ -163,7 +163,7 @@ describe('GLTFExporter: geometry', () => {
     assert.equal(geometry.attributes.normal.getZ(0), 2);
     assert.match(
       warnings.join('\n'),
-      /"odd" has a NORMAL that is not finite at vertex 2.*\n.*"odd" has its vertex colours limited/,
+      /"odd" has a NORMAL that is not finite at vertex 2.*\n.*"odd" has its vertex colors limited/,
     );
   });
 

@@ -1,4 +1,4 @@
-/** Stands in for an infinite index, at which the specular colour alone is the reflectance. */
+/** Stands in for an infinite index, at which the specular color alone is the reflectance. */
 export const MIRROR_IOR = 1000;
 
 /** @type {import('../../materialProperties.js').MaterialDescription} */

@@ -96,7 +96,7 @@ function conform(writer, object, semantic, attribute, { start, end }, morph) {
     if (normalizeDirections(floats, Integers ? INTEGER_SLACK : FLOAT_SLACK)) Integers = undefined;
   }
   if (!morph && kind === 'COLOR' && clampColors(floats.array)) {
-    writer.warn(object, 'has its vertex colours limited to the range from 0 to 1.', 'GLTF_VALUE');
+    writer.warn(object, 'has its vertex colors limited to the range from 0 to 1.', 'GLTF_VALUE');
   }
   if (!Integers) return floats;
   const isCore =

@@ -64,7 +64,7 @@ async function writePrimitive(writer, object, part, window) {
   const index = await writer.processMaterialAsync(material, geometry);
   if (index !== null) def.material = index;
   if ('COLOR_0' in attributes && !material.vertexColors) {
-    writer.warn(object, 'will show its vertex colours: glTF cannot turn them off.');
+    writer.warn(object, 'will show its vertex colors: glTF cannot turn them off.');
   }
   writer.serializeUserData(geometry, def);
   await writer._invokeAllAsync((plugin) => plugin.writePrimitive?.(object, def, materialIndex));

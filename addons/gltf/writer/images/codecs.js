@@ -6,7 +6,7 @@
 const LOSSY_QUALITY = 0.92;
 
 /**
- * Reads through WebGL2, which unlike a 2D canvas keeps colour under low alpha and applies no profile.
+ * Reads through WebGL2, which unlike a 2D canvas keeps color under low alpha and applies no profile.
  *
  * @param {TexImageSource} picture
  * @param {Pixels} pixels

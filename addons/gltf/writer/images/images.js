@@ -129,7 +129,7 @@ export function writeImage(writer, texture, use) {
   if (isLinearColor && hasBytes(texture)) {
     writer.warn(
       texture,
-      'will be read as sRGB, as every colour map in glTF is. Set its colorSpace.',
+      'will be read as sRGB, as every color map in glTF is. Set its colorSpace.',
       'GLTF_COLOR_SPACE',
     );
   }

@@ -44,7 +44,7 @@ const eachPixel = (name, other, change) => ({
 });
 
 /**
- * An alpha map's green goes into the base colour's alpha.
+ * An alpha map's green goes into the base color's alpha.
  *
  * @param {GLTFWriter} writer
  * @param {AnyMaterial} material

@@ -1,4 +1,4 @@
-// Work on 8-bit RGBA pixels with straight alpha. No canvas is involved, so colour under low alpha survives.
+// Work on 8-bit RGBA pixels with straight alpha. No canvas is involved, so color under low alpha survives.
 import {
   AlphaFormat,
   Color,
@@ -35,7 +35,7 @@ function channelsOf(format) {
  * Copies a data texture's pixels, with absent channels as a shader reads them.
  *
  * @param {Texture} texture
- * @param {boolean} toSRGB Encodes linear colour on the way.
+ * @param {boolean} toSRGB Encodes linear color on the way.
  * @returns {Pixels}
  */
 export function readData({ image, format, type }, toSRGB) {
@@ -46,7 +46,7 @@ export function readData({ image, format, type }, toSRGB) {
   } = /** @type {{ data: Components, width: number, height: number }} */ (image);
   const channels = channelsOf(format);
   const count = width * height;
-  if (channels.length === 0) throw new Error(`its format (${format}) holds no colours`);
+  if (channels.length === 0) throw new Error(`its format (${format}) holds no colors`);
   if (!(count > 0 && source.length >= count * channels.length)) {
     throw new Error(`its ${source.length} values do not fill ${width} × ${height} pixels`);
   }
