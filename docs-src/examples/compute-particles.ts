@@ -29,7 +29,7 @@ const velocities = instancedArray(count, 'vec3');
 const position = positions.element(instanceIndex);
 const velocity = velocities.element(instanceIndex);
 const step = uniform(0);
-const wind = uniform(3);
+const wind = uniform(1.5);
 
 /** Gives each particle its own numbers from 0 to 1. */
 const random = (n: number) => hash(instanceIndex.mul(8).add(n));

@@ -18,13 +18,13 @@ import {
   type GLTF,
 } from 'trefoil3d/addons/loaders/GLTFLoader.js';
 import { createDecoders } from './lib/decoders.js';
-import { onFiles, saveFile, serveFiles } from './lib/files.js';
+import { onFiles, saveFile, serveFiles, toURL } from './lib/files.js';
 import { discard, frame } from './lib/models.js';
 import { button, menu, showError, showMessage } from './lib/panel.js';
 import { createStage } from './lib/stage.js';
 
 const { renderer, scene, camera, controls, run } = await createStage(0, 0, 3);
-scene.background = new Color(0x1b1e2e);
+scene.background = new Color(0x2e3040);
 scene.environment = new PMREMGenerator(renderer).fromScene(new RoomEnvironment()).texture;
 const { draco, ktx2 } = createDecoders(renderer);
 
@@ -50,7 +50,7 @@ async function open(path: string, manager?: LoadingManager) {
       .setDRACOLoader(draco)
       .setKTX2Loader(ktx2)
       .setMeshoptDecoder(MeshoptDecoder)
-      .loadAsync(path, { signal, onWarning: listWarnings() });
+      .loadAsync(toURL(path), { signal, onWarning: listWarnings() });
     shown?.close();
     shown = show(gltf, name);
     if (gltf.warnings.length === 0) showMessage(`${name} is open. Drop another file or a folder.`);

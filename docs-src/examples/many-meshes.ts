@@ -19,7 +19,7 @@ import {
 import { showReadout, slider } from './lib/panel.js';
 import { countUpTo, createStage } from './lib/stage.js';
 
-const { renderer, scene, camera, controls } = await createStage(0, 13, 40);
+const { renderer, scene, camera, controls } = await createStage(0, 13, 42);
 scene.background = new Color(0x10121a);
 scene.rotation.z = 0.25;
 
@@ -27,7 +27,7 @@ const sun = new DirectionalLight(0xfff2e0, 3.5);
 sun.position.set(-3, 2, 2);
 const planet = new Mesh(
   new SphereGeometry(5, 64, 32),
-  new MeshLambertMaterial({ color: 0x4a3fd0 }),
+  new MeshLambertMaterial({ color: 0xd8b48c }),
 );
 scene.add(sun, new AmbientLight(0x8890ff, 0.35), planet);
 

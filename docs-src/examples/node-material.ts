@@ -61,10 +61,12 @@ const material = new MeshBasicNodeMaterial();
 material.positionNode = positionLocal.add(normalLocal.mul(height.mul(0.04)));
 material.colorNode = rainbow.mul(contour.mul(1.3).add(facing.pow(2).mul(0.45))).add(rim);
 
-const { scene, run } = await createStage(0, 0, 4.4);
+const { scene, camera, run } = await createStage(0, 0, 4.8);
 const planet = new Mesh(new SphereGeometry(1, 128, 64), material);
 scene.add(planet);
 scene.background = new Color(0x10121a);
+if (innerWidth > 560) camera.filmOffset = 6; // Makes room for the listing.
+camera.updateProjectionMatrix();
 
 // A builder needs no GPU, so both languages can be shown in any browser.
 const wgsl = new WGSLNodeBuilder(planet).build();

@@ -50,7 +50,10 @@ async function shoot(pages, folder, viewport, quality) {
       await page.goto(`${address}/${name}.html`);
       // Particles need some steps before the wind shows.
       await drawFrames(page, name === 'compute-particles' ? Array(6).fill(100) : [2000]);
-      save(`${folder}${name}.jpg`, await photograph(page, { type: 'jpeg', quality }));
+      const format = /** @type {const} */ ({ type: 'jpeg', quality });
+      // The generated code is the point of that example, so its panel stays.
+      const picture = name === 'node-material' ? page.screenshot(format) : photograph(page, format);
+      save(`${folder}${name}.jpg`, await picture);
       await page.close();
     }
   } finally {
@@ -70,7 +73,7 @@ if (unknown) {
 
 if (wanted.includes('knot')) {
   const options = /** @type {const} */ ({ binary: true, trs: true });
-  const glb = await new GLTFExporter().parseAsync(createKnot(300, 12), {
+  const glb = await new GLTFExporter().parseAsync(createKnot(360, 10), {
     ...options,
     animations: createClips(),
   });
@@ -78,7 +81,7 @@ if (wanted.includes('knot')) {
 }
 if (wanted.includes('hero')) {
   const hero = { ...examples[0], name: 'hero', file: path.join(root, 'utils/assets/hero.js') };
-  await shoot([hero], '', { width: 1200, height: 900 }, 92);
+  await shoot([hero], '', { width: 1024, height: 768 }, 94);
 }
 const previews = examples.filter(({ name }) => wanted.includes(name));
 await shoot(previews, 'previews/', { width: 640, height: 400 }, 82);

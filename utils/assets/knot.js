@@ -18,7 +18,7 @@ import { defineVariant } from 'trefoil3d/addons/loaders/GLTFLoader.js';
 const TURN = 2 * Math.PI;
 
 /** No multiple of three, so that a third of a turn about Z lays one strand where the next runs. */
-const TWISTS = 8;
+const TWISTS = 10;
 
 const GOLD = { name: 'Gold', color: 0xffc861, metalness: 1, roughness: 0.2 };
 const LACQUER = { metalness: 0.45, roughness: 0.36, clearcoat: 1, clearcoatRoughness: 0.04 };
@@ -56,7 +56,7 @@ const trefoil = (t) =>
   new Vector3(
     Math.sin(t) + 2 * Math.sin(2 * t),
     2 * Math.cos(2 * t) - Math.cos(t),
-    1.15 * Math.sin(3 * t),
+    0.95 * Math.sin(3 * t),
   );
 
 /** @extends {Curve<Vector3>} */
@@ -67,7 +67,7 @@ class Strand extends Curve {
     const along = trefoil(t + 1e-4)
       .sub(trefoil(t - 1e-4))
       .normalize();
-    const aside = new Vector3(0, 0, 1).cross(along).setLength(0.31);
+    const aside = new Vector3(0, 0, 1).cross(along).setLength(0.25);
     return target.copy(trefoil(t)).add(aside.applyAxisAngle(along, TWISTS * t));
   }
 }
@@ -79,7 +79,7 @@ class Strand extends Curve {
  * @param {number} sides Around it.
  */
 export function createKnot(rings, sides) {
-  const geometry = new TubeGeometry(new Strand(), rings, 0.27, sides, true).deleteAttribute('uv');
+  const geometry = new TubeGeometry(new Strand(), rings, 0.215, sides, true).deleteAttribute('uv');
   const knot = new Group();
   knot.name = 'Knot';
   knot.scale.setScalar(0.1);

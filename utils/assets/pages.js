@@ -76,7 +76,7 @@ export async function drawFrames(page, steps) {
  * Takes a picture of the canvas without the controls.
  *
  * @param {Page} page
- * @param {{ type?: 'jpeg', quality?: number, path?: string }} [options] PNG by default.
+ * @param {{ type?: 'jpeg', quality?: number }} [options] PNG by default.
  */
 export const photograph = (page, options) =>
   page.screenshot({ ...options, style: 'body > :not(canvas) { visibility: hidden }' });

@@ -45,11 +45,17 @@ export function onFiles(listener: (files: Files) => void) {
   }
 }
 
-/** Gives one spelling to a path, whatever its escapes, accents and `..` steps. */
+/** Escapes the characters of a path that mean something else in a URL. */
+export const toURL = (path: string) => path.replace(/[%#?]/g, encodeURIComponent);
+
+/** Unlike `decodeURIComponent`, this never throws at a stray percent sign. */
+const fromURL = (url: string) =>
+  url.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`=${run}`).get('')!);
+
+/** Gives one spelling to a path, whatever its accents and `..` steps. */
 function tidy(path: string) {
-  const text = path.replace(/(%[\da-f]{2})+/gi, (run) => new URLSearchParams(`=${run}`).get('')!);
   const steps: string[] = [];
-  for (const step of text.normalize().split('/')) {
+  for (const step of path.normalize().split('/')) {
     if (step === '..') steps.pop();
     else if (step && step !== '.') steps.push(step);
   }
@@ -67,11 +73,12 @@ export function serveFiles(files: Files) {
   const byName = new Map<string, File | null>();
   for (const [path, file] of files)
     byName.set(nameOf(path), byName.has(nameOf(path)) ? null : file);
+  const find = (path: string) => byPath.get(tidy(path)) ?? byName.get(nameOf(path));
 
   const urls = new Map<File, string>();
   return new LoadingManager().setURLModifier((url) => {
     if (/^(data|blob):/.test(url)) return url;
-    const file = byPath.get(tidy(url)) ?? byName.get(nameOf(url));
+    const file = find(fromURL(url)) ?? find(url); // Some writers escape nothing.
     if (!file) throw new Error('it is not among the opened files. Open the whole folder.');
     if (!urls.has(file)) urls.set(file, URL.createObjectURL(file));
     return urls.get(file)!;

@@ -13,12 +13,12 @@ import {
 
 /** Aims the camera and its orbit's `target` at a model of any size. */
 export function frame(model: Object3D, camera: PerspectiveCamera, target: Vector3) {
-  const { center, radius } = new Box3().setFromObject(model).getBoundingSphere(new Sphere());
+  const { center, radius } = new Box3().setFromObject(model, true).getBoundingSphere(new Sphere());
   const size = radius > 0 ? radius : 1;
   target.copy(center);
   camera.position
     .set(0.25, 0.2, 1)
-    .setLength(2.9 * size)
+    .setLength(3 * size)
     .add(center);
   camera.near = size / 50;
   camera.far = size * 100;
