@@ -69,7 +69,7 @@ export class WebGLRenderer extends Renderer {
     const canvas = parameters.canvas ?? parameters.context?.canvas ?? createCanvas();
     if (!canvas) {
       throw createError(
-        'RENDERER_NO_CANVAS',
+        'NO_CANVAS',
         'WebGLRenderer needs a canvas. In Node, give WebGPURenderer a device.',
       );
     }

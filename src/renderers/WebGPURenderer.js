@@ -161,10 +161,7 @@ export class WebGPURenderer extends Renderer {
   compute(nodes, size = null) {
     this._interject('compute', (store) => {
       if (!this._backend.isWebGPUBackend) {
-        throw createError(
-          'WEBGL_UNSUPPORTED',
-          'compute() needs WebGPU: WebGL2 has no compute shaders.',
-        );
+        throw createError('WEBGPU_ONLY', 'compute() needs WebGPU: WebGL2 has no compute shaders.');
       }
       if (this._backend.isLost) return;
       if (this.#computations?.store !== store) this.#computations = new Computations(store);

@@ -202,6 +202,12 @@ describe('what is drawn', () => {
 });
 
 describe('render callbacks', () => {
+  onEachTarget('of the scene can change what is drawn', ({ THREE, scene, add, draw, assert }) => {
+    const mesh = add(new THREE.PlaneGeometry(), new THREE.MeshBasicMaterial());
+    scene.onBeforeRender = () => (mesh.visible = !mesh.visible);
+    assert.equal([draw().coverage(), draw().coverage()], [0, 0.25]);
+  });
+
   onEachTarget(
     'can restyle a shared material and geometry for each object',
     ({ THREE, add, draw, assert }) => {

@@ -1,4 +1,5 @@
-import { DoubleSide, NoToneMapping } from '../../constants.js';
+import { DoubleSide, NoToneMapping, VSMShadowMap } from '../../constants.js';
+import { Object3D } from '../../core/Object3D.js';
 import { ColorManagement } from '../../math/ColorManagement.js';
 import { Vector4 } from '../../math/Vector4.js';
 import { prepareScene } from '../environment/prepareScene.js';
@@ -10,7 +11,6 @@ import { TransmissionBuffer } from './TransmissionBuffer.js';
 
 /**
  * @import { Camera } from '../../cameras/Camera.js'
- * @import { Object3D } from '../../core/Object3D.js'
  * @import { Light } from '../../lights/Light.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { Skeleton } from '../../objects/Skeleton.js'
@@ -40,6 +40,8 @@ export class View {
   /** @type {Map<unknown, any>} What lights and backgrounds keep from one render to the next. */
   state = new Map();
   #lightCount = 0;
+  /** As in three.js, under variance shadow maps. */
+  #receiversCast = false;
   #list = new DrawList();
   #casters = new DrawList();
   #sorter = new DrawSorter();
@@ -72,7 +74,7 @@ export class View {
    */
   addDrawable(record, isCulled, castsShadow) {
     record.isCulled = isCulled;
-    record.castsShadow = castsShadow;
+    record.castsShadow = castsShadow || (this.#receiversCast && record.object.receiveShadow);
     record.order = this.drawableCount;
     this.drawables[this.drawableCount++] = record;
   }
@@ -94,10 +96,18 @@ export class View {
     this.#fitCamera(camera);
     if (camera.parent === null && camera.matrixWorldAutoUpdate) camera.updateMatrixWorld();
     this.camera = camera;
+    this.#receiversCast = renderer.shadowMap.type === VSMShadowMap;
     if (scene !== root) this.#walk(scene, camera);
     this.#walk(root, camera);
-    if (scene.isScene && !compileFor) {
+    if (
+      scene.isScene &&
+      !compileFor &&
+      scene.onBeforeRender !== Object3D.prototype.onBeforeRender
+    ) {
       /** @type {Function} */ (scene.onBeforeRender)(renderer, scene, camera, destination.target);
+      // The callback sees fresh matrices, and what it edits is drawn.
+      this.#lightCount = 0;
+      this.#walk(root, camera);
     }
 
     this.#describe(scene, camera, destination);
