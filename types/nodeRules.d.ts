@@ -108,7 +108,10 @@ export interface PlainTypes {
 export type TypeOf<TValue> = Settled<OperandType<TValue>>;
 
 /** Takes a number for a float. */
-export type Settled<T> = T extends NodeType ? T : T extends 'number' ? 'float' : any;
+export type Settled<T> = Known<T extends NodeType ? T : T extends 'number' ? 'float' : any>;
+
+/** Changes nothing, but spares the checker a proof, case by case, that the result is a shader type. */
+export type Known<T> = [T] extends [infer TKnown extends NodeType] ? TKnown : never;
 
 /** The first of two types that is not empty. */
 export type Either<TFirst, TSecond> = [TFirst] extends [never] ? TSecond : TFirst;
@@ -124,9 +127,11 @@ export type Widest<TFirst, TOthers> = Settled<
 >;
 
 /** The result of a product, in which a matrix gives way to a vector. */
-export type Product<TFirst, TOthers> = TFirst extends MatrixType
-  ? Settled<Either<Exclude<TOthers, ScalarType | MatrixType | 'number'>, TFirst>>
-  : Widest<TFirst, TOthers>;
+export type Product<TFirst, TOthers> = Known<
+  TFirst extends MatrixType
+    ? Settled<Either<Exclude<TOthers, ScalarType | MatrixType | 'number'>, TFirst>>
+    : Widest<TFirst, TOthers>
+>;
 
 /** What each type combines with, component by component. */
 export interface Partners {
