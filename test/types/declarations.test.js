@@ -198,6 +198,13 @@ describe('three.d.ts', () => {
     );
   });
 
+  it('names the type of a node, and never spells out its thousand swizzles', () => {
+    assert.ok(
+      !/\bxyzw: /.test(readFileSync(FILE, 'utf8')),
+      'a function that gives a node lacks @returns',
+    );
+  });
+
   it('shows nothing internal', () => {
     const lines = readFileSync(FILE, 'utf8').split('\n');
     const internal =

@@ -22,6 +22,7 @@ const STEPS = {
   types: mocha('types'),
   typecheck: [compilers[6], '-p', '.'],
   lint: ['node_modules/eslint/bin/eslint.js', '--max-warnings', '0', '.'],
+  descriptions: ['utils/lint/descriptions.js'],
   format: ['node_modules/prettier/bin/prettier.cjs', '--check', '--log-level', 'warn', '.'],
   typecheck7: [compilers[7], '-p', '.'],
 };

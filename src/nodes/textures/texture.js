@@ -23,7 +23,7 @@ export function textureInput(scope, get, name, dimension) {
  * @param {new (value: Texture) => T} Class
  * @param {Texture | TextureNode} source
  * @param {(NodeValue | null | undefined)[]} where The coordinates, level and bias.
- * @returns {T & Node<'vec4'>}
+ * @returns {T}
  */
 export function sampleOf(Class, source, [uv, level, bias]) {
   if (!source || !('isTexture' in source || 'isTextureNode' in source)) {
@@ -34,7 +34,7 @@ export function sampleOf(Class, source, [uv, level, bias]) {
   node.uvNode = uvNode ?? node.uvNode;
   node.levelNode = levelNode ?? node.levelNode;
   node.biasNode = biasNode ?? node.biasNode;
-  return /** @type {never} */ (node);
+  return /** @type {T} */ (node);
 }
 
 /**

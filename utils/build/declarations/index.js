@@ -59,7 +59,10 @@ async function join(stage, entry) {
   const compilerOptions = { noLib: true, noResolve: true, types: [] };
   writeFile(project, JSON.stringify({ compilerOptions, include: ['all.d.ts'] }));
   await createBundle({ project, output, modules: { all } });
-  return fs.readFileSync(output, 'utf8');
+  // It indents with tabs, except for what comes from types/.
+  return fs
+    .readFileSync(output, 'utf8')
+    .replace(/^(?: {2})+/gm, (spaces) => '\t'.repeat(spaces.length / 2));
 }
 
 /**
