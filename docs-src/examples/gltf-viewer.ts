@@ -20,12 +20,14 @@ import {
 import { createDecoders } from './lib/decoders.js';
 import { onFiles, saveFile, serveFiles, toURL } from './lib/files.js';
 import { discard, frame } from './lib/models.js';
-import { button, menu, showError, showMessage } from './lib/panel.js';
+import { button, menu, showError, showMessage, slider } from './lib/panel.js';
 import { createStage } from './lib/stage.js';
 
 const { renderer, scene, camera, controls, run } = await createStage(0, 0, 3);
 scene.background = new Color(0x2e3040);
 scene.environment = new PMREMGenerator(renderer).fromScene(new RoomEnvironment()).texture;
+scene.environmentIntensity = 0.7;
+slider('Light', [0, 2, 0.7], (intensity) => (scene.environmentIntensity = intensity));
 const { draco, ktx2 } = createDecoders(renderer);
 
 let shown: ReturnType<typeof show> | undefined;

@@ -29,7 +29,7 @@ export async function createStage(x: number, y: number, z: number) {
     renderer.setPixelRatio(Math.min(devicePixelRatio, 2));
     renderer.setSize(innerWidth, innerHeight);
     camera.aspect = innerWidth / innerHeight;
-    camera.zoom = Math.min(1, camera.aspect / 1.2); // An upright phone keeps the sides in view.
+    camera.zoom = Math.min(1, camera.aspect / 1.3); // An upright phone keeps the sides in view.
     camera.updateProjectionMatrix();
   }
   addEventListener('resize', resize);
