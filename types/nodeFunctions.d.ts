@@ -7,6 +7,7 @@ import type { ComputeNode } from '../src/nodes/compute/ComputeNode.js';
 import type { Node, NodeValue } from '../src/nodes/core/Node.js';
 import type { AttributeNode } from '../src/nodes/inputs/attribute.js';
 import type { UniformNode } from '../src/nodes/inputs/UniformNode.js';
+import type { ShaderFunction } from '../src/nodes/language/Fn.js';
 import type { Assignable, Ranges, Varying } from './nodeMethods.js';
 import type {
   ArrayType,
@@ -218,6 +219,8 @@ export interface Computable {
 export interface ShaderFn<TArguments extends readonly unknown[] = any[], T extends NodeType = any> {
   /** Calls the function in the shader. */
   (...args: TArguments): Node<T> & Computable;
+  /** @internal What all its calls share. */
+  readonly shaderNode: ShaderFunction;
   /** Gives the function a signature, so that it is written once and called, not inlined. */
   setLayout<const L extends FunctionLayout>(
     layout: L,
