@@ -55,7 +55,7 @@ export class Destination {
     this.height = Math.max(1, target.height >> mipLevel);
     this.samples = target.samples;
     this.toneMapping = NoToneMapping;
-    this.colorSpace = ColorManagement.workingColorSpace;
+    this.colorSpace = /** @type {ColorSpace} */ (ColorManagement.workingColorSpace);
   }
 
   /** @param {PassEncoder} encoder */

@@ -11,6 +11,7 @@ import { TransmissionBuffer } from './TransmissionBuffer.js';
 
 /**
  * @import { Camera } from '../../cameras/Camera.js'
+ * @import { ColorSpace } from '../../constants.js'
  * @import { Light } from '../../lights/Light.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { Skeleton } from '../../objects/Skeleton.js'
@@ -161,7 +162,7 @@ export class View {
     frame.height = target.height;
     frame.samples = 0;
     frame.toneMapping = NoToneMapping;
-    frame.outputColorSpace = ColorManagement.workingColorSpace;
+    frame.outputColorSpace = /** @type {ColorSpace} */ (ColorManagement.workingColorSpace);
     frame.renderId = ++renderer._renderCount;
     recorder.isDry = false;
     recorder.isPointShadow = viewport !== null;
