@@ -1,0 +1,278 @@
+# Write each translation after "ar:". The docs tool keeps the other fields.
+
+version: 1
+entries:
+  Camera:
+    en: A viewpoint that looks along its -Z axis. Its subclasses supply the projection.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  Camera#coordinateSystem:
+    en: Decides the depth range of clip space; renderers set it.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  Camera#isCamera:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  Camera#matrixWorldInverse:
+    en: Maps world space to view space. The camera's scale is left out.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  Camera#projectionMatrix:
+    en: Maps view space to clip space.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  Camera#projectionMatrixInverse:
+    en: Maps clip space to view space.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  Camera#reversedDepth:
+    en: Whether depth runs from 1 at the near plane to 0 at the far one.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CameraView:
+    en: The part of a larger picture that a camera shows, in any one unit.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CameraView#enabled:
+    en: False shows the whole picture.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CameraView#fullHeight:
+    en: The size of the whole picture.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CameraView#fullWidth:
+    en: The size of the whole picture.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CameraView#height:
+    en: The size of the part.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CameraView#offsetX:
+    en: The part's distance from the left.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CameraView#offsetY:
+    en: The part's distance from the top.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CameraView#width:
+    en: The size of the part.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CubeCamera:
+    en: Draws its surroundings into a cube render target, for reflections.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CubeCamera#activeMipmapLevel:
+    en: The mipmap level that is drawn into.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CubeCamera#coordinateSystem:
+    en: The convention that the six cameras are turned for; null before the first update.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CubeCamera#renderTarget:
+    en: The cube that is drawn into.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CubeCamera#update:
+    en: Draws all six faces, and then restores the renderer's target.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  CubeCamera#updateCoordinateSystem:
+    en: Turns the six cameras for `coordinateSystem`.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera:
+    en: A camera in which size does not depend on distance.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#bottom:
+    en: The bottom edge, in view space.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#clearViewOffset:
+    en: Shows the whole picture again.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#far:
+    en: The distance to the far clipping plane.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#isOrthographicCamera:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#left:
+    en: The left edge, in view space.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#near:
+    en: The distance to the near clipping plane.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#right:
+    en: The right edge, in view space.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#setViewOffset:
+    en: Shows only a rectangle of a larger picture, measured from the top left.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#top:
+    en: The top edge, in view space.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#updateProjectionMatrix:
+    en: Rebuilds the projection; call it after changing the camera's settings.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#view:
+    en: The part of a larger picture that it shows.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  OrthographicCamera#zoom:
+    en: Magnifies the picture.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera:
+    en: A camera in which distant things look smaller.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#aspect:
+    en: Width divided by height.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#clearViewOffset:
+    en: Shows the whole picture again.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#far:
+    en: The distance to the far clipping plane.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#filmGauge:
+    en: The film's longer side, in millimeters.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#filmOffset:
+    en: Shifts the film sideways, in millimeters.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#focus:
+    en: The distance in focus, for stereo and depth-of-field effects.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#fov:
+    en: The vertical field of view, in degrees.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#getEffectiveFOV:
+    en: Gives the vertical field of view after zoom, in degrees.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#getFilmHeight:
+    en: Gives the picture's height on the film, in millimeters.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#getFilmWidth:
+    en: Gives the picture's width on the film, in millimeters.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#getFocalLength:
+    en: Gives the focal length in millimeters.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#getViewBounds:
+    en: Writes the corners of what is visible at a distance, in view space.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#getViewSize:
+    en: Writes the width and height of what is visible at a distance to `target`.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#isPerspectiveCamera:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#near:
+    en: The distance to the near clipping plane; above zero.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#setFocalLength:
+    en: Sets the field of view from a focal length in millimeters.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#setViewOffset:
+    en: Shows only a rectangle of a larger picture, measured from the top left.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#updateProjectionMatrix:
+    en: Rebuilds the projection; call it after changing the camera's settings.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#view:
+    en: The part of a larger picture that it shows.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PerspectiveCamera#zoom:
+    en: Magnifies the picture.
+    ar: ""
+    enUpdated: 2026-12-21

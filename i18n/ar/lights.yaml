@@ -1,0 +1,298 @@
+# Write each translation after "ar:". The docs tool keeps the other fields.
+
+version: 1
+entries:
+  AmbientLight:
+    en: Lights every surface equally from all sides, and casts no shadow.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  AmbientLight#isAmbientLight:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLight:
+    en: Sends parallel rays from its position toward its target, as the sun does.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLight#isDirectionalLight:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLight#shadow:
+    en: The settings used while `castShadow` is true.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLight#target:
+    en: What the light aims at; add it to the scene if you move it.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLightShadow:
+    en: The shadow of a {@link DirectionalLight}; widen its camera to cover more of the scene.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLightShadow#isDirectionalLightShadow:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  HemisphereLight:
+    en: Fades from a sky color, on surfaces that face the light's position, to a ground color.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  HemisphereLight#groundColor:
+    en: The color that arrives from below.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  HemisphereLight#isHemisphereLight:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  Light:
+    en: The base class of everything that lights a scene.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  Light#color:
+    en: The color of the light, white at first.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  Light#intensity:
+    en: "Multiplies the color: lux for directional lights, candela for point and spot lights."
+    ar: ""
+    enUpdated: 2026-12-21
+
+  Light#isLight:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow:
+    en: How a light's shadow is drawn and filtered.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#autoUpdate:
+    en: Whether the map is drawn again on every render.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#bias:
+    en: Added to a surface's depth before the test; a tiny negative value removes stripes.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#blurSamples:
+    en: How many samples soften the edge under `VSMShadowMap`.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#camera:
+    en: The light's view; only what it sees casts and receives shadows.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#clone:
+    en: Makes a shadow with the same settings.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#copy:
+    en: Copies another shadow's settings, and clones its camera.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#dispose:
+    en: Frees the map; it is made again when next needed.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#getFrustum:
+    en: Gives the volume that the camera saw at the last update, in world space.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#getViewportCount:
+    en: Tells how many views the map holds.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#intensity:
+    en: How dark the shadow is, from 0 to 1.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#map:
+    en: The target whose depth texture holds the shadow, once it has been drawn.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#mapPass:
+    en: "Always null: no blur pass is needed."
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#mapSize:
+    en: The size of the shadow map, in texels.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#mapType:
+    en: Kept for scene files; shadow maps hold only depth, so it changes nothing.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#matrix:
+    en: Maps world space to the map's coordinates and depth, each from 0 to 1.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#needsUpdate:
+    en: Set it to draw the map once more while `autoUpdate` is false.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#normalBias:
+    en: How far, in world units, a surface is moved along its normal before the test.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#radius:
+    en: The width of the soft edge, in texels; `BasicShadowMap` has none.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#toJSON:
+    en: Describes it as plain data.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#updateMatrices:
+    en: Moves the camera to the light, aims it, and updates the matrix and the frustum.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  LightShadow#updateMatrices/view:
+    en: Which of a point light's six views.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PointLight:
+    en: Shines from one point in all directions, as a bare bulb does.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PointLight#decay:
+    en: The exponent of the falloff with distance; 2 is physically correct.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PointLight#distance:
+    en: Where the light has faded to nothing; 0 means no limit.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PointLight#isPointLight:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PointLight#power:
+    en: The light's output in lumens; setting it changes `intensity`.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PointLight#shadow:
+    en: The settings used while `castShadow` is true.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PointLightShadow:
+    en: "The shadow of a {@link PointLight}: six views, each of `mapSize`."
+    ar: ""
+    enUpdated: 2026-12-21
+
+  PointLightShadow#isPointLightShadow:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLight:
+    en: Shines a cone of light from its position toward its target.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLight#angle:
+    en: Radians from the cone's axis to its edge, at most π/2.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLight#decay:
+    en: The exponent of the falloff with distance; 2 is physically correct.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLight#distance:
+    en: Where the light has faded to nothing; 0 means no limit.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLight#isSpotLight:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLight#map:
+    en: A picture that the light projects, as a slide projector does.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLight#penumbra:
+    en: The fraction of the cone, from 0 to 1, over which its edge fades.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLight#power:
+    en: The light's output in lumens; setting it changes `intensity`.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLight#shadow:
+    en: The settings used while `castShadow` is true.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLight#target:
+    en: What the light aims at; add it to the scene if you move it.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLightShadow:
+    en: The shadow of a {@link SpotLight}; its camera follows the light's cone.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLightShadow#aspect:
+    en: Stretches the map, and the light's picture, sideways.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLightShadow#focus:
+    en: The fraction of the cone's angle that the map covers.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  SpotLightShadow#isSpotLightShadow:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-21
