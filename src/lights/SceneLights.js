@@ -29,8 +29,8 @@ export class SceneLights {
   /** A 3×3 matrix from the view-space normal to what hemisphere lights add to `ambient`. */
   gradient = new Float32Array(9);
 
-  /** The first direct light; `table` holds the others. */
-  first = new Float32Array(LIGHT_WORDS);
+  /** The place and color of the first direct light; `table` holds all else. */
+  first = new Float32Array(LIGHT_WORDS / 2);
 
   table = createLightTable(4);
 
@@ -99,15 +99,18 @@ export class SceneLights {
     row[5] = color.g * intensity;
     row[6] = color.b * intensity;
     row[7] = projection;
-    axis.toArray(row, 8);
+    if (angle === undefined) row.fill(0, 8, 11);
+    else axis.toArray(row, 8);
     row[11] = angle === undefined ? -1 : Math.cos(angle);
     row[12] =
       angle === undefined ? 1 : 1 / Math.max(Math.cos(angle * (1 - penumbra)) - row[11], 1e-6);
     row[13] = distance && distance > 0 ? 1 / distance : 0;
     row[14] = decay ?? 0;
 
-    const index = this.count++ - 1;
-    if (index < 0) return this.first.set(row);
+    const index = this.count++;
+    const { first } = this;
+    const skipped = index === 0 ? first.length : 0;
+    for (let i = 0; i < skipped; i++) first[i] = row[i];
     if (index === this.table.image.height) {
       const grown = createLightTable(index * 4);
       grown.image.data?.set(/** @type {Float32Array} */ (this.table.image.data));
@@ -116,7 +119,7 @@ export class SceneLights {
     }
     const data = /** @type {Float32Array} */ (this.table.image.data);
     const start = index * LIGHT_WORDS;
-    for (let i = 0; i < LIGHT_WORDS; i++) {
+    for (let i = skipped; i < LIGHT_WORDS; i++) {
       if (data[start + i] === row[i]) continue;
       data.set(row, start);
       this.table.needsUpdate = true;

@@ -6,7 +6,7 @@ import { DataTexture } from '../../textures/DataTexture.js';
 //   | position, or direction | has a position | color | projection or -1 |
 //   | cone axis | cosine of the cone's edge | 1 / edge width | 1 / range | decay | unused |
 //
-// The first light's row is a uniform instead, which spares most scenes the texture reads.
+// The first half of the first row is a uniform instead, which spares a lone sun the texture reads.
 
 export const LIGHT_WORDS = 16;
 

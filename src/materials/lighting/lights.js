@@ -26,37 +26,77 @@ const falloff = /* @__PURE__ */ Fn(
   { distance: 'float', offCone: 'float', shape: 'vec4', return: 'float' },
 );
 
+const table = /* @__PURE__ */ textureInput(
+  'render',
+  (frame) => frame.lighting?.table ?? noLights,
+  'lights',
+);
+const first = /* @__PURE__ */ input(
+  'render',
+  'vec4',
+  (frame) => frame.lighting?.first,
+  'firstLight',
+  2,
+);
+const count = /* @__PURE__ */ input(
+  'render',
+  'int',
+  (frame) => frame.lighting?.count,
+  'lightCount',
+);
+const ambient = /* @__PURE__ */ input(
+  'render',
+  'vec3',
+  (frame) => frame.lighting?.ambient,
+  'ambient',
+);
+const gradient = /* @__PURE__ */ input(
+  'render',
+  'mat3',
+  (frame) => frame.lighting?.gradient ?? level,
+  'sky',
+);
+
+/**
+ * Gets the view-space direction to a light, and what is left of its color after distance, cone
+ * and shadow.
+ *
+ * @typedef {(light: { direction: Node, color: Node }) => void} Shade
+ */
+
 /**
  * Emits `shade` once, inside a loop over the directional, point and spot lights.
  *
  * @param {NodeBuilder} builder
- * @param {(light: { direction: Node, color: Node }) => void} shade Gets the view-space direction to
- *   the light, and what is left of its color after distance, cone and shadow.
+ * @param {Shade} shade
  */
 export function forEachLight(builder, shade) {
-  const table = textureInput('render', (frame) => frame.lighting?.table ?? noLights, 'lights');
-  const first = input('render', 'vec4', (frame) => frame.lighting?.first, 'firstLight', 4);
-  const count = input('render', 'int', (frame) => frame.lighting?.count, 'lightCount');
-  const filters = projectedLight(builder);
+  forEachLightAt(positionView, projectedLight(builder), shade);
+}
 
+/**
+ * @param {Node} position In view space.
+ * @param {(Node | null)[]} filters From {@link projectedLight}.
+ * @param {Shade} shade
+ */
+export function forEachLightAt(position, filters, shade) {
+  const view = cameraViewMatrix.toVar('view');
   Loop({ start: 0, end: count, type: 'int' }, ({ i }) => {
     /** @param {number} column */
-    const readTwo = (column) => {
-      const pair = [column, column + 1].map((at) => first.element(at).toVar());
-      If(i.greaterThan(0), () => {
-        pair.forEach((part, at) => part.assign(table.load(ivec2(column + at, i.sub(1)))));
-      });
-      return pair;
-    };
-    const [place, paint] = readTwo(0);
-    const offset = cameraViewMatrix.mul(place).xyz.sub(positionView.mul(place.w));
+    const read = (column) => table.load(ivec2(column, i));
+    const [place, paint] = [0, 1].map((column) => first.element(column).toVar());
+    If(i.greaterThan(0), () => {
+      place.assign(read(0));
+      paint.assign(read(1));
+    });
+    const offset = view.mul(place).xyz.sub(position.mul(place.w));
     const distance = offset.length().max(1e-9);
     const direction = offset.div(distance).toVar('toLight');
     const color = paint.rgb.toVar('lightColor');
     If(place.w.greaterThan(0), () => {
-      const [cone, shape] = readTwo(2);
-      const axis = cameraViewMatrix.mul(vec4(cone.xyz, 0)).xyz;
-      color.mulAssign(falloff(distance, direction.dot(axis).sub(cone.w), shape));
+      const cone = read(2);
+      const axis = view.mul(vec4(cone.xyz, 0)).xyz;
+      color.mulAssign(falloff(distance, direction.dot(axis).sub(cone.w), read(3)));
     });
     filters.forEach((filter, slot) => {
       if (filter) color.mulAssign(select(paint.w.equal(float(slot)), filter, vec3(1)));
@@ -68,12 +108,7 @@ export function forEachLight(builder, shade) {
 /**
  * Gives the irradiance from ambient and hemisphere lights.
  *
- * @param {NodeBuilder} builder
  * @param {Node} normalView
  * @returns {Node}
  */
-export function ambientIrradiance(builder, normalView) {
-  const ambient = input('render', 'vec3', (frame) => frame.lighting?.ambient, 'ambient');
-  const gradient = input('render', 'mat3', (frame) => frame.lighting?.gradient ?? level, 'sky');
-  return ambient.add(gradient.mul(normalView));
-}
+export const ambientIrradiance = (normalView) => ambient.add(gradient.mul(normalView));

@@ -39,7 +39,7 @@ export function bakedIrradiance(builder) {
  * @returns {Node}
  */
 export function diffuseIrradiance(builder, normal) {
-  const ambient = ambientIrradiance(builder, normal);
+  const ambient = ambientIrradiance(normal);
   return bakedIrradiance(builder)?.add(ambient) ?? ambient;
 }
 

@@ -3,8 +3,12 @@ import { surfaceNormal } from '../../nodes/accessors/geometryNormal.js';
 import { materialMetalness, materialRoughness } from '../../nodes/accessors/material.js';
 import { slot } from '../../nodes/accessors/materialInputs.js';
 import { normalView, normalWorld } from '../../nodes/accessors/normal.js';
-import { positionViewDirection } from '../../nodes/accessors/position.js';
-import { Fn } from '../../nodes/language/Fn.js';
+import {
+  directionToViewer,
+  positionView,
+  positionViewDirection,
+} from '../../nodes/accessors/position.js';
+import { Fn, builtOnce } from '../../nodes/language/Fn.js';
 import { float, vec3 } from '../../nodes/language/constructors.js';
 import {
   dFdx,
@@ -17,8 +21,9 @@ import {
   saturate,
 } from '../../nodes/language/math.js';
 import { environmentLight } from '../lighting/environment.js';
-import { forEachLight } from '../lighting/lights.js';
-import { ambientOcclusion, diffuseIrradiance, emittedLight } from './indirect.js';
+import { ambientIrradiance, forEachLightAt } from '../lighting/lights.js';
+import { projectedLight } from '../lighting/projections.js';
+import { ambientOcclusion, bakedIrradiance, diffuseIrradiance, emittedLight } from './indirect.js';
 import {
   filteredRoughness,
   ggxAlbedo,
@@ -30,7 +35,7 @@ import {
 } from './microfacets.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../../nodes/core/Node.js' */
+/** @import { Node, NodeValue } from '../../nodes/core/Node.js' */
 
 /**
  * A metallic-roughness surface at one pixel, in view space. The layers of the physical material
@@ -77,23 +82,45 @@ export const antialiased = (roughness) =>
   filteredRoughness(roughness, dFdx(surfaceNormal), dFdy(surfaceNormal));
 
 /**
- * What shading starts from: color, metalness, roughness, normal, the direction to the viewer, and
- * the lobe's albedo.
+ * The color, metalness, roughness and normal.
+ *
+ * @param {NodeBuilder} builder
+ * @param {Node} color
+ * @returns {Node[]}
+ */
+const materialInputs = (builder, color) => [
+  color,
+  slot(builder, 'metalnessNode')?.toFloat() ?? materialMetalness,
+  antialiased(slot(builder, 'roughnessNode')?.toFloat() ?? materialRoughness),
+  normalView,
+];
+
+/**
+ * Adds the direction to the viewer and the lobe's albedo.
+ *
+ * @param {Node[]} inputs From {@link materialInputs}.
+ * @param {Node} toViewer
+ * @returns {Node[]}
+ */
+const seenAlong = ([color, metalness, roughness, normal], toViewer) => [
+  color,
+  metalness,
+  roughness,
+  normal,
+  toViewer,
+  ggxAlbedo(saturate(dot(normal, toViewer)), roughness),
+];
+
+/**
+ * What shading starts from, as variables.
  *
  * @param {NodeBuilder} builder
  * @param {Node} color
  * @returns {Node[]}
  */
 export function surfaceInputs(builder, color) {
-  const roughness = antialiased(float(slot(builder, 'roughnessNode') ?? materialRoughness));
-  return [
-    color,
-    float(slot(builder, 'metalnessNode') ?? materialMetalness),
-    roughness,
-    normalView,
-    positionViewDirection,
-    ggxAlbedo(saturate(dot(normalView, positionViewDirection)), roughness),
-  ].map((input, i) => input.toVar(INPUT_NAMES[i]));
+  const inputs = seenAlong(materialInputs(builder, color), positionViewDirection);
+  return inputs.map((input, i) => input.toVar(INPUT_NAMES[i]));
 }
 
 /**
@@ -228,44 +255,6 @@ export function reflectedLight(surface, image, irradiance, occlusion) {
 }
 
 /**
- * Turns a formula for a surface without layers into a shader function, which is built once for
- * all shaders. It takes the surface's inputs, then the formula's own.
- *
- * @param {string} name
- * @param {Record<string, string>} own The names and types of the formula's parameters.
- * @param {(surface: Surface, ...own: Node[]) => Node} formula
- * @returns {(...inputs: Node[]) => Node}
- */
-function onPlainSurface(name, own, formula) {
-  const count = INPUT_NAMES.length;
-  const inputs = Object.entries({ ...INPUTS, ...own }).map(([name, type]) => ({ name, type }));
-  return Fn(([...values]) => formula(createSurface(values), ...values.slice(count)), {
-    name,
-    type: 'vec3',
-    inputs,
-  });
-}
-
-const plainLamp = /* @__PURE__ */ onPlainSurface(
-  'lampResponse',
-  { toLight: 'vec3' },
-  (surface, toLight) => {
-    const { diffuse, specular } = lampResponse(surface, toLight);
-    return diffuse.add(specular);
-  },
-);
-const plainScattered = /* @__PURE__ */ onPlainSurface(
-  'scatteredLight',
-  { irradiance: 'vec3' },
-  scatteredLight,
-);
-const plainReflected = /* @__PURE__ */ onPlainSurface(
-  'reflectedLight',
-  { image: 'vec3', irradiance: 'vec3', occlusion: 'float' },
-  reflectedLight,
-);
-
-/**
  * The light from ambient lights, the light map and the environment.
  *
  * @param {NodeBuilder} builder
@@ -283,23 +272,92 @@ export function indirectLight(builder, normal) {
 }
 
 /**
+ * The layout of a function that takes a surface's inputs, then its own.
+ *
+ * @param {string} name
+ * @param {Record<string, string>} own
+ */
+const onSurface = (name, own) => ({
+  name,
+  type: 'vec3',
+  inputs: Object.entries({ ...INPUTS, ...own }).map(([name, type]) => ({ name, type })),
+});
+
+/** @type {(...inputs: Node[]) => Node} */
+const plainLamp = /* @__PURE__ */ Fn(
+  ([...inputs]) => {
+    const { diffuse, specular } = lampResponse(createSurface(inputs), inputs[6]);
+    return diffuse.add(specular);
+  },
+  /* @__PURE__ */ onSurface('lampResponse', { toLight: 'vec3' }),
+);
+
+/** @type {(...inputs: Node[]) => Node} */
+const plainReflected = /* @__PURE__ */ Fn(
+  ([...inputs]) => reflectedLight(createSurface(inputs), inputs[6], inputs[7], inputs[8]),
+  /* @__PURE__ */ onSurface('reflectedLight', {
+    image: 'vec3',
+    irradiance: 'vec3',
+    occlusion: 'float',
+  }),
+);
+
+/**
+ * All light that leaves a surface without layers, but for what it emits or mirrors.
+ *
+ * @param {Node[]} values Those of {@link materialInputs}, the position in view space, the
+ *   irradiance besides that of lights, and the occlusion.
+ * @param {(Node | null)[]} filters From {@link projectedLight}.
+ * @returns {Node}
+ */
+function plainLight(values, filters) {
+  const [, , , normal, position, irradiance, occlusion] = values;
+  const inputs = seenAlong(values, directionToViewer(position));
+  const arriving = ambientIrradiance(normal).add(irradiance).mul(occlusion);
+  const total = scatteredLight(createSurface(inputs), arriving).toVar('outgoing');
+  forEachLightAt(position, filters, (light) => {
+    total.addAssign(plainLamp(...inputs, light.direction).mul(light.color));
+  });
+  return total;
+}
+
+/** @type {(...values: NodeValue[]) => Node} */
+const unshadowedLight = /* @__PURE__ */ builtOnce(
+  /* @__PURE__ */ Fn(
+    function unshadowedLight([...values]) {
+      return plainLight(values, []);
+    },
+    {
+      albedo: 'vec3',
+      metalness: 'float',
+      roughness: 'float',
+      normal: 'vec3',
+      point: 'vec3',
+      irradiance: 'vec3',
+      occlusion: 'float',
+      return: 'vec3',
+    },
+  ),
+);
+
+/**
  * @param {NodeBuilder} builder
  * @param {Node} color
  * @returns {Node}
  */
 export function shadeStandard(builder, color) {
-  const inputs = surfaceInputs(builder, color);
-  const [, , roughness, normal, toViewer] = inputs;
-  const { environment, surroundings, irradiance, occlusion } = indirectLight(builder, normal);
-  const total = plainScattered(...inputs, irradiance)
-    .add(emittedLight(builder))
-    .toVar('outgoing');
-  if (environment && surroundings) {
-    const image = mirrored(environment, toViewer, normal, roughness);
-    total.addAssign(plainReflected(...inputs, image, surroundings, occlusion ?? float(1)));
-  }
-  forEachLight(builder, (light) => {
-    total.addAssign(plainLamp(...inputs, light.direction).mul(light.color));
-  });
-  return total;
+  const inputs = materialInputs(builder, color);
+  const environment = environmentLight(builder);
+  const surroundings = environment?.irradiance(normalWorld);
+  const baked = bakedIrradiance(builder);
+  const irradiance = (surroundings && baked?.add(surroundings)) ?? surroundings ?? baked ?? vec3(0);
+  const occlusion = ambientOcclusion(builder) ?? float(1);
+  const values = [...inputs, positionView, irradiance, occlusion];
+  const filters = projectedLight(builder);
+  const lit = filters.some(Boolean) ? plainLight(values, filters) : unshadowedLight(...values);
+  const total = lit.add(emittedLight(builder));
+  if (!environment || !surroundings) return total;
+  const seen = seenAlong(inputs, positionViewDirection);
+  const image = mirrored(environment, positionViewDirection, normalView, inputs[2]);
+  return total.add(plainReflected(...seen, image, surroundings, occlusion));
 }

@@ -92,14 +92,10 @@ export const cameraFar = /* @__PURE__ */ input(
   'cameraFar',
 );
 
-/**
- * @param {Node} projection
- * @returns {Node}
- */
-export const hasPerspective = (projection) => projection.element(2).w.notEqual(0);
-
 /** @type {Node} */
-export const isPerspective = /* @__PURE__ */ shared(() => hasPerspective(cameraProjectionMatrix));
+export const isPerspective = /* @__PURE__ */ shared(() =>
+  cameraProjectionMatrix.element(2).w.notEqual(0),
+);
 
 /**
  * @param {Node} direction

@@ -1,12 +1,11 @@
 import { attribute } from '../inputs/attribute.js';
 import { modelWorldMatrix } from '../inputs/builtins.js';
-import { Fn } from '../language/Fn.js';
 import { vec3, vec4 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
 import { normalize } from '../language/math.js';
 import { select } from '../language/operators.js';
 import { varying } from '../language/variables.js';
-import { cameraProjectionMatrix, cameraViewMatrix, hasPerspective } from './camera.js';
+import { cameraProjectionMatrix, cameraViewMatrix, isPerspective } from './camera.js';
 
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { Node } from '../core/Node.js' */
@@ -80,12 +79,14 @@ export const positionView = /* @__PURE__ */ interpolated(
   () => finalView.xyz,
 );
 
-const directionToViewer = /* @__PURE__ */ Fn(
-  function directionToViewer([position, projection]) {
-    return select(hasPerspective(projection), normalize(position.negate()), vec3(0, 0, 1));
-  },
-  { position: 'vec3', projection: 'mat4', return: 'vec3' },
-);
+/**
+ * The unit vector from a point toward the camera, both in view space.
+ *
+ * @param {Node} position
+ * @returns {Node<any>}
+ */
+export const directionToViewer = (position) =>
+  select(isPerspective, normalize(position.negate()), vec3(0, 0, 1));
 
 /**
  * The unit vector from the surface toward the viewer, in view space.
@@ -93,7 +94,7 @@ const directionToViewer = /* @__PURE__ */ Fn(
  * @type {Node<'vec3'>}
  */
 export const positionViewDirection = /* @__PURE__ */ shared(
-  () => directionToViewer(positionView, cameraProjectionMatrix),
+  () => directionToViewer(positionView),
   'positionViewDirection',
 );
 

@@ -25,7 +25,7 @@ import { TextureMethods } from './TextureMethods.js';
 /** @import { ShaderFunction } from '../language/Fn.js' */
 /** @import { NodeResource, NodeUniform } from './bindings.js' */
 /** @import { BuiltFunction } from './functions.js' */
-/** @import { NodeData } from './NodeData.js' */
+/** @import { Claim, NodeData } from './NodeData.js' */
 /** @import { Spelling } from './Spelling.js' */
 
 /**
@@ -51,6 +51,16 @@ export const perStage = (make) => ({ vertex: make(), fragment: make(), compute: 
 
 /** @param {Node} node */
 const readCustomKey = (node) => () => node.customCacheKey();
+
+/**
+ * @param {UniformNode<any>} node
+ * @param {NodeUniform} uniform
+ * @returns {Claim}
+ */
+const claimUniform =
+  (node, { type, name }) =>
+  (builder) =>
+    builder.getUniformFromNode(node, type).name === name;
 
 /** Subclasses bring the spelling of their language. */
 const Base = /** @type {new () => TextureMethods & Spelling} */ (TextureMethods);
@@ -101,6 +111,11 @@ export class NodeBuilder extends Base {
    * @type {Partial<Record<ShaderStage, Unit>>}
    */
   _mains = {};
+  /**
+   * @internal The main functions, and after them those with a layout that are being built.
+   * @type {Unit[]}
+   */
+  _openUnits = [];
   /** @internal The function being built. */
   _unit = this._main('vertex');
   /** @internal Where nodes are looked up. */
@@ -135,11 +150,6 @@ export class NodeBuilder extends Base {
    * @type {Map<string, string>}
    */
   _globals = new Map();
-  /**
-   * @internal The functions with a layout that are being built.
-   * @type {Unit[]}
-   */
-  _callers = [];
   /**
    * @internal Null while one is being built.
    * @type {Record<ShaderStage, Map<ShaderFunction, BuiltFunction | null>>}
@@ -449,6 +459,7 @@ export class NodeBuilder extends Base {
       this.#uniforms.set(node, (uniform = addUniform(this, node._scopeIn(this), slot)));
     }
     this.uniformGroups[shaderStage][uniform.scope] = this._blocks[uniform.scope];
+    this._unit.claims?.push(claimUniform(node, uniform));
     return uniform;
   }
 
@@ -483,7 +494,9 @@ export class NodeBuilder extends Base {
    * @returns {Unit}
    */
   _main(stage) {
-    return (this._mains[stage] ??= new Unit(stage, null));
+    let unit = this._mains[stage];
+    if (!unit) this._openUnits.unshift((unit = this._mains[stage] = new Unit(stage, null)));
+    return unit;
   }
 
   /**
@@ -516,8 +529,9 @@ export class NodeBuilder extends Base {
    * @param {string} name
    */
   _isLocal(name) {
-    const { vertex, fragment, compute } = this._mains;
-    return [vertex, fragment, compute, ...this._callers].some((unit) => unit?.names.has(name));
+    const units = this._openUnits;
+    for (let i = 0; i < units.length; i++) if (units[i].names.has(name)) return true;
+    return false;
   }
 
   /**

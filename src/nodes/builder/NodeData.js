@@ -45,6 +45,12 @@
  * @property {Map<Node, unknown> | null} overrides
  */
 
+/**
+ * Binds an input in another build, and tells whether it has the same name there.
+ *
+ * @typedef {(builder: NodeBuilder) => boolean} Claim
+ */
+
 /** One function of the shader, while it is built. */
 export class Unit {
   /** @type {Context} */
@@ -65,6 +71,8 @@ export class Unit {
   captures = [];
   /** Whether its code is the same in every build. */
   isClosed = true;
+  /** @type {Claim[] | null} What it binds, if it is to serve other builds all the same. */
+  claims = null;
 
   /**
    * @param {ShaderStage} stage

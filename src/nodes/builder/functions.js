@@ -14,7 +14,7 @@ import { find, inUnit, setUp } from './setup.js';
 /** @import { FunctionLayout } from '../../../types/nodeFunctions.js' */
 /** @import { ShaderFunction } from '../language/Fn.js' */
 /** @import { NodeBuilder } from './NodeBuilder.js' */
-/** @import { Rule } from './NodeData.js' */
+/** @import { Claim, Rule } from './NodeData.js' */
 
 /**
  * @typedef {object} BuiltFunction
@@ -22,6 +22,7 @@ import { find, inUnit, setUp } from './setup.js';
  * @property {Map<string, string>} needs Its own code, after that of the functions that it calls.
  * @property {Node[]} captures
  * @property {boolean} isClosed
+ * @property {Claim[] | null} claims
  * @property {number} changes The realm's count when it was built.
  * @property {Rule} rule Of a call.
  */
@@ -50,8 +51,9 @@ export function buildFunction(builder, definition) {
       : plainType(`${type}`);
   const type = typeName(layout.type ?? 'void');
   const unit = new Unit(builder.shaderStage, type);
+  if ('isFixed' in definition) unit.claims = [];
   const name = builder._globalName(layout.name);
-  builder._callers.push(unit);
+  builder._openUnits.push(unit);
   return inUnit(builder, unit, () => {
     const parameters = layout.inputs.map((input) => {
       const data = find(builder, operation('parameter', []), unit.context);
@@ -83,7 +85,7 @@ export function buildFunction(builder, definition) {
       parameters.map(({ type, label }) => [type, label]),
     );
     const code = `${head} {\n${unit.block.lines.join('\n')}\n}`;
-    builder._callers.pop();
+    builder._openUnits.pop();
     unit.needs.set(name, code);
     builder._globals.set(name, code);
     const wants = parameters.map((parameter) => parameter.type);
@@ -92,6 +94,7 @@ export function buildFunction(builder, definition) {
       needs: unit.needs,
       captures: unit.captures.map(({ node }) => node),
       isClosed: unit.isClosed,
+      claims: unit.claims,
       changes: getRealm().changes,
       rule: fixedRule(type, wants, writeCall(name, unit.needs), {
         hasEffect: body.oldestWrite < 0,
@@ -112,6 +115,7 @@ function adopt(builder, built) {
   for (const [name, code] of built.needs) {
     if (builder._isLocal(name) || (builder._globals.get(name) ?? code) !== code) return undefined;
   }
+  if (built.claims?.some((claim) => !claim(builder))) return undefined;
   for (const [name, code] of built.needs) builder._globals.set(name, code);
   return built;
 }
@@ -137,7 +141,7 @@ export function builtFunction(builder, definition) {
       functions.set(definition, null);
       builder.buildFunctionCode(definition);
       built = /** @type {BuiltFunction} */ (functions.get(definition));
-      if (built.isClosed) definition.built.set(key, built);
+      if (built.isClosed || built.claims) definition.built.set(key, built);
     }
   }
   builder._unit.isClosed &&= built.isClosed;

@@ -101,7 +101,8 @@ export class UniformNode extends Node {
         readUniform(writer, writer.getUniformFromNode(this, type), entry, at ?? ''),
       { isTight: true, isName: !isOwn && !this._count },
     );
-    return operation('uniform', [isOwn ? objectEntry : 0, index ?? []].flat(), '', rule);
+    const entry = isOwn ? objectEntry : 0;
+    return operation('uniform', index === undefined ? [entry] : [entry, index], '', rule);
   }
 
   /**

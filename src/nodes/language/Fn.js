@@ -60,6 +60,20 @@ export const Fn = (/** @type {unknown} */ callback, /** @type {unknown} */ layou
 };
 
 /**
+ * Lets a function with a layout be built once for all shaders although it reads inputs. Its body
+ * may read uniforms of the render or material, and load from textures whose kind never changes;
+ * it may not depend on anything else of a build.
+ *
+ * @template {{ shaderNode: ShaderFunction }} F
+ * @param {F} fn
+ * @returns {F}
+ */
+export function builtOnce(fn) {
+  Object.assign(fn.shaderNode, { isFixed: true });
+  return fn;
+}
+
+/**
  * @param {unknown[]} args A list of values, or one object of named values.
  * @returns {unknown[] | Record<string, unknown>}
  */

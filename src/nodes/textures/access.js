@@ -176,6 +176,7 @@ export function readTexture(builder, node, coordinates) {
   /** @type {NonNullable<import('../builder/NodeData.js').Rule['code']>} */
   const write = ([uv, layerCode, offsetCode, ...rest], data, writer) => {
     const { name } = bind(writer, use, way);
+    writer._unit.claims?.push(claimTexture(use.holder, name));
     const layer = layerNode === null ? null : layerCode;
     const offset = offsetNode && offsetCode;
     if (way === 'compare')
@@ -240,4 +241,13 @@ export function textureHandle(builder, node, type) {
     '',
     fixedRule('handle', [], (args, data, writer) => spell(writer), { isName: true }),
   );
+}
+
+/**
+ * @param {TextureNode} node
+ * @param {string} name
+ * @returns {import('../builder/NodeData.js').Claim}
+ */
+function claimTexture(node, name) {
+  return (builder) => bind(builder, useOf(builder, node), 'load').name === name;
 }

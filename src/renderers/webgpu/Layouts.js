@@ -14,6 +14,8 @@ export class Layouts {
   #programs = new Map();
   /** @type {Map<string, GPUVertexBufferLayout[]>} */
   #vertices = new Map();
+  /** @type {Record<string, { code: string, module: GPUShaderModule }>} By stage. */
+  #lastModules = {};
   #device;
 
   /** @param {GPUDevice} device */
@@ -55,6 +57,20 @@ export class Layouts {
       this.#programs.set(key, layout);
     }
     return layout;
+  }
+
+  /**
+   * Programs that are made in a row often differ in one stage only.
+   *
+   * @param {string} stage
+   * @param {string} code
+   * @param {string} label
+   */
+  getModule(stage, code, label) {
+    const last = this.#lastModules;
+    if (last[stage]?.code !== code)
+      last[stage] = { code, module: this.#device.createShaderModule({ code, label }) };
+    return last[stage].module;
   }
 
   /**

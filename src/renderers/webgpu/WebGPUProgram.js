@@ -43,12 +43,8 @@ export class WebGPUProgram extends Handle {
     this.layout = layouts.getProgramLayout(this.resources, Boolean(build.computeShader));
     for (const stage of /** @type {const} */ (['vertex', 'fragment', 'compute'])) {
       const code = build[`${stage}Shader`];
-      if (code)
-        this.#stages.push({
-          stage,
-          code,
-          module: device.createShaderModule({ code, label: this.name }),
-        });
+      if (!code) continue;
+      this.#stages.push({ stage, code, module: layouts.getModule(stage, code, this.name) });
     }
     if (build.computeShader) {
       const compute = { module: this.#stages[0].module };

@@ -4,6 +4,7 @@ import {
   DepthTexture,
   GLSLNodeBuilder,
   LessCompare,
+  MeshStandardMaterial,
   Node,
   NodeFrame,
   NodeMaterial,
@@ -254,4 +255,29 @@ describe('Node', () => {
     leaf.needsUpdate = true;
     assert.notEqual(root.getCacheKey(), key);
   });
+});
+
+describe('the lighting that standard materials share', () => {
+  const lit = (colorNode) => build(new MeshStandardMaterial({ colorNode }));
+  const namesOf = ({ blocks, resources }) =>
+    [...blocks.render.uniforms, ...resources].map(({ name }) => name).sort();
+
+  it('binds its inputs in every shader that takes it over', () =>
+    withDawn(async (validate) => {
+      const [first, second] = [lit(TSL.vec3(0.1)), lit(TSL.vec3(0.2))];
+      assert.equal(second.fragmentShader.replace('vec3f(0.2)', 'vec3f(0.1)'), first.fragmentShader);
+      assert.deepEqual(namesOf(second), namesOf(first));
+      assert.equal(second.watches.length, first.watches.length);
+      await validate(second);
+    }));
+
+  it("does not read a user's input that has the name of one of its own", () =>
+    withDawn(async (validate) => {
+      lit(TSL.vec3(0.1));
+      const own = TSL.uniform(0.5).setName('ambient');
+      const read = Fn(() => own, { return: 'float' });
+      const shader = lit(read());
+      assert.match(shader.fragmentShader, /render\.ambient_2 \+ \(render\.sky/);
+      await validate(shader);
+    }));
 });
