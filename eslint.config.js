@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import jsdoc from 'eslint-plugin-jsdoc';
 import globals from 'globals';
+import typescript from 'typescript-eslint';
 
 export default [
   { ignores: ['build/', '.cache/', 'test/**/fixtures/'] },
@@ -34,5 +35,9 @@ export default [
       'jsdoc/valid-types': 'error',
     },
   },
+  ...typescript.configs.recommended.map((config) => ({
+    ...config,
+    files: ['docs-src/examples/**/*.ts'],
+  })),
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
 ];
