@@ -804,13 +804,19 @@ entries:
 
   ObjectLoader#parseAsync:
     en: Builds the scene and waits for its images. Rejects if one fails.
-    ja: ""
+    ja: シーンを構築し、画像の読み込みを待ちます。1 つでも失敗すると Promise は拒否されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf3da727
 
   ObjectLoader.registerGeometry:
     en: Lets all loaders read a geometry class of your own.
-    ja: ""
+    ja: すべてのローダーで、独自のジオメトリクラスを読み取れるようにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf38e262
 
   ObjectLoader.registerGeometry/type:
     en: The `type` of its instances.
@@ -822,8 +828,11 @@ entries:
 
   ObjectLoader.registerObject:
     en: Lets all loaders read an object class of your own. It is made without arguments, its children are replaced by the stored ones, and then {@link Object3D#readJSON} runs.
-    ja: ""
+    ja: すべてのローダーで、独自のオブジェクトクラスを読み取れるようにします。インスタンスは引数なしで作成され、子が保存されたものに置き換えられた後、{@link Object3D#readJSON} が実行されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfe522c3
 
   ObjectLoader.registerObject/type:
     en: The `type` of its instances.
@@ -835,50 +844,80 @@ entries:
 
   SceneResources:
     en: What has been built from a stored scene, by uuid.
-    ja: ""
+    ja: 保存されたシーンから構築されたもの。uuid をキーとします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbf38abe
 
   SceneResources#animations:
     en: The clips.
-    ja: ""
+    ja: アニメーションのクリップ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7d0642b
 
   SceneResources#geometries:
     en: Shared by the objects.
-    ja: ""
+    ja: オブジェクト間で共有されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4275207
 
   SceneResources#materials:
     en: Shared by the objects.
-    ja: ""
+    ja: オブジェクト間で共有されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4275207
 
   SceneResources#objects:
     en: The whole tree.
-    ja: ""
+    ja: ツリー全体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r63512cc
 
   SceneResources#textures:
     en: Their images may still be loading.
-    ja: ""
+    ja: 画像はまだ読み込み中の場合があります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r438b084
 
   StoredNode:
     en: One node of a stored graph.
-    ja: ""
+    ja: 保存されたグラフ内の 1 つのノード。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r660195d
 
   TextureData:
     en: "What a subclass's `parse()` gives: pixels, and any settings of the texture."
-    ja: ""
+    ja: サブクラスの `parse()` が返すもの。ピクセルと、必要に応じてテクスチャの設定を含みます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6b959e0
 
   TextureLoader:
     en: Loads an image as a texture, in a page or a worker.
-    ja: ""
+    ja: ページまたはワーカーで、画像をテクスチャとして読み込みます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7dc69c8
 
   TextureLoader#load:
     en: Gives an empty texture at once, and fills it when the image arrives.
-    ja: ""
+    ja: 空のテクスチャをすぐに返し、画像が届いたら内容を設定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb1cfa41

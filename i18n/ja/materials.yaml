@@ -14,8 +14,11 @@ entries:
 
   LineBasicMaterial#color:
     en: The base color.
-    ja: ""
+    ja: ベースカラー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcbe53ab
 
   LineBasicMaterial#isLineBasicMaterial:
     en: Always `true`, for type checks.
@@ -27,23 +30,35 @@ entries:
 
   LineBasicMaterial#linecap:
     en: The shape of line ends, for vector renderers only.
-    ja: ""
+    ja: 線の端の形状。ベクターレンダラー専用です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r10f906d
 
   LineBasicMaterial#linejoin:
     en: The shape of line corners, for vector renderers only.
-    ja: ""
+    ja: 線の角の形状。ベクターレンダラー専用です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2029561
 
   LineBasicMaterial#linewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    ja: ""
+    ja: ベクターレンダラー用です。GPU は線を 1 ピクセル幅で描画します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re0652d4
 
   LineBasicMaterial#map:
     en: Multiplies the base color and the opacity.
-    ja: ""
+    ja: ベースカラーと不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rec197b5
 
   LineBasicMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -52,8 +67,11 @@ entries:
 
   LineBasicNodeMaterial:
     en: "{@link LineBasicMaterial} under its node material name."
-    ja: ""
+    ja: "{@link LineBasicMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r13cca08
 
   LineBasicNodeMaterial#isLineBasicNodeMaterial:
     en: Always `true`, for type checks.
@@ -75,33 +93,51 @@ entries:
 
   LineDashedMaterial#dashOffset:
     en: Slides the pattern along the line.
-    ja: ""
+    ja: パターンを線に沿ってずらします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbb11e5f
 
   LineDashedMaterial#dashScaleNode:
     en: Replaces `scale`.
-    ja: ""
+    ja: "`scale` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r33ee1c8
 
   LineDashedMaterial#dashSize:
     en: The length of a dash.
-    ja: ""
+    ja: 破線の線分の長さ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r914668b
 
   LineDashedMaterial#dashSizeNode:
     en: Replaces `dashSize`.
-    ja: ""
+    ja: "`dashSize` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rda977a5
 
   LineDashedMaterial#gapSize:
     en: The length of a gap.
-    ja: ""
+    ja: 破線の隙間の長さ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r449a3f4
 
   LineDashedMaterial#gapSizeNode:
     en: Replaces `gapSize`.
-    ja: ""
+    ja: "`gapSize` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4a7d328
 
   LineDashedMaterial#isLineDashedMaterial:
     en: Always `true`, for type checks.
@@ -113,13 +149,19 @@ entries:
 
   LineDashedMaterial#offsetNode:
     en: Replaces `dashOffset`.
-    ja: ""
+    ja: "`dashOffset` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd919a9f
 
   LineDashedMaterial#scale:
     en: "Multiplies distances along the line: higher values give shorter dashes."
-    ja: ""
+    ja: 線に沿った距離に乗算されます。値が大きいほど線分は短くなります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8b40b3e
 
   LineDashedMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -128,8 +170,11 @@ entries:
 
   LineDashedNodeMaterial:
     en: "{@link LineDashedMaterial} under its node material name."
-    ja: ""
+    ja: "{@link LineDashedMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r89555ca
 
   LineDashedNodeMaterial#isLineDashedNodeMaterial:
     en: Always `true`, for type checks.
@@ -146,63 +191,99 @@ entries:
 
   LitMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    ja: ""
+    ja: 緑チャンネルが不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rad0d33a
 
   LitMaterial#aoMap:
     en: Its red channel dims indirect light.
-    ja: ""
+    ja: 赤チャンネルで間接光を弱めます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r72e0956
 
   LitMaterial#aoMapIntensity:
     en: The strength of `aoMap`, from 0 to 1.
-    ja: ""
+    ja: "`aoMap` の強さ（0～1）。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r728d8a6
 
   LitMaterial#color:
     en: The base color.
-    ja: ""
+    ja: ベースカラー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcbe53ab
 
   LitMaterial#emissive:
     en: Light that the surface gives off. It does not light other objects.
-    ja: ""
+    ja: 表面が放つ光。ほかのオブジェクトは照らしません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdda47c1
 
   LitMaterial#emissiveIntensity:
     en: Multiplies `emissive`.
-    ja: ""
+    ja: "`emissive` に乗算されます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9d87ce8
 
   LitMaterial#emissiveMap:
     en: Multiplies `emissive`, which must not be left black.
-    ja: ""
+    ja: "`emissive` に乗算されます。その色は黒以外にしておく必要があります。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9ea069d
 
   LitMaterial#lightMap:
     en: Baked light, added to the indirect light.
-    ja: ""
+    ja: 間接光に加算される、ベイク済みの光。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0fcd48d
 
   LitMaterial#lightMapIntensity:
     en: Multiplies `lightMap`.
-    ja: ""
+    ja: "`lightMap` に乗算されます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r39ba276
 
   LitMaterial#map:
     en: Multiplies the base color and the opacity.
-    ja: ""
+    ja: ベースカラーと不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rec197b5
 
   LitMaterial#wireframeLinecap:
     en: The shape of line ends, for vector renderers only.
-    ja: ""
+    ja: 線の端の形状。ベクターレンダラー専用です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r10f906d
 
   LitMaterial#wireframeLinejoin:
     en: The shape of line corners, for vector renderers only.
-    ja: ""
+    ja: 線の角の形状。ベクターレンダラー専用です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2029561
 
   Material:
     en: "The base of all materials: how what is drawn is tested and blended into the picture. Changes to a material show in the next frame."
@@ -211,133 +292,211 @@ entries:
 
   Material#allowOverride:
     en: Lets the scene's `overrideMaterial` replace this one.
-    ja: ""
+    ja: シーンの `overrideMaterial` による置き換えを許可します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r02a57c5
 
   Material#alphaHash:
     en: Imitates transparency by dropping pixels at random, which needs no sorting.
-    ja: ""
+    ja: ピクセルをランダムに捨てて半透明に見せます。ソートは不要です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd1a867d
 
   Material#alphaTest:
     en: Pixels whose alpha is below this are dropped. 0 turns the test off.
-    ja: ""
+    ja: アルファがこの値未満のピクセルは捨てられます。0 にするとテストは無効になります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc80d31b
 
   Material#alphaToCoverage:
     en: Turns alpha into sample coverage, which smooths cut-out edges under antialiasing.
-    ja: ""
+    ja: アルファをサンプルのカバレッジに変換します。アンチエイリアスが有効なとき、切り抜きの縁が滑らかになります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4388cc9
 
   Material#blendAlpha:
     en: The alpha of the constant blend factors.
-    ja: ""
+    ja: 定数ブレンド係数のアルファ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6048eef
 
   Material#blendColor:
     en: The color of the constant blend factors.
-    ja: ""
+    ja: 定数ブレンド係数の色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r80b1da8
 
   Material#blendDst:
     en: The old color's factor under `CustomBlending`.
-    ja: ""
+    ja: "`CustomBlending` で、既存の色に掛ける係数。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r60f67cf
 
   Material#blendDstAlpha:
     en: Replaces `blendDst` for alpha.
-    ja: ""
+    ja: アルファについて `blendDst` を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6c66f52
 
   Material#blendEquation:
     en: How the two colors combine under `CustomBlending`.
-    ja: ""
+    ja: "`CustomBlending` での 2 つの色の合成方法。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4990318
 
   Material#blendEquationAlpha:
     en: Replaces `blendEquation` for alpha.
-    ja: ""
+    ja: アルファについて `blendEquation` を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r17e5e24
 
   Material#blending:
     en: How the color combines with what is behind it. `NormalBlending` needs `transparent`.
-    ja: ""
+    ja: 背後の色との合成方法。`NormalBlending` には `transparent` が必要です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r186d79f
 
   Material#blendSrc:
     en: The new color's factor under `CustomBlending`.
-    ja: ""
+    ja: "`CustomBlending` で、新しい色に掛ける係数。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r060b0eb
 
   Material#blendSrcAlpha:
     en: Replaces `blendSrc` for alpha.
-    ja: ""
+    ja: アルファについて `blendSrc` を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re2cc097
 
   Material#clipIntersection:
     en: Cuts away only what lies behind all of `clippingPlanes`.
-    ja: ""
+    ja: "`clippingPlanes` のすべての平面に対して裏側にある部分だけを切り取ります。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re8b63c4
 
   Material#clippingPlanes:
     en: World-space planes that cut away what lies behind them. Needs the renderer's `localClippingEnabled`.
-    ja: ""
+    ja: 裏側にあるものを切り取る、ワールド空間の平面。レンダラーの `localClippingEnabled` が必要です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1f3544b
 
   Material#clipShadows:
     en: Applies `clippingPlanes` to cast shadows too.
-    ja: ""
+    ja: 落とす影にも `clippingPlanes` を適用します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2f7049c
 
   Material#clone:
     en: Makes a material of the same class and values, sharing textures and nodes.
-    ja: ""
+    ja: 同じクラスで同じ値のマテリアルを作成します。テクスチャとノードは共有します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfe8517b
 
   Material#colorWrite:
     en: Turn off to draw only depth and stencil.
-    ja: ""
+    ja: 無効にすると、深度とステンシルだけを描画します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0086e71
 
   Material#copy:
     en: Copies all properties that both materials have, sharing textures and nodes.
-    ja: ""
+    ja: 両方のマテリアルにあるプロパティをすべてコピーします。テクスチャとノードは共有します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r84ae972
 
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
-    ja: ""
+    ja: ピクセルの深度が満たすべき比較条件。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf905948
 
   Material#depthTest:
     en: Hides pixels that fail `depthFunc`.
-    ja: ""
+    ja: "`depthFunc` を満たさないピクセルを隠します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra0da2d9
 
   Material#depthWrite:
     en: Records the depth of drawn pixels.
-    ja: ""
+    ja: 描画したピクセルの深度を記録します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r89156a9
 
   Material#dispose:
     en: Frees the material's shaders, but not its textures. It can still be drawn afterward.
-    ja: ""
+    ja: マテリアルのシェーダーを解放します。テクスチャは解放しません。その後も描画に使えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r75791a1
 
   Material#dithering:
     en: Adds faint noise that hides color banding.
-    ja: ""
+    ja: かすかなノイズを加え、色のバンディングを目立たなくします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0efbeda
 
   Material#forceSinglePass:
     en: Draws a transparent double-sided object once, instead of back faces and then front faces.
-    ja: ""
+    ja: 半透明の両面オブジェクトを、裏面、表面の順に分けず 1 回で描画します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf743710
 
   Material#fromJSON:
     en: Reads the values that {@link Material#toJSON} wrote. Throws if a texture is missing.
-    ja: ""
+    ja: "{@link Material#toJSON} が書き出した値を読み取ります。テクスチャが見つからない場合は例外をスローします。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r75878bb
 
   Material#fromJSON/textures:
     en: By uuid.
@@ -365,158 +524,251 @@ entries:
 
   Material#name:
     en: A label for your own use, also shown in shader errors.
-    ja: ""
+    ja: 自由に使えるラベル。シェーダーのエラーにも表示されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4bcfdd7
 
   Material#needsUpdate:
     en: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
-    ja: ""
+    ja: true にすると `version` が増えます。必要なのは、ソースを変更した `ShaderMaterial` だけです。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc267114
 
   Material#onBeforeCompile:
     en: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
-    ja: ""
+    ja: 提供していません。設定すると例外をスローします。{@link NodeMaterial#colorNode} などのノードスロットを使ってください。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r019c450
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
-    ja: ""
+    ja: このマテリアルで各オブジェクトを描画する直前に呼び出されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7e17683
 
   Material#opacity:
     en: From 0 to 1. It shows only with `transparent`, an alpha test, `alphaHash` or `alphaToCoverage`.
-    ja: ""
+    ja: 0～1 の値。`transparent`、アルファテスト、`alphaHash`、`alphaToCoverage` のいずれかを使う場合にのみ反映されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb364dd5
 
   Material#polygonOffset:
     en: Shifts the depth of triangles, so that coplanar ones do not flicker.
-    ja: ""
+    ja: 同一平面上の三角形がちらつかないよう、三角形の深度をずらします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfffd94e
 
   Material#polygonOffsetFactor:
     en: The part of the depth shift that grows with a triangle's slope.
-    ja: ""
+    ja: 深度のずらし量のうち、三角形の傾きに応じて増える部分。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0ed74aa
 
   Material#polygonOffsetUnits:
     en: The constant part of the depth shift, in steps of the depth buffer.
-    ja: ""
+    ja: 深度のずらし量のうち、一定の部分。深度バッファーの刻み幅を単位とします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3921dbd
 
   Material#precision:
     en: The minimum float precision needed. Shaders always run at `highp`.
-    ja: ""
+    ja: 最低限必要な浮動小数点数の精度。シェーダーは常に `highp` で動作します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc98b1c6
 
   Material#premultipliedAlpha:
     en: Multiplies the color by alpha in the shader, and blends to match.
-    ja: ""
+    ja: シェーダーで色にアルファを乗算し、それに合わせてブレンドします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r32a03cc
 
   Material#setValues:
     en: Sets several properties. Colors and vectors are copied; an unknown name gives a warning.
-    ja: ""
+    ja: 複数のプロパティを設定します。色とベクトルはコピーされ、未知の名前には警告が出ます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6a69388
 
   Material#shadowSide:
     en: Which faces cast shadows. With `null`, a one-sided material casts with its other side.
-    ja: ""
+    ja: 影を落とす面。`null` の場合、片面のマテリアルは反対側の面で影を落とします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: reeb9e72
 
   Material#side:
     en: Which faces of a triangle are drawn.
-    ja: ""
+    ja: 三角形のどの面を描画するか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: refaf8e7
 
   Material#stencilFail:
     en: What happens where the stencil test fails.
-    ja: ""
+    ja: ステンシルテストに不合格だった箇所での動作。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: reba51a1
 
   Material#stencilFunc:
     en: How `stencilRef` is compared with the stencil buffer.
-    ja: ""
+    ja: "`stencilRef` とステンシルバッファーの比較方法。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5599460
 
   Material#stencilFuncMask:
     en: The stencil bits that are compared.
-    ja: ""
+    ja: 比較の対象となるステンシルのビット。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3d57dad
 
   Material#stencilRef:
     en: The value that stencil operations compare with and write.
-    ja: ""
+    ja: ステンシル操作で比較と書き込みに使う値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1e20616
 
   Material#stencilWrite:
     en: Turns on stencil testing and writing.
-    ja: ""
+    ja: ステンシルのテストと書き込みを有効にします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2ec8305
 
   Material#stencilWriteMask:
     en: The stencil bits that may change.
-    ja: ""
+    ja: 変更を許可するステンシルのビット。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra12d03b
 
   Material#stencilZFail:
     en: What happens where the stencil test passes and the depth test fails.
-    ja: ""
+    ja: ステンシルテストに合格し、深度テストに不合格だった箇所での動作。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6b961f1
 
   Material#stencilZPass:
     en: What happens where both the stencil and depth tests pass.
-    ja: ""
+    ja: ステンシルテストと深度テストの両方に合格した箇所での動作。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0c6ec3e
 
   Material#toJSON:
     en: Describes the material in the JSON scene format.
-    ja: ""
+    ja: マテリアルを JSON のシーン形式で表します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5b43bd4
 
   Material#toJSON/meta:
     en: Collects shared textures. Without it, the result holds them.
-    ja: ""
+    ja: 共有されるテクスチャを集めます。省略すると、テクスチャは結果に含まれます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r223b819
 
   Material#toneMapped:
     en: Applies tone mapping under `WebGLRenderer`. `WebGPURenderer` always maps the whole picture.
-    ja: ""
+    ja: "`WebGLRenderer` でトーンマッピングを適用します。`WebGPURenderer` は常に画像全体に適用します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb8f044d
 
   Material#transparent:
     en: Blends the object in after opaque ones, from far to near.
-    ja: ""
+    ja: 不透明なオブジェクトの後に、奥から手前の順でブレンドします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: radc8b28
 
   Material#type:
     en: The class name written to JSON.
-    ja: ""
+    ja: JSON に書き出されるクラス名。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcd5be44
 
   Material#userData:
     en: Your own data, copied and saved as JSON.
-    ja: ""
+    ja: 自由に使えるデータ。JSON としてコピー、保存されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4913f5f
 
   Material#uuid:
     en: Identifies the material in JSON.
-    ja: ""
+    ja: JSON 内でマテリアルを識別します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra97a8dc
 
   Material#version:
     en: Increases each time `needsUpdate` is set.
-    ja: ""
+    ja: "`needsUpdate` を設定するたびに増えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbfc5d74
 
   Material#vertexColors:
     en: Multiplies the color by the geometry's `color` attribute.
-    ja: ""
+    ja: 色にジオメトリの `color` 属性を乗算します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0da958b
 
   Material#visible:
     en: Turn off to skip everything drawn with this material.
-    ja: ""
+    ja: 無効にすると、このマテリアルによる描画をすべて省きます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1ce1ce6
 
   MaterialJSON:
     en: "A material in the JSON scene format: its properties by name, with textures and nodes as uuids."
@@ -540,38 +792,59 @@ entries:
 
   MeshBasicMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    ja: ""
+    ja: 緑チャンネルが不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rad0d33a
 
   MeshBasicMaterial#aoMap:
     en: Its red channel dims indirect light.
-    ja: ""
+    ja: 赤チャンネルで間接光を弱めます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r72e0956
 
   MeshBasicMaterial#aoMapIntensity:
     en: The strength of `aoMap`, from 0 to 1.
-    ja: ""
+    ja: "`aoMap` の強さ（0～1）。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r728d8a6
 
   MeshBasicMaterial#color:
     en: The base color.
-    ja: ""
+    ja: ベースカラー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcbe53ab
 
   MeshBasicMaterial#combine:
     en: How `envMap` joins the surface color.
-    ja: ""
+    ja: "`envMap` と表面の色の合成方法。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5c5709f
 
   MeshBasicMaterial#envMap:
     en: The surroundings to reflect, as a cube or equirectangular texture.
-    ja: ""
+    ja: 映り込む周囲の環境。キューブテクスチャまたは正距円筒図法のテクスチャで指定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: reb04e5d
 
   MeshBasicMaterial#envMapRotation:
     en: Turns `envMap`.
-    ja: ""
+    ja: "`envMap` を回転させます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rde3ac3e
 
   MeshBasicMaterial#isMeshBasicMaterial:
     en: Always `true`, for type checks.
@@ -583,53 +856,83 @@ entries:
 
   MeshBasicMaterial#lightMap:
     en: Baked light, added to the indirect light.
-    ja: ""
+    ja: 間接光に加算される、ベイク済みの光。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0fcd48d
 
   MeshBasicMaterial#lightMapIntensity:
     en: Multiplies `lightMap`.
-    ja: ""
+    ja: "`lightMap` に乗算されます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r39ba276
 
   MeshBasicMaterial#map:
     en: Multiplies the base color and the opacity.
-    ja: ""
+    ja: ベースカラーと不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rec197b5
 
   MeshBasicMaterial#reflectivity:
     en: How much `envMap` shows, from 0 to 1.
-    ja: ""
+    ja: "`envMap` が映り込む度合い（0～1）。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0a7f33f
 
   MeshBasicMaterial#refractionRatio:
     en: The outer index of refraction over the inner, for an `envMap` with a refraction mapping.
-    ja: ""
+    ja: 外側の屈折率を内側の屈折率で割った値。屈折マッピングの `envMap` で使います。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: raf5c8ca
 
   MeshBasicMaterial#specularMap:
     en: Its red channel multiplies highlights and reflections.
-    ja: ""
+    ja: 赤チャンネルがハイライトと反射に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re72aa62
 
   MeshBasicMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
-    ja: ""
+    ja: 三角形を塗りつぶさず、辺を描画します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf7998cb
 
   MeshBasicMaterial#wireframeLinecap:
     en: The shape of line ends, for vector renderers only.
-    ja: ""
+    ja: 線の端の形状。ベクターレンダラー専用です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r10f906d
 
   MeshBasicMaterial#wireframeLinejoin:
     en: The shape of line corners, for vector renderers only.
-    ja: ""
+    ja: 線の角の形状。ベクターレンダラー専用です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2029561
 
   MeshBasicMaterial#wireframeLinewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    ja: ""
+    ja: ベクターレンダラー用です。GPU は線を 1 ピクセル幅で描画します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re0652d4
 
   MeshBasicMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -638,8 +941,11 @@ entries:
 
   MeshBasicNodeMaterial:
     en: "{@link MeshBasicMaterial} under its node material name."
-    ja: ""
+    ja: "{@link MeshBasicMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4f074c0
 
   MeshBasicNodeMaterial#isMeshBasicNodeMaterial:
     en: Always `true`, for type checks.
@@ -769,8 +1075,11 @@ entries:
 
   MeshLambertNodeMaterial:
     en: "{@link MeshLambertMaterial} under its node material name."
-    ja: ""
+    ja: "{@link MeshLambertMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r880a621
 
   MeshLambertNodeMaterial#isMeshLambertNodeMaterial:
     en: Always `true`, for type checks.
@@ -792,13 +1101,19 @@ entries:
 
   MeshMatcapMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    ja: ""
+    ja: 緑チャンネルが不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rad0d33a
 
   MeshMatcapMaterial#color:
     en: The base color.
-    ja: ""
+    ja: ベースカラー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcbe53ab
 
   MeshMatcapMaterial#isMeshMatcapMaterial:
     en: Always `true`, for type checks.
@@ -810,13 +1125,19 @@ entries:
 
   MeshMatcapMaterial#map:
     en: Multiplies the base color and the opacity.
-    ja: ""
+    ja: ベースカラーと不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rec197b5
 
   MeshMatcapMaterial#matcap:
     en: The picture of the sphere.
-    ja: ""
+    ja: 球の画像。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: raa1acc1
 
   MeshMatcapMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -825,8 +1146,11 @@ entries:
 
   MeshMatcapNodeMaterial:
     en: "{@link MeshMatcapMaterial} under its node material name."
-    ja: ""
+    ja: "{@link MeshMatcapMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4c27ccc
 
   MeshMatcapNodeMaterial#isMeshMatcapNodeMaterial:
     en: Always `true`, for type checks.
@@ -861,8 +1185,11 @@ entries:
 
   MeshNormalNodeMaterial:
     en: "{@link MeshNormalMaterial} under its node material name."
-    ja: ""
+    ja: "{@link MeshNormalMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r75b6f09
 
   MeshNormalNodeMaterial#isMeshNormalNodeMaterial:
     en: Always `true`, for type checks.
@@ -892,23 +1219,35 @@ entries:
 
   MeshPhongMaterial#shininess:
     en: Higher values make highlights smaller and sharper.
-    ja: ""
+    ja: 値が大きいほど、ハイライトは小さく鋭くなります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6a7d97b
 
   MeshPhongMaterial#shininessNode:
     en: Replaces `shininess`.
-    ja: ""
+    ja: "`shininess` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0a65271
 
   MeshPhongMaterial#specular:
     en: The color of highlights.
-    ja: ""
+    ja: ハイライトの色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbbbd1d4
 
   MeshPhongMaterial#specularNode:
     en: Replaces `specular`.
-    ja: ""
+    ja: "`specular` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r59adabc
 
   MeshPhongMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -917,8 +1256,11 @@ entries:
 
   MeshPhongNodeMaterial:
     en: "{@link MeshPhongMaterial} under its node material name."
-    ja: ""
+    ja: "{@link MeshPhongMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r786e994
 
   MeshPhongNodeMaterial#isMeshPhongNodeMaterial:
     en: Always `true`, for type checks.
@@ -940,173 +1282,275 @@ entries:
 
   MeshPhysicalMaterial#anisotropy:
     en: Stretches highlights along the tangent, as on brushed metal. From 0 to 1.
-    ja: ""
+    ja: ヘアライン加工の金属のように、ハイライトを接線方向に引き伸ばします。範囲は 0～1 です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rda594c0
 
   MeshPhysicalMaterial#anisotropyMap:
     en: Red and green give the direction of `anisotropy`; blue multiplies its strength.
-    ja: ""
+    ja: 赤と緑が `anisotropy` の方向を表し、青がその強さに乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2f2ac30
 
   MeshPhysicalMaterial#anisotropyNode:
     en: Replaces `anisotropy` with a tangent-space `vec2` whose length is the strength.
-    ja: ""
+    ja: "`anisotropy` を、長さが強さを表す接空間の `vec2` で置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9930987
 
   MeshPhysicalMaterial#anisotropyRotation:
     en: Turns the direction of `anisotropy` from the tangent, in radians counterclockwise.
-    ja: ""
+    ja: "`anisotropy` の方向を、接線から反時計回りに回転させます（ラジアン単位）。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3b9149c
 
   MeshPhysicalMaterial#attenuationColor:
     en: The tint that the volume gives to light passing through.
-    ja: ""
+    ja: ボリュームを通過する光に付く色合い。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1ae94fa
 
   MeshPhysicalMaterial#attenuationColorNode:
     en: Replaces `attenuationColor`.
-    ja: ""
+    ja: "`attenuationColor` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r64fa9ee
 
   MeshPhysicalMaterial#attenuationDistance:
     en: How far white light travels in the volume before it becomes `attenuationColor`, in world units.
-    ja: ""
+    ja: 白色光が `attenuationColor` になるまでにボリューム内を進む距離（ワールド単位）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r17fa6a9
 
   MeshPhysicalMaterial#attenuationDistanceNode:
     en: Replaces `attenuationDistance`.
-    ja: ""
+    ja: "`attenuationDistance` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r15c4ab0
 
   MeshPhysicalMaterial#clearcoat:
     en: The strength of a clear coat over the surface, from 0 to 1.
-    ja: ""
+    ja: 表面を覆うクリアコートの強さ（0～1）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r629e6d3
 
   MeshPhysicalMaterial#clearcoatMap:
     en: Its red channel multiplies `clearcoat`.
-    ja: ""
+    ja: 赤チャンネルが `clearcoat` に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3c1bde1
 
   MeshPhysicalMaterial#clearcoatNode:
     en: Replaces `clearcoat` and its map.
-    ja: ""
+    ja: "`clearcoat` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ref2958c
 
   MeshPhysicalMaterial#clearcoatNormalMap:
     en: A tangent-space normal map for the clear coat alone.
-    ja: ""
+    ja: クリアコート専用の、接空間の法線マップ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r14a54be
 
   MeshPhysicalMaterial#clearcoatNormalNode:
     en: Replaces the normal of the clear coat, in view space.
-    ja: ""
+    ja: クリアコートの法線（ビュー空間）を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7641fcc
 
   MeshPhysicalMaterial#clearcoatNormalScale:
     en: Multiplies the x and y of `clearcoatNormalMap`.
-    ja: ""
+    ja: "`clearcoatNormalMap` の x と y に乗算されます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra73c89f
 
   MeshPhysicalMaterial#clearcoatRoughness:
     en: The roughness of the clear coat, from 0 to 1.
-    ja: ""
+    ja: クリアコートの粗さ（0～1）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r12804d3
 
   MeshPhysicalMaterial#clearcoatRoughnessMap:
     en: Its green channel multiplies `clearcoatRoughness`.
-    ja: ""
+    ja: 緑チャンネルが `clearcoatRoughness` に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6e90529
 
   MeshPhysicalMaterial#clearcoatRoughnessNode:
     en: Replaces `clearcoatRoughness` and its map.
-    ja: ""
+    ja: "`clearcoatRoughness` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4c3e25a
 
   MeshPhysicalMaterial#diffuseRoughness:
     en: Flattens diffuse shading, as on clay or dust. From 0 to 1.
-    ja: ""
+    ja: 粘土やほこりのように、拡散反射の陰影を平坦にします。範囲は 0～1 です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7ae9471
 
   MeshPhysicalMaterial#diffuseRoughnessMap:
     en: Its red channel multiplies `diffuseRoughness`.
-    ja: ""
+    ja: 赤チャンネルが `diffuseRoughness` に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3318e80
 
   MeshPhysicalMaterial#diffuseRoughnessNode:
     en: Replaces `diffuseRoughness` and its map.
-    ja: ""
+    ja: "`diffuseRoughness` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r94467fb
 
   MeshPhysicalMaterial#dispersion:
     en: "Splits transmitted light into colors: 20 divided by the Abbe number."
-    ja: ""
+    ja: 透過光を色ごとに分散させます。値は 20 をアッベ数で割ったものです。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfc73a79
 
   MeshPhysicalMaterial#dispersionNode:
     en: Replaces `dispersion`.
-    ja: ""
+    ja: "`dispersion` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r32a5720
 
   MeshPhysicalMaterial#ior:
     en: The index of refraction of the non-metallic part.
-    ja: ""
+    ja: 非金属部分の屈折率。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbf8ec95
 
   MeshPhysicalMaterial#iorNode:
     en: Replaces `ior`.
-    ja: ""
+    ja: "`ior` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6c07c03
 
   MeshPhysicalMaterial#iridescence:
     en: The strength of thin-film colors, as on a soap bubble. From 0 to 1.
-    ja: ""
+    ja: シャボン玉に見られるような、薄膜による色の強さ。範囲は 0～1 です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r93311c3
 
   MeshPhysicalMaterial#iridescenceIOR:
     en: The index of refraction of the thin film.
-    ja: ""
+    ja: 薄膜の屈折率。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5a9ccaf
 
   MeshPhysicalMaterial#iridescenceIORNode:
     en: Replaces `iridescenceIOR`.
-    ja: ""
+    ja: "`iridescenceIOR` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1ff0f23
 
   MeshPhysicalMaterial#iridescenceMap:
     en: Its red channel multiplies `iridescence`.
-    ja: ""
+    ja: 赤チャンネルが `iridescence` に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r227d508
 
   MeshPhysicalMaterial#iridescenceNode:
     en: Replaces `iridescence` and its map.
-    ja: ""
+    ja: "`iridescence` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8598b1d
 
   MeshPhysicalMaterial#iridescenceThicknessMap:
     en: Its green channel picks the film's thickness between the minimum and the maximum.
-    ja: ""
+    ja: 緑チャンネルで、最小値と最大値の間から膜厚を決めます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8595888
 
   MeshPhysicalMaterial#iridescenceThicknessMaximum:
     en: The film's thickness where its map is white or absent, in nanometers.
-    ja: ""
+    ja: マップが白い箇所、またはマップがない場合の膜厚（ナノメートル単位）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3492795
 
   MeshPhysicalMaterial#iridescenceThicknessMinimum:
     en: The film's thickness where its map is black, in nanometers.
-    ja: ""
+    ja: マップが黒い箇所の膜厚（ナノメートル単位）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0460cfb
 
   MeshPhysicalMaterial#iridescenceThicknessNode:
     en: Replaces the film's thickness, in nanometers.
-    ja: ""
+    ja: 膜厚（ナノメートル単位）を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r58d774d
 
   MeshPhysicalMaterial#iridescenceThicknessRange:
     en: The film's minimum and maximum thickness as a pair.
-    ja: ""
+    ja: 膜厚の最小値と最大値の組。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rca795e3
 
   MeshPhysicalMaterial#isMeshPhysicalMaterial:
     en: Always `true`, for type checks.
@@ -1118,113 +1562,179 @@ entries:
 
   MeshPhysicalMaterial#reflectivity:
     en: "Another way to read and set `ior`: 0.5 is an index of 1.5."
-    ja: ""
+    ja: "`ior` を取得、設定するもう 1 つの方法。0.5 は屈折率 1.5 に相当します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4957906
 
   MeshPhysicalMaterial#retroreflectivity:
     en: The fraction of highlights sent back toward the light, as on a road sign. From 0 to 1.
-    ja: ""
+    ja: 道路標識のように、ハイライトを光源の方向へ返す割合。範囲は 0～1 です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3efcce2
 
   MeshPhysicalMaterial#retroreflectivityNode:
     en: Replaces `retroreflectivity`.
-    ja: ""
+    ja: "`retroreflectivity` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7b611a4
 
   MeshPhysicalMaterial#sheen:
     en: The strength of a soft rim of light, as on velvet. From 0 to 1.
-    ja: ""
+    ja: ベルベットに見られるような、輪郭の柔らかな光沢の強さ。範囲は 0～1 です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb686c07
 
   MeshPhysicalMaterial#sheenColor:
     en: The color of `sheen`, which does not show while this is black.
-    ja: ""
+    ja: "`sheen` の色。黒のままでは光沢は現れません。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3ebbf41
 
   MeshPhysicalMaterial#sheenColorMap:
     en: Multiplies `sheenColor`.
-    ja: ""
+    ja: "`sheenColor` に乗算されます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r746d73b
 
   MeshPhysicalMaterial#sheenNode:
     en: Replaces the product of `sheen`, `sheenColor` and its map.
-    ja: ""
+    ja: "`sheen`、`sheenColor`、そのマップの積を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2862c49
 
   MeshPhysicalMaterial#sheenRoughness:
     en: How widely `sheen` spreads, from 0 to 1.
-    ja: ""
+    ja: "`sheen` の広がり具合（0～1）。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1593b82
 
   MeshPhysicalMaterial#sheenRoughnessMap:
     en: Its alpha channel multiplies `sheenRoughness`.
-    ja: ""
+    ja: アルファチャンネルが `sheenRoughness` に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd2260fb
 
   MeshPhysicalMaterial#sheenRoughnessNode:
     en: Replaces `sheenRoughness` and its map.
-    ja: ""
+    ja: "`sheenRoughness` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rac0d074
 
   MeshPhysicalMaterial#specularColor:
     en: Tints the head-on reflection of the non-metallic part.
-    ja: ""
+    ja: 非金属部分の、正面から見た反射に色を付けます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9cad7e4
 
   MeshPhysicalMaterial#specularColorMap:
     en: Multiplies `specularColor`.
-    ja: ""
+    ja: "`specularColor` に乗算されます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8d5ee6a
 
   MeshPhysicalMaterial#specularColorNode:
     en: Replaces `specularColor` and its map.
-    ja: ""
+    ja: "`specularColor` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdab032f
 
   MeshPhysicalMaterial#specularIntensity:
     en: Multiplies the reflection of the non-metallic part.
-    ja: ""
+    ja: 非金属部分の反射に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1ee976a
 
   MeshPhysicalMaterial#specularIntensityMap:
     en: Its alpha channel multiplies `specularIntensity`.
-    ja: ""
+    ja: アルファチャンネルが `specularIntensity` に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1a5f54e
 
   MeshPhysicalMaterial#specularIntensityNode:
     en: Replaces `specularIntensity` and its map.
-    ja: ""
+    ja: "`specularIntensity` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r50357e1
 
   MeshPhysicalMaterial#thickness:
     en: The depth of the volume under the surface, in local units. 0 is a thin wall, which does not refract.
-    ja: ""
+    ja: 表面の下にあるボリュームの厚さ（ローカル単位）。0 は薄い壁を表し、屈折しません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1318125
 
   MeshPhysicalMaterial#thicknessMap:
     en: Its green channel multiplies `thickness`.
-    ja: ""
+    ja: 緑チャンネルが `thickness` に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1c294b8
 
   MeshPhysicalMaterial#thicknessNode:
     en: Replaces `thickness` and its map.
-    ja: ""
+    ja: "`thickness` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3a0acd2
 
   MeshPhysicalMaterial#transmission:
     en: The fraction of light that passes through, as in glass. Only opaque objects show behind it.
-    ja: ""
+    ja: ガラスのように光が透過する割合。背後に見えるのは不透明なオブジェクトだけです。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc516386
 
   MeshPhysicalMaterial#transmissionMap:
     en: Its red channel multiplies `transmission`.
-    ja: ""
+    ja: 赤チャンネルが `transmission` に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r24b6f60
 
   MeshPhysicalMaterial#transmissionNode:
     en: Replaces `transmission` and its map.
-    ja: ""
+    ja: "`transmission` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd60db9f
 
   MeshPhysicalMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1233,8 +1743,11 @@ entries:
 
   MeshPhysicalNodeMaterial:
     en: "{@link MeshPhysicalMaterial} under its node material name."
-    ja: ""
+    ja: "{@link MeshPhysicalMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re773955
 
   MeshPhysicalNodeMaterial#isMeshPhysicalNodeMaterial:
     en: Always `true`, for type checks.
@@ -1264,18 +1777,27 @@ entries:
 
   MeshStandardMaterial#envMap:
     en: Lights the surface in place of the scene's `environment`.
-    ja: ""
+    ja: シーンの `environment` の代わりに表面を照らします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r279ac2f
 
   MeshStandardMaterial#envMapIntensity:
     en: Multiplies `envMap`.
-    ja: ""
+    ja: "`envMap` に乗算されます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re282c52
 
   MeshStandardMaterial#envMapRotation:
     en: Turns `envMap`.
-    ja: ""
+    ja: "`envMap` を回転させます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rde3ac3e
 
   MeshStandardMaterial#isMeshStandardMaterial:
     en: Always `true`, for type checks.
@@ -1287,33 +1809,51 @@ entries:
 
   MeshStandardMaterial#metalness:
     en: 1 for bare metal, 0 for everything else.
-    ja: ""
+    ja: むき出しの金属では 1、それ以外では 0。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb3022f4
 
   MeshStandardMaterial#metalnessMap:
     en: Its blue channel multiplies `metalness`.
-    ja: ""
+    ja: 青チャンネルが `metalness` に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9c23b5e
 
   MeshStandardMaterial#metalnessNode:
     en: Replaces `metalness` and its map.
-    ja: ""
+    ja: "`metalness` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re62d8b2
 
   MeshStandardMaterial#roughness:
     en: From 0, a mirror, to 1, fully matte.
-    ja: ""
+    ja: 0（鏡面）から 1（完全なつや消し）までの値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5fdf6a7
 
   MeshStandardMaterial#roughnessMap:
     en: Its green channel multiplies `roughness`.
-    ja: ""
+    ja: 緑チャンネルが `roughness` に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3cc6b8b
 
   MeshStandardMaterial#roughnessNode:
     en: Replaces `roughness` and its map.
-    ja: ""
+    ja: "`roughness` とそのマップを置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd126fe2
 
   MeshStandardMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1322,8 +1862,11 @@ entries:
 
   MeshStandardNodeMaterial:
     en: "{@link MeshStandardMaterial} under its node material name."
-    ja: ""
+    ja: "{@link MeshStandardMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r448d383
 
   MeshStandardNodeMaterial#isMeshStandardNodeMaterial:
     en: Always `true`, for type checks.
@@ -1345,8 +1888,11 @@ entries:
 
   MeshToonMaterial#gradientMap:
     en: Its red channel gives the brightness, from facing away from a light (left) to facing it (right).
-    ja: ""
+    ja: 赤チャンネルが明るさを表します。左端はライトに背を向けた面、右端はライトに向いた面に対応します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9c027e2
 
   MeshToonMaterial#isMeshToonMaterial:
     en: Always `true`, for type checks.
@@ -1363,8 +1909,11 @@ entries:
 
   MeshToonNodeMaterial:
     en: "{@link MeshToonMaterial} under its node material name."
-    ja: ""
+    ja: "{@link MeshToonMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5cd96f8
 
   MeshToonNodeMaterial#isMeshToonNodeMaterial:
     en: Always `true`, for type checks.
@@ -1381,88 +1930,139 @@ entries:
 
   NodeMaterial:
     en: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
-    ja: ""
+    ja: ノードグラフでシェーディングするマテリアル。組み込みのマテリアルはすべてこれを継承するため、どれでもこれらのスロットを使えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r91f33fc
 
   NodeMaterial#alphaTestNode:
     en: Replaces `alphaTest`.
-    ja: ""
+    ja: "`alphaTest` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcf7215c
 
   NodeMaterial#aoNode:
     en: "Replaces the ambient occlusion: 0 blocks all indirect light."
-    ja: ""
+    ja: アンビエントオクルージョンを置き換えます。0 は間接光をすべて遮ります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r87a15bc
 
   NodeMaterial#colorNode:
     en: Replaces `color` and `map`. A fourth component multiplies the opacity.
-    ja: ""
+    ja: "`color` と `map` を置き換えます。第 4 成分があれば、不透明度に乗算されます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdb29695
 
   NodeMaterial#depthNode:
     en: Replaces the pixel's depth, from 0 to 1.
-    ja: ""
+    ja: ピクセルの深度（0～1）を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfe88a6a
 
   NodeMaterial#emissiveNode:
     en: Replaces the emitted light.
-    ja: ""
+    ja: 表面が放つ光を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd932a0e
 
   NodeMaterial#envNode:
     en: Replaces `envMap`.
-    ja: ""
+    ja: "`envMap` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r36c0e0a
 
   NodeMaterial#fog:
     en: Lets the scene's fog tint the material.
-    ja: ""
+    ja: シーンのフォグをマテリアルの色に反映させます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf740a89
 
   NodeMaterial#fragmentNode:
     en: Replaces all shading with this color.
-    ja: ""
+    ja: シェーディング全体をこの色で置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r503257f
 
   NodeMaterial#isNodeMaterial:
     en: False on the classes without `Node` in their name, as in three.js.
-    ja: ""
+    ja: three.js と同様、名前に `Node` を含まないクラスでは false です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3aa814a
 
   NodeMaterial#lights:
     en: Turn off to show a lit material's plain color.
-    ja: ""
+    ja: 無効にすると、ライティングされるマテリアルでも陰影のない色をそのまま表示します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r23188c1
 
   NodeMaterial#maskNode:
     en: Pixels where this is false are dropped, from shadows too.
-    ja: ""
+    ja: これが false になるピクセルは捨てられ、影からも除かれます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfdec4d8
 
   NodeMaterial#normalNode:
     en: "Replaces the shading normal: a unit vector in view space."
-    ja: ""
+    ja: シェーディング用の法線を置き換えます。ビュー空間の単位ベクトルで指定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r77828ce
 
   NodeMaterial#opacityNode:
     en: Replaces `opacity` and `alphaMap`.
-    ja: ""
+    ja: "`opacity` と `alphaMap` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra7157a8
 
   NodeMaterial#outputNode:
     en: Replaces the final color, which it can read as `output`.
-    ja: ""
+    ja: 最終的な色を置き換えます。元の色は `output` として読み取れます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r815f9c2
 
   NodeMaterial#positionNode:
     en: Replaces the local position, after morphing, skinning and instancing.
-    ja: ""
+    ja: モーフィング、スキニング、インスタンシングを適用した後のローカル位置を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4b82133
 
   NodeMaterial#vertexNode:
     en: Replaces the clip-space position.
-    ja: ""
+    ja: クリップ空間での位置を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r767b767
 
   NodeMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1481,8 +2081,11 @@ entries:
 
   OutputStructNode:
     en: One color for each texture of a render target.
-    ja: ""
+    ja: レンダーターゲットのテクスチャごとに 1 つずつの色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r255b55a
 
   OutputStructNode#isOutputStructNode:
     en: Always `true`, for type checks.
@@ -1494,8 +2097,11 @@ entries:
 
   OutputStructNode#members:
     en: The colors, in the order of the textures.
-    ja: ""
+    ja: テクスチャの順に並んだ色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6f86d1e
 
   ParametersOf:
     en: The properties of a material class that its constructor takes. Colors may be given in any form.
@@ -1509,13 +2115,19 @@ entries:
 
   PointsMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    ja: ""
+    ja: 緑チャンネルが不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rad0d33a
 
   PointsMaterial#color:
     en: The base color.
-    ja: ""
+    ja: ベースカラー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcbe53ab
 
   PointsMaterial#isPointsMaterial:
     en: Always `true`, for type checks.
@@ -1527,23 +2139,35 @@ entries:
 
   PointsMaterial#map:
     en: Multiplies the base color and the opacity.
-    ja: ""
+    ja: ベースカラーと不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rec197b5
 
   PointsMaterial#size:
     en: The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of view.
-    ja: ""
+    ja: 正方形の 1 辺の長さ（CSS ピクセル単位）。`sizeAttenuation` が有効な場合は、視野角 90° でのワールド単位です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r204556b
 
   PointsMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
-    ja: ""
+    ja: 透視投影カメラで、遠くなるほど小さく表示します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc1c24d9
 
   PointsMaterial#sizeNode:
     en: Replaces `size`.
-    ja: ""
+    ja: "`size` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc28f399
 
   PointsMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1552,8 +2176,11 @@ entries:
 
   PointsNodeMaterial:
     en: "{@link PointsMaterial} under its node material name. On `Points` it draws single pixels until `size` or `sizeNode` is changed."
-    ja: ""
+    ja: "{@link PointsMaterial} のノードマテリアルとしての名前。`Points` では、`size` か `sizeNode` を変更するまで各点を 1 ピクセルで描画します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re343544
 
   PointsNodeMaterial#isPointsNodeMaterial:
     en: Always `true`, for type checks.
@@ -1565,13 +2192,19 @@ entries:
 
   PointsNodeMaterial#rotationNode:
     en: Turns each point, in radians.
-    ja: ""
+    ja: 各点を回転させます（ラジアン単位）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra66e4f8
 
   PointsNodeMaterial#scaleNode:
     en: Multiplies each point's width and height.
-    ja: ""
+    ja: 各点の幅と高さに乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r097753c
 
   PointsNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1590,38 +2223,59 @@ entries:
 
   ReflectiveMaterial#combine:
     en: How `envMap` joins the surface color.
-    ja: ""
+    ja: "`envMap` と表面の色の合成方法。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5c5709f
 
   ReflectiveMaterial#envMap:
     en: The surroundings to reflect, as a cube or equirectangular texture.
-    ja: ""
+    ja: 映り込む周囲の環境。キューブテクスチャまたは正距円筒図法のテクスチャで指定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: reb04e5d
 
   ReflectiveMaterial#envMapIntensity:
     en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`, not a mirror image.
-    ja: ""
+    ja: "`WebGLRenderer` で、事前フィルタリング済みの `envMap` からの光に乗算されます。鏡像の映り込みには乗算されません。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1861ef3
 
   ReflectiveMaterial#envMapRotation:
     en: Turns `envMap`.
-    ja: ""
+    ja: "`envMap` を回転させます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rde3ac3e
 
   ReflectiveMaterial#reflectivity:
     en: How much `envMap` shows, from 0 to 1.
-    ja: ""
+    ja: "`envMap` が映り込む度合い（0～1）。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0a7f33f
 
   ReflectiveMaterial#refractionRatio:
     en: The outer index of refraction over the inner, for an `envMap` with a refraction mapping.
-    ja: ""
+    ja: 外側の屈折率を内側の屈折率で割った値。屈折マッピングの `envMap` で使います。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: raf5c8ca
 
   ReflectiveMaterial#specularMap:
     en: Its red channel multiplies highlights and reflections.
-    ja: ""
+    ja: 赤チャンネルがハイライトと反射に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re72aa62
 
   ShaderMaterial:
     en: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
@@ -1730,8 +2384,11 @@ entries:
 
   ShadowMaterial#color:
     en: The color of the shadows.
-    ja: ""
+    ja: 影の色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r54c96f3
 
   ShadowMaterial#isShadowMaterial:
     en: Always `true`, for type checks.
@@ -1748,8 +2405,11 @@ entries:
 
   ShadowNodeMaterial:
     en: "{@link ShadowMaterial} under its node material name."
-    ja: ""
+    ja: "{@link ShadowMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r999dabc
 
   ShadowNodeMaterial#isShadowNodeMaterial:
     en: Always `true`, for type checks.
@@ -1771,13 +2431,19 @@ entries:
 
   SpriteMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    ja: ""
+    ja: 緑チャンネルが不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rad0d33a
 
   SpriteMaterial#color:
     en: The base color.
-    ja: ""
+    ja: ベースカラー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcbe53ab
 
   SpriteMaterial#isSpriteMaterial:
     en: Always `true`, for type checks.
@@ -1789,28 +2455,43 @@ entries:
 
   SpriteMaterial#map:
     en: Multiplies the base color and the opacity.
-    ja: ""
+    ja: ベースカラーと不透明度に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rec197b5
 
   SpriteMaterial#rotation:
     en: Turns the picture, in radians counterclockwise.
-    ja: ""
+    ja: 画像を反時計回りに回転させます（ラジアン単位）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd573620
 
   SpriteMaterial#rotationNode:
     en: Replaces `rotation`.
-    ja: ""
+    ja: "`rotation` を置き換えます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1e11c09
 
   SpriteMaterial#scaleNode:
     en: Multiplies the sprite's width and height.
-    ja: ""
+    ja: スプライトの幅と高さに乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3644275
 
   SpriteMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
-    ja: ""
+    ja: 透視投影カメラで、遠くなるほど小さく表示します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc1c24d9
 
   SpriteMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1819,8 +2500,11 @@ entries:
 
   SpriteNodeMaterial:
     en: "{@link SpriteMaterial} under its node material name."
-    ja: ""
+    ja: "{@link SpriteMaterial} のノードマテリアルとしての名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfdd2961
 
   SpriteNodeMaterial#isSpriteNodeMaterial:
     en: Always `true`, for type checks.
@@ -1837,58 +2521,91 @@ entries:
 
   SurfaceMaterial#bumpMap:
     en: Its red channel is a height that tilts the normal. `normalMap` takes precedence.
-    ja: ""
+    ja: 赤チャンネルを高さとして法線を傾けます。`normalMap` があれば、そちらが優先されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4285f23
 
   SurfaceMaterial#bumpScale:
     en: The strength of `bumpMap`.
-    ja: ""
+    ja: "`bumpMap` の強さ。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc3a4e31
 
   SurfaceMaterial#displacementBias:
     en: Added to every displacement, in local units.
-    ja: ""
+    ja: すべての変位に加算されます（ローカル単位）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r18f3f91
 
   SurfaceMaterial#displacementMap:
     en: Its red channel moves vertices along their normals.
-    ja: ""
+    ja: 赤チャンネルで、頂点を法線方向に動かします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r97b4453
 
   SurfaceMaterial#displacementScale:
     en: How far white in `displacementMap` moves a vertex, in local units.
-    ja: ""
+    ja: "`displacementMap` の白が頂点を動かす距離（ローカル単位）。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra8f2e15
 
   SurfaceMaterial#flatShading:
     en: Shades each triangle by its own plane, ignoring vertex normals.
-    ja: ""
+    ja: 頂点法線を無視し、各三角形をその平面の向きでシェーディングします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd9c5f81
 
   SurfaceMaterial#normalMap:
     en: Gives the normal at each pixel. A `tangent` attribute is used if there is one.
-    ja: ""
+    ja: 各ピクセルの法線を与えます。`tangent` 属性があれば、それを使います。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdee703c
 
   SurfaceMaterial#normalMapType:
     en: The space that `normalMap` is in.
-    ja: ""
+    ja: "`normalMap` の座標空間。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r58b83b8
 
   SurfaceMaterial#normalScale:
     en: Multiplies the x and y of a tangent-space `normalMap`.
-    ja: ""
+    ja: 接空間の `normalMap` の x と y に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r61a779b
 
   SurfaceMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
-    ja: ""
+    ja: 三角形を塗りつぶさず、辺を描画します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf7998cb
 
   SurfaceMaterial#wireframeLinewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    ja: ""
+    ja: ベクターレンダラー用です。GPU は線を 1 ピクセル幅で描画します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re0652d4
 
   UniformsUtils:
     en: Copies the uniforms of a {@link ShaderMaterial}.

@@ -74,8 +74,11 @@ entries:
 
   AtomicFunction:
     en: Reads and changes an atomic integer in one step, and gives its value from before.
-    ja: ""
+    ja: アトミックな整数の読み取りと変更を 1 つの操作で行い、変更前の値を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6e0d469
 
   atomicLoad:
     en: Reads an atomic integer.
@@ -129,18 +132,27 @@ entries:
 
   AttributeNode:
     en: An attribute of the geometry. One that is missing reads as zero, with a warning.
-    ja: ""
+    ja: ジオメトリの属性。存在しない属性はゼロとして読み取られ、警告が出ます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r377d902
 
   AttributeNode#attributeName:
     en: The key in the geometry's `attributes`.
-    ja: ""
+    ja: ジオメトリの `attributes` でのキー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r20a6a61
 
   AttributeNode#constructor/nodeType:
     en: By default that of the geometry's attribute.
-    ja: ""
+    ja: デフォルトはジオメトリの属性の型です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r58997a6
 
   bitAnd:
     en: Keeps the bits that are set in both integers.
@@ -189,18 +201,27 @@ entries:
 
   BufferAttributeNode:
     en: An attribute that belongs to the graph rather than to the geometry.
-    ja: ""
+    ja: ジオメトリではなくグラフに属する属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0d0fe31
 
   BufferAttributeNode#instanced:
     en: Whether it advances once per instance, whatever the attribute's class.
-    ja: ""
+    ja: 属性のクラスにかかわらず、インスタンスごとに次の要素へ進むかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r06a8067
 
   BufferAttributeNode#value:
     en: May be swapped for another of the same layout.
-    ja: ""
+    ja: 同じレイアウトの別のものに差し替えられます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r318ed83
 
   bumpMap:
     en: Turns a height into a view-space normal, for `normalNode`.
@@ -314,28 +335,43 @@ entries:
 
   ComputeNode:
     en: A compute shader, run by `renderer.compute()`. Inside a material it runs before each render.
-    ja: ""
+    ja: "`renderer.compute()` で実行するコンピュートシェーダー。マテリアル内では、毎回のレンダリングの前に実行されます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0afe4e6
 
   ComputeNode#computeNode:
     en: What each invocation does.
-    ja: ""
+    ja: 各インボケーションが行う処理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r55b5e88
 
   ComputeNode#constructor/count:
     en: Invocations, or a `dispatchSize`.
-    ja: ""
+    ja: インボケーションの数、または `dispatchSize`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2a7c3e5
 
   ComputeNode#count:
     en: The number of invocations. A shader with a barrier runs its last workgroup in full.
-    ja: ""
+    ja: インボケーションの数。バリアを含むシェーダーは、最後のワークグループも全体を実行します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r873a6e4
 
   ComputeNode#dispatchSize:
     en: Workgroups in x, y and z, or a buffer that holds them; used if there is no `count`.
-    ja: ""
+    ja: x、y、z 方向のワークグループ数、またはそれを格納したバッファー。`count` がない場合に使われます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4518840
 
   ComputeNode#isComputeNode:
     en: Always `true`, for type checks.
@@ -347,18 +383,27 @@ entries:
 
   ComputeNode#onInit:
     en: Sets {@link ComputeNode#onInitFunction}.
-    ja: ""
+    ja: "{@link ComputeNode#onInitFunction} を設定します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5e4805d
 
   ComputeNode#onInitFunction:
     en: Called before the first run on a renderer.
-    ja: ""
+    ja: 各レンダラーでの初回実行の前に呼び出されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5cbfa27
 
   ComputeNode#workgroupSize:
     en: Invocations in a workgroup, in x, y and z.
-    ja: ""
+    ja: 1 つのワークグループに含まれる、x、y、z 方向のインボケーション数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf126eaa
 
   Const:
     en: Computes a value at this point and keeps it, read-only.
@@ -367,13 +412,19 @@ entries:
 
   ConstNode:
     en: A value that is written into the shader's code.
-    ja: ""
+    ja: シェーダーのコードに直接書き込まれる値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7e11835
 
   ConstNode#constructor/nodeType:
     en: Without it, a number takes the type of what it is used with.
-    ja: ""
+    ja: 省略すると、数値は一緒に使われる値の型になります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6e77bed
 
   ConstNode#isConstNode:
     en: Always `true`, for type checks.
@@ -385,8 +436,11 @@ entries:
 
   ConstNode#value:
     en: A change shows only after `needsUpdate` is set.
-    ja: ""
+    ja: 変更は、`needsUpdate` を設定するまで反映されません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb299361
 
   Continue:
     en: Goes on with the next round of the innermost loop.
@@ -580,168 +634,267 @@ entries:
 
   GLSLNodeBuilder:
     en: Builds shaders in GLSL ES 3.00, for WebGL2.
-    ja: ""
+    ja: WebGL2 向けに、GLSL ES 3.00 のシェーダーをビルドします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r78e931f
 
   GLSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
-    ja: ""
+    ja: 各ステージのソースを組み立てます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdadf02b
 
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
-    ja: ""
+    ja: 言語の拡張機能を有効にします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb86e5c1
 
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
-    ja: ""
+    ja: "`getClipDistance()` を使えるようにします。デバイスが対応していない場合は例外をスローします。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0334daf
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
-    ja: ""
+    ja: 配列型のシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcdb549e
 
   GLSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
-    ja: ""
+    ja: ミップレベルのサイズ（テクセル単位）を表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf7d1d18
 
   GLSLNodeBuilder#generateTextureLoad:
     en: Reads one texel.
-    ja: ""
+    ja: テクセルを 1 つ読み取ります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2480288
 
   GLSLNodeBuilder#getAttributes:
     en: Declares the attributes of the vertex stage.
-    ja: ""
+    ja: 頂点ステージの属性を宣言します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: raf46a4c
 
   GLSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
-    ja: ""
+    ja: ビット列を別の型として解釈する関数の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd3bf1aa
 
   GLSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
-    ja: ""
+    ja: 頂点と各クリッピング平面との距離を受け取る配列の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r64fe5f9
 
   GLSLNodeBuilder#getDirectives:
     en: Lists the extensions of a stage.
-    ja: ""
+    ja: ステージの拡張機能を列挙します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdd09f08
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
-    ja: ""
+    ja: 2 つの浮動小数点数を 1 つの整数にパックする関数の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3c3b054
 
   GLSLNodeBuilder#getFloatPackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    ja: ""
+    ja: "`snorm`、`unorm`、`float16` のいずれか。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r68a7960
 
   GLSLNodeBuilder#getFloatUnpackingMethod:
     en: Names the function that unpacks two floats from an integer.
-    ja: ""
+    ja: 1 つの整数から 2 つの浮動小数点数をアンパックする関数の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r31ced37
 
   GLSLNodeBuilder#getFloatUnpackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    ja: ""
+    ja: "`snorm`、`unorm`、`float16` のいずれか。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r68a7960
 
   GLSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels, from the top left.
-    ja: ""
+    ja: 左上を原点とするフラグメントの位置（ピクセル単位）を表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc11e11a
 
   GLSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
-    ja: ""
+    ja: フラグメントの深度を受け取る出力の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbf68c57
 
   GLSLNodeBuilder#getFrontFacing:
     en: Gives the shader code that tests for a front face.
-    ja: ""
+    ja: 前面かどうかを判定するシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r08e7a09
 
   GLSLNodeBuilder#getFunctionOperator:
     en: Names the function that replaces an operator, if one is needed.
-    ja: ""
+    ja: 演算子の代わりに関数が必要な場合、その名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r639dce3
 
   GLSLNodeBuilder#getFunctionOperator/type:
     en: The type of the operands.
-    ja: ""
+    ja: オペランドの型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r26a579f
 
   GLSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index.
-    ja: ""
+    ja: インスタンスのインデックスを表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re024172
 
   GLSLNodeBuilder#getMethod:
     en: Names a built-in function.
-    ja: ""
+    ja: 組み込み関数の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7f2088a
 
   GLSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
-    ja: ""
+    ja: 構造体のメンバーを列挙します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8c53a06
 
   GLSLNodeBuilder#getStructs:
     en: Declares the structs, which all stages share.
-    ja: ""
+    ja: すべてのステージで共有される構造体を宣言します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r17388a4
 
   GLSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
-    ja: ""
+    ja: 2 つの値の一方を選ぶシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9a8a299
 
   GLSLNodeBuilder#getType:
     en: Gives the shader code for a type.
-    ja: ""
+    ja: 型を表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb15ce25
 
   GLSLNodeBuilder#getUniforms:
     en: Declares the uniforms and textures of a stage.
-    ja: ""
+    ja: ステージのユニフォームとテクスチャを宣言します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6b930b7
 
   GLSLNodeBuilder#getVar:
     en: Declares a variable.
-    ja: ""
+    ja: 変数を宣言します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf23d935
 
   GLSLNodeBuilder#getVar/count:
     en: Makes it an array.
-    ja: ""
+    ja: 指定すると配列になります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbd04754
 
   GLSLNodeBuilder#getVars:
     en: Declares the variables that all functions of a stage share.
-    ja: ""
+    ja: ステージ内のすべての関数で共有される変数を宣言します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf4fa3b5
 
   GLSLNodeBuilder#getVaryings:
     en: Declares the varyings.
-    ja: ""
+    ja: varying 変数を宣言します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcd355cb
 
   GLSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
-    ja: ""
+    ja: 頂点のインデックスを表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r98df567
 
   GLSLNodeBuilder#isFlipY:
     en: Tells whether pixels may be counted from the bottom, as they are in GLSL.
-    ja: ""
+    ja: GLSL のように、ピクセルを下から数える場合があるかどうかを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r677aa0c
 
   grayscale:
     en: The gray that is as bright as a color.
@@ -785,18 +938,27 @@ entries:
 
   IfChain:
     en: The branches that may follow an `If`.
-    ja: ""
+    ja: "`If` の後に続けられる分岐。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r96881e2
 
   IfChain#Else:
     en: Runs if no branch before it did.
-    ja: ""
+    ja: 先行するどの分岐も実行されなかった場合に実行されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb25c4c9
 
   IfChain#ElseIf:
     en: Runs if no branch before it did and its condition holds.
-    ja: ""
+    ja: 先行するどの分岐も実行されず、かつ条件が成り立つ場合に実行されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r60fc7d8
 
   instancedArray:
     en: Makes a storage buffer with one element for each instance.
@@ -980,13 +1142,19 @@ entries:
 
   MathNode:
     en: A call of a built-in function.
-    ja: ""
+    ja: 組み込み関数の呼び出し。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: reeef101
 
   MathNode#constructor/method:
     en: Such as `sin` or `mix`.
-    ja: ""
+    ja: "`sin` や `mix` など。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3e132e2
 
   max:
     en: The largest operand, component by component.
@@ -995,8 +1163,11 @@ entries:
 
   MemberType:
     en: "The type of a struct's member: a name such as `vec3` or `float[4]`, or another struct."
-    ja: ""
+    ja: 構造体のメンバーの型。`vec3` や `float[4]` などの名前、または別の構造体です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r77c623e
 
   min:
     en: The smallest operand, component by component.
@@ -1125,143 +1296,227 @@ entries:
 
   Node:
     en: One step of a shader. A subclass describes itself with other nodes in `setup()`, or writes shader code in `generate()`.
-    ja: ""
+    ja: シェーダーの 1 ステップ。サブクラスは、`setup()` でほかのノードを使って自身を記述するか、`generate()` でシェーダーコードを書きます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r17e83fe
 
   Node#analyze:
     en: "The second stage: counts the uses of the children, to find which values to keep in variables."
-    ja: ""
+    ja: 第 2 段階です。子の使用回数を数え、どの値を変数に保持するかを判断します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3c0ab0e
 
   Node#analyze/output:
     en: The node that first used this one.
-    ja: ""
+    ja: このノードを最初に使ったノード。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1cf56b9
 
   Node#build:
     en: Runs the builder's current stage on this node. Setup gives a node, analysis null, generation code.
-    ja: ""
+    ja: ビルダーの現在の段階をこのノードで実行します。セットアップではノード、解析では null、生成ではコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r08c921c
 
   Node#build/output:
     en: The type to convert the code to.
-    ja: ""
+    ja: コードの変換先の型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3955f7d
 
   Node#customCacheKey:
     en: Override it to give a number for the state that shapes the code; a change rebuilds the shader.
-    ja: ""
+    ja: コードを左右する状態を数値で返すには、これをオーバーライドします。値が変わるとシェーダーが再ビルドされます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdcb9057
 
   Node#deserialize:
     en: Reads back what `serialize()` wrote, taking the children from `json.meta.nodes`.
-    ja: ""
+    ja: "`serialize()` が書き出した内容を読み戻します。子は `json.meta.nodes` から取得します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0983d08
 
   Node#dispose:
     en: Sends the `dispose` event, on which renderers free what they hold for the node.
-    ja: ""
+    ja: "`dispose` イベントを送出します。レンダラーはこれを受けて、ノード用に保持しているものを解放します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r425bdc8
 
   Node#generate:
     en: "The third stage: returns the shader code of the result."
-    ja: ""
+    ja: 第 3 段階です。結果のシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf9b3766
 
   Node#generate/output:
     en: The type of the result.
-    ja: ""
+    ja: 結果の型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8d36a61
 
   Node#getArrayCount:
     en: Gives the length of an array, and null for other types.
-    ja: ""
+    ja: 配列の長さを返します。それ以外の型では null を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rab8f82f
 
   Node#getCacheKey:
     en: Gives a number that changes when a node of the graph is replaced, updated or changes its custom key.
-    ja: ""
+    ja: グラフ内のノードの置き換え、更新、カスタムキーの変更があると変化する数値を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r18b0b3d
 
   Node#getCacheKey/force:
     en: Recomputes it, even if no node had `needsUpdate` set.
-    ja: ""
+    ja: どのノードにも `needsUpdate` が設定されていなくても再計算します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r66cdc00
 
   Node#getCacheKey/ignores:
     en: Nodes to leave out.
-    ja: ""
+    ja: 除外するノード。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd6092c5
 
   Node#getChildren:
     en: Yields the nodes in the public properties, also those inside arrays and plain objects.
-    ja: ""
+    ja: 公開プロパティにあるノードを順に返します。配列やプレーンなオブジェクトの中のものも含みます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r537c30c
 
   Node#getElementType:
     en: Gives the type of one component, column or array element.
-    ja: ""
+    ja: 1 つの成分、列、または配列要素の型を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2d226ae
 
   Node#getHash:
     en: Nodes with equal hashes are built as one. By default it is the uuid.
-    ja: ""
+    ja: ハッシュが等しいノードは 1 つとしてビルドされます。デフォルトは uuid です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1f224c7
 
   Node#getMemberType:
     en: Gives the type of a struct's member, or `void` if there is none.
-    ja: ""
+    ja: 構造体のメンバーの型を返します。該当するメンバーがなければ `void` を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r935f554
 
   Node#getNodeType:
     en: Determines the type of the result.
-    ja: ""
+    ja: 結果の型を決定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd59b4e5
 
   Node#getScope:
     en: Gives the node that an assignment to this one changes.
-    ja: ""
+    ja: このノードへの代入で変更されるノードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1e7f166
 
   Node#getSerializeChildren:
     en: Lists the children, each with the property that holds it.
-    ja: ""
+    ja: 子を、それぞれを保持するプロパティとともに列挙します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1645a7a
 
   Node#getShared:
     en: Gives the first node of the build that has this node's hash.
-    ja: ""
+    ja: ビルドの中で、このノードと同じハッシュを持つ最初のノードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd74bbba
 
   Node#getUpdateAfterType:
     en: Tells how often `updateAfter()` runs.
-    ja: ""
+    ja: "`updateAfter()` の実行頻度を返します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: raa3020c
 
   Node#getUpdateBeforeType:
     en: Tells how often `updateBefore()` runs.
-    ja: ""
+    ja: "`updateBefore()` の実行頻度を返します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd96426f
 
   Node#getUpdateType:
     en: Tells how often `update()` runs.
-    ja: ""
+    ja: "`update()` の実行頻度を返します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r69dfdbe
 
   Node#global:
     en: Whether the node is built once for a whole shader function, whatever context uses it.
-    ja: ""
+    ja: 使われるコンテキストにかかわらず、シェーダー関数全体で 1 回だけビルドされるかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: reb53397
 
   Node#id:
     en: An integer that increases with each new node.
-    ja: ""
+    ja: ノードが作成されるたびに増える整数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5a2778d
 
   Node#isGlobal:
     en: Tells whether the node is {@link Node#global} in this build.
-    ja: ""
+    ja: このビルドでノードが {@link Node#global} かどうかを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0bfea09
 
   Node#isNode:
     en: Always `true`, for type checks.
@@ -1273,133 +1528,211 @@ entries:
 
   Node#name:
     en: Names the value in the generated shader.
-    ja: ""
+    ja: 生成されるシェーダー内での値の名前。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6b47178
 
   Node#needsUpdate:
     en: Set it to true to rebuild the shaders that hold the node.
-    ja: ""
+    ja: true にすると、このノードを含むシェーダーが再ビルドされます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r89c349c
 
   Node#nodeType:
     en: The type of the result, such as `vec3`; null if it follows from other nodes.
-    ja: ""
+    ja: "`vec3` など、結果の型。ほかのノードから決まる場合は null です。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0dfaa84
 
   Node#onFrameUpdate:
     en: Calls back once a frame.
-    ja: ""
+    ja: フレームごとに 1 回コールバックを呼び出します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r47f4294
 
   Node#onObjectUpdate:
     en: Calls back for each object that is drawn.
-    ja: ""
+    ja: 描画されるオブジェクトごとにコールバックを呼び出します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb1676ef
 
   Node#onReference:
     en: Makes a callback the node's `updateReference()`.
-    ja: ""
+    ja: コールバックをノードの `updateReference()` として設定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2296da3
 
   Node#onRenderUpdate:
     en: Calls back once a render.
-    ja: ""
+    ja: レンダリングごとに 1 回コールバックを呼び出します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r92c2ab6
 
   Node#onUpdate:
     en: Makes a callback the node's `update()`. A uniform takes what the callback returns as its value.
-    ja: ""
+    ja: コールバックをノードの `update()` として設定します。ユニフォームでは、コールバックの戻り値がその値になります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r92e637c
 
   Node#parents:
     en: Whether a build lists the node's users in `builder.getNodeProperties(node).parents`.
-    ja: ""
+    ja: ビルド時に、このノードの使用元を `builder.getNodeProperties(node).parents` に列挙するかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r34fcb13
 
   Node#serialize:
     en: Writes the node's state into `json`, with its children as uuids.
-    ja: ""
+    ja: ノードの状態を `json` に書き込みます。子は uuid で表します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5082ed1
 
   Node#setName:
     en: Sets {@link Node#name}.
-    ja: ""
+    ja: "{@link Node#name} を設定します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2023358
 
   Node#setup:
     en: The first stage of a build. Return the node that stands in for this one, if there is any.
-    ja: ""
+    ja: ビルドの第 1 段階です。このノードの代わりとなるノードがあれば、それを返してください。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r40a93d8
 
   Node#toJSON:
     en: Writes the graph as data that {@link NodeLoader} reads.
-    ja: ""
+    ja: グラフを、{@link NodeLoader} で読み取れるデータとして書き出します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r646aeaf
 
   Node#toJSON/meta:
     en: Collects nodes and textures; without it the result holds them.
-    ja: ""
+    ja: ノードとテクスチャを集めます。省略すると、それらは結果に含まれます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5fe3f33
 
   Node#traverse:
     en: Visits this node and each node below it once, parents first.
-    ja: ""
+    ja: このノードと配下の各ノードを、親から順に 1 回ずつ走査します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rde2510f
 
   Node#type:
     en: The `type` of the node's class.
-    ja: ""
+    ja: ノードのクラスの `type`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3de5276
 
   Node#update:
     en: Runs before the uniforms are read. Return false to be asked again.
-    ja: ""
+    ja: ユニフォームが読み取られる前に実行されます。false を返すと再度呼び出されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6f5669f
 
   Node#updateAfter:
     en: Runs after the draw. Return false to be asked again.
-    ja: ""
+    ja: 描画の後に実行されます。false を返すと再度呼び出されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r37e19b7
 
   Node#updateAfterType:
     en: How often `updateAfter()` runs.
-    ja: ""
+    ja: "`updateAfter()` の実行頻度。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfcc41c6
 
   Node#updateBefore:
     en: Runs before the draw is prepared, and may render. Return false to be asked again.
-    ja: ""
+    ja: 描画の準備の前に実行され、この中でレンダリングもできます。false を返すと再度呼び出されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re495627
 
   Node#updateBeforeType:
     en: How often `updateBefore()` runs.
-    ja: ""
+    ja: "`updateBefore()` の実行頻度。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re359d6d
 
   Node#updateReference:
     en: Gives the object that the node currently refers to. Updates are tracked for each such object.
-    ja: ""
+    ja: ノードが現在参照しているオブジェクトを返します。更新はこのオブジェクトごとに追跡されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rba78c0b
 
   Node#updateType:
     en: How often `update()` runs.
-    ja: ""
+    ja: "`update()` の実行頻度。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1153fab
 
   Node#uuid:
     en: Identifies the node, also in JSON.
-    ja: ""
+    ja: ノードを識別します。JSON 内でも使われます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r44712d8
 
   Node#version:
     en: Counts how often `needsUpdate` was set.
-    ja: ""
+    ja: "`needsUpdate` が設定された回数。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0af9743
 
   Node.type:
     en: The name under which the class is saved and loaded.
-    ja: ""
+    ja: クラスの保存と読み込みに使われる名前。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r090514d
 
   NodeAccess:
     en: What a shader may do with a storage buffer or storage texture.
@@ -1423,223 +1756,355 @@ entries:
 
   NodeBuilder:
     en: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
-    ja: ""
+    ja: ノードグラフを、サブクラスが扱う言語のシェーダーに変換します。1 つのビルダーは 1 回のビルドにのみ使ってください。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7015e8c
 
   NodeBuilder#addLineFlowCode:
     en: Adds a statement to the block that is being written.
-    ja: ""
+    ja: 記述中のブロックに文を追加します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8a1c06b
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
-    ja: ""
+    ja: コードを追加しないノードであっても、更新の対象として登録します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc05e601
 
   NodeBuilder#build:
     en: Builds the material's shaders.
-    ja: ""
+    ja: マテリアルのシェーダーをビルドします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb02ad98
 
   NodeBuilder#buildCompute:
     en: Builds a compute shader.
-    ja: ""
+    ja: コンピュートシェーダーをビルドします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: refc119f
 
   NodeBuilder#buildFunctionCode:
     en: Gives the source of a function that has a layout.
-    ja: ""
+    ja: レイアウトを持つ関数のソースを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rea879ce
 
   NodeBuilder#buildFunctionCode/shaderNode:
     en: The `shaderNode` of what `Fn()` returns.
-    ja: ""
+    ja: "`Fn()` の戻り値の `shaderNode`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rda84865
 
   NodeBuilder#buildStage:
     en: The step that the build is in.
-    ja: ""
+    ja: ビルドの現在の段階。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0bbe921
 
   NodeBuilder#camera:
     en: The camera in use.
-    ja: ""
+    ja: 使用中のカメラ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd109141
 
   NodeBuilder#computeShader:
     en: The source of the compute stage, once built.
-    ja: ""
+    ja: ビルド後に得られる、コンピュートステージのソース。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6ec9075
 
   NodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    ja: ""
+    ja: デバイスの対応機能を提供します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2cb6dd6
 
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
-    ja: ""
+    ja: 各ステージで有効にするディレクティブまたは拡張機能。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8a25ea7
 
   NodeBuilder#format:
     en: Converts code from one type to another.
-    ja: ""
+    ja: コードをある型から別の型に変換します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra0e2bf3
 
   NodeBuilder#fragmentShader:
     en: The source of the fragment stage, once built.
-    ja: ""
+    ja: ビルド後に得られる、フラグメントステージのソース。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rba84fa2
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
-    ja: ""
+    ja: シェーダーの入力となるジオメトリ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1de82f4
 
   NodeBuilder#getDataFromNode:
     en: Gives an object in which a node may keep what it likes, for one stage of this build.
-    ja: ""
+    ja: このビルドの 1 つのステージについて、ノードが任意のデータを保持できるオブジェクトを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbb11980
 
   NodeBuilder#getNodeProperties:
     en: Gives the object that carries a node's values from `setup()` to `generate()`.
-    ja: ""
+    ja: ノードの値を `setup()` から `generate()` へ引き継ぐオブジェクトを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rac62c08
 
   NodeBuilder#getPropertyName:
     en: Gives the code that names a uniform, a varying or a variable.
-    ja: ""
+    ja: ユニフォーム、varying 変数、または変数を指すコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r021b2f8
 
   NodeBuilder#getUniformBufferLimit:
     en: Gives the most bytes that a block of uniforms may take.
-    ja: ""
+    ja: ユニフォームブロック 1 つの最大バイト数を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7c83def
 
   NodeBuilder#getUniformFromNode:
     en: Assigns a uniform its slot, which is the same in all stages.
-    ja: ""
+    ja: ユニフォームにスロットを割り当てます。スロットはすべてのステージで共通です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4ad9cea
 
   NodeBuilder#getUniformFromNode/type:
     en: For an array, the type of one element.
-    ja: ""
+    ja: 配列の場合は、要素 1 つの型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r509ddb5
 
   NodeBuilder#isAvailable:
     en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
-    ja: ""
+    ja: "`shader-f16` や `float32Filterable` などの機能にデバイスが対応しているかどうかを返します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r60577bd
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
-    ja: ""
+    ja: 言語が GLSL ではなく WGSL かどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra095387
 
   NodeBuilder#material:
     en: The material to build.
-    ja: ""
+    ja: ビルドするマテリアル。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2a465f2
 
   NodeBuilder#object:
     en: The object to build for; null for a compute shader.
-    ja: ""
+    ja: ビルドの対象となるオブジェクト。コンピュートシェーダーでは null です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf1d8985
 
   NodeBuilder#renderer:
     en: The renderer that will run the shader.
-    ja: ""
+    ja: シェーダーを実行するレンダラー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rda5206f
 
   NodeBuilder#scene:
     en: The scene being drawn.
-    ja: ""
+    ja: 描画中のシーン。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2a777f6
 
   NodeBuilder#shaderStage:
     en: The stage that is being built.
-    ja: ""
+    ja: ビルド中のステージ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r841ae8d
 
   NodeBuilder#uniformGroups:
     en: For each stage, the blocks of uniforms that it reads, by how often they change.
-    ja: ""
+    ja: 各ステージが読み取るユニフォームブロック。変更の頻度別に分かれています。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf5c8a1e
 
   NodeBuilder#vertexShader:
     en: The source of the vertex stage, once built.
-    ja: ""
+    ja: ビルド後に得られる、頂点ステージのソース。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r73d1376
 
   NodeFrame:
     en: What is being drawn, as the update methods of nodes see it.
-    ja: ""
+    ja: ノードの更新メソッドから見た、現在の描画内容。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r576bcba
 
   NodeFrame#camera:
     en: The camera in use; null in a compute pass.
-    ja: ""
+    ja: 使用中のカメラ。コンピュートパスでは null です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb656400
 
   NodeFrame#deltaTime:
     en: Seconds since the frame before.
-    ja: ""
+    ja: 前のフレームからの経過秒数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc5844c1
 
   NodeFrame#frameId:
     en: Counts the frames.
-    ja: ""
+    ja: フレームの通し番号。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbbe646e
 
   NodeFrame#geometry:
     en: The geometry being drawn; null in a compute pass.
-    ja: ""
+    ja: 描画中のジオメトリ。コンピュートパスでは null です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r664f3e9
 
   NodeFrame#material:
     en: The material being drawn; null in a compute pass.
-    ja: ""
+    ja: 描画中のマテリアル。コンピュートパスでは null です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r72e4ca2
 
   NodeFrame#object:
     en: The object being drawn; null in a compute pass.
-    ja: ""
+    ja: 描画中のオブジェクト。コンピュートパスでは null です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r409b09d
 
   NodeFrame#renderer:
     en: The renderer at work.
-    ja: ""
+    ja: 動作中のレンダラー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: red1bcd7
 
   NodeFrame#renderId:
     en: Differs for each render.
-    ja: ""
+    ja: レンダリングごとに異なる値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r20ecb43
 
   NodeFrame#scene:
     en: The scene being drawn; null in a compute pass.
-    ja: ""
+    ja: 描画中のシーン。コンピュートパスでは null です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r667287c
 
   NodeFrame#time:
     en: Seconds since the first frame.
-    ja: ""
+    ja: 最初のフレームからの経過秒数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r51d2f09
 
   NodeFrame#update:
     en: "Starts a frame: advances `frameId`, `time` and `deltaTime`."
-    ja: ""
+    ja: フレームを開始し、`frameId`、`time`、`deltaTime` を進めます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9a59781
 
   NodeFrame#updateAfterNode:
     en: Calls the node's `updateAfter()` if it is due.
-    ja: ""
+    ja: 実行すべきタイミングであれば、ノードの `updateAfter()` を呼び出します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re1b09ee
 
   NodeFrame#updateBeforeNode:
     en: Calls the node's `updateBefore()` if it is due.
-    ja: ""
+    ja: 実行すべきタイミングであれば、ノードの `updateBefore()` を呼び出します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r68c202e
 
   NodeFrame#updateNode:
     en: Calls the node's `update()` if it is due.
@@ -2511,8 +2976,11 @@ entries:
 
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
-    ja: ""
+    ja: ミップレベルのサイズ（テクセル単位）を表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf7d1d18
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.
@@ -2754,8 +3222,11 @@ entries:
 
   WGSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
-    ja: ""
+    ja: 各ステージのソースを組み立てます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdadf02b
 
   WGSLNodeBuilder#builtins:
     en: The built-in values in use, by where they are declared and by name.
@@ -2799,8 +3270,11 @@ entries:
 
   WGSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
-    ja: ""
+    ja: 配列型のシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcdb549e
 
   WGSLNodeBuilder#generateArrayDeclaration/count:
     en: Zero if a buffer decides it.
@@ -2814,13 +3288,19 @@ entries:
 
   WGSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
-    ja: ""
+    ja: ミップレベルのサイズ（テクセル単位）を表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf7d1d18
 
   WGSLNodeBuilder#generateTextureLoad:
     en: Reads one texel.
-    ja: ""
+    ja: テクセルを 1 つ読み取ります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2480288
 
   WGSLNodeBuilder#generateTextureStore:
     en: Writes one texel of a storage texture.
@@ -2834,8 +3314,11 @@ entries:
 
   WGSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
-    ja: ""
+    ja: ビット列を別の型として解釈する関数の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd3bf1aa
 
   WGSLNodeBuilder#getBuiltin:
     en: Declares a built-in value, and gives the name that it has in the main function.
@@ -2859,8 +3342,11 @@ entries:
 
   WGSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
-    ja: ""
+    ja: 頂点と各クリッピング平面との距離を受け取る配列の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r64fe5f9
 
   WGSLNodeBuilder#getDirectives:
     en: Lists the directives of a stage.
@@ -2874,23 +3360,35 @@ entries:
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
-    ja: ""
+    ja: 2 つの浮動小数点数を 1 つの整数にパックする関数の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3c3b054
 
   WGSLNodeBuilder#getFloatPackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    ja: ""
+    ja: "`snorm`、`unorm`、`float16` のいずれか。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r68a7960
 
   WGSLNodeBuilder#getFloatUnpackingMethod:
     en: Names the function that unpacks two floats from an integer.
-    ja: ""
+    ja: 1 つの整数から 2 つの浮動小数点数をアンパックする関数の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r31ced37
 
   WGSLNodeBuilder#getFloatUnpackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    ja: ""
+    ja: "`snorm`、`unorm`、`float16` のいずれか。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r68a7960
 
   WGSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels.
@@ -2899,23 +3397,35 @@ entries:
 
   WGSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
-    ja: ""
+    ja: フラグメントの深度を受け取る出力の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbf68c57
 
   WGSLNodeBuilder#getFrontFacing:
     en: Gives the shader code that tests for a front face.
-    ja: ""
+    ja: 前面かどうかを判定するシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r08e7a09
 
   WGSLNodeBuilder#getFunctionOperator:
     en: Names the function that replaces an operator, if one is needed.
-    ja: ""
+    ja: 演算子の代わりに関数が必要な場合、その名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r639dce3
 
   WGSLNodeBuilder#getFunctionOperator/type:
     en: The type of the operands.
-    ja: ""
+    ja: オペランドの型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r26a579f
 
   WGSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index, or for a compute invocation's index in its dispatch.
@@ -2974,13 +3484,19 @@ entries:
 
   WGSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
-    ja: ""
+    ja: 構造体のメンバーを列挙します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8c53a06
 
   WGSLNodeBuilder#getStructs:
     en: Declares the structs, which all stages share.
-    ja: ""
+    ja: すべてのステージで共有される構造体を宣言します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r17388a4
 
   WGSLNodeBuilder#getSubgroupIndex:
     en: Gives the shader code for a subgroup's index in its workgroup.
@@ -2994,13 +3510,19 @@ entries:
 
   WGSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
-    ja: ""
+    ja: 2 つの値の一方を選ぶシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9a8a299
 
   WGSLNodeBuilder#getType:
     en: Gives the shader code for a type.
-    ja: ""
+    ja: 型を表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb15ce25
 
   WGSLNodeBuilder#getUniforms:
     en: Declares the uniforms, textures and buffers of a stage.
@@ -3009,18 +3531,27 @@ entries:
 
   WGSLNodeBuilder#getVar:
     en: Declares a variable.
-    ja: ""
+    ja: 変数を宣言します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf23d935
 
   WGSLNodeBuilder#getVar/count:
     en: Makes it an array.
-    ja: ""
+    ja: 指定すると配列になります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbd04754
 
   WGSLNodeBuilder#getVars:
     en: Declares the variables that all functions of a stage share.
-    ja: ""
+    ja: ステージ内のすべての関数で共有される変数を宣言します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf4fa3b5
 
   WGSLNodeBuilder#getVaryings:
     en: Lists the varyings, as members or parameters.
@@ -3029,8 +3560,11 @@ entries:
 
   WGSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
-    ja: ""
+    ja: 頂点のインデックスを表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r98df567
 
   WGSLNodeBuilder#hasBuiltin:
     en: Tells whether a built-in value is declared.
