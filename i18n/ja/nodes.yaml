@@ -2108,33 +2108,51 @@ entries:
 
   NodeFrame#updateNode:
     en: Calls the node's `update()` if it is due.
-    ja: ""
+    ja: 実行すべきタイミングであれば、ノードの `update()` を呼び出します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r60937cf
 
   NodeJSON:
     en: A node as plain data. A subclass adds entries of its own.
-    ja: ""
+    ja: プレーンなデータで表したノード。サブクラスは独自の項目を追加します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r10216aa
 
   NodeMeta:
     en: What has been written so far, or read so far, by uuid.
-    ja: ""
+    ja: これまでに書き出した、または読み取ったもの。uuid をキーとします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r917ca92
 
   NodeMeta#images:
     en: The JSON of the textures' images.
-    ja: ""
+    ja: テクスチャの画像の JSON。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0ddd81b
 
   NodeMeta#nodes:
     en: JSON while writing, nodes while reading.
-    ja: ""
+    ja: 書き出し中は JSON、読み取り中はノード。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf7652e1
 
   NodeMeta#textures:
     en: JSON while writing, textures while reading.
-    ja: ""
+    ja: 書き出し中は JSON、読み取り中はテクスチャ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5de7706
 
   nodeObject:
     en: Turns a number, boolean, vector, color or matrix into a constant node, and leaves all else as it is.
@@ -2168,8 +2186,11 @@ entries:
 
   NodeValue:
     en: A node, or a JavaScript value that stands for a constant.
-    ja: ""
+    ja: ノード、または定数を表す JavaScript の値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r57fd74e
 
   normalGeometry:
     en: The geometry's `normal` attribute, unchanged.
@@ -2228,13 +2249,19 @@ entries:
 
   OperationNode:
     en: An operator, built-in function or statement, applied to its arguments.
-    ja: ""
+    ja: 引数に適用された演算子、組み込み関数、または文。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4c50af2
 
   OperationNode#isMathNode:
     en: Whether it calls a built-in function.
-    ja: ""
+    ja: 組み込み関数を呼び出すかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7565a7a
 
   OperationNode#isOperationNode:
     en: Always `true`, for type checks.
@@ -2246,38 +2273,59 @@ entries:
 
   OperationNode#isOperatorNode:
     en: Whether it is an operator, such as `+`.
-    ja: ""
+    ja: "`+` などの演算子かどうか。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5369bbe
 
   OperationNode#isVarNode:
     en: Whether it declares a variable.
-    ja: ""
+    ja: 変数を宣言するかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8cb5958
 
   OperationNode#isVaryingNode:
     en: Whether it is a varying.
-    ja: ""
+    ja: varying 変数かどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r55b4299
 
   OperationNode#op:
     en: The name of the operation, such as `add`.
-    ja: ""
+    ja: "`add` など、演算の名前。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2d2ff9f
 
   OperationNode#setInterpolation:
     en: Chooses how a varying is interpolated. WebGL2 has neither `linear` nor `sample`.
-    ja: ""
+    ja: varying 変数の補間方法を選びます。WebGL2 には `linear` も `sample` もありません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: raab54d3
 
   OperatorNode:
     en: An operation that is written as a symbol.
-    ja: ""
+    ja: 記号で表記される演算。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r216379d
 
   OperatorNode#constructor/op:
     en: Such as `+` or `<=`.
-    ja: ""
+    ja: "`+` や `<=` など。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd79ec6b
 
   or:
     en: True where any operand is true.
@@ -2321,23 +2369,35 @@ entries:
 
   PMREMNode:
     en: Reads an environment as a surface of some roughness reflects it.
-    ja: ""
+    ja: ある粗さの表面に映り込む見え方で、環境を読み取ります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra6c28c1
 
   PMREMNode#levelNode:
     en: The roughness; null leaves it to the material or background.
-    ja: ""
+    ja: 粗さ。null の場合は、マテリアルまたは背景が決めます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r86d0d08
 
   PMREMNode#uvNode:
     en: The world-space direction; null leaves it to the material or background.
-    ja: ""
+    ja: ワールド空間での方向。null の場合は、マテリアルまたは背景が決めます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0a9fcdd
 
   PMREMNode#value:
     en: A panorama, a cube or a result of {@link PMREMGenerator}; it may be swapped at any time.
-    ja: ""
+    ja: パノラマ、キューブ、または {@link PMREMGenerator} の結果。いつでも差し替えられます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r15db347
 
   pmremTexture:
     en: Reads an environment texture, blurred as by a surface of the given roughness.
@@ -2436,23 +2496,35 @@ entries:
 
   ReferenceNode:
     en: A property of a JavaScript object, as a uniform or a texture.
-    ja: ""
+    ja: JavaScript オブジェクトのプロパティを、ユニフォームまたはテクスチャとして扱います。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rad72c0f
 
   ReferenceNode#object:
     en: What holds the property; null for the object that is drawn.
-    ja: ""
+    ja: プロパティを持つオブジェクト。null の場合は描画対象のオブジェクトです。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9f6af46
 
   ReferenceNode#property:
     en: A path, such as `userData.speed`.
-    ja: ""
+    ja: "`userData.speed` などのパス。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf2fc1ee
 
   ReferenceNode#uniformType:
     en: The type of the value, or `texture`.
-    ja: ""
+    ja: 値の型、または `texture`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r66453f5
 
   reflect:
     en: Mirrors an incoming direction at a unit normal.
@@ -2611,33 +2683,51 @@ entries:
 
   StorageBufferNode:
     en: An array on the GPU, read with `element()`. Compute shaders may write it; materials read it, on WebGL2 too.
-    ja: ""
+    ja: "`element()` で読み取る GPU 上の配列。コンピュートシェーダーは書き込みもできます。マテリアルからの読み取りは WebGL2 でも可能です。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4807735
 
   StorageBufferNode#access:
     en: What compute shaders may do with it.
-    ja: ""
+    ja: コンピュートシェーダーに許可する操作。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: raa5ed13
 
   StorageBufferNode#bufferCount:
     en: The number of elements.
-    ja: ""
+    ja: 要素の数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r38907ee
 
   StorageBufferNode#bufferType:
     en: The type of an element.
-    ja: ""
+    ja: 要素の型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rae83475
 
   StorageBufferNode#constructor/bufferType:
     en: By default that of the attribute.
-    ja: ""
+    ja: デフォルトは属性の型です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re0166a6
 
   StorageBufferNode#isAtomic:
     en: Whether its integers are reached through the atomic functions.
-    ja: ""
+    ja: 整数にアトミック関数を通してアクセスするかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r118107f
 
   StorageBufferNode#isStorageBufferNode:
     en: Always `true`, for type checks.
@@ -2649,38 +2739,59 @@ entries:
 
   StorageBufferNode#setAccess:
     en: Sets {@link StorageBufferNode#access}.
-    ja: ""
+    ja: "{@link StorageBufferNode#access} を設定します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r60fde95
 
   StorageBufferNode#setAtomic:
     en: Sets {@link StorageBufferNode#isAtomic}.
-    ja: ""
+    ja: "{@link StorageBufferNode#isAtomic} を設定します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r88280ab
 
   StorageBufferNode#structTypeNode:
     en: The declaration of the elements, if they are structs.
-    ja: ""
+    ja: 要素が構造体の場合の、その宣言。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf0d3b6c
 
   StorageBufferNode#toAtomic:
     en: Makes its integers atomic.
-    ja: ""
+    ja: 整数をアトミックにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd9cc2b0
 
   StorageBufferNode#toAttribute:
     en: "Reads the buffer as an attribute: one element per vertex, or per instance if it is instanced."
-    ja: ""
+    ja: バッファーを属性として読み取ります。頂点ごとに 1 要素、インスタンス用のバッファーではインスタンスごとに 1 要素です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5997a2d
 
   StorageBufferNode#toReadOnly:
     en: Forbids writing.
-    ja: ""
+    ja: 書き込みを禁止します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd87ecb5
 
   StorageBufferNode#value:
     en: Holds the first contents, and is what `getArrayBufferAsync()` takes. It may be swapped.
-    ja: ""
+    ja: 初期内容を保持します。`getArrayBufferAsync()` にはこれを渡します。差し替えも可能です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r36f396e
 
   storageTexture:
     en: Binds a texture for `textureStore()` and `textureLoad()`.
@@ -2694,13 +2805,19 @@ entries:
 
   StorageTextureNode:
     en: A texture that shaders write, or read, a texel at a time. It needs WebGPU.
-    ja: ""
+    ja: シェーダーがテクセル単位で書き込む、または読み取るテクスチャ。WebGPU が必要です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r82ec081
 
   StorageTextureNode#access:
     en: A shader that both reads and writes the texture needs `readWrite`.
-    ja: ""
+    ja: テクスチャの読み取りと書き込みの両方を行うシェーダーには `readWrite` が必要です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0124e83
 
   StorageTextureNode#isStorageTextureNode:
     en: Always `true`, for type checks.
@@ -2712,33 +2829,51 @@ entries:
 
   StorageTextureNode#setAccess:
     en: Sets {@link StorageTextureNode#access}.
-    ja: ""
+    ja: "{@link StorageTextureNode#access} を設定します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re2a75ed
 
   StorageTextureNode#storeNode:
     en: What is written; null to read.
-    ja: ""
+    ja: 書き込む値。読み取る場合は null です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd82c833
 
   StorageTextureNode#toReadOnly:
     en: Allows only reading.
-    ja: ""
+    ja: 読み取りだけを許可します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra2b9429
 
   StorageTextureNode#toReadWrite:
     en: Allows reading and writing, which few formats support.
-    ja: ""
+    ja: 読み取りと書き込みを許可します。対応する形式はごく一部です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re43e2f2
 
   StorageTextureNode#toWriteOnly:
     en: Allows only writing.
-    ja: ""
+    ja: 書き込みだけを許可します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0dfaea1
 
   Struct:
     en: Makes a value of a struct, from its members in order or by name. Those left out are zero.
-    ja: ""
+    ja: メンバーを順番または名前で指定して、構造体の値を作成します。省略したメンバーはゼロになります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd8b70e2
 
   struct:
     en: Declares a struct, whose members are read and assigned with `get()`.
@@ -2747,18 +2882,27 @@ entries:
 
   StructTypeNode:
     en: The declaration of a struct.
-    ja: ""
+    ja: 構造体の宣言。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8143227
 
   StructTypeNode#getLength:
     en: Gives the 4-byte words that one value takes in a storage buffer, padding included.
-    ja: ""
+    ja: 1 つの値がストレージバッファーで占める 4 バイトワードの数を、パディング込みで返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcf79681
 
   StructTypeNode#getNodeType:
     en: Declares the struct in a build, and gives its type there.
-    ja: ""
+    ja: ビルド内で構造体を宣言し、そこでの型を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcd0c53e
 
   StructTypeNode#isStructTypeNode:
     en: Always `true`, for type checks.
@@ -2770,8 +2914,11 @@ entries:
 
   StructTypeNode#membersLayout:
     en: The members, in order.
-    ja: ""
+    ja: 順に並んだメンバー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd5ebf45
 
   sub:
     en: Subtracts the other operands from the first.
@@ -2800,18 +2947,27 @@ entries:
 
   SwitchChain:
     en: The cases of a `Switch`.
-    ja: ""
+    ja: "`Switch` の各ケース。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4b9dc41
 
   SwitchChain#Case:
     en: Runs if one of the values matches; it never falls through.
-    ja: ""
+    ja: いずれかの値が一致した場合に実行されます。フォールスルーはしません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3fbc124
 
   SwitchChain#Default:
     en: Runs if no case matched.
-    ja: ""
+    ja: どのケースにも一致しなかった場合に実行されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc9787d1
 
   tan:
     en: The tangent of an angle in radians.
@@ -2840,8 +2996,11 @@ entries:
 
   TempNode:
     en: A node whose generated code is kept in a variable when it is used more than once.
-    ja: ""
+    ja: 複数回使われる場合に、生成したコードの結果を変数に保持するノード。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2b6af63
 
   TempNode#isTempNode:
     en: Always `true`, for type checks.
@@ -2878,53 +3037,83 @@ entries:
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
-    ja: ""
+    ja: テクスチャのサンプル。各メソッドは、このノードの `value` に追従する新しいノードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r74d4aae
 
   TextureNode#bias:
     en: Adds to the mip level that the GPU chooses.
-    ja: ""
+    ja: GPU が選ぶミップレベルに値を加算します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1c1f848
 
   TextureNode#biasNode:
     en: Added to the mip level that the GPU chooses.
-    ja: ""
+    ja: GPU が選ぶミップレベルに加算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r395ca89
 
   TextureNode#clone:
     en: Gives a node that samples in the same way.
-    ja: ""
+    ja: 同じ方法でサンプリングするノードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra026f7f
 
   TextureNode#compare:
     en: Compares a depth with a depth texture, giving a float from 0 to 1.
-    ja: ""
+    ja: 深度を深度テクスチャと比較し、0～1 の浮動小数点数を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8fd4a0e
 
   TextureNode#compareNode:
     en: The depth to compare with.
-    ja: ""
+    ja: 比較する深度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8c096cc
 
   TextureNode#depth:
     en: Chooses the layer of an array texture.
-    ja: ""
+    ja: 配列テクスチャのレイヤーを選びます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r37a424b
 
   TextureNode#depthNode:
     en: The layer of an array texture.
-    ja: ""
+    ja: 配列テクスチャのレイヤー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r38fc149
 
   TextureNode#grad:
     en: Chooses the mip level by how the coordinates change from pixel to pixel.
-    ja: ""
+    ja: ピクセル間の座標の変化量からミップレベルを選びます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdcc35d7
 
   TextureNode#gradNode:
     en: How the coordinates change in x and in y.
-    ja: ""
+    ja: x 方向と y 方向の座標の変化量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r28439c4
 
   TextureNode#isTextureNode:
     en: Always `true`, for type checks.
@@ -2936,43 +3125,67 @@ entries:
 
   TextureNode#level:
     en: Samples at a mip level.
-    ja: ""
+    ja: 指定したミップレベルでサンプリングします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb39478b
 
   TextureNode#levelNode:
     en: The mip level.
-    ja: ""
+    ja: ミップレベル。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc0978c4
 
   TextureNode#load:
     en: Reads one texel, without filtering.
-    ja: ""
+    ja: フィルタリングせずにテクセルを 1 つ読み取ります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r810a874
 
   TextureNode#offset:
     en: Shifts the sample by whole texels.
-    ja: ""
+    ja: サンプリング位置を整数テクセル分ずらします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2b1d648
 
   TextureNode#offsetNode:
     en: A shift in texels.
-    ja: ""
+    ja: テクセル単位のずらし量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1c8e364
 
   TextureNode#referenceNode:
     en: The node that holds the texture, if another does.
-    ja: ""
+    ja: 別のノードがテクスチャを保持している場合の、そのノード。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re8eb4d8
 
   TextureNode#sample:
     en: Samples at other coordinates.
-    ja: ""
+    ja: 別の座標でサンプリングします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r74e88a8
 
   TextureNode#sampler:
     en: False reads one texel, at integer coordinates.
-    ja: ""
+    ja: false の場合は、整数座標でテクセルを 1 つ読み取ります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re9916ba
 
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -2984,13 +3197,19 @@ entries:
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.
-    ja: ""
+    ja: サンプリングする位置。デフォルトは、テクスチャの UV チャンネルにその変換を適用したものです。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3e8f46d
 
   TextureNode#value:
     en: The texture, which may be swapped at any time.
-    ja: ""
+    ja: テクスチャ。いつでも差し替えられます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re72e573
 
   textureSize:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -3084,18 +3303,27 @@ entries:
 
   UniformNode:
     en: A value that JavaScript may change between draws, without a new shader.
-    ja: ""
+    ja: シェーダーを作り直さずに、描画の合間に JavaScript から変更できる値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4904c79
 
   UniformNode#array:
     en: The `value` of a `uniformArray()`.
-    ja: ""
+    ja: "`uniformArray()` の `value`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r35cfc3c
 
   UniformNode#constructor/nodeType:
     en: By default that of the value.
-    ja: ""
+    ja: デフォルトは値の型です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re6d6129
 
   UniformNode#isUniformNode:
     en: Always `true`, for type checks.
@@ -3107,8 +3335,11 @@ entries:
 
   UniformNode#value:
     en: Read before each draw.
-    ja: ""
+    ja: 毎回の描画の前に読み取られます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r02d8772
 
   unpackHalf2x16:
     en: Undoes {@link packHalf2x16}.
@@ -3157,13 +3388,19 @@ entries:
 
   VarNode:
     en: A variable of the shader.
-    ja: ""
+    ja: シェーダーの変数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: reec1353
 
   VarNode#constructor/node:
     en: Its first value.
-    ja: ""
+    ja: 初期値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rba94108
 
   varying:
     en: Computes a value for each vertex and interpolates it for each fragment. Integers are not interpolated.
@@ -3172,8 +3409,11 @@ entries:
 
   VaryingNode:
     en: A value that is computed for each vertex and interpolated for each fragment.
-    ja: ""
+    ja: 頂点ごとに計算され、フラグメントごとに補間される値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rce195c6
 
   varyingProperty:
     en: Gives a varying, shared by name, that the vertex stage assigns.
@@ -3217,8 +3457,11 @@ entries:
 
   WGSLNodeBuilder:
     en: Builds shaders in WGSL. Derivatives and samples are allowed in any branch; where neighboring pixels branch apart they are undefined, as in GLSL.
-    ja: ""
+    ja: WGSL のシェーダーをビルドします。微分とサンプリングはどの分岐内でも使えますが、隣接するピクセルが別の分岐に進む箇所では、GLSL と同様に結果は未定義です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc7c056f
 
   WGSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
@@ -3230,43 +3473,67 @@ entries:
 
   WGSLNodeBuilder#builtins:
     en: The built-in values in use, by where they are declared and by name.
-    ja: ""
+    ja: 使用中の組み込み値。宣言する場所と名前をキーとします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbcaccaf
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
-    ja: ""
+    ja: 頂点ステージでクリップ距離を使えるようにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r84a1fde
 
   WGSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language, and throws if the device lacks it.
-    ja: ""
+    ja: 言語の拡張機能を有効にします。デバイスが対応していない場合は例外をスローします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6085780
 
   WGSLNodeBuilder#enableDualSourceBlending:
     en: Makes two colors of the fragment stage the two sources of one blend.
-    ja: ""
+    ja: フラグメントステージの 2 つの色を、1 回のブレンドの 2 つのソースにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1c80037
 
   WGSLNodeBuilder#enableHardwareClipping:
     en: Declares the array of `getClipDistance()`.
-    ja: ""
+    ja: "`getClipDistance()` の配列を宣言します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r312adc6
 
   WGSLNodeBuilder#enableShaderF16:
     en: Allows 16-bit floats.
-    ja: ""
+    ja: 16 ビット浮動小数点数を使えるようにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4a604b7
 
   WGSLNodeBuilder#enableSubGroups:
     en: Allows subgroup operations.
-    ja: ""
+    ja: サブグループ演算を使えるようにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfe69540
 
   WGSLNodeBuilder#enableSubgroupsF16:
     en: Allows subgroup operations on 16-bit floats.
-    ja: ""
+    ja: 16 ビット浮動小数点数でサブグループ演算を使えるようにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: raa85a7b
 
   WGSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -3278,13 +3545,19 @@ entries:
 
   WGSLNodeBuilder#generateArrayDeclaration/count:
     en: Zero if a buffer decides it.
-    ja: ""
+    ja: バッファーによって決まる場合はゼロ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4c78d63
 
   WGSLNodeBuilder#generateStorageTextureLoad:
     en: Reads one texel of a storage texture, which has only the level that is bound.
-    ja: ""
+    ja: ストレージテクスチャのテクセルを 1 つ読み取ります。使えるのはバインドされたレベルだけです。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcf498f9
 
   WGSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -3304,13 +3577,19 @@ entries:
 
   WGSLNodeBuilder#generateTextureStore:
     en: Writes one texel of a storage texture.
-    ja: ""
+    ja: ストレージテクスチャにテクセルを 1 つ書き込みます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r42f4015
 
   WGSLNodeBuilder#getAttributes:
     en: Lists the attributes, as parameters of the vertex stage.
-    ja: ""
+    ja: 属性を、頂点ステージのパラメーターとして列挙します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r74e306b
 
   WGSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
@@ -3322,23 +3601,35 @@ entries:
 
   WGSLNodeBuilder#getBuiltin:
     en: Declares a built-in value, and gives the name that it has in the main function.
-    ja: ""
+    ja: 組み込み値を宣言し、メイン関数内でのその名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r74dcb77
 
   WGSLNodeBuilder#getBuiltin/name:
     en: Its name in WGSL.
-    ja: ""
+    ja: WGSL での名前。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r53c00c0
 
   WGSLNodeBuilder#getBuiltin/property:
     en: The name to give it, unless it has one.
-    ja: ""
+    ja: まだ名前がない場合に付ける名前。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3a8357e
 
   WGSLNodeBuilder#getBuiltins:
     en: Lists the declarations of the built-in values.
-    ja: ""
+    ja: 組み込み値の宣言を列挙します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r78433e7
 
   WGSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
@@ -3350,13 +3641,19 @@ entries:
 
   WGSLNodeBuilder#getDirectives:
     en: Lists the directives of a stage.
-    ja: ""
+    ja: ステージのディレクティブを列挙します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r284f027
 
   WGSLNodeBuilder#getDrawIndex:
     en: "Gives null: WebGPU has no index of the draw within a multi-draw."
-    ja: ""
+    ja: null を返します。WebGPU には、マルチドロー内の描画を示すインデックスがありません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf144177
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -3392,8 +3689,11 @@ entries:
 
   WGSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels.
-    ja: ""
+    ja: フラグメントの位置（ピクセル単位）を表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc11eee9
 
   WGSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
@@ -3429,58 +3729,91 @@ entries:
 
   WGSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index, or for a compute invocation's index in its dispatch.
-    ja: ""
+    ja: インスタンスのインデックスを表すシェーダーコードを返します。コンピュートでは、ディスパッチ内でのインボケーションのインデックスになります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb6f30b8
 
   WGSLNodeBuilder#getInvocationLocalIndex:
     en: Gives the shader code for an invocation's index in its workgroup.
-    ja: ""
+    ja: ワークグループ内でのインボケーションのインデックスを表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4139d40
 
   WGSLNodeBuilder#getInvocationSubgroupIndex:
     en: Gives the shader code for an invocation's index in its subgroup.
-    ja: ""
+    ja: サブグループ内でのインボケーションのインデックスを表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rafccc10
 
   WGSLNodeBuilder#getMethod:
     en: Names a built-in function, and declares it if the language lacks it.
-    ja: ""
+    ja: 組み込み関数の名前を返します。言語にない関数であれば、その宣言も行います。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r37d5db8
 
   WGSLNodeBuilder#getMethod/type:
     en: The type of the first operand.
-    ja: ""
+    ja: 最初のオペランドの型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf6a8b8b
 
   WGSLNodeBuilder#getNodeAccess:
     en: Tells what a stage may do with storage. Drawing only reads it, except for atomics and storage textures in the fragment stage.
-    ja: ""
+    ja: ステージがストレージに対して行える操作を返します。描画では、フラグメントステージのアトミックとストレージテクスチャを除き、読み取り専用です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6a8b540
 
   WGSLNodeBuilder#getOutputStructName:
     en: Names the struct that the fragment stage returns.
-    ja: ""
+    ja: フラグメントステージが返す構造体の名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4683fee
 
   WGSLNodeBuilder#getScopedArray:
     en: Declares an array outside the functions, and gives its name.
-    ja: ""
+    ja: 関数の外で配列を宣言し、その名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r76e2740
 
   WGSLNodeBuilder#getScopedArray/scope:
     en: "`workgroup` or `private`."
-    ja: ""
+    ja: "`workgroup` または `private`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r599200d
 
   WGSLNodeBuilder#getScopedArrays:
     en: Lists the arrays of `getScopedArray()`, which only the compute stage has.
-    ja: ""
+    ja: "`getScopedArray()` の配列を列挙します。これらはコンピュートステージにのみ存在します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: raccac09
 
   WGSLNodeBuilder#getStorageAccess:
     en: Gives the WGSL for the result of `getNodeAccess()`.
-    ja: ""
+    ja: "`getNodeAccess()` の結果に対応する WGSL を返します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r573ff6c
 
   WGSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
@@ -3500,13 +3833,19 @@ entries:
 
   WGSLNodeBuilder#getSubgroupIndex:
     en: Gives the shader code for a subgroup's index in its workgroup.
-    ja: ""
+    ja: ワークグループ内でのサブグループのインデックスを表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r53e7b8b
 
   WGSLNodeBuilder#getSubgroupSize:
     en: Gives the shader code for the size of a subgroup.
-    ja: ""
+    ja: サブグループのサイズを表すシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra2c4b2d
 
   WGSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
@@ -3526,8 +3865,11 @@ entries:
 
   WGSLNodeBuilder#getUniforms:
     en: Declares the uniforms, textures and buffers of a stage.
-    ja: ""
+    ja: ステージのユニフォーム、テクスチャ、バッファーを宣言します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5e78578
 
   WGSLNodeBuilder#getVar:
     en: Declares a variable.
@@ -3555,8 +3897,11 @@ entries:
 
   WGSLNodeBuilder#getVaryings:
     en: Lists the varyings, as members or parameters.
-    ja: ""
+    ja: varying 変数を、メンバーまたはパラメーターとして列挙します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6f5fa23
 
   WGSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
@@ -3568,23 +3913,35 @@ entries:
 
   WGSLNodeBuilder#hasBuiltin:
     en: Tells whether a built-in value is declared.
-    ja: ""
+    ja: 組み込み値が宣言されているかどうかを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb243216
 
   WGSLNodeBuilder#isFlipY:
     en: Tells whether pixels are counted from the bottom, which they never are in WGSL.
-    ja: ""
+    ja: ピクセルを下から数えるかどうかを返します。WGSL では下から数えることはありません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r29bc609
 
   WGSLNodeBuilder#scopedArrays:
     en: The arrays that a workgroup or an invocation holds, by name.
-    ja: ""
+    ja: 名前をキーとする、ワークグループまたはインボケーションが保持する配列。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rffa6556
 
   WGSLNodeBuilder#uniformGroupsBindings:
     en: Where each block of uniforms is bound, in all stages.
-    ja: ""
+    ja: すべてのステージを通じた、各ユニフォームブロックのバインド先。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r31167da
 
   workgroupArray:
     en: Makes an array that the invocations of a workgroup share.
@@ -3603,28 +3960,43 @@ entries:
 
   WorkgroupInfoNode:
     en: An array that the invocations of a workgroup share. It starts zeroed.
-    ja: ""
+    ja: ワークグループ内のインボケーションが共有する配列。初期値はゼロです。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3af63aa
 
   WorkgroupInfoNode#bufferCount:
     en: The number of elements.
-    ja: ""
+    ja: 要素の数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r38907ee
 
   WorkgroupInfoNode#bufferType:
     en: The type of an element.
-    ja: ""
+    ja: 要素の型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rae83475
 
   WorkgroupInfoNode#constructor/scope:
     en: "`Workgroup`, or `Private` for an array of each invocation's own."
-    ja: ""
+    ja: "`Workgroup`。インボケーションごとに専用の配列にする場合は `Private`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcc9968c
 
   WorkgroupInfoNode#isAtomic:
     en: Whether its integers are reached through the atomic functions.
-    ja: ""
+    ja: 整数にアトミック関数を通してアクセスするかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r118107f
 
   WorkgroupInfoNode#isWorkgroupInfoNode:
     en: Always `true`, for type checks.
@@ -3636,13 +4008,19 @@ entries:
 
   WorkgroupInfoNode#scope:
     en: Which invocations share the array.
-    ja: ""
+    ja: 配列を共有するインボケーションの範囲。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r08e90ee
 
   WorkgroupInfoNode#toAtomic:
     en: Makes its integers atomic.
-    ja: ""
+    ja: 整数をアトミックにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd9cc2b0
 
   workingToColorSpace:
     en: Converts a color from the working color space to another.

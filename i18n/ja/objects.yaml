@@ -239,18 +239,27 @@ entries:
 
   Mesh#count:
     en: How many instances are drawn.
-    ja: ""
+    ja: 描画するインスタンスの数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r900fb7d
 
   Mesh#geometry:
     en: Its shape, which other objects may share.
-    ja: ""
+    ja: 形状。ほかのオブジェクトと共有できます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rad850f6
 
   Mesh#getVertexPosition:
     en: Writes a vertex as it is drawn, morphed and skinned, to `target`, in local space.
-    ja: ""
+    ja: モーフィングとスキニングを適用した描画時の頂点を、ローカル空間で `target` に書き込みます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9ace192
 
   Mesh#isMesh:
     en: Always `true`, for type checks.
@@ -262,23 +271,35 @@ entries:
 
   Mesh#material:
     en: The material, or an array from which the geometry's groups choose.
-    ja: ""
+    ja: マテリアル、またはジオメトリの各グループが選んで使うマテリアルの配列。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r296b556
 
   Mesh#morphTargetDictionary:
     en: The index of each morph target, by name.
-    ja: ""
+    ja: 名前をキーとする、各モーフターゲットのインデックス。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfa0eae8
 
   Mesh#morphTargetInfluences:
     en: The weight of each morph target.
-    ja: ""
+    ja: 各モーフターゲットのウェイト。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r33874da
 
   Mesh#updateMorphTargets:
     en: Gives each of the geometry's morph targets a weight of zero.
-    ja: ""
+    ja: ジオメトリの各モーフターゲットのウェイトをゼロにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r54d5b72
 
   Points:
     en: A dot at each vertex.

@@ -4,48 +4,75 @@ version: 1
 entries:
   Info:
     en: Counts of what a renderer has drawn and what it holds on the GPU.
-    ja: ""
+    ja: レンダラーが描画したものと、GPU 上に保持しているものの集計。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re17347a
 
   Info#autoReset:
     en: Whether the counts of drawing start again at each frame. If not, call {@link Info#reset}.
-    ja: ""
+    ja: 描画の集計をフレームごとにリセットするかどうか。しない場合は {@link Info#reset} を呼び出してください。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6569f78
 
   Info#calls:
     en: How many renders and computations there have been.
-    ja: ""
+    ja: これまでのレンダリングとコンピュート処理の回数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra433ce6
 
   Info#compute:
     en: Computations so far, and since the last reset.
-    ja: ""
+    ja: コンピュート処理の累計回数と、前回のリセット以降の回数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf126b2d
 
   Info#frame:
     en: How many frames have begun. A frame is a run of renders that does not yield to the event loop.
-    ja: ""
+    ja: 開始されたフレームの数。イベントループに制御を戻さずに続く一連のレンダリングを 1 フレームとします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7c7f672
 
   Info#memory:
     en: How many of each resource are alive. Disposing of what was drawn brings them down again.
-    ja: ""
+    ja: 現存する各リソースの数。描画したものを破棄すると減ります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd10e44d
 
   Info#programs:
     en: The shader programs that are alive.
-    ja: ""
+    ja: 現存するシェーダープログラム。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4f771e8
 
   Info#render:
     en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and all renders so far otherwise."
-    ja: ""
+    ja: 前回のリセット以降の `drawCalls`、`triangles`、`lines`、`points`。統合されたオブジェクトは 1 回のドローコールと数えます。`calls` は、`WebGLRenderer` ではドローコールの数、それ以外ではレンダリングの累計回数です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0aa0dfe
 
   Info#reset:
     en: Sets the counts of drawing to zero.
-    ja: ""
+    ja: 描画の集計をゼロに戻します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5f2e8e6
 
   pass:
     en: Renders a scene for a {@link RenderPipeline} or a material to read.
@@ -59,53 +86,83 @@ entries:
 
   PassNode:
     en: Renders a scene into a linear texture whenever a graph that reads it is drawn.
-    ja: ""
+    ja: このノードを読み取るグラフが描画されるたびに、シーンをリニアなテクスチャにレンダリングします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r19a6b3f
 
   PassNode#camera:
     en: What it is seen through.
-    ja: ""
+    ja: シーンを見るカメラ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf7858ee
 
   PassNode#constructor/options:
     en: For its render target; `samples` is the renderer's by default.
-    ja: ""
+    ja: レンダーターゲット用の設定。`samples` のデフォルトはレンダラーの値です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd6a2128
 
   PassNode#getLayers:
     en: Gives the layers that replace the camera's, if any.
-    ja: ""
+    ja: カメラのレイヤーの代わりに使うレイヤーがあれば、それを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcfd13d5
 
   PassNode#getLinearDepthNode:
     en: Gives each pixel's depth, from 0 at the near plane evenly to 1 at the far one.
-    ja: ""
+    ja: 各ピクセルの深度を返します。ニア平面の 0 からファー平面の 1 まで線形に変化します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r97258dd
 
   PassNode#getResolutionScale:
     en: Gives the fraction of the drawing buffer's size at which it renders.
-    ja: ""
+    ja: レンダリングするサイズを、描画バッファーのサイズに対する比率で返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfe68769
 
   PassNode#getTexture:
     en: Gives the texture called `output` or `depth`, or throws.
-    ja: ""
+    ja: "`output` または `depth` という名前のテクスチャを返します。それ以外では例外をスローします。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra52bbfb
 
   PassNode#getTextureNode:
     en: Gives a node that samples one of the pass's textures.
-    ja: ""
+    ja: パスのテクスチャの 1 つをサンプリングするノードを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf5c6446
 
   PassNode#getTextureNode/name:
     en: "`output`, the default, or `depth`."
-    ja: ""
+    ja: "`output`（デフォルト）または `depth`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd76e79b
 
   PassNode#getViewZNode:
     en: Gives each pixel's view-space z, which is negative in front of the camera.
-    ja: ""
+    ja: 各ピクセルのビュー空間での z を返します。カメラの前方では負の値です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r283fa14
 
   PassNode#isPassNode:
     en: Always `true`, for type checks.
@@ -117,138 +174,219 @@ entries:
 
   PassNode#options:
     en: The options that it was made with.
-    ja: ""
+    ja: 作成時に指定されたオプション。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb91245e
 
   PassNode#renderTarget:
     en: Holds the result, and follows the size of the renderer's drawing buffer.
-    ja: ""
+    ja: 結果を保持します。サイズはレンダラーの描画バッファーに追従します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: redd0b99
 
   PassNode#scene:
     en: What is rendered.
-    ja: ""
+    ja: レンダリングの対象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6755f51
 
   PassNode#scope:
     en: Whether the node's own value is the color or the linear depth.
-    ja: ""
+    ja: ノード自身の値が、色と線形深度のどちらであるか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7cd5cd1
 
   PassNode#setLayers:
     en: Renders these layers instead of the camera's.
-    ja: ""
+    ja: カメラのレイヤーの代わりに、指定したレイヤーをレンダリングします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcf33c20
 
   PassNode#setMRT:
     en: "Throws: several outputs from one pass are not offered."
-    ja: ""
+    ja: 例外をスローします。1 つのパスからの複数出力は提供していません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdfec896
 
   PassNode#setResolutionScale:
     en: Renders at this fraction of the drawing buffer's width and height.
-    ja: ""
+    ja: 描画バッファーの幅と高さにこの比率を掛けたサイズでレンダリングします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0f513f2
 
   PassNode.COLOR:
     en: The scope of a pass whose value is its color.
-    ja: ""
+    ja: 色を値とするパスのスコープ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r46fd3af
 
   PassNode.DEPTH:
     en: The scope of a pass whose value is its linear depth.
-    ja: ""
+    ja: 線形深度を値とするパスのスコープ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb2aba1a
 
   PassOptions:
     en: The settings of a pass's render target.
-    ja: ""
+    ja: パスのレンダーターゲットの設定。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1f68b67
 
   PMREMGenerator:
     en: "Prefilters an environment for every roughness. Renderers do this by themselves for textures, so it is mostly needed to light a scene with another scene. Its results exist only on the GPU: make them again on the renderer's `restored` event."
-    ja: ""
+    ja: あらゆる粗さに対応するよう、環境を事前にフィルタリングします。テクスチャにはレンダラーが自動で行うため、主に必要になるのは、シーンを別のシーンで照らす場合です。結果は GPU 上にしか存在しないので、レンダラーの `restored` イベントで作り直してください。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1d4b63e
 
   PMREMGenerator#compileCubemapShader:
     en: Does nothing, since shaders are built on first use. Kept for three.js programs.
-    ja: ""
+    ja: シェーダーは初回使用時にビルドされるため、何もしません。three.js のプログラムのために残しています。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: reebd7e3
 
   PMREMGenerator#compileEquirectangularShader:
     en: Does nothing, since shaders are built on first use. Kept for three.js programs.
-    ja: ""
+    ja: シェーダーは初回使用時にビルドされるため、何もしません。three.js のプログラムのために残しています。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: reebd7e3
 
   PMREMGenerator#constructor/renderer:
     en: It must have been initialized by the time of use.
-    ja: ""
+    ja: 使用する時点までに初期化されている必要があります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r069a38c
 
   PMREMGenerator#dispose:
     en: Frees the filtering shaders; results stay valid.
-    ja: ""
+    ja: フィルタリング用のシェーダーを解放します。結果は引き続き使えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re86c224
 
   PMREMGenerator#fromCubemap:
     en: Filters a cube texture; throws if its pictures have not loaded.
-    ja: ""
+    ja: キューブテクスチャをフィルタリングします。画像の読み込みが済んでいない場合は例外をスローします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: recb5777
 
   PMREMGenerator#fromCubemap/@returns:
     en: A target that you must dispose.
-    ja: ""
+    ja: 呼び出し側で破棄する必要があるターゲット。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc1c5e25
 
   PMREMGenerator#fromCubemap/renderTarget:
     en: An earlier result to reuse.
-    ja: ""
+    ja: 再利用する以前の結果。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1946124
 
   PMREMGenerator#fromEquirectangular:
     en: Filters a panorama; throws if its picture has not loaded.
-    ja: ""
+    ja: パノラマをフィルタリングします。画像の読み込みが済んでいない場合は例外をスローします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0bfb1fd
 
   PMREMGenerator#fromEquirectangular/@returns:
     en: A target that you must dispose.
-    ja: ""
+    ja: 呼び出し側で破棄する必要があるターゲット。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc1c5e25
 
   PMREMGenerator#fromEquirectangular/renderTarget:
     en: An earlier result to reuse.
-    ja: ""
+    ja: 再利用する以前の結果。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1946124
 
   PMREMGenerator#fromScene:
     en: Captures a scene from one point.
-    ja: ""
+    ja: 1 つの地点からシーンをキャプチャします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8bb5f05
 
   PMREMGenerator#fromScene/@returns:
     en: A target that you must dispose.
-    ja: ""
+    ja: 呼び出し側で破棄する必要があるターゲット。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc1c5e25
 
   PMREMGenerator#fromScene/options:
     en: The face size, 256 by default; the position, the origin by default; and an earlier result to reuse.
-    ja: ""
+    ja: 面のサイズ（デフォルトは 256）、位置（デフォルトは原点）、再利用する以前の結果。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r11a9a53
 
   PMREMGenerator#fromScene/sigma:
     en: A blur, in radians, for even the sharpest reflection.
-    ja: ""
+    ja: 最も鮮明な反射にもかかるぼかし（ラジアン単位）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r91c66ba
 
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
-    ja: ""
+    ja: ビューポート全体をマテリアルで覆います。UV の原点は左上です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r71e4b7f
 
   QuadMesh#camera:
     en: The camera that it is drawn with.
-    ja: ""
+    ja: 描画に使うカメラ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb794541
 
   QuadMesh#isQuadMesh:
     en: Always `true`, for type checks.
@@ -260,408 +398,651 @@ entries:
 
   QuadMesh#render:
     en: Draws into the renderer's current target.
-    ja: ""
+    ja: レンダラーの現在のターゲットに描画します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7a7a672
 
   Renderer:
     en: The base of {@link WebGPURenderer} and {@link WebGLRenderer}. It merges equal draws, and skips the work for unchanged objects.
-    ja: ""
+    ja: "{@link WebGPURenderer} と {@link WebGLRenderer} の基底クラス。同じ内容の描画を統合し、変化のないオブジェクトの処理を省きます。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: red51119
 
   Renderer#alpha:
     en: Whether the page shows through the canvas.
-    ja: ""
+    ja: キャンバスの背後のページが透けて見えるかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcbfa0bf
 
   Renderer#autoClear:
     en: Whether each render starts by clearing.
-    ja: ""
+    ja: 毎回のレンダリングの最初にクリアするかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6dc779a
 
   Renderer#autoClearColor:
     en: Whether `autoClear` clears the color.
-    ja: ""
+    ja: "`autoClear` で色をクリアするかどうか。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r32634d3
 
   Renderer#autoClearDepth:
     en: Whether `autoClear` clears the depth.
-    ja: ""
+    ja: "`autoClear` で深度をクリアするかどうか。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r415bded
 
   Renderer#autoClearStencil:
     en: Whether `autoClear` clears the stencil.
-    ja: ""
+    ja: "`autoClear` でステンシルをクリアするかどうか。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0be46be
 
   Renderer#backend:
     en: The graphics API in use.
-    ja: ""
+    ja: 使用中のグラフィックス API。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re7e8c4b
 
   Renderer#clear:
     en: Clears the canvas or the current target now.
-    ja: ""
+    ja: キャンバスまたは現在のターゲットを直ちにクリアします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd3fb58d
 
   Renderer#clearColor:
     en: Clears only the color.
-    ja: ""
+    ja: 色だけをクリアします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re565be8
 
   Renderer#clearDepth:
     en: Clears only the depth, so that what is drawn next lies on top.
-    ja: ""
+    ja: 深度だけをクリアし、次に描画するものが手前に重なるようにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r00eac0a
 
   Renderer#clearStencil:
     en: Clears only the stencil.
-    ja: ""
+    ja: ステンシルだけをクリアします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4c177bd
 
   Renderer#clippingPlanes:
     en: Planes in world space that cut away everything on their negative side.
-    ja: ""
+    ja: 負の側にあるものをすべて切り取る、ワールド空間の平面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0bad6ae
 
   Renderer#compileAsync:
     en: Builds the shaders that an object needs, so that its first frame does not stall.
-    ja: ""
+    ja: 最初のフレームで処理が滞らないよう、オブジェクトに必要なシェーダーをビルドします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb0ba0c3
 
   Renderer#compileAsync/targetScene:
     en: The scene that it will be added to, for its lights.
-    ja: ""
+    ja: 追加先となるシーン。そのライトを参照するために使います。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf21fd79
 
   Renderer#coordinateSystem:
     en: The depth convention of the backend, which cameras are switched to when they are used.
-    ja: ""
+    ja: バックエンドの深度の規約。カメラは使用時にこの規約に切り替えられます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc127e44
 
   Renderer#copyFramebufferToTexture:
     en: Fills a texture from what has been drawn, starting at a pixel of the canvas or current target.
-    ja: ""
+    ja: キャンバスまたは現在のターゲットの指定したピクセルを起点に、描画済みの内容をテクスチャにコピーします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf6e4514
 
   Renderer#copyTextureToTexture:
     en: Copies texels between textures on the GPU.
-    ja: ""
+    ja: GPU 上でテクスチャ間のテクセルをコピーします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd951f43
 
   Renderer#copyTextureToTexture/position:
     en: Where the copy starts in the destination.
-    ja: ""
+    ja: コピー先での開始位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc9a4589
 
   Renderer#copyTextureToTexture/region:
     en: The part of the source to copy; all of it by default.
-    ja: ""
+    ja: コピー元のうちコピーする範囲。デフォルトは全体です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r10a563e
 
   Renderer#debug:
     en: Tools for debugging shaders.
-    ja: ""
+    ja: シェーダーのデバッグ用ツール。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ref152d0
 
   Renderer#depth:
     en: Whether the canvas has a depth buffer.
-    ja: ""
+    ja: キャンバスが深度バッファーを持つかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1d2e7f1
 
   Renderer#dispose:
     en: Frees everything that the renderer holds on the GPU. It cannot draw afterward.
-    ja: ""
+    ja: レンダラーが GPU 上に保持しているものをすべて解放します。その後は描画できません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rebdd7dd
 
   Renderer#getAnimationLoop:
     en: The function given to {@link Renderer#setAnimationLoop}.
-    ja: ""
+    ja: "{@link Renderer#setAnimationLoop} に渡された関数。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra45a036
 
   Renderer#getContext:
     en: The canvas's drawing context.
-    ja: ""
+    ja: キャンバスの描画コンテキスト。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r94df184
 
   Renderer#getMaxAnisotropy:
     en: The highest useful value of {@link Texture#anisotropy}.
-    ja: ""
+    ja: "{@link Texture#anisotropy} で効果のある最大値。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4860256
 
   Renderer#hasFeature:
     en: Whether the device has an optional feature, by its WebGPU name, such as `texture-compression-bc`.
-    ja: ""
+    ja: デバイスがオプション機能に対応しているかどうか。機能は `texture-compression-bc` などの WebGPU での名前で指定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: radac580
 
   Renderer#info:
     en: Counts of draws and of GPU resources.
-    ja: ""
+    ja: 描画と GPU リソースの集計。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r664d3a6
 
   Renderer#initRenderTarget:
     en: Allocates a target now rather than at its first use.
-    ja: ""
+    ja: 初回使用時を待たず、直ちにターゲットを確保します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd50695d
 
   Renderer#initTexture:
     en: Uploads a texture now rather than at its first use.
-    ja: ""
+    ja: 初回使用時を待たず、直ちにテクスチャをアップロードします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra092cb6
 
   Renderer#localClippingEnabled:
     en: Whether the `clippingPlanes` of materials apply.
-    ja: ""
+    ja: マテリアルの `clippingPlanes` を適用するかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd33c077
 
   Renderer#opaque:
     en: Whether opaque objects are drawn.
-    ja: ""
+    ja: 不透明なオブジェクトを描画するかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r92c56ed
 
   Renderer#outputColorSpace:
     en: The color space of the canvas.
-    ja: ""
+    ja: キャンバスの色空間。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra4d32e8
 
   Renderer#render:
     en: Draws a scene, or any object, as a camera sees it. World matrices are updated first.
-    ja: ""
+    ja: シーンまたは任意のオブジェクトを、カメラから見たとおりに描画します。先にワールド行列が更新されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: reba0ea5
 
   Renderer#setAnimationLoop:
     en: Calls a function once for each frame of the display, with the time in milliseconds. `null` stops it.
-    ja: ""
+    ja: ディスプレイのフレームごとに 1 回、ミリ秒単位の時刻を渡して関数を呼び出します。`null` で停止します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r48f1552
 
   Renderer#setOpaqueSort:
     en: Replaces the order of opaque draws, or restores it with `null`. Fewer draws can then merge.
-    ja: ""
+    ja: 不透明なものの描画順を置き換えます。`null` で元に戻ります。置き換えると、統合できる描画は少なくなります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7011e44
 
   Renderer#setTransparentSort:
     en: Replaces the far-to-near order of transparent draws, or restores it with `null`.
-    ja: ""
+    ja: 半透明のものを奥から手前へ並べる描画順を置き換えます。`null` で元に戻ります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r433d370
 
   Renderer#shadowMap:
     en: Shadows need `enabled`. With `autoUpdate` off, they are redrawn once for each `needsUpdate`.
-    ja: ""
+    ja: 影には `enabled` が必要です。`autoUpdate` が無効の場合は、`needsUpdate` を設定するたびに 1 回再描画されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1b1e89e
 
   Renderer#sortObjects:
     en: If off, objects are drawn in scene order, opaque ones first.
-    ja: ""
+    ja: 無効にすると、不透明なものを先にして、シーン内の順序でオブジェクトを描画します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7e74bc2
 
   Renderer#stencil:
     en: Whether the canvas has a stencil buffer.
-    ja: ""
+    ja: キャンバスがステンシルバッファーを持つかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5a5864a
 
   Renderer#toneMapping:
     en: How bright light is fitted to the screen. Render targets are not tone-mapped.
-    ja: ""
+    ja: 明るい光を画面の表示範囲に収める方法。レンダーターゲットにはトーンマッピングは適用されません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1fe432c
 
   Renderer#toneMappingExposure:
     en: Multiplies light before tone mapping.
-    ja: ""
+    ja: トーンマッピングの前に光に乗算されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc2d6d93
 
   Renderer#transmissionResolutionScale:
     en: The resolution of what is seen through transmissive materials, as a fraction of the view's.
-    ja: ""
+    ja: 透過マテリアル越しに見えるものの解像度。ビューの解像度に対する比率で指定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re545f3b
 
   Renderer#transparent:
     en: Whether transparent and transmissive objects are drawn.
-    ja: ""
+    ja: 半透明のオブジェクトと透過するオブジェクトを描画するかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9e348ca
 
   Renderer#xr:
     en: XR is not offered. Libraries can read this; starting a session throws.
-    ja: ""
+    ja: XR は提供していません。ライブラリからこの値を読み取ることはできますが、セッションを開始すると例外をスローします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf1730e8
 
   RendererBackend:
     en: The graphics API that a renderer uses.
-    ja: ""
+    ja: レンダラーが使うグラフィックス API。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9ceb23a
 
   RendererBackend#device:
     en: The device, under WebGPU.
-    ja: ""
+    ja: WebGPU の場合のデバイス。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc4b3b67
 
   RendererBackend#gl:
     en: The context, under WebGL2.
-    ja: ""
+    ja: WebGL2 の場合のコンテキスト。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r193f14f
 
   RendererBackend#isWebGLBackend:
     en: True under WebGL2.
-    ja: ""
+    ja: WebGL2 では true です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re9b2888
 
   RendererBackend#isWebGPUBackend:
     en: True under WebGPU.
-    ja: ""
+    ja: WebGPU では true です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7789575
 
   RendererDebug:
     en: Tools for debugging shaders.
-    ja: ""
+    ja: シェーダーのデバッグ用ツール。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ref152d0
 
   RendererDebug#checkShaderErrors:
     en: Whether WebGL2 programs are checked after linking.
-    ja: ""
+    ja: リンク後に WebGL2 のプログラムを検査するかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf62eb76
 
   RendererDebug#getShaderAsync:
     en: Gives the source that draws an object.
-    ja: ""
+    ja: オブジェクトを描画するシェーダーのソースを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r03887a1
 
   RendererDebug#onShaderError:
     en: Replaces the report of a WebGL2 program that failed.
-    ja: ""
+    ja: WebGL2 のプログラムが失敗したときの報告処理を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5d6702b
 
   RendererEventMap:
     en: The events of a renderer.
-    ja: ""
+    ja: レンダラーのイベント。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: re959e4d
 
   RendererEventMap#lost:
     en: The device or context was lost. Drawing resumes by itself.
-    ja: ""
+    ja: デバイスまたはコンテキストが失われました。描画は自動的に再開します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4240752
 
   RendererEventMap#restored:
     en: Drawing works again. Fill targets and storage buffers anew.
-    ja: ""
+    ja: 再び描画できるようになりました。ターゲットとストレージバッファーの内容を設定し直してください。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1bdcec3
 
   RendererLoss:
     en: Why a device or context was lost, and what went with it.
-    ja: ""
+    ja: デバイスまたはコンテキストが失われた理由と、それとともに失われたもの。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r723bbfd
 
   RendererLoss#api:
     en: The API that was in use.
-    ja: ""
+    ja: 使用していた API。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r46768c5
 
   RendererLoss#lost:
     en: What existed only on the GPU.
-    ja: ""
+    ja: GPU 上にしか存在しなかったもの。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r48cdc6f
 
   RendererLoss#message:
     en: The browser's explanation.
-    ja: ""
+    ja: ブラウザーによる説明。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb5d2926
 
   RendererLoss#reason:
     en: WebGPU's code for the cause.
-    ja: ""
+    ja: 原因を示す WebGPU のコード。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb87f8b8
 
   RendererParameters:
     en: Options that both renderers take.
-    ja: ""
+    ja: 両方のレンダラーで指定できるオプション。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb5efc36
 
   RendererParameters#alpha:
     en: Whether the page shows through. On by default, except under `WebGLRenderer`.
-    ja: ""
+    ja: 背後のページが透けて見えるかどうか。`WebGLRenderer` を除き、デフォルトで有効です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc374bf8
 
   RendererParameters#antialias:
     en: Smooths edges by multisampling.
-    ja: ""
+    ja: マルチサンプリングで輪郭を滑らかにします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2ae7e44
 
   RendererParameters#canvas:
     en: Where to draw. A new canvas by default.
-    ja: ""
+    ja: 描画先。デフォルトは新しいキャンバスです。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rab77d7d
 
   RendererParameters#depth:
     en: Whether the canvas has a depth buffer, as it does by default.
-    ja: ""
+    ja: キャンバスが深度バッファーを持つかどうか。デフォルトでは持ちます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r234f568
 
   RendererParameters#powerPreference:
     en: Which GPU to ask for.
-    ja: ""
+    ja: どの GPU を要求するか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r45ee12e
 
   RendererParameters#stencil:
     en: Whether the canvas has a stencil buffer.
-    ja: ""
+    ja: キャンバスがステンシルバッファーを持つかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5a5864a
 
   RenderItem:
     en: What a sort function is told about one draw.
-    ja: ""
+    ja: ソート関数に渡される、1 回の描画についての情報。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8f01199
 
   RenderItem#geometry:
     en: Its geometry.
-    ja: ""
+    ja: この描画のジオメトリ。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra239b92
 
   RenderItem#group:
     en: The part of the geometry, if any.
-    ja: ""
+    ja: ジオメトリの一部を描画する場合の、その部分。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3a5b64a
 
   RenderItem#groupOrder:
     en: The `renderOrder` of the nearest group above it.
-    ja: ""
+    ja: 最も近い上位のグループの `renderOrder`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcd5f733
 
   RenderItem#id:
     en: The object's id.
-    ja: ""
+    ja: オブジェクトの ID。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r41c7324
 
   RenderItem#material:
     en: The material of this draw.
-    ja: ""
+    ja: この描画のマテリアル。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4667874
 
   RenderItem#object:
     en: What is drawn.
-    ja: ""
+    ja: 描画の対象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r03f168d
 
   RenderItem#renderOrder:
     en: The object's own `renderOrder`.
-    ja: ""
+    ja: オブジェクト自身の `renderOrder`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3896768
 
   RenderItem#z:
     en: The depth of its center in clip space.
-    ja: ""
+    ja: クリップ空間での中心の深度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6a9eb91
 
   RenderItemOrder:
     en: Returns a negative number if `a` is to be drawn before `b`.
-    ja: ""
+    ja: "`a` を `b` より先に描画する場合は、負の数を返します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2765f0b
 
   RenderPipeline:
     en: Fills the screen from a node graph, for effects that work on whole pictures.
-    ja: ""
+    ja: ノードグラフで画面全体を描画します。画像全体にかけるエフェクトに使います。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r09591d7
 
   RenderPipeline#dispose:
     en: Frees its shader; passes are disposed on their own.
-    ja: ""
+    ja: 自身のシェーダーを解放します。パスは個別に破棄します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1d534f0
 
   RenderPipeline#isRenderPipeline:
     en: Always `true`, for type checks.
@@ -673,208 +1054,331 @@ entries:
 
   RenderPipeline#needsUpdate:
     en: Set it after changing the inside of the graph; a new `outputNode` is noticed without it.
-    ja: ""
+    ja: グラフの内部を変更した後に設定してください。新しい `outputNode` は、設定しなくても検出されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1718417
 
   RenderPipeline#outputColorTransform:
     en: Whether the renderer's tone mapping and color space follow; if not, use `renderOutput`.
-    ja: ""
+    ja: レンダラーのトーンマッピングと色空間を最後に適用するかどうか。適用しない場合は `renderOutput` を使ってください。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc5eb7bc
 
   RenderPipeline#outputNode:
     en: The color of each pixel.
-    ja: ""
+    ja: 各ピクセルの色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd62aa0a
 
   RenderPipeline#render:
     en: Draws the passes that the graph reads, then the graph; call it instead of the renderer's `render`.
-    ja: ""
+    ja: グラフが読み取るパスを描画してから、グラフを描画します。レンダラーの `render` の代わりに呼び出してください。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb58b341
 
   RenderPipeline#renderer:
     en: The renderer that draws it.
-    ja: ""
+    ja: 描画を行うレンダラー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r62b0cac
 
   Surface#domElement:
     en: The canvas that it draws on.
-    ja: ""
+    ja: 描画先のキャンバス。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc78856e
 
   Surface#getActiveCubeFace:
     en: The face or layer of the target being drawn to.
-    ja: ""
+    ja: 描画先ターゲットの面またはレイヤー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ree390ce
 
   Surface#getActiveMipmapLevel:
     en: The mipmap level of the target being drawn to.
-    ja: ""
+    ja: 描画先ターゲットのミップレベル。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r59dd47c
 
   Surface#getClearAlpha:
     en: The opacity of the clear color.
-    ja: ""
+    ja: クリアカラーの不透明度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5b7bc22
 
   Surface#getClearColor:
     en: Copies the clear color into `target`.
-    ja: ""
+    ja: クリアカラーを `target` にコピーします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r669e55b
 
   Surface#getClearDepth:
     en: The value that clears the depth buffer.
-    ja: ""
+    ja: 深度バッファーのクリアに使う値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4b60964
 
   Surface#getClearStencil:
     en: The value that clears the stencil buffer.
-    ja: ""
+    ja: ステンシルバッファーのクリアに使う値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r49624d3
 
   Surface#getCurrentViewport:
     en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
-    ja: ""
+    ja: 使用中のキャンバスまたはターゲットのビューポート（デバイスピクセル単位）を `target` にコピーします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r39c9a9e
 
   Surface#getDrawingBufferSize:
     en: Copies the size in device pixels into `target`.
-    ja: ""
+    ja: デバイスピクセル単位のサイズを `target` にコピーします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0f75aa7
 
   Surface#getPixelRatio:
     en: How many device pixels span one CSS pixel.
-    ja: ""
+    ja: 1 CSS ピクセルの幅に相当するデバイスピクセルの数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r508d51f
 
   Surface#getRenderTarget:
     en: The target being drawn to, or `null` for the canvas.
-    ja: ""
+    ja: 描画先のターゲット。キャンバスの場合は `null` です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb61e935
 
   Surface#getScissor:
     en: Copies the scissor rectangle into `target`.
-    ja: ""
+    ja: シザー矩形を `target` にコピーします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4eb2d7b
 
   Surface#getScissorTest:
     en: Whether the scissor rectangle is on.
-    ja: ""
+    ja: シザー矩形が有効かどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0a72332
 
   Surface#getSize:
     en: Copies the size in CSS pixels into `target`.
-    ja: ""
+    ja: CSS ピクセル単位のサイズを `target` にコピーします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb9c61a9
 
   Surface#getViewport:
     en: Copies the viewport into `target`.
-    ja: ""
+    ja: ビューポートを `target` にコピーします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r87cfe56
 
   Surface#setClearAlpha:
     en: Sets the opacity of the clear color.
-    ja: ""
+    ja: クリアカラーの不透明度を設定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0aa24db
 
   Surface#setClearColor:
     en: Sets the color that shows where the scene has no background.
-    ja: ""
+    ja: シーンに背景がない箇所に表示される色を設定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdd3f8c9
 
   Surface#setClearDepth:
     en: Sets the value that clears the depth buffer.
-    ja: ""
+    ja: 深度バッファーのクリアに使う値を設定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r186f819
 
   Surface#setClearStencil:
     en: Sets the value that clears the stencil buffer.
-    ja: ""
+    ja: ステンシルバッファーのクリアに使う値を設定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbbda5bc
 
   Surface#setDrawingBufferSize:
     en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
-    ja: ""
+    ja: CSS ピクセル単位のサイズとピクセル比を同時に設定します。キャンバスのスタイルは変更しません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0eb152b
 
   Surface#setPixelRatio:
     en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
-    ja: ""
+    ja: 1 CSS ピクセルの幅に相当するデバイスピクセルの数を設定します。通常は `devicePixelRatio` です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc840140
 
   Surface#setRenderTarget:
     en: Sends later drawing to a target, or to the canvas if it is `null`.
-    ja: ""
+    ja: 以降の描画先をターゲットに切り替えます。`null` の場合はキャンバスに描画します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r44040a8
 
   Surface#setRenderTarget/activeCubeFace:
     en: The cube face, or the layer of an array or 3D target.
-    ja: ""
+    ja: キューブの面、または配列ターゲットや 3D ターゲットのレイヤー。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r85b6d9d
 
   Surface#setScissor:
     en: Sets the part of the canvas that drawing may change, measured as the viewport is.
-    ja: ""
+    ja: キャンバスのうち、描画で変更できる範囲を設定します。座標の取り方はビューポートと同じです。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbb7d4d6
 
   Surface#setScissorTest:
     en: Turns the scissor rectangle on or off.
-    ja: ""
+    ja: シザー矩形の有効、無効を切り替えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc6ba0e9
 
   Surface#setSize:
     en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
-    ja: ""
+    ja: キャンバスのサイズを CSS ピクセル単位で変更し、ビューポートをその全体に設定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2159b97
 
   Surface#setSize/updateStyle:
     en: Whether to set the canvas's CSS size too.
-    ja: ""
+    ja: キャンバスの CSS サイズも設定するかどうか。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0e4ab55
 
   Surface#setViewport:
     en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
-    ja: ""
+    ja: キャンバスのうち、カメラの視野を映す範囲を CSS ピクセル単位で設定します。`y` は上から数えますが、`WebGLRenderer` では下から数えます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc8b25c0
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
-    ja: ""
+    ja: WebGL2 でシーンを描画します。作成後すぐに使え、{@link ShaderMaterial} に加えてノードマテリアルにも対応します。バンドルに WebGPU のコードは加わりません。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r66f0d24
 
   WebGLRenderer#capabilities:
     en: The limits of the context.
-    ja: ""
+    ja: コンテキストの制限値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r3776977
 
   WebGLRenderer#compile:
     en: Starts to build the shaders that an object needs, and returns its materials.
-    ja: ""
+    ja: オブジェクトに必要なシェーダーのビルドを開始し、そのマテリアルを返します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r59bb11e
 
   WebGLRenderer#compile/targetScene:
     en: The scene that it will be added to, for its lights.
-    ja: ""
+    ja: 追加先となるシーン。そのライトを参照するために使います。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rf21fd79
 
   WebGLRenderer#extensions:
     en: Looks up WebGL extensions by name, turning them on.
-    ja: ""
+    ja: WebGL の拡張機能を名前で検索し、有効にします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1e66361
 
   WebGLRenderer#forceContextLoss:
     en: Loses the context on purpose, for tests or to give it back to the browser.
-    ja: ""
+    ja: テストのため、またはブラウザーに返却するために、意図的にコンテキストを失わせます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1d857b5
 
   WebGLRenderer#forceContextRestore:
     en: Undoes {@link WebGLRenderer#forceContextLoss}.
-    ja: ""
+    ja: "{@link WebGLRenderer#forceContextLoss} を元に戻します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r96563e6
 
   WebGLRenderer#getContextAttributes:
     en: The options that the context was really made with.
-    ja: ""
+    ja: コンテキストの作成で実際に使われたオプション。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r51ad206
 
   WebGLRenderer#isWebGLRenderer:
     en: Always `true`, for type checks.
@@ -886,88 +1390,139 @@ entries:
 
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
-    ja: ""
+    ja: ターゲットの矩形範囲のピクセルを、下の行から順に `buffer` に読み取ります。GPU の処理完了を待ちます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6f63ce3
 
   WebGLRenderer#readRenderTargetPixelsAsync:
     en: Like {@link WebGLRenderer#readRenderTargetPixels}, without blocking.
-    ja: ""
+    ja: "{@link WebGLRenderer#readRenderTargetPixels} と同様ですが、処理をブロックしません。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8ca7e75
 
   WebGLRenderer#resetState:
     en: Forgets the context's state. Call it after other code has drawn with the same context.
-    ja: ""
+    ja: 記憶しているコンテキストの状態をリセットします。ほかのコードが同じコンテキストで描画した後に呼び出してください。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb298f77
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
-    ja: ""
+    ja: "{@link WebGLRenderer} でのみ指定できるオプション。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc689164
 
   WebGLRendererOptions#context:
     en: The canvas's context, if you made it.
-    ja: ""
+    ja: 自分で作成した場合の、キャンバスのコンテキスト。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6e72c72
 
   WebGLRendererOptions#failIfMajorPerformanceCaveat:
     en: Refuses a software GPU.
-    ja: ""
+    ja: ソフトウェア実装の GPU を拒否します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd4a8c83
 
   WebGLRendererOptions#premultipliedAlpha:
     en: Whether the canvas's colors are multiplied by alpha, as by default.
-    ja: ""
+    ja: キャンバスの色がアルファ乗算済みかどうか。デフォルトでは乗算済みです。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r01dc2b3
 
   WebGLRendererOptions#preserveDrawingBuffer:
     en: Keeps the picture after the browser has shown it.
-    ja: ""
+    ja: ブラウザーが表示した後も画像を保持します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9c23833
 
   WebGLRendererParameters:
     en: The options of {@link WebGLRenderer}.
-    ja: ""
+    ja: "{@link WebGLRenderer} のオプション。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd9c7806
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.
-    ja: ""
+    ja: WebGPU でシーンを描画します。WebGPU がない環境では WebGL2 を使います。最初のレンダリングの前に {@link WebGPURenderer#init} の完了を待ってください。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfb7d8ba
 
   WebGPURenderer#compute:
     en: Runs compute shaders, in order. Throws on WebGL2, which has none.
-    ja: ""
+    ja: コンピュートシェーダーを順に実行します。コンピュートシェーダーのない WebGL2 では例外をスローします。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4bf7714
 
   WebGPURenderer#compute/size:
     en: "Overrides the node's: a count of invocations, workgroups along each axis, or an indirect buffer."
-    ja: ""
+    ja: ノードの設定より優先されます。インボケーションの数、各軸のワークグループ数、または間接バッファーを指定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r55628ad
 
   WebGPURenderer#computeAsync:
     en: Waits for {@link WebGPURenderer#init}, then computes.
-    ja: ""
+    ja: "{@link WebGPURenderer#init} を待ってから、コンピュート処理を実行します。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rff1d203
 
   WebGPURenderer#getArrayBufferAsync:
     en: Reads a buffer back from the GPU.
-    ja: ""
+    ja: GPU からバッファーを読み戻します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0e0c6e4
 
   WebGPURenderer#hasInitialized:
     en: The same as {@link WebGPURenderer#initialized}.
-    ja: ""
+    ja: "{@link WebGPURenderer#initialized} と同じです。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7d6fbe1
 
   WebGPURenderer#init:
     en: Gets a device, or falls back to WebGL2. Rejects if neither is there.
-    ja: ""
+    ja: デバイスを取得し、できなければ WebGL2 にフォールバックします。どちらも使えない場合、Promise は拒否されます。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r84fe705
 
   WebGPURenderer#initialized:
     en: Whether {@link WebGPURenderer#init} has finished.
-    ja: ""
+    ja: "{@link WebGPURenderer#init} が完了したかどうか。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4db1f6f
 
   WebGPURenderer#isRenderer:
     en: Always `true`, for type checks.
@@ -979,60 +1534,96 @@ entries:
 
   WebGPURenderer#isWebGPURenderer:
     en: Always `true`, whichever backend is in use.
-    ja: ""
+    ja: 使用中のバックエンドにかかわらず、常に `true` です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: red8f4d1
 
   WebGPURenderer#readRenderTargetPixelsAsync:
     en: Reads a rectangle of a target's pixels, in the type of its texture.
-    ja: ""
+    ja: ターゲットの矩形範囲のピクセルを、そのテクスチャの型で読み取ります。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7cedaed
 
   WebGPURenderer#renderAsync:
     en: Waits for {@link WebGPURenderer#init}, then renders.
-    ja: ""
+    ja: "{@link WebGPURenderer#init} を待ってから、レンダリングします。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r68dd256
 
   WebGPURenderer#samples:
     en: Samples for each pixel of the canvas; 0 without multisampling.
-    ja: ""
+    ja: キャンバスの 1 ピクセルあたりのサンプル数。マルチサンプリングなしでは 0 です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r55d6594
 
   WebGPURendererOptions:
     en: Options that only {@link WebGPURenderer} takes.
-    ja: ""
+    ja: "{@link WebGPURenderer} でのみ指定できるオプション。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r69cae20
 
   WebGPURendererOptions#context:
     en: The canvas's context, if you made it.
-    ja: ""
+    ja: 自分で作成した場合の、キャンバスのコンテキスト。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r6e72c72
 
   WebGPURendererOptions#device:
     en: A device to draw with, such as one from the `webgpu` package in Node.js.
-    ja: ""
+    ja: 描画に使うデバイス。Node.js の `webgpu` パッケージで取得したものなどを指定します。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc9614cb
 
   WebGPURendererOptions#forceWebGL:
     en: Uses WebGL2 even where there is WebGPU.
-    ja: ""
+    ja: WebGPU が使える環境でも WebGL2 を使います。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7c9d3a0
 
   WebGPURendererOptions#outputBufferType:
     en: How light is stored before tone mapping; half floats by default.
-    ja: ""
+    ja: トーンマッピング前の光の格納形式。デフォルトは半精度浮動小数点数です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r9a67930
 
   WebGPURendererOptions#requiredLimits:
     en: Limits to ask of the device.
-    ja: ""
+    ja: デバイスに要求する制限値。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r263bb4b
 
   WebGPURendererOptions#samples:
     en: Samples for each pixel; 4 with `antialias`.
-    ja: ""
+    ja: 1 ピクセルあたりのサンプル数。`antialias` が有効な場合は 4 です。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r54a515e
 
   WebGPURendererParameters:
     en: The options of {@link WebGPURenderer}.
-    ja: ""
+    ja: "{@link WebGPURenderer} のオプション。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r543e32b

@@ -94,8 +94,11 @@ entries:
 
   DisposableEventMap#dispose:
     en: Its `dispose()` was called.
-    ja: ""
+    ja: "`dispose()` が呼び出されました。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfef2347
 
   Event:
     en: What every listener receives, besides the payload.
@@ -1064,28 +1067,43 @@ entries:
 
   Object3DEventMap#added:
     en: The object was added to a parent.
-    ja: ""
+    ja: オブジェクトが親に追加されました。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8a121b4
 
   Object3DEventMap#childadded:
     en: A child was added.
-    ja: ""
+    ja: 子が追加されました。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra2832e3
 
   Object3DEventMap#childremoved:
     en: A child was removed.
-    ja: ""
+    ja: 子が取り除かれました。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2bb3c2c
 
   Object3DEventMap#dispose:
     en: Its `dispose()` was called.
-    ja: ""
+    ja: "`dispose()` が呼び出されました。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rfef2347
 
   Object3DEventMap#removed:
     en: The object was removed from its parent.
-    ja: ""
+    ja: オブジェクトが親から取り除かれました。
+    origin: model-translated
     enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8e277de
 
   Object3DJSON:
     en: "A stored scene: a tree of objects and lists of the resources they use."
