@@ -804,13 +804,19 @@ entries:
 
   ObjectLoader#parseAsync:
     en: Builds the scene and waits for its images. Rejects if one fails.
-    ar: ""
+    ar: يبني المشهد وينتظر صوره. يُرفض الوعد إذا فشل تحميل إحداها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3a7b033
 
   ObjectLoader.registerGeometry:
     en: Lets all loaders read a geometry class of your own.
-    ar: ""
+    ar: يتيح لكل المحمِّلات قراءة صنف شكل هندسي خاص بك.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra5c1110
 
   ObjectLoader.registerGeometry/type:
     en: The `type` of its instances.
@@ -822,8 +828,11 @@ entries:
 
   ObjectLoader.registerObject:
     en: Lets all loaders read an object class of your own. It is made without arguments, its children are replaced by the stored ones, and then {@link Object3D#readJSON} runs.
-    ar: ""
+    ar: يتيح لكل المحمِّلات قراءة صنف كائن خاص بك. يُنشأ الكائن دون وسائط، ويحل الأبناء المخزَّنون محل أبنائه، ثم تُنفَّذ {@link Object3D#readJSON}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r55ce5c9
 
   ObjectLoader.registerObject/type:
     en: The `type` of its instances.
@@ -835,50 +844,80 @@ entries:
 
   SceneResources:
     en: What has been built from a stored scene, by uuid.
-    ar: ""
+    ar: ما بُني من مشهد مخزَّن، بحسب uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdb009e0
 
   SceneResources#animations:
     en: The clips.
-    ar: ""
+    ar: مقاطع الحركة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8cb94a9
 
   SceneResources#geometries:
     en: Shared by the objects.
-    ar: ""
+    ar: تتشاركها الكائنات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r585dfd1
 
   SceneResources#materials:
     en: Shared by the objects.
-    ar: ""
+    ar: تتشاركها الكائنات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r585dfd1
 
   SceneResources#objects:
     en: The whole tree.
-    ar: ""
+    ar: الشجرة كلها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdd356be
 
   SceneResources#textures:
     en: Their images may still be loading.
-    ar: ""
+    ar: قد تكون صورها ما زالت قيد التحميل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3b4725e
 
   StoredNode:
     en: One node of a stored graph.
-    ar: ""
+    ar: عقدة واحدة من مخطط مخزَّن.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r05836f9
 
   TextureData:
     en: "What a subclass's `parse()` gives: pixels, and any settings of the texture."
-    ar: ""
+    ar: "ما تعطيه `parse()` في الصنف الفرعي: البكسلات، وأي إعدادات للنسيج."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra3a885d
 
   TextureLoader:
     en: Loads an image as a texture, in a page or a worker.
-    ar: ""
+    ar: يحمّل صورة على هيئة نسيج، في صفحة أو خيط عامل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8e30853
 
   TextureLoader#load:
     en: Gives an empty texture at once, and fills it when the image arrives.
-    ar: ""
+    ar: يعطي نسيجًا فارغًا فورًا، ويملؤه عند وصول الصورة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7ecdbe4

@@ -14,8 +14,11 @@ entries:
 
   LineBasicMaterial#color:
     en: The base color.
-    ar: ""
+    ar: اللون الأساسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2004bd6
 
   LineBasicMaterial#isLineBasicMaterial:
     en: Always `true`, for type checks.
@@ -27,23 +30,35 @@ entries:
 
   LineBasicMaterial#linecap:
     en: The shape of line ends, for vector renderers only.
-    ar: ""
+    ar: شكل نهايات الخطوط، لمصيِّرات الرسوم المتجهية فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra1483d2
 
   LineBasicMaterial#linejoin:
     en: The shape of line corners, for vector renderers only.
-    ar: ""
+    ar: شكل زوايا الخطوط، لمصيِّرات الرسوم المتجهية فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ree21e7a
 
   LineBasicMaterial#linewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    ar: ""
+    ar: لمصيِّرات الرسوم المتجهية. أما معالجات الرسوميات فترسم الخطوط بعرض بكسل واحد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf408943
 
   LineBasicMaterial#map:
     en: Multiplies the base color and the opacity.
-    ar: ""
+    ar: تُضرب في اللون الأساسي والعتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5e0bea6
 
   LineBasicMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -52,8 +67,11 @@ entries:
 
   LineBasicNodeMaterial:
     en: "{@link LineBasicMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link LineBasicMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r12ca5f8
 
   LineBasicNodeMaterial#isLineBasicNodeMaterial:
     en: Always `true`, for type checks.
@@ -75,33 +93,51 @@ entries:
 
   LineDashedMaterial#dashOffset:
     en: Slides the pattern along the line.
-    ar: ""
+    ar: يزيح النمط على امتداد الخط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc5968b8
 
   LineDashedMaterial#dashScaleNode:
     en: Replaces `scale`.
-    ar: ""
+    ar: تحل محل `scale`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2c2d35f
 
   LineDashedMaterial#dashSize:
     en: The length of a dash.
-    ar: ""
+    ar: طول الشَّرطة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r62e4b15
 
   LineDashedMaterial#dashSizeNode:
     en: Replaces `dashSize`.
-    ar: ""
+    ar: تحل محل `dashSize`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rcda4b73
 
   LineDashedMaterial#gapSize:
     en: The length of a gap.
-    ar: ""
+    ar: طول الفراغ.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf1c318d
 
   LineDashedMaterial#gapSizeNode:
     en: Replaces `gapSize`.
-    ar: ""
+    ar: تحل محل `gapSize`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9c7a0a4
 
   LineDashedMaterial#isLineDashedMaterial:
     en: Always `true`, for type checks.
@@ -113,13 +149,19 @@ entries:
 
   LineDashedMaterial#offsetNode:
     en: Replaces `dashOffset`.
-    ar: ""
+    ar: تحل محل `dashOffset`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re6f2bd7
 
   LineDashedMaterial#scale:
     en: "Multiplies distances along the line: higher values give shorter dashes."
-    ar: ""
+    ar: "يُضرب في المسافات على امتداد الخط: كلما زادت القيمة قصرت الشَّرطات."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd7962be
 
   LineDashedMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -128,8 +170,11 @@ entries:
 
   LineDashedNodeMaterial:
     en: "{@link LineDashedMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link LineDashedMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra99b119
 
   LineDashedNodeMaterial#isLineDashedNodeMaterial:
     en: Always `true`, for type checks.
@@ -146,63 +191,99 @@ entries:
 
   LitMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    ar: ""
+    ar: تُضرب قناتها الخضراء في العتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf16e799
 
   LitMaterial#aoMap:
     en: Its red channel dims indirect light.
-    ar: ""
+    ar: تخفّف قناتها الحمراء الضوء غير المباشر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r92ed422
 
   LitMaterial#aoMapIntensity:
     en: The strength of `aoMap`, from 0 to 1.
-    ar: ""
+    ar: شدة `aoMap`، من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbeeb18e
 
   LitMaterial#color:
     en: The base color.
-    ar: ""
+    ar: اللون الأساسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2004bd6
 
   LitMaterial#emissive:
     en: Light that the surface gives off. It does not light other objects.
-    ar: ""
+    ar: الضوء المنبعث من السطح. لا يضيء الكائنات الأخرى.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdafa842
 
   LitMaterial#emissiveIntensity:
     en: Multiplies `emissive`.
-    ar: ""
+    ar: يُضرب في `emissive`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: racf0e64
 
   LitMaterial#emissiveMap:
     en: Multiplies `emissive`, which must not be left black.
-    ar: ""
+    ar: تُضرب في `emissive`، الذي يجب ألا يُترك أسود.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r95e82bb
 
   LitMaterial#lightMap:
     en: Baked light, added to the indirect light.
-    ar: ""
+    ar: إضاءة محسوبة مسبقًا، تُضاف إلى الضوء غير المباشر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf735df1
 
   LitMaterial#lightMapIntensity:
     en: Multiplies `lightMap`.
-    ar: ""
+    ar: يُضرب في `lightMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rda0a901
 
   LitMaterial#map:
     en: Multiplies the base color and the opacity.
-    ar: ""
+    ar: تُضرب في اللون الأساسي والعتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5e0bea6
 
   LitMaterial#wireframeLinecap:
     en: The shape of line ends, for vector renderers only.
-    ar: ""
+    ar: شكل نهايات الخطوط، لمصيِّرات الرسوم المتجهية فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra1483d2
 
   LitMaterial#wireframeLinejoin:
     en: The shape of line corners, for vector renderers only.
-    ar: ""
+    ar: شكل زوايا الخطوط، لمصيِّرات الرسوم المتجهية فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ree21e7a
 
   Material:
     en: "The base of all materials: how what is drawn is tested and blended into the picture. Changes to a material show in the next frame."
@@ -211,133 +292,211 @@ entries:
 
   Material#allowOverride:
     en: Lets the scene's `overrideMaterial` replace this one.
-    ar: ""
+    ar: يسمح لخامة المشهد `overrideMaterial` بأن تحل محل هذه الخامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5439df5
 
   Material#alphaHash:
     en: Imitates transparency by dropping pixels at random, which needs no sorting.
-    ar: ""
+    ar: يحاكي الشفافية بإهمال بكسلات عشوائيًا، فلا يحتاج إلى فرز.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4224994
 
   Material#alphaTest:
     en: Pixels whose alpha is below this are dropped. 0 turns the test off.
-    ar: ""
+    ar: تُهمل البكسلات التي تقل قيمة ألفا فيها عن هذا الحد. القيمة 0 تعطّل الاختبار.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9fb088f
 
   Material#alphaToCoverage:
     en: Turns alpha into sample coverage, which smooths cut-out edges under antialiasing.
-    ar: ""
+    ar: يحوّل ألفا إلى تغطية للعينات، فتنعم الحواف المقصوصة عند تفعيل منع التسنن.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r641e4eb
 
   Material#blendAlpha:
     en: The alpha of the constant blend factors.
-    ar: ""
+    ar: قيمة ألفا لمعاملات المزج الثابتة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5c2795e
 
   Material#blendColor:
     en: The color of the constant blend factors.
-    ar: ""
+    ar: لون معاملات المزج الثابتة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0c193cd
 
   Material#blendDst:
     en: The old color's factor under `CustomBlending`.
-    ar: ""
+    ar: معامل اللون القديم مع `CustomBlending`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0bad136
 
   Material#blendDstAlpha:
     en: Replaces `blendDst` for alpha.
-    ar: ""
+    ar: يحل محل `blendDst` لقناة ألفا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8ad4e72
 
   Material#blendEquation:
     en: How the two colors combine under `CustomBlending`.
-    ar: ""
+    ar: كيفية دمج اللونين مع `CustomBlending`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8390283
 
   Material#blendEquationAlpha:
     en: Replaces `blendEquation` for alpha.
-    ar: ""
+    ar: يحل محل `blendEquation` لقناة ألفا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7a7ba10
 
   Material#blending:
     en: How the color combines with what is behind it. `NormalBlending` needs `transparent`.
-    ar: ""
+    ar: كيفية دمج اللون بما خلفه. يتطلب `NormalBlending` تفعيل `transparent`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf1a5baa
 
   Material#blendSrc:
     en: The new color's factor under `CustomBlending`.
-    ar: ""
+    ar: معامل اللون الجديد مع `CustomBlending`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r097ac04
 
   Material#blendSrcAlpha:
     en: Replaces `blendSrc` for alpha.
-    ar: ""
+    ar: يحل محل `blendSrc` لقناة ألفا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r495d6a8
 
   Material#clipIntersection:
     en: Cuts away only what lies behind all of `clippingPlanes`.
-    ar: ""
+    ar: لا يقص إلا ما يقع خلف مستويات `clippingPlanes` كلها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rec9ff80
 
   Material#clippingPlanes:
     en: World-space planes that cut away what lies behind them. Needs the renderer's `localClippingEnabled`.
-    ar: ""
+    ar: مستويات في فضاء العالم تقص ما يقع خلفها. تتطلب تفعيل `localClippingEnabled` في المصيِّر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6bc2b87
 
   Material#clipShadows:
     en: Applies `clippingPlanes` to cast shadows too.
-    ar: ""
+    ar: يطبّق `clippingPlanes` على الظلال الملقاة أيضًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf5c2ba4
 
   Material#clone:
     en: Makes a material of the same class and values, sharing textures and nodes.
-    ar: ""
+    ar: ينشئ خامة من الصنف نفسه وبالقيم نفسها، تشارك الأصل أنسجته وعقده.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r72d28c7
 
   Material#colorWrite:
     en: Turn off to draw only depth and stencil.
-    ar: ""
+    ar: عطّله لرسم العمق والاستنسل فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8ea40bf
 
   Material#copy:
     en: Copies all properties that both materials have, sharing textures and nodes.
-    ar: ""
+    ar: ينسخ كل الخصائص الموجودة في كلتا الخامتين، مع تشارك الأنسجة والعقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rff29ade
 
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
-    ar: ""
+    ar: المقارنة التي يجب أن يجتازها عمق البكسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd28e9b7
 
   Material#depthTest:
     en: Hides pixels that fail `depthFunc`.
-    ar: ""
+    ar: يخفي البكسلات التي لا تجتاز `depthFunc`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5c2e64f
 
   Material#depthWrite:
     en: Records the depth of drawn pixels.
-    ar: ""
+    ar: يسجّل عمق البكسلات المرسومة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r83ed945
 
   Material#dispose:
     en: Frees the material's shaders, but not its textures. It can still be drawn afterward.
-    ar: ""
+    ar: يحرّر مظلِّلات الخامة دون أنسجتها. ويبقى الرسم بها ممكنًا بعد ذلك.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra673b79
 
   Material#dithering:
     en: Adds faint noise that hides color banding.
-    ar: ""
+    ar: يضيف تشويشًا خفيفًا يخفي الأشرطة في التدرجات اللونية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r763b4df
 
   Material#forceSinglePass:
     en: Draws a transparent double-sided object once, instead of back faces and then front faces.
-    ar: ""
+    ar: يرسم الكائن الشفاف ذا الجانبين مرة واحدة، بدل رسم الأوجه الخلفية ثم الأمامية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rce1234a
 
   Material#fromJSON:
     en: Reads the values that {@link Material#toJSON} wrote. Throws if a texture is missing.
-    ar: ""
+    ar: يقرأ القيم التي كتبتها {@link Material#toJSON}. يطلق خطأ إن كان أحد الأنسجة مفقودًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re53f371
 
   Material#fromJSON/textures:
     en: By uuid.
@@ -365,158 +524,251 @@ entries:
 
   Material#name:
     en: A label for your own use, also shown in shader errors.
-    ar: ""
+    ar: تسمية لاستخدامك الخاص، تظهر أيضًا في أخطاء المظلِّلات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdf51896
 
   Material#needsUpdate:
     en: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
-    ar: ""
+    ar: اضبطه على true لزيادة `version`. لا تحتاج إليه إلا خامة `ShaderMaterial` تغيّرت شيفرتها المصدرية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: raee807a
 
   Material#onBeforeCompile:
     en: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
-    ar: ""
+    ar: "غير متاح: ضبطه يطلق خطأ. استخدم خانات العقد مثل {@link NodeMaterial#colorNode}."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra4c2195
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
-    ar: ""
+    ar: يُستدعى قبل رسم كل كائن بهذه الخامة مباشرة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2f05203
 
   Material#opacity:
     en: From 0 to 1. It shows only with `transparent`, an alpha test, `alphaHash` or `alphaToCoverage`.
-    ar: ""
+    ar: من 0 إلى 1. لا يظهر أثرها إلا مع `transparent` أو اختبار ألفا أو `alphaHash` أو `alphaToCoverage`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra249dbf
 
   Material#polygonOffset:
     en: Shifts the depth of triangles, so that coplanar ones do not flicker.
-    ar: ""
+    ar: يزيح عمق المثلثات، كي لا تومض المثلثات الواقعة في مستوى واحد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rca978a0
 
   Material#polygonOffsetFactor:
     en: The part of the depth shift that grows with a triangle's slope.
-    ar: ""
+    ar: الجزء الذي يزداد مع ميل المثلث من إزاحة العمق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9ffebd2
 
   Material#polygonOffsetUnits:
     en: The constant part of the depth shift, in steps of the depth buffer.
-    ar: ""
+    ar: الجزء الثابت من إزاحة العمق، مقيسًا بخطوات مخزن العمق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbca2e2e
 
   Material#precision:
     en: The minimum float precision needed. Shaders always run at `highp`.
-    ar: ""
+    ar: أدنى دقة لازمة للأعداد العشرية. تعمل المظلِّلات دائمًا بدقة `highp`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra301fec
 
   Material#premultipliedAlpha:
     en: Multiplies the color by alpha in the shader, and blends to match.
-    ar: ""
+    ar: يضرب اللون في ألفا داخل المظلِّل، ويمزج بما يوافق ذلك.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbd30f9e
 
   Material#setValues:
     en: Sets several properties. Colors and vectors are copied; an unknown name gives a warning.
-    ar: ""
+    ar: يضبط عدة خصائص. تُنسخ الألوان والمتجهات؛ ويصدر تحذير عند ورود اسم غير معروف.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r88887cc
 
   Material#shadowSide:
     en: Which faces cast shadows. With `null`, a one-sided material casts with its other side.
-    ar: ""
+    ar: الأوجه التي تلقي الظلال. مع `null`، تلقي الخامة أحادية الجانب ظلها بجانبها الآخر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r59c9928
 
   Material#side:
     en: Which faces of a triangle are drawn.
-    ar: ""
+    ar: أي وجهي المثلث يُرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r075f517
 
   Material#stencilFail:
     en: What happens where the stencil test fails.
-    ar: ""
+    ar: ما يحدث حيث يفشل اختبار الاستنسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rcb060eb
 
   Material#stencilFunc:
     en: How `stencilRef` is compared with the stencil buffer.
-    ar: ""
+    ar: كيفية مقارنة `stencilRef` بمخزن الاستنسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3cb03f8
 
   Material#stencilFuncMask:
     en: The stencil bits that are compared.
-    ar: ""
+    ar: بتات الاستنسل التي تدخل في المقارنة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0336d53
 
   Material#stencilRef:
     en: The value that stencil operations compare with and write.
-    ar: ""
+    ar: القيمة التي تقارن بها عمليات الاستنسل وتكتبها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: radc6a6b
 
   Material#stencilWrite:
     en: Turns on stencil testing and writing.
-    ar: ""
+    ar: يفعّل اختبار الاستنسل والكتابة فيه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r69e2819
 
   Material#stencilWriteMask:
     en: The stencil bits that may change.
-    ar: ""
+    ar: بتات الاستنسل التي يُسمح بتغييرها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2aac236
 
   Material#stencilZFail:
     en: What happens where the stencil test passes and the depth test fails.
-    ar: ""
+    ar: ما يحدث حيث ينجح اختبار الاستنسل ويفشل اختبار العمق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7d6008c
 
   Material#stencilZPass:
     en: What happens where both the stencil and depth tests pass.
-    ar: ""
+    ar: ما يحدث حيث ينجح اختبارا الاستنسل والعمق معًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf309469
 
   Material#toJSON:
     en: Describes the material in the JSON scene format.
-    ar: ""
+    ar: يصف الخامة بصيغة JSON الخاصة بالمشاهد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r67663cd
 
   Material#toJSON/meta:
     en: Collects shared textures. Without it, the result holds them.
-    ar: ""
+    ar: يجمع الأنسجة المشتركة. إن أُغفل، ضُمِّنت في النتيجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r17b0592
 
   Material#toneMapped:
     en: Applies tone mapping under `WebGLRenderer`. `WebGPURenderer` always maps the whole picture.
-    ar: ""
+    ar: يطبّق مواءمة الدرجات اللونية مع `WebGLRenderer`. أما `WebGPURenderer` فيوائم الصورة كلها دائمًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: reba1908
 
   Material#transparent:
     en: Blends the object in after opaque ones, from far to near.
-    ar: ""
+    ar: يمزج الكائن بعد الكائنات المعتمة، من الأبعد إلى الأقرب.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3c44f7a
 
   Material#type:
     en: The class name written to JSON.
-    ar: ""
+    ar: اسم الصنف الذي يُكتب في JSON.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra255241
 
   Material#userData:
     en: Your own data, copied and saved as JSON.
-    ar: ""
+    ar: بياناتك الخاصة، تُنسخ وتُحفظ بصيغة JSON.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8d1c3b1
 
   Material#uuid:
     en: Identifies the material in JSON.
-    ar: ""
+    ar: معرّف الخامة في JSON.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8d84ed4
 
   Material#version:
     en: Increases each time `needsUpdate` is set.
-    ar: ""
+    ar: يزداد كلما ضُبط `needsUpdate`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r00a6740
 
   Material#vertexColors:
     en: Multiplies the color by the geometry's `color` attribute.
-    ar: ""
+    ar: يضرب اللون في سمة `color` للشكل الهندسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra06b627
 
   Material#visible:
     en: Turn off to skip everything drawn with this material.
-    ar: ""
+    ar: عطّله لتخطي كل ما يُرسم بهذه الخامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0d06992
 
   MaterialJSON:
     en: "A material in the JSON scene format: its properties by name, with textures and nodes as uuids."
@@ -540,38 +792,59 @@ entries:
 
   MeshBasicMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    ar: ""
+    ar: تُضرب قناتها الخضراء في العتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf16e799
 
   MeshBasicMaterial#aoMap:
     en: Its red channel dims indirect light.
-    ar: ""
+    ar: تخفّف قناتها الحمراء الضوء غير المباشر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r92ed422
 
   MeshBasicMaterial#aoMapIntensity:
     en: The strength of `aoMap`, from 0 to 1.
-    ar: ""
+    ar: شدة `aoMap`، من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbeeb18e
 
   MeshBasicMaterial#color:
     en: The base color.
-    ar: ""
+    ar: اللون الأساسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2004bd6
 
   MeshBasicMaterial#combine:
     en: How `envMap` joins the surface color.
-    ar: ""
+    ar: كيفية دمج `envMap` بلون السطح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd88c901
 
   MeshBasicMaterial#envMap:
     en: The surroundings to reflect, as a cube or equirectangular texture.
-    ar: ""
+    ar: المحيط المراد عكسه، على هيئة نسيج مكعب أو نسيج بإسقاط متساوي المستطيلات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re2745ff
 
   MeshBasicMaterial#envMapRotation:
     en: Turns `envMap`.
-    ar: ""
+    ar: يدير `envMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r02c67a0
 
   MeshBasicMaterial#isMeshBasicMaterial:
     en: Always `true`, for type checks.
@@ -583,53 +856,83 @@ entries:
 
   MeshBasicMaterial#lightMap:
     en: Baked light, added to the indirect light.
-    ar: ""
+    ar: إضاءة محسوبة مسبقًا، تُضاف إلى الضوء غير المباشر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf735df1
 
   MeshBasicMaterial#lightMapIntensity:
     en: Multiplies `lightMap`.
-    ar: ""
+    ar: يُضرب في `lightMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rda0a901
 
   MeshBasicMaterial#map:
     en: Multiplies the base color and the opacity.
-    ar: ""
+    ar: تُضرب في اللون الأساسي والعتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5e0bea6
 
   MeshBasicMaterial#reflectivity:
     en: How much `envMap` shows, from 0 to 1.
-    ar: ""
+    ar: مقدار ظهور `envMap`، من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd096ba2
 
   MeshBasicMaterial#refractionRatio:
     en: The outer index of refraction over the inner, for an `envMap` with a refraction mapping.
-    ar: ""
+    ar: معامل الانكسار الخارجي مقسومًا على الداخلي، لخريطة `envMap` ذات إسقاط انكساري.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r76481ab
 
   MeshBasicMaterial#specularMap:
     en: Its red channel multiplies highlights and reflections.
-    ar: ""
+    ar: تُضرب قناتها الحمراء في البريق والانعكاسات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re5518b5
 
   MeshBasicMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
-    ar: ""
+    ar: يرسم أضلاع المثلثات بدل ملئها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1568630
 
   MeshBasicMaterial#wireframeLinecap:
     en: The shape of line ends, for vector renderers only.
-    ar: ""
+    ar: شكل نهايات الخطوط، لمصيِّرات الرسوم المتجهية فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra1483d2
 
   MeshBasicMaterial#wireframeLinejoin:
     en: The shape of line corners, for vector renderers only.
-    ar: ""
+    ar: شكل زوايا الخطوط، لمصيِّرات الرسوم المتجهية فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ree21e7a
 
   MeshBasicMaterial#wireframeLinewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    ar: ""
+    ar: لمصيِّرات الرسوم المتجهية. أما معالجات الرسوميات فترسم الخطوط بعرض بكسل واحد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf408943
 
   MeshBasicMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -638,8 +941,11 @@ entries:
 
   MeshBasicNodeMaterial:
     en: "{@link MeshBasicMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link MeshBasicMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf32a611
 
   MeshBasicNodeMaterial#isMeshBasicNodeMaterial:
     en: Always `true`, for type checks.
@@ -769,8 +1075,11 @@ entries:
 
   MeshLambertNodeMaterial:
     en: "{@link MeshLambertMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link MeshLambertMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1317ec6
 
   MeshLambertNodeMaterial#isMeshLambertNodeMaterial:
     en: Always `true`, for type checks.
@@ -792,13 +1101,19 @@ entries:
 
   MeshMatcapMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    ar: ""
+    ar: تُضرب قناتها الخضراء في العتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf16e799
 
   MeshMatcapMaterial#color:
     en: The base color.
-    ar: ""
+    ar: اللون الأساسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2004bd6
 
   MeshMatcapMaterial#isMeshMatcapMaterial:
     en: Always `true`, for type checks.
@@ -810,13 +1125,19 @@ entries:
 
   MeshMatcapMaterial#map:
     en: Multiplies the base color and the opacity.
-    ar: ""
+    ar: تُضرب في اللون الأساسي والعتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5e0bea6
 
   MeshMatcapMaterial#matcap:
     en: The picture of the sphere.
-    ar: ""
+    ar: صورة الكرة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r87f8ae2
 
   MeshMatcapMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -825,8 +1146,11 @@ entries:
 
   MeshMatcapNodeMaterial:
     en: "{@link MeshMatcapMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link MeshMatcapMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra698e80
 
   MeshMatcapNodeMaterial#isMeshMatcapNodeMaterial:
     en: Always `true`, for type checks.
@@ -861,8 +1185,11 @@ entries:
 
   MeshNormalNodeMaterial:
     en: "{@link MeshNormalMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link MeshNormalMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9bd48bc
 
   MeshNormalNodeMaterial#isMeshNormalNodeMaterial:
     en: Always `true`, for type checks.
@@ -892,23 +1219,35 @@ entries:
 
   MeshPhongMaterial#shininess:
     en: Higher values make highlights smaller and sharper.
-    ar: ""
+    ar: كلما زادت القيمة صار البريق أصغر وأكثر حدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5094cec
 
   MeshPhongMaterial#shininessNode:
     en: Replaces `shininess`.
-    ar: ""
+    ar: تحل محل `shininess`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6e56fc1
 
   MeshPhongMaterial#specular:
     en: The color of highlights.
-    ar: ""
+    ar: لون البريق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r68c106f
 
   MeshPhongMaterial#specularNode:
     en: Replaces `specular`.
-    ar: ""
+    ar: تحل محل `specular`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: raf732c5
 
   MeshPhongMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -917,8 +1256,11 @@ entries:
 
   MeshPhongNodeMaterial:
     en: "{@link MeshPhongMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link MeshPhongMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdd1bfa0
 
   MeshPhongNodeMaterial#isMeshPhongNodeMaterial:
     en: Always `true`, for type checks.
@@ -940,173 +1282,275 @@ entries:
 
   MeshPhysicalMaterial#anisotropy:
     en: Stretches highlights along the tangent, as on brushed metal. From 0 to 1.
-    ar: ""
+    ar: يمدّ البريق في اتجاه المماس، كما في المعدن المصقول بالفرشاة. من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r37fd24d
 
   MeshPhysicalMaterial#anisotropyMap:
     en: Red and green give the direction of `anisotropy`; blue multiplies its strength.
-    ar: ""
+    ar: يحدد الأحمر والأخضر اتجاه `anisotropy`؛ ويُضرب الأزرق في شدته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0d8ab4a
 
   MeshPhysicalMaterial#anisotropyNode:
     en: Replaces `anisotropy` with a tangent-space `vec2` whose length is the strength.
-    ar: ""
+    ar: تستبدل `anisotropy` بمتجه `vec2` في فضاء المماس، طوله هو الشدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r150aaef
 
   MeshPhysicalMaterial#anisotropyRotation:
     en: Turns the direction of `anisotropy` from the tangent, in radians counterclockwise.
-    ar: ""
+    ar: يدير اتجاه `anisotropy` بدءًا من المماس، بالراديان عكس عقارب الساعة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r45d0b20
 
   MeshPhysicalMaterial#attenuationColor:
     en: The tint that the volume gives to light passing through.
-    ar: ""
+    ar: الصبغة التي يضفيها الحجم على الضوء المار خلاله.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8ff03f3
 
   MeshPhysicalMaterial#attenuationColorNode:
     en: Replaces `attenuationColor`.
-    ar: ""
+    ar: تحل محل `attenuationColor`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3843649
 
   MeshPhysicalMaterial#attenuationDistance:
     en: How far white light travels in the volume before it becomes `attenuationColor`, in world units.
-    ar: ""
+    ar: المسافة التي يقطعها الضوء الأبيض داخل الحجم حتى يصير بلون `attenuationColor`، بوحدات العالم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r20fce26
 
   MeshPhysicalMaterial#attenuationDistanceNode:
     en: Replaces `attenuationDistance`.
-    ar: ""
+    ar: تحل محل `attenuationDistance`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1ed2763
 
   MeshPhysicalMaterial#clearcoat:
     en: The strength of a clear coat over the surface, from 0 to 1.
-    ar: ""
+    ar: شدة طبقة طلاء شفاف فوق السطح، من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r07b251a
 
   MeshPhysicalMaterial#clearcoatMap:
     en: Its red channel multiplies `clearcoat`.
-    ar: ""
+    ar: تُضرب قناتها الحمراء في `clearcoat`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra257fd0
 
   MeshPhysicalMaterial#clearcoatNode:
     en: Replaces `clearcoat` and its map.
-    ar: ""
+    ar: تحل محل `clearcoat` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5381779
 
   MeshPhysicalMaterial#clearcoatNormalMap:
     en: A tangent-space normal map for the clear coat alone.
-    ar: ""
+    ar: خريطة نواظم في فضاء المماس للطلاء الشفاف وحده.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3425f36
 
   MeshPhysicalMaterial#clearcoatNormalNode:
     en: Replaces the normal of the clear coat, in view space.
-    ar: ""
+    ar: تحل محل ناظم الطلاء الشفاف، في فضاء الرؤية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r44139f4
 
   MeshPhysicalMaterial#clearcoatNormalScale:
     en: Multiplies the x and y of `clearcoatNormalMap`.
-    ar: ""
+    ar: يُضرب في المركّبتين x وy من `clearcoatNormalMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r683c142
 
   MeshPhysicalMaterial#clearcoatRoughness:
     en: The roughness of the clear coat, from 0 to 1.
-    ar: ""
+    ar: خشونة الطلاء الشفاف، من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf973187
 
   MeshPhysicalMaterial#clearcoatRoughnessMap:
     en: Its green channel multiplies `clearcoatRoughness`.
-    ar: ""
+    ar: تُضرب قناتها الخضراء في `clearcoatRoughness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd5ccd4f
 
   MeshPhysicalMaterial#clearcoatRoughnessNode:
     en: Replaces `clearcoatRoughness` and its map.
-    ar: ""
+    ar: تحل محل `clearcoatRoughness` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3fd89a9
 
   MeshPhysicalMaterial#diffuseRoughness:
     en: Flattens diffuse shading, as on clay or dust. From 0 to 1.
-    ar: ""
+    ar: يجعل التظليل المنتشر أكثر تسطحًا، كما في الطين أو الغبار. من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbf4febc
 
   MeshPhysicalMaterial#diffuseRoughnessMap:
     en: Its red channel multiplies `diffuseRoughness`.
-    ar: ""
+    ar: تُضرب قناتها الحمراء في `diffuseRoughness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3725ed1
 
   MeshPhysicalMaterial#diffuseRoughnessNode:
     en: Replaces `diffuseRoughness` and its map.
-    ar: ""
+    ar: تحل محل `diffuseRoughness` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfec24fd
 
   MeshPhysicalMaterial#dispersion:
     en: "Splits transmitted light into colors: 20 divided by the Abbe number."
-    ar: ""
+    ar: "يحلّل الضوء النافذ إلى ألوان: قيمته 20 مقسومة على عدد آبي."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7ac5293
 
   MeshPhysicalMaterial#dispersionNode:
     en: Replaces `dispersion`.
-    ar: ""
+    ar: تحل محل `dispersion`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5046d35
 
   MeshPhysicalMaterial#ior:
     en: The index of refraction of the non-metallic part.
-    ar: ""
+    ar: معامل انكسار الجزء غير المعدني.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1b01aca
 
   MeshPhysicalMaterial#iorNode:
     en: Replaces `ior`.
-    ar: ""
+    ar: تحل محل `ior`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4fac49b
 
   MeshPhysicalMaterial#iridescence:
     en: The strength of thin-film colors, as on a soap bubble. From 0 to 1.
-    ar: ""
+    ar: شدة ألوان الغشاء الرقيق، كما في فقاعة الصابون. من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra0cb0b8
 
   MeshPhysicalMaterial#iridescenceIOR:
     en: The index of refraction of the thin film.
-    ar: ""
+    ar: معامل انكسار الغشاء الرقيق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra169a1b
 
   MeshPhysicalMaterial#iridescenceIORNode:
     en: Replaces `iridescenceIOR`.
-    ar: ""
+    ar: تحل محل `iridescenceIOR`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbf9897d
 
   MeshPhysicalMaterial#iridescenceMap:
     en: Its red channel multiplies `iridescence`.
-    ar: ""
+    ar: تُضرب قناتها الحمراء في `iridescence`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: reeeb54a
 
   MeshPhysicalMaterial#iridescenceNode:
     en: Replaces `iridescence` and its map.
-    ar: ""
+    ar: تحل محل `iridescence` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r060a37e
 
   MeshPhysicalMaterial#iridescenceThicknessMap:
     en: Its green channel picks the film's thickness between the minimum and the maximum.
-    ar: ""
+    ar: تحدد قناتها الخضراء سُمك الغشاء بين الحدين الأدنى والأقصى.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r94d85b6
 
   MeshPhysicalMaterial#iridescenceThicknessMaximum:
     en: The film's thickness where its map is white or absent, in nanometers.
-    ar: ""
+    ar: سُمك الغشاء حيث تكون خريطته بيضاء أو عند غيابها، بالنانومتر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rec5a07a
 
   MeshPhysicalMaterial#iridescenceThicknessMinimum:
     en: The film's thickness where its map is black, in nanometers.
-    ar: ""
+    ar: سُمك الغشاء حيث تكون خريطته سوداء، بالنانومتر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r73ddc75
 
   MeshPhysicalMaterial#iridescenceThicknessNode:
     en: Replaces the film's thickness, in nanometers.
-    ar: ""
+    ar: تحل محل سُمك الغشاء، بالنانومتر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8f5a6ec
 
   MeshPhysicalMaterial#iridescenceThicknessRange:
     en: The film's minimum and maximum thickness as a pair.
-    ar: ""
+    ar: الحدان الأدنى والأقصى لسُمك الغشاء، على هيئة زوج.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8aa4889
 
   MeshPhysicalMaterial#isMeshPhysicalMaterial:
     en: Always `true`, for type checks.
@@ -1118,113 +1562,179 @@ entries:
 
   MeshPhysicalMaterial#reflectivity:
     en: "Another way to read and set `ior`: 0.5 is an index of 1.5."
-    ar: ""
+    ar: "طريقة أخرى لقراءة `ior` وضبطه: القيمة 0.5 تقابل معامل انكسار 1.5."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r85b5348
 
   MeshPhysicalMaterial#retroreflectivity:
     en: The fraction of highlights sent back toward the light, as on a road sign. From 0 to 1.
-    ar: ""
+    ar: نسبة البريق المرتد نحو مصدر الضوء، كما في لافتات الطرق. من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfbc8510
 
   MeshPhysicalMaterial#retroreflectivityNode:
     en: Replaces `retroreflectivity`.
-    ar: ""
+    ar: تحل محل `retroreflectivity`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r46717f6
 
   MeshPhysicalMaterial#sheen:
     en: The strength of a soft rim of light, as on velvet. From 0 to 1.
-    ar: ""
+    ar: شدة لمعة ناعمة عند الحواف، كما في المخمل. من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6e3fe9b
 
   MeshPhysicalMaterial#sheenColor:
     en: The color of `sheen`, which does not show while this is black.
-    ar: ""
+    ar: لون `sheen`، الذي لا يظهر ما دام هذا اللون أسود.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5e6a107
 
   MeshPhysicalMaterial#sheenColorMap:
     en: Multiplies `sheenColor`.
-    ar: ""
+    ar: تُضرب في `sheenColor`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re9031d9
 
   MeshPhysicalMaterial#sheenNode:
     en: Replaces the product of `sheen`, `sheenColor` and its map.
-    ar: ""
+    ar: تحل محل حاصل ضرب `sheen` و`sheenColor` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc32a440
 
   MeshPhysicalMaterial#sheenRoughness:
     en: How widely `sheen` spreads, from 0 to 1.
-    ar: ""
+    ar: مدى انتشار `sheen`، من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdbf128f
 
   MeshPhysicalMaterial#sheenRoughnessMap:
     en: Its alpha channel multiplies `sheenRoughness`.
-    ar: ""
+    ar: تُضرب قناة ألفا منها في `sheenRoughness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4b28476
 
   MeshPhysicalMaterial#sheenRoughnessNode:
     en: Replaces `sheenRoughness` and its map.
-    ar: ""
+    ar: تحل محل `sheenRoughness` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4164bac
 
   MeshPhysicalMaterial#specularColor:
     en: Tints the head-on reflection of the non-metallic part.
-    ar: ""
+    ar: يلوّن انعكاس الجزء غير المعدني عند النظر إليه عموديًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r95bdf8f
 
   MeshPhysicalMaterial#specularColorMap:
     en: Multiplies `specularColor`.
-    ar: ""
+    ar: تُضرب في `specularColor`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2e1ebfd
 
   MeshPhysicalMaterial#specularColorNode:
     en: Replaces `specularColor` and its map.
-    ar: ""
+    ar: تحل محل `specularColor` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5e8c77d
 
   MeshPhysicalMaterial#specularIntensity:
     en: Multiplies the reflection of the non-metallic part.
-    ar: ""
+    ar: يُضرب في انعكاس الجزء غير المعدني.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5bd9c38
 
   MeshPhysicalMaterial#specularIntensityMap:
     en: Its alpha channel multiplies `specularIntensity`.
-    ar: ""
+    ar: تُضرب قناة ألفا منها في `specularIntensity`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r15b78ab
 
   MeshPhysicalMaterial#specularIntensityNode:
     en: Replaces `specularIntensity` and its map.
-    ar: ""
+    ar: تحل محل `specularIntensity` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdffad48
 
   MeshPhysicalMaterial#thickness:
     en: The depth of the volume under the surface, in local units. 0 is a thin wall, which does not refract.
-    ar: ""
+    ar: عمق الحجم تحت السطح، بالوحدات المحلية. القيمة 0 تعني جدارًا رقيقًا لا يكسر الضوء.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3d1ea22
 
   MeshPhysicalMaterial#thicknessMap:
     en: Its green channel multiplies `thickness`.
-    ar: ""
+    ar: تُضرب قناتها الخضراء في `thickness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd710d6e
 
   MeshPhysicalMaterial#thicknessNode:
     en: Replaces `thickness` and its map.
-    ar: ""
+    ar: تحل محل `thickness` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7cffac7
 
   MeshPhysicalMaterial#transmission:
     en: The fraction of light that passes through, as in glass. Only opaque objects show behind it.
-    ar: ""
+    ar: نسبة الضوء النافذ، كما في الزجاج. لا تظهر من خلفه إلا الكائنات المعتمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfb4e9bb
 
   MeshPhysicalMaterial#transmissionMap:
     en: Its red channel multiplies `transmission`.
-    ar: ""
+    ar: تُضرب قناتها الحمراء في `transmission`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfdbc3cd
 
   MeshPhysicalMaterial#transmissionNode:
     en: Replaces `transmission` and its map.
-    ar: ""
+    ar: تحل محل `transmission` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r34502a9
 
   MeshPhysicalMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1233,8 +1743,11 @@ entries:
 
   MeshPhysicalNodeMaterial:
     en: "{@link MeshPhysicalMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link MeshPhysicalMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3d68a22
 
   MeshPhysicalNodeMaterial#isMeshPhysicalNodeMaterial:
     en: Always `true`, for type checks.
@@ -1264,18 +1777,27 @@ entries:
 
   MeshStandardMaterial#envMap:
     en: Lights the surface in place of the scene's `environment`.
-    ar: ""
+    ar: تضيء السطح بدل `environment` الخاصة بالمشهد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3799997
 
   MeshStandardMaterial#envMapIntensity:
     en: Multiplies `envMap`.
-    ar: ""
+    ar: يُضرب في `envMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re8e42bd
 
   MeshStandardMaterial#envMapRotation:
     en: Turns `envMap`.
-    ar: ""
+    ar: يدير `envMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r02c67a0
 
   MeshStandardMaterial#isMeshStandardMaterial:
     en: Always `true`, for type checks.
@@ -1287,33 +1809,51 @@ entries:
 
   MeshStandardMaterial#metalness:
     en: 1 for bare metal, 0 for everything else.
-    ar: ""
+    ar: القيمة 1 للمعدن المكشوف، و0 لكل ما عداه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r11be6ad
 
   MeshStandardMaterial#metalnessMap:
     en: Its blue channel multiplies `metalness`.
-    ar: ""
+    ar: تُضرب قناتها الزرقاء في `metalness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdc3db1c
 
   MeshStandardMaterial#metalnessNode:
     en: Replaces `metalness` and its map.
-    ar: ""
+    ar: تحل محل `metalness` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdc7be7f
 
   MeshStandardMaterial#roughness:
     en: From 0, a mirror, to 1, fully matte.
-    ar: ""
+    ar: من 0 للمرآة إلى 1 للسطح المطفأ تمامًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0a2604c
 
   MeshStandardMaterial#roughnessMap:
     en: Its green channel multiplies `roughness`.
-    ar: ""
+    ar: تُضرب قناتها الخضراء في `roughness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9e0deb7
 
   MeshStandardMaterial#roughnessNode:
     en: Replaces `roughness` and its map.
-    ar: ""
+    ar: تحل محل `roughness` وخريطته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r83eb727
 
   MeshStandardMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1322,8 +1862,11 @@ entries:
 
   MeshStandardNodeMaterial:
     en: "{@link MeshStandardMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link MeshStandardMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra1c56d9
 
   MeshStandardNodeMaterial#isMeshStandardNodeMaterial:
     en: Always `true`, for type checks.
@@ -1345,8 +1888,11 @@ entries:
 
   MeshToonMaterial#gradientMap:
     en: Its red channel gives the brightness, from facing away from a light (left) to facing it (right).
-    ar: ""
+    ar: تحدد قناتها الحمراء السطوع، من السطح المعاكس للضوء (يسارًا) إلى المواجه له (يمينًا).
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3d61d5b
 
   MeshToonMaterial#isMeshToonMaterial:
     en: Always `true`, for type checks.
@@ -1363,8 +1909,11 @@ entries:
 
   MeshToonNodeMaterial:
     en: "{@link MeshToonMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link MeshToonMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: raeaafdf
 
   MeshToonNodeMaterial#isMeshToonNodeMaterial:
     en: Always `true`, for type checks.
@@ -1381,88 +1930,139 @@ entries:
 
   NodeMaterial:
     en: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
-    ar: ""
+    ar: خامة تُظلَّل بمخططات العقد. ترث منها كل الخامات المدمجة، فلها جميعًا هذه الخانات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra33fc4e
 
   NodeMaterial#alphaTestNode:
     en: Replaces `alphaTest`.
-    ar: ""
+    ar: تحل محل `alphaTest`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rab16bbf
 
   NodeMaterial#aoNode:
     en: "Replaces the ambient occlusion: 0 blocks all indirect light."
-    ar: ""
+    ar: "تحل محل حجب الإضاءة المحيطة: القيمة 0 تحجب كل الضوء غير المباشر."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rac78d19
 
   NodeMaterial#colorNode:
     en: Replaces `color` and `map`. A fourth component multiplies the opacity.
-    ar: ""
+    ar: تحل محل `color` و`map`. إن وُجدت مركّبة رابعة ضُربت في العتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4daca03
 
   NodeMaterial#depthNode:
     en: Replaces the pixel's depth, from 0 to 1.
-    ar: ""
+    ar: تحل محل عمق البكسل، من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r688666e
 
   NodeMaterial#emissiveNode:
     en: Replaces the emitted light.
-    ar: ""
+    ar: تحل محل الضوء المنبعث.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra1b7f7e
 
   NodeMaterial#envNode:
     en: Replaces `envMap`.
-    ar: ""
+    ar: تحل محل `envMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2a7ef7c
 
   NodeMaterial#fog:
     en: Lets the scene's fog tint the material.
-    ar: ""
+    ar: يسمح لضباب المشهد بتلوين الخامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r216d328
 
   NodeMaterial#fragmentNode:
     en: Replaces all shading with this color.
-    ar: ""
+    ar: تستبدل التظليل كله بهذا اللون.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r96b745d
 
   NodeMaterial#isNodeMaterial:
     en: False on the classes without `Node` in their name, as in three.js.
-    ar: ""
+    ar: قيمته false في الأصناف التي يخلو اسمها من `Node`، كما في three.js.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc8613fb
 
   NodeMaterial#lights:
     en: Turn off to show a lit material's plain color.
-    ar: ""
+    ar: عطّله لإظهار اللون المجرد لخامة تتأثر بالإضاءة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3d4ce51
 
   NodeMaterial#maskNode:
     en: Pixels where this is false are dropped, from shadows too.
-    ar: ""
+    ar: تُهمل البكسلات التي تكون قيمتها عندها false، ومن الظلال أيضًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb4f64c8
 
   NodeMaterial#normalNode:
     en: "Replaces the shading normal: a unit vector in view space."
-    ar: ""
+    ar: "تحل محل ناظم التظليل: متجه وحدة في فضاء الرؤية."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd52e5b1
 
   NodeMaterial#opacityNode:
     en: Replaces `opacity` and `alphaMap`.
-    ar: ""
+    ar: تحل محل `opacity` و`alphaMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc309115
 
   NodeMaterial#outputNode:
     en: Replaces the final color, which it can read as `output`.
-    ar: ""
+    ar: تحل محل اللون النهائي، ويمكنها قراءته عبر `output`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4b0721f
 
   NodeMaterial#positionNode:
     en: Replaces the local position, after morphing, skinning and instancing.
-    ar: ""
+    ar: تحل محل الموضع المحلي، بعد تطبيق التشكّل والربط بالهيكل وتحويل المثيل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r27cd257
 
   NodeMaterial#vertexNode:
     en: Replaces the clip-space position.
-    ar: ""
+    ar: تحل محل الموضع في فضاء القص.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r837e4ab
 
   NodeMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1481,8 +2081,11 @@ entries:
 
   OutputStructNode:
     en: One color for each texture of a render target.
-    ar: ""
+    ar: لون واحد لكل نسيج في هدف التصيير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7a9083b
 
   OutputStructNode#isOutputStructNode:
     en: Always `true`, for type checks.
@@ -1494,8 +2097,11 @@ entries:
 
   OutputStructNode#members:
     en: The colors, in the order of the textures.
-    ar: ""
+    ar: الألوان، بترتيب الأنسجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfb22611
 
   ParametersOf:
     en: The properties of a material class that its constructor takes. Colors may be given in any form.
@@ -1509,13 +2115,19 @@ entries:
 
   PointsMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    ar: ""
+    ar: تُضرب قناتها الخضراء في العتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf16e799
 
   PointsMaterial#color:
     en: The base color.
-    ar: ""
+    ar: اللون الأساسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2004bd6
 
   PointsMaterial#isPointsMaterial:
     en: Always `true`, for type checks.
@@ -1527,23 +2139,35 @@ entries:
 
   PointsMaterial#map:
     en: Multiplies the base color and the opacity.
-    ar: ""
+    ar: تُضرب في اللون الأساسي والعتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5e0bea6
 
   PointsMaterial#size:
     en: The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of view.
-    ar: ""
+    ar: طول ضلع المربع ببكسلات CSS؛ ومع `sizeAttenuation`، بوحدات العالم عند مجال رؤية قدره 90 درجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1847357
 
   PointsMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
-    ar: ""
+    ar: يجعله يصغر مع البعد عند استخدام كاميرا منظورية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r401fd97
 
   PointsMaterial#sizeNode:
     en: Replaces `size`.
-    ar: ""
+    ar: تحل محل `size`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5904b4b
 
   PointsMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1552,8 +2176,11 @@ entries:
 
   PointsNodeMaterial:
     en: "{@link PointsMaterial} under its node material name. On `Points` it draws single pixels until `size` or `sizeNode` is changed."
-    ar: ""
+    ar: الخامة {@link PointsMaterial} باسمها ضمن خامات العقد. مع `Points` ترسم بكسلات مفردة إلى أن يتغير `size` أو `sizeNode`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r96d4b19
 
   PointsNodeMaterial#isPointsNodeMaterial:
     en: Always `true`, for type checks.
@@ -1565,13 +2192,19 @@ entries:
 
   PointsNodeMaterial#rotationNode:
     en: Turns each point, in radians.
-    ar: ""
+    ar: تدير كل نقطة، بالراديان.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5359c25
 
   PointsNodeMaterial#scaleNode:
     en: Multiplies each point's width and height.
-    ar: ""
+    ar: تُضرب في عرض كل نقطة وارتفاعها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r74e9bc0
 
   PointsNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1590,38 +2223,59 @@ entries:
 
   ReflectiveMaterial#combine:
     en: How `envMap` joins the surface color.
-    ar: ""
+    ar: كيفية دمج `envMap` بلون السطح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd88c901
 
   ReflectiveMaterial#envMap:
     en: The surroundings to reflect, as a cube or equirectangular texture.
-    ar: ""
+    ar: المحيط المراد عكسه، على هيئة نسيج مكعب أو نسيج بإسقاط متساوي المستطيلات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re2745ff
 
   ReflectiveMaterial#envMapIntensity:
     en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`, not a mirror image.
-    ar: ""
+    ar: يُضرب في الضوء الآتي من `envMap` مرشَّحة مسبقًا مع `WebGLRenderer`، لا في الانعكاس المرآتي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r994635c
 
   ReflectiveMaterial#envMapRotation:
     en: Turns `envMap`.
-    ar: ""
+    ar: يدير `envMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r02c67a0
 
   ReflectiveMaterial#reflectivity:
     en: How much `envMap` shows, from 0 to 1.
-    ar: ""
+    ar: مقدار ظهور `envMap`، من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd096ba2
 
   ReflectiveMaterial#refractionRatio:
     en: The outer index of refraction over the inner, for an `envMap` with a refraction mapping.
-    ar: ""
+    ar: معامل الانكسار الخارجي مقسومًا على الداخلي، لخريطة `envMap` ذات إسقاط انكساري.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r76481ab
 
   ReflectiveMaterial#specularMap:
     en: Its red channel multiplies highlights and reflections.
-    ar: ""
+    ar: تُضرب قناتها الحمراء في البريق والانعكاسات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re5518b5
 
   ShaderMaterial:
     en: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
@@ -1730,8 +2384,11 @@ entries:
 
   ShadowMaterial#color:
     en: The color of the shadows.
-    ar: ""
+    ar: لون الظلال.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6cf300c
 
   ShadowMaterial#isShadowMaterial:
     en: Always `true`, for type checks.
@@ -1748,8 +2405,11 @@ entries:
 
   ShadowNodeMaterial:
     en: "{@link ShadowMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link ShadowMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7b76651
 
   ShadowNodeMaterial#isShadowNodeMaterial:
     en: Always `true`, for type checks.
@@ -1771,13 +2431,19 @@ entries:
 
   SpriteMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    ar: ""
+    ar: تُضرب قناتها الخضراء في العتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf16e799
 
   SpriteMaterial#color:
     en: The base color.
-    ar: ""
+    ar: اللون الأساسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2004bd6
 
   SpriteMaterial#isSpriteMaterial:
     en: Always `true`, for type checks.
@@ -1789,28 +2455,43 @@ entries:
 
   SpriteMaterial#map:
     en: Multiplies the base color and the opacity.
-    ar: ""
+    ar: تُضرب في اللون الأساسي والعتامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5e0bea6
 
   SpriteMaterial#rotation:
     en: Turns the picture, in radians counterclockwise.
-    ar: ""
+    ar: يدير الصورة، بالراديان عكس عقارب الساعة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r46da980
 
   SpriteMaterial#rotationNode:
     en: Replaces `rotation`.
-    ar: ""
+    ar: تحل محل `rotation`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re1cf60c
 
   SpriteMaterial#scaleNode:
     en: Multiplies the sprite's width and height.
-    ar: ""
+    ar: تُضرب في عرض الصورة المواجهة للكاميرا وارتفاعها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb4f59cb
 
   SpriteMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
-    ar: ""
+    ar: يجعله يصغر مع البعد عند استخدام كاميرا منظورية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r401fd97
 
   SpriteMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1819,8 +2500,11 @@ entries:
 
   SpriteNodeMaterial:
     en: "{@link SpriteMaterial} under its node material name."
-    ar: ""
+    ar: الخامة {@link SpriteMaterial} باسمها ضمن خامات العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r646c5cb
 
   SpriteNodeMaterial#isSpriteNodeMaterial:
     en: Always `true`, for type checks.
@@ -1837,58 +2521,91 @@ entries:
 
   SurfaceMaterial#bumpMap:
     en: Its red channel is a height that tilts the normal. `normalMap` takes precedence.
-    ar: ""
+    ar: قناتها الحمراء ارتفاع يُميل الناظم. الأولوية للخريطة `normalMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8b9120c
 
   SurfaceMaterial#bumpScale:
     en: The strength of `bumpMap`.
-    ar: ""
+    ar: شدة `bumpMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4731558
 
   SurfaceMaterial#displacementBias:
     en: Added to every displacement, in local units.
-    ar: ""
+    ar: يُضاف إلى كل إزاحة، بالوحدات المحلية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4e5f4df
 
   SurfaceMaterial#displacementMap:
     en: Its red channel moves vertices along their normals.
-    ar: ""
+    ar: تحرّك قناتها الحمراء الرؤوس على امتداد نواظمها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra80ac61
 
   SurfaceMaterial#displacementScale:
     en: How far white in `displacementMap` moves a vertex, in local units.
-    ar: ""
+    ar: المسافة التي يحرّك بها اللون الأبيض في `displacementMap` الرأس، بالوحدات المحلية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r10a4d8d
 
   SurfaceMaterial#flatShading:
     en: Shades each triangle by its own plane, ignoring vertex normals.
-    ar: ""
+    ar: يظلّل كل مثلث بحسب مستواه، متجاهلًا نواظم الرؤوس.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd630344
 
   SurfaceMaterial#normalMap:
     en: Gives the normal at each pixel. A `tangent` attribute is used if there is one.
-    ar: ""
+    ar: تعطي الناظم عند كل بكسل. تُستخدم سمة `tangent` إن وُجدت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r533b85e
 
   SurfaceMaterial#normalMapType:
     en: The space that `normalMap` is in.
-    ar: ""
+    ar: الفضاء الذي عُرِّفت فيه `normalMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4eb4ed8
 
   SurfaceMaterial#normalScale:
     en: Multiplies the x and y of a tangent-space `normalMap`.
-    ar: ""
+    ar: يُضرب في المركّبتين x وy من `normalMap` المعرَّفة في فضاء المماس.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r049824a
 
   SurfaceMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
-    ar: ""
+    ar: يرسم أضلاع المثلثات بدل ملئها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1568630
 
   SurfaceMaterial#wireframeLinewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    ar: ""
+    ar: لمصيِّرات الرسوم المتجهية. أما معالجات الرسوميات فترسم الخطوط بعرض بكسل واحد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf408943
 
   UniformsUtils:
     en: Copies the uniforms of a {@link ShaderMaterial}.

@@ -74,8 +74,11 @@ entries:
 
   AtomicFunction:
     en: Reads and changes an atomic integer in one step, and gives its value from before.
-    ar: ""
+    ar: تقرأ عددًا صحيحًا ذريًا وتغيّره في خطوة واحدة، وتعطي قيمته السابقة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf76b833
 
   atomicLoad:
     en: Reads an atomic integer.
@@ -129,18 +132,27 @@ entries:
 
   AttributeNode:
     en: An attribute of the geometry. One that is missing reads as zero, with a warning.
-    ar: ""
+    ar: سمة من سمات الشكل الهندسي. السمة المفقودة تُقرأ صفرًا، مع تحذير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra2d3684
 
   AttributeNode#attributeName:
     en: The key in the geometry's `attributes`.
-    ar: ""
+    ar: المفتاح في `attributes` للشكل الهندسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9db457c
 
   AttributeNode#constructor/nodeType:
     en: By default that of the geometry's attribute.
-    ar: ""
+    ar: افتراضيًا، نوع سمة الشكل الهندسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfd86619
 
   bitAnd:
     en: Keeps the bits that are set in both integers.
@@ -189,18 +201,27 @@ entries:
 
   BufferAttributeNode:
     en: An attribute that belongs to the graph rather than to the geometry.
-    ar: ""
+    ar: سمة تتبع المخطط لا الشكل الهندسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7a6d7a0
 
   BufferAttributeNode#instanced:
     en: Whether it advances once per instance, whatever the attribute's class.
-    ar: ""
+    ar: ما إذا كانت تتقدم مرة لكل مثيل، أيًّا كان صنف السمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb20721d
 
   BufferAttributeNode#value:
     en: May be swapped for another of the same layout.
-    ar: ""
+    ar: يمكن تبديلها بأخرى لها التخطيط نفسه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r13f2622
 
   bumpMap:
     en: Turns a height into a view-space normal, for `normalNode`.
@@ -314,28 +335,43 @@ entries:
 
   ComputeNode:
     en: A compute shader, run by `renderer.compute()`. Inside a material it runs before each render.
-    ar: ""
+    ar: مظلِّل حوسبة تشغّله `renderer.compute()`. وداخل الخامة يُنفَّذ قبل كل تصيير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r07f7ef4
 
   ComputeNode#computeNode:
     en: What each invocation does.
-    ar: ""
+    ar: ما تفعله كل تنفيذة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re431ce7
 
   ComputeNode#constructor/count:
     en: Invocations, or a `dispatchSize`.
-    ar: ""
+    ar: عدد التنفيذات، أو `dispatchSize`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ree152f1
 
   ComputeNode#count:
     en: The number of invocations. A shader with a barrier runs its last workgroup in full.
-    ar: ""
+    ar: عدد التنفيذات. المظلِّل الذي فيه حاجز مزامنة ينفّذ مجموعة العمل الأخيرة كاملة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re600e8f
 
   ComputeNode#dispatchSize:
     en: Workgroups in x, y and z, or a buffer that holds them; used if there is no `count`.
-    ar: ""
+    ar: عدد مجموعات العمل على x وy وz، أو مخزن يحتويه؛ يُستخدم عند غياب `count`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0e8ff46
 
   ComputeNode#isComputeNode:
     en: Always `true`, for type checks.
@@ -347,18 +383,27 @@ entries:
 
   ComputeNode#onInit:
     en: Sets {@link ComputeNode#onInitFunction}.
-    ar: ""
+    ar: يضبط {@link ComputeNode#onInitFunction}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r85ed013
 
   ComputeNode#onInitFunction:
     en: Called before the first run on a renderer.
-    ar: ""
+    ar: تُستدعى قبل أول تشغيل على مصيِّر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd939c48
 
   ComputeNode#workgroupSize:
     en: Invocations in a workgroup, in x, y and z.
-    ar: ""
+    ar: عدد التنفيذات في مجموعة العمل، على x وy وz.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r16f6a61
 
   Const:
     en: Computes a value at this point and keeps it, read-only.
@@ -367,13 +412,19 @@ entries:
 
   ConstNode:
     en: A value that is written into the shader's code.
-    ar: ""
+    ar: قيمة تُكتب في شيفرة المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8297871
 
   ConstNode#constructor/nodeType:
     en: Without it, a number takes the type of what it is used with.
-    ar: ""
+    ar: إن أُغفل، أخذ العدد نوع ما يُستخدم معه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r816b714
 
   ConstNode#isConstNode:
     en: Always `true`, for type checks.
@@ -385,8 +436,11 @@ entries:
 
   ConstNode#value:
     en: A change shows only after `needsUpdate` is set.
-    ar: ""
+    ar: لا يظهر التغيير إلا بعد ضبط `needsUpdate`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r803b921
 
   Continue:
     en: Goes on with the next round of the innermost loop.
@@ -580,168 +634,267 @@ entries:
 
   GLSLNodeBuilder:
     en: Builds shaders in GLSL ES 3.00, for WebGL2.
-    ar: ""
+    ar: يبني المظلِّلات بلغة GLSL ES 3.00، لأجل WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r461fb9d
 
   GLSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
-    ar: ""
+    ar: يجمّع الشيفرة المصدرية لكل مرحلة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8bbdf42
 
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
-    ar: ""
+    ar: يفعّل امتدادًا للغة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc30ccad
 
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
-    ar: ""
+    ar: يتيح `getClipDistance()`، ويطلق خطأ إن لم يدعمها الجهاز.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0c0b898
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لنوع مصفوفة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3eb619d
 
   GLSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لحجم مستوى mip، بالتكسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0766551
 
   GLSLNodeBuilder#generateTextureLoad:
     en: Reads one texel.
-    ar: ""
+    ar: يقرأ تكسلًا واحدًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf292beb
 
   GLSLNodeBuilder#getAttributes:
     en: Declares the attributes of the vertex stage.
-    ar: ""
+    ar: يصرّح بسمات مرحلة الرؤوس.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r807646c
 
   GLSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
-    ar: ""
+    ar: يعطي اسم الدالة التي تقرأ البتات على أنها من نوع آخر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r211d594
 
   GLSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
-    ar: ""
+    ar: يعطي اسم المصفوفة التي تتلقى مسافات الرأس عن مستويات القص.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4f9b993
 
   GLSLNodeBuilder#getDirectives:
     en: Lists the extensions of a stage.
-    ar: ""
+    ar: يسرد امتدادات مرحلة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0ffd48b
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
-    ar: ""
+    ar: يعطي اسم الدالة التي تحزم عددين عشريين في عدد صحيح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2958350
 
   GLSLNodeBuilder#getFloatPackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    ar: ""
+    ar: "`snorm` أو `unorm` أو `float16`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc2cc60c
 
   GLSLNodeBuilder#getFloatUnpackingMethod:
     en: Names the function that unpacks two floats from an integer.
-    ar: ""
+    ar: يعطي اسم الدالة التي تستخرج عددين عشريين من عدد صحيح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re0180c2
 
   GLSLNodeBuilder#getFloatUnpackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    ar: ""
+    ar: "`snorm` أو `unorm` أو `float16`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc2cc60c
 
   GLSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels, from the top left.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لموضع الشظية بالبكسل، بدءًا من أعلى اليسار.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3263e71
 
   GLSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
-    ar: ""
+    ar: يعطي اسم المُخرَج الذي يتلقى عمق الشظية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r43f351b
 
   GLSLNodeBuilder#getFrontFacing:
     en: Gives the shader code that tests for a front face.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل التي تختبر كون الوجه أماميًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r524c5e0
 
   GLSLNodeBuilder#getFunctionOperator:
     en: Names the function that replaces an operator, if one is needed.
-    ar: ""
+    ar: يعطي اسم الدالة التي تحل محل مؤثر، إن لزمت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r49b081e
 
   GLSLNodeBuilder#getFunctionOperator/type:
     en: The type of the operands.
-    ar: ""
+    ar: نوع أطراف العملية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5b4d1a2
 
   GLSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لفهرس المثيل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7063f46
 
   GLSLNodeBuilder#getMethod:
     en: Names a built-in function.
-    ar: ""
+    ar: يعطي اسم دالة مدمجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6ef6c7a
 
   GLSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
-    ar: ""
+    ar: يسرد أعضاء بنية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3eb60db
 
   GLSLNodeBuilder#getStructs:
     en: Declares the structs, which all stages share.
-    ar: ""
+    ar: يصرّح بالبنى، وهي مشتركة بين كل المراحل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r693bc72
 
   GLSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل التي تختار بين قيمتين.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r81e880e
 
   GLSLNodeBuilder#getType:
     en: Gives the shader code for a type.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لنوع.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbe2cb10
 
   GLSLNodeBuilder#getUniforms:
     en: Declares the uniforms and textures of a stage.
-    ar: ""
+    ar: يصرّح بالمتغيرات الموحّدة والأنسجة لمرحلة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5dda98f
 
   GLSLNodeBuilder#getVar:
     en: Declares a variable.
-    ar: ""
+    ar: يصرّح بمتغير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r640dedc
 
   GLSLNodeBuilder#getVar/count:
     en: Makes it an array.
-    ar: ""
+    ar: يجعله مصفوفة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9d6384b
 
   GLSLNodeBuilder#getVars:
     en: Declares the variables that all functions of a stage share.
-    ar: ""
+    ar: يصرّح بالمتغيرات التي تتشاركها كل دوال المرحلة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8f263d1
 
   GLSLNodeBuilder#getVaryings:
     en: Declares the varyings.
-    ar: ""
+    ar: يصرّح بالمتغيرات المستوفاة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re00c39f
 
   GLSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لفهرس الرأس.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r71541c0
 
   GLSLNodeBuilder#isFlipY:
     en: Tells whether pixels may be counted from the bottom, as they are in GLSL.
-    ar: ""
+    ar: يبيّن ما إذا كانت البكسلات قد تُعدّ من الأسفل، كما في GLSL.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4dc2bf4
 
   grayscale:
     en: The gray that is as bright as a color.
@@ -785,18 +938,27 @@ entries:
 
   IfChain:
     en: The branches that may follow an `If`.
-    ar: ""
+    ar: الفروع التي يمكن أن تلي `If`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5504fba
 
   IfChain#Else:
     en: Runs if no branch before it did.
-    ar: ""
+    ar: يُنفَّذ إن لم يُنفَّذ أي فرع قبله.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc2e9ace
 
   IfChain#ElseIf:
     en: Runs if no branch before it did and its condition holds.
-    ar: ""
+    ar: يُنفَّذ إن لم يُنفَّذ أي فرع قبله وتحقق شرطه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc75c7c9
 
   instancedArray:
     en: Makes a storage buffer with one element for each instance.
@@ -980,13 +1142,19 @@ entries:
 
   MathNode:
     en: A call of a built-in function.
-    ar: ""
+    ar: استدعاء لدالة مدمجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3330188
 
   MathNode#constructor/method:
     en: Such as `sin` or `mix`.
-    ar: ""
+    ar: مثل `sin` أو `mix`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8ba278f
 
   max:
     en: The largest operand, component by component.
@@ -995,8 +1163,11 @@ entries:
 
   MemberType:
     en: "The type of a struct's member: a name such as `vec3` or `float[4]`, or another struct."
-    ar: ""
+    ar: "نوع عضو في بنية: اسم مثل `vec3` أو `float[4]`، أو بنية أخرى."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r61128a8
 
   min:
     en: The smallest operand, component by component.
@@ -1125,143 +1296,227 @@ entries:
 
   Node:
     en: One step of a shader. A subclass describes itself with other nodes in `setup()`, or writes shader code in `generate()`.
-    ar: ""
+    ar: خطوة واحدة من مظلِّل. يصف الصنف الفرعي نفسه بعقد أخرى في `setup()`، أو يكتب شيفرة المظلِّل في `generate()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re2f3b7b
 
   Node#analyze:
     en: "The second stage: counts the uses of the children, to find which values to keep in variables."
-    ar: ""
+    ar: "المرحلة الثانية: تحصي استخدامات الأبناء، لمعرفة القيم التي تُحفظ في متغيرات."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r459e36a
 
   Node#analyze/output:
     en: The node that first used this one.
-    ar: ""
+    ar: أول عقدة استخدمت هذه العقدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r46aa8aa
 
   Node#build:
     en: Runs the builder's current stage on this node. Setup gives a node, analysis null, generation code.
-    ar: ""
+    ar: ينفّذ مرحلة الباني الحالية على هذه العقدة. يعطي الإعدادُ عقدة، والتحليلُ null، والتوليدُ شيفرة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbc17bff
 
   Node#build/output:
     en: The type to convert the code to.
-    ar: ""
+    ar: النوع الذي تُحوَّل إليه الشيفرة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2b1335e
 
   Node#customCacheKey:
     en: Override it to give a number for the state that shapes the code; a change rebuilds the shader.
-    ar: ""
+    ar: أعد تعريفه ليعطي رقمًا يمثّل الحالة المؤثرة في الشيفرة؛ وإذا تغيّر أُعيد بناء المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf797bcb
 
   Node#deserialize:
     en: Reads back what `serialize()` wrote, taking the children from `json.meta.nodes`.
-    ar: ""
+    ar: يقرأ ما كتبته `serialize()`، آخذًا الأبناء من `json.meta.nodes`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r64a6c02
 
   Node#dispose:
     en: Sends the `dispose` event, on which renderers free what they hold for the node.
-    ar: ""
+    ar: يرسل الحدث `dispose`، فتحرّر المصيِّرات ما تحتفظ به للعقدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5eef8c1
 
   Node#generate:
     en: "The third stage: returns the shader code of the result."
-    ar: ""
+    ar: "المرحلة الثالثة: تعيد شيفرة المظلِّل للنتيجة."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdd977ad
 
   Node#generate/output:
     en: The type of the result.
-    ar: ""
+    ar: نوع النتيجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r976aca8
 
   Node#getArrayCount:
     en: Gives the length of an array, and null for other types.
-    ar: ""
+    ar: يعطي طول المصفوفة، وnull للأنواع الأخرى.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9d41aa0
 
   Node#getCacheKey:
     en: Gives a number that changes when a node of the graph is replaced, updated or changes its custom key.
-    ar: ""
+    ar: يعطي رقمًا يتغير حين تُستبدل إحدى عقد المخطط أو تُحدَّث أو يتغير مفتاحها المخصص.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6e76b2d
 
   Node#getCacheKey/force:
     en: Recomputes it, even if no node had `needsUpdate` set.
-    ar: ""
+    ar: يعيد حسابه، وإن لم يُضبط `needsUpdate` في أي عقدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1f7da5b
 
   Node#getCacheKey/ignores:
     en: Nodes to leave out.
-    ar: ""
+    ar: العقد المراد استبعادها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra4cf277
 
   Node#getChildren:
     en: Yields the nodes in the public properties, also those inside arrays and plain objects.
-    ar: ""
+    ar: يُنتج تباعًا العقد الموجودة في الخصائص العامة، ومنها ما في المصفوفات والكائنات البسيطة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3ee2df4
 
   Node#getElementType:
     en: Gives the type of one component, column or array element.
-    ar: ""
+    ar: يعطي نوع مركّبة واحدة أو عمود أو عنصر مصفوفة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r638b2bb
 
   Node#getHash:
     en: Nodes with equal hashes are built as one. By default it is the uuid.
-    ar: ""
+    ar: العقد المتساوية في قيمة التجزئة تُبنى عقدةً واحدة. والقيمة الافتراضية هي uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r512a81d
 
   Node#getMemberType:
     en: Gives the type of a struct's member, or `void` if there is none.
-    ar: ""
+    ar: يعطي نوع عضو في بنية، أو `void` إن لم يوجد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd2897c4
 
   Node#getNodeType:
     en: Determines the type of the result.
-    ar: ""
+    ar: يحدد نوع النتيجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r44b6e75
 
   Node#getScope:
     en: Gives the node that an assignment to this one changes.
-    ar: ""
+    ar: يعطي العقدة التي تتغير عند الإسناد إلى هذه العقدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3340867
 
   Node#getSerializeChildren:
     en: Lists the children, each with the property that holds it.
-    ar: ""
+    ar: يسرد الأبناء، كلًّا مع الخاصية التي تحمله.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfc60093
 
   Node#getShared:
     en: Gives the first node of the build that has this node's hash.
-    ar: ""
+    ar: يعطي أول عقدة في عملية البناء لها قيمة تجزئة هذه العقدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf55ec37
 
   Node#getUpdateAfterType:
     en: Tells how often `updateAfter()` runs.
-    ar: ""
+    ar: يبيّن وتيرة تنفيذ `updateAfter()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r669a64f
 
   Node#getUpdateBeforeType:
     en: Tells how often `updateBefore()` runs.
-    ar: ""
+    ar: يبيّن وتيرة تنفيذ `updateBefore()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra9952bc
 
   Node#getUpdateType:
     en: Tells how often `update()` runs.
-    ar: ""
+    ar: يبيّن وتيرة تنفيذ `update()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r14691fb
 
   Node#global:
     en: Whether the node is built once for a whole shader function, whatever context uses it.
-    ar: ""
+    ar: ما إذا كانت العقدة تُبنى مرة واحدة لدالة المظلِّل كلها، أيًّا كان السياق الذي يستخدمها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r69949e3
 
   Node#id:
     en: An integer that increases with each new node.
-    ar: ""
+    ar: عدد صحيح يزداد مع كل عقدة جديدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r27cbe2d
 
   Node#isGlobal:
     en: Tells whether the node is {@link Node#global} in this build.
-    ar: ""
+    ar: يبيّن ما إذا كانت العقدة {@link Node#global} في عملية البناء هذه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r76bfce0
 
   Node#isNode:
     en: Always `true`, for type checks.
@@ -1273,133 +1528,211 @@ entries:
 
   Node#name:
     en: Names the value in the generated shader.
-    ar: ""
+    ar: اسم القيمة في المظلِّل المولَّد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0061915
 
   Node#needsUpdate:
     en: Set it to true to rebuild the shaders that hold the node.
-    ar: ""
+    ar: اضبطه على true لإعادة بناء المظلِّلات التي تضم العقدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r243a1d7
 
   Node#nodeType:
     en: The type of the result, such as `vec3`; null if it follows from other nodes.
-    ar: ""
+    ar: نوع النتيجة، مثل `vec3`؛ أو null إن كان يُستنتج من عقد أخرى.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdb5590a
 
   Node#onFrameUpdate:
     en: Calls back once a frame.
-    ar: ""
+    ar: يستدعي دالة رد النداء مرة في كل إطار.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7f00f4e
 
   Node#onObjectUpdate:
     en: Calls back for each object that is drawn.
-    ar: ""
+    ar: يستدعي دالة رد النداء لكل كائن يُرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra053246
 
   Node#onReference:
     en: Makes a callback the node's `updateReference()`.
-    ar: ""
+    ar: يجعل دالة رد النداء هي `updateReference()` للعقدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb042721
 
   Node#onRenderUpdate:
     en: Calls back once a render.
-    ar: ""
+    ar: يستدعي دالة رد النداء مرة في كل تصيير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf6e58ff
 
   Node#onUpdate:
     en: Makes a callback the node's `update()`. A uniform takes what the callback returns as its value.
-    ar: ""
+    ar: يجعل دالة رد النداء هي `update()` للعقدة. ويتخذ المتغير الموحّد ما تعيده قيمةً له.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r87afc31
 
   Node#parents:
     en: Whether a build lists the node's users in `builder.getNodeProperties(node).parents`.
-    ar: ""
+    ar: ما إذا كانت عملية البناء تسرد العقد التي تستخدم هذه العقدة في `builder.getNodeProperties(node).parents`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd01a9b7
 
   Node#serialize:
     en: Writes the node's state into `json`, with its children as uuids.
-    ar: ""
+    ar: يكتب حالة العقدة في `json`، ممثِّلًا أبناءها بمعرّفات uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8cb3704
 
   Node#setName:
     en: Sets {@link Node#name}.
-    ar: ""
+    ar: يضبط {@link Node#name}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3e8fa4e
 
   Node#setup:
     en: The first stage of a build. Return the node that stands in for this one, if there is any.
-    ar: ""
+    ar: المرحلة الأولى من البناء. أعِد العقدة التي تنوب عن هذه العقدة، إن وُجدت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8b8467e
 
   Node#toJSON:
     en: Writes the graph as data that {@link NodeLoader} reads.
-    ar: ""
+    ar: يكتب المخطط على هيئة بيانات يقرؤها {@link NodeLoader}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r672441b
 
   Node#toJSON/meta:
     en: Collects nodes and textures; without it the result holds them.
-    ar: ""
+    ar: يجمع العقد والأنسجة؛ وإن أُغفل، ضُمِّنت في النتيجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1bc0182
 
   Node#traverse:
     en: Visits this node and each node below it once, parents first.
-    ar: ""
+    ar: يزور هذه العقدة وكل عقدة تحتها مرة واحدة، بدءًا بالآباء.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5f27233
 
   Node#type:
     en: The `type` of the node's class.
-    ar: ""
+    ar: قيمة `type` لصنف العقدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9b87f97
 
   Node#update:
     en: Runs before the uniforms are read. Return false to be asked again.
-    ar: ""
+    ar: يُنفَّذ قبل قراءة المتغيرات الموحّدة. أعِد false ليُستدعى مجددًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6267544
 
   Node#updateAfter:
     en: Runs after the draw. Return false to be asked again.
-    ar: ""
+    ar: يُنفَّذ بعد الرسم. أعِد false ليُستدعى مجددًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3f05c83
 
   Node#updateAfterType:
     en: How often `updateAfter()` runs.
-    ar: ""
+    ar: وتيرة تنفيذ `updateAfter()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc1c1a6d
 
   Node#updateBefore:
     en: Runs before the draw is prepared, and may render. Return false to be asked again.
-    ar: ""
+    ar: يُنفَّذ قبل تحضير الرسم، ويمكنه إجراء تصيير. أعِد false ليُستدعى مجددًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r51fcf9a
 
   Node#updateBeforeType:
     en: How often `updateBefore()` runs.
-    ar: ""
+    ar: وتيرة تنفيذ `updateBefore()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9a45401
 
   Node#updateReference:
     en: Gives the object that the node currently refers to. Updates are tracked for each such object.
-    ar: ""
+    ar: يعطي الكائن الذي تشير إليه العقدة حاليًا. تُتتبَّع التحديثات لكل كائن من هذه الكائنات على حدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra07bf4f
 
   Node#updateType:
     en: How often `update()` runs.
-    ar: ""
+    ar: وتيرة تنفيذ `update()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r51563cd
 
   Node#uuid:
     en: Identifies the node, also in JSON.
-    ar: ""
+    ar: معرّف العقدة، في JSON أيضًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5f3adb0
 
   Node#version:
     en: Counts how often `needsUpdate` was set.
-    ar: ""
+    ar: يحصي مرات ضبط `needsUpdate`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1db91e1
 
   Node.type:
     en: The name under which the class is saved and loaded.
-    ar: ""
+    ar: الاسم الذي يُحفظ به الصنف ويُحمَّل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8b67f00
 
   NodeAccess:
     en: What a shader may do with a storage buffer or storage texture.
@@ -1423,223 +1756,355 @@ entries:
 
   NodeBuilder:
     en: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
-    ar: ""
+    ar: يحوّل مخططات العقد إلى مظلِّلات، بلغة الصنف الفرعي. استخدم كل بانٍ لعملية بناء واحدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: raa92215
 
   NodeBuilder#addLineFlowCode:
     en: Adds a statement to the block that is being written.
-    ar: ""
+    ar: يضيف تعليمة إلى الكتلة الجاري كتابتها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r35a7abc
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
-    ar: ""
+    ar: يسجّل عقدة لتتلقى التحديثات، وإن لم تضف أي شيفرة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9e87606
 
   NodeBuilder#build:
     en: Builds the material's shaders.
-    ar: ""
+    ar: يبني مظلِّلات الخامة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc139f27
 
   NodeBuilder#buildCompute:
     en: Builds a compute shader.
-    ar: ""
+    ar: يبني مظلِّل حوسبة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc13ea65
 
   NodeBuilder#buildFunctionCode:
     en: Gives the source of a function that has a layout.
-    ar: ""
+    ar: يعطي الشيفرة المصدرية لدالة لها تخطيط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r02df09b
 
   NodeBuilder#buildFunctionCode/shaderNode:
     en: The `shaderNode` of what `Fn()` returns.
-    ar: ""
+    ar: الخاصية `shaderNode` لما تعيده `Fn()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8edade8
 
   NodeBuilder#buildStage:
     en: The step that the build is in.
-    ar: ""
+    ar: الخطوة التي بلغها البناء.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r891f7db
 
   NodeBuilder#camera:
     en: The camera in use.
-    ar: ""
+    ar: الكاميرا المستخدمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdce469d
 
   NodeBuilder#computeShader:
     en: The source of the compute stage, once built.
-    ar: ""
+    ar: الشيفرة المصدرية لمرحلة الحوسبة، بعد بنائها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0b83cc3
 
   NodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    ar: ""
+    ar: يوفّر ميزات الجهاز.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1f8c615
 
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
-    ar: ""
+    ar: التوجيهات أو الامتدادات التي تفعّلها كل مرحلة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r93900bf
 
   NodeBuilder#format:
     en: Converts code from one type to another.
-    ar: ""
+    ar: يحوّل الشيفرة من نوع إلى آخر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re5c5ffe
 
   NodeBuilder#fragmentShader:
     en: The source of the fragment stage, once built.
-    ar: ""
+    ar: الشيفرة المصدرية لمرحلة الشظايا، بعد بنائها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5b1a55e
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
-    ar: ""
+    ar: الشكل الهندسي الذي يغذّي المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1f98c39
 
   NodeBuilder#getDataFromNode:
     en: Gives an object in which a node may keep what it likes, for one stage of this build.
-    ar: ""
+    ar: يعطي كائنًا تحفظ فيه العقدة ما تشاء، لمرحلة واحدة من عملية البناء هذه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: radab023
 
   NodeBuilder#getNodeProperties:
     en: Gives the object that carries a node's values from `setup()` to `generate()`.
-    ar: ""
+    ar: يعطي الكائن الذي ينقل قيم العقدة من `setup()` إلى `generate()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r031804b
 
   NodeBuilder#getPropertyName:
     en: Gives the code that names a uniform, a varying or a variable.
-    ar: ""
+    ar: يعطي الشيفرة التي تسمّي متغيرًا موحّدًا أو مستوفى أو عاديًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1591da8
 
   NodeBuilder#getUniformBufferLimit:
     en: Gives the most bytes that a block of uniforms may take.
-    ar: ""
+    ar: يعطي أقصى عدد من البايتات يمكن أن تشغله كتلة متغيرات موحّدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4c4bc29
 
   NodeBuilder#getUniformFromNode:
     en: Assigns a uniform its slot, which is the same in all stages.
-    ar: ""
+    ar: يخصص للمتغير الموحّد خانته، وهي نفسها في كل المراحل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re9e19fc
 
   NodeBuilder#getUniformFromNode/type:
     en: For an array, the type of one element.
-    ar: ""
+    ar: في حالة المصفوفة، نوع عنصر واحد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r34540cc
 
   NodeBuilder#isAvailable:
     en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
-    ar: ""
+    ar: يبيّن ما إذا كان الجهاز يدعم ميزة، مثل `shader-f16` أو `float32Filterable`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfd81b52
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
-    ar: ""
+    ar: ما إذا كانت اللغة WGSL لا GLSL.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2a10e4c
 
   NodeBuilder#material:
     en: The material to build.
-    ar: ""
+    ar: الخامة المراد بناؤها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r278d078
 
   NodeBuilder#object:
     en: The object to build for; null for a compute shader.
-    ar: ""
+    ar: الكائن الذي يجري البناء لأجله؛ وnull لمظلِّل الحوسبة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r50d4f00
 
   NodeBuilder#renderer:
     en: The renderer that will run the shader.
-    ar: ""
+    ar: المصيِّر الذي سيشغّل المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r18697d3
 
   NodeBuilder#scene:
     en: The scene being drawn.
-    ar: ""
+    ar: المشهد الجاري رسمه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf76fa9e
 
   NodeBuilder#shaderStage:
     en: The stage that is being built.
-    ar: ""
+    ar: المرحلة الجاري بناؤها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb9d8063
 
   NodeBuilder#uniformGroups:
     en: For each stage, the blocks of uniforms that it reads, by how often they change.
-    ar: ""
+    ar: كتل المتغيرات الموحّدة التي تقرؤها كل مرحلة، بحسب وتيرة تغيّرها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re69fbb7
 
   NodeBuilder#vertexShader:
     en: The source of the vertex stage, once built.
-    ar: ""
+    ar: الشيفرة المصدرية لمرحلة الرؤوس، بعد بنائها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r766652d
 
   NodeFrame:
     en: What is being drawn, as the update methods of nodes see it.
-    ar: ""
+    ar: ما يجري رسمه، كما تراه دوال التحديث في العقد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r55ac15c
 
   NodeFrame#camera:
     en: The camera in use; null in a compute pass.
-    ar: ""
+    ar: الكاميرا المستخدمة؛ وnull في تمريرة الحوسبة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbffdb12
 
   NodeFrame#deltaTime:
     en: Seconds since the frame before.
-    ar: ""
+    ar: الثواني المنقضية منذ الإطار السابق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r11ed2e1
 
   NodeFrame#frameId:
     en: Counts the frames.
-    ar: ""
+    ar: يحصي الإطارات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc478f29
 
   NodeFrame#geometry:
     en: The geometry being drawn; null in a compute pass.
-    ar: ""
+    ar: الشكل الهندسي الجاري رسمه؛ وnull في تمريرة الحوسبة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re5af522
 
   NodeFrame#material:
     en: The material being drawn; null in a compute pass.
-    ar: ""
+    ar: الخامة الجاري رسمها؛ وnull في تمريرة الحوسبة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb7ad8ef
 
   NodeFrame#object:
     en: The object being drawn; null in a compute pass.
-    ar: ""
+    ar: الكائن الجاري رسمه؛ وnull في تمريرة الحوسبة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8f828fc
 
   NodeFrame#renderer:
     en: The renderer at work.
-    ar: ""
+    ar: المصيِّر القائم بالعمل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8559f20
 
   NodeFrame#renderId:
     en: Differs for each render.
-    ar: ""
+    ar: يختلف في كل تصيير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r45c447f
 
   NodeFrame#scene:
     en: The scene being drawn; null in a compute pass.
-    ar: ""
+    ar: المشهد الجاري رسمه؛ وnull في تمريرة الحوسبة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfe206c6
 
   NodeFrame#time:
     en: Seconds since the first frame.
-    ar: ""
+    ar: الثواني المنقضية منذ الإطار الأول.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9ee49ff
 
   NodeFrame#update:
     en: "Starts a frame: advances `frameId`, `time` and `deltaTime`."
-    ar: ""
+    ar: "يبدأ إطارًا: يقدّم `frameId` و`time` و`deltaTime`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rcd2fb5a
 
   NodeFrame#updateAfterNode:
     en: Calls the node's `updateAfter()` if it is due.
-    ar: ""
+    ar: يستدعي `updateAfter()` للعقدة إن حان وقتها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r405f226
 
   NodeFrame#updateBeforeNode:
     en: Calls the node's `updateBefore()` if it is due.
-    ar: ""
+    ar: يستدعي `updateBefore()` للعقدة إن حان وقتها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc6fe59c
 
   NodeFrame#updateNode:
     en: Calls the node's `update()` if it is due.
@@ -2511,8 +2976,11 @@ entries:
 
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لحجم مستوى mip، بالتكسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0766551
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.
@@ -2754,8 +3222,11 @@ entries:
 
   WGSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
-    ar: ""
+    ar: يجمّع الشيفرة المصدرية لكل مرحلة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8bbdf42
 
   WGSLNodeBuilder#builtins:
     en: The built-in values in use, by where they are declared and by name.
@@ -2799,8 +3270,11 @@ entries:
 
   WGSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لنوع مصفوفة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3eb619d
 
   WGSLNodeBuilder#generateArrayDeclaration/count:
     en: Zero if a buffer decides it.
@@ -2814,13 +3288,19 @@ entries:
 
   WGSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لحجم مستوى mip، بالتكسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0766551
 
   WGSLNodeBuilder#generateTextureLoad:
     en: Reads one texel.
-    ar: ""
+    ar: يقرأ تكسلًا واحدًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf292beb
 
   WGSLNodeBuilder#generateTextureStore:
     en: Writes one texel of a storage texture.
@@ -2834,8 +3314,11 @@ entries:
 
   WGSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
-    ar: ""
+    ar: يعطي اسم الدالة التي تقرأ البتات على أنها من نوع آخر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r211d594
 
   WGSLNodeBuilder#getBuiltin:
     en: Declares a built-in value, and gives the name that it has in the main function.
@@ -2859,8 +3342,11 @@ entries:
 
   WGSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
-    ar: ""
+    ar: يعطي اسم المصفوفة التي تتلقى مسافات الرأس عن مستويات القص.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4f9b993
 
   WGSLNodeBuilder#getDirectives:
     en: Lists the directives of a stage.
@@ -2874,23 +3360,35 @@ entries:
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
-    ar: ""
+    ar: يعطي اسم الدالة التي تحزم عددين عشريين في عدد صحيح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2958350
 
   WGSLNodeBuilder#getFloatPackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    ar: ""
+    ar: "`snorm` أو `unorm` أو `float16`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc2cc60c
 
   WGSLNodeBuilder#getFloatUnpackingMethod:
     en: Names the function that unpacks two floats from an integer.
-    ar: ""
+    ar: يعطي اسم الدالة التي تستخرج عددين عشريين من عدد صحيح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re0180c2
 
   WGSLNodeBuilder#getFloatUnpackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    ar: ""
+    ar: "`snorm` أو `unorm` أو `float16`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc2cc60c
 
   WGSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels.
@@ -2899,23 +3397,35 @@ entries:
 
   WGSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
-    ar: ""
+    ar: يعطي اسم المُخرَج الذي يتلقى عمق الشظية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r43f351b
 
   WGSLNodeBuilder#getFrontFacing:
     en: Gives the shader code that tests for a front face.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل التي تختبر كون الوجه أماميًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r524c5e0
 
   WGSLNodeBuilder#getFunctionOperator:
     en: Names the function that replaces an operator, if one is needed.
-    ar: ""
+    ar: يعطي اسم الدالة التي تحل محل مؤثر، إن لزمت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r49b081e
 
   WGSLNodeBuilder#getFunctionOperator/type:
     en: The type of the operands.
-    ar: ""
+    ar: نوع أطراف العملية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5b4d1a2
 
   WGSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index, or for a compute invocation's index in its dispatch.
@@ -2974,13 +3484,19 @@ entries:
 
   WGSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
-    ar: ""
+    ar: يسرد أعضاء بنية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3eb60db
 
   WGSLNodeBuilder#getStructs:
     en: Declares the structs, which all stages share.
-    ar: ""
+    ar: يصرّح بالبنى، وهي مشتركة بين كل المراحل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r693bc72
 
   WGSLNodeBuilder#getSubgroupIndex:
     en: Gives the shader code for a subgroup's index in its workgroup.
@@ -2994,13 +3510,19 @@ entries:
 
   WGSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل التي تختار بين قيمتين.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r81e880e
 
   WGSLNodeBuilder#getType:
     en: Gives the shader code for a type.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لنوع.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbe2cb10
 
   WGSLNodeBuilder#getUniforms:
     en: Declares the uniforms, textures and buffers of a stage.
@@ -3009,18 +3531,27 @@ entries:
 
   WGSLNodeBuilder#getVar:
     en: Declares a variable.
-    ar: ""
+    ar: يصرّح بمتغير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r640dedc
 
   WGSLNodeBuilder#getVar/count:
     en: Makes it an array.
-    ar: ""
+    ar: يجعله مصفوفة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9d6384b
 
   WGSLNodeBuilder#getVars:
     en: Declares the variables that all functions of a stage share.
-    ar: ""
+    ar: يصرّح بالمتغيرات التي تتشاركها كل دوال المرحلة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8f263d1
 
   WGSLNodeBuilder#getVaryings:
     en: Lists the varyings, as members or parameters.
@@ -3029,8 +3560,11 @@ entries:
 
   WGSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لفهرس الرأس.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r71541c0
 
   WGSLNodeBuilder#hasBuiltin:
     en: Tells whether a built-in value is declared.
