@@ -4,173 +4,275 @@ version: 1
 entries:
   BoxGeometry:
     en: "A cuboid around the origin, with one group for each side: +X, -X, +Y, -Y, +Z, -Z."
-    zh: ""
+    zh: 以原点为中心的长方体，每个面一个组：+X、-X、+Y、-Y、+Z、-Z。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9d60798
 
   BoxGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   BoxGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   CapsuleGeometry:
     en: A cylinder along the Y axis with a half sphere on each end.
-    zh: ""
+    zh: 沿 Y 轴的圆柱，两端各有一个半球。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6c3e5d1
 
   CapsuleGeometry#constructor/height:
     en: The length of the straight part.
-    zh: ""
+    zh: 直筒部分的长度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rafdf48b
 
   CapsuleGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   CapsuleGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   CircleGeometry:
     en: A disc or a sector of one in the XY plane, facing +Z.
-    zh: ""
+    zh: XY 平面上的圆盘或扇形，朝向 +Z。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra7342ab
 
   CircleGeometry#constructor/thetaStart:
     en: Radians from +X.
-    zh: ""
+    zh: 从 +X 量起的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r97774b3
 
   CircleGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   CircleGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   ConeGeometry:
     en: A cone with its tip toward +Y.
-    zh: ""
+    zh: 尖端朝向 +Y 的圆锥。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4b3609b
 
   ConeGeometry#constructor/openEnded:
     en: Leaves out the flat ends.
-    zh: ""
+    zh: 不生成端面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5a4c99e
 
   ConeGeometry#constructor/thetaStart:
     en: Radians about +Y, from +Z.
-    zh: ""
+    zh: 从 +Z 起绕 +Y 的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb588551
 
   ConeGeometryParameters:
     en: What a cone is built from.
-    zh: ""
+    zh: 构建圆锥所用的参数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4d0a8df
 
   CylinderGeometry:
     en: A cylinder along the Y axis, with groups for the side, the top and the bottom.
-    zh: ""
+    zh: 沿 Y 轴的圆柱，侧面、顶面和底面各为一个组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rea278b2
 
   CylinderGeometry#constructor/openEnded:
     en: Leaves out the flat ends.
-    zh: ""
+    zh: 不生成端面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5a4c99e
 
   CylinderGeometry#constructor/thetaStart:
     en: Radians about +Y, from +Z.
-    zh: ""
+    zh: 从 +Z 起绕 +Y 的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb588551
 
   CylinderGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   CylinderGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   CylinderGeometryParameters:
     en: What a cylinder is built from.
-    zh: ""
+    zh: 构建圆柱所用的参数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf7dfe3f
 
   DodecahedronGeometry:
     en: A solid of twelve pentagons.
-    zh: ""
+    zh: 由十二个五边形围成的立体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r57acf3a
 
   DodecahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
-    zh: ""
+    zh: 每条边上额外的顶点数，可使形状更圆。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6916bcf
 
   EdgesGeometry:
     en: The creases and borders of another geometry, for `LineSegments`.
-    zh: ""
+    zh: 另一个几何体的折痕和边界，供 `LineSegments` 使用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7476daa
 
   EdgesGeometry#constructor/thresholdAngle:
     en: The minimum angle between faces that makes a crease, in degrees.
-    zh: ""
+    zh: 构成折痕所需的最小面间夹角，单位为度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6f4f806
 
   EdgesGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   ExtrudeGeometry:
     en: Shapes extruded into solids. Material 0 covers the caps, and material 1 the sides.
-    zh: ""
+    zh: 由形状挤出而成的立体。材质 0 用于端面，材质 1 用于侧面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r75fe458
 
   ExtrudeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   ExtrudeGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   ExtrudeGeometry.fromJSON/shapes:
     en: By uuid.
-    zh: ""
+    zh: 按 uuid 索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r130f4ea
 
   ExtrudeGeometryOptions:
     en: How shapes are extruded.
-    zh: ""
+    zh: 形状的挤出方式。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r510c9e7
 
   ExtrudeGeometryOptions#bevelEnabled:
     en: On by default.
-    zh: ""
+    zh: 默认开启。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r68acf01
 
   ExtrudeGeometryOptions#bevelOffset:
     en: How far from the outline it starts.
-    zh: ""
+    zh: 倒角的起始处到轮廓的距离。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc09bc3f
 
   ExtrudeGeometryOptions#bevelSegments:
     en: Segments across a bevel; 3 by default.
-    zh: ""
+    zh: 倒角的分段数；默认为 3。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re86fb81
 
   ExtrudeGeometryOptions#bevelSize:
     en: How far it reaches outward; by default 0.1 less than its thickness.
@@ -214,8 +316,11 @@ entries:
 
   IcosahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
-    zh: ""
+    zh: 每条边上额外的顶点数，可使形状更圆。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6916bcf
 
   LatheGeometry:
     en: A profile turned around the Y axis, such as a vase.
@@ -229,8 +334,11 @@ entries:
 
   LatheGeometry#constructor/phiStart:
     en: In radians.
-    zh: ""
+    zh: 单位为弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r91ba23a
 
   LatheGeometry#constructor/points:
     en: Each x is a distance from the axis.
@@ -239,13 +347,19 @@ entries:
 
   LatheGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   LatheGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   OctahedronGeometry:
     en: A solid of eight triangles.
@@ -254,8 +368,11 @@ entries:
 
   OctahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
-    zh: ""
+    zh: 每条边上额外的顶点数，可使形状更圆。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6916bcf
 
   PlaneGeometry:
     en: A rectangle in the XY plane, facing +Z.
@@ -264,13 +381,19 @@ entries:
 
   PlaneGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   PlaneGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   PolyhedronGeometry:
     en: Triangles that are subdivided and pushed out onto a sphere.
@@ -279,8 +402,11 @@ entries:
 
   PolyhedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
-    zh: ""
+    zh: 每条边上额外的顶点数，可使形状更圆。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6916bcf
 
   PolyhedronGeometry#constructor/indices:
     en: Three for each triangle.
@@ -294,13 +420,19 @@ entries:
 
   PolyhedronGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   PolyhedronGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   PolyhedronGeometryParameters:
     en: What a polyhedron is built from.
@@ -329,18 +461,27 @@ entries:
 
   RingGeometry#constructor/thetaStart:
     en: Radians from +X.
-    zh: ""
+    zh: 从 +X 量起的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r97774b3
 
   RingGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   RingGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   ShapeGeometry:
     en: Flat shapes in the XY plane. Each shape of an array gets its own group.
@@ -354,18 +495,27 @@ entries:
 
   ShapeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   ShapeGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   ShapeGeometry.fromJSON/shapes:
     en: By uuid.
-    zh: ""
+    zh: 按 uuid 索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r130f4ea
 
   SphereGeometry:
     en: A sphere or a part of one, divided by longitude and latitude.
@@ -384,13 +534,19 @@ entries:
 
   SphereGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   SphereGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   TetrahedronGeometry:
     en: A solid of four triangles.
@@ -399,8 +555,11 @@ entries:
 
   TetrahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
-    zh: ""
+    zh: 每条边上额外的顶点数，可使形状更圆。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6916bcf
 
   TorusGeometry:
     en: A ring-shaped tube around the Z axis.
@@ -439,13 +598,19 @@ entries:
 
   TorusGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   TorusGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   TorusKnotGeometry:
     en: A tube that winds around a torus; by default a trefoil.
@@ -479,13 +644,19 @@ entries:
 
   TorusKnotGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   TorusKnotGeometry.fromJSON:
     en: Builds one from stored parameters.
-    zh: ""
+    zh: 根据存储的参数构建实例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb01172
 
   TubeGeometry:
     en: A tube along a curve.
@@ -519,8 +690,11 @@ entries:
 
   TubeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc
 
   TubeGeometry#tangents:
     en: The path's direction at each ring.
@@ -544,5 +718,8 @@ entries:
 
   WireframeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    zh: ""
+    zh: 构造函数的参数；修改它们不会触发重建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9696bbc

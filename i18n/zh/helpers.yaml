@@ -14,8 +14,11 @@ entries:
 
   ArrowHelper#constructor/direction:
     en: A unit vector.
-    zh: ""
+    zh: 单位向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb0c3237
 
   ArrowHelper#dispose:
     en: Frees its geometries and materials.

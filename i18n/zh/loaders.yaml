@@ -372,8 +372,11 @@ entries:
 
   MaterialLoader#readNodes/textures:
     en: By uuid.
-    zh: ""
+    zh: 按 uuid 索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r130f4ea
 
   MaterialLoader#setTextures:
     en: Sets {@link MaterialLoader#textures}.
@@ -507,8 +510,11 @@ entries:
 
   ObjectLoader#createMaterialLoader/textures:
     en: By uuid.
-    zh: ""
+    zh: 按 uuid 索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r130f4ea
 
   ObjectLoader#parse:
     en: Builds the scene at once; its images follow. Node.js keeps their URLs instead of decoding them.

@@ -341,13 +341,19 @@ entries:
 
   Material#fromJSON/textures:
     en: By uuid.
-    zh: ""
+    zh: 按 uuid 索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r130f4ea
 
   Material#id:
     en: An integer that is unique in the page or worker.
-    zh: ""
+    zh: 在页面或 worker 内唯一的整数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r34a6b60
 
   Material#isMaterial:
     en: Always `true`, for type checks.
@@ -499,8 +505,11 @@ entries:
 
   Material#version:
     en: Increases each time `needsUpdate` is set.
-    zh: ""
+    zh: 每次设置 `needsUpdate` 时递增。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r71192e4
 
   Material#vertexColors:
     en: Multiplies the color by the geometry's `color` attribute.

@@ -19,8 +19,11 @@ entries:
 
   Box2#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Box2#containsBox:
     en: Tests whether a box lies wholly inside.
@@ -157,8 +160,11 @@ entries:
 
   Box3#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Box3#containsBox:
     en: Tests whether a box lies wholly inside.
@@ -212,8 +218,11 @@ entries:
 
   Box3#fromJSON:
     en: Reads what `toJSON` gave.
-    zh: ""
+    zh: 读取 `toJSON` 生成的数据。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rea7cc21
 
   Box3#getBoundingSphere:
     en: Gives the sphere through the corners.
@@ -375,8 +384,11 @@ entries:
 
   Color#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Color#constructor:
     en: Takes what {@link Color#set} takes, or nothing for white.
@@ -661,8 +673,11 @@ entries:
 
   Cylindrical#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Cylindrical#copy:
     en: Copies the values of another instance.
@@ -691,8 +706,11 @@ entries:
 
   Cylindrical#theta:
     en: Radians about +Y, from +Z.
-    zh: ""
+    zh: 从 +Z 起绕 +Y 的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb588551
 
   Cylindrical#y:
     en: The height above the origin.
@@ -726,8 +744,11 @@ entries:
 
   Euler#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Euler#copy:
     en: Copies the values of another instance.
@@ -834,8 +855,11 @@ entries:
 
   Frustum#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Frustum#containsPoint:
     en: Tests whether a point is inside or on the boundary.
@@ -909,8 +933,11 @@ entries:
 
   Line3#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Line3#closestPointToPoint:
     en: Gives its closest point to a given point.
@@ -1152,8 +1179,11 @@ entries:
 
   Matrix3#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Matrix3#constructor:
     en: Takes the elements row by row, or none for the identity.
@@ -1300,8 +1330,11 @@ entries:
 
   Matrix4#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Matrix4#compose:
     en: Becomes the transform that scales, then rotates, then translates.
@@ -1533,8 +1566,11 @@ entries:
 
   Plane#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Plane#constant:
     en: The signed distance from the plane to the origin.
@@ -1568,8 +1604,11 @@ entries:
 
   Plane#fromJSON:
     en: Reads what `toJSON` gave.
-    zh: ""
+    zh: 读取 `toJSON` 生成的数据。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rea7cc21
 
   Plane#intersectLine:
     en: Finds where a segment meets the plane.
@@ -1671,8 +1710,11 @@ entries:
 
   Quaternion#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Quaternion#conjugate:
     en: Negates `x`, `y` and `z`.
@@ -1869,8 +1911,11 @@ entries:
 
   Ray#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Ray#closestPointToPoint:
     en: Gives its closest point to a given point.
@@ -1999,8 +2044,11 @@ entries:
 
   Sphere#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Sphere#containsPoint:
     en: Tests whether a point is inside or on the boundary.
@@ -2029,8 +2077,11 @@ entries:
 
   Sphere#fromJSON:
     en: Reads what `toJSON` gave.
-    zh: ""
+    zh: 读取 `toJSON` 生成的数据。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rea7cc21
 
   Sphere#getBoundingBox:
     en: Gives the smallest box around it.
@@ -2107,8 +2158,11 @@ entries:
 
   Spherical#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Spherical#copy:
     en: Copies the values of another instance.
@@ -2147,8 +2201,11 @@ entries:
 
   Spherical#theta:
     en: Radians about +Y, from +Z.
-    zh: ""
+    zh: 从 +Z 起绕 +Y 的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb588551
 
   Triangle:
     en: Three points in space. Seen from the front, they run counterclockwise.
@@ -2172,8 +2229,11 @@ entries:
 
   Triangle#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Triangle#closestPointToPoint:
     en: Gives its closest point to a given point.
@@ -2347,8 +2407,11 @@ entries:
 
   Vector2#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Vector2#copy:
     en: Copies the values of another instance.
@@ -2665,8 +2728,11 @@ entries:
 
   Vector3#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Vector3#copy:
     en: Copies the values of another instance.
@@ -2873,8 +2939,11 @@ entries:
 
   Vector3#setFromCylindricalCoords/theta:
     en: Radians about +Y, from +Z.
-    zh: ""
+    zh: 从 +Z 起绕 +Y 的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb588551
 
   Vector3#setFromEuler:
     en: Copies the three angles into its components.
@@ -2918,8 +2987,11 @@ entries:
 
   Vector3#setFromSphericalCoords/theta:
     en: Radians about +Y, from +Z.
-    zh: ""
+    zh: 从 +Z 起绕 +Y 的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb588551
 
   Vector3#setLength:
     en: Scales to a length; a zero vector stays zero.
@@ -3058,8 +3130,11 @@ entries:
 
   Vector4#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Vector4#copy:
     en: Copies the values of another instance.

@@ -1887,8 +1887,11 @@ entries:
 
   pmremTexture/direction:
     en: In world space.
-    zh: ""
+    zh: 位于世界空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r552604c
 
   positionGeometry:
     en: The geometry's `position` attribute, unchanged.
@@ -2047,8 +2050,11 @@ entries:
 
   rotateUV/angle:
     en: In radians.
-    zh: ""
+    zh: 单位为弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r91ba23a
 
   rotateUV/center:
     en: By default the middle.
@@ -2162,8 +2168,11 @@ entries:
 
   StorageBufferNode#bufferCount:
     en: The number of elements.
-    zh: ""
+    zh: 元素的数量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra988f49
 
   StorageBufferNode#bufferType:
     en: The type of an element.
@@ -3080,8 +3089,11 @@ entries:
 
   WorkgroupInfoNode#bufferCount:
     en: The number of elements.
-    zh: ""
+    zh: 元素的数量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra988f49
 
   WorkgroupInfoNode#bufferType:
     en: The type of an element.

@@ -396,8 +396,11 @@ entries:
 
   Skeleton#fromJSON/bones:
     en: By uuid.
-    zh: ""
+    zh: 按 uuid 索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r130f4ea
 
   Skeleton#getBoneByName:
     en: Finds the first bone with a name.

@@ -9,8 +9,11 @@ entries:
 
   Fog#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   Fog#color:
     en: What distant things fade to.
@@ -32,8 +35,11 @@ entries:
 
   Fog#name:
     en: A label for your own use.
-    zh: ""
+    zh: 供自行使用的标签。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7312c6a
 
   Fog#near:
     en: The distance where it begins.
@@ -55,8 +61,11 @@ entries:
 
   FogExp2#clone:
     en: Makes an independent copy.
-    zh: ""
+    zh: 创建独立的副本。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86ef9c9
 
   FogExp2#color:
     en: What distant things fade to.
@@ -78,8 +87,11 @@ entries:
 
   FogExp2#name:
     en: A label for your own use.
-    zh: ""
+    zh: 供自行使用的标签。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7312c6a
 
   FogExp2#toJSON:
     en: Describes it as plain data.

@@ -27,8 +27,11 @@ entries:
 
   CompressedArrayTexture#clearLayerUpdates:
     en: Removes the update ranges, so that the whole array is uploaded.
-    zh: ""
+    zh: 移除更新范围，从而上传整个数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbc144ac
 
   CompressedArrayTexture#isCompressedArrayTexture:
     en: Always `true`, for type checks.
@@ -142,8 +145,11 @@ entries:
 
   DataArrayTexture#clearLayerUpdates:
     en: Removes the update ranges, so that the whole array is uploaded.
-    zh: ""
+    zh: 移除更新范围，从而上传整个数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbc144ac
 
   DataArrayTexture#isDataArrayTexture:
     en: Always `true`, for type checks.
@@ -284,8 +290,11 @@ entries:
 
   RenderTarget#dispose:
     en: Tells renderers to free its GPU memory.
-    zh: ""
+    zh: 通知渲染器释放其占用的 GPU 内存。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r447db8b
 
   RenderTarget#height:
     en: In pixels; change it with {@link RenderTarget#setSize}.
@@ -441,8 +450,11 @@ entries:
 
   Texture#addUpdateRange:
     en: Limits the next upload to a range of array elements. Ranges add up.
-    zh: ""
+    zh: 将下次上传限制在某个数组元素范围内。多个范围会累加。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r84015d7
 
   Texture#anisotropy:
     en: Higher values keep it sharp at grazing angles.
@@ -461,8 +473,11 @@ entries:
 
   Texture#clearUpdateRanges:
     en: Removes the update ranges, so that the whole array is uploaded.
-    zh: ""
+    zh: 移除更新范围，从而上传整个数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbc144ac
 
   Texture#clone:
     en: Makes a copy, which shares the source.
@@ -486,8 +501,11 @@ entries:
 
   Texture#dispose:
     en: Tells renderers to free its GPU memory.
-    zh: ""
+    zh: 通知渲染器释放其占用的 GPU 内存。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r447db8b
 
   Texture#flipY:
     en: Whether uploading puts the image's last row at v = 0.
@@ -511,8 +529,11 @@ entries:
 
   Texture#id:
     en: An integer that is unique in the page or worker.
-    zh: ""
+    zh: 在页面或 worker 内唯一的整数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r34a6b60
 
   Texture#image:
     en: The image, canvas, video or raw pixels; the same as `source.data`.
@@ -584,8 +605,11 @@ entries:
 
   Texture#name:
     en: A label for your own use.
-    zh: ""
+    zh: 供自行使用的标签。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7312c6a
 
   Texture#needsPMREMUpdate:
     en: Set it to true to have it prefiltered again as an environment.
@@ -609,8 +633,11 @@ entries:
 
   Texture#onUpdate:
     en: Runs after each upload.
-    zh: ""
+    zh: 在每次上传后运行。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r84279e4
 
   Texture#pmremVersion:
     en: Increases each time `needsPMREMUpdate` is set.
@@ -657,8 +684,11 @@ entries:
 
   Texture#toJSON/meta:
     en: Given when it is part of a larger document.
-    zh: ""
+    zh: 当它属于更大的文档时传入。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r863f248
 
   Texture#transformUv:
     en: Applies `matrix`, wrapping and `flipY` to a uv, in place.
@@ -682,13 +712,19 @@ entries:
 
   Texture#updateRanges:
     en: The parts to upload next; empty means all.
-    zh: ""
+    zh: 下次要上传的部分；为空表示全部。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r56a527c
 
   Texture#userData:
     en: Your own data; copied and stored as JSON.
-    zh: ""
+    zh: 自定义数据；以 JSON 形式复制和存储。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9d45fd4
 
   Texture#uuid:
     en: Identifies it in JSON.
@@ -700,8 +736,11 @@ entries:
 
   Texture#version:
     en: Increases each time `needsUpdate` is set.
-    zh: ""
+    zh: 每次设置 `needsUpdate` 时递增。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r71192e4
 
   Texture#width:
     en: The image's width in pixels.
@@ -760,8 +799,11 @@ entries:
 
   TextureSource#id:
     en: An integer that is unique in the page or worker.
-    zh: ""
+    zh: 在页面或 worker 内唯一的整数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r34a6b60
 
   TextureSource#isTextureSource:
     en: Always `true`, for type checks.
@@ -773,8 +815,11 @@ entries:
 
   TextureSource#needsUpdate:
     en: Set it to true after changing values, to upload them.
-    zh: ""
+    zh: 修改值后将其设为 true，以上传新值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r51a2661
 
   TextureSource#toJSON:
     en: Describes it as plain data; pictures become data URLs.
@@ -783,8 +828,11 @@ entries:
 
   TextureSource#toJSON/meta:
     en: Given when it is part of a larger document.
-    zh: ""
+    zh: 当它属于更大的文档时传入。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r863f248
 
   TextureSource#uuid:
     en: Identifies it in JSON.
@@ -796,8 +844,11 @@ entries:
 
   TextureSource#version:
     en: Increases each time `needsUpdate` is set.
-    zh: ""
+    zh: 每次设置 `needsUpdate` 时递增。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r71192e4
 
   VideoTexture:
     en: A texture that follows a playing video.

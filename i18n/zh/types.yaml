@@ -44,8 +44,11 @@ entries:
 
   BufferAttributeJSON#array:
     en: The values as stored.
-    zh: ""
+    zh: 按存储形式保存的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2eb8958
 
   BufferAttributeJSON#itemSize:
     en: Components per item.
@@ -159,8 +162,11 @@ entries:
 
   GLTFAccessorDef#count:
     en: The number of items.
-    zh: ""
+    zh: 数据项的数量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8ed2aa6
 
   GLTFAccessorDef#max:
     en: The maximum of each component.
@@ -174,8 +180,11 @@ entries:
 
   GLTFAccessorDef#normalized:
     en: Whether integers stand for 0 to 1, or -1 to 1 if signed.
-    zh: ""
+    zh: 整数是否表示 0 到 1（有符号时为 -1 到 1）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb12ae59
 
   GLTFAccessorDef#sparse:
     en: Items that replace some of the others.
@@ -563,8 +572,11 @@ entries:
 
   GLTFMaterialDef#doubleSided:
     en: Draws both sides of each face.
-    zh: ""
+    zh: 绘制每个面的正反两面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6c2bfa2
 
   GLTFMaterialDef#emissiveFactor:
     en: The emitted light, as linear red, green and blue.
@@ -613,8 +625,11 @@ entries:
 
   GLTFMeshoptDef#count:
     en: The number of items.
-    zh: ""
+    zh: 数据项的数量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8ed2aa6
 
   GLTFMeshoptDef#filter:
     en: The transform that follows decoding.
@@ -658,8 +673,11 @@ entries:
 
   GLTFNodeDef#scale:
     en: The size factor along each local axis.
-    zh: ""
+    zh: 沿各局部轴的缩放系数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7d157a1
 
   GLTFNodeDef#skin:
     en: An index into `skins`.
@@ -668,8 +686,11 @@ entries:
 
   GLTFNodeDef#translation:
     en: Its position in the parent's space.
-    zh: ""
+    zh: 在父级空间中的位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r076613c
 
   GLTFNodeDef#weights:
     en: The weight of each morph target.
