@@ -1,0 +1,548 @@
+# Write each translation after "it:". The docs tool keeps the other fields.
+
+version: 1
+entries:
+  BoxGeometry:
+    en: "A cuboid around the origin, with one group for each side: +X, -X, +Y, -Y, +Z, -Z."
+    it: ""
+    enUpdated: 2026-12-21
+
+  BoxGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  BoxGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CapsuleGeometry:
+    en: A cylinder along the Y axis with a half sphere on each end.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CapsuleGeometry#constructor/height:
+    en: The length of the straight part.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CapsuleGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CapsuleGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CircleGeometry:
+    en: A disc or a sector of one in the XY plane, facing +Z.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CircleGeometry#constructor/thetaStart:
+    en: Radians from +X.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CircleGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CircleGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ConeGeometry:
+    en: A cone with its tip toward +Y.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ConeGeometry#constructor/openEnded:
+    en: Leaves out the flat ends.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ConeGeometry#constructor/thetaStart:
+    en: Radians about +Y, from +Z.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ConeGeometryParameters:
+    en: What a cone is built from.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CylinderGeometry:
+    en: A cylinder along the Y axis, with groups for the side, the top and the bottom.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CylinderGeometry#constructor/openEnded:
+    en: Leaves out the flat ends.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CylinderGeometry#constructor/thetaStart:
+    en: Radians about +Y, from +Z.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CylinderGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CylinderGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CylinderGeometryParameters:
+    en: What a cylinder is built from.
+    it: ""
+    enUpdated: 2026-12-21
+
+  DodecahedronGeometry:
+    en: A solid of twelve pentagons.
+    it: ""
+    enUpdated: 2026-12-21
+
+  DodecahedronGeometry#constructor/detail:
+    en: Extra vertices on each edge, which round the shape.
+    it: ""
+    enUpdated: 2026-12-21
+
+  EdgesGeometry:
+    en: The creases and borders of another geometry, for `LineSegments`.
+    it: ""
+    enUpdated: 2026-12-21
+
+  EdgesGeometry#constructor/thresholdAngle:
+    en: The minimum angle between faces that makes a crease, in degrees.
+    it: ""
+    enUpdated: 2026-12-21
+
+  EdgesGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometry:
+    en: Shapes extruded into solids. Material 0 covers the caps, and material 1 the sides.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometry.fromJSON/shapes:
+    en: By uuid.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions:
+    en: How shapes are extruded.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions#bevelEnabled:
+    en: On by default.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions#bevelOffset:
+    en: How far from the outline it starts.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions#bevelSegments:
+    en: Segments across a bevel; 3 by default.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions#bevelSize:
+    en: How far it reaches outward; by default 0.1 less than its thickness.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions#bevelThickness:
+    en: How far a bevel reaches along Z; 0.2 by default.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions#curveSegments:
+    en: Segments for each curve of an outline; 12 by default.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions#depth:
+    en: The length along Z; 1 by default.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions#extrudePath:
+    en: Followed in place of the Z axis, without bevels.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions#steps:
+    en: Segments along the depth; 1 by default.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ExtrudeGeometryOptions#UVGenerator:
+    en: Makes the texture coordinates; by default they equal the positions.
+    it: ""
+    enUpdated: 2026-12-21
+
+  IcosahedronGeometry:
+    en: A solid of twenty triangles.
+    it: ""
+    enUpdated: 2026-12-21
+
+  IcosahedronGeometry#constructor/detail:
+    en: Extra vertices on each edge, which round the shape.
+    it: ""
+    enUpdated: 2026-12-21
+
+  LatheGeometry:
+    en: A profile turned around the Y axis, such as a vase.
+    it: ""
+    enUpdated: 2026-12-21
+
+  LatheGeometry#constructor/phiLength:
+    en: In radians, up to a full turn.
+    it: ""
+    enUpdated: 2026-12-21
+
+  LatheGeometry#constructor/phiStart:
+    en: In radians.
+    it: ""
+    enUpdated: 2026-12-21
+
+  LatheGeometry#constructor/points:
+    en: Each x is a distance from the axis.
+    it: ""
+    enUpdated: 2026-12-21
+
+  LatheGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  LatheGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  OctahedronGeometry:
+    en: A solid of eight triangles.
+    it: ""
+    enUpdated: 2026-12-21
+
+  OctahedronGeometry#constructor/detail:
+    en: Extra vertices on each edge, which round the shape.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PlaneGeometry:
+    en: A rectangle in the XY plane, facing +Z.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PlaneGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PlaneGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolyhedronGeometry:
+    en: Triangles that are subdivided and pushed out onto a sphere.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolyhedronGeometry#constructor/detail:
+    en: Extra vertices on each edge, which round the shape.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolyhedronGeometry#constructor/indices:
+    en: Three for each triangle.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolyhedronGeometry#constructor/vertices:
+    en: As x, y, z, x, y, z…
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolyhedronGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolyhedronGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolyhedronGeometryParameters:
+    en: What a polyhedron is built from.
+    it: ""
+    enUpdated: 2026-12-21
+
+  RegularSolidParameters:
+    en: What a regular solid is built from.
+    it: ""
+    enUpdated: 2026-12-21
+
+  RingGeometry:
+    en: A disc with a hole in the XY plane, facing +Z.
+    it: ""
+    enUpdated: 2026-12-21
+
+  RingGeometry#constructor/phiSegments:
+    en: Segments from the inner edge to the outer.
+    it: ""
+    enUpdated: 2026-12-21
+
+  RingGeometry#constructor/thetaSegments:
+    en: Segments around the ring.
+    it: ""
+    enUpdated: 2026-12-21
+
+  RingGeometry#constructor/thetaStart:
+    en: Radians from +X.
+    it: ""
+    enUpdated: 2026-12-21
+
+  RingGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  RingGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ShapeGeometry:
+    en: Flat shapes in the XY plane. Each shape of an array gets its own group.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ShapeGeometry#constructor/curveSegments:
+    en: Segments for each curve of an outline.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ShapeGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ShapeGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ShapeGeometry.fromJSON/shapes:
+    en: By uuid.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SphereGeometry:
+    en: A sphere or a part of one, divided by longitude and latitude.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SphereGeometry#constructor/phiStart:
+    en: Radians about +Y, from -X.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SphereGeometry#constructor/thetaStart:
+    en: Radians down from +Y.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SphereGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SphereGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TetrahedronGeometry:
+    en: A solid of four triangles.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TetrahedronGeometry#constructor/detail:
+    en: Extra vertices on each edge, which round the shape.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusGeometry:
+    en: A ring-shaped tube around the Z axis.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusGeometry#constructor/arc:
+    en: Radians along the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusGeometry#constructor/radialSegments:
+    en: Segments around the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusGeometry#constructor/radius:
+    en: From the origin to the middle of the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusGeometry#constructor/thetaStart:
+    en: Radians around the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusGeometry#constructor/tube:
+    en: The radius of the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusGeometry#constructor/tubularSegments:
+    en: Segments along the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusKnotGeometry:
+    en: A tube that winds around a torus; by default a trefoil.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusKnotGeometry#constructor/p:
+    en: Turns around the Z axis.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusKnotGeometry#constructor/q:
+    en: Turns through the hole.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusKnotGeometry#constructor/radialSegments:
+    en: Segments around the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusKnotGeometry#constructor/tube:
+    en: The radius of the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusKnotGeometry#constructor/tubularSegments:
+    en: Segments along the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusKnotGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TorusKnotGeometry.fromJSON:
+    en: Builds one from stored parameters.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TubeGeometry:
+    en: A tube along a curve.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TubeGeometry#binormals:
+    en: The second axis across the path at each ring.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TubeGeometry#constructor/closed:
+    en: Joins the end to the start.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TubeGeometry#constructor/radialSegments:
+    en: Segments around the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TubeGeometry#constructor/tubularSegments:
+    en: Segments along the tube.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TubeGeometry#normals:
+    en: The first axis across the path at each ring.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TubeGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TubeGeometry#tangents:
+    en: The path's direction at each ring.
+    it: ""
+    enUpdated: 2026-12-21
+
+  TubeGeometry.fromJSON:
+    en: Builds one from stored parameters. The path must be a built-in curve.
+    it: ""
+    enUpdated: 2026-12-21
+
+  UVGenerator:
+    en: Gives texture coordinates to a triangle of a cap and to a quad of a side. The indices count points in `vertices`.
+    it: ""
+    enUpdated: 2026-12-21
+
+  WireframeGeometry:
+    en: Every edge of another geometry's triangles, once, for `LineSegments`.
+    it: ""
+    enUpdated: 2026-12-21
+
+  WireframeGeometry#parameters:
+    en: The constructor's arguments; changing them rebuilds nothing.
+    it: ""
+    enUpdated: 2026-12-21

@@ -1,0 +1,321 @@
+# Write each translation after "it:". The docs tool keeps the other fields.
+
+version: 1
+entries:
+  ArrowHelper:
+    en: An arrow that shows a direction.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ArrowHelper#cone:
+    en: The head.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ArrowHelper#constructor/direction:
+    en: A unit vector.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ArrowHelper#dispose:
+    en: Frees its geometries and materials.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ArrowHelper#line:
+    en: The shaft.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ArrowHelper#setColor:
+    en: Colors shaft and head.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ArrowHelper#setDirection:
+    en: Points it along a unit vector in the parent's space.
+    it: ""
+    enUpdated: 2026-12-21
+
+  ArrowHelper#setLength:
+    en: Sizes it. The head is a fifth of the length, and a fifth as wide, unless given.
+    it: ""
+    enUpdated: 2026-12-21
+
+  AxesHelper:
+    en: Shows the X, Y and Z axes in red, green and blue.
+    it: ""
+    enUpdated: 2026-12-21
+
+  AxesHelper#setColors:
+    en: Gives each axis one color.
+    it: ""
+    enUpdated: 2026-12-21
+
+  Box3Helper:
+    en: Outlines a {@link Box3}, and follows its changes.
+    it: ""
+    enUpdated: 2026-12-21
+
+  Box3Helper#box:
+    en: What is shown.
+    it: ""
+    enUpdated: 2026-12-21
+
+  BoxHelper:
+    en: Outlines the box around an object and its descendants, along the world's axes.
+    it: ""
+    enUpdated: 2026-12-21
+
+  BoxHelper#object:
+    en: What is measured.
+    it: ""
+    enUpdated: 2026-12-21
+
+  BoxHelper#setFromObject:
+    en: Measures another object from now on.
+    it: ""
+    enUpdated: 2026-12-21
+
+  BoxHelper#update:
+    en: Measures the object again.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CameraHelper:
+    en: Outlines what a camera sees. Add it to the scene itself.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CameraHelper#camera:
+    en: What is shown.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CameraHelper#pointMap:
+    en: The vertices at each named point of the outline.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CameraHelper#setColors:
+    en: Colors its parts.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CameraHelper#setColors/cone:
+    en: From the eye to the near plane.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CameraHelper#setColors/target:
+    en: The line of sight.
+    it: ""
+    enUpdated: 2026-12-21
+
+  CameraHelper#update:
+    en: Updates it to match the camera's projection.
+    it: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLightHelper:
+    en: Shows a directional light as a square, with a line to its target.
+    it: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLightHelper#constructor/size:
+    en: Half the square's side.
+    it: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLightHelper#dispose:
+    en: Frees its geometries and materials.
+    it: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLightHelper#lightPlane:
+    en: The square.
+    it: ""
+    enUpdated: 2026-12-21
+
+  DirectionalLightHelper#targetLine:
+    en: The line to the target.
+    it: ""
+    enUpdated: 2026-12-21
+
+  GridHelper:
+    en: A square grid in the XZ plane.
+    it: ""
+    enUpdated: 2026-12-21
+
+  GridHelper#constructor/color1:
+    en: The color of the two center lines.
+    it: ""
+    enUpdated: 2026-12-21
+
+  GridHelper#constructor/color2:
+    en: The color of the other lines.
+    it: ""
+    enUpdated: 2026-12-21
+
+  HelperLines#constructor/color:
+    en: If omitted, vertex colors are used.
+    it: ""
+    enUpdated: 2026-12-21
+
+  HelperLines#dispose:
+    en: Frees its geometry and material.
+    it: ""
+    enUpdated: 2026-12-21
+
+  HemisphereLightHelper:
+    en: Shows a hemisphere light as an octahedron in its two colors.
+    it: ""
+    enUpdated: 2026-12-21
+
+  HemisphereLightHelper#dispose:
+    en: Frees its geometries and materials.
+    it: ""
+    enUpdated: 2026-12-21
+
+  HemisphereLightHelper#material:
+    en: The octahedron's material.
+    it: ""
+    enUpdated: 2026-12-21
+
+  LightHelper#color:
+    en: Replaces the light's color, from the next update on.
+    it: ""
+    enUpdated: 2026-12-21
+
+  LightHelper#light:
+    en: What is shown.
+    it: ""
+    enUpdated: 2026-12-21
+
+  LightHelper#update:
+    en: Updates it to match the light.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PlaneHelper:
+    en: Shows a square of a {@link Plane}, and follows its changes.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PlaneHelper#dispose:
+    en: Frees its geometries and materials.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PlaneHelper#plane:
+    en: What is shown.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PlaneHelper#size:
+    en: The side of the square.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PointLightHelper:
+    en: Shows a point light as a small wireframe shape. Add it to the scene itself.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PointLightHelper#color:
+    en: Replaces the light's color, from the next update on.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PointLightHelper#dispose:
+    en: Frees its geometries and materials.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PointLightHelper#light:
+    en: What is shown.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PointLightHelper#update:
+    en: Updates it to match the light.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolarGridHelper:
+    en: Rings and spokes in the XZ plane.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolarGridHelper#constructor/color1:
+    en: The color of every second line.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolarGridHelper#constructor/color2:
+    en: The color of the other lines.
+    it: ""
+    enUpdated: 2026-12-21
+
+  PolarGridHelper#constructor/divisions:
+    en: The straight pieces of each ring.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SkeletonHelper:
+    en: Draws a line from each bone to its parent bone, in front of everything.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SkeletonHelper#bones:
+    en: The bones that were found, parents first.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SkeletonHelper#constructor/object:
+    en: Holds the bones, at any depth.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SkeletonHelper#isSkeletonHelper:
+    en: Always `true`, for type checks.
+    it: Sempre `true`, per i controlli di tipo.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1ded31c
+
+  SkeletonHelper#root:
+    en: What holds the bones.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SkeletonHelper#setColors:
+    en: Colors the two ends of each line.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SkeletonHelper#setColors/color1:
+    en: The color at the bone.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SkeletonHelper#setColors/color2:
+    en: The color at its parent.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SpotLightHelper:
+    en: Shows the cone of a spot light.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SpotLightHelper#cone:
+    en: The lines of the cone.
+    it: ""
+    enUpdated: 2026-12-21
+
+  SpotLightHelper#dispose:
+    en: Frees its geometries and materials.
+    it: ""
+    enUpdated: 2026-12-21

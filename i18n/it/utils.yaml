@@ -1,0 +1,83 @@
+# Write each translation after "it:". The docs tool keeps the other fields.
+
+version: 1
+entries:
+  ArrayCamera:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  Audio:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  AudioAnalyser:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  AudioContext:
+    en: "Not offered: using it throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  AudioListener:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  AudioLoader:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  BatchedMesh:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  GLBufferAttribute:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  LightProbe:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  PositionalAudio:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  RectAreaLight:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  ShaderChunk:
+    en: "Not offered: using it throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  ShaderLib:
+    en: "Not offered: using it throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  SphericalHarmonics3:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  UniformsLib:
+    en: "Not offered: using it throws."
+    it: ""
+    enUpdated: 2026-12-21
+
+  WebXRController:
+    en: "Not offered: making one throws."
+    it: ""
+    enUpdated: 2026-12-21
