@@ -2108,33 +2108,51 @@ entries:
 
   NodeFrame#updateNode:
     en: Calls the node's `update()` if it is due.
-    ar: ""
+    ar: يستدعي `update()` للعقدة إن حان وقتها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rea0e3f8
 
   NodeJSON:
     en: A node as plain data. A subclass adds entries of its own.
-    ar: ""
+    ar: عقدة على هيئة بيانات بسيطة. يضيف الصنف الفرعي عناصر خاصة به.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r553521b
 
   NodeMeta:
     en: What has been written so far, or read so far, by uuid.
-    ar: ""
+    ar: ما كُتب أو قُرئ حتى الآن، بحسب uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1994efa
 
   NodeMeta#images:
     en: The JSON of the textures' images.
-    ar: ""
+    ar: بيانات JSON لصور الأنسجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd47bfee
 
   NodeMeta#nodes:
     en: JSON while writing, nodes while reading.
-    ar: ""
+    ar: بيانات JSON عند الكتابة، وعقد عند القراءة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2dbfa4c
 
   NodeMeta#textures:
     en: JSON while writing, textures while reading.
-    ar: ""
+    ar: بيانات JSON عند الكتابة، وأنسجة عند القراءة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: reff611c
 
   nodeObject:
     en: Turns a number, boolean, vector, color or matrix into a constant node, and leaves all else as it is.
@@ -2168,8 +2186,11 @@ entries:
 
   NodeValue:
     en: A node, or a JavaScript value that stands for a constant.
-    ar: ""
+    ar: عقدة، أو قيمة JavaScript تمثّل ثابتًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6866047
 
   normalGeometry:
     en: The geometry's `normal` attribute, unchanged.
@@ -2228,13 +2249,19 @@ entries:
 
   OperationNode:
     en: An operator, built-in function or statement, applied to its arguments.
-    ar: ""
+    ar: مؤثر أو دالة مدمجة أو تعليمة، مطبَّقة على وسائطها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9f0d377
 
   OperationNode#isMathNode:
     en: Whether it calls a built-in function.
-    ar: ""
+    ar: ما إذا كانت تستدعي دالة مدمجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r51e79d4
 
   OperationNode#isOperationNode:
     en: Always `true`, for type checks.
@@ -2246,38 +2273,59 @@ entries:
 
   OperationNode#isOperatorNode:
     en: Whether it is an operator, such as `+`.
-    ar: ""
+    ar: ما إذا كانت مؤثرًا، مثل `+`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4da5513
 
   OperationNode#isVarNode:
     en: Whether it declares a variable.
-    ar: ""
+    ar: ما إذا كانت تصرّح بمتغير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r18d022f
 
   OperationNode#isVaryingNode:
     en: Whether it is a varying.
-    ar: ""
+    ar: ما إذا كانت متغيرًا مستوفى.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r27857b5
 
   OperationNode#op:
     en: The name of the operation, such as `add`.
-    ar: ""
+    ar: اسم العملية، مثل `add`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rab55e2a
 
   OperationNode#setInterpolation:
     en: Chooses how a varying is interpolated. WebGL2 has neither `linear` nor `sample`.
-    ar: ""
+    ar: يختار طريقة استيفاء المتغير المستوفى. لا يدعم WebGL2 أيًّا من `linear` و`sample`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra10d615
 
   OperatorNode:
     en: An operation that is written as a symbol.
-    ar: ""
+    ar: عملية تُكتب برمز.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re1afc91
 
   OperatorNode#constructor/op:
     en: Such as `+` or `<=`.
-    ar: ""
+    ar: مثل `+` أو `<=`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8605c7e
 
   or:
     en: True where any operand is true.
@@ -2321,23 +2369,35 @@ entries:
 
   PMREMNode:
     en: Reads an environment as a surface of some roughness reflects it.
-    ar: ""
+    ar: تقرأ البيئة كما يعكسها سطح ذو خشونة معينة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r426147e
 
   PMREMNode#levelNode:
     en: The roughness; null leaves it to the material or background.
-    ar: ""
+    ar: الخشونة؛ والقيمة null تترك تحديدها للخامة أو الخلفية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf9702e5
 
   PMREMNode#uvNode:
     en: The world-space direction; null leaves it to the material or background.
-    ar: ""
+    ar: الاتجاه في فضاء العالم؛ والقيمة null تترك تحديده للخامة أو الخلفية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf2f3546
 
   PMREMNode#value:
     en: A panorama, a cube or a result of {@link PMREMGenerator}; it may be swapped at any time.
-    ar: ""
+    ar: بانوراما أو مكعب أو ناتج من {@link PMREMGenerator}؛ يمكن تبديله في أي وقت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8ee51e8
 
   pmremTexture:
     en: Reads an environment texture, blurred as by a surface of the given roughness.
@@ -2436,23 +2496,35 @@ entries:
 
   ReferenceNode:
     en: A property of a JavaScript object, as a uniform or a texture.
-    ar: ""
+    ar: خاصية من كائن JavaScript، على هيئة متغير موحّد أو نسيج.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4d0c817
 
   ReferenceNode#object:
     en: What holds the property; null for the object that is drawn.
-    ar: ""
+    ar: الكائن الذي يحمل الخاصية؛ وتعني null الكائن المرسوم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd3ff27a
 
   ReferenceNode#property:
     en: A path, such as `userData.speed`.
-    ar: ""
+    ar: مسار، مثل `userData.speed`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfdc7225
 
   ReferenceNode#uniformType:
     en: The type of the value, or `texture`.
-    ar: ""
+    ar: نوع القيمة، أو `texture`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r857e5fc
 
   reflect:
     en: Mirrors an incoming direction at a unit normal.
@@ -2611,33 +2683,51 @@ entries:
 
   StorageBufferNode:
     en: An array on the GPU, read with `element()`. Compute shaders may write it; materials read it, on WebGL2 too.
-    ar: ""
+    ar: مصفوفة في معالج الرسوميات، تُقرأ عبر `element()`. يمكن لمظلِّلات الحوسبة الكتابة فيها؛ وتقرؤها الخامات، حتى مع WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r46f7a19
 
   StorageBufferNode#access:
     en: What compute shaders may do with it.
-    ar: ""
+    ar: ما يُسمح لمظلِّلات الحوسبة بفعله بها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra16da44
 
   StorageBufferNode#bufferCount:
     en: The number of elements.
-    ar: ""
+    ar: عدد العناصر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfe7897d
 
   StorageBufferNode#bufferType:
     en: The type of an element.
-    ar: ""
+    ar: نوع العنصر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re561aa9
 
   StorageBufferNode#constructor/bufferType:
     en: By default that of the attribute.
-    ar: ""
+    ar: افتراضيًا، نوع السمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc0ab7dc
 
   StorageBufferNode#isAtomic:
     en: Whether its integers are reached through the atomic functions.
-    ar: ""
+    ar: ما إذا كان الوصول إلى أعدادها الصحيحة يجري عبر الدوال الذرية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rff30be4
 
   StorageBufferNode#isStorageBufferNode:
     en: Always `true`, for type checks.
@@ -2649,38 +2739,59 @@ entries:
 
   StorageBufferNode#setAccess:
     en: Sets {@link StorageBufferNode#access}.
-    ar: ""
+    ar: يضبط {@link StorageBufferNode#access}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2655b1a
 
   StorageBufferNode#setAtomic:
     en: Sets {@link StorageBufferNode#isAtomic}.
-    ar: ""
+    ar: يضبط {@link StorageBufferNode#isAtomic}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r527e7e4
 
   StorageBufferNode#structTypeNode:
     en: The declaration of the elements, if they are structs.
-    ar: ""
+    ar: التصريح بالعناصر، إن كانت بنى.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3a2a70d
 
   StorageBufferNode#toAtomic:
     en: Makes its integers atomic.
-    ar: ""
+    ar: يجعل أعدادها الصحيحة ذرية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re357899
 
   StorageBufferNode#toAttribute:
     en: "Reads the buffer as an attribute: one element per vertex, or per instance if it is instanced."
-    ar: ""
+    ar: "يقرأ المخزن على هيئة سمة: عنصر لكل رأس، أو لكل مثيل إن كان مخصصًا للمثيلات."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7e2bad5
 
   StorageBufferNode#toReadOnly:
     en: Forbids writing.
-    ar: ""
+    ar: يمنع الكتابة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r659b2f1
 
   StorageBufferNode#value:
     en: Holds the first contents, and is what `getArrayBufferAsync()` takes. It may be swapped.
-    ar: ""
+    ar: تحمل المحتوى الأولي، وهي ما يُمرَّر إلى `getArrayBufferAsync()`. يمكن تبديلها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb75706b
 
   storageTexture:
     en: Binds a texture for `textureStore()` and `textureLoad()`.
@@ -2694,13 +2805,19 @@ entries:
 
   StorageTextureNode:
     en: A texture that shaders write, or read, a texel at a time. It needs WebGPU.
-    ar: ""
+    ar: نسيج تكتبه المظلِّلات أو تقرؤه تكسلًا بعد تكسل. يتطلب WebGPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r477e25e
 
   StorageTextureNode#access:
     en: A shader that both reads and writes the texture needs `readWrite`.
-    ar: ""
+    ar: المظلِّل الذي يقرأ النسيج ويكتب فيه معًا يحتاج إلى `readWrite`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5a73116
 
   StorageTextureNode#isStorageTextureNode:
     en: Always `true`, for type checks.
@@ -2712,33 +2829,51 @@ entries:
 
   StorageTextureNode#setAccess:
     en: Sets {@link StorageTextureNode#access}.
-    ar: ""
+    ar: يضبط {@link StorageTextureNode#access}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0fd2a6c
 
   StorageTextureNode#storeNode:
     en: What is written; null to read.
-    ar: ""
+    ar: ما يُكتب؛ أو null للقراءة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5f344e8
 
   StorageTextureNode#toReadOnly:
     en: Allows only reading.
-    ar: ""
+    ar: يسمح بالقراءة فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r81de079
 
   StorageTextureNode#toReadWrite:
     en: Allows reading and writing, which few formats support.
-    ar: ""
+    ar: يسمح بالقراءة والكتابة، ولا تدعم ذلك إلا صيغ قليلة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re766f43
 
   StorageTextureNode#toWriteOnly:
     en: Allows only writing.
-    ar: ""
+    ar: يسمح بالكتابة فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1cf0ccd
 
   Struct:
     en: Makes a value of a struct, from its members in order or by name. Those left out are zero.
-    ar: ""
+    ar: ينشئ قيمة من بنية، بإعطاء أعضائها بالترتيب أو بالاسم. وما أُغفل منها يكون صفرًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r52cb87e
 
   struct:
     en: Declares a struct, whose members are read and assigned with `get()`.
@@ -2747,18 +2882,27 @@ entries:
 
   StructTypeNode:
     en: The declaration of a struct.
-    ar: ""
+    ar: التصريح ببنية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd44bed0
 
   StructTypeNode#getLength:
     en: Gives the 4-byte words that one value takes in a storage buffer, padding included.
-    ar: ""
+    ar: يعطي عدد الكلمات ذات 4 بايتات التي تشغلها قيمة واحدة في مخزن تخزين، بما فيها الحشو.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r14d0110
 
   StructTypeNode#getNodeType:
     en: Declares the struct in a build, and gives its type there.
-    ar: ""
+    ar: يصرّح بالبنية في عملية بناء، ويعطي نوعها فيها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re34dc6f
 
   StructTypeNode#isStructTypeNode:
     en: Always `true`, for type checks.
@@ -2770,8 +2914,11 @@ entries:
 
   StructTypeNode#membersLayout:
     en: The members, in order.
-    ar: ""
+    ar: الأعضاء، بالترتيب.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra98122c
 
   sub:
     en: Subtracts the other operands from the first.
@@ -2800,18 +2947,27 @@ entries:
 
   SwitchChain:
     en: The cases of a `Switch`.
-    ar: ""
+    ar: حالات `Switch`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8e45a0b
 
   SwitchChain#Case:
     en: Runs if one of the values matches; it never falls through.
-    ar: ""
+    ar: يُنفَّذ إن طابقت إحدى القيم؛ ولا ينتقل أبدًا إلى الحالة التالية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1a79a5e
 
   SwitchChain#Default:
     en: Runs if no case matched.
-    ar: ""
+    ar: يُنفَّذ إن لم تطابق أي حالة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5d6b98b
 
   tan:
     en: The tangent of an angle in radians.
@@ -2840,8 +2996,11 @@ entries:
 
   TempNode:
     en: A node whose generated code is kept in a variable when it is used more than once.
-    ar: ""
+    ar: عقدة يُحفظ ناتج شيفرتها المولَّدة في متغير حين تُستخدم أكثر من مرة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r97e1da9
 
   TempNode#isTempNode:
     en: Always `true`, for type checks.
@@ -2878,53 +3037,83 @@ entries:
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
-    ar: ""
+    ar: عينة من نسيج. تعطي دوالها عقدًا جديدة تتبع `value` في هذه العقدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r74cf00c
 
   TextureNode#bias:
     en: Adds to the mip level that the GPU chooses.
-    ar: ""
+    ar: يضيف إلى مستوى mip الذي يختاره معالج الرسوميات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd3c6bad
 
   TextureNode#biasNode:
     en: Added to the mip level that the GPU chooses.
-    ar: ""
+    ar: تُضاف إلى مستوى mip الذي يختاره معالج الرسوميات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r20b4382
 
   TextureNode#clone:
     en: Gives a node that samples in the same way.
-    ar: ""
+    ar: يعطي عقدة تأخذ العينات بالطريقة نفسها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r19d96ba
 
   TextureNode#compare:
     en: Compares a depth with a depth texture, giving a float from 0 to 1.
-    ar: ""
+    ar: يقارن عمقًا بنسيج عمق، فيعطي عددًا عشريًا من 0 إلى 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r908617c
 
   TextureNode#compareNode:
     en: The depth to compare with.
-    ar: ""
+    ar: العمق الذي تجري المقارنة به.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6977cf8
 
   TextureNode#depth:
     en: Chooses the layer of an array texture.
-    ar: ""
+    ar: يختار الطبقة من نسيج مصفوفي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7731e45
 
   TextureNode#depthNode:
     en: The layer of an array texture.
-    ar: ""
+    ar: الطبقة في نسيج مصفوفي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r687c7b3
 
   TextureNode#grad:
     en: Chooses the mip level by how the coordinates change from pixel to pixel.
-    ar: ""
+    ar: يختار مستوى mip بحسب تغيّر الإحداثيات من بكسل إلى آخر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8f9800e
 
   TextureNode#gradNode:
     en: How the coordinates change in x and in y.
-    ar: ""
+    ar: مقدار تغيّر الإحداثيات في اتجاهي x وy.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r738a6c5
 
   TextureNode#isTextureNode:
     en: Always `true`, for type checks.
@@ -2936,43 +3125,67 @@ entries:
 
   TextureNode#level:
     en: Samples at a mip level.
-    ar: ""
+    ar: يأخذ العينة من مستوى mip محدد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2b8ddf0
 
   TextureNode#levelNode:
     en: The mip level.
-    ar: ""
+    ar: مستوى mip.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r39f268f
 
   TextureNode#load:
     en: Reads one texel, without filtering.
-    ar: ""
+    ar: يقرأ تكسلًا واحدًا، دون ترشيح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3f17237
 
   TextureNode#offset:
     en: Shifts the sample by whole texels.
-    ar: ""
+    ar: يزيح العينة بعدد صحيح من التكسلات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0dbb160
 
   TextureNode#offsetNode:
     en: A shift in texels.
-    ar: ""
+    ar: إزاحة بالتكسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb601ea1
 
   TextureNode#referenceNode:
     en: The node that holds the texture, if another does.
-    ar: ""
+    ar: العقدة التي تحمل النسيج، إن كانت عقدة أخرى تحمله.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5c2c226
 
   TextureNode#sample:
     en: Samples at other coordinates.
-    ar: ""
+    ar: يأخذ العينة عند إحداثيات أخرى.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb936902
 
   TextureNode#sampler:
     en: False reads one texel, at integer coordinates.
-    ar: ""
+    ar: القيمة false تقرأ تكسلًا واحدًا، عند إحداثيات صحيحة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r05d331c
 
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -2984,13 +3197,19 @@ entries:
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.
-    ar: ""
+    ar: موضع أخذ العينة؛ وهو افتراضيًا قناة UV للنسيج بعد تطبيق تحويله.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc0aa1b0
 
   TextureNode#value:
     en: The texture, which may be swapped at any time.
-    ar: ""
+    ar: النسيج، ويمكن تبديله في أي وقت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb82f3e7
 
   textureSize:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -3084,18 +3303,27 @@ entries:
 
   UniformNode:
     en: A value that JavaScript may change between draws, without a new shader.
-    ar: ""
+    ar: قيمة يمكن أن تغيّرها JavaScript بين عمليات الرسم، دون مظلِّل جديد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdf4a238
 
   UniformNode#array:
     en: The `value` of a `uniformArray()`.
-    ar: ""
+    ar: الخاصية `value` لعقدة `uniformArray()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7b6c2a2
 
   UniformNode#constructor/nodeType:
     en: By default that of the value.
-    ar: ""
+    ar: افتراضيًا، نوع القيمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r50fb030
 
   UniformNode#isUniformNode:
     en: Always `true`, for type checks.
@@ -3107,8 +3335,11 @@ entries:
 
   UniformNode#value:
     en: Read before each draw.
-    ar: ""
+    ar: تُقرأ قبل كل رسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4ad921c
 
   unpackHalf2x16:
     en: Undoes {@link packHalf2x16}.
@@ -3157,13 +3388,19 @@ entries:
 
   VarNode:
     en: A variable of the shader.
-    ar: ""
+    ar: متغير في المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r86b7d00
 
   VarNode#constructor/node:
     en: Its first value.
-    ar: ""
+    ar: قيمته الأولى.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfe8ecfc
 
   varying:
     en: Computes a value for each vertex and interpolates it for each fragment. Integers are not interpolated.
@@ -3172,8 +3409,11 @@ entries:
 
   VaryingNode:
     en: A value that is computed for each vertex and interpolated for each fragment.
-    ar: ""
+    ar: قيمة تُحسب لكل رأس وتُستوفى لكل شظية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r91bb7cb
 
   varyingProperty:
     en: Gives a varying, shared by name, that the vertex stage assigns.
@@ -3217,8 +3457,11 @@ entries:
 
   WGSLNodeBuilder:
     en: Builds shaders in WGSL. Derivatives and samples are allowed in any branch; where neighboring pixels branch apart they are undefined, as in GLSL.
-    ar: ""
+    ar: يبني المظلِّلات بلغة WGSL. يُسمح بالمشتقات وأخذ العينات في أي فرع؛ وحيث تسلك البكسلات المتجاورة فروعًا مختلفة تكون نتائجها غير معرَّفة، كما في GLSL.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8d76126
 
   WGSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
@@ -3230,43 +3473,67 @@ entries:
 
   WGSLNodeBuilder#builtins:
     en: The built-in values in use, by where they are declared and by name.
-    ar: ""
+    ar: القيم المدمجة المستخدمة، بحسب موضع التصريح بها وبحسب الاسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r221347c
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
-    ar: ""
+    ar: يتيح مسافات القص في مرحلة الرؤوس.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra546079
 
   WGSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language, and throws if the device lacks it.
-    ar: ""
+    ar: يفعّل امتدادًا للغة، ويطلق خطأ إن لم يدعمه الجهاز.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r886a5a8
 
   WGSLNodeBuilder#enableDualSourceBlending:
     en: Makes two colors of the fragment stage the two sources of one blend.
-    ar: ""
+    ar: يجعل لونين من مرحلة الشظايا مصدرَي عملية مزج واحدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9f1843a
 
   WGSLNodeBuilder#enableHardwareClipping:
     en: Declares the array of `getClipDistance()`.
-    ar: ""
+    ar: يصرّح بمصفوفة `getClipDistance()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r60a1d1f
 
   WGSLNodeBuilder#enableShaderF16:
     en: Allows 16-bit floats.
-    ar: ""
+    ar: يتيح الأعداد العشرية ذات 16 بت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r08575c1
 
   WGSLNodeBuilder#enableSubGroups:
     en: Allows subgroup operations.
-    ar: ""
+    ar: يتيح عمليات المجموعات الفرعية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r94947bd
 
   WGSLNodeBuilder#enableSubgroupsF16:
     en: Allows subgroup operations on 16-bit floats.
-    ar: ""
+    ar: يتيح عمليات المجموعات الفرعية على الأعداد العشرية ذات 16 بت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re63fdae
 
   WGSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -3278,13 +3545,19 @@ entries:
 
   WGSLNodeBuilder#generateArrayDeclaration/count:
     en: Zero if a buffer decides it.
-    ar: ""
+    ar: صفر إن كان المخزن هو ما يحدده.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rcc9a675
 
   WGSLNodeBuilder#generateStorageTextureLoad:
     en: Reads one texel of a storage texture, which has only the level that is bound.
-    ar: ""
+    ar: يقرأ تكسلًا واحدًا من نسيج تخزين، وليس لهذا النسيج إلا المستوى المربوط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r62c0853
 
   WGSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -3304,13 +3577,19 @@ entries:
 
   WGSLNodeBuilder#generateTextureStore:
     en: Writes one texel of a storage texture.
-    ar: ""
+    ar: يكتب تكسلًا واحدًا في نسيج تخزين.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r54b0dd0
 
   WGSLNodeBuilder#getAttributes:
     en: Lists the attributes, as parameters of the vertex stage.
-    ar: ""
+    ar: يسرد السمات، على هيئة معاملات لمرحلة الرؤوس.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: racf8000
 
   WGSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
@@ -3322,23 +3601,35 @@ entries:
 
   WGSLNodeBuilder#getBuiltin:
     en: Declares a built-in value, and gives the name that it has in the main function.
-    ar: ""
+    ar: يصرّح بقيمة مدمجة، ويعطي اسمها في الدالة الرئيسية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4202eb1
 
   WGSLNodeBuilder#getBuiltin/name:
     en: Its name in WGSL.
-    ar: ""
+    ar: اسمها في WGSL.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb42f29c
 
   WGSLNodeBuilder#getBuiltin/property:
     en: The name to give it, unless it has one.
-    ar: ""
+    ar: الاسم الذي يُعطى لها، ما لم يكن لها اسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3ae67bf
 
   WGSLNodeBuilder#getBuiltins:
     en: Lists the declarations of the built-in values.
-    ar: ""
+    ar: يسرد تصريحات القيم المدمجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r65b4b3d
 
   WGSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
@@ -3350,13 +3641,19 @@ entries:
 
   WGSLNodeBuilder#getDirectives:
     en: Lists the directives of a stage.
-    ar: ""
+    ar: يسرد توجيهات مرحلة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8b7abf1
 
   WGSLNodeBuilder#getDrawIndex:
     en: "Gives null: WebGPU has no index of the draw within a multi-draw."
-    ar: ""
+    ar: يعطي null، إذ ليس في WebGPU فهرس لعملية الرسم ضمن الرسم المتعدد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r57dc44f
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -3392,8 +3689,11 @@ entries:
 
   WGSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لموضع الشظية بالبكسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ree04bb0
 
   WGSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
@@ -3429,58 +3729,91 @@ entries:
 
   WGSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index, or for a compute invocation's index in its dispatch.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لفهرس المثيل، أو لفهرس تنفيذة الحوسبة ضمن دفعتها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7bc0095
 
   WGSLNodeBuilder#getInvocationLocalIndex:
     en: Gives the shader code for an invocation's index in its workgroup.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لفهرس التنفيذة في مجموعة عملها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r49cc99c
 
   WGSLNodeBuilder#getInvocationSubgroupIndex:
     en: Gives the shader code for an invocation's index in its subgroup.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لفهرس التنفيذة في مجموعتها الفرعية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3c5e449
 
   WGSLNodeBuilder#getMethod:
     en: Names a built-in function, and declares it if the language lacks it.
-    ar: ""
+    ar: يعطي اسم دالة مدمجة، ويصرّح بها إن خلت منها اللغة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbbd79e0
 
   WGSLNodeBuilder#getMethod/type:
     en: The type of the first operand.
-    ar: ""
+    ar: نوع الطرف الأول.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9d023a6
 
   WGSLNodeBuilder#getNodeAccess:
     en: Tells what a stage may do with storage. Drawing only reads it, except for atomics and storage textures in the fragment stage.
-    ar: ""
+    ar: يبيّن ما يُسمح للمرحلة بفعله بموارد التخزين. يقتصر الرسم على قراءتها، باستثناء العمليات الذرية وأنسجة التخزين في مرحلة الشظايا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3d0737d
 
   WGSLNodeBuilder#getOutputStructName:
     en: Names the struct that the fragment stage returns.
-    ar: ""
+    ar: يعطي اسم البنية التي تعيدها مرحلة الشظايا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r322966a
 
   WGSLNodeBuilder#getScopedArray:
     en: Declares an array outside the functions, and gives its name.
-    ar: ""
+    ar: يصرّح بمصفوفة خارج الدوال، ويعطي اسمها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r942ecbd
 
   WGSLNodeBuilder#getScopedArray/scope:
     en: "`workgroup` or `private`."
-    ar: ""
+    ar: "`workgroup` أو `private`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9411c42
 
   WGSLNodeBuilder#getScopedArrays:
     en: Lists the arrays of `getScopedArray()`, which only the compute stage has.
-    ar: ""
+    ar: يسرد مصفوفات `getScopedArray()`، وهي لا توجد إلا في مرحلة الحوسبة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf01ecfc
 
   WGSLNodeBuilder#getStorageAccess:
     en: Gives the WGSL for the result of `getNodeAccess()`.
-    ar: ""
+    ar: يعطي شيفرة WGSL لنتيجة `getNodeAccess()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra40ecc5
 
   WGSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
@@ -3500,13 +3833,19 @@ entries:
 
   WGSLNodeBuilder#getSubgroupIndex:
     en: Gives the shader code for a subgroup's index in its workgroup.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لفهرس المجموعة الفرعية في مجموعة عملها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r234711b
 
   WGSLNodeBuilder#getSubgroupSize:
     en: Gives the shader code for the size of a subgroup.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لحجم المجموعة الفرعية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rba329f0
 
   WGSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
@@ -3526,8 +3865,11 @@ entries:
 
   WGSLNodeBuilder#getUniforms:
     en: Declares the uniforms, textures and buffers of a stage.
-    ar: ""
+    ar: يصرّح بالمتغيرات الموحّدة والأنسجة والمخازن لمرحلة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2b86cdd
 
   WGSLNodeBuilder#getVar:
     en: Declares a variable.
@@ -3555,8 +3897,11 @@ entries:
 
   WGSLNodeBuilder#getVaryings:
     en: Lists the varyings, as members or parameters.
-    ar: ""
+    ar: يسرد المتغيرات المستوفاة، على هيئة أعضاء أو معاملات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdbd6e63
 
   WGSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
@@ -3568,23 +3913,35 @@ entries:
 
   WGSLNodeBuilder#hasBuiltin:
     en: Tells whether a built-in value is declared.
-    ar: ""
+    ar: يبيّن ما إذا كان قد صُرِّح بقيمة مدمجة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r047b5c2
 
   WGSLNodeBuilder#isFlipY:
     en: Tells whether pixels are counted from the bottom, which they never are in WGSL.
-    ar: ""
+    ar: يبيّن ما إذا كانت البكسلات تُعدّ من الأسفل، وهذا لا يحدث أبدًا في WGSL.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfe5badd
 
   WGSLNodeBuilder#scopedArrays:
     en: The arrays that a workgroup or an invocation holds, by name.
-    ar: ""
+    ar: المصفوفات التي تملكها مجموعة عمل أو تنفيذة، بحسب الاسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r041e3f5
 
   WGSLNodeBuilder#uniformGroupsBindings:
     en: Where each block of uniforms is bound, in all stages.
-    ar: ""
+    ar: موضع ربط كل كتلة من المتغيرات الموحّدة، في كل المراحل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r20007df
 
   workgroupArray:
     en: Makes an array that the invocations of a workgroup share.
@@ -3603,28 +3960,43 @@ entries:
 
   WorkgroupInfoNode:
     en: An array that the invocations of a workgroup share. It starts zeroed.
-    ar: ""
+    ar: مصفوفة تتشاركها تنفيذات مجموعة العمل. تبدأ مملوءة بالأصفار.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r386e053
 
   WorkgroupInfoNode#bufferCount:
     en: The number of elements.
-    ar: ""
+    ar: عدد العناصر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfe7897d
 
   WorkgroupInfoNode#bufferType:
     en: The type of an element.
-    ar: ""
+    ar: نوع العنصر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re561aa9
 
   WorkgroupInfoNode#constructor/scope:
     en: "`Workgroup`, or `Private` for an array of each invocation's own."
-    ar: ""
+    ar: "`Workgroup`، أو `Private` لمصفوفة خاصة بكل تنفيذة."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r41ce00a
 
   WorkgroupInfoNode#isAtomic:
     en: Whether its integers are reached through the atomic functions.
-    ar: ""
+    ar: ما إذا كان الوصول إلى أعدادها الصحيحة يجري عبر الدوال الذرية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rff30be4
 
   WorkgroupInfoNode#isWorkgroupInfoNode:
     en: Always `true`, for type checks.
@@ -3636,13 +4008,19 @@ entries:
 
   WorkgroupInfoNode#scope:
     en: Which invocations share the array.
-    ar: ""
+    ar: التنفيذات التي تتشارك المصفوفة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r700de53
 
   WorkgroupInfoNode#toAtomic:
     en: Makes its integers atomic.
-    ar: ""
+    ar: يجعل أعدادها الصحيحة ذرية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re357899
 
   workingToColorSpace:
     en: Converts a color from the working color space to another.

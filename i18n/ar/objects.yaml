@@ -239,18 +239,27 @@ entries:
 
   Mesh#count:
     en: How many instances are drawn.
-    ar: ""
+    ar: عدد المثيلات التي تُرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9c64f03
 
   Mesh#geometry:
     en: Its shape, which other objects may share.
-    ar: ""
+    ar: شكله، ويمكن أن تشاركه فيه كائنات أخرى.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd885daa
 
   Mesh#getVertexPosition:
     en: Writes a vertex as it is drawn, morphed and skinned, to `target`, in local space.
-    ar: ""
+    ar: يكتب في `target` موضع الرأس كما يُرسم، بعد التشكّل والربط بالهيكل، في الفضاء المحلي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9870ac2
 
   Mesh#isMesh:
     en: Always `true`, for type checks.
@@ -262,23 +271,35 @@ entries:
 
   Mesh#material:
     en: The material, or an array from which the geometry's groups choose.
-    ar: ""
+    ar: الخامة، أو مصفوفة تختار منها مجموعات الشكل الهندسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r27c7652
 
   Mesh#morphTargetDictionary:
     en: The index of each morph target, by name.
-    ar: ""
+    ar: فهرس كل هدف تشكّل، بحسب الاسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0e85d2e
 
   Mesh#morphTargetInfluences:
     en: The weight of each morph target.
-    ar: ""
+    ar: وزن كل هدف تشكّل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r694ee19
 
   Mesh#updateMorphTargets:
     en: Gives each of the geometry's morph targets a weight of zero.
-    ar: ""
+    ar: يجعل وزن كل هدف تشكّل في الشكل الهندسي صفرًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re795fea
 
   Points:
     en: A dot at each vertex.

@@ -4,48 +4,75 @@ version: 1
 entries:
   Info:
     en: Counts of what a renderer has drawn and what it holds on the GPU.
-    ar: ""
+    ar: إحصاءات لما رسمه المصيِّر وما يحتفظ به في معالج الرسوميات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd257c4b
 
   Info#autoReset:
     en: Whether the counts of drawing start again at each frame. If not, call {@link Info#reset}.
-    ar: ""
+    ar: ما إذا كانت عدّادات الرسم تبدأ من جديد مع كل إطار. وإلا فاستدعِ {@link Info#reset}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ref60212
 
   Info#calls:
     en: How many renders and computations there have been.
-    ar: ""
+    ar: عدد ما جرى من عمليات التصيير والحوسبة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8e0aeb7
 
   Info#compute:
     en: Computations so far, and since the last reset.
-    ar: ""
+    ar: عمليات الحوسبة حتى الآن، ومنذ آخر تصفير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r548bc93
 
   Info#frame:
     en: How many frames have begun. A frame is a run of renders that does not yield to the event loop.
-    ar: ""
+    ar: عدد الإطارات التي بدأت. الإطار سلسلة من عمليات التصيير لا يعود التحكم خلالها إلى حلقة الأحداث.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r40fa2cb
 
   Info#memory:
     en: How many of each resource are alive. Disposing of what was drawn brings them down again.
-    ar: ""
+    ar: عدد الموارد القائمة من كل نوع. ينخفض العدد عند تحرير ما رُسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7a19a74
 
   Info#programs:
     en: The shader programs that are alive.
-    ar: ""
+    ar: برامج المظلِّلات القائمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r30a7bd1
 
   Info#render:
     en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and all renders so far otherwise."
-    ar: ""
+    ar: قيم `drawCalls` و`triangles` و`lines` و`points` منذ آخر تصفير؛ وتُحسب الكائنات المدموجة استدعاء رسم واحدًا. يحصي `calls` استدعاءات الرسم مع `WebGLRenderer`، وكل عمليات التصيير حتى الآن مع غيره.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2faee0b
 
   Info#reset:
     en: Sets the counts of drawing to zero.
-    ar: ""
+    ar: يصفّر عدّادات الرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7e7c525
 
   pass:
     en: Renders a scene for a {@link RenderPipeline} or a material to read.
@@ -59,53 +86,83 @@ entries:
 
   PassNode:
     en: Renders a scene into a linear texture whenever a graph that reads it is drawn.
-    ar: ""
+    ar: تصيّر مشهدًا في نسيج خطي كلما رُسم مخطط يقرؤها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r845460d
 
   PassNode#camera:
     en: What it is seen through.
-    ar: ""
+    ar: الكاميرا التي يُرى المشهد من خلالها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb16840c
 
   PassNode#constructor/options:
     en: For its render target; `samples` is the renderer's by default.
-    ar: ""
+    ar: لهدف التصيير الخاص بها؛ وتؤخذ `samples` من المصيِّر افتراضيًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r057b851
 
   PassNode#getLayers:
     en: Gives the layers that replace the camera's, if any.
-    ar: ""
+    ar: يعطي الطبقات التي تحل محل طبقات الكاميرا، إن وُجدت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2167048
 
   PassNode#getLinearDepthNode:
     en: Gives each pixel's depth, from 0 at the near plane evenly to 1 at the far one.
-    ar: ""
+    ar: يعطي عمق كل بكسل، متدرجًا بانتظام من 0 عند المستوى القريب إلى 1 عند البعيد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf641fcc
 
   PassNode#getResolutionScale:
     en: Gives the fraction of the drawing buffer's size at which it renders.
-    ar: ""
+    ar: يعطي نسبة حجم التصيير إلى حجم مخزن الرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r679b61a
 
   PassNode#getTexture:
     en: Gives the texture called `output` or `depth`, or throws.
-    ar: ""
+    ar: يعطي النسيج المسمى `output` أو `depth`، وإلا أطلق خطأ.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r823ab68
 
   PassNode#getTextureNode:
     en: Gives a node that samples one of the pass's textures.
-    ar: ""
+    ar: يعطي عقدة تأخذ عينات من أحد أنسجة التمريرة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb942033
 
   PassNode#getTextureNode/name:
     en: "`output`, the default, or `depth`."
-    ar: ""
+    ar: "`output`، وهو الافتراضي، أو `depth`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5befbac
 
   PassNode#getViewZNode:
     en: Gives each pixel's view-space z, which is negative in front of the camera.
-    ar: ""
+    ar: يعطي قيمة z لكل بكسل في فضاء الرؤية، وهي سالبة أمام الكاميرا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra816210
 
   PassNode#isPassNode:
     en: Always `true`, for type checks.
@@ -117,138 +174,219 @@ entries:
 
   PassNode#options:
     en: The options that it was made with.
-    ar: ""
+    ar: الخيارات التي أُنشئت بها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r98ee2f2
 
   PassNode#renderTarget:
     en: Holds the result, and follows the size of the renderer's drawing buffer.
-    ar: ""
+    ar: يحمل النتيجة، ويتبع حجم مخزن الرسم في المصيِّر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r245859d
 
   PassNode#scene:
     en: What is rendered.
-    ar: ""
+    ar: ما يجري تصييره.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra400b5c
 
   PassNode#scope:
     en: Whether the node's own value is the color or the linear depth.
-    ar: ""
+    ar: ما إذا كانت قيمة العقدة نفسها هي اللون أم العمق الخطي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r089859d
 
   PassNode#setLayers:
     en: Renders these layers instead of the camera's.
-    ar: ""
+    ar: يصيّر هذه الطبقات بدل طبقات الكاميرا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r30ab421
 
   PassNode#setMRT:
     en: "Throws: several outputs from one pass are not offered."
-    ar: ""
+    ar: "يطلق خطأ: تعدد المخرجات من تمريرة واحدة غير متاح."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf95c20b
 
   PassNode#setResolutionScale:
     en: Renders at this fraction of the drawing buffer's width and height.
-    ar: ""
+    ar: يصيّر بهذه النسبة من عرض مخزن الرسم وارتفاعه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0da82e3
 
   PassNode.COLOR:
     en: The scope of a pass whose value is its color.
-    ar: ""
+    ar: نطاق التمريرة التي قيمتها لونها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0bda75f
 
   PassNode.DEPTH:
     en: The scope of a pass whose value is its linear depth.
-    ar: ""
+    ar: نطاق التمريرة التي قيمتها عمقها الخطي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0f96362
 
   PassOptions:
     en: The settings of a pass's render target.
-    ar: ""
+    ar: إعدادات هدف التصيير لتمريرة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdb6e1aa
 
   PMREMGenerator:
     en: "Prefilters an environment for every roughness. Renderers do this by themselves for textures, so it is mostly needed to light a scene with another scene. Its results exist only on the GPU: make them again on the renderer's `restored` event."
-    ar: ""
+    ar: "يرشّح البيئة مسبقًا لكل درجات الخشونة. تفعل المصيِّرات ذلك تلقائيًا للأنسجة، فأكثر ما يلزم لإضاءة مشهد بمشهد آخر. لا توجد نتائجه إلا في معالج الرسوميات: أعد إنشاءها عند حدث `restored` للمصيِّر."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9b99bb0
 
   PMREMGenerator#compileCubemapShader:
     en: Does nothing, since shaders are built on first use. Kept for three.js programs.
-    ar: ""
+    ar: لا يفعل شيئًا، لأن المظلِّلات تُبنى عند أول استخدام. أُبقي عليه لأجل برامج three.js.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rebf0670
 
   PMREMGenerator#compileEquirectangularShader:
     en: Does nothing, since shaders are built on first use. Kept for three.js programs.
-    ar: ""
+    ar: لا يفعل شيئًا، لأن المظلِّلات تُبنى عند أول استخدام. أُبقي عليه لأجل برامج three.js.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rebf0670
 
   PMREMGenerator#constructor/renderer:
     en: It must have been initialized by the time of use.
-    ar: ""
+    ar: يجب أن يكون مهيَّأ عند الاستخدام.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r30f3c75
 
   PMREMGenerator#dispose:
     en: Frees the filtering shaders; results stay valid.
-    ar: ""
+    ar: يحرّر مظلِّلات الترشيح؛ وتبقى النتائج صالحة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb309540
 
   PMREMGenerator#fromCubemap:
     en: Filters a cube texture; throws if its pictures have not loaded.
-    ar: ""
+    ar: يرشّح نسيجًا مكعبًا؛ ويطلق خطأ إن لم تكن صوره قد حُمِّلت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rff44284
 
   PMREMGenerator#fromCubemap/@returns:
     en: A target that you must dispose.
-    ar: ""
+    ar: هدف تصيير عليك تحريره.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r97e1ffa
 
   PMREMGenerator#fromCubemap/renderTarget:
     en: An earlier result to reuse.
-    ar: ""
+    ar: نتيجة سابقة لإعادة استخدامها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rce904a7
 
   PMREMGenerator#fromEquirectangular:
     en: Filters a panorama; throws if its picture has not loaded.
-    ar: ""
+    ar: يرشّح بانوراما؛ ويطلق خطأ إن لم تكن صورتها قد حُمِّلت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rec33e53
 
   PMREMGenerator#fromEquirectangular/@returns:
     en: A target that you must dispose.
-    ar: ""
+    ar: هدف تصيير عليك تحريره.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r97e1ffa
 
   PMREMGenerator#fromEquirectangular/renderTarget:
     en: An earlier result to reuse.
-    ar: ""
+    ar: نتيجة سابقة لإعادة استخدامها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rce904a7
 
   PMREMGenerator#fromScene:
     en: Captures a scene from one point.
-    ar: ""
+    ar: يلتقط مشهدًا من نقطة واحدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r752ddce
 
   PMREMGenerator#fromScene/@returns:
     en: A target that you must dispose.
-    ar: ""
+    ar: هدف تصيير عليك تحريره.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r97e1ffa
 
   PMREMGenerator#fromScene/options:
     en: The face size, 256 by default; the position, the origin by default; and an earlier result to reuse.
-    ar: ""
+    ar: حجم الوجه، وهو 256 افتراضيًا؛ والموضع، وهو نقطة الأصل افتراضيًا؛ ونتيجة سابقة لإعادة استخدامها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc25e9df
 
   PMREMGenerator#fromScene/sigma:
     en: A blur, in radians, for even the sharpest reflection.
-    ar: ""
+    ar: تمويه بالراديان، يشمل حتى أشد الانعكاسات حدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf095cdd
 
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
-    ar: ""
+    ar: يغطي منفذ العرض بخامة؛ وتبدأ إحداثيات UV فيه من أعلى اليسار.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rde31a71
 
   QuadMesh#camera:
     en: The camera that it is drawn with.
-    ar: ""
+    ar: الكاميرا التي يُرسم بها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re446e66
 
   QuadMesh#isQuadMesh:
     en: Always `true`, for type checks.
@@ -260,408 +398,651 @@ entries:
 
   QuadMesh#render:
     en: Draws into the renderer's current target.
-    ar: ""
+    ar: يرسم في الهدف الحالي للمصيِّر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rcd34597
 
   Renderer:
     en: The base of {@link WebGPURenderer} and {@link WebGLRenderer}. It merges equal draws, and skips the work for unchanged objects.
-    ar: ""
+    ar: أساس {@link WebGPURenderer} و{@link WebGLRenderer}. يدمج عمليات الرسم المتماثلة، ويتخطى العمل الخاص بالكائنات التي لم تتغير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r48758c7
 
   Renderer#alpha:
     en: Whether the page shows through the canvas.
-    ar: ""
+    ar: ما إذا كانت الصفحة تظهر من خلال لوحة الرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2c305fd
 
   Renderer#autoClear:
     en: Whether each render starts by clearing.
-    ar: ""
+    ar: ما إذا كان كل تصيير يبدأ بالمسح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r32019bc
 
   Renderer#autoClearColor:
     en: Whether `autoClear` clears the color.
-    ar: ""
+    ar: ما إذا كان `autoClear` يمسح اللون.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3981d7c
 
   Renderer#autoClearDepth:
     en: Whether `autoClear` clears the depth.
-    ar: ""
+    ar: ما إذا كان `autoClear` يمسح العمق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r865d10b
 
   Renderer#autoClearStencil:
     en: Whether `autoClear` clears the stencil.
-    ar: ""
+    ar: ما إذا كان `autoClear` يمسح الاستنسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfdc01ec
 
   Renderer#backend:
     en: The graphics API in use.
-    ar: ""
+    ar: واجهة الرسوميات البرمجية المستخدمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra80a069
 
   Renderer#clear:
     en: Clears the canvas or the current target now.
-    ar: ""
+    ar: يمسح لوحة الرسم أو الهدف الحالي فورًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd68ef0d
 
   Renderer#clearColor:
     en: Clears only the color.
-    ar: ""
+    ar: يمسح اللون فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r39b0b07
 
   Renderer#clearDepth:
     en: Clears only the depth, so that what is drawn next lies on top.
-    ar: ""
+    ar: يمسح العمق فقط، فيظهر ما يُرسم بعده فوق ما سبقه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6cd43bc
 
   Renderer#clearStencil:
     en: Clears only the stencil.
-    ar: ""
+    ar: يمسح الاستنسل فقط.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf7f5493
 
   Renderer#clippingPlanes:
     en: Planes in world space that cut away everything on their negative side.
-    ar: ""
+    ar: مستويات في فضاء العالم تقص كل ما يقع في جانبها السالب.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9eda73f
 
   Renderer#compileAsync:
     en: Builds the shaders that an object needs, so that its first frame does not stall.
-    ar: ""
+    ar: يبني المظلِّلات التي يحتاج إليها كائن، كي لا يتأخر إطاره الأول.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb4fa389
 
   Renderer#compileAsync/targetScene:
     en: The scene that it will be added to, for its lights.
-    ar: ""
+    ar: المشهد الذي سيُضاف إليه، لمراعاة أضوائه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8a709a1
 
   Renderer#coordinateSystem:
     en: The depth convention of the backend, which cameras are switched to when they are used.
-    ar: ""
+    ar: اصطلاح العمق في الواجهة الخلفية، وتُحوَّل إليه الكاميرات عند استخدامها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: raeaf2e3
 
   Renderer#copyFramebufferToTexture:
     en: Fills a texture from what has been drawn, starting at a pixel of the canvas or current target.
-    ar: ""
+    ar: يملأ نسيجًا مما رُسم، بدءًا من بكسل في لوحة الرسم أو الهدف الحالي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbc49541
 
   Renderer#copyTextureToTexture:
     en: Copies texels between textures on the GPU.
-    ar: ""
+    ar: ينسخ التكسلات بين الأنسجة في معالج الرسوميات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: racaebc0
 
   Renderer#copyTextureToTexture/position:
     en: Where the copy starts in the destination.
-    ar: ""
+    ar: موضع بدء النسخ في الوجهة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0e71966
 
   Renderer#copyTextureToTexture/region:
     en: The part of the source to copy; all of it by default.
-    ar: ""
+    ar: الجزء المراد نسخه من المصدر؛ والمصدر كله افتراضيًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r027d838
 
   Renderer#debug:
     en: Tools for debugging shaders.
-    ar: ""
+    ar: أدوات لتنقيح المظلِّلات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1bc28fc
 
   Renderer#depth:
     en: Whether the canvas has a depth buffer.
-    ar: ""
+    ar: ما إذا كان للوحة الرسم مخزن عمق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3ed4bce
 
   Renderer#dispose:
     en: Frees everything that the renderer holds on the GPU. It cannot draw afterward.
-    ar: ""
+    ar: يحرّر كل ما يحتفظ به المصيِّر في معالج الرسوميات. ولا يمكنه الرسم بعد ذلك.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: raabbe1f
 
   Renderer#getAnimationLoop:
     en: The function given to {@link Renderer#setAnimationLoop}.
-    ar: ""
+    ar: الدالة التي مُرِّرت إلى {@link Renderer#setAnimationLoop}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r109a753
 
   Renderer#getContext:
     en: The canvas's drawing context.
-    ar: ""
+    ar: سياق الرسم الخاص بلوحة الرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2e39d07
 
   Renderer#getMaxAnisotropy:
     en: The highest useful value of {@link Texture#anisotropy}.
-    ar: ""
+    ar: أعلى قيمة مفيدة للخاصية {@link Texture#anisotropy}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbde7cd0
 
   Renderer#hasFeature:
     en: Whether the device has an optional feature, by its WebGPU name, such as `texture-compression-bc`.
-    ar: ""
+    ar: ما إذا كان الجهاز يدعم ميزة اختيارية، باسمها في WebGPU، مثل `texture-compression-bc`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: refea885
 
   Renderer#info:
     en: Counts of draws and of GPU resources.
-    ar: ""
+    ar: إحصاءات عمليات الرسم وموارد معالج الرسوميات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4659a65
 
   Renderer#initRenderTarget:
     en: Allocates a target now rather than at its first use.
-    ar: ""
+    ar: يحجز ذاكرة الهدف الآن بدل حجزها عند أول استخدام.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0d74d6a
 
   Renderer#initTexture:
     en: Uploads a texture now rather than at its first use.
-    ar: ""
+    ar: يرفع النسيج الآن بدل رفعه عند أول استخدام.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rcd04bf2
 
   Renderer#localClippingEnabled:
     en: Whether the `clippingPlanes` of materials apply.
-    ar: ""
+    ar: ما إذا كانت مستويات `clippingPlanes` للخامات تُطبَّق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r25780b4
 
   Renderer#opaque:
     en: Whether opaque objects are drawn.
-    ar: ""
+    ar: ما إذا كانت الكائنات المعتمة تُرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r92e72d4
 
   Renderer#outputColorSpace:
     en: The color space of the canvas.
-    ar: ""
+    ar: الفضاء اللوني للوحة الرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7bb0c79
 
   Renderer#render:
     en: Draws a scene, or any object, as a camera sees it. World matrices are updated first.
-    ar: ""
+    ar: يرسم مشهدًا، أو أي كائن، كما تراه كاميرا. تُحدَّث مصفوفات العالم أولًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rad72150
 
   Renderer#setAnimationLoop:
     en: Calls a function once for each frame of the display, with the time in milliseconds. `null` stops it.
-    ar: ""
+    ar: يستدعي دالة مرة لكل إطار من إطارات الشاشة، ويمرر إليها الوقت بالملّي ثانية. القيمة `null` توقف ذلك.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r70fdd4e
 
   Renderer#setOpaqueSort:
     en: Replaces the order of opaque draws, or restores it with `null`. Fewer draws can then merge.
-    ar: ""
+    ar: يستبدل ترتيب رسم الكائنات المعتمة، أو يستعيده بالقيمة `null`. وعند استبداله تقل عمليات الرسم القابلة للدمج.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra8cf6e6
 
   Renderer#setTransparentSort:
     en: Replaces the far-to-near order of transparent draws, or restores it with `null`.
-    ar: ""
+    ar: يستبدل ترتيب رسم الكائنات الشفافة من الأبعد إلى الأقرب، أو يستعيده بالقيمة `null`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r005e84b
 
   Renderer#shadowMap:
     en: Shadows need `enabled`. With `autoUpdate` off, they are redrawn once for each `needsUpdate`.
-    ar: ""
+    ar: تتطلب الظلال تفعيل `enabled`. وعند تعطيل `autoUpdate`، يُعاد رسمها مرة كلما ضُبط `needsUpdate`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r90d83b1
 
   Renderer#sortObjects:
     en: If off, objects are drawn in scene order, opaque ones first.
-    ar: ""
+    ar: عند تعطيله، تُرسم الكائنات بترتيبها في المشهد، بدءًا بالمعتمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r68b7490
 
   Renderer#stencil:
     en: Whether the canvas has a stencil buffer.
-    ar: ""
+    ar: ما إذا كان للوحة الرسم مخزن استنسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd7cf45b
 
   Renderer#toneMapping:
     en: How bright light is fitted to the screen. Render targets are not tone-mapped.
-    ar: ""
+    ar: كيفية مواءمة الضوء الساطع مع الشاشة. لا تُطبَّق مواءمة الدرجات اللونية على أهداف التصيير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rda44ea1
 
   Renderer#toneMappingExposure:
     en: Multiplies light before tone mapping.
-    ar: ""
+    ar: يُضرب في الضوء قبل مواءمة الدرجات اللونية.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r50abe1e
 
   Renderer#transmissionResolutionScale:
     en: The resolution of what is seen through transmissive materials, as a fraction of the view's.
-    ar: ""
+    ar: دقة ما يُرى عبر الخامات المنفذة للضوء، نسبةً إلى دقة العرض.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8105fa5
 
   Renderer#transparent:
     en: Whether transparent and transmissive objects are drawn.
-    ar: ""
+    ar: ما إذا كانت الكائنات الشفافة والمنفذة للضوء تُرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8ba8297
 
   Renderer#xr:
     en: XR is not offered. Libraries can read this; starting a session throws.
-    ar: ""
+    ar: تقنية XR غير متاحة. يمكن للمكتبات قراءة هذه الخاصية؛ أما بدء جلسة فيطلق خطأ.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r771b2fa
 
   RendererBackend:
     en: The graphics API that a renderer uses.
-    ar: ""
+    ar: واجهة الرسوميات البرمجية التي يستخدمها المصيِّر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r14899d7
 
   RendererBackend#device:
     en: The device, under WebGPU.
-    ar: ""
+    ar: الجهاز، مع WebGPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2b0e675
 
   RendererBackend#gl:
     en: The context, under WebGL2.
-    ar: ""
+    ar: السياق، مع WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra3c7d6e
 
   RendererBackend#isWebGLBackend:
     en: True under WebGL2.
-    ar: ""
+    ar: قيمته true مع WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7a39bb1
 
   RendererBackend#isWebGPUBackend:
     en: True under WebGPU.
-    ar: ""
+    ar: قيمته true مع WebGPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rafb9a8f
 
   RendererDebug:
     en: Tools for debugging shaders.
-    ar: ""
+    ar: أدوات لتنقيح المظلِّلات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1bc28fc
 
   RendererDebug#checkShaderErrors:
     en: Whether WebGL2 programs are checked after linking.
-    ar: ""
+    ar: ما إذا كانت برامج WebGL2 تُفحص بعد ربطها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra8d8b11
 
   RendererDebug#getShaderAsync:
     en: Gives the source that draws an object.
-    ar: ""
+    ar: يعطي الشيفرة المصدرية التي ترسم كائنًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4f3f647
 
   RendererDebug#onShaderError:
     en: Replaces the report of a WebGL2 program that failed.
-    ar: ""
+    ar: يحل محل الإبلاغ عن فشل برنامج WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4489aa5
 
   RendererEventMap:
     en: The events of a renderer.
-    ar: ""
+    ar: أحداث المصيِّر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5ba9efb
 
   RendererEventMap#lost:
     en: The device or context was lost. Drawing resumes by itself.
-    ar: ""
+    ar: فُقد الجهاز أو السياق. يُستأنف الرسم تلقائيًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6afceb8
 
   RendererEventMap#restored:
     en: Drawing works again. Fill targets and storage buffers anew.
-    ar: ""
+    ar: عاد الرسم إلى العمل. املأ الأهداف ومخازن التخزين من جديد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: refb4150
 
   RendererLoss:
     en: Why a device or context was lost, and what went with it.
-    ar: ""
+    ar: سبب فقدان الجهاز أو السياق، وما فُقد معه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rec189f9
 
   RendererLoss#api:
     en: The API that was in use.
-    ar: ""
+    ar: الواجهة البرمجية التي كانت مستخدمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ref6aada
 
   RendererLoss#lost:
     en: What existed only on the GPU.
-    ar: ""
+    ar: ما لم يكن موجودًا إلا في معالج الرسوميات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r35b0390
 
   RendererLoss#message:
     en: The browser's explanation.
-    ar: ""
+    ar: تفسير المتصفح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra00e1dc
 
   RendererLoss#reason:
     en: WebGPU's code for the cause.
-    ar: ""
+    ar: رمز السبب في WebGPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb24e009
 
   RendererParameters:
     en: Options that both renderers take.
-    ar: ""
+    ar: خيارات يقبلها كلا المصيِّرين.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4f720b4
 
   RendererParameters#alpha:
     en: Whether the page shows through. On by default, except under `WebGLRenderer`.
-    ar: ""
+    ar: ما إذا كانت الصفحة تظهر من الخلف. مفعَّل افتراضيًا، إلا مع `WebGLRenderer`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2493411
 
   RendererParameters#antialias:
     en: Smooths edges by multisampling.
-    ar: ""
+    ar: ينعّم الحواف بتعدد العينات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rffb65e7
 
   RendererParameters#canvas:
     en: Where to draw. A new canvas by default.
-    ar: ""
+    ar: مكان الرسم. لوحة رسم جديدة افتراضيًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r232d581
 
   RendererParameters#depth:
     en: Whether the canvas has a depth buffer, as it does by default.
-    ar: ""
+    ar: ما إذا كان للوحة الرسم مخزن عمق، وهو الوضع الافتراضي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0852045
 
   RendererParameters#powerPreference:
     en: Which GPU to ask for.
-    ar: ""
+    ar: معالج الرسوميات المراد طلبه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r67427bd
 
   RendererParameters#stencil:
     en: Whether the canvas has a stencil buffer.
-    ar: ""
+    ar: ما إذا كان للوحة الرسم مخزن استنسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd7cf45b
 
   RenderItem:
     en: What a sort function is told about one draw.
-    ar: ""
+    ar: ما تتلقاه دالة الفرز عن عملية رسم واحدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf617fe7
 
   RenderItem#geometry:
     en: Its geometry.
-    ar: ""
+    ar: شكله الهندسي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc403eee
 
   RenderItem#group:
     en: The part of the geometry, if any.
-    ar: ""
+    ar: الجزء المعني من الشكل الهندسي، إن وُجد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ree61d65
 
   RenderItem#groupOrder:
     en: The `renderOrder` of the nearest group above it.
-    ar: ""
+    ar: قيمة `renderOrder` لأقرب مجموعة فوقه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r632b62a
 
   RenderItem#id:
     en: The object's id.
-    ar: ""
+    ar: معرّف الكائن.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r544d673
 
   RenderItem#material:
     en: The material of this draw.
-    ar: ""
+    ar: خامة عملية الرسم هذه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb7f6899
 
   RenderItem#object:
     en: What is drawn.
-    ar: ""
+    ar: ما يُرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7c213a9
 
   RenderItem#renderOrder:
     en: The object's own `renderOrder`.
-    ar: ""
+    ar: قيمة `renderOrder` للكائن نفسه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r07ea519
 
   RenderItem#z:
     en: The depth of its center in clip space.
-    ar: ""
+    ar: عمق مركزه في فضاء القص.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb4a0c61
 
   RenderItemOrder:
     en: Returns a negative number if `a` is to be drawn before `b`.
-    ar: ""
+    ar: تعيد عددًا سالبًا إن وجب رسم `a` قبل `b`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9580b2e
 
   RenderPipeline:
     en: Fills the screen from a node graph, for effects that work on whole pictures.
-    ar: ""
+    ar: يملأ الشاشة من مخطط عقد، للتأثيرات التي تعمل على الصورة كاملة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r146ad86
 
   RenderPipeline#dispose:
     en: Frees its shader; passes are disposed on their own.
-    ar: ""
+    ar: يحرّر مظلِّله؛ أما التمريرات فتُحرَّر كلٌّ على حدة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf04b764
 
   RenderPipeline#isRenderPipeline:
     en: Always `true`, for type checks.
@@ -673,208 +1054,331 @@ entries:
 
   RenderPipeline#needsUpdate:
     en: Set it after changing the inside of the graph; a new `outputNode` is noticed without it.
-    ar: ""
+    ar: فعّله بعد تغيير ما بداخل المخطط؛ أما تعيين `outputNode` جديدة فيُكتشف دونه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4ecd2e2
 
   RenderPipeline#outputColorTransform:
     en: Whether the renderer's tone mapping and color space follow; if not, use `renderOutput`.
-    ar: ""
+    ar: ما إذا كانت مواءمة الدرجات اللونية والفضاء اللوني للمصيِّر يُطبَّقان بعده؛ وإلا فاستخدم `renderOutput`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r679e8b2
 
   RenderPipeline#outputNode:
     en: The color of each pixel.
-    ar: ""
+    ar: لون كل بكسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9ef0689
 
   RenderPipeline#render:
     en: Draws the passes that the graph reads, then the graph; call it instead of the renderer's `render`.
-    ar: ""
+    ar: يرسم التمريرات التي يقرؤها المخطط، ثم المخطط؛ استدعِه بدل دالة `render` للمصيِّر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rfa22042
 
   RenderPipeline#renderer:
     en: The renderer that draws it.
-    ar: ""
+    ar: المصيِّر الذي يرسمه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra75214a
 
   Surface#domElement:
     en: The canvas that it draws on.
-    ar: ""
+    ar: لوحة الرسم التي يرسم عليها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbe56e25
 
   Surface#getActiveCubeFace:
     en: The face or layer of the target being drawn to.
-    ar: ""
+    ar: الوجه أو الطبقة من الهدف الجاري الرسم فيه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5a41146
 
   Surface#getActiveMipmapLevel:
     en: The mipmap level of the target being drawn to.
-    ar: ""
+    ar: مستوى mip من الهدف الجاري الرسم فيه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1962fec
 
   Surface#getClearAlpha:
     en: The opacity of the clear color.
-    ar: ""
+    ar: عتامة لون المسح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r414e2b6
 
   Surface#getClearColor:
     en: Copies the clear color into `target`.
-    ar: ""
+    ar: ينسخ لون المسح إلى `target`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2df7aae
 
   Surface#getClearDepth:
     en: The value that clears the depth buffer.
-    ar: ""
+    ar: القيمة التي يُمسح بها مخزن العمق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1e0ce6b
 
   Surface#getClearStencil:
     en: The value that clears the stencil buffer.
-    ar: ""
+    ar: القيمة التي يُمسح بها مخزن الاستنسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7ced879
 
   Surface#getCurrentViewport:
     en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
-    ar: ""
+    ar: ينسخ إلى `target` منفذ العرض للوحة الرسم أو الهدف المستخدم، ببكسلات الجهاز.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rddb14b1
 
   Surface#getDrawingBufferSize:
     en: Copies the size in device pixels into `target`.
-    ar: ""
+    ar: ينسخ الحجم ببكسلات الجهاز إلى `target`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8b57687
 
   Surface#getPixelRatio:
     en: How many device pixels span one CSS pixel.
-    ar: ""
+    ar: عدد بكسلات الجهاز على امتداد بكسل CSS واحد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbc91bc0
 
   Surface#getRenderTarget:
     en: The target being drawn to, or `null` for the canvas.
-    ar: ""
+    ar: الهدف الجاري الرسم فيه، أو `null` للوحة الرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r501251d
 
   Surface#getScissor:
     en: Copies the scissor rectangle into `target`.
-    ar: ""
+    ar: ينسخ مستطيل الاقتصاص إلى `target`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rde6535b
 
   Surface#getScissorTest:
     en: Whether the scissor rectangle is on.
-    ar: ""
+    ar: ما إذا كان مستطيل الاقتصاص مفعَّلًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r172bc26
 
   Surface#getSize:
     en: Copies the size in CSS pixels into `target`.
-    ar: ""
+    ar: ينسخ الحجم ببكسلات CSS إلى `target`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1de5ff4
 
   Surface#getViewport:
     en: Copies the viewport into `target`.
-    ar: ""
+    ar: ينسخ منفذ العرض إلى `target`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3871e3a
 
   Surface#setClearAlpha:
     en: Sets the opacity of the clear color.
-    ar: ""
+    ar: يضبط عتامة لون المسح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r98ef388
 
   Surface#setClearColor:
     en: Sets the color that shows where the scene has no background.
-    ar: ""
+    ar: يضبط اللون الذي يظهر حيث لا خلفية للمشهد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3fb52f1
 
   Surface#setClearDepth:
     en: Sets the value that clears the depth buffer.
-    ar: ""
+    ar: يضبط القيمة التي يُمسح بها مخزن العمق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbf1599c
 
   Surface#setClearStencil:
     en: Sets the value that clears the stencil buffer.
-    ar: ""
+    ar: يضبط القيمة التي يُمسح بها مخزن الاستنسل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4f19b87
 
   Surface#setDrawingBufferSize:
     en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
-    ar: ""
+    ar: يضبط الحجم ببكسلات CSS ونسبة البكسل معًا، دون المساس بتنسيق لوحة الرسم.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2910b7e
 
   Surface#setPixelRatio:
     en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
-    ar: ""
+    ar: يضبط عدد بكسلات الجهاز على امتداد بكسل CSS واحد، وهو عادةً `devicePixelRatio`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: radb7447
 
   Surface#setRenderTarget:
     en: Sends later drawing to a target, or to the canvas if it is `null`.
-    ar: ""
+    ar: يوجّه الرسم اللاحق إلى هدف، أو إلى لوحة الرسم إن كان الهدف `null`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbeaca65
 
   Surface#setRenderTarget/activeCubeFace:
     en: The cube face, or the layer of an array or 3D target.
-    ar: ""
+    ar: وجه المكعب، أو الطبقة في هدف مصفوفي أو ثلاثي الأبعاد.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb14f997
 
   Surface#setScissor:
     en: Sets the part of the canvas that drawing may change, measured as the viewport is.
-    ar: ""
+    ar: يضبط الجزء الذي يُسمح للرسم بتغييره من لوحة الرسم، ويُقاس كما يُقاس منفذ العرض.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3492a3b
 
   Surface#setScissorTest:
     en: Turns the scissor rectangle on or off.
-    ar: ""
+    ar: يفعّل مستطيل الاقتصاص أو يعطّله.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0271782
 
   Surface#setSize:
     en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
-    ar: ""
+    ar: يغيّر حجم لوحة الرسم، ببكسلات CSS، ويجعل منفذ العرض يشملها كلها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc932997
 
   Surface#setSize/updateStyle:
     en: Whether to set the canvas's CSS size too.
-    ar: ""
+    ar: ما إذا كان حجم لوحة الرسم في CSS يُضبط أيضًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r095436c
 
   Surface#setViewport:
     en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
-    ar: ""
+    ar: يضبط الجزء الذي تملؤه رؤية الكاميرا من لوحة الرسم، ببكسلات CSS. تُقاس `y` من الأعلى، إلا مع `WebGLRenderer` فمن الأسفل.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5527584
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
-    ar: ""
+    ar: يرسم المشاهد باستخدام WebGL2. وهو جاهز فورًا، ويقبل خامات العقد إضافة إلى {@link ShaderMaterial}، ولا يضيف أي شيفرة WebGPU إلى الحزمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7c74a5c
 
   WebGLRenderer#capabilities:
     en: The limits of the context.
-    ar: ""
+    ar: حدود السياق.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re8ca324
 
   WebGLRenderer#compile:
     en: Starts to build the shaders that an object needs, and returns its materials.
-    ar: ""
+    ar: يبدأ بناء المظلِّلات التي يحتاج إليها كائن، ويعيد خاماته.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r10cc276
 
   WebGLRenderer#compile/targetScene:
     en: The scene that it will be added to, for its lights.
-    ar: ""
+    ar: المشهد الذي سيُضاف إليه، لمراعاة أضوائه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8a709a1
 
   WebGLRenderer#extensions:
     en: Looks up WebGL extensions by name, turning them on.
-    ar: ""
+    ar: يبحث عن امتدادات WebGL بالاسم، ويفعّلها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r54110de
 
   WebGLRenderer#forceContextLoss:
     en: Loses the context on purpose, for tests or to give it back to the browser.
-    ar: ""
+    ar: يفقد السياق عمدًا، للاختبارات أو لإعادته إلى المتصفح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re3d8c2c
 
   WebGLRenderer#forceContextRestore:
     en: Undoes {@link WebGLRenderer#forceContextLoss}.
-    ar: ""
+    ar: يلغي أثر {@link WebGLRenderer#forceContextLoss}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9476256
 
   WebGLRenderer#getContextAttributes:
     en: The options that the context was really made with.
-    ar: ""
+    ar: الخيارات التي أُنشئ بها السياق فعلًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r39b9830
 
   WebGLRenderer#isWebGLRenderer:
     en: Always `true`, for type checks.
@@ -886,88 +1390,139 @@ entries:
 
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
-    ar: ""
+    ar: يقرأ مستطيلًا من بكسلات الهدف إلى `buffer`، بدءًا بالصف السفلي. وينتظر معالج الرسوميات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb1c05a4
 
   WebGLRenderer#readRenderTargetPixelsAsync:
     en: Like {@link WebGLRenderer#readRenderTargetPixels}, without blocking.
-    ar: ""
+    ar: مثل {@link WebGLRenderer#readRenderTargetPixels}، دون إيقاف التنفيذ.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r690ad9b
 
   WebGLRenderer#resetState:
     en: Forgets the context's state. Call it after other code has drawn with the same context.
-    ar: ""
+    ar: ينسى حالة السياق. استدعِه بعد أن ترسم شيفرة أخرى بالسياق نفسه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf8cc39e
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
-    ar: ""
+    ar: خيارات لا يقبلها إلا {@link WebGLRenderer}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3a7bb3c
 
   WebGLRendererOptions#context:
     en: The canvas's context, if you made it.
-    ar: ""
+    ar: سياق لوحة الرسم، إن كنت أنشأته بنفسك.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r399930f
 
   WebGLRendererOptions#failIfMajorPerformanceCaveat:
     en: Refuses a software GPU.
-    ar: ""
+    ar: يرفض معالج الرسوميات المحاكى برمجيًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0a1fc6e
 
   WebGLRendererOptions#premultipliedAlpha:
     en: Whether the canvas's colors are multiplied by alpha, as by default.
-    ar: ""
+    ar: ما إذا كانت ألوان لوحة الرسم مضروبة في ألفا، وهو الوضع الافتراضي.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4e318a3
 
   WebGLRendererOptions#preserveDrawingBuffer:
     en: Keeps the picture after the browser has shown it.
-    ar: ""
+    ar: يحتفظ بالصورة بعد أن يعرضها المتصفح.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ree407e5
 
   WebGLRendererParameters:
     en: The options of {@link WebGLRenderer}.
-    ar: ""
+    ar: خيارات {@link WebGLRenderer}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb1abdb7
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.
-    ar: ""
+    ar: يرسم المشاهد باستخدام WebGPU، أو WebGL2 حيث لا يتوفر WebGPU. انتظر اكتمال {@link WebGPURenderer#init} قبل أول تصيير.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r91f6cea
 
   WebGPURenderer#compute:
     en: Runs compute shaders, in order. Throws on WebGL2, which has none.
-    ar: ""
+    ar: يشغّل مظلِّلات الحوسبة بالترتيب. يطلق خطأ مع WebGL2، لأنه لا يدعمها.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rdb26c63
 
   WebGPURenderer#compute/size:
     en: "Overrides the node's: a count of invocations, workgroups along each axis, or an indirect buffer."
-    ar: ""
+    ar: "يحل محل الحجم المحدد في العقدة: عدد تنفيذات، أو عدد مجموعات العمل على كل محور، أو مخزن غير مباشر."
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0f01574
 
   WebGPURenderer#computeAsync:
     en: Waits for {@link WebGPURenderer#init}, then computes.
-    ar: ""
+    ar: ينتظر {@link WebGPURenderer#init}، ثم يجري الحوسبة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1b94b6c
 
   WebGPURenderer#getArrayBufferAsync:
     en: Reads a buffer back from the GPU.
-    ar: ""
+    ar: يسترجع محتوى مخزن من معالج الرسوميات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r9592137
 
   WebGPURenderer#hasInitialized:
     en: The same as {@link WebGPURenderer#initialized}.
-    ar: ""
+    ar: مطابق للخاصية {@link WebGPURenderer#initialized}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r13523c8
 
   WebGPURenderer#init:
     en: Gets a device, or falls back to WebGL2. Rejects if neither is there.
-    ar: ""
+    ar: يحصل على جهاز، وإلا لجأ إلى WebGL2. يُرفض الوعد إن لم يتوفر أي منهما.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rec453dd
 
   WebGPURenderer#initialized:
     en: Whether {@link WebGPURenderer#init} has finished.
-    ar: ""
+    ar: ما إذا كانت {@link WebGPURenderer#init} قد اكتملت.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7aaf4dd
 
   WebGPURenderer#isRenderer:
     en: Always `true`, for type checks.
@@ -979,60 +1534,96 @@ entries:
 
   WebGPURenderer#isWebGPURenderer:
     en: Always `true`, whichever backend is in use.
-    ar: ""
+    ar: قيمته `true` دائمًا، أيًّا كانت الواجهة الخلفية المستخدمة.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4c9229d
 
   WebGPURenderer#readRenderTargetPixelsAsync:
     en: Reads a rectangle of a target's pixels, in the type of its texture.
-    ar: ""
+    ar: يقرأ مستطيلًا من بكسلات الهدف، بنوع بيانات نسيجه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6c30239
 
   WebGPURenderer#renderAsync:
     en: Waits for {@link WebGPURenderer#init}, then renders.
-    ar: ""
+    ar: ينتظر {@link WebGPURenderer#init}، ثم يصيّر.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rf68cac8
 
   WebGPURenderer#samples:
     en: Samples for each pixel of the canvas; 0 without multisampling.
-    ar: ""
+    ar: عدد العينات لكل بكسل في لوحة الرسم؛ و0 دون تعدد العينات.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3c34088
 
   WebGPURendererOptions:
     en: Options that only {@link WebGPURenderer} takes.
-    ar: ""
+    ar: خيارات لا يقبلها إلا {@link WebGPURenderer}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra8b8400
 
   WebGPURendererOptions#context:
     en: The canvas's context, if you made it.
-    ar: ""
+    ar: سياق لوحة الرسم، إن كنت أنشأته بنفسك.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r399930f
 
   WebGPURendererOptions#device:
     en: A device to draw with, such as one from the `webgpu` package in Node.js.
-    ar: ""
+    ar: جهاز يُرسم به، كجهاز من حزمة `webgpu` في Node.js.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0c2cbf5
 
   WebGPURendererOptions#forceWebGL:
     en: Uses WebGL2 even where there is WebGPU.
-    ar: ""
+    ar: يستخدم WebGL2 حتى حيث يتوفر WebGPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: raa85a92
 
   WebGPURendererOptions#outputBufferType:
     en: How light is stored before tone mapping; half floats by default.
-    ar: ""
+    ar: كيفية تخزين الضوء قبل مواءمة الدرجات اللونية؛ بأعداد عشرية بنصف الدقة افتراضيًا.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbbdd286
 
   WebGPURendererOptions#requiredLimits:
     en: Limits to ask of the device.
-    ar: ""
+    ar: الحدود المطلوبة من الجهاز.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r121dcf9
 
   WebGPURendererOptions#samples:
     en: Samples for each pixel; 4 with `antialias`.
-    ar: ""
+    ar: عدد العينات لكل بكسل؛ و4 مع `antialias`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r46e3019
 
   WebGPURendererParameters:
     en: The options of {@link WebGPURenderer}.
-    ar: ""
+    ar: خيارات {@link WebGPURenderer}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc02f1b3

@@ -94,8 +94,11 @@ entries:
 
   DisposableEventMap#dispose:
     en: Its `dispose()` was called.
-    ar: ""
+    ar: استُدعيت دالته `dispose()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r48b2034
 
   Event:
     en: What every listener receives, besides the payload.
@@ -1064,28 +1067,43 @@ entries:
 
   Object3DEventMap#added:
     en: The object was added to a parent.
-    ar: ""
+    ar: أُضيف الكائن إلى أب.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7aa221b
 
   Object3DEventMap#childadded:
     en: A child was added.
-    ar: ""
+    ar: أُضيف ابن.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rd931e86
 
   Object3DEventMap#childremoved:
     en: A child was removed.
-    ar: ""
+    ar: أُزيل ابن.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4d11ddf
 
   Object3DEventMap#dispose:
     en: Its `dispose()` was called.
-    ar: ""
+    ar: استُدعيت دالته `dispose()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r48b2034
 
   Object3DEventMap#removed:
     en: The object was removed from its parent.
-    ar: ""
+    ar: أُزيل الكائن من أبيه.
+    origin: model-translated
     enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r839f453
 
   Object3DJSON:
     en: "A stored scene: a tree of objects and lists of the resources they use."
