@@ -364,1055 +364,1688 @@ entries:
 
   DepthFormat:
     en: Depth alone.
-    it: ""
+    it: Solo profondità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4caf4fe
 
   DepthModes:
     en: The test that a fragment's depth must pass.
-    it: ""
+    it: Il test che la profondità di un frammento deve superare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1bdff76
 
   DepthPackingStrategies:
     en: How depth is written as a color.
-    it: ""
+    it: Il modo in cui la profondità viene scritta come colore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb352473
 
   DepthStencilFormat:
     en: Depth and stencil.
-    it: ""
+    it: Profondità e stencil.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8ee5170
 
   DepthTexturePixelFormat:
     en: The channels of a depth texture.
-    it: ""
+    it: I canali di una texture di profondità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7396083
 
   DetachedBindMode:
     en: The mesh's own transform applies on top of its skeleton.
-    it: ""
+    it: La trasformazione della mesh si applica in aggiunta al suo scheletro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcd3e4be
 
   DoubleSide:
     en: Draws both sides of each face.
-    it: ""
+    it: Disegna entrambi i lati di ogni faccia.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4fa48ab
 
   DstAlphaFactor:
     en: Multiplies by the stored alpha.
-    it: ""
+    it: Moltiplica per l'alfa memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r947644e
 
   DstColorFactor:
     en: Multiplies by the stored color.
-    it: ""
+    it: Moltiplica per il colore memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb17c107
 
   DynamicCopyUsage:
     en: Data that is rewritten often.
-    it: ""
+    it: Dati riscritti spesso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8a06b31
 
   DynamicDrawUsage:
     en: Data that is rewritten often.
-    it: ""
+    it: Dati riscritti spesso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8a06b31
 
   DynamicReadUsage:
     en: Data that is rewritten often.
-    it: ""
+    it: Dati riscritti spesso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8a06b31
 
   EqualCompare:
     en: Passes if the new value equals the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è uguale a quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc60ce34
 
   EqualDepth:
     en: Passes if the new value equals the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è uguale a quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc60ce34
 
   EqualStencilFunc:
     en: Passes if the new value equals the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è uguale a quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc60ce34
 
   EquirectangularReflectionMapping:
     en: A panorama, looked up by the reflected direction.
-    it: ""
+    it: Un panorama, campionato nella direzione riflessa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1a5b6ff
 
   EquirectangularRefractionMapping:
     en: A panorama, looked up by the refracted direction.
-    it: ""
+    it: Un panorama, campionato nella direzione rifratta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9da6b08
 
   FloatType:
     en: 32-bit floats.
-    it: ""
+    it: Float a 32 bit.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc4c7d64
 
   FrontSide:
     en: Draws only front faces.
-    it: ""
+    it: Disegna solo le facce anteriori.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb88b548
 
   GLSL1:
     en: GLSL ES 1.00.
-    it: ""
+    it: GLSL ES 1.00.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1725e28
 
   GLSL3:
     en: GLSL ES 3.00.
-    it: ""
+    it: GLSL ES 3.00.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r683b700
 
   GLSLVersion:
     en: The dialect of a hand-written shader.
-    it: ""
+    it: Il dialetto di uno shader scritto a mano.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5e2ae35
 
   GreaterCompare:
     en: Passes if the new value is greater than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è maggiore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r052b933
 
   GreaterDepth:
     en: Passes if the new value is greater than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è maggiore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r052b933
 
   GreaterEqualCompare:
     en: Passes unless the new value is less than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo non è minore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra909616
 
   GreaterEqualDepth:
     en: Passes unless the new value is less than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo non è minore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra909616
 
   GreaterEqualStencilFunc:
     en: Passes unless the new value is less than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo non è minore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra909616
 
   GreaterStencilFunc:
     en: Passes if the new value is greater than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è maggiore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r052b933
 
   HalfFloatType:
     en: 16-bit floats.
-    it: ""
+    it: Float a 16 bit.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb768bdb
 
   IncrementStencilOp:
     en: Adds one, up to the maximum.
-    it: ""
+    it: Aggiunge uno, fino al massimo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re4f73a5
 
   IncrementWrapStencilOp:
     en: Adds one, wrapping to zero.
-    it: ""
+    it: Aggiunge uno; dopo il massimo riparte da zero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8c993b2
 
   InterpolateBezier:
     en: Follows Bézier curves given by the track's tangents.
-    it: ""
+    it: Segue le curve di Bézier definite dalle tangenti della traccia.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra12887d
 
   InterpolateDiscrete:
     en: Holds each value until the next keyframe.
-    it: ""
+    it: Mantiene ogni valore fino al keyframe successivo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc2af9e2
 
   InterpolateLinear:
     en: Moves evenly between keyframes.
-    it: ""
+    it: Procede in modo uniforme tra i keyframe.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r827b71f
 
   InterpolateSmooth:
     en: Follows a cubic spline through the keyframes.
-    it: ""
+    it: Segue una spline cubica passante per i keyframe.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4dcf0c5
 
   InterpolationEndingModes:
     en: How a smooth track behaves at its ends.
-    it: ""
+    it: Il comportamento agli estremi di una traccia a interpolazione morbida.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbae79b6
 
   InterpolationModes:
     en: How values between keyframes are found.
-    it: ""
+    it: Il modo in cui si calcolano i valori tra i keyframe.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6fa0bfb
 
   IntType:
     en: Signed 32-bit integers.
-    it: ""
+    it: Interi a 32 bit con segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2ab7515
 
   InvertStencilOp:
     en: Flips its bits.
-    it: ""
+    it: Ne inverte i bit.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9a396e1
 
   KeepStencilOp:
     en: Leaves it unchanged.
-    it: ""
+    it: Lo lascia invariato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra9a508a
 
   LessCompare:
     en: Passes if the new value is less than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è minore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r83a5079
 
   LessDepth:
     en: Passes if the new value is less than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è minore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r83a5079
 
   LessEqualCompare:
     en: Passes unless the new value is greater than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo non è maggiore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r140c556
 
   LessEqualDepth:
     en: Passes unless the new value is greater than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo non è maggiore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r140c556
 
   LessEqualStencilFunc:
     en: Passes unless the new value is greater than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo non è maggiore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r140c556
 
   LessStencilFunc:
     en: Passes if the new value is less than the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è minore di quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r83a5079
 
   LinearFilter:
     en: Blends the four nearest texels.
-    it: ""
+    it: Fonde i quattro texel più vicini.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r39cf469
 
   LinearMipMapLinearFilter:
     en: Blends four texels in each of two mip levels.
-    it: ""
+    it: Fonde quattro texel in ciascuno di due livelli di mipmap.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r27b8712
 
   LinearMipmapLinearFilter:
     en: Blends four texels in each of two mip levels.
-    it: ""
+    it: Fonde quattro texel in ciascuno di due livelli di mipmap.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r27b8712
 
   LinearMipMapNearestFilter:
     en: Blends four texels of the nearest mip level.
-    it: ""
+    it: Fonde quattro texel del livello di mipmap più vicino.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r51503c6
 
   LinearMipmapNearestFilter:
     en: Blends four texels of the nearest mip level.
-    it: ""
+    it: Fonde quattro texel del livello di mipmap più vicino.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r51503c6
 
   LinearSRGBColorSpace:
     en: sRGB primaries with values proportional to light.
-    it: ""
+    it: Primari sRGB con valori proporzionali alla luce.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b19256
 
   LinearToneMapping:
     en: Applies only the exposure.
-    it: ""
+    it: Applica solo l'esposizione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r847ad78
 
   LinearTransfer:
     en: Values are proportional to light.
-    it: ""
+    it: I valori sono proporzionali alla luce.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5ebc30c
 
   LoopOnce:
     en: Plays once.
-    it: ""
+    it: Riproduce una sola volta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8939b31
 
   LoopPingPong:
     en: Plays forward and backward in turn.
-    it: ""
+    it: Riproduce alternativamente in avanti e all'indietro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2c2b7c7
 
   LoopRepeat:
     en: Jumps back to the start.
-    it: ""
+    it: Riparte dall'inizio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfdc941d
 
   MagnificationTextureFilter:
     en: How an enlarged texture is filtered.
-    it: ""
+    it: Il modo in cui viene filtrata una texture ingrandita.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r04a1deb
 
   Mapping:
     en: How a flat texture is looked up.
-    it: ""
+    it: Il modo in cui viene campionata una texture piana.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8ead927
 
   MaterialBlending:
     en: Meant for multiple render outputs, which are not offered. It acts as `NormalBlending`.
-    it: ""
+    it: Pensato per gli output di rendering multipli, che non sono disponibili. Si comporta come `NormalBlending`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb51073d
 
   MaxEquation:
     en: The greater of new and stored.
-    it: ""
+    it: Il maggiore tra il valore nuovo e quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9d4a9c3
 
   MinEquation:
     en: The lesser of new and stored.
-    it: ""
+    it: Il minore tra il valore nuovo e quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0da227d
 
   MinificationTextureFilter:
     en: How a shrunken texture is filtered.
-    it: ""
+    it: Il modo in cui viene filtrata una texture rimpicciolita.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdcfc567
 
   MirroredRepeatWrapping:
     en: Tiles the texture, mirroring every other tile.
-    it: ""
+    it: Ripete la texture, specchiandola una volta sì e una no.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r16418d4
 
   MixOperation:
     en: Blends the surface color with the reflection.
-    it: ""
+    it: Fonde il colore della superficie con il riflesso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8596695
 
   MOUSE:
     en: Mouse buttons, and the actions that controls give them.
-    it: ""
+    it: I tasti del mouse e le azioni che i controlli vi associano.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r501788e
 
   MOUSE.DOLLY:
     en: Moves closer or farther away.
-    it: ""
+    it: Avvicina o allontana.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r81555e2
 
   MOUSE.LEFT:
     en: The left button.
-    it: ""
+    it: Il tasto sinistro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc06dacc
 
   MOUSE.MIDDLE:
     en: The middle button.
-    it: ""
+    it: Il tasto centrale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0d9d6e5
 
   MOUSE.PAN:
     en: Moves the view sideways.
-    it: ""
+    it: Trasla lateralmente la vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd60a52e
 
   MOUSE.RIGHT:
     en: The right button.
-    it: ""
+    it: Il tasto destro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r914486a
 
   MOUSE.ROTATE:
     en: Rotates the view.
-    it: ""
+    it: Ruota la vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd29b211
 
   MultiplyBlending:
     en: Multiplies the stored color by the new one.
-    it: ""
+    it: Moltiplica il colore memorizzato per quello nuovo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0f9d8c6
 
   MultiplyOperation:
     en: Multiplies the surface color by the reflection.
-    it: ""
+    it: Moltiplica il colore della superficie per il riflesso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8669804
 
   NearestFilter:
     en: Takes the nearest texel.
-    it: ""
+    it: Prende il texel più vicino.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re48021c
 
   NearestMipMapLinearFilter:
     en: Blends the nearest texels of two mip levels.
-    it: ""
+    it: Fonde i texel più vicini di due livelli di mipmap.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2cb4989
 
   NearestMipmapLinearFilter:
     en: Blends the nearest texels of two mip levels.
-    it: ""
+    it: Fonde i texel più vicini di due livelli di mipmap.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2cb4989
 
   NearestMipMapNearestFilter:
     en: Takes the nearest texel of the nearest mip level.
-    it: ""
+    it: Prende il texel più vicino del livello di mipmap più vicino.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra76471c
 
   NearestMipmapNearestFilter:
     en: Takes the nearest texel of the nearest mip level.
-    it: ""
+    it: Prende il texel più vicino del livello di mipmap più vicino.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra76471c
 
   NeutralToneMapping:
     en: Khronos PBR Neutral, which keeps base colors true.
-    it: ""
+    it: Khronos PBR Neutral, che mantiene fedeli i colori di base.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r768a565
 
   NeverCompare:
     en: Never passes.
-    it: ""
+    it: Il test non è mai superato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r884aa95
 
   NeverDepth:
     en: Never passes.
-    it: ""
+    it: Il test non è mai superato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r884aa95
 
   NeverStencilFunc:
     en: Never passes.
-    it: ""
+    it: Il test non è mai superato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r884aa95
 
   NoBlending:
     en: Replaces the stored color.
-    it: ""
+    it: Sostituisce il colore memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9579334
 
   NoColorSpace:
     en: Data that is not color and is never converted.
-    it: ""
+    it: Dati che non sono colori e non vengono mai convertiti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rec26776
 
   NoNormalPacking:
     en: X, Y and Z in red, green and blue.
-    it: ""
+    it: X, Y e Z in rosso, verde e blu.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r405975c
 
   NormalAnimationBlendMode:
     en: Averaged with other actions by weight.
-    it: ""
+    it: Entra in una media pesata con le altre azioni.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2535e4e
 
   NormalBlending:
     en: Covers the stored color according to alpha.
-    it: ""
+    it: Copre il colore memorizzato in base all'alfa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra574c9b
 
   NormalGAPacking:
     en: X and Y in green and alpha.
-    it: ""
+    it: X e Y in verde e alfa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r610c889
 
   NormalMapTypes:
     en: The space of a normal map.
-    it: ""
+    it: Lo spazio di una mappa delle normali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r51b9fab
 
   NormalPacking:
     en: Which channels hold a normal.
-    it: ""
+    it: Quali canali contengono una normale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3fd88c4
 
   NormalRGPacking:
     en: X and Y in red and green.
-    it: ""
+    it: X e Y in rosso e verde.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcdf0dc8
 
   NotEqualCompare:
     en: Passes if the new value differs from the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è diverso da quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5e0e22b
 
   NotEqualDepth:
     en: Passes if the new value differs from the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è diverso da quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5e0e22b
 
   NotEqualStencilFunc:
     en: Passes if the new value differs from the stored one.
-    it: ""
+    it: Il test è superato se il valore nuovo è diverso da quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5e0e22b
 
   NoToneMapping:
     en: Leaves colors unchanged.
-    it: ""
+    it: Lascia invariati i colori.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rac31944
 
   ObjectSpaceNormalMap:
     en: Normals in the object's space.
-    it: ""
+    it: Normali nello spazio dell'oggetto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r63dc906
 
   OneFactor:
     en: Multiplies by one.
-    it: ""
+    it: Moltiplica per uno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5ff830f
 
   OneMinusConstantAlphaFactor:
     en: Multiplies by one minus the constant alpha.
-    it: ""
+    it: Moltiplica per uno meno l'alfa costante.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r463ea8d
 
   OneMinusConstantColorFactor:
     en: Multiplies by one minus the constant color.
-    it: ""
+    it: Moltiplica per uno meno il colore costante.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3b04db1
 
   OneMinusDstAlphaFactor:
     en: Multiplies by one minus the stored alpha.
-    it: ""
+    it: Moltiplica per uno meno l'alfa memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3ccb3e3
 
   OneMinusDstColorFactor:
     en: Multiplies by one minus the stored color.
-    it: ""
+    it: Moltiplica per uno meno il colore memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfe73798
 
   OneMinusSrcAlphaFactor:
     en: Multiplies by one minus the new alpha.
-    it: ""
+    it: Moltiplica per uno meno l'alfa nuovo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r36678e3
 
   OneMinusSrcColorFactor:
     en: Multiplies by one minus the new color.
-    it: ""
+    it: Moltiplica per uno meno il colore nuovo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r82b6fc2
 
   PCFShadowMap:
     en: Shadows softened by percentage-closer filtering.
-    it: ""
+    it: Ombre ammorbidite con il filtro percentage-closer (PCF).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rebeef37
 
   PCFSoftShadowMap:
     en: Shadows softened by percentage-closer filtering.
-    it: ""
+    it: Ombre ammorbidite con il filtro percentage-closer (PCF).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rebeef37
 
   PixelFormat:
     en: The channels of an uncompressed texture.
-    it: ""
+    it: I canali di una texture non compressa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r997fb1d
 
   R11_EAC_Format:
     en: An Ericsson compression format.
-    it: ""
+    it: Un formato di compressione Ericsson.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5457da3
 
   RED_GREEN_RGTC2_Format:
     en: An RGTC format (BC4 or BC5).
-    it: ""
+    it: Un formato RGTC (BC4 o BC5).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc9a6e61
 
   RED_RGTC1_Format:
     en: An RGTC format (BC4 or BC5).
-    it: ""
+    it: Un formato RGTC (BC4 o BC5).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc9a6e61
 
   RedFormat:
     en: One channel.
-    it: ""
+    it: Un canale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf88b37b
 
   RedIntegerFormat:
     en: One integer channel.
-    it: ""
+    it: Un canale intero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7a9f076
 
   ReinhardToneMapping:
     en: Reinhard's curve.
-    it: ""
+    it: La curva di Reinhard.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9263600
 
   RepeatWrapping:
     en: Tiles the texture.
-    it: ""
+    it: Ripete la texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbc2e77c
 
   ReplaceStencilOp:
     en: Sets it to the reference value.
-    it: ""
+    it: Lo imposta al valore di riferimento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra88fb8b
 
   ReverseSubtractEquation:
     en: Stored minus new.
-    it: ""
+    it: Il valore memorizzato meno quello nuovo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcad38b1
 
   REVISION:
     en: The release of three.js whose API this library follows.
-    it: ""
+    it: La versione di three.js di cui questa libreria segue l'API.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9b90c87
 
   RG11_EAC_Format:
     en: An Ericsson compression format.
-    it: ""
+    it: Un formato di compressione Ericsson.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5457da3
 
   RGB_BPTC_SIGNED_Format:
     en: A BPTC format (BC6H or BC7).
-    it: ""
+    it: Un formato BPTC (BC6H o BC7).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfcdb877
 
   RGB_BPTC_UNSIGNED_Format:
     en: A BPTC format (BC6H or BC7).
-    it: ""
+    it: Un formato BPTC (BC6H o BC7).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfcdb877
 
   RGB_ETC1_Format:
     en: An Ericsson compression format.
-    it: ""
+    it: Un formato di compressione Ericsson.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5457da3
 
   RGB_ETC2_Format:
     en: An Ericsson compression format.
-    it: ""
+    it: Un formato di compressione Ericsson.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5457da3
 
   RGB_PVRTC_2BPPV1_Format:
     en: A PowerVR compression format.
-    it: ""
+    it: Un formato di compressione PowerVR.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r64395a1
 
   RGB_PVRTC_4BPPV1_Format:
     en: A PowerVR compression format.
-    it: ""
+    it: Un formato di compressione PowerVR.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r64395a1
 
   RGB_S3TC_DXT1_Format:
     en: An S3TC format (BC1 to BC3).
-    it: ""
+    it: Un formato S3TC (da BC1 a BC3).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r43bcc50
 
   RGBA_ASTC_10x10_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_10x5_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_10x6_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_10x8_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_12x10_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_12x12_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_4x4_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_5x4_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_5x5_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_6x5_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_6x6_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_8x5_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_8x6_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_ASTC_8x8_Format:
     en: ASTC with the named block size.
-    it: ""
+    it: ASTC con la dimensione di blocco indicata nel nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ec618f
 
   RGBA_BPTC_Format:
     en: A BPTC format (BC6H or BC7).
-    it: ""
+    it: Un formato BPTC (BC6H o BC7).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfcdb877
 
   RGBA_ETC2_EAC_Format:
     en: An Ericsson compression format.
-    it: ""
+    it: Un formato di compressione Ericsson.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5457da3
 
   RGBA_PVRTC_2BPPV1_Format:
     en: A PowerVR compression format.
-    it: ""
+    it: Un formato di compressione PowerVR.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r64395a1
 
   RGBA_PVRTC_4BPPV1_Format:
     en: A PowerVR compression format.
-    it: ""
+    it: Un formato di compressione PowerVR.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r64395a1
 
   RGBA_S3TC_DXT1_Format:
     en: An S3TC format (BC1 to BC3).
-    it: ""
+    it: Un formato S3TC (da BC1 a BC3).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r43bcc50
 
   RGBA_S3TC_DXT3_Format:
     en: An S3TC format (BC1 to BC3).
-    it: ""
+    it: Un formato S3TC (da BC1 a BC3).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r43bcc50
 
   RGBA_S3TC_DXT5_Format:
     en: An S3TC format (BC1 to BC3).
-    it: ""
+    it: Un formato S3TC (da BC1 a BC3).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r43bcc50
 
   RGBADepthPacking:
     en: Depth spread over four channels.
-    it: ""
+    it: La profondità distribuita su quattro canali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0626fd1
 
   RGBAFormat:
     en: Four channels.
-    it: ""
+    it: Quattro canali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r595c266
 
   RGBAIntegerFormat:
     en: Four integer channels.
-    it: ""
+    it: Quattro canali interi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5efba0b
 
   RGBDepthPacking:
     en: Depth spread over three channels.
-    it: ""
+    it: La profondità distribuita su tre canali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r28229e7
 
   RGBFormat:
     en: Three channels.
-    it: ""
+    it: Tre canali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6f38a32
 
   RGBIntegerFormat:
     en: Three integer channels.
-    it: ""
+    it: Tre canali interi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r45ee2b0
 
   RGDepthPacking:
     en: Depth spread over two channels.
-    it: ""
+    it: La profondità distribuita su due canali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r89b439f
 
   RGFormat:
     en: Two channels.
-    it: ""
+    it: Due canali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd525b16
 
   RGIntegerFormat:
     en: Two integer channels.
-    it: ""
+    it: Due canali interi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0395e46
 
   ShadowMapType:
     en: How shadow edges are filtered.
-    it: ""
+    it: Il modo in cui vengono filtrati i bordi delle ombre.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0c0d512
 
   ShortType:
     en: Signed 16-bit integers.
-    it: ""
+    it: Interi a 16 bit con segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5bcd23b
 
   Side:
     en: Which faces are drawn.
-    it: ""
+    it: Quali facce vengono disegnate.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r44d89dc
 
   SIGNED_R11_EAC_Format:
     en: An Ericsson compression format.
-    it: ""
+    it: Un formato di compressione Ericsson.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5457da3
 
   SIGNED_RED_GREEN_RGTC2_Format:
     en: An RGTC format (BC4 or BC5).
-    it: ""
+    it: Un formato RGTC (BC4 o BC5).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc9a6e61
 
   SIGNED_RED_RGTC1_Format:
     en: An RGTC format (BC4 or BC5).
-    it: ""
+    it: Un formato RGTC (BC4 o BC5).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc9a6e61
 
   SIGNED_RG11_EAC_Format:
     en: An Ericsson compression format.
-    it: ""
+    it: Un formato di compressione Ericsson.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5457da3
 
   SrcAlphaFactor:
     en: Multiplies by the new alpha.
-    it: ""
+    it: Moltiplica per l'alfa nuovo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r66d28bf
 
   SrcAlphaSaturateFactor:
     en: Multiplies by the lesser of the new alpha and one minus the stored alpha.
-    it: ""
+    it: Moltiplica per il minore tra l'alfa nuovo e uno meno l'alfa memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd2d8bc3
 
   SrcColorFactor:
     en: Multiplies by the new color.
-    it: ""
+    it: Moltiplica per il colore nuovo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: radb0e20
 
   SRGBColorSpace:
     en: sRGB, as in CSS and most images.
-    it: ""
+    it: sRGB, come in CSS e nella maggior parte delle immagini.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7dae0aa
 
   SRGBTransfer:
     en: Values follow the sRGB curve.
-    it: ""
+    it: I valori seguono la curva sRGB.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8700ad1
 
   StaticCopyUsage:
     en: Data that is written once.
-    it: ""
+    it: Dati scritti una sola volta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbdac61d
 
   StaticDrawUsage:
     en: Data that is written once.
-    it: ""
+    it: Dati scritti una sola volta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbdac61d
 
   StaticReadUsage:
     en: Data that is written once.
-    it: ""
+    it: Dati scritti una sola volta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbdac61d
 
   StencilFunc:
     en: The test that the stencil reference must pass.
-    it: ""
+    it: Il test che il valore di riferimento dello stencil deve superare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r98f1ac8
 
   StencilOp:
     en: What happens to the stored stencil value.
-    it: ""
+    it: Ciò che accade al valore di stencil memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r55000c1
 
   StreamCopyUsage:
     en: Data that is used only a few times.
-    it: ""
+    it: Dati usati solo poche volte.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r11f1bfa
 
   StreamDrawUsage:
     en: Data that is used only a few times.
-    it: ""
+    it: Dati usati solo poche volte.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r11f1bfa
 
   StreamReadUsage:
     en: Data that is used only a few times.
-    it: ""
+    it: Dati usati solo poche volte.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r11f1bfa
 
   SubtractEquation:
     en: New minus stored.
-    it: ""
+    it: Il valore nuovo meno quello memorizzato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2502c59
 
   SubtractiveBlending:
     en: Darkens the stored color by the new one.
-    it: ""
+    it: Scurisce il colore memorizzato in base a quello nuovo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6ecdf21
 
   TangentSpaceNormalMap:
     en: Normals relative to the surface.
-    it: ""
+    it: Normali relative alla superficie.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r83c0a35
 
   TextureComparisonFunction:
     en: The test made when a depth texture is sampled.
-    it: ""
+    it: Il test eseguito quando si campiona una texture di profondità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb713164
 
   TextureDataType:
     en: How texel values are stored.
-    it: ""
+    it: Il modo in cui sono memorizzati i valori dei texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re06a6a0
 
   TextureFilter:
     en: How texels are blended.
-    it: ""
+    it: Il modo in cui vengono fusi i texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r34fcb40
 
   ToneMapping:
     en: How bright colors are fitted to the display.
-    it: ""
+    it: Il modo in cui i colori luminosi vengono adattati allo schermo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcca6385
 
   TOUCH:
     en: The actions that controls give to touches.
-    it: ""
+    it: Le azioni che i controlli associano ai tocchi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ref431e1
 
   TOUCH.DOLLY_PAN:
     en: Pinching zooms, and dragging pans.
-    it: ""
+    it: Il pizzico regola lo zoom e il trascinamento trasla la vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1ac4840
 
   TOUCH.DOLLY_ROTATE:
     en: Pinching zooms, and dragging rotates.
-    it: ""
+    it: Il pizzico regola lo zoom e il trascinamento ruota la vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1bb7d0b
 
   TOUCH.PAN:
     en: Moves the view sideways.
-    it: ""
+    it: Trasla lateralmente la vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd60a52e
 
   TOUCH.ROTATE:
     en: Rotates the view.
-    it: ""
+    it: Ruota la vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd29b211
 
   TriangleFanDrawMode:
     en: Each vertex joins the one before it and the first.
-    it: ""
+    it: Ogni vertice si unisce al precedente e al primo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r56c8ad8
 
   TrianglesDrawMode:
     en: Every three vertices form a triangle.
-    it: ""
+    it: Ogni tre vertici formano un triangolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0fb0e51
 
   TrianglesDrawModes:
     en: How vertices form triangles.
-    it: ""
+    it: Il modo in cui i vertici formano i triangoli.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9442ffe
 
   TriangleStripDrawMode:
     en: Each vertex joins the two before it.
-    it: ""
+    it: Ogni vertice si unisce ai due precedenti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r53c584a
 
   UnsignedByteType:
     en: Unsigned 8-bit integers.
-    it: ""
+    it: Interi a 8 bit senza segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6343dd7
 
   UnsignedInt101111Type:
     en: RGB as floats of 11, 11 and 10 bits.
-    it: ""
+    it: RGB come float a 11, 11 e 10 bit.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1ae6c06
 
   UnsignedInt248Type:
     en: 24 bits of depth and 8 of stencil.
-    it: ""
+    it: 24 bit di profondità e 8 di stencil.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r82f254a
 
   UnsignedInt5999Type:
     en: RGB with 9 bits each and a shared exponent.
-    it: ""
+    it: RGB con 9 bit per canale e un esponente condiviso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r63c5fdb
 
   UnsignedIntType:
     en: Unsigned 32-bit integers.
-    it: ""
+    it: Interi a 32 bit senza segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2669bf0
 
   UnsignedShort4444Type:
     en: RGBA with 4 bits each.
-    it: ""
+    it: RGBA con 4 bit per canale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2d3685c
 
   UnsignedShort5551Type:
     en: RGB with 5 bits each, and 1 bit of alpha.
-    it: ""
+    it: RGB con 5 bit per canale, più 1 bit di alfa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb30e066
 
   UnsignedShortType:
     en: Unsigned 16-bit integers.
-    it: ""
+    it: Interi a 16 bit senza segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r70a0e9c
 
   Usage:
     en: A hint of how a buffer is used.
-    it: ""
+    it: Un'indicazione su come viene usato un buffer.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r062c683
 
   UVMapping:
     en: Looked up by texture coordinates.
-    it: ""
+    it: Campionata tramite le coordinate di texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9c0e879
 
   VERSION:
     en: The version of this library.
-    it: ""
+    it: La versione di questa libreria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd277715
 
   VSMShadowMap:
     en: Shadows softened by a variance map.
-    it: ""
+    it: Ombre ammorbidite con una mappa di varianza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd59963e
 
   WebGLCoordinateSystem:
     en: Clip depth runs from -1 to 1.
-    it: ""
+    it: La profondità di clip va da -1 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9f4e2db
 
   WebGPUCoordinateSystem:
     en: Clip depth runs from 0 to 1.
-    it: ""
+    it: La profondità di clip va da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbd30b82
 
   WrapAroundEnding:
     en: Continues into the other end.
-    it: ""
+    it: Prosegue nell'estremo opposto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r525bb76
 
   Wrapping:
     en: What a texture shows outside the range 0 to 1.
-    it: ""
+    it: Ciò che una texture mostra fuori dall'intervallo da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r473c337
 
   ZeroCurvatureEnding:
     en: Ends with the slope of the nearest interval.
-    it: ""
+    it: Termina con la pendenza dell'intervallo più vicino.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r29a3cbe
 
   ZeroFactor:
     en: Multiplies by zero.
-    it: ""
+    it: Moltiplica per zero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r72bb3cb
 
   ZeroSlopeEnding:
     en: Ends at rest.
-    it: ""
+    it: Termina a velocità nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8afc7b0
 
   ZeroStencilOp:
     en: Sets it to zero.
-    it: ""
+    it: Lo imposta a zero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1972be2

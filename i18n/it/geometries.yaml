@@ -4,173 +4,275 @@ version: 1
 entries:
   BoxGeometry:
     en: "A cuboid around the origin, with one group for each side: +X, -X, +Y, -Y, +Z, -Z."
-    it: ""
+    it: "Un parallelepipedo centrato nell'origine, con un gruppo per ogni faccia: +X, -X, +Y, -Y, +Z, -Z."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb34bf7f
 
   BoxGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   BoxGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   CapsuleGeometry:
     en: A cylinder along the Y axis with a half sphere on each end.
-    it: ""
+    it: Un cilindro lungo l'asse Y con una semisfera a ogni estremità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r03badd0
 
   CapsuleGeometry#constructor/height:
     en: The length of the straight part.
-    it: ""
+    it: La lunghezza della parte diritta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6b42b18
 
   CapsuleGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   CapsuleGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   CircleGeometry:
     en: A disc or a sector of one in the XY plane, facing +Z.
-    it: ""
+    it: Un disco o un suo settore nel piano XY, rivolto verso +Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r34d5e0b
 
   CircleGeometry#constructor/thetaStart:
     en: Radians from +X.
-    it: ""
+    it: In radianti da +X.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf038693
 
   CircleGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   CircleGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   ConeGeometry:
     en: A cone with its tip toward +Y.
-    it: ""
+    it: Un cono con la punta verso +Y.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re008698
 
   ConeGeometry#constructor/openEnded:
     en: Leaves out the flat ends.
-    it: ""
+    it: Omette le basi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rec60efc
 
   ConeGeometry#constructor/thetaStart:
     en: Radians about +Y, from +Z.
-    it: ""
+    it: In radianti attorno a +Y, a partire da +Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd544dc7
 
   ConeGeometryParameters:
     en: What a cone is built from.
-    it: ""
+    it: I parametri da cui si costruisce un cono.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r91b685b
 
   CylinderGeometry:
     en: A cylinder along the Y axis, with groups for the side, the top and the bottom.
-    it: ""
+    it: Un cilindro lungo l'asse Y, con gruppi per la superficie laterale, la base superiore e quella inferiore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf5e4239
 
   CylinderGeometry#constructor/openEnded:
     en: Leaves out the flat ends.
-    it: ""
+    it: Omette le basi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rec60efc
 
   CylinderGeometry#constructor/thetaStart:
     en: Radians about +Y, from +Z.
-    it: ""
+    it: In radianti attorno a +Y, a partire da +Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd544dc7
 
   CylinderGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   CylinderGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   CylinderGeometryParameters:
     en: What a cylinder is built from.
-    it: ""
+    it: I parametri da cui si costruisce un cilindro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re6e6c3e
 
   DodecahedronGeometry:
     en: A solid of twelve pentagons.
-    it: ""
+    it: Un solido formato da dodici pentagoni.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re15f7d7
 
   DodecahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
-    it: ""
+    it: I vertici aggiuntivi su ogni spigolo, che arrotondano la forma.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r50f64c9
 
   EdgesGeometry:
     en: The creases and borders of another geometry, for `LineSegments`.
-    it: ""
+    it: Gli spigoli vivi e i bordi di un'altra geometria, per `LineSegments`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree3c318
 
   EdgesGeometry#constructor/thresholdAngle:
     en: The minimum angle between faces that makes a crease, in degrees.
-    it: ""
+    it: L'angolo minimo tra le facce perché uno spigolo sia vivo, in gradi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r36e8a5f
 
   EdgesGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   ExtrudeGeometry:
     en: Shapes extruded into solids. Material 0 covers the caps, and material 1 the sides.
-    it: ""
+    it: Forme estruse in solidi. Il materiale 0 copre le basi, il materiale 1 i fianchi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8431234
 
   ExtrudeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   ExtrudeGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   ExtrudeGeometry.fromJSON/shapes:
     en: By uuid.
-    it: ""
+    it: Per uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbfb4439
 
   ExtrudeGeometryOptions:
     en: How shapes are extruded.
-    it: ""
+    it: Il modo in cui vengono estruse le forme.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re711ab9
 
   ExtrudeGeometryOptions#bevelEnabled:
     en: On by default.
-    it: ""
+    it: Attivo per impostazione predefinita.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7eb9054
 
   ExtrudeGeometryOptions#bevelOffset:
     en: How far from the outline it starts.
-    it: ""
+    it: La distanza dal contorno a cui inizia.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9fd20a5
 
   ExtrudeGeometryOptions#bevelSegments:
     en: Segments across a bevel; 3 by default.
-    it: ""
+    it: I segmenti in cui è suddiviso uno smusso; il valore predefinito è 3.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc1cb36f
 
   ExtrudeGeometryOptions#bevelSize:
     en: How far it reaches outward; by default 0.1 less than its thickness.
@@ -214,8 +316,11 @@ entries:
 
   IcosahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
-    it: ""
+    it: I vertici aggiuntivi su ogni spigolo, che arrotondano la forma.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r50f64c9
 
   LatheGeometry:
     en: A profile turned around the Y axis, such as a vase.
@@ -229,8 +334,11 @@ entries:
 
   LatheGeometry#constructor/phiStart:
     en: In radians.
-    it: ""
+    it: In radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r45f659c
 
   LatheGeometry#constructor/points:
     en: Each x is a distance from the axis.
@@ -239,13 +347,19 @@ entries:
 
   LatheGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   LatheGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   OctahedronGeometry:
     en: A solid of eight triangles.
@@ -254,8 +368,11 @@ entries:
 
   OctahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
-    it: ""
+    it: I vertici aggiuntivi su ogni spigolo, che arrotondano la forma.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r50f64c9
 
   PlaneGeometry:
     en: A rectangle in the XY plane, facing +Z.
@@ -264,13 +381,19 @@ entries:
 
   PlaneGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   PlaneGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   PolyhedronGeometry:
     en: Triangles that are subdivided and pushed out onto a sphere.
@@ -279,8 +402,11 @@ entries:
 
   PolyhedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
-    it: ""
+    it: I vertici aggiuntivi su ogni spigolo, che arrotondano la forma.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r50f64c9
 
   PolyhedronGeometry#constructor/indices:
     en: Three for each triangle.
@@ -294,13 +420,19 @@ entries:
 
   PolyhedronGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   PolyhedronGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   PolyhedronGeometryParameters:
     en: What a polyhedron is built from.
@@ -329,18 +461,27 @@ entries:
 
   RingGeometry#constructor/thetaStart:
     en: Radians from +X.
-    it: ""
+    it: In radianti da +X.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf038693
 
   RingGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   RingGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   ShapeGeometry:
     en: Flat shapes in the XY plane. Each shape of an array gets its own group.
@@ -354,18 +495,27 @@ entries:
 
   ShapeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   ShapeGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   ShapeGeometry.fromJSON/shapes:
     en: By uuid.
-    it: ""
+    it: Per uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbfb4439
 
   SphereGeometry:
     en: A sphere or a part of one, divided by longitude and latitude.
@@ -384,13 +534,19 @@ entries:
 
   SphereGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   SphereGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   TetrahedronGeometry:
     en: A solid of four triangles.
@@ -399,8 +555,11 @@ entries:
 
   TetrahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
-    it: ""
+    it: I vertici aggiuntivi su ogni spigolo, che arrotondano la forma.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r50f64c9
 
   TorusGeometry:
     en: A ring-shaped tube around the Z axis.
@@ -439,13 +598,19 @@ entries:
 
   TorusGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   TorusGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   TorusKnotGeometry:
     en: A tube that winds around a torus; by default a trefoil.
@@ -479,13 +644,19 @@ entries:
 
   TorusKnotGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   TorusKnotGeometry.fromJSON:
     en: Builds one from stored parameters.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb91e1f4
 
   TubeGeometry:
     en: A tube along a curve.
@@ -519,8 +690,11 @@ entries:
 
   TubeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d
 
   TubeGeometry#tangents:
     en: The path's direction at each ring.
@@ -544,5 +718,8 @@ entries:
 
   WireframeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
-    it: ""
+    it: Gli argomenti del costruttore; modificarli non ricostruisce nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree2fd0d

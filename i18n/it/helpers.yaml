@@ -14,8 +14,11 @@ entries:
 
   ArrowHelper#constructor/direction:
     en: A unit vector.
-    it: ""
+    it: Un vettore unitario.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r046ab04
 
   ArrowHelper#dispose:
     en: Frees its geometries and materials.

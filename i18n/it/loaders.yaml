@@ -372,8 +372,11 @@ entries:
 
   MaterialLoader#readNodes/textures:
     en: By uuid.
-    it: ""
+    it: Per uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbfb4439
 
   MaterialLoader#setTextures:
     en: Sets {@link MaterialLoader#textures}.
@@ -507,8 +510,11 @@ entries:
 
   ObjectLoader#createMaterialLoader/textures:
     en: By uuid.
-    it: ""
+    it: Per uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbfb4439
 
   ObjectLoader#parse:
     en: Builds the scene at once; its images follow. Node.js keeps their URLs instead of decoding them.

@@ -341,13 +341,19 @@ entries:
 
   Material#fromJSON/textures:
     en: By uuid.
-    it: ""
+    it: Per uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbfb4439
 
   Material#id:
     en: An integer that is unique in the page or worker.
-    it: ""
+    it: Un intero univoco nella pagina o nel worker.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2cda1cb
 
   Material#isMaterial:
     en: Always `true`, for type checks.
@@ -499,8 +505,11 @@ entries:
 
   Material#version:
     en: Increases each time `needsUpdate` is set.
-    it: ""
+    it: Aumenta ogni volta che si imposta `needsUpdate`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5f49402
 
   Material#vertexColors:
     en: Multiplies the color by the geometry's `color` attribute.

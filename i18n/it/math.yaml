@@ -19,8 +19,11 @@ entries:
 
   Box2#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Box2#containsBox:
     en: Tests whether a box lies wholly inside.
@@ -157,8 +160,11 @@ entries:
 
   Box3#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Box3#containsBox:
     en: Tests whether a box lies wholly inside.
@@ -212,8 +218,11 @@ entries:
 
   Box3#fromJSON:
     en: Reads what `toJSON` gave.
-    it: ""
+    it: Legge ciò che `toJSON` ha restituito.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb0fdbf3
 
   Box3#getBoundingSphere:
     en: Gives the sphere through the corners.
@@ -375,8 +384,11 @@ entries:
 
   Color#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Color#constructor:
     en: Takes what {@link Color#set} takes, or nothing for white.
@@ -661,8 +673,11 @@ entries:
 
   Cylindrical#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Cylindrical#copy:
     en: Copies the values of another instance.
@@ -691,8 +706,11 @@ entries:
 
   Cylindrical#theta:
     en: Radians about +Y, from +Z.
-    it: ""
+    it: In radianti attorno a +Y, a partire da +Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd544dc7
 
   Cylindrical#y:
     en: The height above the origin.
@@ -726,8 +744,11 @@ entries:
 
   Euler#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Euler#copy:
     en: Copies the values of another instance.
@@ -834,8 +855,11 @@ entries:
 
   Frustum#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Frustum#containsPoint:
     en: Tests whether a point is inside or on the boundary.
@@ -909,8 +933,11 @@ entries:
 
   Line3#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Line3#closestPointToPoint:
     en: Gives its closest point to a given point.
@@ -1152,8 +1179,11 @@ entries:
 
   Matrix3#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Matrix3#constructor:
     en: Takes the elements row by row, or none for the identity.
@@ -1300,8 +1330,11 @@ entries:
 
   Matrix4#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Matrix4#compose:
     en: Becomes the transform that scales, then rotates, then translates.
@@ -1533,8 +1566,11 @@ entries:
 
   Plane#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Plane#constant:
     en: The signed distance from the plane to the origin.
@@ -1568,8 +1604,11 @@ entries:
 
   Plane#fromJSON:
     en: Reads what `toJSON` gave.
-    it: ""
+    it: Legge ciò che `toJSON` ha restituito.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb0fdbf3
 
   Plane#intersectLine:
     en: Finds where a segment meets the plane.
@@ -1671,8 +1710,11 @@ entries:
 
   Quaternion#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Quaternion#conjugate:
     en: Negates `x`, `y` and `z`.
@@ -1869,8 +1911,11 @@ entries:
 
   Ray#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Ray#closestPointToPoint:
     en: Gives its closest point to a given point.
@@ -1999,8 +2044,11 @@ entries:
 
   Sphere#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Sphere#containsPoint:
     en: Tests whether a point is inside or on the boundary.
@@ -2029,8 +2077,11 @@ entries:
 
   Sphere#fromJSON:
     en: Reads what `toJSON` gave.
-    it: ""
+    it: Legge ciò che `toJSON` ha restituito.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb0fdbf3
 
   Sphere#getBoundingBox:
     en: Gives the smallest box around it.
@@ -2107,8 +2158,11 @@ entries:
 
   Spherical#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Spherical#copy:
     en: Copies the values of another instance.
@@ -2147,8 +2201,11 @@ entries:
 
   Spherical#theta:
     en: Radians about +Y, from +Z.
-    it: ""
+    it: In radianti attorno a +Y, a partire da +Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd544dc7
 
   Triangle:
     en: Three points in space. Seen from the front, they run counterclockwise.
@@ -2172,8 +2229,11 @@ entries:
 
   Triangle#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Triangle#closestPointToPoint:
     en: Gives its closest point to a given point.
@@ -2347,8 +2407,11 @@ entries:
 
   Vector2#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Vector2#copy:
     en: Copies the values of another instance.
@@ -2665,8 +2728,11 @@ entries:
 
   Vector3#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Vector3#copy:
     en: Copies the values of another instance.
@@ -2873,8 +2939,11 @@ entries:
 
   Vector3#setFromCylindricalCoords/theta:
     en: Radians about +Y, from +Z.
-    it: ""
+    it: In radianti attorno a +Y, a partire da +Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd544dc7
 
   Vector3#setFromEuler:
     en: Copies the three angles into its components.
@@ -2918,8 +2987,11 @@ entries:
 
   Vector3#setFromSphericalCoords/theta:
     en: Radians about +Y, from +Z.
-    it: ""
+    it: In radianti attorno a +Y, a partire da +Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd544dc7
 
   Vector3#setLength:
     en: Scales to a length; a zero vector stays zero.
@@ -3058,8 +3130,11 @@ entries:
 
   Vector4#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Vector4#copy:
     en: Copies the values of another instance.

@@ -1887,8 +1887,11 @@ entries:
 
   pmremTexture/direction:
     en: In world space.
-    it: ""
+    it: Nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf77553e
 
   positionGeometry:
     en: The geometry's `position` attribute, unchanged.
@@ -2047,8 +2050,11 @@ entries:
 
   rotateUV/angle:
     en: In radians.
-    it: ""
+    it: In radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r45f659c
 
   rotateUV/center:
     en: By default the middle.
@@ -2162,8 +2168,11 @@ entries:
 
   StorageBufferNode#bufferCount:
     en: The number of elements.
-    it: ""
+    it: Il numero di elementi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1f7b733
 
   StorageBufferNode#bufferType:
     en: The type of an element.
@@ -3080,8 +3089,11 @@ entries:
 
   WorkgroupInfoNode#bufferCount:
     en: The number of elements.
-    it: ""
+    it: Il numero di elementi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1f7b733
 
   WorkgroupInfoNode#bufferType:
     en: The type of an element.

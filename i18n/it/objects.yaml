@@ -396,8 +396,11 @@ entries:
 
   Skeleton#fromJSON/bones:
     en: By uuid.
-    it: ""
+    it: Per uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbfb4439
 
   Skeleton#getBoneByName:
     en: Finds the first bone with a name.

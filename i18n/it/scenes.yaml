@@ -9,8 +9,11 @@ entries:
 
   Fog#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   Fog#color:
     en: What distant things fade to.
@@ -32,8 +35,11 @@ entries:
 
   Fog#name:
     en: A label for your own use.
-    it: ""
+    it: Un'etichetta a disposizione dell'utente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3083041
 
   Fog#near:
     en: The distance where it begins.
@@ -55,8 +61,11 @@ entries:
 
   FogExp2#clone:
     en: Makes an independent copy.
-    it: ""
+    it: Crea una copia indipendente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8a6d7d
 
   FogExp2#color:
     en: What distant things fade to.
@@ -78,8 +87,11 @@ entries:
 
   FogExp2#name:
     en: A label for your own use.
-    it: ""
+    it: Un'etichetta a disposizione dell'utente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3083041
 
   FogExp2#toJSON:
     en: Describes it as plain data.

@@ -27,8 +27,11 @@ entries:
 
   CompressedArrayTexture#clearLayerUpdates:
     en: Removes the update ranges, so that the whole array is uploaded.
-    it: ""
+    it: Rimuove gli intervalli di aggiornamento, così che alla GPU venga inviato l'intero array.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0f4c23f
 
   CompressedArrayTexture#isCompressedArrayTexture:
     en: Always `true`, for type checks.
@@ -142,8 +145,11 @@ entries:
 
   DataArrayTexture#clearLayerUpdates:
     en: Removes the update ranges, so that the whole array is uploaded.
-    it: ""
+    it: Rimuove gli intervalli di aggiornamento, così che alla GPU venga inviato l'intero array.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0f4c23f
 
   DataArrayTexture#isDataArrayTexture:
     en: Always `true`, for type checks.
@@ -284,8 +290,11 @@ entries:
 
   RenderTarget#dispose:
     en: Tells renderers to free its GPU memory.
-    it: ""
+    it: Chiede ai renderer di liberare la memoria che occupa nella GPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r39edf94
 
   RenderTarget#height:
     en: In pixels; change it with {@link RenderTarget#setSize}.
@@ -441,8 +450,11 @@ entries:
 
   Texture#addUpdateRange:
     en: Limits the next upload to a range of array elements. Ranges add up.
-    it: ""
+    it: Limita il prossimo invio alla GPU a un intervallo di elementi dell'array. Gli intervalli si accumulano.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r83a26a0
 
   Texture#anisotropy:
     en: Higher values keep it sharp at grazing angles.
@@ -461,8 +473,11 @@ entries:
 
   Texture#clearUpdateRanges:
     en: Removes the update ranges, so that the whole array is uploaded.
-    it: ""
+    it: Rimuove gli intervalli di aggiornamento, così che alla GPU venga inviato l'intero array.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0f4c23f
 
   Texture#clone:
     en: Makes a copy, which shares the source.
@@ -486,8 +501,11 @@ entries:
 
   Texture#dispose:
     en: Tells renderers to free its GPU memory.
-    it: ""
+    it: Chiede ai renderer di liberare la memoria che occupa nella GPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r39edf94
 
   Texture#flipY:
     en: Whether uploading puts the image's last row at v = 0.
@@ -511,8 +529,11 @@ entries:
 
   Texture#id:
     en: An integer that is unique in the page or worker.
-    it: ""
+    it: Un intero univoco nella pagina o nel worker.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2cda1cb
 
   Texture#image:
     en: The image, canvas, video or raw pixels; the same as `source.data`.
@@ -584,8 +605,11 @@ entries:
 
   Texture#name:
     en: A label for your own use.
-    it: ""
+    it: Un'etichetta a disposizione dell'utente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3083041
 
   Texture#needsPMREMUpdate:
     en: Set it to true to have it prefiltered again as an environment.
@@ -609,8 +633,11 @@ entries:
 
   Texture#onUpdate:
     en: Runs after each upload.
-    it: ""
+    it: Viene eseguita dopo ogni invio alla GPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r71368af
 
   Texture#pmremVersion:
     en: Increases each time `needsPMREMUpdate` is set.
@@ -657,8 +684,11 @@ entries:
 
   Texture#toJSON/meta:
     en: Given when it is part of a larger document.
-    it: ""
+    it: Viene passato quando l'oggetto fa parte di un documento più ampio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8fa98b6
 
   Texture#transformUv:
     en: Applies `matrix`, wrapping and `flipY` to a uv, in place.
@@ -682,13 +712,19 @@ entries:
 
   Texture#updateRanges:
     en: The parts to upload next; empty means all.
-    it: ""
+    it: Le parti da inviare alla GPU la prossima volta; se vuoto, tutto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3eaa603
 
   Texture#userData:
     en: Your own data; copied and stored as JSON.
-    it: ""
+    it: Dati dell'utente; copiati e memorizzati come JSON.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcaf67cb
 
   Texture#uuid:
     en: Identifies it in JSON.
@@ -700,8 +736,11 @@ entries:
 
   Texture#version:
     en: Increases each time `needsUpdate` is set.
-    it: ""
+    it: Aumenta ogni volta che si imposta `needsUpdate`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5f49402
 
   Texture#width:
     en: The image's width in pixels.
@@ -760,8 +799,11 @@ entries:
 
   TextureSource#id:
     en: An integer that is unique in the page or worker.
-    it: ""
+    it: Un intero univoco nella pagina o nel worker.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2cda1cb
 
   TextureSource#isTextureSource:
     en: Always `true`, for type checks.
@@ -773,8 +815,11 @@ entries:
 
   TextureSource#needsUpdate:
     en: Set it to true after changing values, to upload them.
-    it: ""
+    it: Impostarlo a true dopo aver modificato i valori, per inviarli alla GPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5dda514
 
   TextureSource#toJSON:
     en: Describes it as plain data; pictures become data URLs.
@@ -783,8 +828,11 @@ entries:
 
   TextureSource#toJSON/meta:
     en: Given when it is part of a larger document.
-    it: ""
+    it: Viene passato quando l'oggetto fa parte di un documento più ampio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8fa98b6
 
   TextureSource#uuid:
     en: Identifies it in JSON.
@@ -796,8 +844,11 @@ entries:
 
   TextureSource#version:
     en: Increases each time `needsUpdate` is set.
-    it: ""
+    it: Aumenta ogni volta che si imposta `needsUpdate`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5f49402
 
   VideoTexture:
     en: A texture that follows a playing video.

@@ -44,8 +44,11 @@ entries:
 
   BufferAttributeJSON#array:
     en: The values as stored.
-    it: ""
+    it: I valori così come sono memorizzati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r15b2394
 
   BufferAttributeJSON#itemSize:
     en: Components per item.
@@ -159,8 +162,11 @@ entries:
 
   GLTFAccessorDef#count:
     en: The number of items.
-    it: ""
+    it: Il numero di elementi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1f7b733
 
   GLTFAccessorDef#max:
     en: The maximum of each component.
@@ -174,8 +180,11 @@ entries:
 
   GLTFAccessorDef#normalized:
     en: Whether integers stand for 0 to 1, or -1 to 1 if signed.
-    it: ""
+    it: Indica se gli interi rappresentano valori da 0 a 1, o da -1 a 1 se hanno segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r211ba5d
 
   GLTFAccessorDef#sparse:
     en: Items that replace some of the others.
@@ -563,8 +572,11 @@ entries:
 
   GLTFMaterialDef#doubleSided:
     en: Draws both sides of each face.
-    it: ""
+    it: Disegna entrambi i lati di ogni faccia.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4fa48ab
 
   GLTFMaterialDef#emissiveFactor:
     en: The emitted light, as linear red, green and blue.
@@ -613,8 +625,11 @@ entries:
 
   GLTFMeshoptDef#count:
     en: The number of items.
-    it: ""
+    it: Il numero di elementi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1f7b733
 
   GLTFMeshoptDef#filter:
     en: The transform that follows decoding.
@@ -658,8 +673,11 @@ entries:
 
   GLTFNodeDef#scale:
     en: The size factor along each local axis.
-    it: ""
+    it: Il fattore di scala lungo ogni asse locale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3465516
 
   GLTFNodeDef#skin:
     en: An index into `skins`.
@@ -668,8 +686,11 @@ entries:
 
   GLTFNodeDef#translation:
     en: Its position in the parent's space.
-    it: ""
+    it: La sua posizione nello spazio del genitore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0007eb4
 
   GLTFNodeDef#weights:
     en: The weight of each morph target.
