@@ -1,7 +1,6 @@
 // Material variants on plain objects. `userData.gltfVariants` holds only names and keys, so it
 // survives `clone()`. The materials behind the keys are in a pool, found through the geometry or
 // the material that a clone shares, and freed with them.
-import { MathUtils } from 'trefoil3d';
 import { codedError } from './errors.js';
 import { memo } from './maybe.js';
 
@@ -49,7 +48,7 @@ const holdersOf = ({ geometry, material }) => [geometry, material].flat();
 export function keepMaterial(object, source) {
   const key =
     typeof source === 'function'
-      ? MathUtils.generateUUID()
+      ? crypto.getRandomValues(new Uint32Array(4)).join('-')
       : [source]
           .flat()
           .map(({ uuid }) => uuid)

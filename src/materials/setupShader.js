@@ -18,7 +18,7 @@ import {
 import { finalView, positionGeometry } from '../nodes/accessors/position.js';
 import { output } from '../nodes/display/output.js';
 import { instanceIndex, screenCoordinate, vertexIndex } from '../nodes/inputs/builtins.js';
-import { Fn } from '../nodes/language/Fn.js';
+import { engineFn } from '../nodes/language/engineFn.js';
 import { float, vec2, vec3, vec4 } from '../nodes/language/constructors.js';
 import { dot, fract } from '../nodes/language/math.js';
 import { createError } from '../utils/errors.js';
@@ -164,7 +164,7 @@ export function setupShader(builder) {
     builder.override(finalView, view.div(view.w));
   }
 
-  const vertex = Fn(() => {
+  const vertex = engineFn(() => {
     deform(
       builder,
       readSlots(material) !== 0 ||
@@ -174,8 +174,9 @@ export function setupShader(builder) {
   })();
 
   let fragment = null;
-  if (!isShadow) fragment = Fn(() => setupColor(builder))();
-  else if (mayDropPixels(builder)) fragment = Fn(() => vec4(setupBaseColor(builder, true).alpha))();
+  if (!isShadow) fragment = engineFn(() => setupColor(builder))();
+  else if (mayDropPixels(builder))
+    fragment = engineFn(() => vec4(setupBaseColor(builder, true).alpha))();
 
   const last = /** @type {Partial<import('./OutputStructNode.js').OutputStructNode> | null} */ (
     material.outputNode ?? material.fragmentNode

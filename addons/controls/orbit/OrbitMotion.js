@@ -1,4 +1,4 @@
-import { MathUtils, Plane, Quaternion, Raycaster, Spherical, Vector3 } from 'trefoil3d';
+import { Plane, Quaternion, Raycaster, Spherical, Vector3 } from 'trefoil3d';
 /** @import { OrthographicCamera, PerspectiveCamera, Vector2 } from 'trefoil3d' */
 /** @import { OrbitControls } from '../OrbitControls.js' */
 
@@ -17,6 +17,12 @@ const toUpright = /* @__PURE__ */ new Quaternion();
 const ground = /* @__PURE__ */ new Plane();
 const raycaster = /* @__PURE__ */ new Raycaster();
 
+// `MathUtils` has these two, but a bundle takes that object whole.
+/** @type {(value: number, min: number, max: number) => number} */
+const clamp = (value, min, max) => Math.max(min, Math.min(max, value));
+/** @param {number} angle */
+const withinTurn = (angle) => ((angle % TURN) + TURN) % TURN;
+
 /**
  * Keeps an angle within the arc that runs counterclockwise from `from` to `to`.
  *
@@ -27,9 +33,9 @@ const raycaster = /* @__PURE__ */ new Raycaster();
  */
 function clampToArc(angle, from, to) {
   if (!Number.isFinite(from) || !Number.isFinite(to) || to - from >= TURN) return angle;
-  const half = MathUtils.euclideanModulo(to - from, TURN) / 2;
-  const fromMiddle = MathUtils.euclideanModulo(angle - from - half + Math.PI, TURN) - Math.PI;
-  return angle + MathUtils.clamp(fromMiddle, -half, half) - fromMiddle;
+  const half = withinTurn(to - from) / 2;
+  const fromMiddle = withinTurn(angle - from - half + Math.PI) - Math.PI;
+  return angle + clamp(fromMiddle, -half, half) - fromMiddle;
 }
 
 /** @internal Gathers the movement that is asked of orbit controls, and applies it to the camera. */
@@ -151,11 +157,7 @@ export class OrbitMotion {
       controls.minAzimuthAngle,
       controls.maxAzimuthAngle,
     );
-    orbit.phi = MathUtils.clamp(
-      orbit.phi + this.phi * share,
-      controls.minPolarAngle,
-      controls.maxPolarAngle,
-    );
+    orbit.phi = clamp(orbit.phi + this.phi * share, controls.minPolarAngle, controls.maxPolarAngle);
     orbit.makeSafe().radius = this.limitDistance(
       orbit.radius * (this.focus || 'isOrthographicCamera' in camera ? 1 : this.scale),
     );
@@ -195,14 +197,14 @@ export class OrbitMotion {
    * @returns {number}
    */
   limitDistance(distance) {
-    return MathUtils.clamp(distance, this.controls.minDistance, this.controls.maxDistance);
+    return clamp(distance, this.controls.minDistance, this.controls.maxDistance);
   }
 
   /** An orthographic camera zooms instead of moving. */
   zoomLens() {
     const { camera, controls } = this;
     if (!('isOrthographicCamera' in camera)) return;
-    const zoom = MathUtils.clamp(camera.zoom / this.scale, controls.minZoom, controls.maxZoom);
+    const zoom = clamp(camera.zoom / this.scale, controls.minZoom, controls.maxZoom);
     if (zoom === camera.zoom) return;
     camera.zoom = zoom;
     camera.updateProjectionMatrix();

@@ -3,7 +3,7 @@ import { isClassic } from '../../nodes/accessors/classic.js';
 import { materialOf, parameter, slot } from '../../nodes/accessors/materialInputs.js';
 import { positionLocal, positionWorld } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
-import { Fn } from '../../nodes/language/Fn.js';
+import { engineFn } from '../../nodes/language/engineFn.js';
 import { bool, float, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { Discard } from '../../nodes/language/flow.js';
 import {
@@ -94,7 +94,7 @@ export function clipDistance(builder, isShadow) {
   return distances.length > 0 ? distances.reduce((a, b) => min(a, b)) : null;
 }
 
-const cellNoise = /* @__PURE__ */ Fn(
+const cellNoise = /* @__PURE__ */ engineFn(
   function cellNoise([cell]) {
     const seed = fract(cell.mul(vec3(0.3183, 0.3679, 0.2718)).add(0.137)).mul(23);
     return fract(
@@ -113,7 +113,7 @@ const cellNoise = /* @__PURE__ */ Fn(
  * McGuire, "Hashed Alpha Testing", 2017). Each cell switches to the next size at its own moment,
  * which keeps the distribution uniform in between.
  */
-const hashedThreshold = /* @__PURE__ */ Fn(
+const hashedThreshold = /* @__PURE__ */ engineFn(
   function hashedThreshold([place, pixelSize]) {
     const level = log2(max(pixelSize, 1e-12));
     /** @param {Node} size */

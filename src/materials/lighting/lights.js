@@ -3,7 +3,7 @@ import { positionView } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, ivec2, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { If, Loop } from '../../nodes/language/flow.js';
-import { Fn } from '../../nodes/language/Fn.js';
+import { engineFn } from '../../nodes/language/engineFn.js';
 import { select } from '../../nodes/language/operators.js';
 import { textureInput } from '../../nodes/textures/texture.js';
 import { createLightTable } from './lightTable.js';
@@ -17,7 +17,7 @@ const noLights = /* @__PURE__ */ createLightTable(1);
 const level = /* @__PURE__ */ new Float32Array(9);
 
 // Distance follows the windowed inverse power of Karis, "Real Shading in Unreal Engine 4" (2013).
-const falloff = /* @__PURE__ */ Fn(
+const falloff = /* @__PURE__ */ engineFn(
   function lightFalloff([distance, offCone, shape]) {
     const window = distance.mul(shape.y).pow4().oneMinus().saturate();
     const inCone = offCone.mul(shape.x).smoothstep(0, 1);

@@ -2,7 +2,7 @@
 import { materialOf, parameter, sampleMap, slot } from '../../nodes/accessors/materialInputs.js';
 import { mapFrame } from '../../nodes/accessors/normalMap.js';
 import { defaultFrame } from '../../nodes/accessors/tangent.js';
-import { Fn } from '../../nodes/language/Fn.js';
+import { engineFn } from '../../nodes/language/engineFn.js';
 import { float, mat3, vec2, vec3 } from '../../nodes/language/constructors.js';
 import {
   cos,
@@ -26,7 +26,7 @@ import { select } from '../../nodes/language/operators.js';
  * The GGX lobe with one width along the tangent and another across it. Directions are in the frame
  * of the surface.
  */
-const stretchedLobe = /* @__PURE__ */ Fn(
+const stretchedLobe = /* @__PURE__ */ engineFn(
   function stretchedLobe([view, light, halfway, alpha]) {
     const stretch = vec3(alpha, 1);
     const facet = halfway.div(stretch);

@@ -7,7 +7,7 @@ import {
 } from '../../nodes/accessors/materialInputs.js';
 import { normalView, normalWorld } from '../../nodes/accessors/normal.js';
 import { positionViewDirection } from '../../nodes/accessors/position.js';
-import { Fn } from '../../nodes/language/Fn.js';
+import { engineFn } from '../../nodes/language/engineFn.js';
 import { float, vec2, vec3 } from '../../nodes/language/constructors.js';
 import {
   abs,
@@ -87,7 +87,7 @@ export function shadeLambert(builder, color, highlight) {
 }
 
 /** The normalized Blinn-Phong lobe with Schlick's Fresnel term. */
-const blinnPhong = /* @__PURE__ */ Fn(
+const blinnPhong = /* @__PURE__ */ engineFn(
   function blinnPhong([normal, toViewer, toLight, tint, shininess]) {
     const halfway = normalize(toViewer.add(toLight));
     const lobe = pow(saturate(dot(normal, halfway)), shininess).mul(

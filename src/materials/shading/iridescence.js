@@ -1,7 +1,7 @@
 // KHR_materials_iridescence, after Belcour and Barla, "A Practical Extension to Microfacet Theory
 // for the Modeling of Varying Iridescence", 2017.
 import { materialOf, parameter, sampleMap, slot } from '../../nodes/accessors/materialInputs.js';
-import { Fn } from '../../nodes/language/Fn.js';
+import { engineFn } from '../../nodes/language/engineFn.js';
 import { float, vec3, vec4 } from '../../nodes/language/constructors.js';
 import {
   clamp,
@@ -30,7 +30,7 @@ import { schlick } from './microfacets.js';
  * four Gaussians over wavenumber (X has two), whose Fourier transforms are known; lengths are in
  * micrometers.
  */
-const interferenceColor = /* @__PURE__ */ Fn(
+const interferenceColor = /* @__PURE__ */ engineFn(
   function interferenceColor([path, shift]) {
     const phase = path.mul(2 * Math.PI);
     const area = vec4(0.8466, 1.0003, 1.0012, 0.1539);
@@ -50,7 +50,7 @@ const interferenceColor = /* @__PURE__ */ Fn(
 );
 
 /** The reflectance of a film, `thickness` nanometers thick, over a base that reflects `f0`. */
-const filmReflectance = /* @__PURE__ */ Fn(
+const filmReflectance = /* @__PURE__ */ engineFn(
   function filmReflectance([f0, filmIor, thickness, cosine]) {
     // A film that thins to nothing turns into air.
     const ior = mix(1, filmIor, smoothstep(0, 0.03, thickness));

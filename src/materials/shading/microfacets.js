@@ -1,6 +1,6 @@
 // The GGX microfacet model, as in appendix B of the glTF 2.0 specification. `alpha` is roughness
 // squared; `cosine` is between a normal and a direction.
-import { Fn } from '../../nodes/language/Fn.js';
+import { engineFn } from '../../nodes/language/engineFn.js';
 import { vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
 import {
   abs,
@@ -22,7 +22,7 @@ import {
  * Reflectance between `f0` head-on and `f90` at grazing angles (Schlick, 1994), with Lagarde's
  * spherical Gaussian for the fifth power (2012).
  */
-export const schlick = /* @__PURE__ */ Fn(
+export const schlick = /* @__PURE__ */ engineFn(
   function schlick([f0, f90, cosine]) {
     const x = saturate(cosine);
     return mix(f0, vec3(f90), exp2(x.mul(-5.55473).sub(6.98316).mul(x)));
@@ -31,7 +31,7 @@ export const schlick = /* @__PURE__ */ Fn(
 );
 
 /** The distribution of normals times height-correlated Smith visibility (Heitz, 2014). */
-export const ggxLobe = /* @__PURE__ */ Fn(
+export const ggxLobe = /* @__PURE__ */ engineFn(
   function ggxLobe([normal, toViewer, toLight, alpha]) {
     const [view, light, facet] = [toViewer, toLight, normalize(toViewer.add(toLight))].map(
       (direction) => saturate(dot(normal, direction)),
@@ -76,7 +76,7 @@ export function bicubic(x, y, terms) {
  * "Real Shading in Unreal Engine 4", 2013). These are least-squares fits to the numerical
  * integral, within 0.025 of it, which spare each material a look-up texture.
  */
-export const ggxAlbedo = /* @__PURE__ */ Fn(
+export const ggxAlbedo = /* @__PURE__ */ engineFn(
   function ggxAlbedo([cosine, roughness]) {
     // Stopping short of 1 gives the roughest metals the brightness that they have in three.js.
     const alpha = min(roughness.mul(roughness), 0.94);
@@ -118,7 +118,7 @@ export const singleBounce = (weights, f0, f90) => f0.mul(weights.x).add(weights.
  * The share that is reflected after further bounces (Fdez-Agüera, "A Multiple-Scattering
  * Microfacet Model for Real-Time Image-based Lighting", 2019).
  */
-export const laterBounces = /* @__PURE__ */ Fn(
+export const laterBounces = /* @__PURE__ */ engineFn(
   function laterBounces([weights, f0, first]) {
     const kept = mix(f0, vec3(1), 1 / 21).mul(weights.x.add(weights.y).oneMinus());
     return first.mul(kept).div(kept.oneMinus());
@@ -130,7 +130,7 @@ export const laterBounces = /* @__PURE__ */ Fn(
  * How much of a reflection ambient occlusion lets through (Lagarde and de Rousiers, "Moving
  * Frostbite to Physically Based Rendering", 2014).
  */
-export const specularOcclusion = /* @__PURE__ */ Fn(
+export const specularOcclusion = /* @__PURE__ */ engineFn(
   function specularOcclusion([occlusion, cosine, roughness]) {
     return saturate(
       pow(cosine.add(occlusion), exp2(roughness.mul(-16).sub(1)))
@@ -144,7 +144,7 @@ export const specularOcclusion = /* @__PURE__ */ Fn(
 /**
  * Widens a roughness by how far the normal turns within a pixel, which stops highlights sparkling.
  */
-export const filteredRoughness = /* @__PURE__ */ Fn(
+export const filteredRoughness = /* @__PURE__ */ engineFn(
   function filteredRoughness([roughness, turnX, turnY]) {
     const turn = max(abs(turnX), abs(turnY));
     return min(max(roughness, 0.0525).add(max(turn.x, max(turn.y, turn.z))), 1);

@@ -1,5 +1,5 @@
 // Portsmouth, Kutz and Hill, "EON: A practical energy-preserving rough diffuse BRDF", 2024.
-import { Fn } from '../../nodes/language/Fn.js';
+import { engineFn } from '../../nodes/language/engineFn.js';
 import { float } from '../../nodes/language/constructors.js';
 import { dot, max, saturate } from '../../nodes/language/math.js';
 import { select } from '../../nodes/language/operators.js';
@@ -13,7 +13,7 @@ import { layerValue } from './layerInputs.js';
 const normalization = (roughness) => float(1).div(roughness.mul(0.5 - 2 / (3 * Math.PI)).add(1));
 
 /** What a white surface loses in the first bounce, for one direction. */
-const lossToward = /* @__PURE__ */ Fn(
+const lossToward = /* @__PURE__ */ engineFn(
   function lossToward([cosine, roughness]) {
     const x = cosine.oneMinus();
     const gain = x.mul(0.07144).sub(0.33218).mul(x).add(0.49188).mul(x).add(0.05711).mul(x);

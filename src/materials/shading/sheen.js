@@ -1,7 +1,7 @@
 // KHR_materials_sheen: the "Charlie" distribution of Estevez and Kulla (2017) with the visibility
 // term of Neubelt and Pettineo (2013).
 import { parameter, slot, timesMap } from '../../nodes/accessors/materialInputs.js';
-import { Fn } from '../../nodes/language/Fn.js';
+import { engineFn } from '../../nodes/language/engineFn.js';
 import { float, vec3 } from '../../nodes/language/constructors.js';
 import { clamp, dot, max, mix, normalize, pow, saturate } from '../../nodes/language/math.js';
 import { layerValue } from './layerInputs.js';
@@ -11,7 +11,7 @@ import { bicubic } from './microfacets.js';
 /** @import { Node } from '../../nodes/core/Node.js' */
 /** @import { Surface } from './standard.js' */
 
-const sheenLobe = /* @__PURE__ */ Fn(
+const sheenLobe = /* @__PURE__ */ engineFn(
   function sheenLobe([normal, toViewer, toLight, roughness]) {
     const [view, light, facet] = [toViewer, toLight, normalize(toViewer.add(toLight))].map(
       (direction) => saturate(dot(normal, direction)),
@@ -27,7 +27,7 @@ const sheenLobe = /* @__PURE__ */ Fn(
  * The fraction of uniform light that the fibers reflect: a least-squares fit, within 0.013, to what
  * three.js draws for white sheen under an ambient light.
  */
-const sheenAlbedo = /* @__PURE__ */ Fn(
+const sheenAlbedo = /* @__PURE__ */ engineFn(
   function sheenAlbedo([cosine, roughness]) {
     const rest = cosine.oneMinus();
     return saturate(

@@ -8,7 +8,7 @@ import {
   positionView,
   positionViewDirection,
 } from '../../nodes/accessors/position.js';
-import { Fn, builtOnce } from '../../nodes/language/Fn.js';
+import { builtOnce, engineFn } from '../../nodes/language/engineFn.js';
 import { float, vec3 } from '../../nodes/language/constructors.js';
 import {
   dFdx,
@@ -167,7 +167,7 @@ export function highlight(surface, toViewer, toLight) {
 }
 
 /** Rough mirrors reflect a little toward their normal. */
-const mirrorDirection = /* @__PURE__ */ Fn(
+const mirrorDirection = /* @__PURE__ */ engineFn(
   function mirrorDirection([toViewer, normal, roughness]) {
     return mix(reflect(toViewer.negate(), normal), normal, pow(roughness, 4));
   },
@@ -284,7 +284,7 @@ const onSurface = (name, own) => ({
 });
 
 /** @type {(...inputs: Node[]) => Node} */
-const plainLamp = /* @__PURE__ */ Fn(
+const plainLamp = /* @__PURE__ */ engineFn(
   ([...inputs]) => {
     const { diffuse, specular } = lampResponse(createSurface(inputs), inputs[6]);
     return diffuse.add(specular);
@@ -293,7 +293,7 @@ const plainLamp = /* @__PURE__ */ Fn(
 );
 
 /** @type {(...inputs: Node[]) => Node} */
-const plainReflected = /* @__PURE__ */ Fn(
+const plainReflected = /* @__PURE__ */ engineFn(
   ([...inputs]) => reflectedLight(createSurface(inputs), inputs[6], inputs[7], inputs[8]),
   /* @__PURE__ */ onSurface('reflectedLight', {
     image: 'vec3',
@@ -323,7 +323,7 @@ function plainLight(values, filters) {
 
 /** @type {(...values: NodeValue[]) => Node} */
 const unshadowedLight = /* @__PURE__ */ builtOnce(
-  /* @__PURE__ */ Fn(
+  /* @__PURE__ */ engineFn(
     function unshadowedLight([...values]) {
       return plainLight(values, []);
     },

@@ -1,5 +1,5 @@
 import { modelWorldMatrix } from '../inputs/builtins.js';
-import { Fn } from '../language/Fn.js';
+import { engineFn } from '../language/engineFn.js';
 import { float, mat3, vec3, vec4 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
 import { abs, cross, determinant, dot, length, normalize } from '../language/math.js';
@@ -9,7 +9,7 @@ import { cameraViewMatrix } from './camera.js';
 /** @import { Node } from '../core/Node.js' */
 
 /** The inverse transpose up to a positive factor, which stays finite when a scale is zero. */
-export const normalMatrixOf = /* @__PURE__ */ Fn(
+export const normalMatrixOf = /* @__PURE__ */ engineFn(
   function normalMatrixOf([matrix]) {
     const [x, y, z] = [0, 1, 2].map((column) => matrix.element(column));
     const first = cross(y, z);
@@ -20,7 +20,7 @@ export const normalMatrixOf = /* @__PURE__ */ Fn(
   { matrix: 'mat3', return: 'mat3' },
 );
 
-const normalToView = /* @__PURE__ */ Fn(
+const normalToView = /* @__PURE__ */ engineFn(
   function normalToView([normal, model, view]) {
     return normalize(view.mul(vec4(normalMatrixOf(mat3(model)).mul(normal), 0)).xyz);
   },

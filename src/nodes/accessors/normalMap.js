@@ -4,7 +4,7 @@ import {
   RG11_EAC_Format,
   RGFormat,
 } from '../../constants.js';
-import { Fn } from '../language/Fn.js';
+import { engineFn } from '../language/engineFn.js';
 import { float, vec2, vec3 } from '../language/constructors.js';
 import { overriding, shared } from '../language/context.js';
 import { abs, cross, dFdx, dFdy, dot, normalize, saturate, sign, sqrt } from '../language/math.js';
@@ -38,7 +38,7 @@ function tilt(frame, direction, scale) {
  * Tilts the normal by the surface gradient of a height (Mikkelsen, "Bump Mapping Unparametrized
  * Surfaces on the GPU", 2010). Steps are per pixel, so the look does not depend on object size.
  */
-const tiltBySlope = /* @__PURE__ */ Fn(
+const tiltBySlope = /* @__PURE__ */ engineFn(
   function tiltBySlope([normal, alongX, alongY, slope]) {
     const x = normalize(alongX);
     const perX = cross(normalize(alongY), normal);

@@ -1,6 +1,6 @@
 import { attribute } from '../inputs/attribute.js';
 import { modelWorldMatrix } from '../inputs/builtins.js';
-import { Fn } from '../language/Fn.js';
+import { engineFn } from '../language/engineFn.js';
 import { mat3, vec4 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
 import {
@@ -51,7 +51,7 @@ const vertexTangent = /* @__PURE__ */ interpolated('vertexTangent', (builder) =>
  * The directions in which u and v grow fastest, from screen-space derivatives, scaled together so
  * that the longer is a unit vector (Schüler, "Normal Mapping Without Precomputed Tangents", 2006).
  */
-const gradientFrame = /* @__PURE__ */ Fn(
+const gradientFrame = /* @__PURE__ */ engineFn(
   function gradientFrame([normal, alongX, alongY, uvX, uvY, side]) {
     const perX = cross(alongY, normal);
     const perY = cross(normal, alongX);

@@ -2,7 +2,7 @@ import { NoToneMapping, SRGBTransfer } from '../../constants.js';
 import { ColorManagement } from '../../math/ColorManagement.js';
 import { mat3, nodeObject, vec3, vec4 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
-import { Fn } from '../language/Fn.js';
+import { engineFn } from '../language/engineFn.js';
 import { mix } from '../language/math.js';
 import { toneMapping } from './toneMapping.js';
 
@@ -15,7 +15,7 @@ import { toneMapping } from './toneMapping.js';
  *
  * @type {(color: NodeValue) => Node<'vec3'>}
  */
-export const sRGBTransferOETF = /* @__PURE__ */ Fn(
+export const sRGBTransferOETF = /* @__PURE__ */ engineFn(
   function encodeSRGB([light]) {
     const curved = light
       .max(0)
@@ -32,7 +32,7 @@ export const sRGBTransferOETF = /* @__PURE__ */ Fn(
  *
  * @type {(color: NodeValue) => Node<'vec3'>}
  */
-export const sRGBTransferEOTF = /* @__PURE__ */ Fn(
+export const sRGBTransferEOTF = /* @__PURE__ */ engineFn(
   function decodeSRGB([coded]) {
     const curved = coded.max(0).add(0.055).div(1.055).pow(2.4);
     return mix(coded.div(12.92), curved, coded.step(vec3(0.04045)));

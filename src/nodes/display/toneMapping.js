@@ -10,7 +10,7 @@ import {
 import { warnOnce } from '../../utils/errors.js';
 import { input } from '../inputs/uniform.js';
 import { float, nodeObject, vec3, vec4 } from '../language/constructors.js';
-import { Fn } from '../language/Fn.js';
+import { engineFn } from '../language/engineFn.js';
 import { mix } from '../language/math.js';
 
 /** @import { ToneMapping } from '../../constants.js' */
@@ -26,7 +26,7 @@ function operator(name, curve) {
     { name: 'light', type: 'vec3' },
     { name: 'exposure', type: 'float' },
   ];
-  return Fn(([light, exposure]) => curve(light.mul(exposure)).saturate(), {
+  return engineFn(([light, exposure]) => curve(light.mul(exposure)).saturate(), {
     name,
     type: 'vec3',
     inputs,

@@ -1,5 +1,4 @@
 import { createError } from '../../utils/errors.js';
-import { ComputeNode } from '../compute/ComputeNode.js';
 import { Node, operation } from '../core/Node.js';
 import { getRealm } from '../core/stack.js';
 import { destructurable } from '../core/values.js';
@@ -61,19 +60,6 @@ export class CallNode extends Node {
     const result = callback(given, builder);
     if (type === 'void') return null;
     return type ? operation('convert', [result], type) : result;
-  }
-
-  /**
-   * @param {number} count
-   * @param {number[]} [workgroupSize]
-   */
-  compute(count, workgroupSize) {
-    return new ComputeNode(this, count, workgroupSize);
-  }
-
-  /** @param {number[]} [workgroupSize] */
-  computeKernel(workgroupSize) {
-    return new ComputeNode(this, null, workgroupSize);
   }
 
   serialize() {

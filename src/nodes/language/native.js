@@ -7,8 +7,9 @@ import { SHAPES } from '../core/typeNames.js';
 import { fixedRule } from '../rules/values.js';
 import { placeOf } from '../rules/variables.js';
 import { textureHandle } from '../textures/access.js';
-import { CallNode, orderArguments } from './CallNode.js';
-import { callArguments } from './Fn.js';
+import { ComputableCall } from '../compute/ComputableCall.js';
+import { orderArguments } from './CallNode.js';
+import { callArguments } from './engineFn.js';
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { Node, NodeValue } from '../core/Node.js' */
 /** @import { TextureNode } from '../textures/TextureNode.js' */
@@ -203,7 +204,7 @@ function nativeFunction(code, includes, isWGSL) {
     const args = orderArguments(source.name, source.inputs, callArguments(given));
     /** @type {ShaderFunction['callback']} */
     const callback = (inputs, builder) => describeCall(builder, source, args);
-    return new CallNode({ callback, layout: null, type: '', built: new Map() }, args);
+    return new ComputableCall({ callback, layout: null, type: '', built: new Map() }, args);
   };
   return /** @type {never} */ (Object.assign(call, { source }));
 }

@@ -3,7 +3,7 @@ import { spellZero } from '../builder/conversion.js';
 import { allocateName } from '../builder/names.js';
 import { Node, operation } from '../core/Node.js';
 import { arrayParts, plainType, shapeOf } from '../core/typeNames.js';
-import { callArguments } from './Fn.js';
+import { callArguments } from './engineFn.js';
 /** @import { NodeBuilder, NodeStruct } from '../builder/NodeBuilder.js' */
 /** @import { Rule } from '../builder/NodeData.js' */
 /** @import { NodeJSON, NodeValue } from '../core/Node.js' */

@@ -3,7 +3,7 @@ import { BufferGeometry } from '../../core/BufferGeometry.js';
 import { Material } from '../../materials/Material.js';
 import { vertexIndex } from '../../nodes/inputs/builtins.js';
 import { float, vec2, vec4 } from '../../nodes/language/constructors.js';
-import { Fn } from '../../nodes/language/Fn.js';
+import { engineFn } from '../../nodes/language/engineFn.js';
 import { varying } from '../../nodes/language/variables.js';
 import { Mesh } from '../../objects/Mesh.js';
 
@@ -37,7 +37,7 @@ export class ScreenMaterial extends Material {
     const corner = vec2(index.mod(2), index.step(1.5)).mul(4).sub(1);
     return {
       vertex: vec4(corner, 0.5, 1),
-      fragment: Fn(() => shader(builder, varying(corner, 'screenPoint')))(),
+      fragment: engineFn(() => shader(builder, varying(corner, 'screenPoint')))(),
     };
   }
 }
