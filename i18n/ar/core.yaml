@@ -489,11 +489,11 @@ entries:
 
   EventDispatcher#addEventListener:
     en: Subscribes a function; adding it again changes nothing.
-    ar: يسجّل دالة مستمعًا؛ وإضافتها ثانيةً لا تغيّر شيئًا.
+    ar: يسجّل الدالة بوصفها مستمعًا؛ وإضافتها ثانيةً لا تغيّر شيئًا.
     origin: model-translated
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
-    revision: r3bc5542
+    revision: r49115ab
 
   EventDispatcher#dispatchEvent:
     en: Calls, in order, the listeners that are subscribed when the dispatch begins.
@@ -505,11 +505,11 @@ entries:
 
   EventDispatcher#hasEventListener:
     en: Tells whether a function is subscribed.
-    ar: يبيّن ما إذا كانت الدالة مسجَّلة مستمعًا.
+    ar: يبيّن ما إذا كانت الدالة مسجَّلة ضمن المستمعين.
     origin: model-translated
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
-    revision: rb5e8cf9
+    revision: r78d4b61
 
   EventDispatcher#removeEventListener:
     en: Unsubscribes a function from later dispatches.
@@ -1103,11 +1103,11 @@ entries:
 
   Object3D#getObjectsByProperty:
     en: Lists the objects with a property value, among itself and its descendants.
-    ar: يسرد الكائنات التي لخاصيتها القيمة المعطاة، من بينه وبين ما يتفرع منه.
+    ar: يسرد الكائنات التي لخاصيتها القيمة المعطاة، باحثًا فيه وفيما يتفرع منه.
     origin: model-translated
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
-    revision: r47af0c9
+    revision: rc61c0cb
 
   Object3D#getObjectsByProperty/result:
     en: Appended to.

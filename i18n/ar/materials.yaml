@@ -1298,11 +1298,11 @@ entries:
 
   MeshPhysicalMaterial#anisotropyNode:
     en: Replaces `anisotropy` with a tangent-space `vec2` whose length is the strength.
-    ar: تستبدل `anisotropy` بمتجه `vec2` في فضاء المماس، طوله هو الشدة.
+    ar: "تحل محل `anisotropy`: متجه `vec2` في فضاء المماس، طوله هو الشدة."
     origin: model-translated
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
-    revision: r150aaef
+    revision: r224c947
 
   MeshPhysicalMaterial#anisotropyRotation:
     en: Turns the direction of `anisotropy` from the tangent, in radians counterclockwise.
@@ -1994,11 +1994,11 @@ entries:
 
   NodeMaterial#fragmentNode:
     en: Replaces all shading with this color.
-    ar: تستبدل التظليل كله بهذا اللون.
+    ar: لون يحل محل التظليل كله.
     origin: model-translated
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
-    revision: r96b745d
+    revision: r5278aa6
 
   NodeMaterial#isNodeMaterial:
     en: False on the classes without `Node` in their name, as in three.js.
