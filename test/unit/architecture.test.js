@@ -95,6 +95,8 @@ function importAlone(bundler) {
   bundler.onResolve({ filter: /./ }, ({ path, kind, namespace }) => {
     if (kind === 'entry-point') return { path: path.slice('unused:'.length), namespace: 'unused' };
     if (namespace === 'unused') return { path: join(root, path), sideEffects: true };
+    // These are empty, but the bundler has to see that to drop an `export *` of one.
+    if (path.includes('../types/')) return null;
     return { path, external: true, sideEffects: false };
   });
   bundler.onLoad({ filter: /./, namespace: 'unused' }, ({ path }) => ({

@@ -5,8 +5,8 @@ import { BINARY_CHUNK, GLB_MAGIC, JSON_CHUNK } from '../format.js';
 /** @import { GLTFWriter } from './GLTFWriter.js' */
 
 /** In Base64 this stays below V8's longest string. */
-const MAX_URI_BYTES = 380 * 2 ** 20;
-const MAX_GLB_BYTES = 2 ** 32 - 1;
+const MAX_URI_BYTES = 380 * 1024 * 1024;
+const MAX_GLB_BYTES = 0xffffffff;
 
 /**
  * @param {number} length

@@ -36,8 +36,8 @@ const LIGHT = {
   color: 'color',
   intensity: 'intensity',
   range: 'distance',
-  [INNER]: 'penumbra',
-  [OUTER]: 'angle',
+  'spot/innerConeAngle': 'penumbra',
+  'spot/outerConeAngle': 'angle',
 };
 
 /** The penumbra is not linear in the outer angle, so each span between keys is sampled this often. */
