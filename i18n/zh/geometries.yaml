@@ -276,43 +276,67 @@ entries:
 
   ExtrudeGeometryOptions#bevelSize:
     en: How far it reaches outward; by default 0.1 less than its thickness.
-    zh: ""
+    zh: 倒角向外延伸的距离；默认比其厚度小 0.1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r54f0957
 
   ExtrudeGeometryOptions#bevelThickness:
     en: How far a bevel reaches along Z; 0.2 by default.
-    zh: ""
+    zh: 倒角沿 Z 轴延伸的距离；默认为 0.2。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rda8223d
 
   ExtrudeGeometryOptions#curveSegments:
     en: Segments for each curve of an outline; 12 by default.
-    zh: ""
+    zh: 轮廓中每条曲线的分段数；默认为 12。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r629a551
 
   ExtrudeGeometryOptions#depth:
     en: The length along Z; 1 by default.
-    zh: ""
+    zh: 沿 Z 轴的长度；默认为 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r44b8749
 
   ExtrudeGeometryOptions#extrudePath:
     en: Followed in place of the Z axis, without bevels.
-    zh: ""
+    zh: 沿此路径而非 Z 轴挤出，不带倒角。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc040ad1
 
   ExtrudeGeometryOptions#steps:
     en: Segments along the depth; 1 by default.
-    zh: ""
+    zh: 深度方向的分段数；默认为 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3c94e5a
 
   ExtrudeGeometryOptions#UVGenerator:
     en: Makes the texture coordinates; by default they equal the positions.
-    zh: ""
+    zh: 生成纹理坐标；默认情况下纹理坐标等于位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra90a91c
 
   IcosahedronGeometry:
     en: A solid of twenty triangles.
-    zh: ""
+    zh: 由二十个三角形围成的立体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r41460cc
 
   IcosahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
@@ -324,13 +348,19 @@ entries:
 
   LatheGeometry:
     en: A profile turned around the Y axis, such as a vase.
-    zh: ""
+    zh: 轮廓线绕 Y 轴旋转而成的形体，例如花瓶。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8582b30
 
   LatheGeometry#constructor/phiLength:
     en: In radians, up to a full turn.
-    zh: ""
+    zh: 单位为弧度，最多一整圈。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r99bcd1f
 
   LatheGeometry#constructor/phiStart:
     en: In radians.
@@ -342,8 +372,11 @@ entries:
 
   LatheGeometry#constructor/points:
     en: Each x is a distance from the axis.
-    zh: ""
+    zh: 每个点的 x 是它到轴的距离。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3797081
 
   LatheGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -363,8 +396,11 @@ entries:
 
   OctahedronGeometry:
     en: A solid of eight triangles.
-    zh: ""
+    zh: 由八个三角形围成的立体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r16dfea6
 
   OctahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
@@ -376,8 +412,11 @@ entries:
 
   PlaneGeometry:
     en: A rectangle in the XY plane, facing +Z.
-    zh: ""
+    zh: XY 平面上的矩形，朝向 +Z。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd354ea0
 
   PlaneGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -397,8 +436,11 @@ entries:
 
   PolyhedronGeometry:
     en: Triangles that are subdivided and pushed out onto a sphere.
-    zh: ""
+    zh: 经细分后推到球面上的一组三角形。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86830d1
 
   PolyhedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
@@ -410,13 +452,19 @@ entries:
 
   PolyhedronGeometry#constructor/indices:
     en: Three for each triangle.
-    zh: ""
+    zh: 每个三角形三个。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r323d333
 
   PolyhedronGeometry#constructor/vertices:
     en: As x, y, z, x, y, z…
-    zh: ""
+    zh: 按 x、y、z、x、y、z……排列。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r606a77b
 
   PolyhedronGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -436,28 +484,43 @@ entries:
 
   PolyhedronGeometryParameters:
     en: What a polyhedron is built from.
-    zh: ""
+    zh: 构建多面体所用的参数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r896c412
 
   RegularSolidParameters:
     en: What a regular solid is built from.
-    zh: ""
+    zh: 构建正多面体所用的参数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r577a11b
 
   RingGeometry:
     en: A disc with a hole in the XY plane, facing +Z.
-    zh: ""
+    zh: XY 平面上带孔的圆盘，朝向 +Z。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: raf976cb
 
   RingGeometry#constructor/phiSegments:
     en: Segments from the inner edge to the outer.
-    zh: ""
+    zh: 从内缘到外缘的分段数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6331b98
 
   RingGeometry#constructor/thetaSegments:
     en: Segments around the ring.
-    zh: ""
+    zh: 沿圆环一周的分段数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r14838e3
 
   RingGeometry#constructor/thetaStart:
     en: Radians from +X.
@@ -485,13 +548,19 @@ entries:
 
   ShapeGeometry:
     en: Flat shapes in the XY plane. Each shape of an array gets its own group.
-    zh: ""
+    zh: XY 平面上的平面形状。数组中的每个形状各成一组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra8eb97a
 
   ShapeGeometry#constructor/curveSegments:
     en: Segments for each curve of an outline.
-    zh: ""
+    zh: 轮廓中每条曲线的分段数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rac51680
 
   ShapeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -519,18 +588,27 @@ entries:
 
   SphereGeometry:
     en: A sphere or a part of one, divided by longitude and latitude.
-    zh: ""
+    zh: 按经纬线划分的球体或其一部分。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rad02b0a
 
   SphereGeometry#constructor/phiStart:
     en: Radians about +Y, from -X.
-    zh: ""
+    zh: 从 -X 起绕 +Y 的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7d169f5
 
   SphereGeometry#constructor/thetaStart:
     en: Radians down from +Y.
-    zh: ""
+    zh: 从 +Y 向下量起的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5eb3850
 
   SphereGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -550,8 +628,11 @@ entries:
 
   TetrahedronGeometry:
     en: A solid of four triangles.
-    zh: ""
+    zh: 由四个三角形围成的立体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r00842b7
 
   TetrahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
@@ -563,38 +644,59 @@ entries:
 
   TorusGeometry:
     en: A ring-shaped tube around the Z axis.
-    zh: ""
+    zh: 环绕 Z 轴的环形管。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4eab396
 
   TorusGeometry#constructor/arc:
     en: Radians along the tube.
-    zh: ""
+    zh: 沿管长方向的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9353774
 
   TorusGeometry#constructor/radialSegments:
     en: Segments around the tube.
-    zh: ""
+    zh: 绕管截面一周的分段数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rccd5113
 
   TorusGeometry#constructor/radius:
     en: From the origin to the middle of the tube.
-    zh: ""
+    zh: 从原点到管中心的距离。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4a5eeb1
 
   TorusGeometry#constructor/thetaStart:
     en: Radians around the tube.
-    zh: ""
+    zh: 绕管截面的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc7f7ccc
 
   TorusGeometry#constructor/tube:
     en: The radius of the tube.
-    zh: ""
+    zh: 管的半径。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: red28810
 
   TorusGeometry#constructor/tubularSegments:
     en: Segments along the tube.
-    zh: ""
+    zh: 沿管长方向的分段数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbe41c5a
 
   TorusGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -614,33 +716,51 @@ entries:
 
   TorusKnotGeometry:
     en: A tube that winds around a torus; by default a trefoil.
-    zh: ""
+    zh: 缠绕在圆环面上的管；默认为三叶结。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra70b9b5
 
   TorusKnotGeometry#constructor/p:
     en: Turns around the Z axis.
-    zh: ""
+    zh: 绕 Z 轴的圈数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1aa487a
 
   TorusKnotGeometry#constructor/q:
     en: Turns through the hole.
-    zh: ""
+    zh: 穿过中央孔洞的圈数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf8dcea4
 
   TorusKnotGeometry#constructor/radialSegments:
     en: Segments around the tube.
-    zh: ""
+    zh: 绕管截面一周的分段数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rccd5113
 
   TorusKnotGeometry#constructor/tube:
     en: The radius of the tube.
-    zh: ""
+    zh: 管的半径。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: red28810
 
   TorusKnotGeometry#constructor/tubularSegments:
     en: Segments along the tube.
-    zh: ""
+    zh: 沿管长方向的分段数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbe41c5a
 
   TorusKnotGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -660,33 +780,51 @@ entries:
 
   TubeGeometry:
     en: A tube along a curve.
-    zh: ""
+    zh: 沿曲线延伸的管。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r088cebd
 
   TubeGeometry#binormals:
     en: The second axis across the path at each ring.
-    zh: ""
+    zh: 每个截面环处垂直于路径的第二条轴。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf997cef
 
   TubeGeometry#constructor/closed:
     en: Joins the end to the start.
-    zh: ""
+    zh: 将终点与起点相连。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2353c99
 
   TubeGeometry#constructor/radialSegments:
     en: Segments around the tube.
-    zh: ""
+    zh: 绕管截面一周的分段数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rccd5113
 
   TubeGeometry#constructor/tubularSegments:
     en: Segments along the tube.
-    zh: ""
+    zh: 沿管长方向的分段数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbe41c5a
 
   TubeGeometry#normals:
     en: The first axis across the path at each ring.
-    zh: ""
+    zh: 每个截面环处垂直于路径的第一条轴。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4e05db8
 
   TubeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -698,23 +836,35 @@ entries:
 
   TubeGeometry#tangents:
     en: The path's direction at each ring.
-    zh: ""
+    zh: 每个截面环处路径的方向。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0302f71
 
   TubeGeometry.fromJSON:
     en: Builds one from stored parameters. The path must be a built-in curve.
-    zh: ""
+    zh: 根据存储的参数构建实例。路径必须是内置曲线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r83a5362
 
   UVGenerator:
     en: Gives texture coordinates to a triangle of a cap and to a quad of a side. The indices count points in `vertices`.
-    zh: ""
+    zh: 为端面的三角形和侧面的四边形生成纹理坐标。索引按 `vertices` 中的点计数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8af0e80
 
   WireframeGeometry:
     en: Every edge of another geometry's triangles, once, for `LineSegments`.
-    zh: ""
+    zh: 另一个几何体中各三角形的所有边，每条只出现一次，供 `LineSegments` 使用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rabb2d90
 
   WireframeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.

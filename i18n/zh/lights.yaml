@@ -4,8 +4,11 @@ version: 1
 entries:
   AmbientLight:
     en: Lights every surface equally from all sides, and casts no shadow.
-    zh: ""
+    zh: 从各个方向均匀照亮所有表面，不投射阴影。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r23e4a3c
 
   AmbientLight#isAmbientLight:
     en: Always `true`, for type checks.
@@ -17,8 +20,11 @@ entries:
 
   DirectionalLight:
     en: Sends parallel rays from its position toward its target, as the sun does.
-    zh: ""
+    zh: 像太阳一样，从自身位置向目标发出平行光线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbefa8f0
 
   DirectionalLight#isDirectionalLight:
     en: Always `true`, for type checks.
@@ -30,18 +36,27 @@ entries:
 
   DirectionalLight#shadow:
     en: The settings used while `castShadow` is true.
-    zh: ""
+    zh: "`castShadow` 为 true 时使用的设置。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1c2b7d1
 
   DirectionalLight#target:
     en: What the light aims at; add it to the scene if you move it.
-    zh: ""
+    zh: 光源对准的目标；如果要移动它，请将其添加到场景中。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r60b31c4
 
   DirectionalLightShadow:
     en: The shadow of a {@link DirectionalLight}; widen its camera to cover more of the scene.
-    zh: ""
+    zh: "{@link DirectionalLight} 的阴影；扩大其相机的范围可覆盖更多场景。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6a27684
 
   DirectionalLightShadow#isDirectionalLightShadow:
     en: Always `true`, for type checks.
@@ -53,13 +68,19 @@ entries:
 
   HemisphereLight:
     en: Fades from a sky color, on surfaces that face the light's position, to a ground color.
-    zh: ""
+    zh: 朝向光源位置的表面呈天空色，并由此渐变到地面色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd2b356e
 
   HemisphereLight#groundColor:
     en: The color that arrives from below.
-    zh: ""
+    zh: 来自下方的光的颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0aeec7b
 
   HemisphereLight#isHemisphereLight:
     en: Always `true`, for type checks.
@@ -71,18 +92,27 @@ entries:
 
   Light:
     en: The base class of everything that lights a scene.
-    zh: ""
+    zh: 场景中所有光源的基类。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r85dc2a5
 
   Light#color:
     en: The color of the light, white at first.
-    zh: ""
+    zh: 光的颜色，初始为白色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rae9e512
 
   Light#intensity:
     en: "Multiplies the color: lux for directional lights, candela for point and spot lights."
-    zh: ""
+    zh: 与颜色相乘：平行光的单位为勒克斯，点光源和聚光灯为坎德拉。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r404357e
 
   Light#isLight:
     en: Always `true`, for type checks.
@@ -94,98 +124,155 @@ entries:
 
   LightShadow:
     en: How a light's shadow is drawn and filtered.
-    zh: ""
+    zh: 光源阴影的绘制和过滤方式。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5ab8a60
 
   LightShadow#autoUpdate:
     en: Whether the map is drawn again on every render.
-    zh: ""
+    zh: 是否在每次渲染时重绘阴影贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6cdd65f
 
   LightShadow#bias:
     en: Added to a surface's depth before the test; a tiny negative value removes stripes.
-    zh: ""
+    zh: 测试前加到表面深度上的值；很小的负值可消除条纹。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r08ed46b
 
   LightShadow#blurSamples:
     en: How many samples soften the edge under `VSMShadowMap`.
-    zh: ""
+    zh: 使用 `VSMShadowMap` 时用于柔化边缘的采样数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re093774
 
   LightShadow#camera:
     en: The light's view; only what it sees casts and receives shadows.
-    zh: ""
+    zh: 光源的视角；只有它能看到的物体才会投射和接收阴影。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra145a10
 
   LightShadow#clone:
     en: Makes a shadow with the same settings.
-    zh: ""
+    zh: 创建设置相同的阴影。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1328d06
 
   LightShadow#copy:
     en: Copies another shadow's settings, and clones its camera.
-    zh: ""
+    zh: 复制另一个阴影的设置，并克隆其相机。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r12c9e19
 
   LightShadow#dispose:
     en: Frees the map; it is made again when next needed.
-    zh: ""
+    zh: 释放阴影贴图；下次需要时会重新创建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r43fc3ff
 
   LightShadow#getFrustum:
     en: Gives the volume that the camera saw at the last update, in world space.
-    zh: ""
+    zh: 返回上次更新时相机可见的范围，位于世界空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4211396
 
   LightShadow#getViewportCount:
     en: Tells how many views the map holds.
-    zh: ""
+    zh: 返回阴影贴图包含的视图数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf349c31
 
   LightShadow#intensity:
     en: How dark the shadow is, from 0 to 1.
-    zh: ""
+    zh: 阴影的深浅，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8a39690
 
   LightShadow#map:
     en: The target whose depth texture holds the shadow, once it has been drawn.
-    zh: ""
+    zh: 渲染目标，绘制之后其深度纹理中保存着阴影。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb1f920b
 
   LightShadow#mapPass:
     en: "Always null: no blur pass is needed."
-    zh: ""
+    zh: 始终为 null：不需要模糊渲染通道。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r187f822
 
   LightShadow#mapSize:
     en: The size of the shadow map, in texels.
-    zh: ""
+    zh: 阴影贴图的尺寸，单位为纹素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r039e5e3
 
   LightShadow#mapType:
     en: Kept for scene files; shadow maps hold only depth, so it changes nothing.
-    zh: ""
+    zh: 为场景文件而保留；阴影贴图只保存深度，因此它不起作用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r38b6954
 
   LightShadow#matrix:
     en: Maps world space to the map's coordinates and depth, each from 0 to 1.
-    zh: ""
+    zh: 从世界空间映射到阴影贴图的坐标和深度，范围均为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r97906ba
 
   LightShadow#needsUpdate:
     en: Set it to draw the map once more while `autoUpdate` is false.
-    zh: ""
+    zh: "`autoUpdate` 为 false 时，设置此项可再绘制一次阴影贴图。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb9fbe54
 
   LightShadow#normalBias:
     en: How far, in world units, a surface is moved along its normal before the test.
-    zh: ""
+    zh: 测试前表面沿法线移动的距离，以世界单位计。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc40fb8c
 
   LightShadow#radius:
     en: The width of the soft edge, in texels; `BasicShadowMap` has none.
-    zh: ""
+    zh: 柔和边缘的宽度，单位为纹素；`BasicShadowMap` 没有柔和边缘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd406511
 
   LightShadow#toJSON:
     en: Describes it as plain data.
@@ -197,28 +284,43 @@ entries:
 
   LightShadow#updateMatrices:
     en: Moves the camera to the light, aims it, and updates the matrix and the frustum.
-    zh: ""
+    zh: 将相机移到光源处并对准方向，然后更新矩阵和视锥体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re7aa628
 
   LightShadow#updateMatrices/view:
     en: Which of a point light's six views.
-    zh: ""
+    zh: 点光源六个视图中的哪一个。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r32d23bc
 
   PointLight:
     en: Shines from one point in all directions, as a bare bulb does.
-    zh: ""
+    zh: 像裸露的灯泡一样，从一点向各个方向发光。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra83cea8
 
   PointLight#decay:
     en: The exponent of the falloff with distance; 2 is physically correct.
-    zh: ""
+    zh: 随距离衰减的指数；2 符合物理规律。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6243719
 
   PointLight#distance:
     en: Where the light has faded to nothing; 0 means no limit.
-    zh: ""
+    zh: 光衰减到零的距离；0 表示不限。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd0d0d70
 
   PointLight#isPointLight:
     en: Always `true`, for type checks.
@@ -230,18 +332,27 @@ entries:
 
   PointLight#power:
     en: The light's output in lumens; setting it changes `intensity`.
-    zh: ""
+    zh: 光源的光通量，单位为流明；设置它会改变 `intensity`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r56e2708
 
   PointLight#shadow:
     en: The settings used while `castShadow` is true.
-    zh: ""
+    zh: "`castShadow` 为 true 时使用的设置。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1c2b7d1
 
   PointLightShadow:
     en: "The shadow of a {@link PointLight}: six views, each of `mapSize`."
-    zh: ""
+    zh: "{@link PointLight} 的阴影：共六个视图，每个的尺寸为 `mapSize`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb64166f
 
   PointLightShadow#isPointLightShadow:
     en: Always `true`, for type checks.
@@ -253,23 +364,35 @@ entries:
 
   SpotLight:
     en: Shines a cone of light from its position toward its target.
-    zh: ""
+    zh: 从自身位置向目标发出锥形光束。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb9e883f
 
   SpotLight#angle:
     en: Radians from the cone's axis to its edge, at most π/2.
-    zh: ""
+    zh: 光锥的轴线到边缘的弧度，最大为 π/2。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r631873c
 
   SpotLight#decay:
     en: The exponent of the falloff with distance; 2 is physically correct.
-    zh: ""
+    zh: 随距离衰减的指数；2 符合物理规律。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6243719
 
   SpotLight#distance:
     en: Where the light has faded to nothing; 0 means no limit.
-    zh: ""
+    zh: 光衰减到零的距离；0 表示不限。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd0d0d70
 
   SpotLight#isSpotLight:
     en: Always `true`, for type checks.
@@ -281,43 +404,67 @@ entries:
 
   SpotLight#map:
     en: A picture that the light projects, as a slide projector does.
-    zh: ""
+    zh: 光源像幻灯机一样投射出的图片。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra04aac3
 
   SpotLight#penumbra:
     en: The fraction of the cone, from 0 to 1, over which its edge fades.
-    zh: ""
+    zh: 光锥中边缘渐隐部分所占的比例，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r33f6d5a
 
   SpotLight#power:
     en: The light's output in lumens; setting it changes `intensity`.
-    zh: ""
+    zh: 光源的光通量，单位为流明；设置它会改变 `intensity`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r56e2708
 
   SpotLight#shadow:
     en: The settings used while `castShadow` is true.
-    zh: ""
+    zh: "`castShadow` 为 true 时使用的设置。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1c2b7d1
 
   SpotLight#target:
     en: What the light aims at; add it to the scene if you move it.
-    zh: ""
+    zh: 光源对准的目标；如果要移动它，请将其添加到场景中。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r60b31c4
 
   SpotLightShadow:
     en: The shadow of a {@link SpotLight}; its camera follows the light's cone.
-    zh: ""
+    zh: "{@link SpotLight} 的阴影；其相机跟随光锥。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r387c40c
 
   SpotLightShadow#aspect:
     en: Stretches the map, and the light's picture, sideways.
-    zh: ""
+    zh: 横向拉伸阴影贴图和光源投射的图片。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd504bfd
 
   SpotLightShadow#focus:
     en: The fraction of the cone's angle that the map covers.
-    zh: ""
+    zh: 阴影贴图覆盖的光锥角度的比例。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb803e32
 
   SpotLightShadow#isSpotLightShadow:
     en: Always `true`, for type checks.

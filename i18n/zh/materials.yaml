@@ -4,18 +4,27 @@ version: 1
 entries:
   AnyNode:
     en: A node of any shader type.
-    zh: ""
+    zh: 任意着色器类型的节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3289e4d
 
   LineBasicMaterial:
     en: A solid line that ignores lights.
-    zh: ""
+    zh: 不受光照影响的实线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6145f21
 
   LineBasicMaterial#color:
     en: The base color.
-    zh: ""
+    zh: 基础色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9260c96
 
   LineBasicMaterial#isLineBasicMaterial:
     en: Always `true`, for type checks.
@@ -27,33 +36,51 @@ entries:
 
   LineBasicMaterial#linecap:
     en: The shape of line ends, for vector renderers only.
-    zh: ""
+    zh: 线端的形状，仅用于矢量渲染器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0d96a26
 
   LineBasicMaterial#linejoin:
     en: The shape of line corners, for vector renderers only.
-    zh: ""
+    zh: 线条拐角的形状，仅用于矢量渲染器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r64f85ac
 
   LineBasicMaterial#linewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    zh: ""
+    zh: 用于矢量渲染器。GPU 绘制的线宽为一个像素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0891d8e
 
   LineBasicMaterial#map:
     en: Multiplies the base color and the opacity.
-    zh: ""
+    zh: 与基础色和不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5c104b
 
   LineBasicMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   LineBasicNodeMaterial:
     en: "{@link LineBasicMaterial} under its node material name."
-    zh: ""
+    zh: "{@link LineBasicMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9c6ea6e
 
   LineBasicNodeMaterial#isLineBasicNodeMaterial:
     en: Always `true`, for type checks.
@@ -65,43 +92,67 @@ entries:
 
   LineBasicNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   LineDashedMaterial:
     en: A dashed line. Call {@link Line#computeLineDistances} first.
-    zh: ""
+    zh: 虚线。请先调用 {@link Line#computeLineDistances}。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r84e2230
 
   LineDashedMaterial#dashOffset:
     en: Slides the pattern along the line.
-    zh: ""
+    zh: 沿线滑动虚线图案。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd914c76
 
   LineDashedMaterial#dashScaleNode:
     en: Replaces `scale`.
-    zh: ""
+    zh: 代替 `scale`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2d869e4
 
   LineDashedMaterial#dashSize:
     en: The length of a dash.
-    zh: ""
+    zh: 每段短划线的长度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7fcc873
 
   LineDashedMaterial#dashSizeNode:
     en: Replaces `dashSize`.
-    zh: ""
+    zh: 代替 `dashSize`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r33f9572
 
   LineDashedMaterial#gapSize:
     en: The length of a gap.
-    zh: ""
+    zh: 间隔的长度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r699be85
 
   LineDashedMaterial#gapSizeNode:
     en: Replaces `gapSize`.
-    zh: ""
+    zh: 代替 `gapSize`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc3023d0
 
   LineDashedMaterial#isLineDashedMaterial:
     en: Always `true`, for type checks.
@@ -113,23 +164,35 @@ entries:
 
   LineDashedMaterial#offsetNode:
     en: Replaces `dashOffset`.
-    zh: ""
+    zh: 代替 `dashOffset`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc9f5a0b
 
   LineDashedMaterial#scale:
     en: "Multiplies distances along the line: higher values give shorter dashes."
-    zh: ""
+    zh: 与沿线的距离相乘：值越大，短划线越短。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra558ec7
 
   LineDashedMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   LineDashedNodeMaterial:
     en: "{@link LineDashedMaterial} under its node material name."
-    zh: ""
+    zh: "{@link LineDashedMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2e57623
 
   LineDashedNodeMaterial#isLineDashedNodeMaterial:
     en: Always `true`, for type checks.
@@ -141,203 +204,323 @@ entries:
 
   LineDashedNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   LitMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    zh: ""
+    zh: 其绿色通道与不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1e386a2
 
   LitMaterial#aoMap:
     en: Its red channel dims indirect light.
-    zh: ""
+    zh: 其红色通道用于减弱间接光。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re827fdb
 
   LitMaterial#aoMapIntensity:
     en: The strength of `aoMap`, from 0 to 1.
-    zh: ""
+    zh: "`aoMap` 的强度，范围为 0 到 1。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6a9fae9
 
   LitMaterial#color:
     en: The base color.
-    zh: ""
+    zh: 基础色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9260c96
 
   LitMaterial#emissive:
     en: Light that the surface gives off. It does not light other objects.
-    zh: ""
+    zh: 表面自身发出的光。它不会照亮其他对象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re557e7c
 
   LitMaterial#emissiveIntensity:
     en: Multiplies `emissive`.
-    zh: ""
+    zh: 与 `emissive` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5af8fca
 
   LitMaterial#emissiveMap:
     en: Multiplies `emissive`, which must not be left black.
-    zh: ""
+    zh: 与 `emissive` 相乘，因此后者不能保持为黑色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re6fc98e
 
   LitMaterial#lightMap:
     en: Baked light, added to the indirect light.
-    zh: ""
+    zh: 烘焙的光照，加到间接光上。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2dca6ad
 
   LitMaterial#lightMapIntensity:
     en: Multiplies `lightMap`.
-    zh: ""
+    zh: 与 `lightMap` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re7d646a
 
   LitMaterial#map:
     en: Multiplies the base color and the opacity.
-    zh: ""
+    zh: 与基础色和不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5c104b
 
   LitMaterial#wireframeLinecap:
     en: The shape of line ends, for vector renderers only.
-    zh: ""
+    zh: 线端的形状，仅用于矢量渲染器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0d96a26
 
   LitMaterial#wireframeLinejoin:
     en: The shape of line corners, for vector renderers only.
-    zh: ""
+    zh: 线条拐角的形状，仅用于矢量渲染器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r64f85ac
 
   Material:
     en: "The base of all materials: how what is drawn is tested and blended into the picture. Changes to a material show in the next frame."
-    zh: ""
+    zh: 所有材质的基类：决定绘制的内容如何经过测试并混合到画面中。对材质的修改在下一帧生效。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9401034
 
   Material#allowOverride:
     en: Lets the scene's `overrideMaterial` replace this one.
-    zh: ""
+    zh: 允许场景的 `overrideMaterial` 代替此材质。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5fc99c2
 
   Material#alphaHash:
     en: Imitates transparency by dropping pixels at random, which needs no sorting.
-    zh: ""
+    zh: 通过随机丢弃像素来模拟透明，无需排序。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r29663fe
 
   Material#alphaTest:
     en: Pixels whose alpha is below this are dropped. 0 turns the test off.
-    zh: ""
+    zh: alpha 低于此值的像素会被丢弃。0 表示关闭测试。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfe99647
 
   Material#alphaToCoverage:
     en: Turns alpha into sample coverage, which smooths cut-out edges under antialiasing.
-    zh: ""
+    zh: 将 alpha 转换为采样覆盖率，在开启抗锯齿时可平滑镂空的边缘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re060731
 
   Material#blendAlpha:
     en: The alpha of the constant blend factors.
-    zh: ""
+    zh: 常量混合因子的 alpha。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r11d804b
 
   Material#blendColor:
     en: The color of the constant blend factors.
-    zh: ""
+    zh: 常量混合因子的颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r05718b8
 
   Material#blendDst:
     en: The old color's factor under `CustomBlending`.
-    zh: ""
+    zh: 使用 `CustomBlending` 时原有颜色的因子。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r701a40f
 
   Material#blendDstAlpha:
     en: Replaces `blendDst` for alpha.
-    zh: ""
+    zh: 对 alpha 代替 `blendDst`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb1f6dca
 
   Material#blendEquation:
     en: How the two colors combine under `CustomBlending`.
-    zh: ""
+    zh: 使用 `CustomBlending` 时两种颜色的组合方式。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r256a580
 
   Material#blendEquationAlpha:
     en: Replaces `blendEquation` for alpha.
-    zh: ""
+    zh: 对 alpha 代替 `blendEquation`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rccbe2a1
 
   Material#blending:
     en: How the color combines with what is behind it. `NormalBlending` needs `transparent`.
-    zh: ""
+    zh: 颜色与其后方内容的组合方式。`NormalBlending` 需要开启 `transparent`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc91d0ca
 
   Material#blendSrc:
     en: The new color's factor under `CustomBlending`.
-    zh: ""
+    zh: 使用 `CustomBlending` 时新颜色的因子。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfab87d1
 
   Material#blendSrcAlpha:
     en: Replaces `blendSrc` for alpha.
-    zh: ""
+    zh: 对 alpha 代替 `blendSrc`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra36a740
 
   Material#clipIntersection:
     en: Cuts away only what lies behind all of `clippingPlanes`.
-    zh: ""
+    zh: 只裁掉同时位于所有 `clippingPlanes` 背面的部分。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re1d25ff
 
   Material#clippingPlanes:
     en: World-space planes that cut away what lies behind them. Needs the renderer's `localClippingEnabled`.
-    zh: ""
+    zh: 世界空间中的平面，位于其背面的部分会被裁掉。需要开启渲染器的 `localClippingEnabled`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7d636dd
 
   Material#clipShadows:
     en: Applies `clippingPlanes` to cast shadows too.
-    zh: ""
+    zh: 将 `clippingPlanes` 也应用于投射的阴影。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2b4ba5a
 
   Material#clone:
     en: Makes a material of the same class and values, sharing textures and nodes.
-    zh: ""
+    zh: 创建类和值都相同的材质，纹理和节点与原材质共用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9579638
 
   Material#colorWrite:
     en: Turn off to draw only depth and stencil.
-    zh: ""
+    zh: 关闭后只绘制深度和模板。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re9b2765
 
   Material#copy:
     en: Copies all properties that both materials have, sharing textures and nodes.
-    zh: ""
+    zh: 复制两个材质共有的所有属性，纹理和节点则共用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r23898c5
 
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
-    zh: ""
+    zh: 像素的深度必须通过的比较。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: recc4c90
 
   Material#depthTest:
     en: Hides pixels that fail `depthFunc`.
-    zh: ""
+    zh: 隐藏未通过 `depthFunc` 的像素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9699069
 
   Material#depthWrite:
     en: Records the depth of drawn pixels.
-    zh: ""
+    zh: 记录所绘像素的深度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb4fec35
 
   Material#dispose:
     en: Frees the material's shaders, but not its textures. It can still be drawn afterward.
-    zh: ""
+    zh: 释放材质的着色器，但不释放其纹理。之后仍可用它绘制。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5fb2060
 
   Material#dithering:
     en: Adds faint noise that hides color banding.
-    zh: ""
+    zh: 添加轻微噪点以掩盖色带。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9585875
 
   Material#forceSinglePass:
     en: Draws a transparent double-sided object once, instead of back faces and then front faces.
-    zh: ""
+    zh: 透明的双面对象只绘制一次，而不是先画背面再画正面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5e6b0e0
 
   Material#fromJSON:
     en: Reads the values that {@link Material#toJSON} wrote. Throws if a texture is missing.
-    zh: ""
+    zh: 读取 {@link Material#toJSON} 写出的值。缺少纹理时抛出错误。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r42b4cfa
 
   Material#fromJSON/textures:
     en: By uuid.
@@ -365,143 +548,227 @@ entries:
 
   Material#name:
     en: A label for your own use, also shown in shader errors.
-    zh: ""
+    zh: 供自行使用的标签，也会显示在着色器错误中。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rca7b442
 
   Material#needsUpdate:
     en: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
-    zh: ""
+    zh: 设为 true 可使 `version` 递增。只有源码改变了的 `ShaderMaterial` 才需要这样做。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1691bba
 
   Material#onBeforeCompile:
     en: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
-    zh: ""
+    zh: 不提供：设置它会抛出错误。请使用 {@link NodeMaterial#colorNode} 等节点槽。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7e96f9b
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
-    zh: ""
+    zh: 在即将用此材质绘制每个对象时调用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc655e83
 
   Material#opacity:
     en: From 0 to 1. It shows only with `transparent`, an alpha test, `alphaHash` or `alphaToCoverage`.
-    zh: ""
+    zh: 范围为 0 到 1。仅在使用 `transparent`、alpha 测试、`alphaHash` 或 `alphaToCoverage` 时才有效果。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86f5896
 
   Material#polygonOffset:
     en: Shifts the depth of triangles, so that coplanar ones do not flicker.
-    zh: ""
+    zh: 偏移三角形的深度，避免共面的三角形闪烁。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra401856
 
   Material#polygonOffsetFactor:
     en: The part of the depth shift that grows with a triangle's slope.
-    zh: ""
+    zh: 深度偏移中随三角形斜率增大的部分。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra8881a6
 
   Material#polygonOffsetUnits:
     en: The constant part of the depth shift, in steps of the depth buffer.
-    zh: ""
+    zh: 深度偏移中的常量部分，以深度缓冲区的最小步长计。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbdb2c95
 
   Material#precision:
     en: The minimum float precision needed. Shaders always run at `highp`.
-    zh: ""
+    zh: 所需的最低浮点精度。着色器始终以 `highp` 运行。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r07ed877
 
   Material#premultipliedAlpha:
     en: Multiplies the color by alpha in the shader, and blends to match.
-    zh: ""
+    zh: 在着色器中将颜色乘以 alpha，并采用相应的混合方式。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbccb23d
 
   Material#setValues:
     en: Sets several properties. Colors and vectors are copied; an unknown name gives a warning.
-    zh: ""
+    zh: 设置多个属性。颜色和向量会被复制；未知的名称会引发警告。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc3fbafb
 
   Material#shadowSide:
     en: Which faces cast shadows. With `null`, a one-sided material casts with its other side.
-    zh: ""
+    zh: 哪些面投射阴影。为 `null` 时，单面材质用其另一面投射。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rde55889
 
   Material#side:
     en: Which faces of a triangle are drawn.
-    zh: ""
+    zh: 绘制三角形的哪些面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9f9f7db
 
   Material#stencilFail:
     en: What happens where the stencil test fails.
-    zh: ""
+    zh: 模板测试未通过时执行的操作。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r50b3cfa
 
   Material#stencilFunc:
     en: How `stencilRef` is compared with the stencil buffer.
-    zh: ""
+    zh: "`stencilRef` 与模板缓冲区的比较方式。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra716450
 
   Material#stencilFuncMask:
     en: The stencil bits that are compared.
-    zh: ""
+    zh: 参与比较的模板位。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r55b52a4
 
   Material#stencilRef:
     en: The value that stencil operations compare with and write.
-    zh: ""
+    zh: 模板操作用于比较和写入的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8886cdf
 
   Material#stencilWrite:
     en: Turns on stencil testing and writing.
-    zh: ""
+    zh: 开启模板测试和写入。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re3fe882
 
   Material#stencilWriteMask:
     en: The stencil bits that may change.
-    zh: ""
+    zh: 允许改变的模板位。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8d6c424
 
   Material#stencilZFail:
     en: What happens where the stencil test passes and the depth test fails.
-    zh: ""
+    zh: 模板测试通过而深度测试未通过时执行的操作。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r66bea73
 
   Material#stencilZPass:
     en: What happens where both the stencil and depth tests pass.
-    zh: ""
+    zh: 模板测试和深度测试都通过时执行的操作。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r467a86c
 
   Material#toJSON:
     en: Describes the material in the JSON scene format.
-    zh: ""
+    zh: 用 JSON 场景格式描述材质。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4565c31
 
   Material#toJSON/meta:
     en: Collects shared textures. Without it, the result holds them.
-    zh: ""
+    zh: 收集共用的纹理。未提供时，纹理包含在结果中。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rddfffbf
 
   Material#toneMapped:
     en: Applies tone mapping under `WebGLRenderer`. `WebGPURenderer` always maps the whole picture.
-    zh: ""
+    zh: 在 `WebGLRenderer` 下应用色调映射。`WebGPURenderer` 总是对整个画面进行映射。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3b2f4d9
 
   Material#transparent:
     en: Blends the object in after opaque ones, from far to near.
-    zh: ""
+    zh: 在不透明对象之后，按由远及近的顺序混合此对象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r15dec4d
 
   Material#type:
     en: The class name written to JSON.
-    zh: ""
+    zh: 写入 JSON 的类名。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9c9d568
 
   Material#userData:
     en: Your own data, copied and saved as JSON.
-    zh: ""
+    zh: 自定义数据，以 JSON 形式复制和保存。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4549511
 
   Material#uuid:
     en: Identifies the material in JSON.
-    zh: ""
+    zh: 材质在 JSON 中的标识。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r445e491
 
   Material#version:
     en: Increases each time `needsUpdate` is set.
@@ -513,68 +780,107 @@ entries:
 
   Material#vertexColors:
     en: Multiplies the color by the geometry's `color` attribute.
-    zh: ""
+    zh: 将颜色乘以几何体的 `color` 属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4469f0d
 
   Material#visible:
     en: Turn off to skip everything drawn with this material.
-    zh: ""
+    zh: 关闭后跳过所有用此材质绘制的内容。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r386a1f8
 
   MaterialJSON:
     en: "A material in the JSON scene format: its properties by name, with textures and nodes as uuids."
-    zh: ""
+    zh: JSON 场景格式的材质：按名称列出属性，纹理和节点以 uuid 表示。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6df8ff0
 
   MaterialMeta:
     en: The JSON of the textures, images and nodes that materials share, by uuid.
-    zh: ""
+    zh: 各材质共用的纹理、图像和节点的 JSON，按 uuid 索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r725e963
 
   MaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshBasicMaterial:
     en: A surface that ignores lights.
-    zh: ""
+    zh: 不受光照影响的表面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r299dff9
 
   MeshBasicMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    zh: ""
+    zh: 其绿色通道与不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1e386a2
 
   MeshBasicMaterial#aoMap:
     en: Its red channel dims indirect light.
-    zh: ""
+    zh: 其红色通道用于减弱间接光。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re827fdb
 
   MeshBasicMaterial#aoMapIntensity:
     en: The strength of `aoMap`, from 0 to 1.
-    zh: ""
+    zh: "`aoMap` 的强度，范围为 0 到 1。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6a9fae9
 
   MeshBasicMaterial#color:
     en: The base color.
-    zh: ""
+    zh: 基础色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9260c96
 
   MeshBasicMaterial#combine:
     en: How `envMap` joins the surface color.
-    zh: ""
+    zh: "`envMap` 与表面颜色的结合方式。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rec03dca
 
   MeshBasicMaterial#envMap:
     en: The surroundings to reflect, as a cube or equirectangular texture.
-    zh: ""
+    zh: 要反射的周围环境，为立方体纹理或等距柱状投影纹理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re9b7a99
 
   MeshBasicMaterial#envMapRotation:
     en: Turns `envMap`.
-    zh: ""
+    zh: 旋转 `envMap`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb7c4a40
 
   MeshBasicMaterial#isMeshBasicMaterial:
     en: Always `true`, for type checks.
@@ -586,63 +892,99 @@ entries:
 
   MeshBasicMaterial#lightMap:
     en: Baked light, added to the indirect light.
-    zh: ""
+    zh: 烘焙的光照，加到间接光上。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2dca6ad
 
   MeshBasicMaterial#lightMapIntensity:
     en: Multiplies `lightMap`.
-    zh: ""
+    zh: 与 `lightMap` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re7d646a
 
   MeshBasicMaterial#map:
     en: Multiplies the base color and the opacity.
-    zh: ""
+    zh: 与基础色和不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5c104b
 
   MeshBasicMaterial#reflectivity:
     en: How much `envMap` shows, from 0 to 1.
-    zh: ""
+    zh: "`envMap` 的显现程度，范围为 0 到 1。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rec9069b
 
   MeshBasicMaterial#refractionRatio:
     en: The outer index of refraction over the inner, for an `envMap` with a refraction mapping.
-    zh: ""
+    zh: 外部折射率与内部折射率之比，用于采用折射映射的 `envMap`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbd40943
 
   MeshBasicMaterial#specularMap:
     en: Its red channel multiplies highlights and reflections.
-    zh: ""
+    zh: 其红色通道与高光和反射相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5dd1791
 
   MeshBasicMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
-    zh: ""
+    zh: 绘制三角形的边，而不填充。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1fc3c3d
 
   MeshBasicMaterial#wireframeLinecap:
     en: The shape of line ends, for vector renderers only.
-    zh: ""
+    zh: 线端的形状，仅用于矢量渲染器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0d96a26
 
   MeshBasicMaterial#wireframeLinejoin:
     en: The shape of line corners, for vector renderers only.
-    zh: ""
+    zh: 线条拐角的形状，仅用于矢量渲染器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r64f85ac
 
   MeshBasicMaterial#wireframeLinewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    zh: ""
+    zh: 用于矢量渲染器。GPU 绘制的线宽为一个像素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0891d8e
 
   MeshBasicMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshBasicNodeMaterial:
     en: "{@link MeshBasicMaterial} under its node material name."
-    zh: ""
+    zh: "{@link MeshBasicMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb52e242
 
   MeshBasicNodeMaterial#isMeshBasicNodeMaterial:
     en: Always `true`, for type checks.
@@ -654,38 +996,59 @@ entries:
 
   MeshBasicNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshDepthMaterial:
     en: "Shows depth: white at the near plane, black at the far one."
-    zh: ""
+    zh: 显示深度：近平面处为白色，远平面处为黑色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra8c96c2
 
   MeshDepthMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    zh: ""
+    zh: 其绿色通道与不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1e386a2
 
   MeshDepthMaterial#depthPacking:
     en: How depth is spread over the color channels.
-    zh: ""
+    zh: 深度在各颜色通道中的分布方式。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb18e349
 
   MeshDepthMaterial#displacementBias:
     en: Added to every displacement, in local units.
-    zh: ""
+    zh: 加到每个位移量上的值，以局部单位计。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra321fac
 
   MeshDepthMaterial#displacementMap:
     en: Its red channel moves vertices along their normals.
-    zh: ""
+    zh: 其红色通道使顶点沿法线移动。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r39daead
 
   MeshDepthMaterial#displacementScale:
     en: How far white in `displacementMap` moves a vertex, in local units.
-    zh: ""
+    zh: "`displacementMap` 中的白色使顶点移动的距离，以局部单位计。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf7c77b7
 
   MeshDepthMaterial#isMeshDepthMaterial:
     en: Always `true`, for type checks.
@@ -697,48 +1060,75 @@ entries:
 
   MeshDepthMaterial#map:
     en: Multiplies the base color and the opacity.
-    zh: ""
+    zh: 与基础色和不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5c104b
 
   MeshDepthMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
-    zh: ""
+    zh: 绘制三角形的边，而不填充。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1fc3c3d
 
   MeshDepthMaterial#wireframeLinewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    zh: ""
+    zh: 用于矢量渲染器。GPU 绘制的线宽为一个像素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0891d8e
 
   MeshDepthMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshDistanceMaterial:
     en: Cuts out or displaces an object's point-light shadows, as its `customDistanceMaterial`.
-    zh: ""
+    zh: 用作对象的 `customDistanceMaterial`，对其点光源阴影进行镂空或位移。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: reb3dbcf
 
   MeshDistanceMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    zh: ""
+    zh: 其绿色通道与不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1e386a2
 
   MeshDistanceMaterial#displacementBias:
     en: Added to every displacement, in local units.
-    zh: ""
+    zh: 加到每个位移量上的值，以局部单位计。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra321fac
 
   MeshDistanceMaterial#displacementMap:
     en: Its red channel moves vertices along their normals.
-    zh: ""
+    zh: 其红色通道使顶点沿法线移动。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r39daead
 
   MeshDistanceMaterial#displacementScale:
     en: How far white in `displacementMap` moves a vertex, in local units.
-    zh: ""
+    zh: "`displacementMap` 中的白色使顶点移动的距离，以局部单位计。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf7c77b7
 
   MeshDistanceMaterial#isMeshDistanceMaterial:
     en: Always `true`, for type checks.
@@ -750,18 +1140,27 @@ entries:
 
   MeshDistanceMaterial#map:
     en: Multiplies the base color and the opacity.
-    zh: ""
+    zh: 与基础色和不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5c104b
 
   MeshDistanceMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshLambertMaterial:
     en: A matte surface without highlights, cheap to draw.
-    zh: ""
+    zh: 没有高光的哑光表面，绘制开销低。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r01a732e
 
   MeshLambertMaterial#isMeshLambertMaterial:
     en: Always `true`, for type checks.
@@ -773,13 +1172,19 @@ entries:
 
   MeshLambertMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshLambertNodeMaterial:
     en: "{@link MeshLambertMaterial} under its node material name."
-    zh: ""
+    zh: "{@link MeshLambertMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbd4bfc5
 
   MeshLambertNodeMaterial#isMeshLambertNodeMaterial:
     en: Always `true`, for type checks.
@@ -791,23 +1196,35 @@ entries:
 
   MeshLambertNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshMatcapMaterial:
     en: A surface that takes its shading from a picture of a lit sphere, and ignores lights.
-    zh: ""
+    zh: 从一张受光球体的图片获取明暗的表面，不受光照影响。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2daf665
 
   MeshMatcapMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    zh: ""
+    zh: 其绿色通道与不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1e386a2
 
   MeshMatcapMaterial#color:
     en: The base color.
-    zh: ""
+    zh: 基础色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9260c96
 
   MeshMatcapMaterial#isMeshMatcapMaterial:
     en: Always `true`, for type checks.
@@ -819,23 +1236,35 @@ entries:
 
   MeshMatcapMaterial#map:
     en: Multiplies the base color and the opacity.
-    zh: ""
+    zh: 与基础色和不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5c104b
 
   MeshMatcapMaterial#matcap:
     en: The picture of the sphere.
-    zh: ""
+    zh: 球体的图片。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r43b4737
 
   MeshMatcapMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshMatcapNodeMaterial:
     en: "{@link MeshMatcapMaterial} under its node material name."
-    zh: ""
+    zh: "{@link MeshMatcapMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8023bea
 
   MeshMatcapNodeMaterial#isMeshMatcapNodeMaterial:
     en: Always `true`, for type checks.
@@ -847,13 +1276,19 @@ entries:
 
   MeshMatcapNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshNormalMaterial:
     en: Shows view-space normals as colors.
-    zh: ""
+    zh: 将观察空间的法线显示为颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rcf0e831
 
   MeshNormalMaterial#isMeshNormalMaterial:
     en: Always `true`, for type checks.
@@ -865,13 +1300,19 @@ entries:
 
   MeshNormalMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshNormalNodeMaterial:
     en: "{@link MeshNormalMaterial} under its node material name."
-    zh: ""
+    zh: "{@link MeshNormalMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd273d0b
 
   MeshNormalNodeMaterial#isMeshNormalNodeMaterial:
     en: Always `true`, for type checks.
@@ -883,13 +1324,19 @@ entries:
 
   MeshNormalNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshPhongMaterial:
     en: A shiny surface with Blinn-Phong highlights.
-    zh: ""
+    zh: 带有 Blinn-Phong 高光的光亮表面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8513aad
 
   MeshPhongMaterial#isMeshPhongMaterial:
     en: Always `true`, for type checks.
@@ -901,33 +1348,51 @@ entries:
 
   MeshPhongMaterial#shininess:
     en: Higher values make highlights smaller and sharper.
-    zh: ""
+    zh: 值越大，高光越小越锐利。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re9489cc
 
   MeshPhongMaterial#shininessNode:
     en: Replaces `shininess`.
-    zh: ""
+    zh: 代替 `shininess`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r334a547
 
   MeshPhongMaterial#specular:
     en: The color of highlights.
-    zh: ""
+    zh: 高光的颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r172388a
 
   MeshPhongMaterial#specularNode:
     en: Replaces `specular`.
-    zh: ""
+    zh: 代替 `specular`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc19865b
 
   MeshPhongMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshPhongNodeMaterial:
     en: "{@link MeshPhongMaterial} under its node material name."
-    zh: ""
+    zh: "{@link MeshPhongMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r68412cb
 
   MeshPhongNodeMaterial#isMeshPhongNodeMaterial:
     en: Always `true`, for type checks.
@@ -939,183 +1404,291 @@ entries:
 
   MeshPhongNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshPhysicalMaterial:
     en: The standard material with further layers, for glass, clear coats, cloth and brushed metal. A layer costs nothing while its strength is 0.
-    zh: ""
+    zh: 在标准材质上增加了更多层，用于玻璃、清漆、布料和拉丝金属。强度为 0 的层没有任何开销。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc8c1056
 
   MeshPhysicalMaterial#anisotropy:
     en: Stretches highlights along the tangent, as on brushed metal. From 0 to 1.
-    zh: ""
+    zh: 沿切线拉伸高光，如同拉丝金属。范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1fd71d1
 
   MeshPhysicalMaterial#anisotropyMap:
     en: Red and green give the direction of `anisotropy`; blue multiplies its strength.
-    zh: ""
+    zh: 红色和绿色通道给出 `anisotropy` 的方向；蓝色通道与其强度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4f1524f
 
   MeshPhysicalMaterial#anisotropyNode:
     en: Replaces `anisotropy` with a tangent-space `vec2` whose length is the strength.
-    zh: ""
+    zh: 用切线空间的 `vec2` 代替 `anisotropy`，其长度即强度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4b57d33
 
   MeshPhysicalMaterial#anisotropyRotation:
     en: Turns the direction of `anisotropy` from the tangent, in radians counterclockwise.
-    zh: ""
+    zh: 从切线起逆时针旋转 `anisotropy` 的方向，单位为弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5251649
 
   MeshPhysicalMaterial#attenuationColor:
     en: The tint that the volume gives to light passing through.
-    zh: ""
+    zh: 光穿过物体内部时被染上的颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r58ad9c4
 
   MeshPhysicalMaterial#attenuationColorNode:
     en: Replaces `attenuationColor`.
-    zh: ""
+    zh: 代替 `attenuationColor`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd8e2b20
 
   MeshPhysicalMaterial#attenuationDistance:
     en: How far white light travels in the volume before it becomes `attenuationColor`, in world units.
-    zh: ""
+    zh: 白光在物体内部传播多远后变为 `attenuationColor`，以世界单位计。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r40a4070
 
   MeshPhysicalMaterial#attenuationDistanceNode:
     en: Replaces `attenuationDistance`.
-    zh: ""
+    zh: 代替 `attenuationDistance`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r248798d
 
   MeshPhysicalMaterial#clearcoat:
     en: The strength of a clear coat over the surface, from 0 to 1.
-    zh: ""
+    zh: 表面清漆层的强度，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r36380ad
 
   MeshPhysicalMaterial#clearcoatMap:
     en: Its red channel multiplies `clearcoat`.
-    zh: ""
+    zh: 其红色通道与 `clearcoat` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7c4e9f8
 
   MeshPhysicalMaterial#clearcoatNode:
     en: Replaces `clearcoat` and its map.
-    zh: ""
+    zh: 代替 `clearcoat` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8d095e2
 
   MeshPhysicalMaterial#clearcoatNormalMap:
     en: A tangent-space normal map for the clear coat alone.
-    zh: ""
+    zh: 仅用于清漆层的切线空间法线贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd25f992
 
   MeshPhysicalMaterial#clearcoatNormalNode:
     en: Replaces the normal of the clear coat, in view space.
-    zh: ""
+    zh: 代替清漆层的法线，位于观察空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9a52e07
 
   MeshPhysicalMaterial#clearcoatNormalScale:
     en: Multiplies the x and y of `clearcoatNormalMap`.
-    zh: ""
+    zh: 与 `clearcoatNormalMap` 的 x 和 y 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfefe7a9
 
   MeshPhysicalMaterial#clearcoatRoughness:
     en: The roughness of the clear coat, from 0 to 1.
-    zh: ""
+    zh: 清漆层的粗糙度，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd7a31ae
 
   MeshPhysicalMaterial#clearcoatRoughnessMap:
     en: Its green channel multiplies `clearcoatRoughness`.
-    zh: ""
+    zh: 其绿色通道与 `clearcoatRoughness` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf2b7bbe
 
   MeshPhysicalMaterial#clearcoatRoughnessNode:
     en: Replaces `clearcoatRoughness` and its map.
-    zh: ""
+    zh: 代替 `clearcoatRoughness` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r03454bc
 
   MeshPhysicalMaterial#diffuseRoughness:
     en: Flattens diffuse shading, as on clay or dust. From 0 to 1.
-    zh: ""
+    zh: 使漫反射的明暗更平，如同黏土或尘土。范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0011755
 
   MeshPhysicalMaterial#diffuseRoughnessMap:
     en: Its red channel multiplies `diffuseRoughness`.
-    zh: ""
+    zh: 其红色通道与 `diffuseRoughness` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rac28790
 
   MeshPhysicalMaterial#diffuseRoughnessNode:
     en: Replaces `diffuseRoughness` and its map.
-    zh: ""
+    zh: 代替 `diffuseRoughness` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r19d40f2
 
   MeshPhysicalMaterial#dispersion:
     en: "Splits transmitted light into colors: 20 divided by the Abbe number."
-    zh: ""
+    zh: 将透射光分解为不同颜色：取值为 20 除以阿贝数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdadbe93
 
   MeshPhysicalMaterial#dispersionNode:
     en: Replaces `dispersion`.
-    zh: ""
+    zh: 代替 `dispersion`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfe429b0
 
   MeshPhysicalMaterial#ior:
     en: The index of refraction of the non-metallic part.
-    zh: ""
+    zh: 非金属部分的折射率。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8bc46e9
 
   MeshPhysicalMaterial#iorNode:
     en: Replaces `ior`.
-    zh: ""
+    zh: 代替 `ior`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc295b38
 
   MeshPhysicalMaterial#iridescence:
     en: The strength of thin-film colors, as on a soap bubble. From 0 to 1.
-    zh: ""
+    zh: 肥皂泡般的薄膜虹彩的强度。范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6940a2e
 
   MeshPhysicalMaterial#iridescenceIOR:
     en: The index of refraction of the thin film.
-    zh: ""
+    zh: 薄膜的折射率。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb7946a6
 
   MeshPhysicalMaterial#iridescenceIORNode:
     en: Replaces `iridescenceIOR`.
-    zh: ""
+    zh: 代替 `iridescenceIOR`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd639bdd
 
   MeshPhysicalMaterial#iridescenceMap:
     en: Its red channel multiplies `iridescence`.
-    zh: ""
+    zh: 其红色通道与 `iridescence` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r926c6f3
 
   MeshPhysicalMaterial#iridescenceNode:
     en: Replaces `iridescence` and its map.
-    zh: ""
+    zh: 代替 `iridescence` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r657847e
 
   MeshPhysicalMaterial#iridescenceThicknessMap:
     en: Its green channel picks the film's thickness between the minimum and the maximum.
-    zh: ""
+    zh: 其绿色通道在最小值和最大值之间选取薄膜厚度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0ace084
 
   MeshPhysicalMaterial#iridescenceThicknessMaximum:
     en: The film's thickness where its map is white or absent, in nanometers.
-    zh: ""
+    zh: 贴图为白色之处或没有贴图时的薄膜厚度，单位为纳米。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1ff08da
 
   MeshPhysicalMaterial#iridescenceThicknessMinimum:
     en: The film's thickness where its map is black, in nanometers.
-    zh: ""
+    zh: 贴图为黑色之处的薄膜厚度，单位为纳米。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rab77647
 
   MeshPhysicalMaterial#iridescenceThicknessNode:
     en: Replaces the film's thickness, in nanometers.
-    zh: ""
+    zh: 代替薄膜厚度，单位为纳米。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r367e3ae
 
   MeshPhysicalMaterial#iridescenceThicknessRange:
     en: The film's minimum and maximum thickness as a pair.
-    zh: ""
+    zh: 薄膜的最小厚度和最大厚度组成的一对值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf5de01a
 
   MeshPhysicalMaterial#isMeshPhysicalMaterial:
     en: Always `true`, for type checks.
@@ -1127,123 +1700,195 @@ entries:
 
   MeshPhysicalMaterial#reflectivity:
     en: "Another way to read and set `ior`: 0.5 is an index of 1.5."
-    zh: ""
+    zh: 读取和设置 `ior` 的另一种方式：0.5 对应折射率 1.5。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9a5e938
 
   MeshPhysicalMaterial#retroreflectivity:
     en: The fraction of highlights sent back toward the light, as on a road sign. From 0 to 1.
-    zh: ""
+    zh: 高光中被反射回光源的比例，如同路标。范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3b00d2d
 
   MeshPhysicalMaterial#retroreflectivityNode:
     en: Replaces `retroreflectivity`.
-    zh: ""
+    zh: 代替 `retroreflectivity`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r25040a2
 
   MeshPhysicalMaterial#sheen:
     en: The strength of a soft rim of light, as on velvet. From 0 to 1.
-    zh: ""
+    zh: 天鹅绒般柔和的边缘绒光的强度。范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r45d5b75
 
   MeshPhysicalMaterial#sheenColor:
     en: The color of `sheen`, which does not show while this is black.
-    zh: ""
+    zh: "`sheen` 的颜色；为黑色时绒光不可见。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r970c3cf
 
   MeshPhysicalMaterial#sheenColorMap:
     en: Multiplies `sheenColor`.
-    zh: ""
+    zh: 与 `sheenColor` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7388d8f
 
   MeshPhysicalMaterial#sheenNode:
     en: Replaces the product of `sheen`, `sheenColor` and its map.
-    zh: ""
+    zh: 代替 `sheen`、`sheenColor` 及其贴图的乘积。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7a8d327
 
   MeshPhysicalMaterial#sheenRoughness:
     en: How widely `sheen` spreads, from 0 to 1.
-    zh: ""
+    zh: "`sheen` 扩散的广度，范围为 0 到 1。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra3df78f
 
   MeshPhysicalMaterial#sheenRoughnessMap:
     en: Its alpha channel multiplies `sheenRoughness`.
-    zh: ""
+    zh: 其 alpha 通道与 `sheenRoughness` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7cee393
 
   MeshPhysicalMaterial#sheenRoughnessNode:
     en: Replaces `sheenRoughness` and its map.
-    zh: ""
+    zh: 代替 `sheenRoughness` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r355bd11
 
   MeshPhysicalMaterial#specularColor:
     en: Tints the head-on reflection of the non-metallic part.
-    zh: ""
+    zh: 为非金属部分正对视线时的反射染色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r668c4c8
 
   MeshPhysicalMaterial#specularColorMap:
     en: Multiplies `specularColor`.
-    zh: ""
+    zh: 与 `specularColor` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5740f5a
 
   MeshPhysicalMaterial#specularColorNode:
     en: Replaces `specularColor` and its map.
-    zh: ""
+    zh: 代替 `specularColor` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7c373ac
 
   MeshPhysicalMaterial#specularIntensity:
     en: Multiplies the reflection of the non-metallic part.
-    zh: ""
+    zh: 与非金属部分的反射相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1706878
 
   MeshPhysicalMaterial#specularIntensityMap:
     en: Its alpha channel multiplies `specularIntensity`.
-    zh: ""
+    zh: 其 alpha 通道与 `specularIntensity` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfe35792
 
   MeshPhysicalMaterial#specularIntensityNode:
     en: Replaces `specularIntensity` and its map.
-    zh: ""
+    zh: 代替 `specularIntensity` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra8d72c5
 
   MeshPhysicalMaterial#thickness:
     en: The depth of the volume under the surface, in local units. 0 is a thin wall, which does not refract.
-    zh: ""
+    zh: 表面之下实体的厚度，以局部单位计。0 表示薄壁，不发生折射。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra7976a1
 
   MeshPhysicalMaterial#thicknessMap:
     en: Its green channel multiplies `thickness`.
-    zh: ""
+    zh: 其绿色通道与 `thickness` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r257792f
 
   MeshPhysicalMaterial#thicknessNode:
     en: Replaces `thickness` and its map.
-    zh: ""
+    zh: 代替 `thickness` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd175abb
 
   MeshPhysicalMaterial#transmission:
     en: The fraction of light that passes through, as in glass. Only opaque objects show behind it.
-    zh: ""
+    zh: 像玻璃那样透射的光的比例。透过它只能看到不透明对象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd11e53f
 
   MeshPhysicalMaterial#transmissionMap:
     en: Its red channel multiplies `transmission`.
-    zh: ""
+    zh: 其红色通道与 `transmission` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf23aec2
 
   MeshPhysicalMaterial#transmissionNode:
     en: Replaces `transmission` and its map.
-    zh: ""
+    zh: 代替 `transmission` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r001ba67
 
   MeshPhysicalMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshPhysicalNodeMaterial:
     en: "{@link MeshPhysicalMaterial} under its node material name."
-    zh: ""
+    zh: "{@link MeshPhysicalMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r187f219
 
   MeshPhysicalNodeMaterial#isMeshPhysicalNodeMaterial:
     en: Always `true`, for type checks.
@@ -1263,28 +1908,43 @@ entries:
 
   MeshPhysicalNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshStandardMaterial:
     en: A physically based surface, in glTF's metallic-roughness model. It looks best with an environment.
-    zh: ""
+    zh: 基于物理的表面，采用 glTF 的金属度-粗糙度模型。配合环境效果最佳。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra688f85
 
   MeshStandardMaterial#envMap:
     en: Lights the surface in place of the scene's `environment`.
-    zh: ""
+    zh: 代替场景的 `environment` 照亮表面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0e0e8af
 
   MeshStandardMaterial#envMapIntensity:
     en: Multiplies `envMap`.
-    zh: ""
+    zh: 与 `envMap` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r40a7377
 
   MeshStandardMaterial#envMapRotation:
     en: Turns `envMap`.
-    zh: ""
+    zh: 旋转 `envMap`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb7c4a40
 
   MeshStandardMaterial#isMeshStandardMaterial:
     en: Always `true`, for type checks.
@@ -1296,43 +1956,67 @@ entries:
 
   MeshStandardMaterial#metalness:
     en: 1 for bare metal, 0 for everything else.
-    zh: ""
+    zh: 裸露的金属为 1，其他均为 0。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r919b60f
 
   MeshStandardMaterial#metalnessMap:
     en: Its blue channel multiplies `metalness`.
-    zh: ""
+    zh: 其蓝色通道与 `metalness` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbea5820
 
   MeshStandardMaterial#metalnessNode:
     en: Replaces `metalness` and its map.
-    zh: ""
+    zh: 代替 `metalness` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb093849
 
   MeshStandardMaterial#roughness:
     en: From 0, a mirror, to 1, fully matte.
-    zh: ""
+    zh: 从 0（镜面）到 1（完全哑光）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf3af675
 
   MeshStandardMaterial#roughnessMap:
     en: Its green channel multiplies `roughness`.
-    zh: ""
+    zh: 其绿色通道与 `roughness` 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra6a9746
 
   MeshStandardMaterial#roughnessNode:
     en: Replaces `roughness` and its map.
-    zh: ""
+    zh: 代替 `roughness` 及其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1805f3b
 
   MeshStandardMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshStandardNodeMaterial:
     en: "{@link MeshStandardMaterial} under its node material name."
-    zh: ""
+    zh: "{@link MeshStandardMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r85e39b3
 
   MeshStandardNodeMaterial#isMeshStandardNodeMaterial:
     en: Always `true`, for type checks.
@@ -1344,18 +2028,27 @@ entries:
 
   MeshStandardNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshToonMaterial:
     en: A surface lit in flat bands, like a cartoon.
-    zh: ""
+    zh: 明暗呈平涂色阶的卡通风格表面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r15d40a0
 
   MeshToonMaterial#gradientMap:
     en: Its red channel gives the brightness, from facing away from a light (left) to facing it (right).
-    zh: ""
+    zh: 其红色通道给出亮度，从背向光源（左）到朝向光源（右）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4183200
 
   MeshToonMaterial#isMeshToonMaterial:
     en: Always `true`, for type checks.
@@ -1367,13 +2060,19 @@ entries:
 
   MeshToonMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   MeshToonNodeMaterial:
     en: "{@link MeshToonMaterial} under its node material name."
-    zh: ""
+    zh: "{@link MeshToonMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r211071f
 
   MeshToonNodeMaterial#isMeshToonNodeMaterial:
     en: Always `true`, for type checks.
@@ -1385,113 +2084,179 @@ entries:
 
   MeshToonNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   NodeMaterial:
     en: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
-    zh: ""
+    zh: 由节点图着色的材质。所有内置材质都继承自它，因此都有这些槽。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: racabc41
 
   NodeMaterial#alphaTestNode:
     en: Replaces `alphaTest`.
-    zh: ""
+    zh: 代替 `alphaTest`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9983b99
 
   NodeMaterial#aoNode:
     en: "Replaces the ambient occlusion: 0 blocks all indirect light."
-    zh: ""
+    zh: 代替环境光遮蔽：0 表示遮挡所有间接光。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r978dce5
 
   NodeMaterial#colorNode:
     en: Replaces `color` and `map`. A fourth component multiplies the opacity.
-    zh: ""
+    zh: 代替 `color` 和 `map`。第四个分量会与不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8570592
 
   NodeMaterial#depthNode:
     en: Replaces the pixel's depth, from 0 to 1.
-    zh: ""
+    zh: 代替像素的深度，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfb34a51
 
   NodeMaterial#emissiveNode:
     en: Replaces the emitted light.
-    zh: ""
+    zh: 代替自发光。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4b1e155
 
   NodeMaterial#envNode:
     en: Replaces `envMap`.
-    zh: ""
+    zh: 代替 `envMap`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2009a12
 
   NodeMaterial#fog:
     en: Lets the scene's fog tint the material.
-    zh: ""
+    zh: 允许场景的雾为材质染色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfc1bea2
 
   NodeMaterial#fragmentNode:
     en: Replaces all shading with this color.
-    zh: ""
+    zh: 用此颜色代替全部着色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rec3aa64
 
   NodeMaterial#isNodeMaterial:
     en: False on the classes without `Node` in their name, as in three.js.
-    zh: ""
+    zh: 与 three.js 一样，在名称不含 `Node` 的类上为 false。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ree6a509
 
   NodeMaterial#lights:
     en: Turn off to show a lit material's plain color.
-    zh: ""
+    zh: 关闭后，受光材质只显示其本色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r894f24a
 
   NodeMaterial#maskNode:
     en: Pixels where this is false are dropped, from shadows too.
-    zh: ""
+    zh: 此值为 false 的像素会被丢弃，在阴影中也是如此。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0398586
 
   NodeMaterial#normalNode:
     en: "Replaces the shading normal: a unit vector in view space."
-    zh: ""
+    zh: 代替着色法线：观察空间中的单位向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5478e0d
 
   NodeMaterial#opacityNode:
     en: Replaces `opacity` and `alphaMap`.
-    zh: ""
+    zh: 代替 `opacity` 和 `alphaMap`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb139bb5
 
   NodeMaterial#outputNode:
     en: Replaces the final color, which it can read as `output`.
-    zh: ""
+    zh: 代替最终颜色；可通过 `output` 读取原来的颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6a81372
 
   NodeMaterial#positionNode:
     en: Replaces the local position, after morphing, skinning and instancing.
-    zh: ""
+    zh: 代替经过变形、蒙皮和实例化之后的局部位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4ebc9b2
 
   NodeMaterial#vertexNode:
     en: Replaces the clip-space position.
-    zh: ""
+    zh: 代替裁剪空间中的位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6b7a275
 
   NodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   outputStruct:
     en: Writes several textures of a render target at once, as a material's `fragmentNode` or `outputNode`.
-    zh: ""
+    zh: 用作材质的 `fragmentNode` 或 `outputNode`，同时写入渲染目标的多个纹理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r91d8f08
 
   outputStruct/members:
     en: One color for each texture.
-    zh: ""
+    zh: 每个纹理对应一个颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0f2445f
 
   OutputStructNode:
     en: One color for each texture of a render target.
-    zh: ""
+    zh: 为渲染目标的每个纹理各提供一个颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc660b6f
 
   OutputStructNode#isOutputStructNode:
     en: Always `true`, for type checks.
@@ -1503,28 +2268,43 @@ entries:
 
   OutputStructNode#members:
     en: The colors, in the order of the textures.
-    zh: ""
+    zh: 各个颜色，按纹理的顺序排列。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd4fef81
 
   ParametersOf:
     en: The properties of a material class that its constructor takes. Colors may be given in any form.
-    zh: ""
+    zh: 材质类的构造函数接受的属性。颜色可以用任意形式给出。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r321483a
 
   PointsMaterial:
     en: Draws each vertex of a {@link Points} as a square that faces the camera.
-    zh: ""
+    zh: 将 {@link Points} 的每个顶点绘制为朝向相机的正方形。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbe43ccb
 
   PointsMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    zh: ""
+    zh: 其绿色通道与不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1e386a2
 
   PointsMaterial#color:
     en: The base color.
-    zh: ""
+    zh: 基础色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9260c96
 
   PointsMaterial#isPointsMaterial:
     en: Always `true`, for type checks.
@@ -1536,33 +2316,51 @@ entries:
 
   PointsMaterial#map:
     en: Multiplies the base color and the opacity.
-    zh: ""
+    zh: 与基础色和不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5c104b
 
   PointsMaterial#size:
     en: The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of view.
-    zh: ""
+    zh: 正方形的边长，单位为 CSS 像素；开启 `sizeAttenuation` 时，为 90° 视场角下的世界单位。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3700e60
 
   PointsMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
-    zh: ""
+    zh: 使其在透视相机下随距离缩小。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6da7bbd
 
   PointsMaterial#sizeNode:
     en: Replaces `size`.
-    zh: ""
+    zh: 代替 `size`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r61580f9
 
   PointsMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   PointsNodeMaterial:
     en: "{@link PointsMaterial} under its node material name. On `Points` it draws single pixels until `size` or `sizeNode` is changed."
-    zh: ""
+    zh: "{@link PointsMaterial} 作为节点材质的名称。用于 `Points` 时，在修改 `size` 或 `sizeNode` 之前只绘制单个像素。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb12b0fb
 
   PointsNodeMaterial#isPointsNodeMaterial:
     en: Always `true`, for type checks.
@@ -1574,23 +2372,35 @@ entries:
 
   PointsNodeMaterial#rotationNode:
     en: Turns each point, in radians.
-    zh: ""
+    zh: 旋转每个点，单位为弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re7ff558
 
   PointsNodeMaterial#scaleNode:
     en: Multiplies each point's width and height.
-    zh: ""
+    zh: 与每个点的宽和高相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r32924d4
 
   PointsNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   RawShaderMaterial:
     en: A {@link ShaderMaterial} that declares nothing for you but `defines`. The usual matrices and attributes are still set if you declare them.
-    zh: ""
+    zh: 除 `defines` 外不自动声明任何内容的 {@link ShaderMaterial}。只要自行声明，常用的矩阵和属性仍会被赋值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r86285cf
 
   RawShaderMaterial#isRawShaderMaterial:
     en: Always `true`, for type checks.
@@ -1602,83 +2412,131 @@ entries:
 
   ReflectiveMaterial#combine:
     en: How `envMap` joins the surface color.
-    zh: ""
+    zh: "`envMap` 与表面颜色的结合方式。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rec03dca
 
   ReflectiveMaterial#envMap:
     en: The surroundings to reflect, as a cube or equirectangular texture.
-    zh: ""
+    zh: 要反射的周围环境，为立方体纹理或等距柱状投影纹理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re9b7a99
 
   ReflectiveMaterial#envMapIntensity:
     en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`, not a mirror image.
-    zh: ""
+    zh: 在 `WebGLRenderer` 下与预过滤的 `envMap` 提供的光照相乘，不影响镜像反射。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r54af8cd
 
   ReflectiveMaterial#envMapRotation:
     en: Turns `envMap`.
-    zh: ""
+    zh: 旋转 `envMap`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb7c4a40
 
   ReflectiveMaterial#reflectivity:
     en: How much `envMap` shows, from 0 to 1.
-    zh: ""
+    zh: "`envMap` 的显现程度，范围为 0 到 1。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rec9069b
 
   ReflectiveMaterial#refractionRatio:
     en: The outer index of refraction over the inner, for an `envMap` with a refraction mapping.
-    zh: ""
+    zh: 外部折射率与内部折射率之比，用于采用折射映射的 `envMap`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbd40943
 
   ReflectiveMaterial#specularMap:
     en: Its red channel multiplies highlights and reflections.
-    zh: ""
+    zh: 其红色通道与高光和反射相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5dd1791
 
   ShaderMaterial:
     en: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
-    zh: ""
+    zh: 用自己编写的 GLSL 绘制，仅限 WebGL2。常用的矩阵和属性会自动声明。不提供 `#include`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf674f09
 
   ShaderMaterial#clipping:
     en: Defines `NUM_CLIPPING_PLANES`, and sets the `vec4` array `clippingPlanes`, in view space.
-    zh: ""
+    zh: 定义 `NUM_CLIPPING_PLANES`，并设置观察空间中的 `vec4` 数组 `clippingPlanes`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdace3aa
 
   ShaderMaterial#defaultAttributeValues:
     en: What an attribute reads when the geometry lacks it.
-    zh: ""
+    zh: 几何体缺少某个属性时，该属性读到的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r25b92c5
 
   ShaderMaterial#defines:
     en: Macros for both shaders. One whose value is `false` is left undefined.
-    zh: ""
+    zh: 两个着色器共用的宏。值为 `false` 的宏不会被定义。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rea0f914
 
   ShaderMaterial#extensions:
     en: Which WebGL extensions the vertex shader needs.
-    zh: ""
+    zh: 顶点着色器需要哪些 WebGL 扩展。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8aa6e94
 
   ShaderMaterial#fog:
     en: Defines `USE_FOG` in a scene with fog, and sets `fogColor`, `fogNear`, `fogFar` and `fogDensity`.
-    zh: ""
+    zh: 在有雾的场景中定义 `USE_FOG`，并设置 `fogColor`、`fogNear`、`fogFar` 和 `fogDensity`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r88d7c72
 
   ShaderMaterial#fragmentShader:
     en: GLSL that sets the color. `linearToOutputTexel()` converts one to the output color space.
-    zh: ""
+    zh: 设置颜色的 GLSL。`linearToOutputTexel()` 可将颜色转换到输出色彩空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0510996
 
   ShaderMaterial#glslVersion:
     en: With `GLSL3` you declare the fragment outputs yourself.
-    zh: ""
+    zh: 使用 `GLSL3` 时，需自行声明片元输出。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8d8f9d0
 
   ShaderMaterial#index0AttributeName:
     en: The attribute to put at location 0.
-    zh: ""
+    zh: 要放在位置 0 的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0357b25
 
   ShaderMaterial#isShaderMaterial:
     en: Always `true`, for type checks.
@@ -1690,63 +2548,99 @@ entries:
 
   ShaderMaterial#lights:
     en: "Not offered: drawing with it throws. Use a node material."
-    zh: ""
+    zh: 不提供：开启后绘制会抛出错误。请使用节点材质。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r73cdf1a
 
   ShaderMaterial#linewidth:
     en: Saved with the material, but lines are always one pixel wide.
-    zh: ""
+    zh: 随材质保存，但线宽始终为一个像素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc0a5966
 
   ShaderMaterial#uniforms:
     en: Read at every draw. A struct is a plain object, and an array is an array.
-    zh: ""
+    zh: 每次绘制时读取。结构体用普通对象表示，数组用数组表示。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re83a813
 
   ShaderMaterial#uniformsGroups:
     en: "Not offered: drawing with any throws. Use `uniforms`."
-    zh: ""
+    zh: 不提供：非空时绘制会抛出错误。请使用 `uniforms`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8191445
 
   ShaderMaterial#uniformsNeedUpdate:
     en: Never needed, since uniforms are compared at every draw.
-    zh: ""
+    zh: 无需使用，因为每次绘制时都会比较 uniform。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9ec233d
 
   ShaderMaterial#vertexShader:
     en: GLSL that sets `gl_Position`.
-    zh: ""
+    zh: 设置 `gl_Position` 的 GLSL。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rda2d7ae
 
   ShaderMaterial#wireframe:
     en: Draws the edges of triangles as lines.
-    zh: ""
+    zh: 将三角形的边绘制为线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6be7e69
 
   ShaderMaterial#wireframeLinewidth:
     en: Saved with the material, but lines are always one pixel wide.
-    zh: ""
+    zh: 随材质保存，但线宽始终为一个像素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc0a5966
 
   ShaderMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   ShaderUniforms:
     en: The values of a {@link ShaderMaterial}'s uniforms, by their names in GLSL.
-    zh: ""
+    zh: "{@link ShaderMaterial} 各 uniform 的值，按其在 GLSL 中的名称索引。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r478d8f4
 
   ShadowMaterial:
     en: A surface that is invisible except for the shadows it receives.
-    zh: ""
+    zh: 除接收到的阴影外不可见的表面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7fd2c5a
 
   ShadowMaterial#color:
     en: The color of the shadows.
-    zh: ""
+    zh: 阴影的颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0e435ae
 
   ShadowMaterial#isShadowMaterial:
     en: Always `true`, for type checks.
@@ -1758,13 +2652,19 @@ entries:
 
   ShadowMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   ShadowNodeMaterial:
     en: "{@link ShadowMaterial} under its node material name."
-    zh: ""
+    zh: "{@link ShadowMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc5213c5
 
   ShadowNodeMaterial#isShadowNodeMaterial:
     en: Always `true`, for type checks.
@@ -1776,23 +2676,35 @@ entries:
 
   ShadowNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   SpriteMaterial:
     en: The picture on a {@link Sprite}. It is transparent by default.
-    zh: ""
+    zh: "{@link Sprite} 上的图片。默认开启透明。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r092f32b
 
   SpriteMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    zh: ""
+    zh: 其绿色通道与不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1e386a2
 
   SpriteMaterial#color:
     en: The base color.
-    zh: ""
+    zh: 基础色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9260c96
 
   SpriteMaterial#isSpriteMaterial:
     en: Always `true`, for type checks.
@@ -1804,38 +2716,59 @@ entries:
 
   SpriteMaterial#map:
     en: Multiplies the base color and the opacity.
-    zh: ""
+    zh: 与基础色和不透明度相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5c104b
 
   SpriteMaterial#rotation:
     en: Turns the picture, in radians counterclockwise.
-    zh: ""
+    zh: 逆时针旋转图片，单位为弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r35a9265
 
   SpriteMaterial#rotationNode:
     en: Replaces `rotation`.
-    zh: ""
+    zh: 代替 `rotation`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1199eef
 
   SpriteMaterial#scaleNode:
     en: Multiplies the sprite's width and height.
-    zh: ""
+    zh: 与精灵的宽和高相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbfa7be5
 
   SpriteMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
-    zh: ""
+    zh: 使其在透视相机下随距离缩小。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6da7bbd
 
   SpriteMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   SpriteNodeMaterial:
     en: "{@link SpriteMaterial} under its node material name."
-    zh: ""
+    zh: "{@link SpriteMaterial} 作为节点材质的名称。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5e9fb8c
 
   SpriteNodeMaterial#isSpriteNodeMaterial:
     en: Always `true`, for type checks.
@@ -1847,75 +2780,120 @@ entries:
 
   SpriteNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    zh: ""
+    zh: 此材质的构造函数接受的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r529db02
 
   SurfaceMaterial#bumpMap:
     en: Its red channel is a height that tilts the normal. `normalMap` takes precedence.
-    zh: ""
+    zh: 其红色通道表示高度，用于偏转法线。`normalMap` 优先。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra9a542f
 
   SurfaceMaterial#bumpScale:
     en: The strength of `bumpMap`.
-    zh: ""
+    zh: "`bumpMap` 的强度。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r15ff0d0
 
   SurfaceMaterial#displacementBias:
     en: Added to every displacement, in local units.
-    zh: ""
+    zh: 加到每个位移量上的值，以局部单位计。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra321fac
 
   SurfaceMaterial#displacementMap:
     en: Its red channel moves vertices along their normals.
-    zh: ""
+    zh: 其红色通道使顶点沿法线移动。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r39daead
 
   SurfaceMaterial#displacementScale:
     en: How far white in `displacementMap` moves a vertex, in local units.
-    zh: ""
+    zh: "`displacementMap` 中的白色使顶点移动的距离，以局部单位计。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf7c77b7
 
   SurfaceMaterial#flatShading:
     en: Shades each triangle by its own plane, ignoring vertex normals.
-    zh: ""
+    zh: 按每个三角形自身所在的平面着色，忽略顶点法线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4522365
 
   SurfaceMaterial#normalMap:
     en: Gives the normal at each pixel. A `tangent` attribute is used if there is one.
-    zh: ""
+    zh: 给出每个像素的法线。如果有 `tangent` 属性，则会使用它。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r19dcc92
 
   SurfaceMaterial#normalMapType:
     en: The space that `normalMap` is in.
-    zh: ""
+    zh: "`normalMap` 所在的空间。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf3ae63d
 
   SurfaceMaterial#normalScale:
     en: Multiplies the x and y of a tangent-space `normalMap`.
-    zh: ""
+    zh: 与切线空间 `normalMap` 的 x 和 y 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb6f1ce9
 
   SurfaceMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
-    zh: ""
+    zh: 绘制三角形的边，而不填充。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1fc3c3d
 
   SurfaceMaterial#wireframeLinewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    zh: ""
+    zh: 用于矢量渲染器。GPU 绘制的线宽为一个像素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0891d8e
 
   UniformsUtils:
     en: Copies the uniforms of a {@link ShaderMaterial}.
-    zh: ""
+    zh: 复制 {@link ShaderMaterial} 的 uniform。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r37cf6ca
 
   UniformsUtils.clone:
     en: Copies uniforms with their arrays, vectors and textures. A render target's texture is shared.
-    zh: ""
+    zh: 复制 uniform 及其中的数组、向量和纹理。渲染目标的纹理则共用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re35a2a1
 
   UniformsUtils.merge:
     en: Copies several sets of uniforms into one. Of equal names, the last wins.
-    zh: ""
+    zh: 将多组 uniform 复制合并为一组。同名时以最后一个为准。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra50f7dc

@@ -4,18 +4,27 @@ version: 1
 entries:
   AttributeReader:
     en: An attribute whose items can be read by index.
-    zh: ""
+    zh: 可按索引读取数据项的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r85c9374
 
   Box2:
     en: A rectangle whose edges follow the axes. It starts empty.
-    zh: ""
+    zh: 各边与坐标轴平行的矩形。初始为空。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf4047af
 
   Box2#clampPoint:
     en: Gives the nearest point that is inside or on the boundary.
-    zh: ""
+    zh: 返回位于内部或边界上的最近点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2491cc2
 
   Box2#clone:
     en: Makes an independent copy.
@@ -27,23 +36,35 @@ entries:
 
   Box2#containsBox:
     en: Tests whether a box lies wholly inside.
-    zh: ""
+    zh: 判断某个包围盒是否完全位于内部。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5800816
 
   Box2#containsPoint:
     en: Tests whether a point is inside or on the boundary.
-    zh: ""
+    zh: 判断某点是否位于内部或边界上。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r33b602d
 
   Box2#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Box2#distanceToPoint:
     en: Gives the distance to a point, which is 0 inside.
-    zh: ""
+    zh: 返回到某点的距离；点在内部时为 0。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r04d5fd6
 
   Box2#equals:
     en: Tests for exactly equal values.
@@ -155,8 +176,11 @@ entries:
 
   Box3#clampPoint:
     en: Gives the nearest point that is inside or on the boundary.
-    zh: ""
+    zh: 返回位于内部或边界上的最近点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2491cc2
 
   Box3#clone:
     en: Makes an independent copy.
@@ -168,23 +192,35 @@ entries:
 
   Box3#containsBox:
     en: Tests whether a box lies wholly inside.
-    zh: ""
+    zh: 判断某个包围盒是否完全位于内部。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5800816
 
   Box3#containsPoint:
     en: Tests whether a point is inside or on the boundary.
-    zh: ""
+    zh: 判断某点是否位于内部或边界上。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r33b602d
 
   Box3#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Box3#distanceToPoint:
     en: Gives the distance to a point, which is 0 inside.
-    zh: ""
+    zh: 返回到某点的距离；点在内部时为 0。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r04d5fd6
 
   Box3#equals:
     en: Tests for exactly equal values.
@@ -407,8 +443,11 @@ entries:
 
   Color#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Color#copyLinearToSRGB:
     en: Becomes the sRGB form of a linear color.
@@ -681,8 +720,11 @@ entries:
 
   Cylindrical#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Cylindrical#radius:
     en: The distance from the Y axis.
@@ -752,8 +794,11 @@ entries:
 
   Euler#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Euler#equals:
     en: Tests for exactly equal values.
@@ -863,13 +908,19 @@ entries:
 
   Frustum#containsPoint:
     en: Tests whether a point is inside or on the boundary.
-    zh: ""
+    zh: 判断某点是否位于内部或边界上。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r33b602d
 
   Frustum#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Frustum#intersectsBox:
     en: Tests whether it touches a box.
@@ -961,8 +1012,11 @@ entries:
 
   Line3#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Line3#delta:
     en: Gives the vector from start to end.
@@ -1192,8 +1246,11 @@ entries:
 
   Matrix3#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Matrix3#determinant:
     en: Gives the determinant, which is negative for a mirroring transform.
@@ -1348,8 +1405,11 @@ entries:
 
   Matrix4#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Matrix4#copyPosition:
     en: Copies only the translation of another matrix.
@@ -1584,8 +1644,11 @@ entries:
 
   Plane#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Plane#distanceToPoint:
     en: Gives the distance to a point, which is negative behind the plane.
@@ -1723,8 +1786,11 @@ entries:
 
   Quaternion#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Quaternion#dot:
     en: Gives the dot product.
@@ -1924,8 +1990,11 @@ entries:
 
   Ray#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Ray#direction:
     en: Where it points, as a unit vector.
@@ -2039,8 +2108,11 @@ entries:
 
   Sphere#clampPoint:
     en: Gives the nearest point that is inside or on the boundary.
-    zh: ""
+    zh: 返回位于内部或边界上的最近点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2491cc2
 
   Sphere#clone:
     en: Makes an independent copy.
@@ -2052,13 +2124,19 @@ entries:
 
   Sphere#containsPoint:
     en: Tests whether a point is inside or on the boundary.
-    zh: ""
+    zh: 判断某点是否位于内部或边界上。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r33b602d
 
   Sphere#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Sphere#distanceToPoint:
     en: Gives the distance from the surface to a point, which is negative inside.
@@ -2166,8 +2244,11 @@ entries:
 
   Spherical#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Spherical#makeSafe:
     en: Keeps `phi` just off the poles, where `theta` has no meaning.
@@ -2176,8 +2257,11 @@ entries:
 
   Spherical#phi:
     en: Radians down from +Y.
-    zh: ""
+    zh: 从 +Y 向下量起的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5eb3850
 
   Spherical#radius:
     en: The distance from the origin.
@@ -2247,8 +2331,11 @@ entries:
 
   Triangle#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Triangle#equals:
     en: Tests for exactly equal values.
@@ -2415,8 +2502,11 @@ entries:
 
   Vector2#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Vector2#cross:
     en: Gives the z component of the cross product.
@@ -2736,8 +2826,11 @@ entries:
 
   Vector3#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Vector3#cross:
     en: Becomes its cross product with a vector.
@@ -2982,8 +3075,11 @@ entries:
 
   Vector3#setFromSphericalCoords/phi:
     en: Radians down from +Y.
-    zh: ""
+    zh: 从 +Y 向下量起的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5eb3850
 
   Vector3#setFromSphericalCoords/theta:
     en: Radians about +Y, from +Z.
@@ -3138,8 +3234,11 @@ entries:
 
   Vector4#copy:
     en: Copies the values of another instance.
-    zh: ""
+    zh: 复制另一个实例的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb09e896
 
   Vector4#copy/v:
     en: A missing `w` counts as 1.

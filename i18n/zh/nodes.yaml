@@ -1930,8 +1930,11 @@ entries:
 
   pow2:
     en: The square.
-    zh: ""
+    zh: 正方形。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1b4acca
 
   pow3:
     en: The third power.

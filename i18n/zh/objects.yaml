@@ -250,8 +250,11 @@ entries:
 
   LODLevel#object:
     en: What is shown.
-    zh: ""
+    zh: 要显示的内容。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r24ce01f
 
   Mesh:
     en: A surface of triangles.

@@ -595,8 +595,11 @@ entries:
 
   GLTFMaterialDef#occlusionTexture:
     en: Its red channel dims indirect light.
-    zh: ""
+    zh: 其红色通道用于减弱间接光。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re827fdb
 
   GLTFMaterialDef#pbrMetallicRoughness:
     en: The base color, metalness and roughness.
