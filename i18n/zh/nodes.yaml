@@ -4,243 +4,387 @@ version: 1
 entries:
   abs:
     en: Drops the sign.
-    zh: ""
+    zh: 取绝对值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r90ed3b7
 
   acos:
     en: The inverse cosine, in radians.
-    zh: ""
+    zh: 反余弦，单位为弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1a9333f
 
   acosh:
     en: The inverse hyperbolic cosine.
-    zh: ""
+    zh: 反双曲余弦。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r823648c
 
   add:
     en: Adds the operands, component by component.
-    zh: ""
+    zh: 将各操作数逐分量相加。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8b87011
 
   all:
     en: True if every component is true.
-    zh: ""
+    zh: 所有分量都为 true 时为 true。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8a3946f
 
   and:
     en: True where all operands are true.
-    zh: ""
+    zh: 所有操作数都为 true 之处为 true。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6ba8f5c
 
   any:
     en: True if some component is true.
-    zh: ""
+    zh: 任一分量为 true 时为 true。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8bce1d8
 
   array:
     en: Makes an array from its elements, or a zeroed one from a type and a length.
-    zh: ""
+    zh: 用给定元素创建数组，或按类型和长度创建全零数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra542ec9
 
   asin:
     en: The inverse sine, in radians.
-    zh: ""
+    zh: 反正弦，单位为弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0d7e51c
 
   asinh:
     en: The inverse hyperbolic sine.
-    zh: ""
+    zh: 反双曲正弦。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r371548d
 
   atan:
     en: The inverse tangent in radians; with two operands, the angle of the point `(x, y)` given as `y, x`.
-    zh: ""
+    zh: 反正切，单位为弧度；有两个操作数时，为点 `(x, y)` 的角度，参数按 `y, x` 的顺序给出。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0ae3919
 
   atanh:
     en: The inverse hyperbolic tangent.
-    zh: ""
+    zh: 反双曲正切。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5f9994b
 
   atomicAdd:
     en: Adds to an atomic integer, and gives its value from before.
-    zh: ""
+    zh: 对原子整数做加法，并返回其原值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc4f10ee
 
   atomicAnd:
     en: Clears bits of an atomic integer, and gives its value from before.
-    zh: ""
+    zh: 清除原子整数的某些位，并返回其原值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r704e550
 
   AtomicFunction:
     en: Reads and changes an atomic integer in one step, and gives its value from before.
-    zh: ""
+    zh: 在一步之内读取并修改原子整数，并返回其原值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r50e82a7
 
   atomicLoad:
     en: Reads an atomic integer.
-    zh: ""
+    zh: 读取原子整数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r35c07ff
 
   atomicMax:
     en: Keeps the larger value in an atomic integer, and gives its value from before.
-    zh: ""
+    zh: 在原子整数中保留较大的值，并返回其原值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r08e9794
 
   atomicMin:
     en: Keeps the smaller value in an atomic integer, and gives its value from before.
-    zh: ""
+    zh: 在原子整数中保留较小的值，并返回其原值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r114e3b5
 
   atomicOr:
     en: Sets bits of an atomic integer, and gives its value from before.
-    zh: ""
+    zh: 将原子整数的某些位置为 1，并返回其原值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r382e90d
 
   atomicStore:
     en: Writes an atomic integer.
-    zh: ""
+    zh: 写入原子整数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rce1c37b
 
   atomicSub:
     en: Subtracts from an atomic integer, and gives its value from before.
-    zh: ""
+    zh: 对原子整数做减法，并返回其原值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9d87d1c
 
   atomicXor:
     en: Flips bits of an atomic integer, and gives its value from before.
-    zh: ""
+    zh: 翻转原子整数的某些位，并返回其原值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1d820f3
 
   attribute:
     en: Reads an attribute of the geometry by name.
-    zh: ""
+    zh: 按名称读取几何体的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r336e1d6
 
   attributeArray:
     en: Makes a storage buffer with one element for each vertex.
-    zh: ""
+    zh: 创建每个顶点对应一个元素的存储缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rea57137
 
   attributeArray/contents:
     en: The number of elements, or their values.
-    zh: ""
+    zh: 元素的数量，或它们的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re33fe45
 
   AttributeNode:
     en: An attribute of the geometry. One that is missing reads as zero, with a warning.
-    zh: ""
+    zh: 几何体的属性。缺失的属性读作零，并给出警告。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5fc925f
 
   AttributeNode#attributeName:
     en: The key in the geometry's `attributes`.
-    zh: ""
+    zh: 在几何体的 `attributes` 中的键。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd4a6e79
 
   AttributeNode#constructor/nodeType:
     en: By default that of the geometry's attribute.
-    zh: ""
+    zh: 默认为几何体中该属性的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re6f2060
 
   bitAnd:
     en: Keeps the bits that are set in both integers.
-    zh: ""
+    zh: 保留在两个整数中都为 1 的位。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r85a73fd
 
   bitangentView:
     en: The unit bitangent in view space.
-    zh: ""
+    zh: 观察空间中的单位副切线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r17a8398
 
   bitangentWorld:
     en: The unit bitangent in world space.
-    zh: ""
+    zh: 世界空间中的单位副切线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r355d528
 
   bitcast:
     en: Reads the bits of each component as another scalar type.
-    zh: ""
+    zh: 将每个分量的二进制位按另一种标量类型读取。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r190dd80
 
   bitNot:
     en: Flips every bit of an integer.
-    zh: ""
+    zh: 翻转整数的每一位。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdc3d776
 
   bitOr:
     en: Keeps the bits that are set in either integer.
-    zh: ""
+    zh: 保留在任一整数中为 1 的位。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfc2c857
 
   bitXor:
     en: Keeps the bits in which two integers differ.
-    zh: ""
+    zh: 保留两个整数中不同的位。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4a5031f
 
   bool:
     en: Makes or converts to a boolean; all but zero is true.
-    zh: ""
+    zh: 创建或转换为布尔值；非零值均为 true。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7cdeca1
 
   Break:
     en: Leaves the innermost loop.
-    zh: ""
+    zh: 跳出最内层的循环。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: reb748f1
 
   BufferAttributeNode:
     en: An attribute that belongs to the graph rather than to the geometry.
-    zh: ""
+    zh: 属于节点图而非几何体的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0d62b8c
 
   BufferAttributeNode#instanced:
     en: Whether it advances once per instance, whatever the attribute's class.
-    zh: ""
+    zh: 是否每个实例前进一项，而不论属性属于哪个类。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfe22d9c
 
   BufferAttributeNode#value:
     en: May be swapped for another of the same layout.
-    zh: ""
+    zh: 可替换为布局相同的另一个属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb98ff8e
 
   bumpMap:
     en: Turns a height into a view-space normal, for `normalNode`.
-    zh: ""
+    zh: 将高度转换为观察空间的法线，供 `normalNode` 使用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rec2e76e
 
   bumpMap/height:
     en: Its first component is used.
-    zh: ""
+    zh: 使用其第一个分量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8c28794
 
   bvec2:
     en: Makes a vector of two booleans.
-    zh: ""
+    zh: 创建由两个布尔值组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0b79a36
 
   bvec3:
     en: Makes a vector of three booleans.
-    zh: ""
+    zh: 创建由三个布尔值组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1bb5b33
 
   bvec4:
     en: Makes a vector of four booleans.
-    zh: ""
+    zh: 创建由四个布尔值组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2b63b04
 
   cameraFar:
     en: The distance to the camera's far plane.
-    zh: ""
+    zh: 到相机远平面的距离。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r25c0b81
 
   cameraNear:
     en: The distance to the camera's near plane.
-    zh: ""
+    zh: 到相机近平面的距离。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r52b0f74
 
   cameraPosition:
     en: Where the camera is, in world space.
-    zh: ""
+    zh: 相机在世界空间中的位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc26fd91
 
   cameraProjectionMatrix:
     en: Maps view space to clip space.
@@ -260,88 +404,139 @@ entries:
 
   cameraViewMatrix:
     en: Maps world space to view space.
-    zh: ""
+    zh: 从世界空间映射到观察空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r341399e
 
   cameraWorldMatrix:
     en: Maps view space to world space.
-    zh: ""
+    zh: 从观察空间映射到世界空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r20244ba
 
   cbrt:
     en: The cube root, also of negative values.
-    zh: ""
+    zh: 立方根，也适用于负值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra8e222b
 
   ceil:
     en: Rounds up.
-    zh: ""
+    zh: 向上取整。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2cf0558
 
   checker:
     en: Gives 0 and 1 in a pattern of two by two squares to each unit.
-    zh: ""
+    zh: 按棋盘格图案返回 0 和 1，每个单位含 2×2 个方格。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r272c5aa
 
   checker/point:
     en: By default `uv()`.
-    zh: ""
+    zh: 默认为 `uv()`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r729cc67
 
   clamp:
     en: Keeps a value between two bounds, by default 0 and 1.
-    zh: ""
+    zh: 将值限制在两个边界之间，默认为 0 和 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd2882d1
 
   color:
     en: Makes a `vec3` in the working color space from what {@link Color} takes, or from nodes.
-    zh: ""
+    zh: 用 {@link Color} 接受的参数或节点，创建工作色彩空间中的 `vec3`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r69d0560
 
   colorSpaceToWorking:
     en: Converts a color to the working color space.
-    zh: ""
+    zh: 将颜色转换到工作色彩空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rde5e54c
 
   compute:
     en: Makes a compute shader of a function's call.
-    zh: ""
+    zh: 用函数调用创建计算着色器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc505894
 
   compute/count:
     en: Invocations.
-    zh: ""
+    zh: 调用的数量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf242161
 
   compute/workgroupSize:
     en: By default 64 in x.
-    zh: ""
+    zh: 默认在 x 方向上为 64。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb821e7
 
   ComputeNode:
     en: A compute shader, run by `renderer.compute()`. Inside a material it runs before each render.
-    zh: ""
+    zh: 计算着色器，由 `renderer.compute()` 运行。位于材质中时，会在每次渲染前运行。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7a6042e
 
   ComputeNode#computeNode:
     en: What each invocation does.
-    zh: ""
+    zh: 每个调用执行的内容。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3ceddc9
 
   ComputeNode#constructor/count:
     en: Invocations, or a `dispatchSize`.
-    zh: ""
+    zh: 调用的数量，或 `dispatchSize`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: reb6a5ed
 
   ComputeNode#count:
     en: The number of invocations. A shader with a barrier runs its last workgroup in full.
-    zh: ""
+    zh: 调用的数量。含有屏障的着色器会完整运行最后一个工作组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbc25c14
 
   ComputeNode#dispatchSize:
     en: Workgroups in x, y and z, or a buffer that holds them; used if there is no `count`.
-    zh: ""
+    zh: x、y、z 方向上的工作组数，或保存它们的缓冲区；在没有 `count` 时使用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3062454
 
   ComputeNode#isComputeNode:
     en: Always `true`, for type checks.
@@ -353,33 +548,51 @@ entries:
 
   ComputeNode#onInit:
     en: Sets {@link ComputeNode#onInitFunction}.
-    zh: ""
+    zh: 设置 {@link ComputeNode#onInitFunction}。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1212e94
 
   ComputeNode#onInitFunction:
     en: Called before the first run on a renderer.
-    zh: ""
+    zh: 在某个渲染器上首次运行之前调用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf14561f
 
   ComputeNode#workgroupSize:
     en: Invocations in a workgroup, in x, y and z.
-    zh: ""
+    zh: 一个工作组在 x、y、z 方向上的调用数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdb88baf
 
   Const:
     en: Computes a value at this point and keeps it, read-only.
-    zh: ""
+    zh: 在此处计算一个值，并以只读方式保存。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf03f51f
 
   ConstNode:
     en: A value that is written into the shader's code.
-    zh: ""
+    zh: 直接写入着色器代码的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd7679ac
 
   ConstNode#constructor/nodeType:
     en: Without it, a number takes the type of what it is used with.
-    zh: ""
+    zh: 未提供时，数字采用与之一起运算的值的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4800d46
 
   ConstNode#isConstNode:
     en: Always `true`, for type checks.
@@ -391,443 +604,707 @@ entries:
 
   ConstNode#value:
     en: A change shows only after `needsUpdate` is set.
-    zh: ""
+    zh: 修改后需设置 `needsUpdate` 才会生效。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r22c6910
 
   Continue:
     en: Goes on with the next round of the innermost loop.
-    zh: ""
+    zh: 进入最内层循环的下一轮。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6176256
 
   cos:
     en: The cosine of an angle in radians.
-    zh: ""
+    zh: 角的余弦，角以弧度表示。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: refacd89
 
   cosh:
     en: The hyperbolic cosine.
-    zh: ""
+    zh: 双曲余弦。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2ba45ce
 
   cross:
     en: The cross product.
-    zh: ""
+    zh: 叉积。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r326637d
 
   cubeTexture:
     en: Samples a cube texture.
-    zh: ""
+    zh: 对立方体纹理采样。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8f764e0
 
   cubeTexture/direction:
     en: In world space; by default the reflected or refracted line of sight.
-    zh: ""
+    zh: 位于世界空间；默认为反射或折射后的视线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r63f4d93
 
   degrees:
     en: Converts radians to degrees.
-    zh: ""
+    zh: 将弧度转换为度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra623da3
 
   deltaTime:
     en: Seconds since the frame before.
-    zh: ""
+    zh: 距上一帧的秒数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1f679fd
 
   densityFogFactor:
     en: Rises from 0 toward 1 with the square of depth times density.
-    zh: ""
+    zh: 随深度与密度之积的平方，从 0 向 1 增长。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8582024
 
   determinant:
     en: The determinant of a matrix.
-    zh: ""
+    zh: 矩阵的行列式。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra400aed
 
   dFdx:
     en: How much a value changes from this pixel to the one on its right.
-    zh: ""
+    zh: 值从当前像素到右侧像素的变化量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9c14e4b
 
   dFdy:
     en: How much a value changes from this pixel to the one above.
-    zh: ""
+    zh: 值从当前像素到上方像素的变化量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1e5330b
 
   difference:
     en: The absolute difference, component by component.
-    zh: ""
+    zh: 逐分量的差的绝对值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rce34d64
 
   Discard:
     en: Drops the fragment, or does so only where a condition holds.
-    zh: ""
+    zh: 丢弃片元，或仅在条件成立时丢弃。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re1251dc
 
   distance:
     en: The distance between two points.
-    zh: ""
+    zh: 两点之间的距离。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r18f62c1
 
   div:
     en: Divides the first operand by the others; integers truncate.
-    zh: ""
+    zh: 用第一个操作数除以其余操作数；整数的结果会被截断。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r200b1e5
 
   dot:
     en: The dot product.
-    zh: ""
+    zh: 点积。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3052728
 
   EPSILON:
     en: One millionth, to keep divisors from zero.
-    zh: ""
+    zh: 百万分之一，用于避免除数为零。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r18c49ea
 
   equal:
     en: Tests `a == b` for each component.
-    zh: ""
+    zh: 对每个分量判断 `a == b`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r95aff46
 
   equirectUV:
     en: Gives the UV of a direction in an equirectangular panorama.
-    zh: ""
+    zh: 返回某个方向在等距柱状投影全景图中的 UV。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re5e5479
 
   equirectUV/direction:
     en: A unit vector; `positionWorldDirection` by default.
-    zh: ""
+    zh: 单位向量；默认为 `positionWorldDirection`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9b193b4
 
   exp:
     en: Raises e to a power.
-    zh: ""
+    zh: 求 e 的幂。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf1307ad
 
   exp2:
     en: Raises 2 to a power.
-    zh: ""
+    zh: 求 2 的幂。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rae9f786
 
   faceDirection:
     en: -1 on the back faces of a double-sided material, otherwise 1.
-    zh: ""
+    zh: 在双面材质的背面为 -1，否则为 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5a6b939
 
   faceForward:
     en: Gives the first vector if the other two point against each other, otherwise its opposite.
-    zh: ""
+    zh: 如果后两个向量方向相对，则返回第一个向量，否则返回其反向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rae04504
 
   float:
     en: Makes or converts to a 32-bit float.
-    zh: ""
+    zh: 创建或转换为 32 位浮点数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re8709f4
 
   floatBitsToInt:
     en: Reads the bits of floats as signed integers.
-    zh: ""
+    zh: 将浮点数的二进制位按有符号整数读取。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r71983b8
 
   floatBitsToUint:
     en: Reads the bits of floats as unsigned integers.
-    zh: ""
+    zh: 将浮点数的二进制位按无符号整数读取。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r32a61d5
 
   floor:
     en: Rounds down.
-    zh: ""
+    zh: 向下取整。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9b8ca58
 
   Fn:
     en: Defines a shader function. Its body runs when a shader is built, and is inlined at each call unless a layout gives the types of its parameters and result.
-    zh: ""
+    zh: 定义着色器函数。函数体在构建着色器时运行，并在每个调用处内联，除非用布局给出了参数和结果的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r733a60a
 
   fog:
     en: Blends a material's output toward a color; meant for `scene.fogNode`.
-    zh: ""
+    zh: 将材质的输出向某个颜色混合；用于 `scene.fogNode`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc040293
 
   fract:
     en: The fractional part, `x - floor(x)`.
-    zh: ""
+    zh: 小数部分，即 `x - floor(x)`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r197adb8
 
   frameId:
     en: Counts the frames.
-    zh: ""
+    zh: 帧计数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6a7f2f9
 
   frontFacing:
     en: Whether the pixel is on the front of its triangle; true outside the fragment stage.
-    zh: ""
+    zh: 像素是否位于三角形的正面；在片元阶段之外为 true。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1049fdb
 
   fwidth:
     en: The sum of the absolute changes to the next pixel in x and y.
-    zh: ""
+    zh: 在 x 和 y 方向上到相邻像素的变化量的绝对值之和。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r821fe04
 
   globalId:
     en: The coordinates of the invocation in the dispatch.
-    zh: ""
+    zh: 当前调用在整次调度中的坐标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0757160
 
   glslFn:
     en: Defines a function in GLSL ES 3.00, for WebGL2.
-    zh: ""
+    zh: 用 GLSL ES 3.00 定义函数，用于 WebGL2。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb2ce7de
 
   glslFn/includes:
     en: The functions and structs that it uses.
-    zh: ""
+    zh: 它用到的函数和结构体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3c4e5b7
 
   GLSLNodeBuilder:
     en: Builds shaders in GLSL ES 3.00, for WebGL2.
-    zh: ""
+    zh: 构建 GLSL ES 3.00 着色器，用于 WebGL2。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r55781d3
 
   GLSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
-    zh: ""
+    zh: 组装每个阶段的源码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r542cad2
 
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
-    zh: ""
+    zh: 启用语言的某个扩展。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdde37a8
 
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
-    zh: ""
+    zh: 允许使用 `getClipDistance()`；设备不支持时抛出错误。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r58c931f
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
-    zh: ""
+    zh: 返回数组类型的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5789a06
 
   GLSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
-    zh: ""
+    zh: 返回获取某个 mipmap 层级尺寸（以纹素计）的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r41003dc
 
   GLSLNodeBuilder#generateTextureLoad:
     en: Reads one texel.
-    zh: ""
+    zh: 读取一个纹素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd086f2b
 
   GLSLNodeBuilder#getAttributes:
     en: Declares the attributes of the vertex stage.
-    zh: ""
+    zh: 声明顶点阶段的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r97b0e6f
 
   GLSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
-    zh: ""
+    zh: 返回将二进制位按另一种类型读取的函数的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf3643b2
 
   GLSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
-    zh: ""
+    zh: 返回用于接收顶点到各裁剪平面距离的数组的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8743278
 
   GLSLNodeBuilder#getDirectives:
     en: Lists the extensions of a stage.
-    zh: ""
+    zh: 列出某个阶段的扩展。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re7e5d0e
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
-    zh: ""
+    zh: 返回将两个浮点数打包为一个整数的函数的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r547d154
 
   GLSLNodeBuilder#getFloatPackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    zh: ""
+    zh: "`snorm`、`unorm` 或 `float16`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r037f8ce
 
   GLSLNodeBuilder#getFloatUnpackingMethod:
     en: Names the function that unpacks two floats from an integer.
-    zh: ""
+    zh: 返回从一个整数解包出两个浮点数的函数的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb35423c
 
   GLSLNodeBuilder#getFloatUnpackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    zh: ""
+    zh: "`snorm`、`unorm` 或 `float16`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r037f8ce
 
   GLSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels, from the top left.
-    zh: ""
+    zh: 返回片元位置的着色器代码，位置以像素计，从左上角量起。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r91a99c1
 
   GLSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
-    zh: ""
+    zh: 返回用于接收片元深度的输出的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9184ed0
 
   GLSLNodeBuilder#getFrontFacing:
     en: Gives the shader code that tests for a front face.
-    zh: ""
+    zh: 返回判断是否为正面的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2307fdd
 
   GLSLNodeBuilder#getFunctionOperator:
     en: Names the function that replaces an operator, if one is needed.
-    zh: ""
+    zh: 如果需要用函数代替运算符，则返回该函数的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r947e913
 
   GLSLNodeBuilder#getFunctionOperator/type:
     en: The type of the operands.
-    zh: ""
+    zh: 操作数的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5c289aa
 
   GLSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index.
-    zh: ""
+    zh: 返回实例索引的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd00fb4b
 
   GLSLNodeBuilder#getMethod:
     en: Names a built-in function.
-    zh: ""
+    zh: 返回内置函数的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf9303cb
 
   GLSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
-    zh: ""
+    zh: 列出结构体的成员。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re663855
 
   GLSLNodeBuilder#getStructs:
     en: Declares the structs, which all stages share.
-    zh: ""
+    zh: 声明所有阶段共用的结构体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb163de6
 
   GLSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
-    zh: ""
+    zh: 返回在两个值之间选择的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r21fed78
 
   GLSLNodeBuilder#getType:
     en: Gives the shader code for a type.
-    zh: ""
+    zh: 返回类型的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r20b5256
 
   GLSLNodeBuilder#getUniforms:
     en: Declares the uniforms and textures of a stage.
-    zh: ""
+    zh: 声明某个阶段的 uniform 和纹理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc57e310
 
   GLSLNodeBuilder#getVar:
     en: Declares a variable.
-    zh: ""
+    zh: 声明变量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r124d956
 
   GLSLNodeBuilder#getVar/count:
     en: Makes it an array.
-    zh: ""
+    zh: 使其成为数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r69ad8b2
 
   GLSLNodeBuilder#getVars:
     en: Declares the variables that all functions of a stage share.
-    zh: ""
+    zh: 声明某个阶段的所有函数共用的变量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rce4b0ae
 
   GLSLNodeBuilder#getVaryings:
     en: Declares the varyings.
-    zh: ""
+    zh: 声明各个 varying。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rcf303d6
 
   GLSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
-    zh: ""
+    zh: 返回顶点索引的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re6c36bb
 
   GLSLNodeBuilder#isFlipY:
     en: Tells whether pixels may be counted from the bottom, as they are in GLSL.
-    zh: ""
+    zh: 判断像素是否可能像 GLSL 中那样从底部开始计数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb7f0bdf
 
   grayscale:
     en: The gray that is as bright as a color.
-    zh: ""
+    zh: 与某个颜色亮度相同的灰色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r75abb9a
 
   greaterThan:
     en: Tests `a > b` for each component.
-    zh: ""
+    zh: 对每个分量判断 `a > b`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r599e590
 
   greaterThanEqual:
     en: Tests `a >= b` for each component.
-    zh: ""
+    zh: 对每个分量判断 `a >= b`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7d0e8ae
 
   HALF_PI:
     en: A quarter turn, in radians.
-    zh: ""
+    zh: 四分之一圈对应的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5bf4aa6
 
   hash:
     en: Gives a random number from 0 to 1 for the integer part of a seed. It is the PCG hash of Jarzynski and Olano, "Hash Functions for GPU Rendering" (2020).
-    zh: ""
+    zh: 根据种子的整数部分返回 0 到 1 之间的随机数。采用 Jarzynski 和 Olano 在《Hash Functions for GPU Rendering》（2020）中给出的 PCG 哈希。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2965a7d
 
   hue:
     en: Turns a color about the axis of the grays, by Rodrigues' formula.
-    zh: ""
+    zh: 用罗德里格斯公式将颜色绕灰度轴旋转。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd489328
 
   hue/angle:
     en: In radians; by default 1.
-    zh: ""
+    zh: 单位为弧度；默认为 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r08717e0
 
   If:
     en: Runs statements only where a condition holds.
-    zh: ""
+    zh: 仅在条件成立时执行语句。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1ae3f85
 
   IfChain:
     en: The branches that may follow an `If`.
-    zh: ""
+    zh: 可以跟在 `If` 之后的分支。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r81848a8
 
   IfChain#Else:
     en: Runs if no branch before it did.
-    zh: ""
+    zh: 在之前的分支都未执行时执行。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb610218
 
   IfChain#ElseIf:
     en: Runs if no branch before it did and its condition holds.
-    zh: ""
+    zh: 在之前的分支都未执行且自身条件成立时执行。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re1387d4
 
   instancedArray:
     en: Makes a storage buffer with one element for each instance.
-    zh: ""
+    zh: 创建每个实例对应一个元素的存储缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ree84794
 
   instancedArray/contents:
     en: The number of elements, or their values.
-    zh: ""
+    zh: 元素的数量，或它们的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re33fe45
 
   instancedBufferAttribute:
     en: Reads one value for each instance from a buffer of its own.
-    zh: ""
+    zh: 从独立的缓冲区中为每个实例读取一个值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rcb8d698
 
   instancedBufferAttribute/offset:
     en: Numbers before the first value.
-    zh: ""
+    zh: 第一个值之前的数字个数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0d17559
 
   instancedBufferAttribute/stride:
     en: Numbers from one value to the next.
-    zh: ""
+    zh: 从一个值到下一个值相隔的数字个数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r701e2b3
 
   instancedBufferAttribute/type:
     en: Needed unless the source is an attribute.
@@ -1081,8 +1558,11 @@ entries:
 
   mx_fractal_noise_float/point:
     en: By default `uv()`.
-    zh: ""
+    zh: 默认为 `uv()`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r729cc67
 
   mx_noise_float:
     en: Smooth noise from about -1 to 1, in two or three dimensions.
@@ -1101,8 +1581,11 @@ entries:
 
   mx_noise_float/point:
     en: By default `uv()`.
-    zh: ""
+    zh: 默认为 `uv()`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r729cc67
 
   mx_noise_vec3:
     en: Three unrelated channels of {@link mx_noise_float}.
@@ -1121,8 +1604,11 @@ entries:
 
   mx_noise_vec3/point:
     en: By default `uv()`.
-    zh: ""
+    zh: 默认为 `uv()`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r729cc67
 
   negate:
     en: Flips the sign.
@@ -1589,13 +2075,19 @@ entries:
 
   NodeFrame#deltaTime:
     en: Seconds since the frame before.
-    zh: ""
+    zh: 距上一帧的秒数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1f679fd
 
   NodeFrame#frameId:
     en: Counts the frames.
-    zh: ""
+    zh: 帧计数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6a7f2f9
 
   NodeFrame#geometry:
     en: The geometry being drawn; null in a compute pass.
@@ -1953,8 +2445,11 @@ entries:
 
   radians:
     en: Converts degrees to radians.
-    zh: ""
+    zh: 将度转换为弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8689ce4
 
   rangeFogFactor:
     en: Rises smoothly from 0 at the depth `near` to 1 at `far`.
@@ -2529,8 +3024,11 @@ entries:
 
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
-    zh: ""
+    zh: 返回获取某个 mipmap 层级尺寸（以纹素计）的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r41003dc
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.
@@ -2544,8 +3042,11 @@ entries:
 
   textureSize:
     en: Gives the shader code for the size of a mip level, in texels.
-    zh: ""
+    zh: 返回获取某个 mipmap 层级尺寸（以纹素计）的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r41003dc
 
   textureStore:
     en: Writes one texel of a storage texture.
@@ -2762,8 +3263,11 @@ entries:
 
   wgslFn/includes:
     en: The functions and structs that it uses.
-    zh: ""
+    zh: 它用到的函数和结构体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3c4e5b7
 
   WGSLNodeBuilder:
     en: Builds shaders in WGSL. Derivatives and samples are allowed in any branch; where neighboring pixels branch apart they are undefined, as in GLSL.
@@ -2772,8 +3276,11 @@ entries:
 
   WGSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
-    zh: ""
+    zh: 组装每个阶段的源码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r542cad2
 
   WGSLNodeBuilder#builtins:
     en: The built-in values in use, by where they are declared and by name.
@@ -2817,8 +3324,11 @@ entries:
 
   WGSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
-    zh: ""
+    zh: 返回数组类型的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5789a06
 
   WGSLNodeBuilder#generateArrayDeclaration/count:
     en: Zero if a buffer decides it.
@@ -2832,13 +3342,19 @@ entries:
 
   WGSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
-    zh: ""
+    zh: 返回获取某个 mipmap 层级尺寸（以纹素计）的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r41003dc
 
   WGSLNodeBuilder#generateTextureLoad:
     en: Reads one texel.
-    zh: ""
+    zh: 读取一个纹素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd086f2b
 
   WGSLNodeBuilder#generateTextureStore:
     en: Writes one texel of a storage texture.
@@ -2852,8 +3368,11 @@ entries:
 
   WGSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
-    zh: ""
+    zh: 返回将二进制位按另一种类型读取的函数的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf3643b2
 
   WGSLNodeBuilder#getBuiltin:
     en: Declares a built-in value, and gives the name that it has in the main function.
@@ -2877,8 +3396,11 @@ entries:
 
   WGSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
-    zh: ""
+    zh: 返回用于接收顶点到各裁剪平面距离的数组的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8743278
 
   WGSLNodeBuilder#getDirectives:
     en: Lists the directives of a stage.
@@ -2892,23 +3414,35 @@ entries:
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
-    zh: ""
+    zh: 返回将两个浮点数打包为一个整数的函数的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r547d154
 
   WGSLNodeBuilder#getFloatPackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    zh: ""
+    zh: "`snorm`、`unorm` 或 `float16`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r037f8ce
 
   WGSLNodeBuilder#getFloatUnpackingMethod:
     en: Names the function that unpacks two floats from an integer.
-    zh: ""
+    zh: 返回从一个整数解包出两个浮点数的函数的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb35423c
 
   WGSLNodeBuilder#getFloatUnpackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    zh: ""
+    zh: "`snorm`、`unorm` 或 `float16`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r037f8ce
 
   WGSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels.
@@ -2917,23 +3451,35 @@ entries:
 
   WGSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
-    zh: ""
+    zh: 返回用于接收片元深度的输出的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9184ed0
 
   WGSLNodeBuilder#getFrontFacing:
     en: Gives the shader code that tests for a front face.
-    zh: ""
+    zh: 返回判断是否为正面的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2307fdd
 
   WGSLNodeBuilder#getFunctionOperator:
     en: Names the function that replaces an operator, if one is needed.
-    zh: ""
+    zh: 如果需要用函数代替运算符，则返回该函数的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r947e913
 
   WGSLNodeBuilder#getFunctionOperator/type:
     en: The type of the operands.
-    zh: ""
+    zh: 操作数的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5c289aa
 
   WGSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index, or for a compute invocation's index in its dispatch.
@@ -2992,13 +3538,19 @@ entries:
 
   WGSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
-    zh: ""
+    zh: 列出结构体的成员。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re663855
 
   WGSLNodeBuilder#getStructs:
     en: Declares the structs, which all stages share.
-    zh: ""
+    zh: 声明所有阶段共用的结构体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb163de6
 
   WGSLNodeBuilder#getSubgroupIndex:
     en: Gives the shader code for a subgroup's index in its workgroup.
@@ -3012,13 +3564,19 @@ entries:
 
   WGSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
-    zh: ""
+    zh: 返回在两个值之间选择的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r21fed78
 
   WGSLNodeBuilder#getType:
     en: Gives the shader code for a type.
-    zh: ""
+    zh: 返回类型的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r20b5256
 
   WGSLNodeBuilder#getUniforms:
     en: Declares the uniforms, textures and buffers of a stage.
@@ -3027,18 +3585,27 @@ entries:
 
   WGSLNodeBuilder#getVar:
     en: Declares a variable.
-    zh: ""
+    zh: 声明变量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r124d956
 
   WGSLNodeBuilder#getVar/count:
     en: Makes it an array.
-    zh: ""
+    zh: 使其成为数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r69ad8b2
 
   WGSLNodeBuilder#getVars:
     en: Declares the variables that all functions of a stage share.
-    zh: ""
+    zh: 声明某个阶段的所有函数共用的变量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rce4b0ae
 
   WGSLNodeBuilder#getVaryings:
     en: Lists the varyings, as members or parameters.
@@ -3047,8 +3614,11 @@ entries:
 
   WGSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
-    zh: ""
+    zh: 返回顶点索引的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re6c36bb
 
   WGSLNodeBuilder#hasBuiltin:
     en: Tells whether a built-in value is declared.
