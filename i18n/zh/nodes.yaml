@@ -1308,253 +1308,403 @@ entries:
 
   instancedBufferAttribute/type:
     en: Needed unless the source is an attribute.
-    zh: ""
+    zh: 除非数据源是属性，否则必须提供。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb2e3f91
 
   instanceIndex:
     en: The index of the instance being drawn, or of the invocation in a compute shader.
-    zh: ""
+    zh: 正在绘制的实例的索引；在计算着色器中则为当前调用的索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r08bea7b
 
   int:
     en: Makes or converts to a signed 32-bit integer, dropping any fraction.
-    zh: ""
+    zh: 创建或转换为有符号 32 位整数，舍去小数部分。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: raead69d
 
   intBitsToFloat:
     en: Reads the bits of signed integers as floats.
-    zh: ""
+    zh: 将有符号整数的二进制位按浮点数读取。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra784710
 
   inverse:
     en: The inverse of a matrix.
-    zh: ""
+    zh: 矩阵的逆。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: raf4fa3f
 
   inverseSqrt:
     en: One divided by the square root.
-    zh: ""
+    zh: 平方根的倒数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8d5c7a5
 
   invocationLocalIndex:
     en: The index of the invocation in its workgroup.
-    zh: ""
+    zh: 当前调用在其工作组中的索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd5c6e20
 
   invocationSubgroupIndex:
     en: The index of the invocation in its subgroup. Needs the feature `subgroups`.
-    zh: ""
+    zh: 当前调用在其子组中的索引。需要 `subgroups` 特性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1ae9fd9
 
   ivec2:
     en: Makes a vector of two signed integers.
-    zh: ""
+    zh: 创建由两个有符号整数组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd65cc57
 
   ivec3:
     en: Makes a vector of three signed integers.
-    zh: ""
+    zh: 创建由三个有符号整数组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdf1f281
 
   ivec4:
     en: Makes a vector of four signed integers.
-    zh: ""
+    zh: 创建由四个有符号整数组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdd2cf5d
 
   length:
     en: The length of a vector.
-    zh: ""
+    zh: 向量的长度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4bc4bfd
 
   lengthSq:
     en: The squared length of a vector.
-    zh: ""
+    zh: 向量长度的平方。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r66b43e9
 
   lessThan:
     en: Tests `a < b` for each component.
-    zh: ""
+    zh: 对每个分量判断 `a < b`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd1b93b9
 
   lessThanEqual:
     en: Tests `a <= b` for each component.
-    zh: ""
+    zh: 对每个分量判断 `a <= b`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1a538d3
 
   localId:
     en: The coordinates of the invocation in its workgroup.
-    zh: ""
+    zh: 当前调用在其工作组中的坐标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r81e55e6
 
   log:
     en: The natural logarithm.
-    zh: ""
+    zh: 自然对数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re9bcfb1
 
   log2:
     en: The logarithm to base 2.
-    zh: ""
+    zh: 以 2 为底的对数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf294251
 
   Loop:
     en: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`."
-    zh: ""
+    zh: 重复执行语句：按次数、按范围，或在布尔值成立期间执行。多个范围会嵌套，计数器依次为 `i`、`j` 和 `k`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r27e28af
 
   luminance:
     en: How bright a linear color looks.
-    zh: ""
+    zh: 线性颜色看起来的亮度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1c642ad
 
   luminance/weights:
     en: By default those of the working color space.
-    zh: ""
+    zh: 默认为工作色彩空间的权重。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9f22426
 
   mat2:
     en: "Makes a 2×2 matrix: plain numbers go row by row, nodes column by column."
-    zh: ""
+    zh: 创建 2×2 矩阵：普通数字按行排列，节点按列排列。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r04d40df
 
   mat3:
     en: "Makes a 3×3 matrix: plain numbers go row by row, nodes column by column."
-    zh: ""
+    zh: 创建 3×3 矩阵：普通数字按行排列，节点按列排列。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9705794
 
   mat4:
     en: "Makes a 4×4 matrix: plain numbers go row by row, nodes column by column."
-    zh: ""
+    zh: 创建 4×4 矩阵：普通数字按行排列，节点按列排列。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra4feb23
 
   matcapUV:
     en: Where to sample a picture of a lit sphere for this pixel's normal.
-    zh: ""
+    zh: 当前像素的法线在受光球体图片上对应的采样位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd06d65a
 
   materialColor:
     en: The material's `color` times its `map`, with the map's alpha.
-    zh: ""
+    zh: 材质的 `color` 乘以其 `map`，带有贴图的 alpha。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0cc401d
 
   materialEmissive:
     en: The material's `emissive` times its intensity and its map.
-    zh: ""
+    zh: 材质的 `emissive` 乘以其强度和贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbaacbc6
 
   materialMetalness:
     en: The material's `metalness` times its map.
-    zh: ""
+    zh: 材质的 `metalness` 乘以其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4d9086f
 
   materialNormal:
     en: The view-space normal that the material's normal map or bump map gives.
-    zh: ""
+    zh: 由材质的法线贴图或凹凸贴图得到的观察空间法线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4c51bf9
 
   materialOpacity:
     en: The material's `opacity` times its `alphaMap`.
-    zh: ""
+    zh: 材质的 `opacity` 乘以其 `alphaMap`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8ef37fe
 
   materialRoughness:
     en: The material's `roughness` times its map.
-    zh: ""
+    zh: 材质的 `roughness` 乘以其贴图。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rafe4bfc
 
   MathNode:
     en: A call of a built-in function.
-    zh: ""
+    zh: 对内置函数的调用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r089ea4b
 
   MathNode#constructor/method:
     en: Such as `sin` or `mix`.
-    zh: ""
+    zh: 如 `sin` 或 `mix`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r88e55f9
 
   max:
     en: The largest operand, component by component.
-    zh: ""
+    zh: 逐分量取各操作数中的最大值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra8061a8
 
   MemberType:
     en: "The type of a struct's member: a name such as `vec3` or `float[4]`, or another struct."
-    zh: ""
+    zh: 结构体成员的类型：`vec3`、`float[4]` 之类的名称，或另一个结构体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb886791
 
   min:
     en: The smallest operand, component by component.
-    zh: ""
+    zh: 逐分量取各操作数中的最小值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1649d46
 
   mix:
     en: Blends linearly from the first operand to the second, by the third.
-    zh: ""
+    zh: 按第三个操作数，在第一个和第二个操作数之间线性混合。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd56b24b
 
   mod:
     en: "Gives the remainder: truncated for integers, floored for floats."
-    zh: ""
+    zh: 返回余数：整数的商向零截断，浮点数的商向下取整。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbfbbab0
 
   modelNormalMatrix:
     en: Maps the object's normals to world space.
-    zh: ""
+    zh: 将对象的法线映射到世界空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r665b2b6
 
   modelPosition:
     en: Where the object's origin is, in world space.
-    zh: ""
+    zh: 对象的原点在世界空间中的位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rde2de4e
 
   modelScale:
     en: The object's scale in world space, without sign.
-    zh: ""
+    zh: 对象在世界空间中的缩放，不带符号。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6d9176b
 
   modelViewMatrix:
     en: Maps the object's local space to view space.
-    zh: ""
+    zh: 从对象的局部空间映射到观察空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5415f4e
 
   modelViewProjection:
     en: The position in clip space.
-    zh: ""
+    zh: 裁剪空间中的位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc7a2701
 
   modelWorldMatrix:
     en: Maps the object's local space to world space.
-    zh: ""
+    zh: 从对象的局部空间映射到世界空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf87390d
 
   mul:
     en: Multiplies components, or matrices as in linear algebra.
-    zh: ""
+    zh: 逐分量相乘；矩阵则按线性代数的规则相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3217ebb
 
   mx_fractal_noise_float:
     en: A sum of ever finer and weaker noise, in three dimensions.
-    zh: ""
+    zh: 逐层变细、变弱的三维噪声之和。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf2a6ada
 
   mx_fractal_noise_float/amplitude:
     en: Multiplies the result.
-    zh: ""
+    zh: 与结果相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfd89705
 
   mx_fractal_noise_float/diminish:
     en: Multiplies the strength from one octave to the next; by default 0.5.
-    zh: ""
+    zh: 每升一个倍频，强度所乘的系数；默认为 0.5。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6504607
 
   mx_fractal_noise_float/lacunarity:
     en: Multiplies the frequency from one octave to the next; by default 2.
-    zh: ""
+    zh: 每升一个倍频，频率所乘的系数；默认为 2。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5617ce8
 
   mx_fractal_noise_float/octaves:
     en: By default 3.
-    zh: ""
+    zh: 默认为 3。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0d484e2
 
   mx_fractal_noise_float/point:
     en: By default `uv()`.
@@ -1566,18 +1716,27 @@ entries:
 
   mx_noise_float:
     en: Smooth noise from about -1 to 1, in two or three dimensions.
-    zh: ""
+    zh: 二维或三维的平滑噪声，范围约为 -1 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5e64e8f
 
   mx_noise_float/amplitude:
     en: Multiplies the result.
-    zh: ""
+    zh: 与结果相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfd89705
 
   mx_noise_float/pivot:
     en: Added to the result.
-    zh: ""
+    zh: 加到结果上。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rafc27ab
 
   mx_noise_float/point:
     en: By default `uv()`.
@@ -1589,18 +1748,27 @@ entries:
 
   mx_noise_vec3:
     en: Three unrelated channels of {@link mx_noise_float}.
-    zh: ""
+    zh: 三个互不相关的 {@link mx_noise_float} 通道。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re3fef68
 
   mx_noise_vec3/amplitude:
     en: Multiplies the result.
-    zh: ""
+    zh: 与结果相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfd89705
 
   mx_noise_vec3/pivot:
     en: Added to the result.
-    zh: ""
+    zh: 加到结果上。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rafc27ab
 
   mx_noise_vec3/point:
     en: By default `uv()`.
@@ -1612,148 +1780,235 @@ entries:
 
   negate:
     en: Flips the sign.
-    zh: ""
+    zh: 取相反数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9a5429a
 
   Node:
     en: One step of a shader. A subclass describes itself with other nodes in `setup()`, or writes shader code in `generate()`.
-    zh: ""
+    zh: 着色器中的一个步骤。子类在 `setup()` 中用其他节点描述自身，或在 `generate()` 中编写着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9486f2d
 
   Node#analyze:
     en: "The second stage: counts the uses of the children, to find which values to keep in variables."
-    zh: ""
+    zh: 第二阶段：统计子节点的使用次数，以确定哪些值要保存在变量中。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r623e6a8
 
   Node#analyze/output:
     en: The node that first used this one.
-    zh: ""
+    zh: 最先使用此节点的节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6864ca8
 
   Node#build:
     en: Runs the builder's current stage on this node. Setup gives a node, analysis null, generation code.
-    zh: ""
+    zh: 对此节点运行构建器的当前阶段。准备阶段返回节点，分析阶段返回 null，生成阶段返回代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8475a41
 
   Node#build/output:
     en: The type to convert the code to.
-    zh: ""
+    zh: 代码要转换成的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r56a9fc1
 
   Node#customCacheKey:
     en: Override it to give a number for the state that shapes the code; a change rebuilds the shader.
-    zh: ""
+    zh: 重写此方法，用一个数字表示影响代码的状态；该数字改变时会重建着色器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4a6a221
 
   Node#deserialize:
     en: Reads back what `serialize()` wrote, taking the children from `json.meta.nodes`.
-    zh: ""
+    zh: 读回 `serialize()` 写出的内容，子节点取自 `json.meta.nodes`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r65b044e
 
   Node#dispose:
     en: Sends the `dispose` event, on which renderers free what they hold for the node.
-    zh: ""
+    zh: 发送 `dispose` 事件，渲染器收到后会释放为此节点保留的资源。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6cb4472
 
   Node#generate:
     en: "The third stage: returns the shader code of the result."
-    zh: ""
+    zh: 第三阶段：返回结果的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9a35785
 
   Node#generate/output:
     en: The type of the result.
-    zh: ""
+    zh: 结果的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3986397
 
   Node#getArrayCount:
     en: Gives the length of an array, and null for other types.
-    zh: ""
+    zh: 返回数组的长度；其他类型返回 null。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r169be3f
 
   Node#getCacheKey:
     en: Gives a number that changes when a node of the graph is replaced, updated or changes its custom key.
-    zh: ""
+    zh: 返回一个数字，当图中有节点被替换、更新或改变了自定义键时，它会随之改变。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd3e0b8d
 
   Node#getCacheKey/force:
     en: Recomputes it, even if no node had `needsUpdate` set.
-    zh: ""
+    zh: 即使没有节点设置过 `needsUpdate`，也重新计算。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb964f69
 
   Node#getCacheKey/ignores:
     en: Nodes to leave out.
-    zh: ""
+    zh: 要排除的节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf3b4ea5
 
   Node#getChildren:
     en: Yields the nodes in the public properties, also those inside arrays and plain objects.
-    zh: ""
+    zh: 逐个产出公开属性中的节点，包括数组和普通对象中的节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8034dcc
 
   Node#getElementType:
     en: Gives the type of one component, column or array element.
-    zh: ""
+    zh: 返回单个分量、列或数组元素的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf259cec
 
   Node#getHash:
     en: Nodes with equal hashes are built as one. By default it is the uuid.
-    zh: ""
+    zh: 哈希相同的节点会作为同一个节点构建。默认为 uuid。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdccf8f9
 
   Node#getMemberType:
     en: Gives the type of a struct's member, or `void` if there is none.
-    zh: ""
+    zh: 返回结构体成员的类型；没有该成员时返回 `void`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8eff1dc
 
   Node#getNodeType:
     en: Determines the type of the result.
-    zh: ""
+    zh: 确定结果的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8db86ae
 
   Node#getScope:
     en: Gives the node that an assignment to this one changes.
-    zh: ""
+    zh: 返回对此节点赋值时实际改变的节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r664d942
 
   Node#getSerializeChildren:
     en: Lists the children, each with the property that holds it.
-    zh: ""
+    zh: 列出子节点及各自所在的属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4a1df9f
 
   Node#getShared:
     en: Gives the first node of the build that has this node's hash.
-    zh: ""
+    zh: 返回本次构建中第一个与此节点哈希相同的节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd7cfa00
 
   Node#getUpdateAfterType:
     en: Tells how often `updateAfter()` runs.
-    zh: ""
+    zh: 返回 `updateAfter()` 的运行频率。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: redfd31d
 
   Node#getUpdateBeforeType:
     en: Tells how often `updateBefore()` runs.
-    zh: ""
+    zh: 返回 `updateBefore()` 的运行频率。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r719e7cc
 
   Node#getUpdateType:
     en: Tells how often `update()` runs.
-    zh: ""
+    zh: 返回 `update()` 的运行频率。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3e15355
 
   Node#global:
     en: Whether the node is built once for a whole shader function, whatever context uses it.
-    zh: ""
+    zh: 节点是否在整个着色器函数中只构建一次，而不论在哪个上下文中使用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r627aa26
 
   Node#id:
     en: An integer that increases with each new node.
-    zh: ""
+    zh: 每创建一个新节点就递增的整数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r15a8b8c
 
   Node#isGlobal:
     en: Tells whether the node is {@link Node#global} in this build.
-    zh: ""
+    zh: 判断节点在本次构建中是否为 {@link Node#global}。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7c434b8
 
   Node#isNode:
     en: Always `true`, for type checks.
@@ -1765,313 +2020,499 @@ entries:
 
   Node#name:
     en: Names the value in the generated shader.
-    zh: ""
+    zh: 该值在生成的着色器中的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0d07949
 
   Node#needsUpdate:
     en: Set it to true to rebuild the shaders that hold the node.
-    zh: ""
+    zh: 设为 true 可重建包含此节点的着色器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re524ee6
 
   Node#nodeType:
     en: The type of the result, such as `vec3`; null if it follows from other nodes.
-    zh: ""
+    zh: 结果的类型，如 `vec3`；由其他节点推导时为 null。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5c5b02
 
   Node#onFrameUpdate:
     en: Calls back once a frame.
-    zh: ""
+    zh: 每帧回调一次。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r390d269
 
   Node#onObjectUpdate:
     en: Calls back for each object that is drawn.
-    zh: ""
+    zh: 对绘制的每个对象回调。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r02bf041
 
   Node#onReference:
     en: Makes a callback the node's `updateReference()`.
-    zh: ""
+    zh: 将回调设为节点的 `updateReference()`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb4464a3
 
   Node#onRenderUpdate:
     en: Calls back once a render.
-    zh: ""
+    zh: 每次渲染回调一次。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r953b061
 
   Node#onUpdate:
     en: Makes a callback the node's `update()`. A uniform takes what the callback returns as its value.
-    zh: ""
+    zh: 将回调设为节点的 `update()`。uniform 会以回调的返回值作为自己的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ref373ef
 
   Node#parents:
     en: Whether a build lists the node's users in `builder.getNodeProperties(node).parents`.
-    zh: ""
+    zh: 构建时是否在 `builder.getNodeProperties(node).parents` 中列出使用此节点的节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r241bab2
 
   Node#serialize:
     en: Writes the node's state into `json`, with its children as uuids.
-    zh: ""
+    zh: 将节点的状态写入 `json`，子节点以 uuid 表示。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7c87aaf
 
   Node#setName:
     en: Sets {@link Node#name}.
-    zh: ""
+    zh: 设置 {@link Node#name}。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ref36f76
 
   Node#setup:
     en: The first stage of a build. Return the node that stands in for this one, if there is any.
-    zh: ""
+    zh: 构建的第一阶段。如果有代替此节点的节点，请将其返回。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf7068aa
 
   Node#toJSON:
     en: Writes the graph as data that {@link NodeLoader} reads.
-    zh: ""
+    zh: 将节点图写为 {@link NodeLoader} 可读取的数据。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbe5f063
 
   Node#toJSON/meta:
     en: Collects nodes and textures; without it the result holds them.
-    zh: ""
+    zh: 收集节点和纹理；未提供时，它们包含在结果中。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra3bb032
 
   Node#traverse:
     en: Visits this node and each node below it once, parents first.
-    zh: ""
+    zh: 访问此节点及其下的每个节点各一次，父节点在先。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r691d8eb
 
   Node#type:
     en: The `type` of the node's class.
-    zh: ""
+    zh: 节点所属类的 `type`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra1243e9
 
   Node#update:
     en: Runs before the uniforms are read. Return false to be asked again.
-    zh: ""
+    zh: 在读取 uniform 之前运行。返回 false 则会被再次调用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rae46002
 
   Node#updateAfter:
     en: Runs after the draw. Return false to be asked again.
-    zh: ""
+    zh: 在绘制之后运行。返回 false 则会被再次调用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2302825
 
   Node#updateAfterType:
     en: How often `updateAfter()` runs.
-    zh: ""
+    zh: "`updateAfter()` 的运行频率。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2c7c8ee
 
   Node#updateBefore:
     en: Runs before the draw is prepared, and may render. Return false to be asked again.
-    zh: ""
+    zh: 在准备绘制之前运行，其中可以进行渲染。返回 false 则会被再次调用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2df36eb
 
   Node#updateBeforeType:
     en: How often `updateBefore()` runs.
-    zh: ""
+    zh: "`updateBefore()` 的运行频率。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r48010a6
 
   Node#updateReference:
     en: Gives the object that the node currently refers to. Updates are tracked for each such object.
-    zh: ""
+    zh: 返回节点当前引用的对象。更新会按每个这样的对象分别跟踪。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3f85e82
 
   Node#updateType:
     en: How often `update()` runs.
-    zh: ""
+    zh: "`update()` 的运行频率。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1aae52d
 
   Node#uuid:
     en: Identifies the node, also in JSON.
-    zh: ""
+    zh: 节点的标识，也用于 JSON。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9618d72
 
   Node#version:
     en: Counts how often `needsUpdate` was set.
-    zh: ""
+    zh: "`needsUpdate` 被设置的次数。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb6d3bd4
 
   Node.type:
     en: The name under which the class is saved and loaded.
-    zh: ""
+    zh: 保存和加载该类时使用的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r410c273
 
   NodeAccess:
     en: What a shader may do with a storage buffer or storage texture.
-    zh: ""
+    zh: 着色器对存储缓冲区或存储纹理的访问权限。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf3bbacf
 
   NodeAccess.READ_ONLY:
     en: Allows only reading.
-    zh: ""
+    zh: 只允许读取。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc9259f6
 
   NodeAccess.READ_WRITE:
     en: Allows reading and writing.
-    zh: ""
+    zh: 允许读写。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7ead63d
 
   NodeAccess.WRITE_ONLY:
     en: Allows only writing.
-    zh: ""
+    zh: 只允许写入。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r38e48a3
 
   NodeBuilder:
     en: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
-    zh: ""
+    zh: 将节点图转换为着色器，语言由子类决定。每个构建器只用于一次构建。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbc90623
 
   NodeBuilder#addLineFlowCode:
     en: Adds a statement to the block that is being written.
-    zh: ""
+    zh: 向正在编写的代码块添加一条语句。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf78b83b
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
-    zh: ""
+    zh: 注册节点以接收更新，即使它不生成代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8bd4c78
 
   NodeBuilder#build:
     en: Builds the material's shaders.
-    zh: ""
+    zh: 构建材质的着色器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0452d09
 
   NodeBuilder#buildCompute:
     en: Builds a compute shader.
-    zh: ""
+    zh: 构建计算着色器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd92e166
 
   NodeBuilder#buildFunctionCode:
     en: Gives the source of a function that has a layout.
-    zh: ""
+    zh: 返回带布局的函数的源码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2b32900
 
   NodeBuilder#buildFunctionCode/shaderNode:
     en: The `shaderNode` of what `Fn()` returns.
-    zh: ""
+    zh: "`Fn()` 返回值的 `shaderNode`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1333cc8
 
   NodeBuilder#buildStage:
     en: The step that the build is in.
-    zh: ""
+    zh: 构建当前所处的步骤。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rcb522c7
 
   NodeBuilder#camera:
     en: The camera in use.
-    zh: ""
+    zh: 正在使用的相机。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r94fe863
 
   NodeBuilder#computeShader:
     en: The source of the compute stage, once built.
-    zh: ""
+    zh: 构建完成后，计算阶段的源码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf7412b1
 
   NodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    zh: ""
+    zh: 提供设备的特性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9cc4163
 
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
-    zh: ""
+    zh: 每个阶段启用的指令或扩展。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0626cef
 
   NodeBuilder#format:
     en: Converts code from one type to another.
-    zh: ""
+    zh: 将代码从一种类型转换为另一种类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r351d1f0
 
   NodeBuilder#fragmentShader:
     en: The source of the fragment stage, once built.
-    zh: ""
+    zh: 构建完成后，片元阶段的源码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2c30aca
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
-    zh: ""
+    zh: 为着色器提供数据的几何体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbb7f151
 
   NodeBuilder#getDataFromNode:
     en: Gives an object in which a node may keep what it likes, for one stage of this build.
-    zh: ""
+    zh: 返回一个对象，供节点在本次构建的某个阶段中保存任意数据。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r95b7e63
 
   NodeBuilder#getNodeProperties:
     en: Gives the object that carries a node's values from `setup()` to `generate()`.
-    zh: ""
+    zh: 返回用于将节点的值从 `setup()` 传到 `generate()` 的对象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0694a86
 
   NodeBuilder#getPropertyName:
     en: Gives the code that names a uniform, a varying or a variable.
-    zh: ""
+    zh: 返回指代某个 uniform、varying 或变量的代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8e1275a
 
   NodeBuilder#getUniformBufferLimit:
     en: Gives the most bytes that a block of uniforms may take.
-    zh: ""
+    zh: 返回一个 uniform 块最多可占用的字节数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r262cdde
 
   NodeBuilder#getUniformFromNode:
     en: Assigns a uniform its slot, which is the same in all stages.
-    zh: ""
+    zh: 为 uniform 分配槽位，该槽位在所有阶段中相同。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r48ba0fd
 
   NodeBuilder#getUniformFromNode/type:
     en: For an array, the type of one element.
-    zh: ""
+    zh: 对于数组，为单个元素的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r673b68f
 
   NodeBuilder#isAvailable:
     en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
-    zh: ""
+    zh: 判断设备是否具有某项特性，如 `shader-f16` 或 `float32Filterable`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r37becfb
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
-    zh: ""
+    zh: 语言是否为 WGSL 而非 GLSL。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7676c04
 
   NodeBuilder#material:
     en: The material to build.
-    zh: ""
+    zh: 要构建的材质。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8ab6427
 
   NodeBuilder#object:
     en: The object to build for; null for a compute shader.
-    zh: ""
+    zh: 构建所针对的对象；计算着色器为 null。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9b81405
 
   NodeBuilder#renderer:
     en: The renderer that will run the shader.
-    zh: ""
+    zh: 将运行该着色器的渲染器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re6ed1fa
 
   NodeBuilder#scene:
     en: The scene being drawn.
-    zh: ""
+    zh: 正在绘制的场景。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc526aab
 
   NodeBuilder#shaderStage:
     en: The stage that is being built.
-    zh: ""
+    zh: 正在构建的阶段。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r170ffc5
 
   NodeBuilder#uniformGroups:
     en: For each stage, the blocks of uniforms that it reads, by how often they change.
-    zh: ""
+    zh: 每个阶段读取的 uniform 块，按变化频率划分。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rec17e81
 
   NodeBuilder#vertexShader:
     en: The source of the vertex stage, once built.
-    zh: ""
+    zh: 构建完成后，顶点阶段的源码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r393ab83
 
   NodeFrame:
     en: What is being drawn, as the update methods of nodes see it.
-    zh: ""
+    zh: 节点的更新方法所见的当前绘制内容。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4eb388f
 
   NodeFrame#camera:
     en: The camera in use; null in a compute pass.
-    zh: ""
+    zh: 正在使用的相机；在计算通道中为 null。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4f5354c
 
   NodeFrame#deltaTime:
     en: Seconds since the frame before.
@@ -2091,183 +2532,291 @@ entries:
 
   NodeFrame#geometry:
     en: The geometry being drawn; null in a compute pass.
-    zh: ""
+    zh: 正在绘制的几何体；在计算通道中为 null。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd14499f
 
   NodeFrame#material:
     en: The material being drawn; null in a compute pass.
-    zh: ""
+    zh: 正在绘制的材质；在计算通道中为 null。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r80a4a67
 
   NodeFrame#object:
     en: The object being drawn; null in a compute pass.
-    zh: ""
+    zh: 正在绘制的对象；在计算通道中为 null。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re94d593
 
   NodeFrame#renderer:
     en: The renderer at work.
-    zh: ""
+    zh: 正在工作的渲染器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb3be0c4
 
   NodeFrame#renderId:
     en: Differs for each render.
-    zh: ""
+    zh: 每次渲染都不同。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf229411
 
   NodeFrame#scene:
     en: The scene being drawn; null in a compute pass.
-    zh: ""
+    zh: 正在绘制的场景；在计算通道中为 null。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r14e7aad
 
   NodeFrame#time:
     en: Seconds since the first frame.
-    zh: ""
+    zh: 自第一帧以来的秒数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8ea3125
 
   NodeFrame#update:
     en: "Starts a frame: advances `frameId`, `time` and `deltaTime`."
-    zh: ""
+    zh: 开始新的一帧：推进 `frameId`、`time` 和 `deltaTime`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9b1e447
 
   NodeFrame#updateAfterNode:
     en: Calls the node's `updateAfter()` if it is due.
-    zh: ""
+    zh: 到了更新时机则调用节点的 `updateAfter()`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r75f57d7
 
   NodeFrame#updateBeforeNode:
     en: Calls the node's `updateBefore()` if it is due.
-    zh: ""
+    zh: 到了更新时机则调用节点的 `updateBefore()`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0115fa6
 
   NodeFrame#updateNode:
     en: Calls the node's `update()` if it is due.
-    zh: ""
+    zh: 到了更新时机则调用节点的 `update()`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf0d6615
 
   NodeJSON:
     en: A node as plain data. A subclass adds entries of its own.
-    zh: ""
+    zh: 纯数据形式的节点。子类会添加自己的条目。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1ea2808
 
   NodeMeta:
     en: What has been written so far, or read so far, by uuid.
-    zh: ""
+    zh: 目前已写入或已读取的内容，按 uuid 索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r419c20e
 
   NodeMeta#images:
     en: The JSON of the textures' images.
-    zh: ""
+    zh: 各纹理图像的 JSON。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3c27228
 
   NodeMeta#nodes:
     en: JSON while writing, nodes while reading.
-    zh: ""
+    zh: 写入时为 JSON，读取时为节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd5cf547
 
   NodeMeta#textures:
     en: JSON while writing, textures while reading.
-    zh: ""
+    zh: 写入时为 JSON，读取时为纹理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfd852c8
 
   nodeObject:
     en: Turns a number, boolean, vector, color or matrix into a constant node, and leaves all else as it is.
-    zh: ""
+    zh: 将数字、布尔值、向量、颜色或矩阵转换为常量节点，其他值保持原样。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r30e2649
 
   NodeUpdateType:
     en: "How often a node's update method runs: never, or once a frame, a render or an object."
-    zh: ""
+    zh: 节点更新方法的运行频率：从不运行，或每帧、每次渲染、每个对象运行一次。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1d8da5f
 
   NodeUpdateType.FRAME:
     en: Runs once per frame.
-    zh: ""
+    zh: 每帧运行一次。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r59b9a11
 
   NodeUpdateType.NONE:
     en: Never runs.
-    zh: ""
+    zh: 从不运行。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2be3afe
 
   NodeUpdateType.OBJECT:
     en: Runs for each object that is drawn.
-    zh: ""
+    zh: 对绘制的每个对象运行。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re521f1c
 
   NodeUpdateType.RENDER:
     en: Runs once per render.
-    zh: ""
+    zh: 每次渲染运行一次。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r654fbbd
 
   NodeValue:
     en: A node, or a JavaScript value that stands for a constant.
-    zh: ""
+    zh: 节点，或表示常量的 JavaScript 值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r14ccefd
 
   normalGeometry:
     en: The geometry's `normal` attribute, unchanged.
-    zh: ""
+    zh: 几何体未经改动的 `normal` 属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0342938
 
   normalize:
     en: Scales a vector to length 1.
-    zh: ""
+    zh: 将向量缩放到长度为 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r584d7cc
 
   normalLocal:
     en: The vertex normal in the object's space, after morphing, skinning and instancing.
-    zh: ""
+    zh: 对象空间中的顶点法线，已经过变形、蒙皮和实例化。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf17dfc5
 
   normalMap:
     en: Turns a sample of a tangent-space normal map into a view-space normal, for `normalNode`.
-    zh: ""
+    zh: 将切线空间法线贴图的采样值转换为观察空间的法线，供 `normalNode` 使用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rab067a7
 
   normalMap/scale:
     en: Multiplies x and y.
-    zh: ""
+    zh: 与 x 和 y 相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd290ccf
 
   normalView:
     en: The unit shading normal in view space. Inside `normalNode` it is the geometry's normal.
-    zh: ""
+    zh: 观察空间中的单位着色法线。在 `normalNode` 内部则为几何体的法线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8207a0d
 
   normalWorld:
     en: The unit shading normal in world space.
-    zh: ""
+    zh: 世界空间中的单位着色法线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3fc108a
 
   not:
     en: True where the operand is false.
-    zh: ""
+    zh: 操作数为 false 之处为 true。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb47ba6d
 
   notEqual:
     en: Tests `a != b` for each component.
-    zh: ""
+    zh: 对每个分量判断 `a != b`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5a7865b
 
   numWorkgroups:
     en: The number of workgroups in the dispatch.
-    zh: ""
+    zh: 本次调度中的工作组数量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rba05b53
 
   oneMinus:
     en: Subtracts a value from 1.
-    zh: ""
+    zh: 用 1 减去某个值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r053e7d0
 
   OperationNode:
     en: An operator, built-in function or statement, applied to its arguments.
-    zh: ""
+    zh: 作用于参数的运算符、内置函数或语句。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0a82601
 
   OperationNode#isMathNode:
     en: Whether it calls a built-in function.
-    zh: ""
+    zh: 是否调用内置函数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5ff15fc
 
   OperationNode#isOperationNode:
     en: Always `true`, for type checks.
@@ -2279,103 +2828,163 @@ entries:
 
   OperationNode#isOperatorNode:
     en: Whether it is an operator, such as `+`.
-    zh: ""
+    zh: 是否为 `+` 之类的运算符。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9d5f478
 
   OperationNode#isVarNode:
     en: Whether it declares a variable.
-    zh: ""
+    zh: 是否声明变量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r48b9197
 
   OperationNode#isVaryingNode:
     en: Whether it is a varying.
-    zh: ""
+    zh: 是否为 varying。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1a979a4
 
   OperationNode#op:
     en: The name of the operation, such as `add`.
-    zh: ""
+    zh: 运算的名称，如 `add`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r73ff774
 
   OperationNode#setInterpolation:
     en: Chooses how a varying is interpolated. WebGL2 has neither `linear` nor `sample`.
-    zh: ""
+    zh: 选择 varying 的插值方式。WebGL2 不支持 `linear` 和 `sample`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra5c0404
 
   OperatorNode:
     en: An operation that is written as a symbol.
-    zh: ""
+    zh: 用符号书写的运算。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1cf1d07
 
   OperatorNode#constructor/op:
     en: Such as `+` or `<=`.
-    zh: ""
+    zh: 如 `+` 或 `<=`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r22799dc
 
   or:
     en: True where any operand is true.
-    zh: ""
+    zh: 任一操作数为 true 之处为 true。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4f173ca
 
   oscSine:
     en: Swings from 0 to 1 and back, with a period of 1.
-    zh: ""
+    zh: 在 0 和 1 之间往复摆动，周期为 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5c6cad1
 
   oscSine/phase:
     en: By default `time`.
-    zh: ""
+    zh: 默认为 `time`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rde6d60b
 
   output:
     en: The material's shaded color, for `outputNode` and `fogNode` to work on.
-    zh: ""
+    zh: 材质着色后的颜色，供 `outputNode` 和 `fogNode` 处理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1af2bed
 
   packHalf2x16:
     en: Stores two 16-bit floats in one integer, x in the low bits.
-    zh: ""
+    zh: 将两个 16 位浮点数存入一个整数，x 位于低位。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4f45498
 
   packSnorm2x16:
     en: Stores two 16-bit fractions from -1 to 1 in one integer, x in the low bits.
-    zh: ""
+    zh: 将两个 -1 到 1 之间的 16 位小数存入一个整数，x 位于低位。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb7262e4
 
   packUnorm2x16:
     en: Stores two 16-bit fractions from 0 to 1 in one integer, x in the low bits.
-    zh: ""
+    zh: 将两个 0 到 1 之间的 16 位小数存入一个整数，x 位于低位。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc53db0c
 
   PI:
     en: Half a turn, in radians.
-    zh: ""
+    zh: 半圈对应的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfe1243c
 
   PMREMNode:
     en: Reads an environment as a surface of some roughness reflects it.
-    zh: ""
+    zh: 按具有一定粗糙度的表面所反射的样子读取环境。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7f19445
 
   PMREMNode#levelNode:
     en: The roughness; null leaves it to the material or background.
-    zh: ""
+    zh: 粗糙度；为 null 时由材质或背景决定。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3a3c30b
 
   PMREMNode#uvNode:
     en: The world-space direction; null leaves it to the material or background.
-    zh: ""
+    zh: 世界空间中的方向；为 null 时由材质或背景决定。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r60be940
 
   PMREMNode#value:
     en: A panorama, a cube or a result of {@link PMREMGenerator}; it may be swapped at any time.
-    zh: ""
+    zh: 全景图、立方体纹理或 {@link PMREMGenerator} 的结果；可随时替换。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: reb67d94
 
   pmremTexture:
     en: Reads an environment texture, blurred as by a surface of the given roughness.
-    zh: ""
+    zh: 读取环境纹理，并按给定粗糙度的表面进行模糊。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7626bcf
 
   pmremTexture/direction:
     en: In world space.
@@ -2387,38 +2996,59 @@ entries:
 
   positionGeometry:
     en: The geometry's `position` attribute, unchanged.
-    zh: ""
+    zh: 几何体未经改动的 `position` 属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2bfb976
 
   positionLocal:
     en: The position in the object's space, after morphing, skinning and instancing.
-    zh: ""
+    zh: 对象空间中的位置，已经过变形、蒙皮和实例化。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1f97cfe
 
   positionView:
     en: The position in view space, where the camera looks along -Z.
-    zh: ""
+    zh: 观察空间中的位置；在该空间中相机沿 -Z 观察。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r170183b
 
   positionViewDirection:
     en: The unit vector from the surface toward the viewer, in view space.
-    zh: ""
+    zh: 从表面指向观察者的单位向量，位于观察空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r79ccfdf
 
   positionWorld:
     en: The position in world space.
-    zh: ""
+    zh: 世界空间中的位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0a433b3
 
   positionWorldDirection:
     en: The unit direction from the object's origin to the position, in world space.
-    zh: ""
+    zh: 从对象原点指向当前位置的单位方向，位于世界空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2f7aeb1
 
   pow:
     en: Raises a base, which must not be negative, to a power.
-    zh: ""
+    zh: 求幂，底数不能为负。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r71d2af1
 
   pow2:
     en: The square.
@@ -2430,18 +3060,27 @@ entries:
 
   pow3:
     en: The third power.
-    zh: ""
+    zh: 三次方。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb869936
 
   pow4:
     en: The fourth power.
-    zh: ""
+    zh: 四次方。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r34e0b01
 
   property:
     en: Gives a variable that starts at zero and is shared, by name, by all functions of a stage.
-    zh: ""
+    zh: 返回初始值为零的变量，由同一阶段的所有函数按名称共用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd93ee9b
 
   radians:
     en: Converts degrees to radians.
@@ -2453,98 +3092,155 @@ entries:
 
   rangeFogFactor:
     en: Rises smoothly from 0 at the depth `near` to 1 at `far`.
-    zh: ""
+    zh: 从深度 `near` 处的 0 平滑升到 `far` 处的 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rda91fa0
 
   reciprocal:
     en: One divided by the value.
-    zh: ""
+    zh: 该值的倒数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7837099
 
   reference:
     en: Follows a property of an object, by default of the one that is drawn.
-    zh: ""
+    zh: 跟踪某个对象的属性，默认为正在绘制的对象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rff6c26f
 
   reference/property:
     en: A path, such as `userData.speed`.
-    zh: ""
+    zh: 路径，如 `userData.speed`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4dc8c9f
 
   reference/type:
     en: Or `texture`.
-    zh: ""
+    zh: 也可以是 `texture`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r58490b3
 
   ReferenceNode:
     en: A property of a JavaScript object, as a uniform or a texture.
-    zh: ""
+    zh: 将 JavaScript 对象的属性用作 uniform 或纹理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd340420
 
   ReferenceNode#object:
     en: What holds the property; null for the object that is drawn.
-    zh: ""
+    zh: 持有该属性的对象；null 表示正在绘制的对象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4c30934
 
   ReferenceNode#property:
     en: A path, such as `userData.speed`.
-    zh: ""
+    zh: 路径，如 `userData.speed`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4dc8c9f
 
   ReferenceNode#uniformType:
     en: The type of the value, or `texture`.
-    zh: ""
+    zh: 值的类型，或 `texture`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3e72c21
 
   reflect:
     en: Mirrors an incoming direction at a unit normal.
-    zh: ""
+    zh: 按单位法线反射入射方向。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbf27a63
 
   reflectVector:
     en: The line of sight after the surface has mirrored it, in world space.
-    zh: ""
+    zh: 经表面反射后的视线，位于世界空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb915990
 
   refract:
     en: Bends an incoming unit direction at a unit normal, by a ratio of refractive indices.
-    zh: ""
+    zh: 按单位法线和折射率之比折射单位入射方向。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3165900
 
   refractVector:
     en: The line of sight after the surface has bent it by the material's `refractionRatio`, in world space.
-    zh: ""
+    zh: 经表面按材质的 `refractionRatio` 折射后的视线，位于世界空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r42c9f7e
 
   remap:
     en: Maps a value from one range to another, which is 0 to 1 by default.
-    zh: ""
+    zh: 将值从一个范围映射到另一个范围，后者默认为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r47f0ce4
 
   remapClamp:
     en: Like {@link remap}, but stays inside the new range.
-    zh: ""
+    zh: 同 {@link remap}，但结果不会超出新范围。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6929573
 
   renderOutput:
     en: Tone maps and encodes a premultiplied color for the screen, by default as the renderer is set.
-    zh: ""
+    zh: 对预乘颜色进行色调映射和编码以供屏幕显示，默认采用渲染器的设置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd2a872a
 
   Return:
     en: Leaves a compute shader, or a function that has a layout.
-    zh: ""
+    zh: 退出计算着色器或带布局的函数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5c914b2
 
   rotate:
     en: Turns a `vec2` by an angle, or a `vec3` by Euler angles in XYZ order, in radians.
-    zh: ""
+    zh: 将 `vec2` 按一个角度旋转，或将 `vec3` 按 XYZ 顺序的欧拉角旋转，单位为弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9180157
 
   rotateUV:
     en: Turns texture coordinates about a center.
-    zh: ""
+    zh: 绕某个中心旋转纹理坐标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re772e82
 
   rotateUV/angle:
     en: In radians.
@@ -2556,113 +3252,179 @@ entries:
 
   rotateUV/center:
     en: By default the middle.
-    zh: ""
+    zh: 默认为正中心。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r41739d8
 
   round:
     en: Rounds to the nearest integer, and halves to the even one.
-    zh: ""
+    zh: 舍入到最接近的整数，恰好居中时取偶数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4ef41e8
 
   saturate:
     en: Keeps a value between 0 and 1.
-    zh: ""
+    zh: 将值限制在 0 和 1 之间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf7593cd
 
   saturation:
     en: Scales a color's distance from gray.
-    zh: ""
+    zh: 缩放颜色与灰色之间的距离。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7a7d501
 
   saturation/amount:
     en: 1, the default, changes nothing.
-    zh: ""
+    zh: 默认为 1，即不做改变。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0d70017
 
   screenCoordinate:
     en: The pixel's center, in pixels from the top left.
-    zh: ""
+    zh: 像素的中心，以像素计，从左上角量起。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r07248dc
 
   screenSize:
     en: The size of the canvas or render target, in pixels.
-    zh: ""
+    zh: 画布或渲染目标的尺寸，单位为像素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdabf2f4
 
   screenUV:
     en: The pixel's position on the canvas or render target, from 0 at the top left to 1.
-    zh: ""
+    zh: 像素在画布或渲染目标上的位置，从左上角的 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb7e1530
 
   select:
     en: Chooses `a` where the condition holds and `b` elsewhere.
-    zh: ""
+    zh: 条件成立时选择 `a`，否则选择 `b`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r65b5f42
 
   shiftLeft:
     en: Moves bits up, by a count taken modulo 32.
-    zh: ""
+    zh: 按位左移，位数对 32 取模。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3a34985
 
   shiftRight:
     en: Moves bits down, by a count taken modulo 32; signed integers keep their sign.
-    zh: ""
+    zh: 按位右移，位数对 32 取模；有符号整数保留符号。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4049a39
 
   sign:
     en: Gives -1, 0 or 1.
-    zh: ""
+    zh: 返回 -1、0 或 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3ea2c21
 
   sin:
     en: The sine of an angle in radians.
-    zh: ""
+    zh: 角的正弦，角以弧度表示。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc902ef4
 
   sinh:
     en: The hyperbolic sine.
-    zh: ""
+    zh: 双曲正弦。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd6cbdc9
 
   smoothstep:
     en: Rises smoothly from 0 to 1 as the third operand goes from the first to the second.
-    zh: ""
+    zh: 当第三个操作数从第一个操作数变到第二个时，从 0 平滑升到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r07a1997
 
   sqrt:
     en: The square root.
-    zh: ""
+    zh: 平方根。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra296c87
 
   step:
     en: Gives 0 where the second operand is below the first, and 1 elsewhere.
-    zh: ""
+    zh: 第二个操作数小于第一个时返回 0，否则返回 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6b35e05
 
   storage:
     en: Lets shaders index an attribute's buffer.
-    zh: ""
+    zh: 让着色器能按索引访问属性的缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8ac5ef0
 
   storage/type:
     en: The type of one element; by default that of the attribute.
-    zh: ""
+    zh: 单个元素的类型；默认为属性的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r701a36b
 
   storageBarrier:
     en: Waits until all invocations of the workgroup have written their storage buffers.
-    zh: ""
+    zh: 等待工作组的所有调用都写完存储缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4c15029
 
   StorageBufferNode:
     en: An array on the GPU, read with `element()`. Compute shaders may write it; materials read it, on WebGL2 too.
-    zh: ""
+    zh: GPU 上的数组，用 `element()` 读取。计算着色器可以写入；材质可以读取，在 WebGL2 上也可以。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rec5da3c
 
   StorageBufferNode#access:
     en: What compute shaders may do with it.
-    zh: ""
+    zh: 计算着色器对它的访问权限。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4c0764b
 
   StorageBufferNode#bufferCount:
     en: The number of elements.
@@ -2674,18 +3436,27 @@ entries:
 
   StorageBufferNode#bufferType:
     en: The type of an element.
-    zh: ""
+    zh: 元素的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7592217
 
   StorageBufferNode#constructor/bufferType:
     en: By default that of the attribute.
-    zh: ""
+    zh: 默认为属性的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7253625
 
   StorageBufferNode#isAtomic:
     en: Whether its integers are reached through the atomic functions.
-    zh: ""
+    zh: 其中的整数是否通过原子函数访问。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r413a508
 
   StorageBufferNode#isStorageBufferNode:
     en: Always `true`, for type checks.
@@ -2697,58 +3468,91 @@ entries:
 
   StorageBufferNode#setAccess:
     en: Sets {@link StorageBufferNode#access}.
-    zh: ""
+    zh: 设置 {@link StorageBufferNode#access}。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1358e8f
 
   StorageBufferNode#setAtomic:
     en: Sets {@link StorageBufferNode#isAtomic}.
-    zh: ""
+    zh: 设置 {@link StorageBufferNode#isAtomic}。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7eb3022
 
   StorageBufferNode#structTypeNode:
     en: The declaration of the elements, if they are structs.
-    zh: ""
+    zh: 元素为结构体时，该结构体的声明。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r29330c5
 
   StorageBufferNode#toAtomic:
     en: Makes its integers atomic.
-    zh: ""
+    zh: 将其中的整数设为原子整数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb1f1afa
 
   StorageBufferNode#toAttribute:
     en: "Reads the buffer as an attribute: one element per vertex, or per instance if it is instanced."
-    zh: ""
+    zh: 将缓冲区作为属性读取：每个顶点一个元素；如果是实例化的，则每个实例一个。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6e0c9ce
 
   StorageBufferNode#toReadOnly:
     en: Forbids writing.
-    zh: ""
+    zh: 禁止写入。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ref4feab
 
   StorageBufferNode#value:
     en: Holds the first contents, and is what `getArrayBufferAsync()` takes. It may be swapped.
-    zh: ""
+    zh: 保存初始内容，也是 `getArrayBufferAsync()` 接受的参数。可以替换。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5d0aac9
 
   storageTexture:
     en: Binds a texture for `textureStore()` and `textureLoad()`.
-    zh: ""
+    zh: 绑定纹理，供 `textureStore()` 和 `textureLoad()` 使用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r74d55a4
 
   storageTexture/texel:
     en: Reads that texel.
-    zh: ""
+    zh: 读取该纹素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rad2065c
 
   StorageTextureNode:
     en: A texture that shaders write, or read, a texel at a time. It needs WebGPU.
-    zh: ""
+    zh: 由着色器逐纹素写入或读取的纹理。需要 WebGPU。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r71ef852
 
   StorageTextureNode#access:
     en: A shader that both reads and writes the texture needs `readWrite`.
-    zh: ""
+    zh: 对纹理既读又写的着色器需要 `readWrite`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8440ffd
 
   StorageTextureNode#isStorageTextureNode:
     en: Always `true`, for type checks.
@@ -2760,53 +3564,83 @@ entries:
 
   StorageTextureNode#setAccess:
     en: Sets {@link StorageTextureNode#access}.
-    zh: ""
+    zh: 设置 {@link StorageTextureNode#access}。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9ef5ada
 
   StorageTextureNode#storeNode:
     en: What is written; null to read.
-    zh: ""
+    zh: 要写入的内容；为 null 表示读取。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r569c36c
 
   StorageTextureNode#toReadOnly:
     en: Allows only reading.
-    zh: ""
+    zh: 只允许读取。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc9259f6
 
   StorageTextureNode#toReadWrite:
     en: Allows reading and writing, which few formats support.
-    zh: ""
+    zh: 允许读写，只有少数格式支持。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2500c43
 
   StorageTextureNode#toWriteOnly:
     en: Allows only writing.
-    zh: ""
+    zh: 只允许写入。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r38e48a3
 
   Struct:
     en: Makes a value of a struct, from its members in order or by name. Those left out are zero.
-    zh: ""
+    zh: 按顺序或按名称给出成员，创建结构体的值。省略的成员为零。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdc33e65
 
   struct:
     en: Declares a struct, whose members are read and assigned with `get()`.
-    zh: ""
+    zh: 声明结构体，其成员通过 `get()` 读取和赋值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3a73b73
 
   StructTypeNode:
     en: The declaration of a struct.
-    zh: ""
+    zh: 结构体的声明。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5f7f87c
 
   StructTypeNode#getLength:
     en: Gives the 4-byte words that one value takes in a storage buffer, padding included.
-    zh: ""
+    zh: 返回一个值在存储缓冲区中占用多少个 4 字节的字，包含填充。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re3bfb50
 
   StructTypeNode#getNodeType:
     en: Declares the struct in a build, and gives its type there.
-    zh: ""
+    zh: 在构建中声明结构体，并返回它在其中的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc30e320
 
   StructTypeNode#isStructTypeNode:
     en: Always `true`, for type checks.
@@ -2818,78 +3652,123 @@ entries:
 
   StructTypeNode#membersLayout:
     en: The members, in order.
-    zh: ""
+    zh: 按顺序排列的成员。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3a2c8d7
 
   sub:
     en: Subtracts the other operands from the first.
-    zh: ""
+    zh: 从第一个操作数中减去其余操作数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r57738f9
 
   subgroupAdd:
     en: Sums a value over the active invocations of the subgroup. Needs the feature `subgroups`.
-    zh: ""
+    zh: 对子组中所有活动调用的某个值求和。需要 `subgroups` 特性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4aa3042
 
   subgroupIndex:
     en: The index of the subgroup in its workgroup. Needs the feature `subgroups`.
-    zh: ""
+    zh: 子组在其工作组中的索引。需要 `subgroups` 特性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd94fbdb
 
   subgroupSize:
     en: The number of invocations in a subgroup. Needs the feature `subgroups`.
-    zh: ""
+    zh: 一个子组中的调用数。需要 `subgroups` 特性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r573f8fa
 
   Switch:
     en: Runs the first case that equals a value.
-    zh: ""
+    zh: 执行第一个与给定值相等的分支。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r70ea599
 
   SwitchChain:
     en: The cases of a `Switch`.
-    zh: ""
+    zh: "`Switch` 的各个分支。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra46f3a5
 
   SwitchChain#Case:
     en: Runs if one of the values matches; it never falls through.
-    zh: ""
+    zh: 在任一值匹配时执行；不会继续执行下一个分支。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r63593c1
 
   SwitchChain#Default:
     en: Runs if no case matched.
-    zh: ""
+    zh: 在没有分支匹配时执行。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0bb31e2
 
   tan:
     en: The tangent of an angle in radians.
-    zh: ""
+    zh: 角的正切，角以弧度表示。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4fc9309
 
   tangentLocal:
     en: The vertex tangent in the object's space, after skinning and instancing.
-    zh: ""
+    zh: 对象空间中的顶点切线，已经过蒙皮和实例化。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbe3abf5
 
   tangentView:
     en: The unit tangent in view space, from the `tangent` attribute or else from `uv`.
-    zh: ""
+    zh: 观察空间中的单位切线，取自 `tangent` 属性，没有时由 `uv` 求得。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2027cdf
 
   tangentWorld:
     en: The unit tangent in world space.
-    zh: ""
+    zh: 世界空间中的单位切线。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5f10cf9
 
   tanh:
     en: The hyperbolic tangent.
-    zh: ""
+    zh: 双曲正切。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r65f5818
 
   TempNode:
     en: A node whose generated code is kept in a variable when it is used more than once.
-    zh: ""
+    zh: 被多次使用时，会将所生成代码的结果保存在变量中的节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r68154a9
 
   TempNode#isTempNode:
     en: Always `true`, for type checks.
@@ -2901,78 +3780,123 @@ entries:
 
   texture:
     en: Samples a texture. A depth texture gives a float, and one of integers gives integers.
-    zh: ""
+    zh: 对纹理采样。深度纹理返回浮点数，整数纹理返回整数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r33ca593
 
   texture/uv:
     en: By default the texture's UV channel, through its transform.
-    zh: ""
+    zh: 默认为纹理的 UV 通道，并经过纹理的变换。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rcf5c180
 
   texture3D:
     en: Samples a volume.
-    zh: ""
+    zh: 对三维纹理采样。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbd2defd
 
   texture3D/point:
     en: From 0 to 1 on each axis; by default the center.
-    zh: ""
+    zh: 每条轴的范围为 0 到 1；默认为中心。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r72fa5ea
 
   textureLoad:
     en: Reads one texel, without filtering.
-    zh: ""
+    zh: 读取一个纹素，不进行过滤。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r24f6aca
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
-    zh: ""
+    zh: 对纹理的一次采样。其方法返回的新节点会跟随此节点的 `value`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9c447f1
 
   TextureNode#bias:
     en: Adds to the mip level that the GPU chooses.
-    zh: ""
+    zh: 给 GPU 选择的 mipmap 层级加上偏移。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r315c40e
 
   TextureNode#biasNode:
     en: Added to the mip level that the GPU chooses.
-    zh: ""
+    zh: 加到 GPU 选择的 mipmap 层级上的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r626a6be
 
   TextureNode#clone:
     en: Gives a node that samples in the same way.
-    zh: ""
+    zh: 返回以相同方式采样的节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5205aba
 
   TextureNode#compare:
     en: Compares a depth with a depth texture, giving a float from 0 to 1.
-    zh: ""
+    zh: 将某个深度与深度纹理比较，返回 0 到 1 之间的浮点数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r906b05c
 
   TextureNode#compareNode:
     en: The depth to compare with.
-    zh: ""
+    zh: 用于比较的深度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdee8816
 
   TextureNode#depth:
     en: Chooses the layer of an array texture.
-    zh: ""
+    zh: 选择数组纹理的层。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf0f4c1a
 
   TextureNode#depthNode:
     en: The layer of an array texture.
-    zh: ""
+    zh: 数组纹理的层。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra91686f
 
   TextureNode#grad:
     en: Chooses the mip level by how the coordinates change from pixel to pixel.
-    zh: ""
+    zh: 根据坐标在相邻像素间的变化选择 mipmap 层级。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc9d5701
 
   TextureNode#gradNode:
     en: How the coordinates change in x and in y.
-    zh: ""
+    zh: 坐标在 x 和 y 方向上的变化。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rca49e08
 
   TextureNode#isTextureNode:
     en: Always `true`, for type checks.
@@ -2984,43 +3908,67 @@ entries:
 
   TextureNode#level:
     en: Samples at a mip level.
-    zh: ""
+    zh: 在指定的 mipmap 层级采样。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r65ad2bc
 
   TextureNode#levelNode:
     en: The mip level.
-    zh: ""
+    zh: mipmap 层级。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r56de38f
 
   TextureNode#load:
     en: Reads one texel, without filtering.
-    zh: ""
+    zh: 读取一个纹素，不进行过滤。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r24f6aca
 
   TextureNode#offset:
     en: Shifts the sample by whole texels.
-    zh: ""
+    zh: 将采样位置偏移整数个纹素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8d16d4f
 
   TextureNode#offsetNode:
     en: A shift in texels.
-    zh: ""
+    zh: 以纹素计的偏移量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rda02572
 
   TextureNode#referenceNode:
     en: The node that holds the texture, if another does.
-    zh: ""
+    zh: 如果纹理由另一个节点持有，则为该节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3b93fff
 
   TextureNode#sample:
     en: Samples at other coordinates.
-    zh: ""
+    zh: 在其他坐标处采样。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1739f0a
 
   TextureNode#sampler:
     en: False reads one texel, at integer coordinates.
-    zh: ""
+    zh: 为 false 时按整数坐标读取单个纹素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9dddafa
 
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -3032,13 +3980,19 @@ entries:
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.
-    zh: ""
+    zh: 采样位置；默认为纹理的 UV 通道，并经过纹理的变换。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra651cb9
 
   TextureNode#value:
     en: The texture, which may be swapped at any time.
-    zh: ""
+    zh: 纹理，可随时替换。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4eef4eb
 
   textureSize:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -3050,103 +4004,163 @@ entries:
 
   textureStore:
     en: Writes one texel of a storage texture.
-    zh: ""
+    zh: 写入存储纹理的一个纹素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5297a13
 
   time:
     en: Seconds since the first frame.
-    zh: ""
+    zh: 自第一帧以来的秒数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8ea3125
 
   toneMapping:
     en: Fits a linear color into the display's range, and keeps its alpha.
-    zh: ""
+    zh: 将线性颜色适配到显示器的范围，并保留其 alpha。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re6ea6bd
 
   toneMapping/exposure:
     en: The renderer's when null.
-    zh: ""
+    zh: 为 null 时使用渲染器的设置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r09080ec
 
   toneMappingExposure:
     en: The renderer's `toneMappingExposure`.
-    zh: ""
+    zh: 渲染器的 `toneMappingExposure`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re12a445
 
   transformDirection:
     en: Turns a direction by a matrix, without translation, and normalizes it.
-    zh: ""
+    zh: 用矩阵变换方向（不含平移），并将其归一化。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r88e1a2c
 
   transformNormalToView:
     en: Transforms a normal from the object's local space to view space, at unit length.
-    zh: ""
+    zh: 将法线从对象的局部空间变换到观察空间，并归一化。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r78acaf4
 
   transpose:
     en: Swaps the rows and columns of a matrix.
-    zh: ""
+    zh: 交换矩阵的行和列。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfeea052
 
   triplanarTexture:
     en: Projects textures along the three axes and blends them by the normal.
-    zh: ""
+    zh: 沿三条轴投影纹理，并按法线混合。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r384e5bf
 
   triplanarTexture/alongY:
     en: By default the first texture.
-    zh: ""
+    zh: 默认为第一个纹理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3be716a
 
   triplanarTexture/alongZ:
     en: By default the first texture.
-    zh: ""
+    zh: 默认为第一个纹理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3be716a
 
   trunc:
     en: Rounds toward zero.
-    zh: ""
+    zh: 向零取整。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc830eeb
 
   TWO_PI:
     en: A whole turn, in radians.
-    zh: ""
+    zh: 一整圈对应的弧度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r728af09
 
   uint:
     en: Makes or converts to an unsigned 32-bit integer, dropping any fraction.
-    zh: ""
+    zh: 创建或转换为无符号 32 位整数，舍去小数部分。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5fa5110
 
   uintBitsToFloat:
     en: Reads the bits of unsigned integers as floats.
-    zh: ""
+    zh: 将无符号整数的二进制位按浮点数读取。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re806b99
 
   uniform:
     en: Makes a value that JavaScript may change through `.value`. A type alone starts it at zero.
-    zh: ""
+    zh: 创建可由 JavaScript 通过 `.value` 修改的值。只给出类型时，初始值为零。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra884f81
 
   uniformArray:
     en: Makes an array of uniforms, read with `element()`. Its values may change, but not its length.
-    zh: ""
+    zh: 创建 uniform 数组，用 `element()` 读取。其中的值可以改变，长度不能改变。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5d8e0aa
 
   UniformNode:
     en: A value that JavaScript may change between draws, without a new shader.
-    zh: ""
+    zh: 可由 JavaScript 在两次绘制之间修改的值，无需新的着色器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r10a6208
 
   UniformNode#array:
     en: The `value` of a `uniformArray()`.
-    zh: ""
+    zh: "`uniformArray()` 的 `value`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9d325b1
 
   UniformNode#constructor/nodeType:
     en: By default that of the value.
-    zh: ""
+    zh: 默认为值的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r516bacb
 
   UniformNode#isUniformNode:
     en: Always `true`, for type checks.
@@ -3158,108 +4172,171 @@ entries:
 
   UniformNode#value:
     en: Read before each draw.
-    zh: ""
+    zh: 在每次绘制前读取。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf8e6333
 
   unpackHalf2x16:
     en: Undoes {@link packHalf2x16}.
-    zh: ""
+    zh: "{@link packHalf2x16} 的逆运算。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9d98b3f
 
   unpackSnorm2x16:
     en: Undoes {@link packSnorm2x16}.
-    zh: ""
+    zh: "{@link packSnorm2x16} 的逆运算。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0f1ca35
 
   unpackUnorm2x16:
     en: Undoes {@link packUnorm2x16}.
-    zh: ""
+    zh: "{@link packUnorm2x16} 的逆运算。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfa72b99
 
   uv:
     en: The geometry's texture coordinates.
-    zh: ""
+    zh: 几何体的纹理坐标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra845475
 
   uv/index:
     en: 0 reads `uv`, 1 reads `uv1`, and so on.
-    zh: ""
+    zh: 0 读取 `uv`，1 读取 `uv1`，依此类推。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r55b8027
 
   uvec2:
     en: Makes a vector of two unsigned integers.
-    zh: ""
+    zh: 创建由两个无符号整数组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0454758
 
   uvec3:
     en: Makes a vector of three unsigned integers.
-    zh: ""
+    zh: 创建由三个无符号整数组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r021cbd9
 
   uvec4:
     en: Makes a vector of four unsigned integers.
-    zh: ""
+    zh: 创建由四个无符号整数组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r426082e
 
   Var:
     en: Declares a variable with a first value.
-    zh: ""
+    zh: 声明带初始值的变量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r17b04bb
 
   VarNode:
     en: A variable of the shader.
-    zh: ""
+    zh: 着色器中的变量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5bf868
 
   VarNode#constructor/node:
     en: Its first value.
-    zh: ""
+    zh: 它的初始值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfce13b3
 
   varying:
     en: Computes a value for each vertex and interpolates it for each fragment. Integers are not interpolated.
-    zh: ""
+    zh: 逐顶点计算一个值，并逐片元插值。整数不会被插值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r85e6b71
 
   VaryingNode:
     en: A value that is computed for each vertex and interpolated for each fragment.
-    zh: ""
+    zh: 逐顶点计算、逐片元插值的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r04f191d
 
   varyingProperty:
     en: Gives a varying, shared by name, that the vertex stage assigns.
-    zh: ""
+    zh: 返回按名称共用的 varying，由顶点阶段赋值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd3128bd
 
   vec2:
     en: Makes a vector of two floats.
-    zh: ""
+    zh: 创建由两个浮点数组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r119cf9b
 
   vec3:
     en: Makes a vector of three floats.
-    zh: ""
+    zh: 创建由三个浮点数组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra6a743e
 
   vec4:
     en: Makes a vector of four floats.
-    zh: ""
+    zh: 创建由四个浮点数组成的向量。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r59cc5db
 
   vertexColor:
     en: The geometry's `color` attribute with alpha, or white if it has none.
-    zh: ""
+    zh: 几何体的 `color` 属性，带 alpha；没有该属性时为白色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r149a116
 
   vertexIndex:
     en: The index of the vertex.
-    zh: ""
+    zh: 顶点的索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r46b8fb0
 
   wgslFn:
     en: Defines a function in WGSL. A texture node may be passed for a texture and for its sampler.
-    zh: ""
+    zh: 用 WGSL 定义函数。纹理参数及其采样器参数都可以传入纹理节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb7ec19a
 
   wgslFn/includes:
     en: The functions and structs that it uses.
@@ -3271,8 +4348,11 @@ entries:
 
   WGSLNodeBuilder:
     en: Builds shaders in WGSL. Derivatives and samples are allowed in any branch; where neighboring pixels branch apart they are undefined, as in GLSL.
-    zh: ""
+    zh: 构建 WGSL 着色器。任何分支中都允许求导和采样；与 GLSL 一样，相邻像素进入不同分支时结果未定义。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re979018
 
   WGSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
@@ -3284,43 +4364,67 @@ entries:
 
   WGSLNodeBuilder#builtins:
     en: The built-in values in use, by where they are declared and by name.
-    zh: ""
+    zh: 正在使用的内置值，按声明位置和名称索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1a056aa
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
-    zh: ""
+    zh: 允许在顶点阶段使用裁剪距离。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6dffcda
 
   WGSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language, and throws if the device lacks it.
-    zh: ""
+    zh: 启用语言的某个扩展；设备不支持时抛出错误。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r80b05d0
 
   WGSLNodeBuilder#enableDualSourceBlending:
     en: Makes two colors of the fragment stage the two sources of one blend.
-    zh: ""
+    zh: 将片元阶段的两个颜色作为同一次混合的两个源。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf1ac08f
 
   WGSLNodeBuilder#enableHardwareClipping:
     en: Declares the array of `getClipDistance()`.
-    zh: ""
+    zh: 声明 `getClipDistance()` 所指的数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r102a75b
 
   WGSLNodeBuilder#enableShaderF16:
     en: Allows 16-bit floats.
-    zh: ""
+    zh: 允许使用 16 位浮点数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6b62612
 
   WGSLNodeBuilder#enableSubGroups:
     en: Allows subgroup operations.
-    zh: ""
+    zh: 允许子组操作。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2491655
 
   WGSLNodeBuilder#enableSubgroupsF16:
     en: Allows subgroup operations on 16-bit floats.
-    zh: ""
+    zh: 允许对 16 位浮点数进行子组操作。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r464387d
 
   WGSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -3332,13 +4436,19 @@ entries:
 
   WGSLNodeBuilder#generateArrayDeclaration/count:
     en: Zero if a buffer decides it.
-    zh: ""
+    zh: 由缓冲区决定时为零。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9c7b3a9
 
   WGSLNodeBuilder#generateStorageTextureLoad:
     en: Reads one texel of a storage texture, which has only the level that is bound.
-    zh: ""
+    zh: 读取存储纹理的一个纹素；这种纹理只有被绑定的那个层级。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r416903f
 
   WGSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -3358,13 +4468,19 @@ entries:
 
   WGSLNodeBuilder#generateTextureStore:
     en: Writes one texel of a storage texture.
-    zh: ""
+    zh: 写入存储纹理的一个纹素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5297a13
 
   WGSLNodeBuilder#getAttributes:
     en: Lists the attributes, as parameters of the vertex stage.
-    zh: ""
+    zh: 以顶点阶段参数的形式列出各属性。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8466c02
 
   WGSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
@@ -3376,23 +4492,35 @@ entries:
 
   WGSLNodeBuilder#getBuiltin:
     en: Declares a built-in value, and gives the name that it has in the main function.
-    zh: ""
+    zh: 声明内置值，并返回它在主函数中的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4a4620d
 
   WGSLNodeBuilder#getBuiltin/name:
     en: Its name in WGSL.
-    zh: ""
+    zh: 它在 WGSL 中的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r80d099d
 
   WGSLNodeBuilder#getBuiltin/property:
     en: The name to give it, unless it has one.
-    zh: ""
+    zh: 要赋予它的名称，除非它已有名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0286ab5
 
   WGSLNodeBuilder#getBuiltins:
     en: Lists the declarations of the built-in values.
-    zh: ""
+    zh: 列出内置值的声明。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: raaceb62
 
   WGSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
@@ -3404,13 +4532,19 @@ entries:
 
   WGSLNodeBuilder#getDirectives:
     en: Lists the directives of a stage.
-    zh: ""
+    zh: 列出某个阶段的指令。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra4309c6
 
   WGSLNodeBuilder#getDrawIndex:
     en: "Gives null: WebGPU has no index of the draw within a multi-draw."
-    zh: ""
+    zh: 返回 null：WebGPU 没有多重绘制中的绘制索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5be2788
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -3446,8 +4580,11 @@ entries:
 
   WGSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels.
-    zh: ""
+    zh: 返回片元位置（以像素计）的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r952ab11
 
   WGSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
@@ -3483,58 +4620,91 @@ entries:
 
   WGSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index, or for a compute invocation's index in its dispatch.
-    zh: ""
+    zh: 返回实例索引的着色器代码，或计算调用在其调度中的索引的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r710360a
 
   WGSLNodeBuilder#getInvocationLocalIndex:
     en: Gives the shader code for an invocation's index in its workgroup.
-    zh: ""
+    zh: 返回获取调用在其工作组中的索引的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf6ba65b
 
   WGSLNodeBuilder#getInvocationSubgroupIndex:
     en: Gives the shader code for an invocation's index in its subgroup.
-    zh: ""
+    zh: 返回获取调用在其子组中的索引的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rba3a8b1
 
   WGSLNodeBuilder#getMethod:
     en: Names a built-in function, and declares it if the language lacks it.
-    zh: ""
+    zh: 返回内置函数的名称；语言中没有该函数时会声明它。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1186c57
 
   WGSLNodeBuilder#getMethod/type:
     en: The type of the first operand.
-    zh: ""
+    zh: 第一个操作数的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r92e8052
 
   WGSLNodeBuilder#getNodeAccess:
     en: Tells what a stage may do with storage. Drawing only reads it, except for atomics and storage textures in the fragment stage.
-    zh: ""
+    zh: 返回某个阶段对存储的访问权限。绘制时只能读取，片元阶段的原子操作和存储纹理除外。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2186c86
 
   WGSLNodeBuilder#getOutputStructName:
     en: Names the struct that the fragment stage returns.
-    zh: ""
+    zh: 返回片元阶段所返回的结构体的名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbd893f7
 
   WGSLNodeBuilder#getScopedArray:
     en: Declares an array outside the functions, and gives its name.
-    zh: ""
+    zh: 在函数之外声明数组，并返回其名称。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3aa671e
 
   WGSLNodeBuilder#getScopedArray/scope:
     en: "`workgroup` or `private`."
-    zh: ""
+    zh: "`workgroup` 或 `private`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r054641b
 
   WGSLNodeBuilder#getScopedArrays:
     en: Lists the arrays of `getScopedArray()`, which only the compute stage has.
-    zh: ""
+    zh: 列出 `getScopedArray()` 声明的数组，只有计算阶段才有这些数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3b2c342
 
   WGSLNodeBuilder#getStorageAccess:
     en: Gives the WGSL for the result of `getNodeAccess()`.
-    zh: ""
+    zh: 返回 `getNodeAccess()` 的结果对应的 WGSL。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc80b87c
 
   WGSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
@@ -3554,13 +4724,19 @@ entries:
 
   WGSLNodeBuilder#getSubgroupIndex:
     en: Gives the shader code for a subgroup's index in its workgroup.
-    zh: ""
+    zh: 返回获取子组在其工作组中的索引的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5bda737
 
   WGSLNodeBuilder#getSubgroupSize:
     en: Gives the shader code for the size of a subgroup.
-    zh: ""
+    zh: 返回子组大小的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r240db3c
 
   WGSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
@@ -3580,8 +4756,11 @@ entries:
 
   WGSLNodeBuilder#getUniforms:
     en: Declares the uniforms, textures and buffers of a stage.
-    zh: ""
+    zh: 声明某个阶段的 uniform、纹理和缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5a16ce4
 
   WGSLNodeBuilder#getVar:
     en: Declares a variable.
@@ -3609,8 +4788,11 @@ entries:
 
   WGSLNodeBuilder#getVaryings:
     en: Lists the varyings, as members or parameters.
-    zh: ""
+    zh: 以成员或参数的形式列出各个 varying。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r39ad426
 
   WGSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
@@ -3622,43 +4804,67 @@ entries:
 
   WGSLNodeBuilder#hasBuiltin:
     en: Tells whether a built-in value is declared.
-    zh: ""
+    zh: 判断某个内置值是否已声明。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra8929fa
 
   WGSLNodeBuilder#isFlipY:
     en: Tells whether pixels are counted from the bottom, which they never are in WGSL.
-    zh: ""
+    zh: 判断像素是否从底部开始计数；在 WGSL 中从不如此。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r49d68dd
 
   WGSLNodeBuilder#scopedArrays:
     en: The arrays that a workgroup or an invocation holds, by name.
-    zh: ""
+    zh: 工作组或单个调用持有的数组，按名称索引。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2cd2311
 
   WGSLNodeBuilder#uniformGroupsBindings:
     en: Where each block of uniforms is bound, in all stages.
-    zh: ""
+    zh: 每个 uniform 块在所有阶段中的绑定位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf8d1af4
 
   workgroupArray:
     en: Makes an array that the invocations of a workgroup share.
-    zh: ""
+    zh: 创建由工作组内各调用共用的数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf681600
 
   workgroupBarrier:
     en: Waits until all invocations of the workgroup have written their workgroup arrays.
-    zh: ""
+    zh: 等待工作组的所有调用都写完工作组数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc13001f
 
   workgroupId:
     en: The coordinates of the workgroup in the dispatch.
-    zh: ""
+    zh: 工作组在整次调度中的坐标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc078b21
 
   WorkgroupInfoNode:
     en: An array that the invocations of a workgroup share. It starts zeroed.
-    zh: ""
+    zh: 由工作组内各调用共用的数组。初始全为零。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5e25d33
 
   WorkgroupInfoNode#bufferCount:
     en: The number of elements.
@@ -3670,18 +4876,27 @@ entries:
 
   WorkgroupInfoNode#bufferType:
     en: The type of an element.
-    zh: ""
+    zh: 元素的类型。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7592217
 
   WorkgroupInfoNode#constructor/scope:
     en: "`Workgroup`, or `Private` for an array of each invocation's own."
-    zh: ""
+    zh: "`Workgroup`；或 `Private`，表示每个调用各有一个数组。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r40cf8f0
 
   WorkgroupInfoNode#isAtomic:
     en: Whether its integers are reached through the atomic functions.
-    zh: ""
+    zh: 其中的整数是否通过原子函数访问。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r413a508
 
   WorkgroupInfoNode#isWorkgroupInfoNode:
     en: Always `true`, for type checks.
@@ -3693,20 +4908,32 @@ entries:
 
   WorkgroupInfoNode#scope:
     en: Which invocations share the array.
-    zh: ""
+    zh: 哪些调用共用该数组。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3583d42
 
   WorkgroupInfoNode#toAtomic:
     en: Makes its integers atomic.
-    zh: ""
+    zh: 将其中的整数设为原子整数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb1f1afa
 
   workingToColorSpace:
     en: Converts a color from the working color space to another.
-    zh: ""
+    zh: 将颜色从工作色彩空间转换到另一个色彩空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r37d600a
 
   xor:
     en: True where the two operands differ.
-    zh: ""
+    zh: 两个操作数不同之处为 true。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re84e87e

@@ -4,23 +4,35 @@ version: 1
 entries:
   Info:
     en: Counts of what a renderer has drawn and what it holds on the GPU.
-    zh: ""
+    zh: 渲染器已绘制的内容及其在 GPU 上持有的资源的统计。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r40b914d
 
   Info#autoReset:
     en: Whether the counts of drawing start again at each frame. If not, call {@link Info#reset}.
-    zh: ""
+    zh: 绘制计数是否每帧重新开始。如果不是，请调用 {@link Info#reset}。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r983a3e5
 
   Info#calls:
     en: How many renders and computations there have been.
-    zh: ""
+    zh: 已进行的渲染和计算的次数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra4022e8
 
   Info#compute:
     en: Computations so far, and since the last reset.
-    zh: ""
+    zh: 累计的计算次数，以及自上次重置以来的计算次数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbc5f2e9
 
   Info#frame:
     en: How many frames have begun. A frame is a run of renders that does not yield to the event loop.

@@ -618,8 +618,11 @@ entries:
 
   GLTFMeshDef#weights:
     en: The weight of each morph target.
-    zh: ""
+    zh: 每个变形目标的权重。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r95e16b7
 
   GLTFMeshoptDef:
     en: Where and how a buffer view is compressed.
@@ -697,8 +700,11 @@ entries:
 
   GLTFNodeDef#weights:
     en: The weight of each morph target.
-    zh: ""
+    zh: 每个变形目标的权重。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r95e16b7
 
   GLTFPrimitiveDef:
     en: The part of a mesh that one material draws.
