@@ -36,88 +36,139 @@ entries:
 
   Info#frame:
     en: How many frames have begun. A frame is a run of renders that does not yield to the event loop.
-    zh: ""
+    zh: 已开始的帧数。一帧是指中途不让出事件循环的一连串渲染。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9fd948e
 
   Info#memory:
     en: How many of each resource are alive. Disposing of what was drawn brings them down again.
-    zh: ""
+    zh: 每种资源现存的数量。释放已绘制的内容后，数量会随之下降。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb46a8bb
 
   Info#programs:
     en: The shader programs that are alive.
-    zh: ""
+    zh: 现存的着色器程序。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4a29686
 
   Info#render:
     en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and all renders so far otherwise."
-    zh: ""
+    zh: 自上次重置以来的 `drawCalls`、`triangles`、`lines` 和 `points`；合并的对象算作一次绘制调用。`calls` 在 `WebGLRenderer` 下统计绘制调用，其他情况下统计累计的渲染次数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0e8a3ee
 
   Info#reset:
     en: Sets the counts of drawing to zero.
-    zh: ""
+    zh: 将绘制计数清零。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3074e79
 
   pass:
     en: Renders a scene for a {@link RenderPipeline} or a material to read.
-    zh: ""
+    zh: 渲染场景，供 {@link RenderPipeline} 或材质读取。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r415fae5
 
   pass/options:
     en: For its render target.
-    zh: ""
+    zh: 用于其渲染目标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra4155f8
 
   PassNode:
     en: Renders a scene into a linear texture whenever a graph that reads it is drawn.
-    zh: ""
+    zh: 每当绘制读取它的节点图时，将场景渲染到线性纹理中。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdf65dd1
 
   PassNode#camera:
     en: What it is seen through.
-    zh: ""
+    zh: 观察场景所用的相机。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7f0cced
 
   PassNode#constructor/options:
     en: For its render target; `samples` is the renderer's by default.
-    zh: ""
+    zh: 用于其渲染目标；`samples` 默认与渲染器相同。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1f5910a
 
   PassNode#getLayers:
     en: Gives the layers that replace the camera's, if any.
-    zh: ""
+    zh: 返回用于代替相机图层的图层（如果有）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4217922
 
   PassNode#getLinearDepthNode:
     en: Gives each pixel's depth, from 0 at the near plane evenly to 1 at the far one.
-    zh: ""
+    zh: 返回每个像素的深度，从近平面的 0 均匀变到远平面的 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4086829
 
   PassNode#getResolutionScale:
     en: Gives the fraction of the drawing buffer's size at which it renders.
-    zh: ""
+    zh: 返回渲染尺寸与绘图缓冲区尺寸之比。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r14f2efd
 
   PassNode#getTexture:
     en: Gives the texture called `output` or `depth`, or throws.
-    zh: ""
+    zh: 返回名为 `output` 或 `depth` 的纹理，否则抛出错误。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r589b832
 
   PassNode#getTextureNode:
     en: Gives a node that samples one of the pass's textures.
-    zh: ""
+    zh: 返回对该渲染通道的某个纹理采样的节点。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra4db384
 
   PassNode#getTextureNode/name:
     en: "`output`, the default, or `depth`."
-    zh: ""
+    zh: "`output`（默认）或 `depth`。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r20057e8
 
   PassNode#getViewZNode:
     en: Gives each pixel's view-space z, which is negative in front of the camera.
-    zh: ""
+    zh: 返回每个像素在观察空间中的 z 值，在相机前方为负。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r96b3ee0
 
   PassNode#isPassNode:
     en: Always `true`, for type checks.
@@ -129,138 +180,219 @@ entries:
 
   PassNode#options:
     en: The options that it was made with.
-    zh: ""
+    zh: 创建时使用的选项。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5b6450
 
   PassNode#renderTarget:
     en: Holds the result, and follows the size of the renderer's drawing buffer.
-    zh: ""
+    zh: 保存结果，尺寸跟随渲染器的绘图缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r489b683
 
   PassNode#scene:
     en: What is rendered.
-    zh: ""
+    zh: 要渲染的内容。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra23a668
 
   PassNode#scope:
     en: Whether the node's own value is the color or the linear depth.
-    zh: ""
+    zh: 节点自身的值是颜色还是线性深度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r667b460
 
   PassNode#setLayers:
     en: Renders these layers instead of the camera's.
-    zh: ""
+    zh: 渲染这些图层，而非相机的图层。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7190791
 
   PassNode#setMRT:
     en: "Throws: several outputs from one pass are not offered."
-    zh: ""
+    zh: 抛出错误：不提供单个渲染通道的多路输出。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9a22094
 
   PassNode#setResolutionScale:
     en: Renders at this fraction of the drawing buffer's width and height.
-    zh: ""
+    zh: 按绘图缓冲区宽高的这一比例渲染。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0853ab9
 
   PassNode.COLOR:
     en: The scope of a pass whose value is its color.
-    zh: ""
+    zh: 表示渲染通道的值为其颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r19920fc
 
   PassNode.DEPTH:
     en: The scope of a pass whose value is its linear depth.
-    zh: ""
+    zh: 表示渲染通道的值为其线性深度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra4860be
 
   PassOptions:
     en: The settings of a pass's render target.
-    zh: ""
+    zh: 渲染通道的渲染目标的设置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r90d2db1
 
   PMREMGenerator:
     en: "Prefilters an environment for every roughness. Renderers do this by themselves for textures, so it is mostly needed to light a scene with another scene. Its results exist only on the GPU: make them again on the renderer's `restored` event."
-    zh: ""
+    zh: 针对各种粗糙度预过滤环境。渲染器会自动对纹理执行此操作，因此它主要用于以一个场景照亮另一个场景。其结果只存在于 GPU 上：请在渲染器的 `restored` 事件中重新生成。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r50e2e32
 
   PMREMGenerator#compileCubemapShader:
     en: Does nothing, since shaders are built on first use. Kept for three.js programs.
-    zh: ""
+    zh: 不执行任何操作，因为着色器在首次使用时构建。为兼容 three.js 程序而保留。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r229ad3f
 
   PMREMGenerator#compileEquirectangularShader:
     en: Does nothing, since shaders are built on first use. Kept for three.js programs.
-    zh: ""
+    zh: 不执行任何操作，因为着色器在首次使用时构建。为兼容 three.js 程序而保留。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r229ad3f
 
   PMREMGenerator#constructor/renderer:
     en: It must have been initialized by the time of use.
-    zh: ""
+    zh: 使用时必须已完成初始化。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf355849
 
   PMREMGenerator#dispose:
     en: Frees the filtering shaders; results stay valid.
-    zh: ""
+    zh: 释放用于过滤的着色器；结果仍然有效。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1fb89a6
 
   PMREMGenerator#fromCubemap:
     en: Filters a cube texture; throws if its pictures have not loaded.
-    zh: ""
+    zh: 过滤立方体纹理；图片尚未加载时抛出错误。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r83bc219
 
   PMREMGenerator#fromCubemap/@returns:
     en: A target that you must dispose.
-    zh: ""
+    zh: 需要自行释放的渲染目标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6c04429
 
   PMREMGenerator#fromCubemap/renderTarget:
     en: An earlier result to reuse.
-    zh: ""
+    zh: 要复用的先前结果。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r01a12e7
 
   PMREMGenerator#fromEquirectangular:
     en: Filters a panorama; throws if its picture has not loaded.
-    zh: ""
+    zh: 过滤全景图；图片尚未加载时抛出错误。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re70ffbe
 
   PMREMGenerator#fromEquirectangular/@returns:
     en: A target that you must dispose.
-    zh: ""
+    zh: 需要自行释放的渲染目标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6c04429
 
   PMREMGenerator#fromEquirectangular/renderTarget:
     en: An earlier result to reuse.
-    zh: ""
+    zh: 要复用的先前结果。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r01a12e7
 
   PMREMGenerator#fromScene:
     en: Captures a scene from one point.
-    zh: ""
+    zh: 从一个点捕获场景。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfd6a902
 
   PMREMGenerator#fromScene/@returns:
     en: A target that you must dispose.
-    zh: ""
+    zh: 需要自行释放的渲染目标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6c04429
 
   PMREMGenerator#fromScene/options:
     en: The face size, 256 by default; the position, the origin by default; and an earlier result to reuse.
-    zh: ""
+    zh: 每个面的尺寸（默认为 256）、位置（默认为原点），以及要复用的先前结果。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r20bec2f
 
   PMREMGenerator#fromScene/sigma:
     en: A blur, in radians, for even the sharpest reflection.
-    zh: ""
+    zh: 模糊量，单位为弧度，对最清晰的反射也生效。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9790f1c
 
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
-    zh: ""
+    zh: 用材质铺满视口；其 UV 从左上角开始。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra090d0c
 
   QuadMesh#camera:
     en: The camera that it is drawn with.
-    zh: ""
+    zh: 绘制它所用的相机。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r013dc7c
 
   QuadMesh#isQuadMesh:
     en: Always `true`, for type checks.
@@ -272,408 +404,651 @@ entries:
 
   QuadMesh#render:
     en: Draws into the renderer's current target.
-    zh: ""
+    zh: 绘制到渲染器当前的渲染目标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0a0b81f
 
   Renderer:
     en: The base of {@link WebGPURenderer} and {@link WebGLRenderer}. It merges equal draws, and skips the work for unchanged objects.
-    zh: ""
+    zh: "{@link WebGPURenderer} 和 {@link WebGLRenderer} 的基类。它会合并相同的绘制，并跳过未改变的对象的处理。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r19b5900
 
   Renderer#alpha:
     en: Whether the page shows through the canvas.
-    zh: ""
+    zh: 是否能透过画布看到页面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3b5f681
 
   Renderer#autoClear:
     en: Whether each render starts by clearing.
-    zh: ""
+    zh: 每次渲染是否先进行清除。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rade2194
 
   Renderer#autoClearColor:
     en: Whether `autoClear` clears the color.
-    zh: ""
+    zh: "`autoClear` 是否清除颜色。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfb5bc4f
 
   Renderer#autoClearDepth:
     en: Whether `autoClear` clears the depth.
-    zh: ""
+    zh: "`autoClear` 是否清除深度。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra303ff0
 
   Renderer#autoClearStencil:
     en: Whether `autoClear` clears the stencil.
-    zh: ""
+    zh: "`autoClear` 是否清除模板。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r011821e
 
   Renderer#backend:
     en: The graphics API in use.
-    zh: ""
+    zh: 正在使用的图形 API。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd8ec616
 
   Renderer#clear:
     en: Clears the canvas or the current target now.
-    zh: ""
+    zh: 立即清除画布或当前的渲染目标。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0bf3e40
 
   Renderer#clearColor:
     en: Clears only the color.
-    zh: ""
+    zh: 只清除颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r23ab826
 
   Renderer#clearDepth:
     en: Clears only the depth, so that what is drawn next lies on top.
-    zh: ""
+    zh: 只清除深度，使接下来绘制的内容位于最上层。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3689c8f
 
   Renderer#clearStencil:
     en: Clears only the stencil.
-    zh: ""
+    zh: 只清除模板。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc75603c
 
   Renderer#clippingPlanes:
     en: Planes in world space that cut away everything on their negative side.
-    zh: ""
+    zh: 世界空间中的平面，位于其负侧的一切都会被裁掉。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r18dc2cc
 
   Renderer#compileAsync:
     en: Builds the shaders that an object needs, so that its first frame does not stall.
-    zh: ""
+    zh: 构建对象所需的着色器，避免它的第一帧卡顿。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0bd8a68
 
   Renderer#compileAsync/targetScene:
     en: The scene that it will be added to, for its lights.
-    zh: ""
+    zh: 对象将要加入的场景，用于获取其中的光源。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd892c0d
 
   Renderer#coordinateSystem:
     en: The depth convention of the backend, which cameras are switched to when they are used.
-    zh: ""
+    zh: 后端的深度约定；相机在使用时会切换到该约定。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7abed61
 
   Renderer#copyFramebufferToTexture:
     en: Fills a texture from what has been drawn, starting at a pixel of the canvas or current target.
-    zh: ""
+    zh: 从画布或当前渲染目标的某个像素开始，用已绘制的内容填充纹理。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r09395e2
 
   Renderer#copyTextureToTexture:
     en: Copies texels between textures on the GPU.
-    zh: ""
+    zh: 在 GPU 上于纹理之间复制纹素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6c03237
 
   Renderer#copyTextureToTexture/position:
     en: Where the copy starts in the destination.
-    zh: ""
+    zh: 复制到目标纹理中的起始位置。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfd22b16
 
   Renderer#copyTextureToTexture/region:
     en: The part of the source to copy; all of it by default.
-    zh: ""
+    zh: 源纹理中要复制的部分；默认为全部。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r91d4d78
 
   Renderer#debug:
     en: Tools for debugging shaders.
-    zh: ""
+    zh: 调试着色器的工具。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r24e5ee4
 
   Renderer#depth:
     en: Whether the canvas has a depth buffer.
-    zh: ""
+    zh: 画布是否有深度缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc352929
 
   Renderer#dispose:
     en: Frees everything that the renderer holds on the GPU. It cannot draw afterward.
-    zh: ""
+    zh: 释放渲染器在 GPU 上持有的所有资源。之后无法再绘制。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rca65b39
 
   Renderer#getAnimationLoop:
     en: The function given to {@link Renderer#setAnimationLoop}.
-    zh: ""
+    zh: 传给 {@link Renderer#setAnimationLoop} 的函数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc7790ea
 
   Renderer#getContext:
     en: The canvas's drawing context.
-    zh: ""
+    zh: 画布的绘图上下文。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0d4af6f
 
   Renderer#getMaxAnisotropy:
     en: The highest useful value of {@link Texture#anisotropy}.
-    zh: ""
+    zh: "{@link Texture#anisotropy} 的最大有效值。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd53d747
 
   Renderer#hasFeature:
     en: Whether the device has an optional feature, by its WebGPU name, such as `texture-compression-bc`.
-    zh: ""
+    zh: 设备是否具有某项可选特性，以 WebGPU 中的名称指定，如 `texture-compression-bc`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r528e050
 
   Renderer#info:
     en: Counts of draws and of GPU resources.
-    zh: ""
+    zh: 绘制次数和 GPU 资源的统计。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2b05c65
 
   Renderer#initRenderTarget:
     en: Allocates a target now rather than at its first use.
-    zh: ""
+    zh: 立即分配渲染目标，而不是等到首次使用时。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rea66101
 
   Renderer#initTexture:
     en: Uploads a texture now rather than at its first use.
-    zh: ""
+    zh: 立即上传纹理，而不是等到首次使用时。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8055fe3
 
   Renderer#localClippingEnabled:
     en: Whether the `clippingPlanes` of materials apply.
-    zh: ""
+    zh: 材质的 `clippingPlanes` 是否生效。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r13d4fb0
 
   Renderer#opaque:
     en: Whether opaque objects are drawn.
-    zh: ""
+    zh: 是否绘制不透明对象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1f98e30
 
   Renderer#outputColorSpace:
     en: The color space of the canvas.
-    zh: ""
+    zh: 画布的色彩空间。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r262253e
 
   Renderer#render:
     en: Draws a scene, or any object, as a camera sees it. World matrices are updated first.
-    zh: ""
+    zh: 按相机所见绘制场景或任意对象。会先更新世界矩阵。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: raf77ad5
 
   Renderer#setAnimationLoop:
     en: Calls a function once for each frame of the display, with the time in milliseconds. `null` stops it.
-    zh: ""
+    zh: 在显示器的每一帧调用一次函数，并传入以毫秒计的时间。传入 `null` 可停止。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3945f10
 
   Renderer#setOpaqueSort:
     en: Replaces the order of opaque draws, or restores it with `null`. Fewer draws can then merge.
-    zh: ""
+    zh: 替换不透明对象的绘制顺序，传入 `null` 可恢复。替换后能合并的绘制会变少。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1043736
 
   Renderer#setTransparentSort:
     en: Replaces the far-to-near order of transparent draws, or restores it with `null`.
-    zh: ""
+    zh: 替换透明对象由远及近的绘制顺序，传入 `null` 可恢复。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3f74317
 
   Renderer#shadowMap:
     en: Shadows need `enabled`. With `autoUpdate` off, they are redrawn once for each `needsUpdate`.
-    zh: ""
+    zh: 阴影需要开启 `enabled`。关闭 `autoUpdate` 后，每设置一次 `needsUpdate` 就重绘一次。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3cfb1f3
 
   Renderer#sortObjects:
     en: If off, objects are drawn in scene order, opaque ones first.
-    zh: ""
+    zh: 关闭后，对象按场景中的顺序绘制，不透明对象在先。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5794c18
 
   Renderer#stencil:
     en: Whether the canvas has a stencil buffer.
-    zh: ""
+    zh: 画布是否有模板缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re2eefd5
 
   Renderer#toneMapping:
     en: How bright light is fitted to the screen. Render targets are not tone-mapped.
-    zh: ""
+    zh: 将强光适配到屏幕的方式。渲染目标不进行色调映射。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3160b96
 
   Renderer#toneMappingExposure:
     en: Multiplies light before tone mapping.
-    zh: ""
+    zh: 在色调映射之前与光强相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5dc09a9
 
   Renderer#transmissionResolutionScale:
     en: The resolution of what is seen through transmissive materials, as a fraction of the view's.
-    zh: ""
+    zh: 透过透射材质所见内容的分辨率，以视图分辨率的比例表示。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4f22b03
 
   Renderer#transparent:
     en: Whether transparent and transmissive objects are drawn.
-    zh: ""
+    zh: 是否绘制透明和透射对象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3e8633b
 
   Renderer#xr:
     en: XR is not offered. Libraries can read this; starting a session throws.
-    zh: ""
+    zh: 不提供 XR。其他库可以读取此属性；启动会话会抛出错误。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf100563
 
   RendererBackend:
     en: The graphics API that a renderer uses.
-    zh: ""
+    zh: 渲染器使用的图形 API。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3364a48
 
   RendererBackend#device:
     en: The device, under WebGPU.
-    zh: ""
+    zh: 使用 WebGPU 时的设备。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb86e942
 
   RendererBackend#gl:
     en: The context, under WebGL2.
-    zh: ""
+    zh: 使用 WebGL2 时的上下文。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0f961a8
 
   RendererBackend#isWebGLBackend:
     en: True under WebGL2.
-    zh: ""
+    zh: 使用 WebGL2 时为 true。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc581b12
 
   RendererBackend#isWebGPUBackend:
     en: True under WebGPU.
-    zh: ""
+    zh: 使用 WebGPU 时为 true。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re791efb
 
   RendererDebug:
     en: Tools for debugging shaders.
-    zh: ""
+    zh: 调试着色器的工具。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r24e5ee4
 
   RendererDebug#checkShaderErrors:
     en: Whether WebGL2 programs are checked after linking.
-    zh: ""
+    zh: 是否在链接后检查 WebGL2 程序。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8ca477f
 
   RendererDebug#getShaderAsync:
     en: Gives the source that draws an object.
-    zh: ""
+    zh: 返回绘制某个对象所用的源码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r669cc6a
 
   RendererDebug#onShaderError:
     en: Replaces the report of a WebGL2 program that failed.
-    zh: ""
+    zh: 代替 WebGL2 程序出错时的默认报告。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r499e5f3
 
   RendererEventMap:
     en: The events of a renderer.
-    zh: ""
+    zh: 渲染器的事件。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6abfa25
 
   RendererEventMap#lost:
     en: The device or context was lost. Drawing resumes by itself.
-    zh: ""
+    zh: 设备或上下文已丢失。绘制会自动恢复。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r306d8a8
 
   RendererEventMap#restored:
     en: Drawing works again. Fill targets and storage buffers anew.
-    zh: ""
+    zh: 绘制已恢复。请重新填充渲染目标和存储缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r63c5c12
 
   RendererLoss:
     en: Why a device or context was lost, and what went with it.
-    zh: ""
+    zh: 设备或上下文丢失的原因，以及随之丢失的内容。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: reb85455
 
   RendererLoss#api:
     en: The API that was in use.
-    zh: ""
+    zh: 当时使用的 API。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r90b2c05
 
   RendererLoss#lost:
     en: What existed only on the GPU.
-    zh: ""
+    zh: 只存在于 GPU 上的内容。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re34b668
 
   RendererLoss#message:
     en: The browser's explanation.
-    zh: ""
+    zh: 浏览器给出的说明。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf659e0b
 
   RendererLoss#reason:
     en: WebGPU's code for the cause.
-    zh: ""
+    zh: WebGPU 给出的原因代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1be75d0
 
   RendererParameters:
     en: Options that both renderers take.
-    zh: ""
+    zh: 两种渲染器都接受的选项。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4dfa300
 
   RendererParameters#alpha:
     en: Whether the page shows through. On by default, except under `WebGLRenderer`.
-    zh: ""
+    zh: 是否能透出页面。除 `WebGLRenderer` 外默认开启。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r62baae9
 
   RendererParameters#antialias:
     en: Smooths edges by multisampling.
-    zh: ""
+    zh: 通过多重采样平滑边缘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r93cb9d7
 
   RendererParameters#canvas:
     en: Where to draw. A new canvas by default.
-    zh: ""
+    zh: 绘制所用的画布。默认新建一个。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rdeeebfd
 
   RendererParameters#depth:
     en: Whether the canvas has a depth buffer, as it does by default.
-    zh: ""
+    zh: 画布是否有深度缓冲区，默认有。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3ed3f71
 
   RendererParameters#powerPreference:
     en: Which GPU to ask for.
-    zh: ""
+    zh: 要请求哪种 GPU。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: radc8bf4
 
   RendererParameters#stencil:
     en: Whether the canvas has a stencil buffer.
-    zh: ""
+    zh: 画布是否有模板缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re2eefd5
 
   RenderItem:
     en: What a sort function is told about one draw.
-    zh: ""
+    zh: 传给排序函数的单次绘制的信息。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd9d751e
 
   RenderItem#geometry:
     en: Its geometry.
-    zh: ""
+    zh: 它的几何体。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8aca89d
 
   RenderItem#group:
     en: The part of the geometry, if any.
-    zh: ""
+    zh: 几何体中的相应部分（如果有）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r986c404
 
   RenderItem#groupOrder:
     en: The `renderOrder` of the nearest group above it.
-    zh: ""
+    zh: 其上层最近的组的 `renderOrder`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfa344d0
 
   RenderItem#id:
     en: The object's id.
-    zh: ""
+    zh: 对象的 ID。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8ea966c
 
   RenderItem#material:
     en: The material of this draw.
-    zh: ""
+    zh: 本次绘制的材质。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rea1471c
 
   RenderItem#object:
     en: What is drawn.
-    zh: ""
+    zh: 被绘制的对象。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7238ab4
 
   RenderItem#renderOrder:
     en: The object's own `renderOrder`.
-    zh: ""
+    zh: 对象自身的 `renderOrder`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r730bbf7
 
   RenderItem#z:
     en: The depth of its center in clip space.
-    zh: ""
+    zh: 其中心在裁剪空间中的深度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra10fc92
 
   RenderItemOrder:
     en: Returns a negative number if `a` is to be drawn before `b`.
-    zh: ""
+    zh: 如果 `a` 应先于 `b` 绘制，则返回负数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra1b8e9f
 
   RenderPipeline:
     en: Fills the screen from a node graph, for effects that work on whole pictures.
-    zh: ""
+    zh: 用节点图填满屏幕，用于作用于整个画面的特效。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7c00fee
 
   RenderPipeline#dispose:
     en: Frees its shader; passes are disposed on their own.
-    zh: ""
+    zh: 释放其着色器；各渲染通道需单独释放。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb1efeff
 
   RenderPipeline#isRenderPipeline:
     en: Always `true`, for type checks.
@@ -685,208 +1060,331 @@ entries:
 
   RenderPipeline#needsUpdate:
     en: Set it after changing the inside of the graph; a new `outputNode` is noticed without it.
-    zh: ""
+    zh: 修改节点图内部之后需设置此项；更换 `outputNode` 则会被自动发现。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r43ec7e4
 
   RenderPipeline#outputColorTransform:
     en: Whether the renderer's tone mapping and color space follow; if not, use `renderOutput`.
-    zh: ""
+    zh: 之后是否应用渲染器的色调映射和色彩空间；如果不应用，请使用 `renderOutput`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rcb8c42c
 
   RenderPipeline#outputNode:
     en: The color of each pixel.
-    zh: ""
+    zh: 每个像素的颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0f2896a
 
   RenderPipeline#render:
     en: Draws the passes that the graph reads, then the graph; call it instead of the renderer's `render`.
-    zh: ""
+    zh: 先绘制节点图读取的各渲染通道，再绘制节点图；用它代替渲染器的 `render`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r981e026
 
   RenderPipeline#renderer:
     en: The renderer that draws it.
-    zh: ""
+    zh: 绘制它的渲染器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6c8fc6c
 
   Surface#domElement:
     en: The canvas that it draws on.
-    zh: ""
+    zh: 用于绘制的画布。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf1cfbbc
 
   Surface#getActiveCubeFace:
     en: The face or layer of the target being drawn to.
-    zh: ""
+    zh: 渲染目标中正在绘制的面或层。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r48c7fd6
 
   Surface#getActiveMipmapLevel:
     en: The mipmap level of the target being drawn to.
-    zh: ""
+    zh: 渲染目标中正在绘制的 mipmap 层级。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf291aa5
 
   Surface#getClearAlpha:
     en: The opacity of the clear color.
-    zh: ""
+    zh: 清除颜色的不透明度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rce8abb2
 
   Surface#getClearColor:
     en: Copies the clear color into `target`.
-    zh: ""
+    zh: 将清除颜色复制到 `target`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5c00506
 
   Surface#getClearDepth:
     en: The value that clears the depth buffer.
-    zh: ""
+    zh: 清除深度缓冲区所用的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r84ca269
 
   Surface#getClearStencil:
     en: The value that clears the stencil buffer.
-    zh: ""
+    zh: 清除模板缓冲区所用的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9ffcf1b
 
   Surface#getCurrentViewport:
     en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
-    zh: ""
+    zh: 将当前画布或渲染目标的视口复制到 `target`，单位为设备像素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re32937b
 
   Surface#getDrawingBufferSize:
     en: Copies the size in device pixels into `target`.
-    zh: ""
+    zh: 将以设备像素计的尺寸复制到 `target`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc0131d3
 
   Surface#getPixelRatio:
     en: How many device pixels span one CSS pixel.
-    zh: ""
+    zh: 一个 CSS 像素跨越多少个设备像素。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0049e7e
 
   Surface#getRenderTarget:
     en: The target being drawn to, or `null` for the canvas.
-    zh: ""
+    zh: 正在绘制的渲染目标；绘制到画布时为 `null`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc812b36
 
   Surface#getScissor:
     en: Copies the scissor rectangle into `target`.
-    zh: ""
+    zh: 将剪裁矩形复制到 `target`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5e020dd
 
   Surface#getScissorTest:
     en: Whether the scissor rectangle is on.
-    zh: ""
+    zh: 剪裁矩形是否开启。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r71bbac2
 
   Surface#getSize:
     en: Copies the size in CSS pixels into `target`.
-    zh: ""
+    zh: 将以 CSS 像素计的尺寸复制到 `target`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re44355d
 
   Surface#getViewport:
     en: Copies the viewport into `target`.
-    zh: ""
+    zh: 将视口复制到 `target`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1482a75
 
   Surface#setClearAlpha:
     en: Sets the opacity of the clear color.
-    zh: ""
+    zh: 设置清除颜色的不透明度。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1a48a27
 
   Surface#setClearColor:
     en: Sets the color that shows where the scene has no background.
-    zh: ""
+    zh: 设置场景没有背景之处显示的颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf33d048
 
   Surface#setClearDepth:
     en: Sets the value that clears the depth buffer.
-    zh: ""
+    zh: 设置清除深度缓冲区所用的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3906da4
 
   Surface#setClearStencil:
     en: Sets the value that clears the stencil buffer.
-    zh: ""
+    zh: 设置清除模板缓冲区所用的值。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb61562a
 
   Surface#setDrawingBufferSize:
     en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
-    zh: ""
+    zh: 同时设置以 CSS 像素计的尺寸和像素比，不改动画布的样式。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbb74700
 
   Surface#setPixelRatio:
     en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
-    zh: ""
+    zh: 设置一个 CSS 像素跨越多少个设备像素，通常为 `devicePixelRatio`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9d5d728
 
   Surface#setRenderTarget:
     en: Sends later drawing to a target, or to the canvas if it is `null`.
-    zh: ""
+    zh: 将之后的绘制输出到某个渲染目标；为 `null` 时输出到画布。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6d02e9e
 
   Surface#setRenderTarget/activeCubeFace:
     en: The cube face, or the layer of an array or 3D target.
-    zh: ""
+    zh: 立方体的面，或数组渲染目标、三维渲染目标的层。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rcf8f961
 
   Surface#setScissor:
     en: Sets the part of the canvas that drawing may change, measured as the viewport is.
-    zh: ""
+    zh: 设置画布中允许绘制改动的区域，度量方式与视口相同。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4d30bb3
 
   Surface#setScissorTest:
     en: Turns the scissor rectangle on or off.
-    zh: ""
+    zh: 开启或关闭剪裁矩形。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r75882cc
 
   Surface#setSize:
     en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
-    zh: ""
+    zh: 以 CSS 像素为单位调整画布尺寸，并将视口设为整个画布。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb4d76f4
 
   Surface#setSize/updateStyle:
     en: Whether to set the canvas's CSS size too.
-    zh: ""
+    zh: 是否同时设置画布的 CSS 尺寸。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra835eff
 
   Surface#setViewport:
     en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
-    zh: ""
+    zh: 设置画布中由相机画面填充的区域，单位为 CSS 像素。`y` 从顶部量起，但在 `WebGLRenderer` 下从底部量起。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rff611ab
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
-    zh: ""
+    zh: 用 WebGL2 绘制场景。创建后立即可用，同时支持节点材质和 {@link ShaderMaterial}，且不会向打包产物引入 WebGPU 代码。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra3c8025
 
   WebGLRenderer#capabilities:
     en: The limits of the context.
-    zh: ""
+    zh: 上下文的各项限制。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r36811d3
 
   WebGLRenderer#compile:
     en: Starts to build the shaders that an object needs, and returns its materials.
-    zh: ""
+    zh: 开始构建对象所需的着色器，并返回其材质。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r34dd064
 
   WebGLRenderer#compile/targetScene:
     en: The scene that it will be added to, for its lights.
-    zh: ""
+    zh: 对象将要加入的场景，用于获取其中的光源。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd892c0d
 
   WebGLRenderer#extensions:
     en: Looks up WebGL extensions by name, turning them on.
-    zh: ""
+    zh: 按名称查找并启用 WebGL 扩展。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd42e8a8
 
   WebGLRenderer#forceContextLoss:
     en: Loses the context on purpose, for tests or to give it back to the browser.
-    zh: ""
+    zh: 主动丢失上下文，用于测试或将其交还给浏览器。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc25f8c7
 
   WebGLRenderer#forceContextRestore:
     en: Undoes {@link WebGLRenderer#forceContextLoss}.
-    zh: ""
+    zh: 撤销 {@link WebGLRenderer#forceContextLoss}。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r331b8be
 
   WebGLRenderer#getContextAttributes:
     en: The options that the context was really made with.
-    zh: ""
+    zh: 创建上下文时实际采用的选项。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6aa5ba9
 
   WebGLRenderer#isWebGLRenderer:
     en: Always `true`, for type checks.
@@ -898,88 +1396,139 @@ entries:
 
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
-    zh: ""
+    zh: 将渲染目标中一个矩形区域的像素读入 `buffer`，最底行在先。会等待 GPU。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9aaf57f
 
   WebGLRenderer#readRenderTargetPixelsAsync:
     en: Like {@link WebGLRenderer#readRenderTargetPixels}, without blocking.
-    zh: ""
+    zh: 同 {@link WebGLRenderer#readRenderTargetPixels}，但不会阻塞。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re4ae87d
 
   WebGLRenderer#resetState:
     en: Forgets the context's state. Call it after other code has drawn with the same context.
-    zh: ""
+    zh: 清除所记录的上下文状态。其他代码用同一上下文绘制之后需调用。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r960a694
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
-    zh: ""
+    zh: 只有 {@link WebGLRenderer} 接受的选项。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc9e1bf5
 
   WebGLRendererOptions#context:
     en: The canvas's context, if you made it.
-    zh: ""
+    zh: 画布的上下文（如果已自行创建）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4cab31c
 
   WebGLRendererOptions#failIfMajorPerformanceCaveat:
     en: Refuses a software GPU.
-    zh: ""
+    zh: 拒绝使用软件模拟的 GPU。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r66e684f
 
   WebGLRendererOptions#premultipliedAlpha:
     en: Whether the canvas's colors are multiplied by alpha, as by default.
-    zh: ""
+    zh: 画布的颜色是否预乘了 alpha，默认如此。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r42fcf87
 
   WebGLRendererOptions#preserveDrawingBuffer:
     en: Keeps the picture after the browser has shown it.
-    zh: ""
+    zh: 在浏览器显示画面之后仍保留画面。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra2899fd
 
   WebGLRendererParameters:
     en: The options of {@link WebGLRenderer}.
-    zh: ""
+    zh: "{@link WebGLRenderer} 的选项。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb5f9eda
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.
-    zh: ""
+    zh: 用 WebGPU 绘制场景，不支持 WebGPU 时改用 WebGL2。首次渲染前请等待 {@link WebGPURenderer#init} 完成。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r44e0909
 
   WebGPURenderer#compute:
     en: Runs compute shaders, in order. Throws on WebGL2, which has none.
-    zh: ""
+    zh: 按顺序运行计算着色器。WebGL2 没有计算着色器，因此会抛出错误。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3f9a25a
 
   WebGPURenderer#compute/size:
     en: "Overrides the node's: a count of invocations, workgroups along each axis, or an indirect buffer."
-    zh: ""
+    zh: 覆盖节点自身的设置：调用的数量、各轴上的工作组数，或间接缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc5beb7e
 
   WebGPURenderer#computeAsync:
     en: Waits for {@link WebGPURenderer#init}, then computes.
-    zh: ""
+    zh: 等待 {@link WebGPURenderer#init} 完成，然后计算。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb0452b6
 
   WebGPURenderer#getArrayBufferAsync:
     en: Reads a buffer back from the GPU.
-    zh: ""
+    zh: 从 GPU 读回缓冲区。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf877b96
 
   WebGPURenderer#hasInitialized:
     en: The same as {@link WebGPURenderer#initialized}.
-    zh: ""
+    zh: 与 {@link WebGPURenderer#initialized} 相同。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r828db21
 
   WebGPURenderer#init:
     en: Gets a device, or falls back to WebGL2. Rejects if neither is there.
-    zh: ""
+    zh: 获取设备，或回退到 WebGL2。两者都不可用时拒绝 Promise。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd292a38
 
   WebGPURenderer#initialized:
     en: Whether {@link WebGPURenderer#init} has finished.
-    zh: ""
+    zh: "{@link WebGPURenderer#init} 是否已完成。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1d977a6
 
   WebGPURenderer#isRenderer:
     en: Always `true`, for type checks.
@@ -991,60 +1540,96 @@ entries:
 
   WebGPURenderer#isWebGPURenderer:
     en: Always `true`, whichever backend is in use.
-    zh: ""
+    zh: 无论使用哪个后端，始终为 `true`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf7d937a
 
   WebGPURenderer#readRenderTargetPixelsAsync:
     en: Reads a rectangle of a target's pixels, in the type of its texture.
-    zh: ""
+    zh: 读取渲染目标中一个矩形区域的像素，类型与其纹理相同。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6c22481
 
   WebGPURenderer#renderAsync:
     en: Waits for {@link WebGPURenderer#init}, then renders.
-    zh: ""
+    zh: 等待 {@link WebGPURenderer#init} 完成，然后渲染。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re9a8caa
 
   WebGPURenderer#samples:
     en: Samples for each pixel of the canvas; 0 without multisampling.
-    zh: ""
+    zh: 画布每个像素的采样数；未使用多重采样时为 0。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb66e914
 
   WebGPURendererOptions:
     en: Options that only {@link WebGPURenderer} takes.
-    zh: ""
+    zh: 只有 {@link WebGPURenderer} 接受的选项。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r72614a0
 
   WebGPURendererOptions#context:
     en: The canvas's context, if you made it.
-    zh: ""
+    zh: 画布的上下文（如果已自行创建）。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4cab31c
 
   WebGPURendererOptions#device:
     en: A device to draw with, such as one from the `webgpu` package in Node.js.
-    zh: ""
+    zh: 用于绘制的设备，例如 Node.js 中 `webgpu` 包提供的设备。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4ace983
 
   WebGPURendererOptions#forceWebGL:
     en: Uses WebGL2 even where there is WebGPU.
-    zh: ""
+    zh: 即使支持 WebGPU 也使用 WebGL2。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc2f0b40
 
   WebGPURendererOptions#outputBufferType:
     en: How light is stored before tone mapping; half floats by default.
-    zh: ""
+    zh: 色调映射之前光强的存储方式；默认为半精度浮点数。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r03e2b6a
 
   WebGPURendererOptions#requiredLimits:
     en: Limits to ask of the device.
-    zh: ""
+    zh: 向设备请求的各项限制。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8396065
 
   WebGPURendererOptions#samples:
     en: Samples for each pixel; 4 with `antialias`.
-    zh: ""
+    zh: 每个像素的采样数；开启 `antialias` 时为 4。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6097225
 
   WebGPURendererParameters:
     en: The options of {@link WebGPURenderer}.
-    zh: ""
+    zh: "{@link WebGPURenderer} 的选项。"
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r88a8683

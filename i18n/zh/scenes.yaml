@@ -4,8 +4,11 @@ version: 1
 entries:
   Fog:
     en: Fog that thickens between two distances.
-    zh: ""
+    zh: 在两个距离之间逐渐变浓的雾。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3a76f19
 
   Fog#clone:
     en: Makes an independent copy.
@@ -17,13 +20,19 @@ entries:
 
   Fog#color:
     en: What distant things fade to.
-    zh: ""
+    zh: 远处物体渐隐成的颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7bec3dc
 
   Fog#far:
     en: The distance where it hides everything.
-    zh: ""
+    zh: 雾完全遮住物体的距离。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rfb21408
 
   Fog#isFog:
     en: Always `true`, for type checks.
@@ -43,8 +52,11 @@ entries:
 
   Fog#near:
     en: The distance where it begins.
-    zh: ""
+    zh: 雾开始出现的距离。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9002ddd
 
   Fog#toJSON:
     en: Describes it as plain data.
@@ -56,8 +68,11 @@ entries:
 
   FogExp2:
     en: Fog that thickens exponentially with the square of distance.
-    zh: ""
+    zh: 随距离的平方按指数变浓的雾。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1f2f7bf
 
   FogExp2#clone:
     en: Makes an independent copy.
@@ -69,13 +84,19 @@ entries:
 
   FogExp2#color:
     en: What distant things fade to.
-    zh: ""
+    zh: 远处物体渐隐成的颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7bec3dc
 
   FogExp2#density:
     en: How fast it thickens, per world unit.
-    zh: ""
+    zh: 每个世界单位内变浓的快慢。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4b0bd4c
 
   FogExp2#isFogExp2:
     en: Always `true`, for type checks.
@@ -103,63 +124,99 @@ entries:
 
   Scene:
     en: The root of what is drawn, with its background, environment and fog.
-    zh: ""
+    zh: 所绘内容的根，带有背景、环境和雾。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r794479b
 
   Scene#background:
     en: The color or texture behind everything; null leaves the renderer's clear color.
-    zh: ""
+    zh: 位于所有物体之后的颜色或纹理；为 null 时保留渲染器的清除颜色。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5b35a15
 
   Scene#backgroundBlurriness:
     en: Blurs a background that is an environment, from 0 to 1.
-    zh: ""
+    zh: 模糊用作背景的环境，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0928d33
 
   Scene#backgroundIntensity:
     en: Multiplies a background texture.
-    zh: ""
+    zh: 与背景纹理相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb9002cf
 
   Scene#backgroundNode:
     en: Replaces `background`; `positionWorldDirection` is the direction of view in it.
-    zh: ""
+    zh: 代替 `background`；在其中，`positionWorldDirection` 表示视线方向。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0bb2075
 
   Scene#backgroundRotation:
     en: Turns a background that is an environment.
-    zh: ""
+    zh: 旋转用作背景的环境。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3642d2d
 
   Scene#environment:
     en: Lights the materials that have no `envMap` of their own.
-    zh: ""
+    zh: 照亮自身没有 `envMap` 的材质。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r17dad3d
 
   Scene#environmentIntensity:
     en: Multiplies the light of `environment`.
-    zh: ""
+    zh: 与 `environment` 的光照相乘。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2e07a3f
 
   Scene#environmentNode:
     en: Replaces `environment`.
-    zh: ""
+    zh: 代替 `environment`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4b34a02
 
   Scene#environmentRotation:
     en: Turns `environment`.
-    zh: ""
+    zh: 旋转 `environment`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2e8b733
 
   Scene#fog:
     en: Fades things with distance.
-    zh: ""
+    zh: 使物体随距离渐隐。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r76c6a42
 
   Scene#fogNode:
     en: Replaces `fog`.
-    zh: ""
+    zh: 代替 `fog`。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2d92eca
 
   Scene#isScene:
     en: Always `true`, for type checks.
@@ -171,5 +228,8 @@ entries:
 
   Scene#overrideMaterial:
     en: Replaces every material whose `allowOverride` is true.
-    zh: ""
+    zh: 代替所有 `allowOverride` 为 true 的材质。
+    origin: model-translated
     enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rcdb3457
