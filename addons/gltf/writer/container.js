@@ -5,7 +5,7 @@ import { BINARY_CHUNK, GLB_MAGIC, JSON_CHUNK } from '../format.js';
 /** @import { GLTFWriter } from './GLTFWriter.js' */
 
 /** In Base64 this stays below V8's longest string. */
-const MAX_URI_BYTES = 380 * 1024 * 1024;
+const MAX_URI_BYTES = 398_458_880; // 380 MiB
 const MAX_GLB_BYTES = 0xffffffff;
 
 /**
