@@ -3052,7 +3052,7 @@ entries:
 
   pow2:
     en: The square.
-    zh: 正方形。
+    zh: 平方。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
