@@ -276,43 +276,67 @@ entries:
 
   ExtrudeGeometryOptions#bevelSize:
     en: How far it reaches outward; by default 0.1 less than its thickness.
-    it: ""
+    it: Quanto si estende verso l'esterno; il valore predefinito è il suo spessore meno 0,1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0e3af8f
 
   ExtrudeGeometryOptions#bevelThickness:
     en: How far a bevel reaches along Z; 0.2 by default.
-    it: ""
+    it: Quanto si estende uno smusso lungo Z; il valore predefinito è 0,2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd4f4616
 
   ExtrudeGeometryOptions#curveSegments:
     en: Segments for each curve of an outline; 12 by default.
-    it: ""
+    it: I segmenti per ogni curva di un contorno; il valore predefinito è 12.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcadccbd
 
   ExtrudeGeometryOptions#depth:
     en: The length along Z; 1 by default.
-    it: ""
+    it: La lunghezza lungo Z; il valore predefinito è 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re3e27f2
 
   ExtrudeGeometryOptions#extrudePath:
     en: Followed in place of the Z axis, without bevels.
-    it: ""
+    it: Viene seguito al posto dell'asse Z, senza smussi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7d89a6e
 
   ExtrudeGeometryOptions#steps:
     en: Segments along the depth; 1 by default.
-    it: ""
+    it: I segmenti lungo la profondità; il valore predefinito è 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfba6f3b
 
   ExtrudeGeometryOptions#UVGenerator:
     en: Makes the texture coordinates; by default they equal the positions.
-    it: ""
+    it: Genera le coordinate di texture; per impostazione predefinita sono uguali alle posizioni.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8bb2775
 
   IcosahedronGeometry:
     en: A solid of twenty triangles.
-    it: ""
+    it: Un solido formato da venti triangoli.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2a1e1d9
 
   IcosahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
@@ -324,13 +348,19 @@ entries:
 
   LatheGeometry:
     en: A profile turned around the Y axis, such as a vase.
-    it: ""
+    it: Un profilo fatto ruotare attorno all'asse Y, ad esempio un vaso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra041ccd
 
   LatheGeometry#constructor/phiLength:
     en: In radians, up to a full turn.
-    it: ""
+    it: In radianti, fino a un giro completo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra51c57e
 
   LatheGeometry#constructor/phiStart:
     en: In radians.
@@ -342,8 +372,11 @@ entries:
 
   LatheGeometry#constructor/points:
     en: Each x is a distance from the axis.
-    it: ""
+    it: Ogni x è una distanza dall'asse.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: reaf65ec
 
   LatheGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -363,8 +396,11 @@ entries:
 
   OctahedronGeometry:
     en: A solid of eight triangles.
-    it: ""
+    it: Un solido formato da otto triangoli.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r46cb910
 
   OctahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
@@ -376,8 +412,11 @@ entries:
 
   PlaneGeometry:
     en: A rectangle in the XY plane, facing +Z.
-    it: ""
+    it: Un rettangolo nel piano XY, rivolto verso +Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra9520ce
 
   PlaneGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -397,8 +436,11 @@ entries:
 
   PolyhedronGeometry:
     en: Triangles that are subdivided and pushed out onto a sphere.
-    it: ""
+    it: Triangoli suddivisi e proiettati su una sfera.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r223cb39
 
   PolyhedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
@@ -410,13 +452,19 @@ entries:
 
   PolyhedronGeometry#constructor/indices:
     en: Three for each triangle.
-    it: ""
+    it: Tre per ogni triangolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r664f372
 
   PolyhedronGeometry#constructor/vertices:
     en: As x, y, z, x, y, z…
-    it: ""
+    it: Nella forma x, y, z, x, y, z…
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8be46fd
 
   PolyhedronGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -436,28 +484,43 @@ entries:
 
   PolyhedronGeometryParameters:
     en: What a polyhedron is built from.
-    it: ""
+    it: I parametri da cui si costruisce un poliedro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9d1718a
 
   RegularSolidParameters:
     en: What a regular solid is built from.
-    it: ""
+    it: I parametri da cui si costruisce un solido regolare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rec05aeb
 
   RingGeometry:
     en: A disc with a hole in the XY plane, facing +Z.
-    it: ""
+    it: Un disco forato nel piano XY, rivolto verso +Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf2b67ed
 
   RingGeometry#constructor/phiSegments:
     en: Segments from the inner edge to the outer.
-    it: ""
+    it: I segmenti dal bordo interno a quello esterno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r017c4d0
 
   RingGeometry#constructor/thetaSegments:
     en: Segments around the ring.
-    it: ""
+    it: I segmenti attorno all'anello.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4e53f35
 
   RingGeometry#constructor/thetaStart:
     en: Radians from +X.
@@ -485,13 +548,19 @@ entries:
 
   ShapeGeometry:
     en: Flat shapes in the XY plane. Each shape of an array gets its own group.
-    it: ""
+    it: Forme piane nel piano XY. Ogni forma di un array riceve un proprio gruppo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5969c53
 
   ShapeGeometry#constructor/curveSegments:
     en: Segments for each curve of an outline.
-    it: ""
+    it: I segmenti per ogni curva di un contorno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6aa8e0c
 
   ShapeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -519,18 +588,27 @@ entries:
 
   SphereGeometry:
     en: A sphere or a part of one, divided by longitude and latitude.
-    it: ""
+    it: Una sfera o una sua parte, suddivisa per longitudine e latitudine.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5063cb9
 
   SphereGeometry#constructor/phiStart:
     en: Radians about +Y, from -X.
-    it: ""
+    it: In radianti attorno a +Y, a partire da -X.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf57329a
 
   SphereGeometry#constructor/thetaStart:
     en: Radians down from +Y.
-    it: ""
+    it: In radianti da +Y verso il basso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re5237f2
 
   SphereGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -550,8 +628,11 @@ entries:
 
   TetrahedronGeometry:
     en: A solid of four triangles.
-    it: ""
+    it: Un solido formato da quattro triangoli.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r448c46f
 
   TetrahedronGeometry#constructor/detail:
     en: Extra vertices on each edge, which round the shape.
@@ -563,38 +644,59 @@ entries:
 
   TorusGeometry:
     en: A ring-shaped tube around the Z axis.
-    it: ""
+    it: Un tubo ad anello attorno all'asse Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc4d7a9f
 
   TorusGeometry#constructor/arc:
     en: Radians along the tube.
-    it: ""
+    it: In radianti lungo il tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5f02942
 
   TorusGeometry#constructor/radialSegments:
     en: Segments around the tube.
-    it: ""
+    it: I segmenti attorno al tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd095844
 
   TorusGeometry#constructor/radius:
     en: From the origin to the middle of the tube.
-    it: ""
+    it: Dall'origine al centro del tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r73d6fab
 
   TorusGeometry#constructor/thetaStart:
     en: Radians around the tube.
-    it: ""
+    it: In radianti attorno al tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5659b82
 
   TorusGeometry#constructor/tube:
     en: The radius of the tube.
-    it: ""
+    it: Il raggio del tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r31b0e3c
 
   TorusGeometry#constructor/tubularSegments:
     en: Segments along the tube.
-    it: ""
+    it: I segmenti lungo il tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra59f7ac
 
   TorusGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -614,33 +716,51 @@ entries:
 
   TorusKnotGeometry:
     en: A tube that winds around a torus; by default a trefoil.
-    it: ""
+    it: Un tubo che si avvolge attorno a un toro; per impostazione predefinita, un nodo a trifoglio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r76cbd59
 
   TorusKnotGeometry#constructor/p:
     en: Turns around the Z axis.
-    it: ""
+    it: I giri attorno all'asse Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc5dafb1
 
   TorusKnotGeometry#constructor/q:
     en: Turns through the hole.
-    it: ""
+    it: I giri attraverso il foro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra424099
 
   TorusKnotGeometry#constructor/radialSegments:
     en: Segments around the tube.
-    it: ""
+    it: I segmenti attorno al tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd095844
 
   TorusKnotGeometry#constructor/tube:
     en: The radius of the tube.
-    it: ""
+    it: Il raggio del tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r31b0e3c
 
   TorusKnotGeometry#constructor/tubularSegments:
     en: Segments along the tube.
-    it: ""
+    it: I segmenti lungo il tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra59f7ac
 
   TorusKnotGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -660,33 +780,51 @@ entries:
 
   TubeGeometry:
     en: A tube along a curve.
-    it: ""
+    it: Un tubo lungo una curva.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r23d44c5
 
   TubeGeometry#binormals:
     en: The second axis across the path at each ring.
-    it: ""
+    it: Il secondo asse trasversale al tracciato, in ogni anello.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r47cdacb
 
   TubeGeometry#constructor/closed:
     en: Joins the end to the start.
-    it: ""
+    it: Unisce la fine all'inizio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4521403
 
   TubeGeometry#constructor/radialSegments:
     en: Segments around the tube.
-    it: ""
+    it: I segmenti attorno al tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd095844
 
   TubeGeometry#constructor/tubularSegments:
     en: Segments along the tube.
-    it: ""
+    it: I segmenti lungo il tubo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra59f7ac
 
   TubeGeometry#normals:
     en: The first axis across the path at each ring.
-    it: ""
+    it: Il primo asse trasversale al tracciato, in ogni anello.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r91a5407
 
   TubeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.
@@ -698,23 +836,35 @@ entries:
 
   TubeGeometry#tangents:
     en: The path's direction at each ring.
-    it: ""
+    it: La direzione del tracciato in ogni anello.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re078a92
 
   TubeGeometry.fromJSON:
     en: Builds one from stored parameters. The path must be a built-in curve.
-    it: ""
+    it: Ne costruisce una dai parametri memorizzati. Il tracciato deve essere una curva integrata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r47cbc90
 
   UVGenerator:
     en: Gives texture coordinates to a triangle of a cap and to a quad of a side. The indices count points in `vertices`.
-    it: ""
+    it: Assegna le coordinate di texture a un triangolo di una base e a un quadrilatero di un fianco. Gli indici contano i punti in `vertices`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r30deddb
 
   WireframeGeometry:
     en: Every edge of another geometry's triangles, once, for `LineSegments`.
-    it: ""
+    it: Tutti i lati dei triangoli di un'altra geometria, una volta ciascuno, per `LineSegments`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3df3dd1
 
   WireframeGeometry#parameters:
     en: The constructor's arguments; changing them rebuilds nothing.

@@ -4,13 +4,19 @@ version: 1
 entries:
   ArrowHelper:
     en: An arrow that shows a direction.
-    it: ""
+    it: Una freccia che mostra una direzione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd64d307
 
   ArrowHelper#cone:
     en: The head.
-    it: ""
+    it: La punta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ecd040
 
   ArrowHelper#constructor/direction:
     en: A unit vector.
@@ -22,263 +28,419 @@ entries:
 
   ArrowHelper#dispose:
     en: Frees its geometries and materials.
-    it: ""
+    it: Ne libera le geometrie e i materiali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2280916
 
   ArrowHelper#line:
     en: The shaft.
-    it: ""
+    it: L'asta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7db09ba
 
   ArrowHelper#setColor:
     en: Colors shaft and head.
-    it: ""
+    it: Colora l'asta e la punta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r63e609c
 
   ArrowHelper#setDirection:
     en: Points it along a unit vector in the parent's space.
-    it: ""
+    it: La orienta lungo un vettore unitario nello spazio del genitore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r827081b
 
   ArrowHelper#setLength:
     en: Sizes it. The head is a fifth of the length, and a fifth as wide, unless given.
-    it: ""
+    it: Ne imposta le dimensioni. Se non specificato, la punta è lunga un quinto del totale e larga un quinto della propria lunghezza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r27a9402
 
   AxesHelper:
     en: Shows the X, Y and Z axes in red, green and blue.
-    it: ""
+    it: Mostra gli assi X, Y e Z in rosso, verde e blu.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5340c73
 
   AxesHelper#setColors:
     en: Gives each axis one color.
-    it: ""
+    it: Assegna un colore a ogni asse.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb813e31
 
   Box3Helper:
     en: Outlines a {@link Box3}, and follows its changes.
-    it: ""
+    it: Traccia il contorno di un {@link Box3} e ne segue le modifiche.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r848f8b2
 
   Box3Helper#box:
     en: What is shown.
-    it: ""
+    it: Ciò che viene mostrato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8ca46fc
 
   BoxHelper:
     en: Outlines the box around an object and its descendants, along the world's axes.
-    it: ""
+    it: Traccia il box che racchiude un oggetto e i suoi discendenti, allineato agli assi globali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra1a6fdb
 
   BoxHelper#object:
     en: What is measured.
-    it: ""
+    it: Ciò che viene misurato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0bd2434
 
   BoxHelper#setFromObject:
     en: Measures another object from now on.
-    it: ""
+    it: D'ora in poi misura un altro oggetto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r52f912b
 
   BoxHelper#update:
     en: Measures the object again.
-    it: ""
+    it: Misura di nuovo l'oggetto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4a71300
 
   CameraHelper:
     en: Outlines what a camera sees. Add it to the scene itself.
-    it: ""
+    it: Traccia il contorno di ciò che una camera vede. Va aggiunto direttamente alla scena.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb5cb7c3
 
   CameraHelper#camera:
     en: What is shown.
-    it: ""
+    it: Ciò che viene mostrato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8ca46fc
 
   CameraHelper#pointMap:
     en: The vertices at each named point of the outline.
-    it: ""
+    it: I vertici corrispondenti a ogni punto con nome del contorno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7d6556a
 
   CameraHelper#setColors:
     en: Colors its parts.
-    it: ""
+    it: Ne colora le parti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r80f1eb0
 
   CameraHelper#setColors/cone:
     en: From the eye to the near plane.
-    it: ""
+    it: Dall'occhio al piano vicino.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r33d883d
 
   CameraHelper#setColors/target:
     en: The line of sight.
-    it: ""
+    it: La linea di vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc0fb781
 
   CameraHelper#update:
     en: Updates it to match the camera's projection.
-    it: ""
+    it: Lo aggiorna in base alla proiezione della camera.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r620a8e7
 
   DirectionalLightHelper:
     en: Shows a directional light as a square, with a line to its target.
-    it: ""
+    it: Mostra una luce direzionale come un quadrato, con una linea verso il suo bersaglio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rea59a56
 
   DirectionalLightHelper#constructor/size:
     en: Half the square's side.
-    it: ""
+    it: Metà del lato del quadrato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4fd54f4
 
   DirectionalLightHelper#dispose:
     en: Frees its geometries and materials.
-    it: ""
+    it: Ne libera le geometrie e i materiali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2280916
 
   DirectionalLightHelper#lightPlane:
     en: The square.
-    it: ""
+    it: Il quadrato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r12da250
 
   DirectionalLightHelper#targetLine:
     en: The line to the target.
-    it: ""
+    it: La linea verso il bersaglio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2ebf259
 
   GridHelper:
     en: A square grid in the XZ plane.
-    it: ""
+    it: Una griglia quadrata nel piano XZ.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rae6f6f9
 
   GridHelper#constructor/color1:
     en: The color of the two center lines.
-    it: ""
+    it: Il colore delle due linee centrali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc4b582e
 
   GridHelper#constructor/color2:
     en: The color of the other lines.
-    it: ""
+    it: Il colore delle altre linee.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc09cd8a
 
   HelperLines#constructor/color:
     en: If omitted, vertex colors are used.
-    it: ""
+    it: Se omesso, si usano i colori dei vertici.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r366460d
 
   HelperLines#dispose:
     en: Frees its geometry and material.
-    it: ""
+    it: Ne libera la geometria e il materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9895278
 
   HemisphereLightHelper:
     en: Shows a hemisphere light as an octahedron in its two colors.
-    it: ""
+    it: Mostra una luce emisferica come un ottaedro nei suoi due colori.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdac4a05
 
   HemisphereLightHelper#dispose:
     en: Frees its geometries and materials.
-    it: ""
+    it: Ne libera le geometrie e i materiali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2280916
 
   HemisphereLightHelper#material:
     en: The octahedron's material.
-    it: ""
+    it: Il materiale dell'ottaedro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdb3189a
 
   LightHelper#color:
     en: Replaces the light's color, from the next update on.
-    it: ""
+    it: Sostituisce il colore della luce, a partire dal prossimo aggiornamento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r55ecb7e
 
   LightHelper#light:
     en: What is shown.
-    it: ""
+    it: Ciò che viene mostrato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8ca46fc
 
   LightHelper#update:
     en: Updates it to match the light.
-    it: ""
+    it: Lo aggiorna in base alla luce.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra6a4ad8
 
   PlaneHelper:
     en: Shows a square of a {@link Plane}, and follows its changes.
-    it: ""
+    it: Mostra una porzione quadrata di un {@link Plane} e ne segue le modifiche.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re701b44
 
   PlaneHelper#dispose:
     en: Frees its geometries and materials.
-    it: ""
+    it: Ne libera le geometrie e i materiali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2280916
 
   PlaneHelper#plane:
     en: What is shown.
-    it: ""
+    it: Ciò che viene mostrato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8ca46fc
 
   PlaneHelper#size:
     en: The side of the square.
-    it: ""
+    it: Il lato del quadrato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8cff7aa
 
   PointLightHelper:
     en: Shows a point light as a small wireframe shape. Add it to the scene itself.
-    it: ""
+    it: Mostra una luce puntiforme come una piccola forma in wireframe. Va aggiunto direttamente alla scena.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r95dd298
 
   PointLightHelper#color:
     en: Replaces the light's color, from the next update on.
-    it: ""
+    it: Sostituisce il colore della luce, a partire dal prossimo aggiornamento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r55ecb7e
 
   PointLightHelper#dispose:
     en: Frees its geometries and materials.
-    it: ""
+    it: Ne libera le geometrie e i materiali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2280916
 
   PointLightHelper#light:
     en: What is shown.
-    it: ""
+    it: Ciò che viene mostrato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8ca46fc
 
   PointLightHelper#update:
     en: Updates it to match the light.
-    it: ""
+    it: Lo aggiorna in base alla luce.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra6a4ad8
 
   PolarGridHelper:
     en: Rings and spokes in the XZ plane.
-    it: ""
+    it: Anelli e raggi nel piano XZ.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r30ac1e4
 
   PolarGridHelper#constructor/color1:
     en: The color of every second line.
-    it: ""
+    it: Il colore di una linea ogni due.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rca81924
 
   PolarGridHelper#constructor/color2:
     en: The color of the other lines.
-    it: ""
+    it: Il colore delle altre linee.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc09cd8a
 
   PolarGridHelper#constructor/divisions:
     en: The straight pieces of each ring.
-    it: ""
+    it: I segmenti di ogni anello.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4e14d17
 
   SkeletonHelper:
     en: Draws a line from each bone to its parent bone, in front of everything.
-    it: ""
+    it: Disegna, davanti a tutto, una linea da ogni osso al suo osso genitore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6e2c978
 
   SkeletonHelper#bones:
     en: The bones that were found, parents first.
-    it: ""
+    it: Le ossa trovate, prima i genitori.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r256e77b
 
   SkeletonHelper#constructor/object:
     en: Holds the bones, at any depth.
-    it: ""
+    it: Contiene le ossa, a qualsiasi profondità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: raa6dc15
 
   SkeletonHelper#isSkeletonHelper:
     en: Always `true`, for type checks.
@@ -290,35 +452,56 @@ entries:
 
   SkeletonHelper#root:
     en: What holds the bones.
-    it: ""
+    it: L'oggetto che contiene le ossa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r94f799c
 
   SkeletonHelper#setColors:
     en: Colors the two ends of each line.
-    it: ""
+    it: Colora i due estremi di ogni linea.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r75350b1
 
   SkeletonHelper#setColors/color1:
     en: The color at the bone.
-    it: ""
+    it: Il colore in corrispondenza dell'osso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r59ad8f1
 
   SkeletonHelper#setColors/color2:
     en: The color at its parent.
-    it: ""
+    it: Il colore in corrispondenza del suo genitore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6b06617
 
   SpotLightHelper:
     en: Shows the cone of a spot light.
-    it: ""
+    it: Mostra il cono di una luce spot.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc8fdcdf
 
   SpotLightHelper#cone:
     en: The lines of the cone.
-    it: ""
+    it: Le linee del cono.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rda9d107
 
   SpotLightHelper#dispose:
     en: Frees its geometries and materials.
-    it: ""
+    it: Ne libera le geometrie e i materiali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2280916

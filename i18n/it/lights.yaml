@@ -4,8 +4,11 @@ version: 1
 entries:
   AmbientLight:
     en: Lights every surface equally from all sides, and casts no shadow.
-    it: ""
+    it: Illumina ogni superficie allo stesso modo da tutti i lati e non proietta ombre.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r81293a1
 
   AmbientLight#isAmbientLight:
     en: Always `true`, for type checks.
@@ -17,8 +20,11 @@ entries:
 
   DirectionalLight:
     en: Sends parallel rays from its position toward its target, as the sun does.
-    it: ""
+    it: Emette raggi paralleli dalla sua posizione verso il bersaglio, come il sole.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r74a9894
 
   DirectionalLight#isDirectionalLight:
     en: Always `true`, for type checks.
@@ -30,18 +36,27 @@ entries:
 
   DirectionalLight#shadow:
     en: The settings used while `castShadow` is true.
-    it: ""
+    it: Le impostazioni usate quando `castShadow` è true.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r29d12d6
 
   DirectionalLight#target:
     en: What the light aims at; add it to the scene if you move it.
-    it: ""
+    it: Ciò verso cui punta la luce; se lo si sposta, va aggiunto alla scena.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r053f037
 
   DirectionalLightShadow:
     en: The shadow of a {@link DirectionalLight}; widen its camera to cover more of the scene.
-    it: ""
+    it: L'ombra di una {@link DirectionalLight}; allargarne la camera per coprire una parte maggiore della scena.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8df5f06
 
   DirectionalLightShadow#isDirectionalLightShadow:
     en: Always `true`, for type checks.
@@ -53,13 +68,19 @@ entries:
 
   HemisphereLight:
     en: Fades from a sky color, on surfaces that face the light's position, to a ground color.
-    it: ""
+    it: Sfuma dal colore del cielo, sulle superfici rivolte verso la posizione della luce, a quello del suolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3fefc95
 
   HemisphereLight#groundColor:
     en: The color that arrives from below.
-    it: ""
+    it: Il colore che arriva dal basso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r04fa299
 
   HemisphereLight#isHemisphereLight:
     en: Always `true`, for type checks.
@@ -71,18 +92,27 @@ entries:
 
   Light:
     en: The base class of everything that lights a scene.
-    it: ""
+    it: La classe base di tutto ciò che illumina una scena.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5e84bae
 
   Light#color:
     en: The color of the light, white at first.
-    it: ""
+    it: Il colore della luce, inizialmente bianco.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbb26b92
 
   Light#intensity:
     en: "Multiplies the color: lux for directional lights, candela for point and spot lights."
-    it: ""
+    it: "Moltiplica il colore: in lux per le luci direzionali, in candele per quelle puntiformi e spot."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc3c0249
 
   Light#isLight:
     en: Always `true`, for type checks.
@@ -94,98 +124,155 @@ entries:
 
   LightShadow:
     en: How a light's shadow is drawn and filtered.
-    it: ""
+    it: Il modo in cui l'ombra di una luce viene disegnata e filtrata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2139eb2
 
   LightShadow#autoUpdate:
     en: Whether the map is drawn again on every render.
-    it: ""
+    it: Indica se la mappa viene ridisegnata a ogni rendering.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1df4a60
 
   LightShadow#bias:
     en: Added to a surface's depth before the test; a tiny negative value removes stripes.
-    it: ""
+    it: Si somma alla profondità di una superficie prima del test; un piccolissimo valore negativo elimina le striature.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r97a2392
 
   LightShadow#blurSamples:
     en: How many samples soften the edge under `VSMShadowMap`.
-    it: ""
+    it: Quanti campioni ammorbidiscono il bordo con `VSMShadowMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r137f50c
 
   LightShadow#camera:
     en: The light's view; only what it sees casts and receives shadows.
-    it: ""
+    it: Il punto di vista della luce; solo ciò che vede proietta e riceve ombre.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbfd0ffe
 
   LightShadow#clone:
     en: Makes a shadow with the same settings.
-    it: ""
+    it: Crea un'ombra con le stesse impostazioni.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb41e941
 
   LightShadow#copy:
     en: Copies another shadow's settings, and clones its camera.
-    it: ""
+    it: Copia le impostazioni di un'altra ombra e ne clona la camera.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8c27df2
 
   LightShadow#dispose:
     en: Frees the map; it is made again when next needed.
-    it: ""
+    it: Libera la mappa; verrà ricreata quando servirà di nuovo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: reb3ed86
 
   LightShadow#getFrustum:
     en: Gives the volume that the camera saw at the last update, in world space.
-    it: ""
+    it: Restituisce il volume visto dalla camera all'ultimo aggiornamento, nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r67f0c1f
 
   LightShadow#getViewportCount:
     en: Tells how many views the map holds.
-    it: ""
+    it: Indica quante viste contiene la mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc62cbf9
 
   LightShadow#intensity:
     en: How dark the shadow is, from 0 to 1.
-    it: ""
+    it: Quanto è scura l'ombra, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7ea40be
 
   LightShadow#map:
     en: The target whose depth texture holds the shadow, once it has been drawn.
-    it: ""
+    it: Il render target la cui texture di profondità contiene l'ombra, una volta disegnata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r90fef3f
 
   LightShadow#mapPass:
     en: "Always null: no blur pass is needed."
-    it: ""
+    it: "Sempre null: non serve alcun passaggio di sfocatura."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r72ed9a6
 
   LightShadow#mapSize:
     en: The size of the shadow map, in texels.
-    it: ""
+    it: Le dimensioni della mappa delle ombre, in texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfa37676
 
   LightShadow#mapType:
     en: Kept for scene files; shadow maps hold only depth, so it changes nothing.
-    it: ""
+    it: Mantenuto per i file di scena; non ha effetto, perché le mappe delle ombre contengono solo la profondità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r79bc576
 
   LightShadow#matrix:
     en: Maps world space to the map's coordinates and depth, each from 0 to 1.
-    it: ""
+    it: Trasforma dallo spazio globale alle coordinate e alla profondità della mappa, ciascuna da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc0cbfbd
 
   LightShadow#needsUpdate:
     en: Set it to draw the map once more while `autoUpdate` is false.
-    it: ""
+    it: Impostarlo per ridisegnare una volta la mappa quando `autoUpdate` è false.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: radfa521
 
   LightShadow#normalBias:
     en: How far, in world units, a surface is moved along its normal before the test.
-    it: ""
+    it: Di quanto, in unità globali, una superficie viene spostata lungo la normale prima del test.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb0a552a
 
   LightShadow#radius:
     en: The width of the soft edge, in texels; `BasicShadowMap` has none.
-    it: ""
+    it: La larghezza del bordo sfumato, in texel; `BasicShadowMap` non ne ha.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7cee397
 
   LightShadow#toJSON:
     en: Describes it as plain data.
@@ -197,28 +284,43 @@ entries:
 
   LightShadow#updateMatrices:
     en: Moves the camera to the light, aims it, and updates the matrix and the frustum.
-    it: ""
+    it: Porta la camera sulla luce, la orienta e aggiorna la matrice e il frustum.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r62641e2
 
   LightShadow#updateMatrices/view:
     en: Which of a point light's six views.
-    it: ""
+    it: Quale delle sei viste di una luce puntiforme.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r59fd077
 
   PointLight:
     en: Shines from one point in all directions, as a bare bulb does.
-    it: ""
+    it: Illumina da un punto in tutte le direzioni, come una lampadina nuda.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r447e06a
 
   PointLight#decay:
     en: The exponent of the falloff with distance; 2 is physically correct.
-    it: ""
+    it: L'esponente dell'attenuazione con la distanza; 2 è il valore fisicamente corretto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7996b5a
 
   PointLight#distance:
     en: Where the light has faded to nothing; 0 means no limit.
-    it: ""
+    it: La distanza a cui la luce si annulla; 0 significa nessun limite.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdf4dd1d
 
   PointLight#isPointLight:
     en: Always `true`, for type checks.
@@ -230,18 +332,27 @@ entries:
 
   PointLight#power:
     en: The light's output in lumens; setting it changes `intensity`.
-    it: ""
+    it: Il flusso della luce in lumen; impostarlo modifica `intensity`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re023630
 
   PointLight#shadow:
     en: The settings used while `castShadow` is true.
-    it: ""
+    it: Le impostazioni usate quando `castShadow` è true.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r29d12d6
 
   PointLightShadow:
     en: "The shadow of a {@link PointLight}: six views, each of `mapSize`."
-    it: ""
+    it: "L'ombra di una {@link PointLight}: sei viste, ciascuna di dimensioni `mapSize`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9078275
 
   PointLightShadow#isPointLightShadow:
     en: Always `true`, for type checks.
@@ -253,23 +364,35 @@ entries:
 
   SpotLight:
     en: Shines a cone of light from its position toward its target.
-    it: ""
+    it: Proietta un cono di luce dalla sua posizione verso il bersaglio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd2815e2
 
   SpotLight#angle:
     en: Radians from the cone's axis to its edge, at most π/2.
-    it: ""
+    it: L'angolo in radianti tra l'asse del cono e il suo bordo, al massimo π/2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc32a395
 
   SpotLight#decay:
     en: The exponent of the falloff with distance; 2 is physically correct.
-    it: ""
+    it: L'esponente dell'attenuazione con la distanza; 2 è il valore fisicamente corretto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7996b5a
 
   SpotLight#distance:
     en: Where the light has faded to nothing; 0 means no limit.
-    it: ""
+    it: La distanza a cui la luce si annulla; 0 significa nessun limite.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdf4dd1d
 
   SpotLight#isSpotLight:
     en: Always `true`, for type checks.
@@ -281,43 +404,67 @@ entries:
 
   SpotLight#map:
     en: A picture that the light projects, as a slide projector does.
-    it: ""
+    it: Un'immagine proiettata dalla luce, come da un proiettore di diapositive.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6aedcbb
 
   SpotLight#penumbra:
     en: The fraction of the cone, from 0 to 1, over which its edge fades.
-    it: ""
+    it: La frazione del cono, da 0 a 1, su cui sfuma il bordo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: red6976e
 
   SpotLight#power:
     en: The light's output in lumens; setting it changes `intensity`.
-    it: ""
+    it: Il flusso della luce in lumen; impostarlo modifica `intensity`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re023630
 
   SpotLight#shadow:
     en: The settings used while `castShadow` is true.
-    it: ""
+    it: Le impostazioni usate quando `castShadow` è true.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r29d12d6
 
   SpotLight#target:
     en: What the light aims at; add it to the scene if you move it.
-    it: ""
+    it: Ciò verso cui punta la luce; se lo si sposta, va aggiunto alla scena.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r053f037
 
   SpotLightShadow:
     en: The shadow of a {@link SpotLight}; its camera follows the light's cone.
-    it: ""
+    it: L'ombra di una {@link SpotLight}; la sua camera segue il cono della luce.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r261eb2a
 
   SpotLightShadow#aspect:
     en: Stretches the map, and the light's picture, sideways.
-    it: ""
+    it: Allunga in orizzontale la mappa e l'immagine della luce.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4f6ba04
 
   SpotLightShadow#focus:
     en: The fraction of the cone's angle that the map covers.
-    it: ""
+    it: La frazione dell'angolo del cono coperta dalla mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5133e5f
 
   SpotLightShadow#isSpotLightShadow:
     en: Always `true`, for type checks.

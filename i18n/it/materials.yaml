@@ -4,18 +4,27 @@ version: 1
 entries:
   AnyNode:
     en: A node of any shader type.
-    it: ""
+    it: Un nodo di un tipo di shader qualsiasi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcb2f02f
 
   LineBasicMaterial:
     en: A solid line that ignores lights.
-    it: ""
+    it: Una linea continua che ignora le luci.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfc01da9
 
   LineBasicMaterial#color:
     en: The base color.
-    it: ""
+    it: Il colore di base.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r71f199c
 
   LineBasicMaterial#isLineBasicMaterial:
     en: Always `true`, for type checks.
@@ -27,33 +36,51 @@ entries:
 
   LineBasicMaterial#linecap:
     en: The shape of line ends, for vector renderers only.
-    it: ""
+    it: La forma delle estremità delle linee, solo per i renderer vettoriali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6fe51e1
 
   LineBasicMaterial#linejoin:
     en: The shape of line corners, for vector renderers only.
-    it: ""
+    it: La forma degli angoli delle linee, solo per i renderer vettoriali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r19f7cf8
 
   LineBasicMaterial#linewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    it: ""
+    it: Per i renderer vettoriali. Le GPU disegnano linee larghe un pixel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8817fb7
 
   LineBasicMaterial#map:
     en: Multiplies the base color and the opacity.
-    it: ""
+    it: Moltiplica il colore di base e l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0a10c6
 
   LineBasicMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   LineBasicNodeMaterial:
     en: "{@link LineBasicMaterial} under its node material name."
-    it: ""
+    it: "{@link LineBasicMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r88bab29
 
   LineBasicNodeMaterial#isLineBasicNodeMaterial:
     en: Always `true`, for type checks.
@@ -65,43 +92,67 @@ entries:
 
   LineBasicNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   LineDashedMaterial:
     en: A dashed line. Call {@link Line#computeLineDistances} first.
-    it: ""
+    it: Una linea tratteggiata. Chiamare prima {@link Line#computeLineDistances}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc1c76ad
 
   LineDashedMaterial#dashOffset:
     en: Slides the pattern along the line.
-    it: ""
+    it: Fa scorrere il tratteggio lungo la linea.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rda5fcc8
 
   LineDashedMaterial#dashScaleNode:
     en: Replaces `scale`.
-    it: ""
+    it: Sostituisce `scale`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9be5102
 
   LineDashedMaterial#dashSize:
     en: The length of a dash.
-    it: ""
+    it: La lunghezza di un trattino.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3564ed1
 
   LineDashedMaterial#dashSizeNode:
     en: Replaces `dashSize`.
-    it: ""
+    it: Sostituisce `dashSize`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2805391
 
   LineDashedMaterial#gapSize:
     en: The length of a gap.
-    it: ""
+    it: La lunghezza di uno spazio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1f3f0d7
 
   LineDashedMaterial#gapSizeNode:
     en: Replaces `gapSize`.
-    it: ""
+    it: Sostituisce `gapSize`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd7271f7
 
   LineDashedMaterial#isLineDashedMaterial:
     en: Always `true`, for type checks.
@@ -113,23 +164,35 @@ entries:
 
   LineDashedMaterial#offsetNode:
     en: Replaces `dashOffset`.
-    it: ""
+    it: Sostituisce `dashOffset`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdd1d4e6
 
   LineDashedMaterial#scale:
     en: "Multiplies distances along the line: higher values give shorter dashes."
-    it: ""
+    it: "Moltiplica le distanze lungo la linea: valori più alti danno trattini più corti."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rae19b73
 
   LineDashedMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   LineDashedNodeMaterial:
     en: "{@link LineDashedMaterial} under its node material name."
-    it: ""
+    it: "{@link LineDashedMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcbce328
 
   LineDashedNodeMaterial#isLineDashedNodeMaterial:
     en: Always `true`, for type checks.
@@ -141,203 +204,323 @@ entries:
 
   LineDashedNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   LitMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    it: ""
+    it: Il suo canale verde moltiplica l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r905b92b
 
   LitMaterial#aoMap:
     en: Its red channel dims indirect light.
-    it: ""
+    it: Il suo canale rosso attenua la luce indiretta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r266b8c9
 
   LitMaterial#aoMapIntensity:
     en: The strength of `aoMap`, from 0 to 1.
-    it: ""
+    it: L'intensità di `aoMap`, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd7f6d8f
 
   LitMaterial#color:
     en: The base color.
-    it: ""
+    it: Il colore di base.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r71f199c
 
   LitMaterial#emissive:
     en: Light that the surface gives off. It does not light other objects.
-    it: ""
+    it: La luce emessa dalla superficie. Non illumina gli altri oggetti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb857d26
 
   LitMaterial#emissiveIntensity:
     en: Multiplies `emissive`.
-    it: ""
+    it: Moltiplica `emissive`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6fb911d
 
   LitMaterial#emissiveMap:
     en: Multiplies `emissive`, which must not be left black.
-    it: ""
+    it: Moltiplica `emissive`, che non va lasciato nero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7a6699c
 
   LitMaterial#lightMap:
     en: Baked light, added to the indirect light.
-    it: ""
+    it: Luce precalcolata, sommata alla luce indiretta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r96e7c09
 
   LitMaterial#lightMapIntensity:
     en: Multiplies `lightMap`.
-    it: ""
+    it: Moltiplica `lightMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r778031c
 
   LitMaterial#map:
     en: Multiplies the base color and the opacity.
-    it: ""
+    it: Moltiplica il colore di base e l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0a10c6
 
   LitMaterial#wireframeLinecap:
     en: The shape of line ends, for vector renderers only.
-    it: ""
+    it: La forma delle estremità delle linee, solo per i renderer vettoriali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6fe51e1
 
   LitMaterial#wireframeLinejoin:
     en: The shape of line corners, for vector renderers only.
-    it: ""
+    it: La forma degli angoli delle linee, solo per i renderer vettoriali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r19f7cf8
 
   Material:
     en: "The base of all materials: how what is drawn is tested and blended into the picture. Changes to a material show in the next frame."
-    it: ""
+    it: "La base di tutti i materiali: stabilisce come ciò che si disegna viene sottoposto ai test e fuso nell'immagine. Le modifiche a un materiale compaiono nel fotogramma successivo."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdbd23df
 
   Material#allowOverride:
     en: Lets the scene's `overrideMaterial` replace this one.
-    it: ""
+    it: Consente all'`overrideMaterial` della scena di sostituire questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2fc40fd
 
   Material#alphaHash:
     en: Imitates transparency by dropping pixels at random, which needs no sorting.
-    it: ""
+    it: Imita la trasparenza scartando pixel a caso, senza bisogno di ordinamento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r11c220d
 
   Material#alphaTest:
     en: Pixels whose alpha is below this are dropped. 0 turns the test off.
-    it: ""
+    it: I pixel con alfa inferiore a questo valore vengono scartati. 0 disattiva il test.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8a3e2b3
 
   Material#alphaToCoverage:
     en: Turns alpha into sample coverage, which smooths cut-out edges under antialiasing.
-    it: ""
+    it: Converte l'alfa in copertura dei campioni, ammorbidendo con l'antialiasing i bordi ritagliati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd29f4e0
 
   Material#blendAlpha:
     en: The alpha of the constant blend factors.
-    it: ""
+    it: L'alfa dei fattori di fusione costanti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7eb297d
 
   Material#blendColor:
     en: The color of the constant blend factors.
-    it: ""
+    it: Il colore dei fattori di fusione costanti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbfe2aa0
 
   Material#blendDst:
     en: The old color's factor under `CustomBlending`.
-    it: ""
+    it: Il fattore del colore precedente con `CustomBlending`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r38a189f
 
   Material#blendDstAlpha:
     en: Replaces `blendDst` for alpha.
-    it: ""
+    it: Sostituisce `blendDst` per l'alfa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r07a0e53
 
   Material#blendEquation:
     en: How the two colors combine under `CustomBlending`.
-    it: ""
+    it: Il modo in cui si combinano i due colori con `CustomBlending`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r89f9420
 
   Material#blendEquationAlpha:
     en: Replaces `blendEquation` for alpha.
-    it: ""
+    it: Sostituisce `blendEquation` per l'alfa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb34258b
 
   Material#blending:
     en: How the color combines with what is behind it. `NormalBlending` needs `transparent`.
-    it: ""
+    it: Il modo in cui il colore si combina con ciò che sta dietro. `NormalBlending` richiede `transparent`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0b829f
 
   Material#blendSrc:
     en: The new color's factor under `CustomBlending`.
-    it: ""
+    it: Il fattore del colore nuovo con `CustomBlending`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1679255
 
   Material#blendSrcAlpha:
     en: Replaces `blendSrc` for alpha.
-    it: ""
+    it: Sostituisce `blendSrc` per l'alfa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra2ecfbd
 
   Material#clipIntersection:
     en: Cuts away only what lies behind all of `clippingPlanes`.
-    it: ""
+    it: Taglia solo ciò che sta dietro a tutti i `clippingPlanes`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r660f9d2
 
   Material#clippingPlanes:
     en: World-space planes that cut away what lies behind them. Needs the renderer's `localClippingEnabled`.
-    it: ""
+    it: Piani nello spazio globale che tagliano ciò che sta dietro di essi. Richiede `localClippingEnabled` nel renderer.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rea62e25
 
   Material#clipShadows:
     en: Applies `clippingPlanes` to cast shadows too.
-    it: ""
+    it: Applica `clippingPlanes` anche alle ombre proiettate.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra9ccd29
 
   Material#clone:
     en: Makes a material of the same class and values, sharing textures and nodes.
-    it: ""
+    it: Crea un materiale con la stessa classe e gli stessi valori, condividendo texture e nodi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra6e428e
 
   Material#colorWrite:
     en: Turn off to draw only depth and stencil.
-    it: ""
+    it: Disattivarlo per disegnare solo profondità e stencil.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8c0dd5
 
   Material#copy:
     en: Copies all properties that both materials have, sharing textures and nodes.
-    it: ""
+    it: Copia tutte le proprietà comuni ai due materiali, condividendo texture e nodi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf5ee0ac
 
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
-    it: ""
+    it: Il confronto che la profondità di un pixel deve superare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb33467e
 
   Material#depthTest:
     en: Hides pixels that fail `depthFunc`.
-    it: ""
+    it: Nasconde i pixel che non superano `depthFunc`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8178619
 
   Material#depthWrite:
     en: Records the depth of drawn pixels.
-    it: ""
+    it: Registra la profondità dei pixel disegnati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5c42e98
 
   Material#dispose:
     en: Frees the material's shaders, but not its textures. It can still be drawn afterward.
-    it: ""
+    it: Libera gli shader del materiale, ma non le sue texture. In seguito lo si può ancora disegnare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r381df1f
 
   Material#dithering:
     en: Adds faint noise that hides color banding.
-    it: ""
+    it: Aggiunge un lieve rumore che nasconde le bande di colore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2828d66
 
   Material#forceSinglePass:
     en: Draws a transparent double-sided object once, instead of back faces and then front faces.
-    it: ""
+    it: Disegna una sola volta un oggetto trasparente a due lati, anziché prima le facce posteriori e poi quelle anteriori.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7022be3
 
   Material#fromJSON:
     en: Reads the values that {@link Material#toJSON} wrote. Throws if a texture is missing.
-    it: ""
+    it: Legge i valori scritti da {@link Material#toJSON}. Genera un errore se manca una texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6eb9a6d
 
   Material#fromJSON/textures:
     en: By uuid.
@@ -365,143 +548,227 @@ entries:
 
   Material#name:
     en: A label for your own use, also shown in shader errors.
-    it: ""
+    it: Un'etichetta a disposizione dell'utente, mostrata anche negli errori degli shader.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rec201db
 
   Material#needsUpdate:
     en: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
-    it: ""
+    it: Impostarlo a true per incrementare `version`. Serve solo a uno `ShaderMaterial` il cui sorgente è cambiato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0b0821a
 
   Material#onBeforeCompile:
     en: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
-    it: ""
+    it: "Non disponibile: impostarlo genera un errore. Usare gli slot dei nodi, come {@link NodeMaterial#colorNode}."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdf7dcbb
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
-    it: ""
+    it: Viene chiamato subito prima di disegnare ogni oggetto con questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rafd4081
 
   Material#opacity:
     en: From 0 to 1. It shows only with `transparent`, an alpha test, `alphaHash` or `alphaToCoverage`.
-    it: ""
+    it: Da 0 a 1. Ha effetto solo con `transparent`, un test alfa, `alphaHash` o `alphaToCoverage`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r27e5fdb
 
   Material#polygonOffset:
     en: Shifts the depth of triangles, so that coplanar ones do not flicker.
-    it: ""
+    it: Sposta la profondità dei triangoli, così che quelli complanari non sfarfallino.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6304923
 
   Material#polygonOffsetFactor:
     en: The part of the depth shift that grows with a triangle's slope.
-    it: ""
+    it: La parte dello scostamento di profondità che cresce con la pendenza del triangolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r986bebc
 
   Material#polygonOffsetUnits:
     en: The constant part of the depth shift, in steps of the depth buffer.
-    it: ""
+    it: La parte costante dello scostamento di profondità, in passi del buffer di profondità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6dde38a
 
   Material#precision:
     en: The minimum float precision needed. Shaders always run at `highp`.
-    it: ""
+    it: La precisione minima richiesta per i float. Gli shader usano sempre `highp`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r168f475
 
   Material#premultipliedAlpha:
     en: Multiplies the color by alpha in the shader, and blends to match.
-    it: ""
+    it: Moltiplica il colore per l'alfa nello shader e adegua la fusione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd5b4af4
 
   Material#setValues:
     en: Sets several properties. Colors and vectors are copied; an unknown name gives a warning.
-    it: ""
+    it: Imposta più proprietà. Colori e vettori vengono copiati; un nome sconosciuto produce un avviso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfb5ccc5
 
   Material#shadowSide:
     en: Which faces cast shadows. With `null`, a one-sided material casts with its other side.
-    it: ""
+    it: Quali facce proiettano ombre. Con `null`, un materiale a un solo lato le proietta con il lato opposto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r285c7b5
 
   Material#side:
     en: Which faces of a triangle are drawn.
-    it: ""
+    it: Quali facce di un triangolo vengono disegnate.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4fc2b6e
 
   Material#stencilFail:
     en: What happens where the stencil test fails.
-    it: ""
+    it: Ciò che accade dove il test dello stencil fallisce.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r115d8a3
 
   Material#stencilFunc:
     en: How `stencilRef` is compared with the stencil buffer.
-    it: ""
+    it: Il modo in cui `stencilRef` viene confrontato con il buffer di stencil.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r44edb29
 
   Material#stencilFuncMask:
     en: The stencil bits that are compared.
-    it: ""
+    it: I bit dello stencil che vengono confrontati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r93dc161
 
   Material#stencilRef:
     en: The value that stencil operations compare with and write.
-    it: ""
+    it: Il valore che le operazioni di stencil confrontano e scrivono.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf5e0303
 
   Material#stencilWrite:
     en: Turns on stencil testing and writing.
-    it: ""
+    it: Attiva il test e la scrittura dello stencil.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r35aab59
 
   Material#stencilWriteMask:
     en: The stencil bits that may change.
-    it: ""
+    it: I bit dello stencil che possono cambiare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfd3c97f
 
   Material#stencilZFail:
     en: What happens where the stencil test passes and the depth test fails.
-    it: ""
+    it: Ciò che accade dove il test dello stencil è superato e quello di profondità fallisce.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc59e586
 
   Material#stencilZPass:
     en: What happens where both the stencil and depth tests pass.
-    it: ""
+    it: Ciò che accade dove sono superati sia il test dello stencil sia quello di profondità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r159f50d
 
   Material#toJSON:
     en: Describes the material in the JSON scene format.
-    it: ""
+    it: Descrive il materiale nel formato JSON delle scene.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdd204ce
 
   Material#toJSON/meta:
     en: Collects shared textures. Without it, the result holds them.
-    it: ""
+    it: Raccoglie le texture condivise. Se manca, sono incluse nel risultato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r16931ab
 
   Material#toneMapped:
     en: Applies tone mapping under `WebGLRenderer`. `WebGPURenderer` always maps the whole picture.
-    it: ""
+    it: Applica il tone mapping con `WebGLRenderer`. `WebGPURenderer` lo applica sempre all'intera immagine.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rde21f12
 
   Material#transparent:
     en: Blends the object in after opaque ones, from far to near.
-    it: ""
+    it: Fonde l'oggetto nell'immagine dopo quelli opachi, dal più lontano al più vicino.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1db001f
 
   Material#type:
     en: The class name written to JSON.
-    it: ""
+    it: Il nome della classe scritto nel JSON.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r90d86cf
 
   Material#userData:
     en: Your own data, copied and saved as JSON.
-    it: ""
+    it: Dati dell'utente, copiati e salvati come JSON.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r720e74c
 
   Material#uuid:
     en: Identifies the material in JSON.
-    it: ""
+    it: Identifica il materiale nel JSON.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r047029b
 
   Material#version:
     en: Increases each time `needsUpdate` is set.
@@ -513,68 +780,107 @@ entries:
 
   Material#vertexColors:
     en: Multiplies the color by the geometry's `color` attribute.
-    it: ""
+    it: Moltiplica il colore per l'attributo `color` della geometria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2818ac7
 
   Material#visible:
     en: Turn off to skip everything drawn with this material.
-    it: ""
+    it: Disattivarlo per saltare tutto ciò che è disegnato con questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r892800a
 
   MaterialJSON:
     en: "A material in the JSON scene format: its properties by name, with textures and nodes as uuids."
-    it: ""
+    it: "Un materiale nel formato JSON delle scene: le sue proprietà per nome, con texture e nodi come uuid."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r977f473
 
   MaterialMeta:
     en: The JSON of the textures, images and nodes that materials share, by uuid.
-    it: ""
+    it: Il JSON delle texture, delle immagini e dei nodi condivisi dai materiali, per uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcea4c5b
 
   MaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshBasicMaterial:
     en: A surface that ignores lights.
-    it: ""
+    it: Una superficie che ignora le luci.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1948c5d
 
   MeshBasicMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    it: ""
+    it: Il suo canale verde moltiplica l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r905b92b
 
   MeshBasicMaterial#aoMap:
     en: Its red channel dims indirect light.
-    it: ""
+    it: Il suo canale rosso attenua la luce indiretta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r266b8c9
 
   MeshBasicMaterial#aoMapIntensity:
     en: The strength of `aoMap`, from 0 to 1.
-    it: ""
+    it: L'intensità di `aoMap`, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd7f6d8f
 
   MeshBasicMaterial#color:
     en: The base color.
-    it: ""
+    it: Il colore di base.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r71f199c
 
   MeshBasicMaterial#combine:
     en: How `envMap` joins the surface color.
-    it: ""
+    it: Il modo in cui `envMap` si combina con il colore della superficie.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2b9860d
 
   MeshBasicMaterial#envMap:
     en: The surroundings to reflect, as a cube or equirectangular texture.
-    it: ""
+    it: L'ambiente da riflettere, come texture cubica o equirettangolare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r101f885
 
   MeshBasicMaterial#envMapRotation:
     en: Turns `envMap`.
-    it: ""
+    it: Ruota `envMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r94107e3
 
   MeshBasicMaterial#isMeshBasicMaterial:
     en: Always `true`, for type checks.
@@ -586,63 +892,99 @@ entries:
 
   MeshBasicMaterial#lightMap:
     en: Baked light, added to the indirect light.
-    it: ""
+    it: Luce precalcolata, sommata alla luce indiretta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r96e7c09
 
   MeshBasicMaterial#lightMapIntensity:
     en: Multiplies `lightMap`.
-    it: ""
+    it: Moltiplica `lightMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r778031c
 
   MeshBasicMaterial#map:
     en: Multiplies the base color and the opacity.
-    it: ""
+    it: Moltiplica il colore di base e l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0a10c6
 
   MeshBasicMaterial#reflectivity:
     en: How much `envMap` shows, from 0 to 1.
-    it: ""
+    it: Quanto è visibile `envMap`, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc976531
 
   MeshBasicMaterial#refractionRatio:
     en: The outer index of refraction over the inner, for an `envMap` with a refraction mapping.
-    it: ""
+    it: Il rapporto tra l'indice di rifrazione esterno e quello interno, per una `envMap` con mappatura di rifrazione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1586961
 
   MeshBasicMaterial#specularMap:
     en: Its red channel multiplies highlights and reflections.
-    it: ""
+    it: Il suo canale rosso moltiplica le luci speculari e i riflessi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd5dedb4
 
   MeshBasicMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
-    it: ""
+    it: Disegna i lati dei triangoli anziché riempirli.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6fc829d
 
   MeshBasicMaterial#wireframeLinecap:
     en: The shape of line ends, for vector renderers only.
-    it: ""
+    it: La forma delle estremità delle linee, solo per i renderer vettoriali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6fe51e1
 
   MeshBasicMaterial#wireframeLinejoin:
     en: The shape of line corners, for vector renderers only.
-    it: ""
+    it: La forma degli angoli delle linee, solo per i renderer vettoriali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r19f7cf8
 
   MeshBasicMaterial#wireframeLinewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    it: ""
+    it: Per i renderer vettoriali. Le GPU disegnano linee larghe un pixel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8817fb7
 
   MeshBasicMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshBasicNodeMaterial:
     en: "{@link MeshBasicMaterial} under its node material name."
-    it: ""
+    it: "{@link MeshBasicMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: radaef80
 
   MeshBasicNodeMaterial#isMeshBasicNodeMaterial:
     en: Always `true`, for type checks.
@@ -654,38 +996,59 @@ entries:
 
   MeshBasicNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshDepthMaterial:
     en: "Shows depth: white at the near plane, black at the far one."
-    it: ""
+    it: "Mostra la profondità: bianco sul piano vicino, nero su quello lontano."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4bca402
 
   MeshDepthMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    it: ""
+    it: Il suo canale verde moltiplica l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r905b92b
 
   MeshDepthMaterial#depthPacking:
     en: How depth is spread over the color channels.
-    it: ""
+    it: Il modo in cui la profondità è distribuita sui canali di colore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3ee174c
 
   MeshDepthMaterial#displacementBias:
     en: Added to every displacement, in local units.
-    it: ""
+    it: Si somma a ogni spostamento, in unità locali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9bc331f
 
   MeshDepthMaterial#displacementMap:
     en: Its red channel moves vertices along their normals.
-    it: ""
+    it: Il suo canale rosso sposta i vertici lungo le loro normali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re49b7cf
 
   MeshDepthMaterial#displacementScale:
     en: How far white in `displacementMap` moves a vertex, in local units.
-    it: ""
+    it: Di quanto il bianco di `displacementMap` sposta un vertice, in unità locali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0b328e9
 
   MeshDepthMaterial#isMeshDepthMaterial:
     en: Always `true`, for type checks.
@@ -697,48 +1060,75 @@ entries:
 
   MeshDepthMaterial#map:
     en: Multiplies the base color and the opacity.
-    it: ""
+    it: Moltiplica il colore di base e l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0a10c6
 
   MeshDepthMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
-    it: ""
+    it: Disegna i lati dei triangoli anziché riempirli.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6fc829d
 
   MeshDepthMaterial#wireframeLinewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    it: ""
+    it: Per i renderer vettoriali. Le GPU disegnano linee larghe un pixel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8817fb7
 
   MeshDepthMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshDistanceMaterial:
     en: Cuts out or displaces an object's point-light shadows, as its `customDistanceMaterial`.
-    it: ""
+    it: Ritaglia o deforma le ombre di un oggetto dovute a luci puntiformi, se usato come suo `customDistanceMaterial`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3f0b916
 
   MeshDistanceMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    it: ""
+    it: Il suo canale verde moltiplica l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r905b92b
 
   MeshDistanceMaterial#displacementBias:
     en: Added to every displacement, in local units.
-    it: ""
+    it: Si somma a ogni spostamento, in unità locali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9bc331f
 
   MeshDistanceMaterial#displacementMap:
     en: Its red channel moves vertices along their normals.
-    it: ""
+    it: Il suo canale rosso sposta i vertici lungo le loro normali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re49b7cf
 
   MeshDistanceMaterial#displacementScale:
     en: How far white in `displacementMap` moves a vertex, in local units.
-    it: ""
+    it: Di quanto il bianco di `displacementMap` sposta un vertice, in unità locali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0b328e9
 
   MeshDistanceMaterial#isMeshDistanceMaterial:
     en: Always `true`, for type checks.
@@ -750,18 +1140,27 @@ entries:
 
   MeshDistanceMaterial#map:
     en: Multiplies the base color and the opacity.
-    it: ""
+    it: Moltiplica il colore di base e l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0a10c6
 
   MeshDistanceMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshLambertMaterial:
     en: A matte surface without highlights, cheap to draw.
-    it: ""
+    it: Una superficie opaca senza luci speculari, poco costosa da disegnare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf0acebe
 
   MeshLambertMaterial#isMeshLambertMaterial:
     en: Always `true`, for type checks.
@@ -773,13 +1172,19 @@ entries:
 
   MeshLambertMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshLambertNodeMaterial:
     en: "{@link MeshLambertMaterial} under its node material name."
-    it: ""
+    it: "{@link MeshLambertMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd8a5aaf
 
   MeshLambertNodeMaterial#isMeshLambertNodeMaterial:
     en: Always `true`, for type checks.
@@ -791,23 +1196,35 @@ entries:
 
   MeshLambertNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshMatcapMaterial:
     en: A surface that takes its shading from a picture of a lit sphere, and ignores lights.
-    it: ""
+    it: Una superficie che ricava l'ombreggiatura dall'immagine di una sfera illuminata e ignora le luci.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re236261
 
   MeshMatcapMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    it: ""
+    it: Il suo canale verde moltiplica l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r905b92b
 
   MeshMatcapMaterial#color:
     en: The base color.
-    it: ""
+    it: Il colore di base.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r71f199c
 
   MeshMatcapMaterial#isMeshMatcapMaterial:
     en: Always `true`, for type checks.
@@ -819,23 +1236,35 @@ entries:
 
   MeshMatcapMaterial#map:
     en: Multiplies the base color and the opacity.
-    it: ""
+    it: Moltiplica il colore di base e l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0a10c6
 
   MeshMatcapMaterial#matcap:
     en: The picture of the sphere.
-    it: ""
+    it: L'immagine della sfera.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4a4b0eb
 
   MeshMatcapMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshMatcapNodeMaterial:
     en: "{@link MeshMatcapMaterial} under its node material name."
-    it: ""
+    it: "{@link MeshMatcapMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8a3708a
 
   MeshMatcapNodeMaterial#isMeshMatcapNodeMaterial:
     en: Always `true`, for type checks.
@@ -847,13 +1276,19 @@ entries:
 
   MeshMatcapNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshNormalMaterial:
     en: Shows view-space normals as colors.
-    it: ""
+    it: Mostra come colori le normali nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re0376e4
 
   MeshNormalMaterial#isMeshNormalMaterial:
     en: Always `true`, for type checks.
@@ -865,13 +1300,19 @@ entries:
 
   MeshNormalMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshNormalNodeMaterial:
     en: "{@link MeshNormalMaterial} under its node material name."
-    it: ""
+    it: "{@link MeshNormalMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfbe97d5
 
   MeshNormalNodeMaterial#isMeshNormalNodeMaterial:
     en: Always `true`, for type checks.
@@ -883,13 +1324,19 @@ entries:
 
   MeshNormalNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshPhongMaterial:
     en: A shiny surface with Blinn-Phong highlights.
-    it: ""
+    it: Una superficie lucida con luci speculari di Blinn-Phong.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rea85a55
 
   MeshPhongMaterial#isMeshPhongMaterial:
     en: Always `true`, for type checks.
@@ -901,33 +1348,51 @@ entries:
 
   MeshPhongMaterial#shininess:
     en: Higher values make highlights smaller and sharper.
-    it: ""
+    it: Valori più alti rendono le luci speculari più piccole e nitide.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc6c312e
 
   MeshPhongMaterial#shininessNode:
     en: Replaces `shininess`.
-    it: ""
+    it: Sostituisce `shininess`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b4cb75
 
   MeshPhongMaterial#specular:
     en: The color of highlights.
-    it: ""
+    it: Il colore delle luci speculari.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2d45a76
 
   MeshPhongMaterial#specularNode:
     en: Replaces `specular`.
-    it: ""
+    it: Sostituisce `specular`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re6899f0
 
   MeshPhongMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshPhongNodeMaterial:
     en: "{@link MeshPhongMaterial} under its node material name."
-    it: ""
+    it: "{@link MeshPhongMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8863802
 
   MeshPhongNodeMaterial#isMeshPhongNodeMaterial:
     en: Always `true`, for type checks.
@@ -939,183 +1404,291 @@ entries:
 
   MeshPhongNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshPhysicalMaterial:
     en: The standard material with further layers, for glass, clear coats, cloth and brushed metal. A layer costs nothing while its strength is 0.
-    it: ""
+    it: Il materiale standard con strati aggiuntivi, per vetro, vernici trasparenti, tessuti e metallo spazzolato. Uno strato non costa nulla finché la sua intensità è 0.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdf22e00
 
   MeshPhysicalMaterial#anisotropy:
     en: Stretches highlights along the tangent, as on brushed metal. From 0 to 1.
-    it: ""
+    it: Allunga le luci speculari lungo la tangente, come sul metallo spazzolato. Da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r315b499
 
   MeshPhysicalMaterial#anisotropyMap:
     en: Red and green give the direction of `anisotropy`; blue multiplies its strength.
-    it: ""
+    it: Rosso e verde danno la direzione di `anisotropy`; il blu ne moltiplica l'intensità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1479077
 
   MeshPhysicalMaterial#anisotropyNode:
     en: Replaces `anisotropy` with a tangent-space `vec2` whose length is the strength.
-    it: ""
+    it: Sostituisce `anisotropy` con un `vec2` nello spazio tangente, la cui lunghezza è l'intensità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfcbbbff
 
   MeshPhysicalMaterial#anisotropyRotation:
     en: Turns the direction of `anisotropy` from the tangent, in radians counterclockwise.
-    it: ""
+    it: Ruota la direzione di `anisotropy` rispetto alla tangente, in radianti e in senso antiorario.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7f9df33
 
   MeshPhysicalMaterial#attenuationColor:
     en: The tint that the volume gives to light passing through.
-    it: ""
+    it: La tinta che il volume dà alla luce che lo attraversa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2a035da
 
   MeshPhysicalMaterial#attenuationColorNode:
     en: Replaces `attenuationColor`.
-    it: ""
+    it: Sostituisce `attenuationColor`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r501381c
 
   MeshPhysicalMaterial#attenuationDistance:
     en: How far white light travels in the volume before it becomes `attenuationColor`, in world units.
-    it: ""
+    it: La distanza che la luce bianca percorre nel volume prima di diventare `attenuationColor`, in unità globali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb35dc9d
 
   MeshPhysicalMaterial#attenuationDistanceNode:
     en: Replaces `attenuationDistance`.
-    it: ""
+    it: Sostituisce `attenuationDistance`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1a6cf98
 
   MeshPhysicalMaterial#clearcoat:
     en: The strength of a clear coat over the surface, from 0 to 1.
-    it: ""
+    it: L'intensità di una vernice trasparente sulla superficie, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r55fb0b9
 
   MeshPhysicalMaterial#clearcoatMap:
     en: Its red channel multiplies `clearcoat`.
-    it: ""
+    it: Il suo canale rosso moltiplica `clearcoat`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r86a155d
 
   MeshPhysicalMaterial#clearcoatNode:
     en: Replaces `clearcoat` and its map.
-    it: ""
+    it: Sostituisce `clearcoat` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rca756a3
 
   MeshPhysicalMaterial#clearcoatNormalMap:
     en: A tangent-space normal map for the clear coat alone.
-    it: ""
+    it: Una mappa delle normali nello spazio tangente per la sola vernice trasparente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rafad577
 
   MeshPhysicalMaterial#clearcoatNormalNode:
     en: Replaces the normal of the clear coat, in view space.
-    it: ""
+    it: Sostituisce la normale della vernice trasparente, nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r854ffc7
 
   MeshPhysicalMaterial#clearcoatNormalScale:
     en: Multiplies the x and y of `clearcoatNormalMap`.
-    it: ""
+    it: Moltiplica la x e la y di `clearcoatNormalMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rca60ec3
 
   MeshPhysicalMaterial#clearcoatRoughness:
     en: The roughness of the clear coat, from 0 to 1.
-    it: ""
+    it: La rugosità della vernice trasparente, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r314965b
 
   MeshPhysicalMaterial#clearcoatRoughnessMap:
     en: Its green channel multiplies `clearcoatRoughness`.
-    it: ""
+    it: Il suo canale verde moltiplica `clearcoatRoughness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2a8d47e
 
   MeshPhysicalMaterial#clearcoatRoughnessNode:
     en: Replaces `clearcoatRoughness` and its map.
-    it: ""
+    it: Sostituisce `clearcoatRoughness` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5371819
 
   MeshPhysicalMaterial#diffuseRoughness:
     en: Flattens diffuse shading, as on clay or dust. From 0 to 1.
-    it: ""
+    it: Appiattisce l'ombreggiatura diffusa, come su argilla o polvere. Da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9129387
 
   MeshPhysicalMaterial#diffuseRoughnessMap:
     en: Its red channel multiplies `diffuseRoughness`.
-    it: ""
+    it: Il suo canale rosso moltiplica `diffuseRoughness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r099bf86
 
   MeshPhysicalMaterial#diffuseRoughnessNode:
     en: Replaces `diffuseRoughness` and its map.
-    it: ""
+    it: Sostituisce `diffuseRoughness` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9b51b00
 
   MeshPhysicalMaterial#dispersion:
     en: "Splits transmitted light into colors: 20 divided by the Abbe number."
-    it: ""
+    it: "Scompone in colori la luce trasmessa: 20 diviso per il numero di Abbe."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r82ac082
 
   MeshPhysicalMaterial#dispersionNode:
     en: Replaces `dispersion`.
-    it: ""
+    it: Sostituisce `dispersion`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9cf3b4c
 
   MeshPhysicalMaterial#ior:
     en: The index of refraction of the non-metallic part.
-    it: ""
+    it: L'indice di rifrazione della parte non metallica.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9ae3f79
 
   MeshPhysicalMaterial#iorNode:
     en: Replaces `ior`.
-    it: ""
+    it: Sostituisce `ior`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb1d0dfe
 
   MeshPhysicalMaterial#iridescence:
     en: The strength of thin-film colors, as on a soap bubble. From 0 to 1.
-    it: ""
+    it: L'intensità dei colori da pellicola sottile, come su una bolla di sapone. Da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8612253
 
   MeshPhysicalMaterial#iridescenceIOR:
     en: The index of refraction of the thin film.
-    it: ""
+    it: L'indice di rifrazione della pellicola sottile.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf963441
 
   MeshPhysicalMaterial#iridescenceIORNode:
     en: Replaces `iridescenceIOR`.
-    it: ""
+    it: Sostituisce `iridescenceIOR`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2e82346
 
   MeshPhysicalMaterial#iridescenceMap:
     en: Its red channel multiplies `iridescence`.
-    it: ""
+    it: Il suo canale rosso moltiplica `iridescence`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r44d8bf4
 
   MeshPhysicalMaterial#iridescenceNode:
     en: Replaces `iridescence` and its map.
-    it: ""
+    it: Sostituisce `iridescence` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6fed68e
 
   MeshPhysicalMaterial#iridescenceThicknessMap:
     en: Its green channel picks the film's thickness between the minimum and the maximum.
-    it: ""
+    it: Il suo canale verde sceglie lo spessore della pellicola tra il minimo e il massimo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5a2fa29
 
   MeshPhysicalMaterial#iridescenceThicknessMaximum:
     en: The film's thickness where its map is white or absent, in nanometers.
-    it: ""
+    it: Lo spessore della pellicola dove la sua mappa è bianca o assente, in nanometri.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r61b7503
 
   MeshPhysicalMaterial#iridescenceThicknessMinimum:
     en: The film's thickness where its map is black, in nanometers.
-    it: ""
+    it: Lo spessore della pellicola dove la sua mappa è nera, in nanometri.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r865f6ed
 
   MeshPhysicalMaterial#iridescenceThicknessNode:
     en: Replaces the film's thickness, in nanometers.
-    it: ""
+    it: Sostituisce lo spessore della pellicola, in nanometri.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re2808e2
 
   MeshPhysicalMaterial#iridescenceThicknessRange:
     en: The film's minimum and maximum thickness as a pair.
-    it: ""
+    it: Lo spessore minimo e massimo della pellicola, come coppia.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2bf89b7
 
   MeshPhysicalMaterial#isMeshPhysicalMaterial:
     en: Always `true`, for type checks.
@@ -1127,123 +1700,195 @@ entries:
 
   MeshPhysicalMaterial#reflectivity:
     en: "Another way to read and set `ior`: 0.5 is an index of 1.5."
-    it: ""
+    it: "Un altro modo di leggere e impostare `ior`: 0,5 corrisponde a un indice di 1,5."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3a72065
 
   MeshPhysicalMaterial#retroreflectivity:
     en: The fraction of highlights sent back toward the light, as on a road sign. From 0 to 1.
-    it: ""
+    it: La frazione delle luci speculari rinviata verso la sorgente, come su un segnale stradale. Da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r889bde7
 
   MeshPhysicalMaterial#retroreflectivityNode:
     en: Replaces `retroreflectivity`.
-    it: ""
+    it: Sostituisce `retroreflectivity`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r440ee7c
 
   MeshPhysicalMaterial#sheen:
     en: The strength of a soft rim of light, as on velvet. From 0 to 1.
-    it: ""
+    it: L'intensità di un morbido alone di luce sui bordi, come sul velluto. Da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2e68eec
 
   MeshPhysicalMaterial#sheenColor:
     en: The color of `sheen`, which does not show while this is black.
-    it: ""
+    it: Il colore di `sheen`, che non si vede finché questo è nero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2be9d83
 
   MeshPhysicalMaterial#sheenColorMap:
     en: Multiplies `sheenColor`.
-    it: ""
+    it: Moltiplica `sheenColor`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r44b6032
 
   MeshPhysicalMaterial#sheenNode:
     en: Replaces the product of `sheen`, `sheenColor` and its map.
-    it: ""
+    it: Sostituisce il prodotto di `sheen`, `sheenColor` e della sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb0c978e
 
   MeshPhysicalMaterial#sheenRoughness:
     en: How widely `sheen` spreads, from 0 to 1.
-    it: ""
+    it: Quanto si diffonde `sheen`, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re58f0cc
 
   MeshPhysicalMaterial#sheenRoughnessMap:
     en: Its alpha channel multiplies `sheenRoughness`.
-    it: ""
+    it: Il suo canale alfa moltiplica `sheenRoughness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rae38a14
 
   MeshPhysicalMaterial#sheenRoughnessNode:
     en: Replaces `sheenRoughness` and its map.
-    it: ""
+    it: Sostituisce `sheenRoughness` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8203c51
 
   MeshPhysicalMaterial#specularColor:
     en: Tints the head-on reflection of the non-metallic part.
-    it: ""
+    it: Colora il riflesso frontale della parte non metallica.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r969baca
 
   MeshPhysicalMaterial#specularColorMap:
     en: Multiplies `specularColor`.
-    it: ""
+    it: Moltiplica `specularColor`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe80f2c
 
   MeshPhysicalMaterial#specularColorNode:
     en: Replaces `specularColor` and its map.
-    it: ""
+    it: Sostituisce `specularColor` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r986528d
 
   MeshPhysicalMaterial#specularIntensity:
     en: Multiplies the reflection of the non-metallic part.
-    it: ""
+    it: Moltiplica il riflesso della parte non metallica.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ede516
 
   MeshPhysicalMaterial#specularIntensityMap:
     en: Its alpha channel multiplies `specularIntensity`.
-    it: ""
+    it: Il suo canale alfa moltiplica `specularIntensity`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rccd291e
 
   MeshPhysicalMaterial#specularIntensityNode:
     en: Replaces `specularIntensity` and its map.
-    it: ""
+    it: Sostituisce `specularIntensity` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1d709c7
 
   MeshPhysicalMaterial#thickness:
     en: The depth of the volume under the surface, in local units. 0 is a thin wall, which does not refract.
-    it: ""
+    it: La profondità del volume sotto la superficie, in unità locali. 0 è una parete sottile, che non rifrange.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2f826a4
 
   MeshPhysicalMaterial#thicknessMap:
     en: Its green channel multiplies `thickness`.
-    it: ""
+    it: Il suo canale verde moltiplica `thickness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9138fb7
 
   MeshPhysicalMaterial#thicknessNode:
     en: Replaces `thickness` and its map.
-    it: ""
+    it: Sostituisce `thickness` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1ee2f42
 
   MeshPhysicalMaterial#transmission:
     en: The fraction of light that passes through, as in glass. Only opaque objects show behind it.
-    it: ""
+    it: La frazione di luce che passa attraverso, come nel vetro. Dietro si vedono solo gli oggetti opachi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb7743c3
 
   MeshPhysicalMaterial#transmissionMap:
     en: Its red channel multiplies `transmission`.
-    it: ""
+    it: Il suo canale rosso moltiplica `transmission`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: redffb6d
 
   MeshPhysicalMaterial#transmissionNode:
     en: Replaces `transmission` and its map.
-    it: ""
+    it: Sostituisce `transmission` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3befa20
 
   MeshPhysicalMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshPhysicalNodeMaterial:
     en: "{@link MeshPhysicalMaterial} under its node material name."
-    it: ""
+    it: "{@link MeshPhysicalMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra6b9af9
 
   MeshPhysicalNodeMaterial#isMeshPhysicalNodeMaterial:
     en: Always `true`, for type checks.
@@ -1263,28 +1908,43 @@ entries:
 
   MeshPhysicalNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshStandardMaterial:
     en: A physically based surface, in glTF's metallic-roughness model. It looks best with an environment.
-    it: ""
+    it: Una superficie basata sulla fisica, secondo il modello metallicità-rugosità di glTF. Rende al meglio con un ambiente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1a8bdca
 
   MeshStandardMaterial#envMap:
     en: Lights the surface in place of the scene's `environment`.
-    it: ""
+    it: Illumina la superficie al posto dell'`environment` della scena.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0d954a4
 
   MeshStandardMaterial#envMapIntensity:
     en: Multiplies `envMap`.
-    it: ""
+    it: Moltiplica `envMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re747726
 
   MeshStandardMaterial#envMapRotation:
     en: Turns `envMap`.
-    it: ""
+    it: Ruota `envMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r94107e3
 
   MeshStandardMaterial#isMeshStandardMaterial:
     en: Always `true`, for type checks.
@@ -1296,43 +1956,67 @@ entries:
 
   MeshStandardMaterial#metalness:
     en: 1 for bare metal, 0 for everything else.
-    it: ""
+    it: 1 per il metallo nudo, 0 per tutto il resto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9f4aa26
 
   MeshStandardMaterial#metalnessMap:
     en: Its blue channel multiplies `metalness`.
-    it: ""
+    it: Il suo canale blu moltiplica `metalness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9d0dc41
 
   MeshStandardMaterial#metalnessNode:
     en: Replaces `metalness` and its map.
-    it: ""
+    it: Sostituisce `metalness` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rca897ed
 
   MeshStandardMaterial#roughness:
     en: From 0, a mirror, to 1, fully matte.
-    it: ""
+    it: Da 0, uno specchio, a 1, nessuna lucentezza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5f094e4
 
   MeshStandardMaterial#roughnessMap:
     en: Its green channel multiplies `roughness`.
-    it: ""
+    it: Il suo canale verde moltiplica `roughness`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7b8ce4a
 
   MeshStandardMaterial#roughnessNode:
     en: Replaces `roughness` and its map.
-    it: ""
+    it: Sostituisce `roughness` e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r19d1951
 
   MeshStandardMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshStandardNodeMaterial:
     en: "{@link MeshStandardMaterial} under its node material name."
-    it: ""
+    it: "{@link MeshStandardMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf104700
 
   MeshStandardNodeMaterial#isMeshStandardNodeMaterial:
     en: Always `true`, for type checks.
@@ -1344,18 +2028,27 @@ entries:
 
   MeshStandardNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshToonMaterial:
     en: A surface lit in flat bands, like a cartoon.
-    it: ""
+    it: Una superficie illuminata a fasce piatte, come in un cartone animato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd030b23
 
   MeshToonMaterial#gradientMap:
     en: Its red channel gives the brightness, from facing away from a light (left) to facing it (right).
-    it: ""
+    it: Il suo canale rosso dà la luminosità, dalle superfici opposte a una luce (a sinistra) a quelle rivolte verso di essa (a destra).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r01a3f83
 
   MeshToonMaterial#isMeshToonMaterial:
     en: Always `true`, for type checks.
@@ -1367,13 +2060,19 @@ entries:
 
   MeshToonMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   MeshToonNodeMaterial:
     en: "{@link MeshToonMaterial} under its node material name."
-    it: ""
+    it: "{@link MeshToonMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5838276
 
   MeshToonNodeMaterial#isMeshToonNodeMaterial:
     en: Always `true`, for type checks.
@@ -1385,113 +2084,179 @@ entries:
 
   MeshToonNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   NodeMaterial:
     en: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
-    it: ""
+    it: Un materiale ombreggiato da grafi di nodi. Ogni materiale integrato lo estende, quindi tutti hanno questi slot.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r170b2a0
 
   NodeMaterial#alphaTestNode:
     en: Replaces `alphaTest`.
-    it: ""
+    it: Sostituisce `alphaTest`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r997787b
 
   NodeMaterial#aoNode:
     en: "Replaces the ambient occlusion: 0 blocks all indirect light."
-    it: ""
+    it: "Sostituisce l'occlusione ambientale: 0 blocca tutta la luce indiretta."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r48593c5
 
   NodeMaterial#colorNode:
     en: Replaces `color` and `map`. A fourth component multiplies the opacity.
-    it: ""
+    it: Sostituisce `color` e `map`. Una quarta componente moltiplica l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r759f067
 
   NodeMaterial#depthNode:
     en: Replaces the pixel's depth, from 0 to 1.
-    it: ""
+    it: Sostituisce la profondità del pixel, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9b0a5fc
 
   NodeMaterial#emissiveNode:
     en: Replaces the emitted light.
-    it: ""
+    it: Sostituisce la luce emessa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc32c303
 
   NodeMaterial#envNode:
     en: Replaces `envMap`.
-    it: ""
+    it: Sostituisce `envMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc1f16b6
 
   NodeMaterial#fog:
     en: Lets the scene's fog tint the material.
-    it: ""
+    it: Consente alla nebbia della scena di colorare il materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8557bdf
 
   NodeMaterial#fragmentNode:
     en: Replaces all shading with this color.
-    it: ""
+    it: Sostituisce tutta l'ombreggiatura con questo colore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc7ac0bb
 
   NodeMaterial#isNodeMaterial:
     en: False on the classes without `Node` in their name, as in three.js.
-    it: ""
+    it: Vale false nelle classi senza `Node` nel nome, come in three.js.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: refb45ad
 
   NodeMaterial#lights:
     en: Turn off to show a lit material's plain color.
-    it: ""
+    it: Disattivarlo per mostrare il colore puro di un materiale illuminato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r68cf70e
 
   NodeMaterial#maskNode:
     en: Pixels where this is false are dropped, from shadows too.
-    it: ""
+    it: I pixel in cui è false vengono scartati, anche dalle ombre.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0cd253b
 
   NodeMaterial#normalNode:
     en: "Replaces the shading normal: a unit vector in view space."
-    it: ""
+    it: "Sostituisce la normale di ombreggiatura: un vettore unitario nello spazio di vista."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r96d9095
 
   NodeMaterial#opacityNode:
     en: Replaces `opacity` and `alphaMap`.
-    it: ""
+    it: Sostituisce `opacity` e `alphaMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r91c27c3
 
   NodeMaterial#outputNode:
     en: Replaces the final color, which it can read as `output`.
-    it: ""
+    it: Sostituisce il colore finale, che può leggere come `output`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6b3f93c
 
   NodeMaterial#positionNode:
     en: Replaces the local position, after morphing, skinning and instancing.
-    it: ""
+    it: Sostituisce la posizione locale, dopo morphing, skinning e istanziazione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra6939da
 
   NodeMaterial#vertexNode:
     en: Replaces the clip-space position.
-    it: ""
+    it: Sostituisce la posizione nello spazio di clip.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb9b3123
 
   NodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   outputStruct:
     en: Writes several textures of a render target at once, as a material's `fragmentNode` or `outputNode`.
-    it: ""
+    it: Scrive insieme più texture di un render target, come `fragmentNode` o `outputNode` di un materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re0d0daf
 
   outputStruct/members:
     en: One color for each texture.
-    it: ""
+    it: Un colore per ogni texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8bdf52f
 
   OutputStructNode:
     en: One color for each texture of a render target.
-    it: ""
+    it: Un colore per ogni texture di un render target.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra32e610
 
   OutputStructNode#isOutputStructNode:
     en: Always `true`, for type checks.
@@ -1503,28 +2268,43 @@ entries:
 
   OutputStructNode#members:
     en: The colors, in the order of the textures.
-    it: ""
+    it: I colori, nell'ordine delle texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra3507e2
 
   ParametersOf:
     en: The properties of a material class that its constructor takes. Colors may be given in any form.
-    it: ""
+    it: Le proprietà di una classe di materiale accettate dal suo costruttore. I colori si possono indicare in qualsiasi forma.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1b83b28
 
   PointsMaterial:
     en: Draws each vertex of a {@link Points} as a square that faces the camera.
-    it: ""
+    it: Disegna ogni vertice di un {@link Points} come un quadrato rivolto verso la camera.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc374b8b
 
   PointsMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    it: ""
+    it: Il suo canale verde moltiplica l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r905b92b
 
   PointsMaterial#color:
     en: The base color.
-    it: ""
+    it: Il colore di base.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r71f199c
 
   PointsMaterial#isPointsMaterial:
     en: Always `true`, for type checks.
@@ -1536,33 +2316,51 @@ entries:
 
   PointsMaterial#map:
     en: Multiplies the base color and the opacity.
-    it: ""
+    it: Moltiplica il colore di base e l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0a10c6
 
   PointsMaterial#size:
     en: The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of view.
-    it: ""
+    it: Il lato di un quadrato in pixel CSS; con `sizeAttenuation`, in unità globali per un campo visivo di 90°.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf0342fc
 
   PointsMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
-    it: ""
+    it: Lo fa rimpicciolire con la distanza, con una camera prospettica.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r37554e5
 
   PointsMaterial#sizeNode:
     en: Replaces `size`.
-    it: ""
+    it: Sostituisce `size`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3cfaef9
 
   PointsMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   PointsNodeMaterial:
     en: "{@link PointsMaterial} under its node material name. On `Points` it draws single pixels until `size` or `sizeNode` is changed."
-    it: ""
+    it: "{@link PointsMaterial} con il suo nome di materiale a nodi. Su `Points` disegna singoli pixel finché non si modifica `size` o `sizeNode`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc72ea0f
 
   PointsNodeMaterial#isPointsNodeMaterial:
     en: Always `true`, for type checks.
@@ -1574,23 +2372,35 @@ entries:
 
   PointsNodeMaterial#rotationNode:
     en: Turns each point, in radians.
-    it: ""
+    it: Ruota ogni punto, in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2584cf7
 
   PointsNodeMaterial#scaleNode:
     en: Multiplies each point's width and height.
-    it: ""
+    it: Moltiplica la larghezza e l'altezza di ogni punto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rde4ad7a
 
   PointsNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   RawShaderMaterial:
     en: A {@link ShaderMaterial} that declares nothing for you but `defines`. The usual matrices and attributes are still set if you declare them.
-    it: ""
+    it: Uno {@link ShaderMaterial} che non dichiara nulla automaticamente, tranne `defines`. Le matrici e gli attributi consueti vengono comunque impostati, se dichiarati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf858711
 
   RawShaderMaterial#isRawShaderMaterial:
     en: Always `true`, for type checks.
@@ -1602,83 +2412,131 @@ entries:
 
   ReflectiveMaterial#combine:
     en: How `envMap` joins the surface color.
-    it: ""
+    it: Il modo in cui `envMap` si combina con il colore della superficie.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2b9860d
 
   ReflectiveMaterial#envMap:
     en: The surroundings to reflect, as a cube or equirectangular texture.
-    it: ""
+    it: L'ambiente da riflettere, come texture cubica o equirettangolare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r101f885
 
   ReflectiveMaterial#envMapIntensity:
     en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`, not a mirror image.
-    it: ""
+    it: Con `WebGLRenderer` moltiplica la luce di una `envMap` prefiltrata, non un'immagine speculare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc4363dd
 
   ReflectiveMaterial#envMapRotation:
     en: Turns `envMap`.
-    it: ""
+    it: Ruota `envMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r94107e3
 
   ReflectiveMaterial#reflectivity:
     en: How much `envMap` shows, from 0 to 1.
-    it: ""
+    it: Quanto è visibile `envMap`, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc976531
 
   ReflectiveMaterial#refractionRatio:
     en: The outer index of refraction over the inner, for an `envMap` with a refraction mapping.
-    it: ""
+    it: Il rapporto tra l'indice di rifrazione esterno e quello interno, per una `envMap` con mappatura di rifrazione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1586961
 
   ReflectiveMaterial#specularMap:
     en: Its red channel multiplies highlights and reflections.
-    it: ""
+    it: Il suo canale rosso moltiplica le luci speculari e i riflessi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd5dedb4
 
   ShaderMaterial:
     en: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
-    it: ""
+    it: Disegna con codice GLSL personalizzato, solo su WebGL2. Le matrici e gli attributi consueti sono dichiarati automaticamente. `#include` non è disponibile.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r81f3a8c
 
   ShaderMaterial#clipping:
     en: Defines `NUM_CLIPPING_PLANES`, and sets the `vec4` array `clippingPlanes`, in view space.
-    it: ""
+    it: Definisce `NUM_CLIPPING_PLANES` e imposta l'array di `vec4` `clippingPlanes`, nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf5e3961
 
   ShaderMaterial#defaultAttributeValues:
     en: What an attribute reads when the geometry lacks it.
-    it: ""
+    it: Il valore letto da un attributo quando manca nella geometria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re4e0d00
 
   ShaderMaterial#defines:
     en: Macros for both shaders. One whose value is `false` is left undefined.
-    it: ""
+    it: Le macro per entrambi gli shader. Quelle con valore `false` restano non definite.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7a7f464
 
   ShaderMaterial#extensions:
     en: Which WebGL extensions the vertex shader needs.
-    it: ""
+    it: Le estensioni WebGL richieste dallo shader dei vertici.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r13046bc
 
   ShaderMaterial#fog:
     en: Defines `USE_FOG` in a scene with fog, and sets `fogColor`, `fogNear`, `fogFar` and `fogDensity`.
-    it: ""
+    it: In una scena con nebbia definisce `USE_FOG` e imposta `fogColor`, `fogNear`, `fogFar` e `fogDensity`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra1041d0
 
   ShaderMaterial#fragmentShader:
     en: GLSL that sets the color. `linearToOutputTexel()` converts one to the output color space.
-    it: ""
+    it: Il codice GLSL che imposta il colore. `linearToOutputTexel()` converte un colore nello spazio colore di output.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4a4dccd
 
   ShaderMaterial#glslVersion:
     en: With `GLSL3` you declare the fragment outputs yourself.
-    it: ""
+    it: Con `GLSL3` gli output dei frammenti vanno dichiarati esplicitamente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5e5dc0c
 
   ShaderMaterial#index0AttributeName:
     en: The attribute to put at location 0.
-    it: ""
+    it: L'attributo da collocare nella posizione 0.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: reefe306
 
   ShaderMaterial#isShaderMaterial:
     en: Always `true`, for type checks.
@@ -1690,63 +2548,99 @@ entries:
 
   ShaderMaterial#lights:
     en: "Not offered: drawing with it throws. Use a node material."
-    it: ""
+    it: "Non disponibile: usarlo per disegnare genera un errore. Usare un materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r63f92cf
 
   ShaderMaterial#linewidth:
     en: Saved with the material, but lines are always one pixel wide.
-    it: ""
+    it: Viene salvata con il materiale, ma le linee sono sempre larghe un pixel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r76b16a9
 
   ShaderMaterial#uniforms:
     en: Read at every draw. A struct is a plain object, and an array is an array.
-    it: ""
+    it: Vengono lette a ogni disegno. Una struct è un oggetto semplice e un array è un array.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdf9f789
 
   ShaderMaterial#uniformsGroups:
     en: "Not offered: drawing with any throws. Use `uniforms`."
-    it: ""
+    it: "Non disponibile: disegnare anche con uno solo genera un errore. Usare `uniforms`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7fb0a9f
 
   ShaderMaterial#uniformsNeedUpdate:
     en: Never needed, since uniforms are compared at every draw.
-    it: ""
+    it: Non serve mai, perché le uniform vengono confrontate a ogni disegno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r45dadac
 
   ShaderMaterial#vertexShader:
     en: GLSL that sets `gl_Position`.
-    it: ""
+    it: Il codice GLSL che imposta `gl_Position`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re01a6f1
 
   ShaderMaterial#wireframe:
     en: Draws the edges of triangles as lines.
-    it: ""
+    it: Disegna i lati dei triangoli come linee.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2f1f520
 
   ShaderMaterial#wireframeLinewidth:
     en: Saved with the material, but lines are always one pixel wide.
-    it: ""
+    it: Viene salvata con il materiale, ma le linee sono sempre larghe un pixel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r76b16a9
 
   ShaderMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   ShaderUniforms:
     en: The values of a {@link ShaderMaterial}'s uniforms, by their names in GLSL.
-    it: ""
+    it: I valori delle uniform di uno {@link ShaderMaterial}, secondo i loro nomi in GLSL.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r647ea99
 
   ShadowMaterial:
     en: A surface that is invisible except for the shadows it receives.
-    it: ""
+    it: Una superficie invisibile, a eccezione delle ombre che riceve.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re8853e3
 
   ShadowMaterial#color:
     en: The color of the shadows.
-    it: ""
+    it: Il colore delle ombre.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra406009
 
   ShadowMaterial#isShadowMaterial:
     en: Always `true`, for type checks.
@@ -1758,13 +2652,19 @@ entries:
 
   ShadowMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   ShadowNodeMaterial:
     en: "{@link ShadowMaterial} under its node material name."
-    it: ""
+    it: "{@link ShadowMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbefba9e
 
   ShadowNodeMaterial#isShadowNodeMaterial:
     en: Always `true`, for type checks.
@@ -1776,23 +2676,35 @@ entries:
 
   ShadowNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   SpriteMaterial:
     en: The picture on a {@link Sprite}. It is transparent by default.
-    it: ""
+    it: L'immagine di uno {@link Sprite}. È trasparente per impostazione predefinita.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r42a6fb5
 
   SpriteMaterial#alphaMap:
     en: Its green channel multiplies the opacity.
-    it: ""
+    it: Il suo canale verde moltiplica l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r905b92b
 
   SpriteMaterial#color:
     en: The base color.
-    it: ""
+    it: Il colore di base.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r71f199c
 
   SpriteMaterial#isSpriteMaterial:
     en: Always `true`, for type checks.
@@ -1804,38 +2716,59 @@ entries:
 
   SpriteMaterial#map:
     en: Multiplies the base color and the opacity.
-    it: ""
+    it: Moltiplica il colore di base e l'opacità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0a10c6
 
   SpriteMaterial#rotation:
     en: Turns the picture, in radians counterclockwise.
-    it: ""
+    it: Ruota l'immagine, in radianti e in senso antiorario.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r88126a4
 
   SpriteMaterial#rotationNode:
     en: Replaces `rotation`.
-    it: ""
+    it: Sostituisce `rotation`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2052b9e
 
   SpriteMaterial#scaleNode:
     en: Multiplies the sprite's width and height.
-    it: ""
+    it: Moltiplica la larghezza e l'altezza dello sprite.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfa5a257
 
   SpriteMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
-    it: ""
+    it: Lo fa rimpicciolire con la distanza, con una camera prospettica.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r37554e5
 
   SpriteMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   SpriteNodeMaterial:
     en: "{@link SpriteMaterial} under its node material name."
-    it: ""
+    it: "{@link SpriteMaterial} con il suo nome di materiale a nodi."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ad5a65
 
   SpriteNodeMaterial#isSpriteNodeMaterial:
     en: Always `true`, for type checks.
@@ -1847,75 +2780,120 @@ entries:
 
   SpriteNodeMaterialParameters:
     en: The properties that the constructor of this material takes.
-    it: ""
+    it: Le proprietà accettate dal costruttore di questo materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b78d2c
 
   SurfaceMaterial#bumpMap:
     en: Its red channel is a height that tilts the normal. `normalMap` takes precedence.
-    it: ""
+    it: Il suo canale rosso è un'altezza che inclina la normale. `normalMap` ha la precedenza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcd51020
 
   SurfaceMaterial#bumpScale:
     en: The strength of `bumpMap`.
-    it: ""
+    it: L'intensità di `bumpMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdc5f736
 
   SurfaceMaterial#displacementBias:
     en: Added to every displacement, in local units.
-    it: ""
+    it: Si somma a ogni spostamento, in unità locali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9bc331f
 
   SurfaceMaterial#displacementMap:
     en: Its red channel moves vertices along their normals.
-    it: ""
+    it: Il suo canale rosso sposta i vertici lungo le loro normali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re49b7cf
 
   SurfaceMaterial#displacementScale:
     en: How far white in `displacementMap` moves a vertex, in local units.
-    it: ""
+    it: Di quanto il bianco di `displacementMap` sposta un vertice, in unità locali.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0b328e9
 
   SurfaceMaterial#flatShading:
     en: Shades each triangle by its own plane, ignoring vertex normals.
-    it: ""
+    it: Ombreggia ogni triangolo secondo il suo piano, ignorando le normali dei vertici.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r39ec3a5
 
   SurfaceMaterial#normalMap:
     en: Gives the normal at each pixel. A `tangent` attribute is used if there is one.
-    it: ""
+    it: Fornisce la normale in ogni pixel. Se esiste un attributo `tangent`, viene usato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra6db144
 
   SurfaceMaterial#normalMapType:
     en: The space that `normalMap` is in.
-    it: ""
+    it: Lo spazio in cui è espressa `normalMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbf16574
 
   SurfaceMaterial#normalScale:
     en: Multiplies the x and y of a tangent-space `normalMap`.
-    it: ""
+    it: Moltiplica la x e la y di una `normalMap` nello spazio tangente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b721b4
 
   SurfaceMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
-    it: ""
+    it: Disegna i lati dei triangoli anziché riempirli.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6fc829d
 
   SurfaceMaterial#wireframeLinewidth:
     en: For vector renderers. GPUs draw lines one pixel wide.
-    it: ""
+    it: Per i renderer vettoriali. Le GPU disegnano linee larghe un pixel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8817fb7
 
   UniformsUtils:
     en: Copies the uniforms of a {@link ShaderMaterial}.
-    it: ""
+    it: Copia le uniform di uno {@link ShaderMaterial}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9dd7fc1
 
   UniformsUtils.clone:
     en: Copies uniforms with their arrays, vectors and textures. A render target's texture is shared.
-    it: ""
+    it: Copia le uniform con i loro array, vettori e texture. La texture di un render target viene condivisa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9dd9017
 
   UniformsUtils.merge:
     en: Copies several sets of uniforms into one. Of equal names, the last wins.
-    it: ""
+    it: Copia più insiemi di uniform in uno solo. A parità di nome prevale l'ultima.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r12592ca

@@ -4,18 +4,27 @@ version: 1
 entries:
   AttributeReader:
     en: An attribute whose items can be read by index.
-    it: ""
+    it: Un attributo i cui elementi si possono leggere per indice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2341b7e
 
   Box2:
     en: A rectangle whose edges follow the axes. It starts empty.
-    it: ""
+    it: Un rettangolo con i lati allineati agli assi. Inizialmente è vuoto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbaa26cc
 
   Box2#clampPoint:
     en: Gives the nearest point that is inside or on the boundary.
-    it: ""
+    it: Restituisce il punto più vicino tra quelli interni o sul bordo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8bcbab8
 
   Box2#clone:
     en: Makes an independent copy.
@@ -27,23 +36,35 @@ entries:
 
   Box2#containsBox:
     en: Tests whether a box lies wholly inside.
-    it: ""
+    it: Verifica se un box è interamente contenuto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r15ad1eb
 
   Box2#containsPoint:
     en: Tests whether a point is inside or on the boundary.
-    it: ""
+    it: Verifica se un punto è all'interno o sul bordo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1085260
 
   Box2#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Box2#distanceToPoint:
     en: Gives the distance to a point, which is 0 inside.
-    it: ""
+    it: Restituisce la distanza da un punto, che all'interno è 0.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r643bd1d
 
   Box2#equals:
     en: Tests for exactly equal values.
@@ -155,8 +176,11 @@ entries:
 
   Box3#clampPoint:
     en: Gives the nearest point that is inside or on the boundary.
-    it: ""
+    it: Restituisce il punto più vicino tra quelli interni o sul bordo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8bcbab8
 
   Box3#clone:
     en: Makes an independent copy.
@@ -168,23 +192,35 @@ entries:
 
   Box3#containsBox:
     en: Tests whether a box lies wholly inside.
-    it: ""
+    it: Verifica se un box è interamente contenuto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r15ad1eb
 
   Box3#containsPoint:
     en: Tests whether a point is inside or on the boundary.
-    it: ""
+    it: Verifica se un punto è all'interno o sul bordo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1085260
 
   Box3#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Box3#distanceToPoint:
     en: Gives the distance to a point, which is 0 inside.
-    it: ""
+    it: Restituisce la distanza da un punto, che all'interno è 0.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r643bd1d
 
   Box3#equals:
     en: Tests for exactly equal values.
@@ -407,8 +443,11 @@ entries:
 
   Color#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Color#copyLinearToSRGB:
     en: Becomes the sRGB form of a linear color.
@@ -681,8 +720,11 @@ entries:
 
   Cylindrical#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Cylindrical#radius:
     en: The distance from the Y axis.
@@ -752,8 +794,11 @@ entries:
 
   Euler#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Euler#equals:
     en: Tests for exactly equal values.
@@ -863,13 +908,19 @@ entries:
 
   Frustum#containsPoint:
     en: Tests whether a point is inside or on the boundary.
-    it: ""
+    it: Verifica se un punto è all'interno o sul bordo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1085260
 
   Frustum#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Frustum#intersectsBox:
     en: Tests whether it touches a box.
@@ -961,8 +1012,11 @@ entries:
 
   Line3#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Line3#delta:
     en: Gives the vector from start to end.
@@ -1192,8 +1246,11 @@ entries:
 
   Matrix3#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Matrix3#determinant:
     en: Gives the determinant, which is negative for a mirroring transform.
@@ -1348,8 +1405,11 @@ entries:
 
   Matrix4#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Matrix4#copyPosition:
     en: Copies only the translation of another matrix.
@@ -1584,8 +1644,11 @@ entries:
 
   Plane#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Plane#distanceToPoint:
     en: Gives the distance to a point, which is negative behind the plane.
@@ -1723,8 +1786,11 @@ entries:
 
   Quaternion#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Quaternion#dot:
     en: Gives the dot product.
@@ -1924,8 +1990,11 @@ entries:
 
   Ray#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Ray#direction:
     en: Where it points, as a unit vector.
@@ -2039,8 +2108,11 @@ entries:
 
   Sphere#clampPoint:
     en: Gives the nearest point that is inside or on the boundary.
-    it: ""
+    it: Restituisce il punto più vicino tra quelli interni o sul bordo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8bcbab8
 
   Sphere#clone:
     en: Makes an independent copy.
@@ -2052,13 +2124,19 @@ entries:
 
   Sphere#containsPoint:
     en: Tests whether a point is inside or on the boundary.
-    it: ""
+    it: Verifica se un punto è all'interno o sul bordo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1085260
 
   Sphere#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Sphere#distanceToPoint:
     en: Gives the distance from the surface to a point, which is negative inside.
@@ -2166,8 +2244,11 @@ entries:
 
   Spherical#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Spherical#makeSafe:
     en: Keeps `phi` just off the poles, where `theta` has no meaning.
@@ -2176,8 +2257,11 @@ entries:
 
   Spherical#phi:
     en: Radians down from +Y.
-    it: ""
+    it: In radianti da +Y verso il basso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re5237f2
 
   Spherical#radius:
     en: The distance from the origin.
@@ -2247,8 +2331,11 @@ entries:
 
   Triangle#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Triangle#equals:
     en: Tests for exactly equal values.
@@ -2415,8 +2502,11 @@ entries:
 
   Vector2#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Vector2#cross:
     en: Gives the z component of the cross product.
@@ -2736,8 +2826,11 @@ entries:
 
   Vector3#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Vector3#cross:
     en: Becomes its cross product with a vector.
@@ -2982,8 +3075,11 @@ entries:
 
   Vector3#setFromSphericalCoords/phi:
     en: Radians down from +Y.
-    it: ""
+    it: In radianti da +Y verso il basso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re5237f2
 
   Vector3#setFromSphericalCoords/theta:
     en: Radians about +Y, from +Z.
@@ -3138,8 +3234,11 @@ entries:
 
   Vector4#copy:
     en: Copies the values of another instance.
-    it: ""
+    it: Copia i valori di un'altra istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbe3171b
 
   Vector4#copy/v:
     en: A missing `w` counts as 1.

@@ -1930,8 +1930,11 @@ entries:
 
   pow2:
     en: The square.
-    it: ""
+    it: Il quadrato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r12da250
 
   pow3:
     en: The third power.

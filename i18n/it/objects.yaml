@@ -250,8 +250,11 @@ entries:
 
   LODLevel#object:
     en: What is shown.
-    it: ""
+    it: Ciò che viene mostrato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8ca46fc
 
   Mesh:
     en: A surface of triangles.

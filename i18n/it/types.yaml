@@ -595,8 +595,11 @@ entries:
 
   GLTFMaterialDef#occlusionTexture:
     en: Its red channel dims indirect light.
-    it: ""
+    it: Il suo canale rosso attenua la luce indiretta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r266b8c9
 
   GLTFMaterialDef#pbrMetallicRoughness:
     en: The base color, metalness and roughness.
