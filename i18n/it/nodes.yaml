@@ -4,243 +4,387 @@ version: 1
 entries:
   abs:
     en: Drops the sign.
-    it: ""
+    it: Elimina il segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9c3ff8e
 
   acos:
     en: The inverse cosine, in radians.
-    it: ""
+    it: L'arcocoseno, in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9f77e7d
 
   acosh:
     en: The inverse hyperbolic cosine.
-    it: ""
+    it: Il coseno iperbolico inverso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc1712a9
 
   add:
     en: Adds the operands, component by component.
-    it: ""
+    it: Somma gli operandi, componente per componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4890413
 
   all:
     en: True if every component is true.
-    it: ""
+    it: Vero se tutte le componenti sono vere.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5767cd1
 
   and:
     en: True where all operands are true.
-    it: ""
+    it: Vero dove tutti gli operandi sono veri.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra6c3aed
 
   any:
     en: True if some component is true.
-    it: ""
+    it: Vero se almeno una componente è vera.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r84fa422
 
   array:
     en: Makes an array from its elements, or a zeroed one from a type and a length.
-    it: ""
+    it: Crea un array dai suoi elementi, o uno azzerato da un tipo e una lunghezza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2a0d045
 
   asin:
     en: The inverse sine, in radians.
-    it: ""
+    it: L'arcoseno, in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0d3f230
 
   asinh:
     en: The inverse hyperbolic sine.
-    it: ""
+    it: Il seno iperbolico inverso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcec616f
 
   atan:
     en: The inverse tangent in radians; with two operands, the angle of the point `(x, y)` given as `y, x`.
-    it: ""
+    it: L'arcotangente in radianti; con due operandi, l'angolo del punto `(x, y)` indicato come `y, x`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rda32bd9
 
   atanh:
     en: The inverse hyperbolic tangent.
-    it: ""
+    it: La tangente iperbolica inversa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5512302
 
   atomicAdd:
     en: Adds to an atomic integer, and gives its value from before.
-    it: ""
+    it: Somma un valore a un intero atomico e ne restituisce il valore precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r40d97b2
 
   atomicAnd:
     en: Clears bits of an atomic integer, and gives its value from before.
-    it: ""
+    it: Azzera dei bit di un intero atomico e ne restituisce il valore precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3558ded
 
   AtomicFunction:
     en: Reads and changes an atomic integer in one step, and gives its value from before.
-    it: ""
+    it: Legge e modifica un intero atomico in un solo passo e ne restituisce il valore precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9eb75a7
 
   atomicLoad:
     en: Reads an atomic integer.
-    it: ""
+    it: Legge un intero atomico.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9cad1d9
 
   atomicMax:
     en: Keeps the larger value in an atomic integer, and gives its value from before.
-    it: ""
+    it: Tiene il valore maggiore in un intero atomico e ne restituisce il valore precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r75d8c13
 
   atomicMin:
     en: Keeps the smaller value in an atomic integer, and gives its value from before.
-    it: ""
+    it: Tiene il valore minore in un intero atomico e ne restituisce il valore precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8ffd3cf
 
   atomicOr:
     en: Sets bits of an atomic integer, and gives its value from before.
-    it: ""
+    it: Pone a 1 dei bit di un intero atomico e ne restituisce il valore precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r09fbde9
 
   atomicStore:
     en: Writes an atomic integer.
-    it: ""
+    it: Scrive un intero atomico.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r53a2210
 
   atomicSub:
     en: Subtracts from an atomic integer, and gives its value from before.
-    it: ""
+    it: Sottrae un valore da un intero atomico e ne restituisce il valore precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3e04957
 
   atomicXor:
     en: Flips bits of an atomic integer, and gives its value from before.
-    it: ""
+    it: Inverte dei bit di un intero atomico e ne restituisce il valore precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r037316d
 
   attribute:
     en: Reads an attribute of the geometry by name.
-    it: ""
+    it: Legge per nome un attributo della geometria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rda981ff
 
   attributeArray:
     en: Makes a storage buffer with one element for each vertex.
-    it: ""
+    it: Crea un buffer di storage con un elemento per ogni vertice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rae98162
 
   attributeArray/contents:
     en: The number of elements, or their values.
-    it: ""
+    it: Il numero di elementi, o i loro valori.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3b068cb
 
   AttributeNode:
     en: An attribute of the geometry. One that is missing reads as zero, with a warning.
-    it: ""
+    it: Un attributo della geometria. Se manca, viene letto come zero, con un avviso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rabe0548
 
   AttributeNode#attributeName:
     en: The key in the geometry's `attributes`.
-    it: ""
+    it: La chiave in `attributes` della geometria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r07d2c2c
 
   AttributeNode#constructor/nodeType:
     en: By default that of the geometry's attribute.
-    it: ""
+    it: Per impostazione predefinita, quello dell'attributo della geometria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7fc8573
 
   bitAnd:
     en: Keeps the bits that are set in both integers.
-    it: ""
+    it: Tiene i bit a 1 in entrambi gli interi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r505e1fc
 
   bitangentView:
     en: The unit bitangent in view space.
-    it: ""
+    it: La bitangente unitaria nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re151e21
 
   bitangentWorld:
     en: The unit bitangent in world space.
-    it: ""
+    it: La bitangente unitaria nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2aa07a5
 
   bitcast:
     en: Reads the bits of each component as another scalar type.
-    it: ""
+    it: Legge i bit di ogni componente come un altro tipo scalare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r445c3dd
 
   bitNot:
     en: Flips every bit of an integer.
-    it: ""
+    it: Inverte tutti i bit di un intero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: raf81f5a
 
   bitOr:
     en: Keeps the bits that are set in either integer.
-    it: ""
+    it: Tiene i bit a 1 in almeno uno dei due interi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r016458f
 
   bitXor:
     en: Keeps the bits in which two integers differ.
-    it: ""
+    it: Tiene i bit in cui due interi differiscono.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb5b4198
 
   bool:
     en: Makes or converts to a boolean; all but zero is true.
-    it: ""
+    it: Crea un booleano o converte in booleano; è vero tutto ciò che non è zero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdfc1e3b
 
   Break:
     en: Leaves the innermost loop.
-    it: ""
+    it: Esce dal ciclo più interno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4c52a9b
 
   BufferAttributeNode:
     en: An attribute that belongs to the graph rather than to the geometry.
-    it: ""
+    it: Un attributo che appartiene al grafo anziché alla geometria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7e7e169
 
   BufferAttributeNode#instanced:
     en: Whether it advances once per instance, whatever the attribute's class.
-    it: ""
+    it: Indica se avanza una volta per istanza, qualunque sia la classe dell'attributo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r33c0459
 
   BufferAttributeNode#value:
     en: May be swapped for another of the same layout.
-    it: ""
+    it: Si può sostituire con un altro con la stessa disposizione dei dati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r292235f
 
   bumpMap:
     en: Turns a height into a view-space normal, for `normalNode`.
-    it: ""
+    it: Converte un'altezza in una normale nello spazio di vista, per `normalNode`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3b08a1d
 
   bumpMap/height:
     en: Its first component is used.
-    it: ""
+    it: Se ne usa la prima componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r52baa29
 
   bvec2:
     en: Makes a vector of two booleans.
-    it: ""
+    it: Crea un vettore di due booleani.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r71ef268
 
   bvec3:
     en: Makes a vector of three booleans.
-    it: ""
+    it: Crea un vettore di tre booleani.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1130ffa
 
   bvec4:
     en: Makes a vector of four booleans.
-    it: ""
+    it: Crea un vettore di quattro booleani.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r17dfb6e
 
   cameraFar:
     en: The distance to the camera's far plane.
-    it: ""
+    it: La distanza del piano lontano della camera.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rec47f97
 
   cameraNear:
     en: The distance to the camera's near plane.
-    it: ""
+    it: La distanza del piano vicino della camera.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbc73a5c
 
   cameraPosition:
     en: Where the camera is, in world space.
-    it: ""
+    it: La posizione della camera, nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd70b088
 
   cameraProjectionMatrix:
     en: Maps view space to clip space.
@@ -260,88 +404,139 @@ entries:
 
   cameraViewMatrix:
     en: Maps world space to view space.
-    it: ""
+    it: Trasforma dallo spazio globale allo spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r992df76
 
   cameraWorldMatrix:
     en: Maps view space to world space.
-    it: ""
+    it: Trasforma dallo spazio di vista allo spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7dd6ed4
 
   cbrt:
     en: The cube root, also of negative values.
-    it: ""
+    it: La radice cubica, anche di valori negativi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1f7f9f4
 
   ceil:
     en: Rounds up.
-    it: ""
+    it: Arrotonda per eccesso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r713e706
 
   checker:
     en: Gives 0 and 1 in a pattern of two by two squares to each unit.
-    it: ""
+    it: Restituisce 0 e 1 secondo una scacchiera di due caselle per due in ogni unità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb43b35d
 
   checker/point:
     en: By default `uv()`.
-    it: ""
+    it: Il valore predefinito è `uv()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r89a4ece
 
   clamp:
     en: Keeps a value between two bounds, by default 0 and 1.
-    it: ""
+    it: Limita un valore tra due estremi, per impostazione predefinita 0 e 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8c5f676
 
   color:
     en: Makes a `vec3` in the working color space from what {@link Color} takes, or from nodes.
-    it: ""
+    it: Crea un `vec3` nello spazio colore di lavoro, dagli argomenti accettati da {@link Color} o da nodi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd0610be
 
   colorSpaceToWorking:
     en: Converts a color to the working color space.
-    it: ""
+    it: Converte un colore nello spazio colore di lavoro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r37e2493
 
   compute:
     en: Makes a compute shader of a function's call.
-    it: ""
+    it: Crea uno shader di calcolo dalla chiamata di una funzione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r60d081f
 
   compute/count:
     en: Invocations.
-    it: ""
+    it: Il numero di invocazioni.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r10033fa
 
   compute/workgroupSize:
     en: By default 64 in x.
-    it: ""
+    it: Il valore predefinito è 64 in x.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9760987
 
   ComputeNode:
     en: A compute shader, run by `renderer.compute()`. Inside a material it runs before each render.
-    it: ""
+    it: Uno shader di calcolo, eseguito da `renderer.compute()`. All'interno di un materiale viene eseguito prima di ogni rendering.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2680814
 
   ComputeNode#computeNode:
     en: What each invocation does.
-    it: ""
+    it: Ciò che fa ogni invocazione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf522201
 
   ComputeNode#constructor/count:
     en: Invocations, or a `dispatchSize`.
-    it: ""
+    it: Il numero di invocazioni, o una `dispatchSize`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r93f19f8
 
   ComputeNode#count:
     en: The number of invocations. A shader with a barrier runs its last workgroup in full.
-    it: ""
+    it: Il numero di invocazioni. Uno shader con una barriera esegue per intero l'ultimo gruppo di lavoro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcad7d9e
 
   ComputeNode#dispatchSize:
     en: Workgroups in x, y and z, or a buffer that holds them; used if there is no `count`.
-    it: ""
+    it: I gruppi di lavoro in x, y e z, o un buffer che li contiene; si usa se manca `count`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfd87406
 
   ComputeNode#isComputeNode:
     en: Always `true`, for type checks.
@@ -353,33 +548,51 @@ entries:
 
   ComputeNode#onInit:
     en: Sets {@link ComputeNode#onInitFunction}.
-    it: ""
+    it: Imposta {@link ComputeNode#onInitFunction}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8c56082
 
   ComputeNode#onInitFunction:
     en: Called before the first run on a renderer.
-    it: ""
+    it: Viene chiamata prima della prima esecuzione su un renderer.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r160e042
 
   ComputeNode#workgroupSize:
     en: Invocations in a workgroup, in x, y and z.
-    it: ""
+    it: Le invocazioni di un gruppo di lavoro, in x, y e z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4d76442
 
   Const:
     en: Computes a value at this point and keeps it, read-only.
-    it: ""
+    it: Calcola un valore in questo punto e lo conserva, in sola lettura.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc060ce0
 
   ConstNode:
     en: A value that is written into the shader's code.
-    it: ""
+    it: Un valore scritto nel codice dello shader.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: raafc082
 
   ConstNode#constructor/nodeType:
     en: Without it, a number takes the type of what it is used with.
-    it: ""
+    it: Se manca, un numero assume il tipo di ciò con cui viene usato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3339c41
 
   ConstNode#isConstNode:
     en: Always `true`, for type checks.
@@ -391,443 +604,707 @@ entries:
 
   ConstNode#value:
     en: A change shows only after `needsUpdate` is set.
-    it: ""
+    it: Una modifica ha effetto solo dopo aver impostato `needsUpdate`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbd6b98d
 
   Continue:
     en: Goes on with the next round of the innermost loop.
-    it: ""
+    it: Passa all'iterazione successiva del ciclo più interno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbb5b909
 
   cos:
     en: The cosine of an angle in radians.
-    it: ""
+    it: Il coseno di un angolo in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r74f9f52
 
   cosh:
     en: The hyperbolic cosine.
-    it: ""
+    it: Il coseno iperbolico.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r69b4510
 
   cross:
     en: The cross product.
-    it: ""
+    it: Il prodotto vettoriale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb686cf2
 
   cubeTexture:
     en: Samples a cube texture.
-    it: ""
+    it: Campiona una texture cubica.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r527444f
 
   cubeTexture/direction:
     en: In world space; by default the reflected or refracted line of sight.
-    it: ""
+    it: Nello spazio globale; per impostazione predefinita, la linea di vista riflessa o rifratta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re763b10
 
   degrees:
     en: Converts radians to degrees.
-    it: ""
+    it: Converte i radianti in gradi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r802d436
 
   deltaTime:
     en: Seconds since the frame before.
-    it: ""
+    it: I secondi trascorsi dal fotogramma precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8d2f906
 
   densityFogFactor:
     en: Rises from 0 toward 1 with the square of depth times density.
-    it: ""
+    it: Sale da 0 verso 1 con il quadrato del prodotto di profondità e densità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcdb7ef9
 
   determinant:
     en: The determinant of a matrix.
-    it: ""
+    it: Il determinante di una matrice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r13434e5
 
   dFdx:
     en: How much a value changes from this pixel to the one on its right.
-    it: ""
+    it: Di quanto cambia un valore da questo pixel a quello alla sua destra.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r945f9db
 
   dFdy:
     en: How much a value changes from this pixel to the one above.
-    it: ""
+    it: Di quanto cambia un valore da questo pixel a quello sopra.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1af5674
 
   difference:
     en: The absolute difference, component by component.
-    it: ""
+    it: La differenza assoluta, componente per componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r938652c
 
   Discard:
     en: Drops the fragment, or does so only where a condition holds.
-    it: ""
+    it: Scarta il frammento, sempre o solo dove vale una condizione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd967bf3
 
   distance:
     en: The distance between two points.
-    it: ""
+    it: La distanza tra due punti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re8186cc
 
   div:
     en: Divides the first operand by the others; integers truncate.
-    it: ""
+    it: Divide il primo operando per gli altri; con gli interi il risultato è troncato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r604031e
 
   dot:
     en: The dot product.
-    it: ""
+    it: Il prodotto scalare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc2802e4
 
   EPSILON:
     en: One millionth, to keep divisors from zero.
-    it: ""
+    it: Un milionesimo, per evitare divisori nulli.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8a84db9
 
   equal:
     en: Tests `a == b` for each component.
-    it: ""
+    it: Verifica `a == b` per ogni componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0c9e8ef
 
   equirectUV:
     en: Gives the UV of a direction in an equirectangular panorama.
-    it: ""
+    it: Restituisce le UV di una direzione in un panorama equirettangolare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1162296
 
   equirectUV/direction:
     en: A unit vector; `positionWorldDirection` by default.
-    it: ""
+    it: Un vettore unitario; il valore predefinito è `positionWorldDirection`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r06ad6ac
 
   exp:
     en: Raises e to a power.
-    it: ""
+    it: Eleva il numero e a una potenza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb8fcfaf
 
   exp2:
     en: Raises 2 to a power.
-    it: ""
+    it: Eleva 2 a una potenza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0486f7
 
   faceDirection:
     en: -1 on the back faces of a double-sided material, otherwise 1.
-    it: ""
+    it: Vale -1 sulle facce posteriori di un materiale a due lati, altrimenti 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r745ca90
 
   faceForward:
     en: Gives the first vector if the other two point against each other, otherwise its opposite.
-    it: ""
+    it: Restituisce il primo vettore se gli altri due puntano in versi contrari, altrimenti il suo opposto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd4f84c0
 
   float:
     en: Makes or converts to a 32-bit float.
-    it: ""
+    it: Crea un float a 32 bit o converte in questo tipo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r80ff50f
 
   floatBitsToInt:
     en: Reads the bits of floats as signed integers.
-    it: ""
+    it: Legge i bit dei float come interi con segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9eb7e9b
 
   floatBitsToUint:
     en: Reads the bits of floats as unsigned integers.
-    it: ""
+    it: Legge i bit dei float come interi senza segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r70040f8
 
   floor:
     en: Rounds down.
-    it: ""
+    it: Arrotonda per difetto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r527c4de
 
   Fn:
     en: Defines a shader function. Its body runs when a shader is built, and is inlined at each call unless a layout gives the types of its parameters and result.
-    it: ""
+    it: Definisce una funzione di shader. Il corpo viene eseguito quando si costruisce uno shader ed è espanso inline a ogni chiamata, a meno che un layout non indichi i tipi dei parametri e del risultato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r13eccc3
 
   fog:
     en: Blends a material's output toward a color; meant for `scene.fogNode`.
-    it: ""
+    it: Fonde l'output di un materiale con un colore; pensato per `scene.fogNode`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rce864f2
 
   fract:
     en: The fractional part, `x - floor(x)`.
-    it: ""
+    it: La parte frazionaria, `x - floor(x)`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re882ad3
 
   frameId:
     en: Counts the frames.
-    it: ""
+    it: Conta i fotogrammi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra681af1
 
   frontFacing:
     en: Whether the pixel is on the front of its triangle; true outside the fragment stage.
-    it: ""
+    it: Indica se il pixel è sul lato anteriore del suo triangolo; è vero fuori dallo stadio dei frammenti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfceeade
 
   fwidth:
     en: The sum of the absolute changes to the next pixel in x and y.
-    it: ""
+    it: La somma delle variazioni assolute rispetto al pixel successivo in x e in y.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re86d9e0
 
   globalId:
     en: The coordinates of the invocation in the dispatch.
-    it: ""
+    it: Le coordinate dell'invocazione nel dispatch.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra5543d3
 
   glslFn:
     en: Defines a function in GLSL ES 3.00, for WebGL2.
-    it: ""
+    it: Definisce una funzione in GLSL ES 3.00, per WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b22bee
 
   glslFn/includes:
     en: The functions and structs that it uses.
-    it: ""
+    it: Le funzioni e le struct che usa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0c52a0d
 
   GLSLNodeBuilder:
     en: Builds shaders in GLSL ES 3.00, for WebGL2.
-    it: ""
+    it: Costruisce shader in GLSL ES 3.00, per WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rae38cfc
 
   GLSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
-    it: ""
+    it: Assembla il sorgente di ogni stadio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6edbff5
 
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
-    it: ""
+    it: Attiva un'estensione del linguaggio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re9bf7ba
 
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
-    it: ""
+    it: Consente `getClipDistance()` e genera un errore se il dispositivo non lo supporta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfb54786
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
-    it: ""
+    it: Restituisce il codice shader di un tipo array.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9ae3715
 
   GLSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
-    it: ""
+    it: Restituisce il codice shader per le dimensioni di un livello di mipmap, in texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0bb6e45
 
   GLSLNodeBuilder#generateTextureLoad:
     en: Reads one texel.
-    it: ""
+    it: Legge un texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: raebff4d
 
   GLSLNodeBuilder#getAttributes:
     en: Declares the attributes of the vertex stage.
-    it: ""
+    it: Dichiara gli attributi dello stadio dei vertici.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2f3d814
 
   GLSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
-    it: ""
+    it: Restituisce il nome della funzione che legge i bit come un altro tipo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb9a75bf
 
   GLSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
-    it: ""
+    it: Restituisce il nome dell'array che riceve le distanze di un vertice dai piani di taglio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra69cdfc
 
   GLSLNodeBuilder#getDirectives:
     en: Lists the extensions of a stage.
-    it: ""
+    it: Elenca le estensioni di uno stadio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd47f80b
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
-    it: ""
+    it: Restituisce il nome della funzione che impacchetta due float in un intero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0804cfd
 
   GLSLNodeBuilder#getFloatPackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    it: ""
+    it: "`snorm`, `unorm` o `float16`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4562cf0
 
   GLSLNodeBuilder#getFloatUnpackingMethod:
     en: Names the function that unpacks two floats from an integer.
-    it: ""
+    it: Restituisce il nome della funzione che estrae due float da un intero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbf1f781
 
   GLSLNodeBuilder#getFloatUnpackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    it: ""
+    it: "`snorm`, `unorm` o `float16`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4562cf0
 
   GLSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels, from the top left.
-    it: ""
+    it: Restituisce il codice shader per la posizione del frammento in pixel, dall'angolo in alto a sinistra.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0451e4c
 
   GLSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
-    it: ""
+    it: Restituisce il nome dell'output che riceve la profondità del frammento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdb60d48
 
   GLSLNodeBuilder#getFrontFacing:
     en: Gives the shader code that tests for a front face.
-    it: ""
+    it: Restituisce il codice shader che verifica se una faccia è anteriore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb98e8d4
 
   GLSLNodeBuilder#getFunctionOperator:
     en: Names the function that replaces an operator, if one is needed.
-    it: ""
+    it: Restituisce il nome della funzione che sostituisce un operatore, se ne serve una.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r49c5e0b
 
   GLSLNodeBuilder#getFunctionOperator/type:
     en: The type of the operands.
-    it: ""
+    it: Il tipo degli operandi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf70280b
 
   GLSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index.
-    it: ""
+    it: Restituisce il codice shader per l'indice dell'istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2471245
 
   GLSLNodeBuilder#getMethod:
     en: Names a built-in function.
-    it: ""
+    it: Restituisce il nome di una funzione integrata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r700542d
 
   GLSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
-    it: ""
+    it: Elenca i membri di una struct.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbd433ab
 
   GLSLNodeBuilder#getStructs:
     en: Declares the structs, which all stages share.
-    it: ""
+    it: Dichiara le struct, condivise da tutti gli stadi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdb1e0c0
 
   GLSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
-    it: ""
+    it: Restituisce il codice shader che sceglie tra due valori.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0ef8ca1
 
   GLSLNodeBuilder#getType:
     en: Gives the shader code for a type.
-    it: ""
+    it: Restituisce il codice shader di un tipo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra34a5c9
 
   GLSLNodeBuilder#getUniforms:
     en: Declares the uniforms and textures of a stage.
-    it: ""
+    it: Dichiara le uniform e le texture di uno stadio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd2420e2
 
   GLSLNodeBuilder#getVar:
     en: Declares a variable.
-    it: ""
+    it: Dichiara una variabile.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3fdc2b5
 
   GLSLNodeBuilder#getVar/count:
     en: Makes it an array.
-    it: ""
+    it: La rende un array.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r230a54a
 
   GLSLNodeBuilder#getVars:
     en: Declares the variables that all functions of a stage share.
-    it: ""
+    it: Dichiara le variabili condivise da tutte le funzioni di uno stadio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd094747
 
   GLSLNodeBuilder#getVaryings:
     en: Declares the varyings.
-    it: ""
+    it: Dichiara le varying.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6c1cc27
 
   GLSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
-    it: ""
+    it: Restituisce il codice shader per l'indice del vertice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2ac3620
 
   GLSLNodeBuilder#isFlipY:
     en: Tells whether pixels may be counted from the bottom, as they are in GLSL.
-    it: ""
+    it: Indica se i pixel possono essere contati dal basso, come avviene in GLSL.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r49dc9d0
 
   grayscale:
     en: The gray that is as bright as a color.
-    it: ""
+    it: Il grigio con la stessa luminosità di un colore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7310f37
 
   greaterThan:
     en: Tests `a > b` for each component.
-    it: ""
+    it: Verifica `a > b` per ogni componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r502225f
 
   greaterThanEqual:
     en: Tests `a >= b` for each component.
-    it: ""
+    it: Verifica `a >= b` per ogni componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1c21ca0
 
   HALF_PI:
     en: A quarter turn, in radians.
-    it: ""
+    it: Un quarto di giro, in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re5343d7
 
   hash:
     en: Gives a random number from 0 to 1 for the integer part of a seed. It is the PCG hash of Jarzynski and Olano, "Hash Functions for GPU Rendering" (2020).
-    it: ""
+    it: Restituisce un numero casuale da 0 a 1 per la parte intera di un seme. È l'hash PCG di Jarzynski e Olano, "Hash Functions for GPU Rendering" (2020).
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra50fa5a
 
   hue:
     en: Turns a color about the axis of the grays, by Rodrigues' formula.
-    it: ""
+    it: Ruota un colore attorno all'asse dei grigi, con la formula di Rodrigues.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8f376ab
 
   hue/angle:
     en: In radians; by default 1.
-    it: ""
+    it: In radianti; il valore predefinito è 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdbcfe63
 
   If:
     en: Runs statements only where a condition holds.
-    it: ""
+    it: Esegue delle istruzioni solo dove vale una condizione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re55767f
 
   IfChain:
     en: The branches that may follow an `If`.
-    it: ""
+    it: I rami che possono seguire un `If`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ref10174
 
   IfChain#Else:
     en: Runs if no branch before it did.
-    it: ""
+    it: Viene eseguito se non lo è stato nessun ramo precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rde4618e
 
   IfChain#ElseIf:
     en: Runs if no branch before it did and its condition holds.
-    it: ""
+    it: Viene eseguito se non lo è stato nessun ramo precedente e la sua condizione è vera.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r80598d4
 
   instancedArray:
     en: Makes a storage buffer with one element for each instance.
-    it: ""
+    it: Crea un buffer di storage con un elemento per ogni istanza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r61e24d3
 
   instancedArray/contents:
     en: The number of elements, or their values.
-    it: ""
+    it: Il numero di elementi, o i loro valori.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3b068cb
 
   instancedBufferAttribute:
     en: Reads one value for each instance from a buffer of its own.
-    it: ""
+    it: Legge un valore per ogni istanza da un buffer dedicato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: reeb1032
 
   instancedBufferAttribute/offset:
     en: Numbers before the first value.
-    it: ""
+    it: Quanti numeri precedono il primo valore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3ea400a
 
   instancedBufferAttribute/stride:
     en: Numbers from one value to the next.
-    it: ""
+    it: Quanti numeri intercorrono dall'inizio di un valore al successivo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra5891fa
 
   instancedBufferAttribute/type:
     en: Needed unless the source is an attribute.
@@ -1081,8 +1558,11 @@ entries:
 
   mx_fractal_noise_float/point:
     en: By default `uv()`.
-    it: ""
+    it: Il valore predefinito è `uv()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r89a4ece
 
   mx_noise_float:
     en: Smooth noise from about -1 to 1, in two or three dimensions.
@@ -1101,8 +1581,11 @@ entries:
 
   mx_noise_float/point:
     en: By default `uv()`.
-    it: ""
+    it: Il valore predefinito è `uv()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r89a4ece
 
   mx_noise_vec3:
     en: Three unrelated channels of {@link mx_noise_float}.
@@ -1121,8 +1604,11 @@ entries:
 
   mx_noise_vec3/point:
     en: By default `uv()`.
-    it: ""
+    it: Il valore predefinito è `uv()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r89a4ece
 
   negate:
     en: Flips the sign.
@@ -1589,13 +2075,19 @@ entries:
 
   NodeFrame#deltaTime:
     en: Seconds since the frame before.
-    it: ""
+    it: I secondi trascorsi dal fotogramma precedente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8d2f906
 
   NodeFrame#frameId:
     en: Counts the frames.
-    it: ""
+    it: Conta i fotogrammi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra681af1
 
   NodeFrame#geometry:
     en: The geometry being drawn; null in a compute pass.
@@ -1953,8 +2445,11 @@ entries:
 
   radians:
     en: Converts degrees to radians.
-    it: ""
+    it: Converte i gradi in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdecf915
 
   rangeFogFactor:
     en: Rises smoothly from 0 at the depth `near` to 1 at `far`.
@@ -2529,8 +3024,11 @@ entries:
 
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
-    it: ""
+    it: Restituisce il codice shader per le dimensioni di un livello di mipmap, in texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0bb6e45
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.
@@ -2544,8 +3042,11 @@ entries:
 
   textureSize:
     en: Gives the shader code for the size of a mip level, in texels.
-    it: ""
+    it: Restituisce il codice shader per le dimensioni di un livello di mipmap, in texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0bb6e45
 
   textureStore:
     en: Writes one texel of a storage texture.
@@ -2762,8 +3263,11 @@ entries:
 
   wgslFn/includes:
     en: The functions and structs that it uses.
-    it: ""
+    it: Le funzioni e le struct che usa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0c52a0d
 
   WGSLNodeBuilder:
     en: Builds shaders in WGSL. Derivatives and samples are allowed in any branch; where neighboring pixels branch apart they are undefined, as in GLSL.
@@ -2772,8 +3276,11 @@ entries:
 
   WGSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
-    it: ""
+    it: Assembla il sorgente di ogni stadio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6edbff5
 
   WGSLNodeBuilder#builtins:
     en: The built-in values in use, by where they are declared and by name.
@@ -2817,8 +3324,11 @@ entries:
 
   WGSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
-    it: ""
+    it: Restituisce il codice shader di un tipo array.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9ae3715
 
   WGSLNodeBuilder#generateArrayDeclaration/count:
     en: Zero if a buffer decides it.
@@ -2832,13 +3342,19 @@ entries:
 
   WGSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
-    it: ""
+    it: Restituisce il codice shader per le dimensioni di un livello di mipmap, in texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0bb6e45
 
   WGSLNodeBuilder#generateTextureLoad:
     en: Reads one texel.
-    it: ""
+    it: Legge un texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: raebff4d
 
   WGSLNodeBuilder#generateTextureStore:
     en: Writes one texel of a storage texture.
@@ -2852,8 +3368,11 @@ entries:
 
   WGSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
-    it: ""
+    it: Restituisce il nome della funzione che legge i bit come un altro tipo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb9a75bf
 
   WGSLNodeBuilder#getBuiltin:
     en: Declares a built-in value, and gives the name that it has in the main function.
@@ -2877,8 +3396,11 @@ entries:
 
   WGSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
-    it: ""
+    it: Restituisce il nome dell'array che riceve le distanze di un vertice dai piani di taglio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra69cdfc
 
   WGSLNodeBuilder#getDirectives:
     en: Lists the directives of a stage.
@@ -2892,23 +3414,35 @@ entries:
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
-    it: ""
+    it: Restituisce il nome della funzione che impacchetta due float in un intero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0804cfd
 
   WGSLNodeBuilder#getFloatPackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    it: ""
+    it: "`snorm`, `unorm` o `float16`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4562cf0
 
   WGSLNodeBuilder#getFloatUnpackingMethod:
     en: Names the function that unpacks two floats from an integer.
-    it: ""
+    it: Restituisce il nome della funzione che estrae due float da un intero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbf1f781
 
   WGSLNodeBuilder#getFloatUnpackingMethod/encoding:
     en: "`snorm`, `unorm` or `float16`."
-    it: ""
+    it: "`snorm`, `unorm` o `float16`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4562cf0
 
   WGSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels.
@@ -2917,23 +3451,35 @@ entries:
 
   WGSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
-    it: ""
+    it: Restituisce il nome dell'output che riceve la profondità del frammento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdb60d48
 
   WGSLNodeBuilder#getFrontFacing:
     en: Gives the shader code that tests for a front face.
-    it: ""
+    it: Restituisce il codice shader che verifica se una faccia è anteriore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb98e8d4
 
   WGSLNodeBuilder#getFunctionOperator:
     en: Names the function that replaces an operator, if one is needed.
-    it: ""
+    it: Restituisce il nome della funzione che sostituisce un operatore, se ne serve una.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r49c5e0b
 
   WGSLNodeBuilder#getFunctionOperator/type:
     en: The type of the operands.
-    it: ""
+    it: Il tipo degli operandi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf70280b
 
   WGSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index, or for a compute invocation's index in its dispatch.
@@ -2992,13 +3538,19 @@ entries:
 
   WGSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
-    it: ""
+    it: Elenca i membri di una struct.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbd433ab
 
   WGSLNodeBuilder#getStructs:
     en: Declares the structs, which all stages share.
-    it: ""
+    it: Dichiara le struct, condivise da tutti gli stadi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdb1e0c0
 
   WGSLNodeBuilder#getSubgroupIndex:
     en: Gives the shader code for a subgroup's index in its workgroup.
@@ -3012,13 +3564,19 @@ entries:
 
   WGSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
-    it: ""
+    it: Restituisce il codice shader che sceglie tra due valori.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0ef8ca1
 
   WGSLNodeBuilder#getType:
     en: Gives the shader code for a type.
-    it: ""
+    it: Restituisce il codice shader di un tipo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra34a5c9
 
   WGSLNodeBuilder#getUniforms:
     en: Declares the uniforms, textures and buffers of a stage.
@@ -3027,18 +3585,27 @@ entries:
 
   WGSLNodeBuilder#getVar:
     en: Declares a variable.
-    it: ""
+    it: Dichiara una variabile.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3fdc2b5
 
   WGSLNodeBuilder#getVar/count:
     en: Makes it an array.
-    it: ""
+    it: La rende un array.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r230a54a
 
   WGSLNodeBuilder#getVars:
     en: Declares the variables that all functions of a stage share.
-    it: ""
+    it: Dichiara le variabili condivise da tutte le funzioni di uno stadio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd094747
 
   WGSLNodeBuilder#getVaryings:
     en: Lists the varyings, as members or parameters.
@@ -3047,8 +3614,11 @@ entries:
 
   WGSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
-    it: ""
+    it: Restituisce il codice shader per l'indice del vertice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2ac3620
 
   WGSLNodeBuilder#hasBuiltin:
     en: Tells whether a built-in value is declared.
