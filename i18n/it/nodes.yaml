@@ -1308,253 +1308,403 @@ entries:
 
   instancedBufferAttribute/type:
     en: Needed unless the source is an attribute.
-    it: ""
+    it: Necessario, a meno che la sorgente non sia un attributo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra8e3bd1
 
   instanceIndex:
     en: The index of the instance being drawn, or of the invocation in a compute shader.
-    it: ""
+    it: L'indice dell'istanza che si sta disegnando, o dell'invocazione in uno shader di calcolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc7ab491
 
   int:
     en: Makes or converts to a signed 32-bit integer, dropping any fraction.
-    it: ""
+    it: Crea un intero a 32 bit con segno o converte in questo tipo, scartando la parte frazionaria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r450264c
 
   intBitsToFloat:
     en: Reads the bits of signed integers as floats.
-    it: ""
+    it: Legge i bit degli interi con segno come float.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2754e51
 
   inverse:
     en: The inverse of a matrix.
-    it: ""
+    it: L'inversa di una matrice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rafaa0e4
 
   inverseSqrt:
     en: One divided by the square root.
-    it: ""
+    it: Uno diviso per la radice quadrata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rff355b7
 
   invocationLocalIndex:
     en: The index of the invocation in its workgroup.
-    it: ""
+    it: L'indice dell'invocazione nel suo gruppo di lavoro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r32d7dc9
 
   invocationSubgroupIndex:
     en: The index of the invocation in its subgroup. Needs the feature `subgroups`.
-    it: ""
+    it: L'indice dell'invocazione nel suo sottogruppo. Richiede la funzionalità `subgroups`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re820d7a
 
   ivec2:
     en: Makes a vector of two signed integers.
-    it: ""
+    it: Crea un vettore di due interi con segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r69b75d5
 
   ivec3:
     en: Makes a vector of three signed integers.
-    it: ""
+    it: Crea un vettore di tre interi con segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3de7bfa
 
   ivec4:
     en: Makes a vector of four signed integers.
-    it: ""
+    it: Crea un vettore di quattro interi con segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rac839e6
 
   length:
     en: The length of a vector.
-    it: ""
+    it: La lunghezza di un vettore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r06ffe5b
 
   lengthSq:
     en: The squared length of a vector.
-    it: ""
+    it: Il quadrato della lunghezza di un vettore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5841a4b
 
   lessThan:
     en: Tests `a < b` for each component.
-    it: ""
+    it: Verifica `a < b` per ogni componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6e54ca4
 
   lessThanEqual:
     en: Tests `a <= b` for each component.
-    it: ""
+    it: Verifica `a <= b` per ogni componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rea2f193
 
   localId:
     en: The coordinates of the invocation in its workgroup.
-    it: ""
+    it: Le coordinate dell'invocazione nel suo gruppo di lavoro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r33a2562
 
   log:
     en: The natural logarithm.
-    it: ""
+    it: Il logaritmo naturale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r821a2e3
 
   log2:
     en: The logarithm to base 2.
-    it: ""
+    it: Il logaritmo in base 2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2d6bd57
 
   Loop:
     en: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`."
-    it: ""
+    it: "Ripete delle istruzioni: un certo numero di volte, su un intervallo o finché un booleano è vero. Più intervalli si annidano, con i contatori `i`, `j` e `k`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7f6e1e3
 
   luminance:
     en: How bright a linear color looks.
-    it: ""
+    it: Quanto appare luminoso un colore lineare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7544970
 
   luminance/weights:
     en: By default those of the working color space.
-    it: ""
+    it: Per impostazione predefinita, quelli dello spazio colore di lavoro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re877acb
 
   mat2:
     en: "Makes a 2×2 matrix: plain numbers go row by row, nodes column by column."
-    it: ""
+    it: "Crea una matrice 2×2: i numeri semplici vanno riga per riga, i nodi colonna per colonna."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc97b320
 
   mat3:
     en: "Makes a 3×3 matrix: plain numbers go row by row, nodes column by column."
-    it: ""
+    it: "Crea una matrice 3×3: i numeri semplici vanno riga per riga, i nodi colonna per colonna."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb69ed45
 
   mat4:
     en: "Makes a 4×4 matrix: plain numbers go row by row, nodes column by column."
-    it: ""
+    it: "Crea una matrice 4×4: i numeri semplici vanno riga per riga, i nodi colonna per colonna."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9d1fd4f
 
   matcapUV:
     en: Where to sample a picture of a lit sphere for this pixel's normal.
-    it: ""
+    it: Il punto in cui campionare l'immagine di una sfera illuminata per la normale di questo pixel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r28c5b14
 
   materialColor:
     en: The material's `color` times its `map`, with the map's alpha.
-    it: ""
+    it: Il `color` del materiale moltiplicato per la sua `map`, con l'alfa della mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re153116
 
   materialEmissive:
     en: The material's `emissive` times its intensity and its map.
-    it: ""
+    it: Il valore `emissive` del materiale moltiplicato per la sua intensità e la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4dffe4f
 
   materialMetalness:
     en: The material's `metalness` times its map.
-    it: ""
+    it: La `metalness` del materiale moltiplicata per la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfa8eecd
 
   materialNormal:
     en: The view-space normal that the material's normal map or bump map gives.
-    it: ""
+    it: La normale nello spazio di vista data dalla mappa delle normali o dalla mappa di rilievo del materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r35f041d
 
   materialOpacity:
     en: The material's `opacity` times its `alphaMap`.
-    it: ""
+    it: L'`opacity` del materiale moltiplicata per la sua `alphaMap`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcc9e0b4
 
   materialRoughness:
     en: The material's `roughness` times its map.
-    it: ""
+    it: La `roughness` del materiale moltiplicata per la sua mappa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r76cc2cc
 
   MathNode:
     en: A call of a built-in function.
-    it: ""
+    it: La chiamata di una funzione integrata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb08cfff
 
   MathNode#constructor/method:
     en: Such as `sin` or `mix`.
-    it: ""
+    it: Ad esempio `sin` o `mix`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r39947ab
 
   max:
     en: The largest operand, component by component.
-    it: ""
+    it: L'operando maggiore, componente per componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2e43ea3
 
   MemberType:
     en: "The type of a struct's member: a name such as `vec3` or `float[4]`, or another struct."
-    it: ""
+    it: "Il tipo di un membro di una struct: un nome come `vec3` o `float[4]`, oppure un'altra struct."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9f541cc
 
   min:
     en: The smallest operand, component by component.
-    it: ""
+    it: L'operando minore, componente per componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2a893d7
 
   mix:
     en: Blends linearly from the first operand to the second, by the third.
-    it: ""
+    it: Interpola linearmente dal primo operando al secondo, in base al terzo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9d71a6e
 
   mod:
     en: "Gives the remainder: truncated for integers, floored for floats."
-    it: ""
+    it: "Restituisce il resto: della divisione troncata per gli interi, di quella arrotondata per difetto per i float."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb02786f
 
   modelNormalMatrix:
     en: Maps the object's normals to world space.
-    it: ""
+    it: Trasforma le normali dell'oggetto nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r01e34b5
 
   modelPosition:
     en: Where the object's origin is, in world space.
-    it: ""
+    it: La posizione dell'origine dell'oggetto, nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r710f2f2
 
   modelScale:
     en: The object's scale in world space, without sign.
-    it: ""
+    it: La scala dell'oggetto nello spazio globale, senza segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb5907b2
 
   modelViewMatrix:
     en: Maps the object's local space to view space.
-    it: ""
+    it: Trasforma dallo spazio locale dell'oggetto allo spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc00b3fa
 
   modelViewProjection:
     en: The position in clip space.
-    it: ""
+    it: La posizione nello spazio di clip.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r36e2a46
 
   modelWorldMatrix:
     en: Maps the object's local space to world space.
-    it: ""
+    it: Trasforma dallo spazio locale dell'oggetto allo spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3a53a23
 
   mul:
     en: Multiplies components, or matrices as in linear algebra.
-    it: ""
+    it: Moltiplica le componenti, oppure le matrici secondo l'algebra lineare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rab39f8b
 
   mx_fractal_noise_float:
     en: A sum of ever finer and weaker noise, in three dimensions.
-    it: ""
+    it: Una somma di rumori sempre più fini e deboli, in tre dimensioni.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r317001a
 
   mx_fractal_noise_float/amplitude:
     en: Multiplies the result.
-    it: ""
+    it: Moltiplica il risultato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r72420f1
 
   mx_fractal_noise_float/diminish:
     en: Multiplies the strength from one octave to the next; by default 0.5.
-    it: ""
+    it: Moltiplica l'intensità da un'ottava alla successiva; il valore predefinito è 0,5.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb41abf5
 
   mx_fractal_noise_float/lacunarity:
     en: Multiplies the frequency from one octave to the next; by default 2.
-    it: ""
+    it: Moltiplica la frequenza da un'ottava alla successiva; il valore predefinito è 2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2da932b
 
   mx_fractal_noise_float/octaves:
     en: By default 3.
-    it: ""
+    it: Il valore predefinito è 3.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4963829
 
   mx_fractal_noise_float/point:
     en: By default `uv()`.
@@ -1566,18 +1716,27 @@ entries:
 
   mx_noise_float:
     en: Smooth noise from about -1 to 1, in two or three dimensions.
-    it: ""
+    it: Rumore morbido da circa -1 a 1, in due o tre dimensioni.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r24f6aa7
 
   mx_noise_float/amplitude:
     en: Multiplies the result.
-    it: ""
+    it: Moltiplica il risultato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r72420f1
 
   mx_noise_float/pivot:
     en: Added to the result.
-    it: ""
+    it: Si somma al risultato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd88483f
 
   mx_noise_float/point:
     en: By default `uv()`.
@@ -1589,18 +1748,27 @@ entries:
 
   mx_noise_vec3:
     en: Three unrelated channels of {@link mx_noise_float}.
-    it: ""
+    it: Tre canali indipendenti di {@link mx_noise_float}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: refe4b2d
 
   mx_noise_vec3/amplitude:
     en: Multiplies the result.
-    it: ""
+    it: Moltiplica il risultato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r72420f1
 
   mx_noise_vec3/pivot:
     en: Added to the result.
-    it: ""
+    it: Si somma al risultato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd88483f
 
   mx_noise_vec3/point:
     en: By default `uv()`.
@@ -1612,148 +1780,235 @@ entries:
 
   negate:
     en: Flips the sign.
-    it: ""
+    it: Inverte il segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5048d2e
 
   Node:
     en: One step of a shader. A subclass describes itself with other nodes in `setup()`, or writes shader code in `generate()`.
-    it: ""
+    it: Un passo di uno shader. Una sottoclasse si descrive tramite altri nodi in `setup()`, oppure scrive codice shader in `generate()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7f0474f
 
   Node#analyze:
     en: "The second stage: counts the uses of the children, to find which values to keep in variables."
-    it: ""
+    it: "La seconda fase: conta gli usi dei figli, per stabilire quali valori tenere in variabili."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: reb0fa1d
 
   Node#analyze/output:
     en: The node that first used this one.
-    it: ""
+    it: Il nodo che ha usato questo per primo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r69332ca
 
   Node#build:
     en: Runs the builder's current stage on this node. Setup gives a node, analysis null, generation code.
-    it: ""
+    it: Esegue su questo nodo la fase corrente del builder. La preparazione restituisce un nodo, l'analisi null, la generazione codice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra591af4
 
   Node#build/output:
     en: The type to convert the code to.
-    it: ""
+    it: Il tipo in cui convertire il codice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6a5d870
 
   Node#customCacheKey:
     en: Override it to give a number for the state that shapes the code; a change rebuilds the shader.
-    it: ""
+    it: Ridefinirlo per restituire un numero che rappresenti lo stato da cui dipende il codice; se cambia, lo shader viene ricostruito.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7444638
 
   Node#deserialize:
     en: Reads back what `serialize()` wrote, taking the children from `json.meta.nodes`.
-    it: ""
+    it: Rilegge ciò che `serialize()` ha scritto, prendendo i figli da `json.meta.nodes`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4da1306
 
   Node#dispose:
     en: Sends the `dispose` event, on which renderers free what they hold for the node.
-    it: ""
+    it: Invia l'evento `dispose`, alla cui ricezione i renderer liberano ciò che conservano per il nodo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6d96220
 
   Node#generate:
     en: "The third stage: returns the shader code of the result."
-    it: ""
+    it: "La terza fase: restituisce il codice shader del risultato."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re7aed4d
 
   Node#generate/output:
     en: The type of the result.
-    it: ""
+    it: Il tipo del risultato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra2cca70
 
   Node#getArrayCount:
     en: Gives the length of an array, and null for other types.
-    it: ""
+    it: Restituisce la lunghezza di un array, e null per gli altri tipi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd6db328
 
   Node#getCacheKey:
     en: Gives a number that changes when a node of the graph is replaced, updated or changes its custom key.
-    it: ""
+    it: Restituisce un numero che cambia quando un nodo del grafo viene sostituito, viene aggiornato o cambia la propria chiave personalizzata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6a8f92d
 
   Node#getCacheKey/force:
     en: Recomputes it, even if no node had `needsUpdate` set.
-    it: ""
+    it: La ricalcola anche se `needsUpdate` non è stato impostato su alcun nodo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0e66dae
 
   Node#getCacheKey/ignores:
     en: Nodes to leave out.
-    it: ""
+    it: I nodi da escludere.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r51c1c73
 
   Node#getChildren:
     en: Yields the nodes in the public properties, also those inside arrays and plain objects.
-    it: ""
+    it: Produce i nodi contenuti nelle proprietà pubbliche, compresi quelli in array e oggetti semplici.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb3d2923
 
   Node#getElementType:
     en: Gives the type of one component, column or array element.
-    it: ""
+    it: Restituisce il tipo di una componente, di una colonna o di un elemento di array.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r86cb8b2
 
   Node#getHash:
     en: Nodes with equal hashes are built as one. By default it is the uuid.
-    it: ""
+    it: I nodi con lo stesso hash vengono costruiti come uno solo. Il valore predefinito è l'uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re010cb7
 
   Node#getMemberType:
     en: Gives the type of a struct's member, or `void` if there is none.
-    it: ""
+    it: Restituisce il tipo di un membro di una struct, o `void` se non esiste.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc176793
 
   Node#getNodeType:
     en: Determines the type of the result.
-    it: ""
+    it: Determina il tipo del risultato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r53aa217
 
   Node#getScope:
     en: Gives the node that an assignment to this one changes.
-    it: ""
+    it: Restituisce il nodo che viene modificato da un'assegnazione a questo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdef2e4a
 
   Node#getSerializeChildren:
     en: Lists the children, each with the property that holds it.
-    it: ""
+    it: Elenca i figli, ciascuno con la proprietà che lo contiene.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0ab7359
 
   Node#getShared:
     en: Gives the first node of the build that has this node's hash.
-    it: ""
+    it: Restituisce il primo nodo della costruzione che ha lo stesso hash di questo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3d5703d
 
   Node#getUpdateAfterType:
     en: Tells how often `updateAfter()` runs.
-    it: ""
+    it: Indica con quale frequenza viene eseguito `updateAfter()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0765d8a
 
   Node#getUpdateBeforeType:
     en: Tells how often `updateBefore()` runs.
-    it: ""
+    it: Indica con quale frequenza viene eseguito `updateBefore()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1305360
 
   Node#getUpdateType:
     en: Tells how often `update()` runs.
-    it: ""
+    it: Indica con quale frequenza viene eseguito `update()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rddb99f4
 
   Node#global:
     en: Whether the node is built once for a whole shader function, whatever context uses it.
-    it: ""
+    it: Indica se il nodo viene costruito una sola volta per un'intera funzione di shader, in qualunque contesto sia usato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r42d08f1
 
   Node#id:
     en: An integer that increases with each new node.
-    it: ""
+    it: Un intero che aumenta a ogni nuovo nodo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r165cc32
 
   Node#isGlobal:
     en: Tells whether the node is {@link Node#global} in this build.
-    it: ""
+    it: Indica se il nodo è {@link Node#global} in questa costruzione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r10fc4c9
 
   Node#isNode:
     en: Always `true`, for type checks.
@@ -1765,313 +2020,499 @@ entries:
 
   Node#name:
     en: Names the value in the generated shader.
-    it: ""
+    it: Il nome del valore nello shader generato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r41d40ef
 
   Node#needsUpdate:
     en: Set it to true to rebuild the shaders that hold the node.
-    it: ""
+    it: Impostarlo a true per ricostruire gli shader che contengono il nodo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7e6c525
 
   Node#nodeType:
     en: The type of the result, such as `vec3`; null if it follows from other nodes.
-    it: ""
+    it: Il tipo del risultato, ad esempio `vec3`; null se deriva da altri nodi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rac7115b
 
   Node#onFrameUpdate:
     en: Calls back once a frame.
-    it: ""
+    it: Chiama una callback una volta per fotogramma.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8921c37
 
   Node#onObjectUpdate:
     en: Calls back for each object that is drawn.
-    it: ""
+    it: Chiama una callback per ogni oggetto disegnato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0ea0b75
 
   Node#onReference:
     en: Makes a callback the node's `updateReference()`.
-    it: ""
+    it: Usa una callback come `updateReference()` del nodo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3a7a330
 
   Node#onRenderUpdate:
     en: Calls back once a render.
-    it: ""
+    it: Chiama una callback una volta per rendering.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r95182cd
 
   Node#onUpdate:
     en: Makes a callback the node's `update()`. A uniform takes what the callback returns as its value.
-    it: ""
+    it: Usa una callback come `update()` del nodo. Una uniform assume come valore ciò che la callback restituisce.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbdfaaf2
 
   Node#parents:
     en: Whether a build lists the node's users in `builder.getNodeProperties(node).parents`.
-    it: ""
+    it: Indica se una costruzione elenca gli utilizzatori del nodo in `builder.getNodeProperties(node).parents`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9946537
 
   Node#serialize:
     en: Writes the node's state into `json`, with its children as uuids.
-    it: ""
+    it: Scrive lo stato del nodo in `json`, con i figli come uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb5d8830
 
   Node#setName:
     en: Sets {@link Node#name}.
-    it: ""
+    it: Imposta {@link Node#name}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2248d51
 
   Node#setup:
     en: The first stage of a build. Return the node that stands in for this one, if there is any.
-    it: ""
+    it: La prima fase di una costruzione. Deve restituire l'eventuale nodo che fa le veci di questo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2096c44
 
   Node#toJSON:
     en: Writes the graph as data that {@link NodeLoader} reads.
-    it: ""
+    it: Scrive il grafo come dati leggibili da {@link NodeLoader}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd0a3937
 
   Node#toJSON/meta:
     en: Collects nodes and textures; without it the result holds them.
-    it: ""
+    it: Raccoglie nodi e texture; se manca, sono inclusi nel risultato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcef5282
 
   Node#traverse:
     en: Visits this node and each node below it once, parents first.
-    it: ""
+    it: Visita una volta questo nodo e ogni nodo sottostante, prima i genitori.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfc9d924
 
   Node#type:
     en: The `type` of the node's class.
-    it: ""
+    it: Il `type` della classe del nodo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbd6b864
 
   Node#update:
     en: Runs before the uniforms are read. Return false to be asked again.
-    it: ""
+    it: Viene eseguito prima della lettura delle uniform. Restituire false per farlo richiamare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfc73e63
 
   Node#updateAfter:
     en: Runs after the draw. Return false to be asked again.
-    it: ""
+    it: Viene eseguito dopo il disegno. Restituire false per farlo richiamare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r24ba57e
 
   Node#updateAfterType:
     en: How often `updateAfter()` runs.
-    it: ""
+    it: La frequenza con cui viene eseguito `updateAfter()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rea0c573
 
   Node#updateBefore:
     en: Runs before the draw is prepared, and may render. Return false to be asked again.
-    it: ""
+    it: Viene eseguito prima della preparazione del disegno e può renderizzare. Restituire false per farlo richiamare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6aa5cc2
 
   Node#updateBeforeType:
     en: How often `updateBefore()` runs.
-    it: ""
+    it: La frequenza con cui viene eseguito `updateBefore()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r71bd53e
 
   Node#updateReference:
     en: Gives the object that the node currently refers to. Updates are tracked for each such object.
-    it: ""
+    it: Restituisce l'oggetto a cui il nodo si riferisce al momento. Gli aggiornamenti sono tracciati separatamente per ciascuno di questi oggetti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6a4ccb5
 
   Node#updateType:
     en: How often `update()` runs.
-    it: ""
+    it: La frequenza con cui viene eseguito `update()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r529d63e
 
   Node#uuid:
     en: Identifies the node, also in JSON.
-    it: ""
+    it: Identifica il nodo, anche nel JSON.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r19337aa
 
   Node#version:
     en: Counts how often `needsUpdate` was set.
-    it: ""
+    it: Conta quante volte è stato impostato `needsUpdate`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r37f9989
 
   Node.type:
     en: The name under which the class is saved and loaded.
-    it: ""
+    it: Il nome con cui la classe viene salvata e caricata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3f64d8b
 
   NodeAccess:
     en: What a shader may do with a storage buffer or storage texture.
-    it: ""
+    it: Ciò che uno shader può fare con un buffer o una texture di storage.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9ff4b72
 
   NodeAccess.READ_ONLY:
     en: Allows only reading.
-    it: ""
+    it: Consente solo la lettura.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r798ef2d
 
   NodeAccess.READ_WRITE:
     en: Allows reading and writing.
-    it: ""
+    it: Consente la lettura e la scrittura.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r81b666b
 
   NodeAccess.WRITE_ONLY:
     en: Allows only writing.
-    it: ""
+    it: Consente solo la scrittura.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7bc50a6
 
   NodeBuilder:
     en: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
-    it: ""
+    it: Converte i grafi di nodi in shader, nel linguaggio di una sottoclasse. Ogni builder va usato per una sola costruzione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r88eaf00
 
   NodeBuilder#addLineFlowCode:
     en: Adds a statement to the block that is being written.
-    it: ""
+    it: Aggiunge un'istruzione al blocco in corso di scrittura.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2e39f21
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
-    it: ""
+    it: Registra un nodo per gli aggiornamenti, anche se non aggiunge codice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r12589f1
 
   NodeBuilder#build:
     en: Builds the material's shaders.
-    it: ""
+    it: Costruisce gli shader del materiale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r27622c2
 
   NodeBuilder#buildCompute:
     en: Builds a compute shader.
-    it: ""
+    it: Costruisce uno shader di calcolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2b08661
 
   NodeBuilder#buildFunctionCode:
     en: Gives the source of a function that has a layout.
-    it: ""
+    it: Restituisce il sorgente di una funzione dotata di layout.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r34a8eb8
 
   NodeBuilder#buildFunctionCode/shaderNode:
     en: The `shaderNode` of what `Fn()` returns.
-    it: ""
+    it: Lo `shaderNode` di ciò che `Fn()` restituisce.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4de0a22
 
   NodeBuilder#buildStage:
     en: The step that the build is in.
-    it: ""
+    it: La fase in cui si trova la costruzione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfb488ca
 
   NodeBuilder#camera:
     en: The camera in use.
-    it: ""
+    it: La camera in uso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf81b3aa
 
   NodeBuilder#computeShader:
     en: The source of the compute stage, once built.
-    it: ""
+    it: Il sorgente dello stadio di calcolo, una volta costruito.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rebae010
 
   NodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    it: ""
+    it: Fornisce le funzionalità del dispositivo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc98e058
 
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
-    it: ""
+    it: Per ogni stadio, le direttive o le estensioni che attiva.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r68f4b09
 
   NodeBuilder#format:
     en: Converts code from one type to another.
-    it: ""
+    it: Converte il codice da un tipo a un altro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0f7868f
 
   NodeBuilder#fragmentShader:
     en: The source of the fragment stage, once built.
-    it: ""
+    it: Il sorgente dello stadio dei frammenti, una volta costruito.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc91d92c
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
-    it: ""
+    it: La geometria che alimenta lo shader.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf46f5ff
 
   NodeBuilder#getDataFromNode:
     en: Gives an object in which a node may keep what it likes, for one stage of this build.
-    it: ""
+    it: Restituisce un oggetto in cui un nodo può conservare ciò che vuole, per uno stadio di questa costruzione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re309524
 
   NodeBuilder#getNodeProperties:
     en: Gives the object that carries a node's values from `setup()` to `generate()`.
-    it: ""
+    it: Restituisce l'oggetto che porta i valori di un nodo da `setup()` a `generate()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re6dc1f4
 
   NodeBuilder#getPropertyName:
     en: Gives the code that names a uniform, a varying or a variable.
-    it: ""
+    it: Restituisce il codice che nomina una uniform, una varying o una variabile.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r39d159b
 
   NodeBuilder#getUniformBufferLimit:
     en: Gives the most bytes that a block of uniforms may take.
-    it: ""
+    it: Restituisce il numero massimo di byte che un blocco di uniform può occupare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7d62021
 
   NodeBuilder#getUniformFromNode:
     en: Assigns a uniform its slot, which is the same in all stages.
-    it: ""
+    it: Assegna a una uniform il suo slot, uguale in tutti gli stadi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0865530
 
   NodeBuilder#getUniformFromNode/type:
     en: For an array, the type of one element.
-    it: ""
+    it: Per un array, il tipo di un elemento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb2327bc
 
   NodeBuilder#isAvailable:
     en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
-    it: ""
+    it: Indica se il dispositivo ha una funzionalità, come `shader-f16` o `float32Filterable`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r49ba3c2
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
-    it: ""
+    it: Indica se il linguaggio è WGSL anziché GLSL.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r17cecd6
 
   NodeBuilder#material:
     en: The material to build.
-    it: ""
+    it: Il materiale da costruire.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd6a0e17
 
   NodeBuilder#object:
     en: The object to build for; null for a compute shader.
-    it: ""
+    it: L'oggetto per cui costruire; null per uno shader di calcolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ef4061
 
   NodeBuilder#renderer:
     en: The renderer that will run the shader.
-    it: ""
+    it: Il renderer che eseguirà lo shader.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb60baa2
 
   NodeBuilder#scene:
     en: The scene being drawn.
-    it: ""
+    it: La scena che si sta disegnando.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2286381
 
   NodeBuilder#shaderStage:
     en: The stage that is being built.
-    it: ""
+    it: Lo stadio in costruzione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3206776
 
   NodeBuilder#uniformGroups:
     en: For each stage, the blocks of uniforms that it reads, by how often they change.
-    it: ""
+    it: Per ogni stadio, i blocchi di uniform che legge, suddivisi per frequenza di modifica.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4fba49a
 
   NodeBuilder#vertexShader:
     en: The source of the vertex stage, once built.
-    it: ""
+    it: Il sorgente dello stadio dei vertici, una volta costruito.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r70d10f4
 
   NodeFrame:
     en: What is being drawn, as the update methods of nodes see it.
-    it: ""
+    it: Ciò che si sta disegnando, come lo vedono i metodi di aggiornamento dei nodi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdddc67e
 
   NodeFrame#camera:
     en: The camera in use; null in a compute pass.
-    it: ""
+    it: La camera in uso; null in un passaggio di calcolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r786a904
 
   NodeFrame#deltaTime:
     en: Seconds since the frame before.
@@ -2091,183 +2532,291 @@ entries:
 
   NodeFrame#geometry:
     en: The geometry being drawn; null in a compute pass.
-    it: ""
+    it: La geometria che si sta disegnando; null in un passaggio di calcolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4662709
 
   NodeFrame#material:
     en: The material being drawn; null in a compute pass.
-    it: ""
+    it: Il materiale che si sta disegnando; null in un passaggio di calcolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdd1ab91
 
   NodeFrame#object:
     en: The object being drawn; null in a compute pass.
-    it: ""
+    it: L'oggetto che si sta disegnando; null in un passaggio di calcolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r162fa86
 
   NodeFrame#renderer:
     en: The renderer at work.
-    it: ""
+    it: Il renderer in funzione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r759f7ef
 
   NodeFrame#renderId:
     en: Differs for each render.
-    it: ""
+    it: È diverso per ogni rendering.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r16cf471
 
   NodeFrame#scene:
     en: The scene being drawn; null in a compute pass.
-    it: ""
+    it: La scena che si sta disegnando; null in un passaggio di calcolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb0af9e5
 
   NodeFrame#time:
     en: Seconds since the first frame.
-    it: ""
+    it: I secondi trascorsi dal primo fotogramma.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0e29c0b
 
   NodeFrame#update:
     en: "Starts a frame: advances `frameId`, `time` and `deltaTime`."
-    it: ""
+    it: "Inizia un fotogramma: fa avanzare `frameId`, `time` e `deltaTime`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1db7e37
 
   NodeFrame#updateAfterNode:
     en: Calls the node's `updateAfter()` if it is due.
-    it: ""
+    it: Chiama `updateAfter()` del nodo, se è il momento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd80cdf0
 
   NodeFrame#updateBeforeNode:
     en: Calls the node's `updateBefore()` if it is due.
-    it: ""
+    it: Chiama `updateBefore()` del nodo, se è il momento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb90cbe6
 
   NodeFrame#updateNode:
     en: Calls the node's `update()` if it is due.
-    it: ""
+    it: Chiama `update()` del nodo, se è il momento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r873bf42
 
   NodeJSON:
     en: A node as plain data. A subclass adds entries of its own.
-    it: ""
+    it: Un nodo in forma di dati semplici. Le sottoclassi aggiungono voci proprie.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbc0e5f0
 
   NodeMeta:
     en: What has been written so far, or read so far, by uuid.
-    it: ""
+    it: Ciò che è stato scritto o letto finora, per uuid.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6131dcc
 
   NodeMeta#images:
     en: The JSON of the textures' images.
-    it: ""
+    it: Il JSON delle immagini delle texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b98f63
 
   NodeMeta#nodes:
     en: JSON while writing, nodes while reading.
-    it: ""
+    it: JSON in scrittura, nodi in lettura.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re1d06c1
 
   NodeMeta#textures:
     en: JSON while writing, textures while reading.
-    it: ""
+    it: JSON in scrittura, texture in lettura.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re260f0e
 
   nodeObject:
     en: Turns a number, boolean, vector, color or matrix into a constant node, and leaves all else as it is.
-    it: ""
+    it: Converte un numero, un booleano, un vettore, un colore o una matrice in un nodo costante, e lascia invariato tutto il resto.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r49f9e4b
 
   NodeUpdateType:
     en: "How often a node's update method runs: never, or once a frame, a render or an object."
-    it: ""
+    it: "La frequenza con cui viene eseguito il metodo di aggiornamento di un nodo: mai, oppure una volta per fotogramma, per rendering o per oggetto."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8f2c897
 
   NodeUpdateType.FRAME:
     en: Runs once per frame.
-    it: ""
+    it: Viene eseguito una volta per fotogramma.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re040885
 
   NodeUpdateType.NONE:
     en: Never runs.
-    it: ""
+    it: Non viene mai eseguito.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc919938
 
   NodeUpdateType.OBJECT:
     en: Runs for each object that is drawn.
-    it: ""
+    it: Viene eseguito per ogni oggetto disegnato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6ab5ece
 
   NodeUpdateType.RENDER:
     en: Runs once per render.
-    it: ""
+    it: Viene eseguito una volta per rendering.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf5b361c
 
   NodeValue:
     en: A node, or a JavaScript value that stands for a constant.
-    it: ""
+    it: Un nodo, o un valore JavaScript che rappresenta una costante.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r29c006f
 
   normalGeometry:
     en: The geometry's `normal` attribute, unchanged.
-    it: ""
+    it: L'attributo `normal` della geometria, invariato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7c41365
 
   normalize:
     en: Scales a vector to length 1.
-    it: ""
+    it: Porta un vettore a lunghezza 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7e896a6
 
   normalLocal:
     en: The vertex normal in the object's space, after morphing, skinning and instancing.
-    it: ""
+    it: La normale del vertice nello spazio dell'oggetto, dopo morphing, skinning e istanziazione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r059959d
 
   normalMap:
     en: Turns a sample of a tangent-space normal map into a view-space normal, for `normalNode`.
-    it: ""
+    it: Converte un campione di una mappa delle normali nello spazio tangente in una normale nello spazio di vista, per `normalNode`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: raa6826a
 
   normalMap/scale:
     en: Multiplies x and y.
-    it: ""
+    it: Moltiplica x e y.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r359253c
 
   normalView:
     en: The unit shading normal in view space. Inside `normalNode` it is the geometry's normal.
-    it: ""
+    it: La normale unitaria di ombreggiatura nello spazio di vista. All'interno di `normalNode` è la normale della geometria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4973603
 
   normalWorld:
     en: The unit shading normal in world space.
-    it: ""
+    it: La normale unitaria di ombreggiatura nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rad067cc
 
   not:
     en: True where the operand is false.
-    it: ""
+    it: Vero dove l'operando è falso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbed2c9a
 
   notEqual:
     en: Tests `a != b` for each component.
-    it: ""
+    it: Verifica `a != b` per ogni componente.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4f44c67
 
   numWorkgroups:
     en: The number of workgroups in the dispatch.
-    it: ""
+    it: Il numero di gruppi di lavoro del dispatch.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8f7f3bd
 
   oneMinus:
     en: Subtracts a value from 1.
-    it: ""
+    it: Sottrae un valore da 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1624f40
 
   OperationNode:
     en: An operator, built-in function or statement, applied to its arguments.
-    it: ""
+    it: Un operatore, una funzione integrata o un'istruzione, applicati ai loro argomenti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd845621
 
   OperationNode#isMathNode:
     en: Whether it calls a built-in function.
-    it: ""
+    it: Indica se chiama una funzione integrata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd43bb63
 
   OperationNode#isOperationNode:
     en: Always `true`, for type checks.
@@ -2279,103 +2828,163 @@ entries:
 
   OperationNode#isOperatorNode:
     en: Whether it is an operator, such as `+`.
-    it: ""
+    it: Indica se è un operatore, come `+`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re509162
 
   OperationNode#isVarNode:
     en: Whether it declares a variable.
-    it: ""
+    it: Indica se dichiara una variabile.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra3b441d
 
   OperationNode#isVaryingNode:
     en: Whether it is a varying.
-    it: ""
+    it: Indica se è una varying.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6a51d33
 
   OperationNode#op:
     en: The name of the operation, such as `add`.
-    it: ""
+    it: Il nome dell'operazione, ad esempio `add`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9b561e7
 
   OperationNode#setInterpolation:
     en: Chooses how a varying is interpolated. WebGL2 has neither `linear` nor `sample`.
-    it: ""
+    it: Sceglie come viene interpolata una varying. WebGL2 non ha né `linear` né `sample`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc9e9177
 
   OperatorNode:
     en: An operation that is written as a symbol.
-    it: ""
+    it: Un'operazione che si scrive con un simbolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3298e09
 
   OperatorNode#constructor/op:
     en: Such as `+` or `<=`.
-    it: ""
+    it: Ad esempio `+` o `<=`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1c2e847
 
   or:
     en: True where any operand is true.
-    it: ""
+    it: Vero dove almeno un operando è vero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re3b5ff9
 
   oscSine:
     en: Swings from 0 to 1 and back, with a period of 1.
-    it: ""
+    it: Oscilla da 0 a 1 e ritorno, con periodo 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5be2b4a
 
   oscSine/phase:
     en: By default `time`.
-    it: ""
+    it: Il valore predefinito è `time`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3305e8b
 
   output:
     en: The material's shaded color, for `outputNode` and `fogNode` to work on.
-    it: ""
+    it: Il colore ombreggiato del materiale, su cui operano `outputNode` e `fogNode`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf8d9f4e
 
   packHalf2x16:
     en: Stores two 16-bit floats in one integer, x in the low bits.
-    it: ""
+    it: Memorizza due float a 16 bit in un intero, con x nei bit bassi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r01a6900
 
   packSnorm2x16:
     en: Stores two 16-bit fractions from -1 to 1 in one integer, x in the low bits.
-    it: ""
+    it: Memorizza in un intero due frazioni a 16 bit da -1 a 1, con x nei bit bassi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf9388c7
 
   packUnorm2x16:
     en: Stores two 16-bit fractions from 0 to 1 in one integer, x in the low bits.
-    it: ""
+    it: Memorizza in un intero due frazioni a 16 bit da 0 a 1, con x nei bit bassi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: refc95aa
 
   PI:
     en: Half a turn, in radians.
-    it: ""
+    it: Mezzo giro, in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf3c59ec
 
   PMREMNode:
     en: Reads an environment as a surface of some roughness reflects it.
-    it: ""
+    it: Legge un ambiente come lo riflette una superficie di una data rugosità.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r646ab48
 
   PMREMNode#levelNode:
     en: The roughness; null leaves it to the material or background.
-    it: ""
+    it: La rugosità; con null la decide il materiale o lo sfondo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r699cd80
 
   PMREMNode#uvNode:
     en: The world-space direction; null leaves it to the material or background.
-    it: ""
+    it: La direzione nello spazio globale; con null la decide il materiale o lo sfondo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6be10db
 
   PMREMNode#value:
     en: A panorama, a cube or a result of {@link PMREMGenerator}; it may be swapped at any time.
-    it: ""
+    it: Un panorama, un cubo o un risultato di {@link PMREMGenerator}; si può sostituire in qualsiasi momento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd5449d0
 
   pmremTexture:
     en: Reads an environment texture, blurred as by a surface of the given roughness.
-    it: ""
+    it: Legge una texture d'ambiente, sfocata come da una superficie della rugosità data.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r07865be
 
   pmremTexture/direction:
     en: In world space.
@@ -2387,38 +2996,59 @@ entries:
 
   positionGeometry:
     en: The geometry's `position` attribute, unchanged.
-    it: ""
+    it: L'attributo `position` della geometria, invariato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re8f442f
 
   positionLocal:
     en: The position in the object's space, after morphing, skinning and instancing.
-    it: ""
+    it: La posizione nello spazio dell'oggetto, dopo morphing, skinning e istanziazione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r387ffda
 
   positionView:
     en: The position in view space, where the camera looks along -Z.
-    it: ""
+    it: La posizione nello spazio di vista, in cui la camera guarda lungo -Z.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb509f01
 
   positionViewDirection:
     en: The unit vector from the surface toward the viewer, in view space.
-    it: ""
+    it: Il vettore unitario dalla superficie verso l'osservatore, nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r69e21c8
 
   positionWorld:
     en: The position in world space.
-    it: ""
+    it: La posizione nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8f8c82d
 
   positionWorldDirection:
     en: The unit direction from the object's origin to the position, in world space.
-    it: ""
+    it: La direzione unitaria dall'origine dell'oggetto alla posizione, nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r20ab0d8
 
   pow:
     en: Raises a base, which must not be negative, to a power.
-    it: ""
+    it: Eleva a potenza una base, che non deve essere negativa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb950c82
 
   pow2:
     en: The square.
@@ -2430,18 +3060,27 @@ entries:
 
   pow3:
     en: The third power.
-    it: ""
+    it: La terza potenza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra1e579c
 
   pow4:
     en: The fourth power.
-    it: ""
+    it: La quarta potenza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2b84801
 
   property:
     en: Gives a variable that starts at zero and is shared, by name, by all functions of a stage.
-    it: ""
+    it: Restituisce una variabile che parte da zero ed è condivisa, per nome, da tutte le funzioni di uno stadio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfa81dee
 
   radians:
     en: Converts degrees to radians.
@@ -2453,98 +3092,155 @@ entries:
 
   rangeFogFactor:
     en: Rises smoothly from 0 at the depth `near` to 1 at `far`.
-    it: ""
+    it: Sale dolcemente da 0 alla profondità `near` fino a 1 alla profondità `far`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf84db86
 
   reciprocal:
     en: One divided by the value.
-    it: ""
+    it: Uno diviso per il valore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra1d7c24
 
   reference:
     en: Follows a property of an object, by default of the one that is drawn.
-    it: ""
+    it: Segue una proprietà di un oggetto, per impostazione predefinita di quello disegnato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0ab9c52
 
   reference/property:
     en: A path, such as `userData.speed`.
-    it: ""
+    it: Un percorso, ad esempio `userData.speed`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0cbac02
 
   reference/type:
     en: Or `texture`.
-    it: ""
+    it: Oppure `texture`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4d2a09b
 
   ReferenceNode:
     en: A property of a JavaScript object, as a uniform or a texture.
-    it: ""
+    it: Una proprietà di un oggetto JavaScript, come uniform o texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf47a957
 
   ReferenceNode#object:
     en: What holds the property; null for the object that is drawn.
-    it: ""
+    it: L'oggetto che contiene la proprietà; null per l'oggetto disegnato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r04e372e
 
   ReferenceNode#property:
     en: A path, such as `userData.speed`.
-    it: ""
+    it: Un percorso, ad esempio `userData.speed`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0cbac02
 
   ReferenceNode#uniformType:
     en: The type of the value, or `texture`.
-    it: ""
+    it: Il tipo del valore, oppure `texture`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb532832
 
   reflect:
     en: Mirrors an incoming direction at a unit normal.
-    it: ""
+    it: Riflette una direzione incidente rispetto a una normale unitaria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2187ba8
 
   reflectVector:
     en: The line of sight after the surface has mirrored it, in world space.
-    it: ""
+    it: La linea di vista dopo la riflessione sulla superficie, nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r055bfdf
 
   refract:
     en: Bends an incoming unit direction at a unit normal, by a ratio of refractive indices.
-    it: ""
+    it: Devia una direzione incidente unitaria rispetto a una normale unitaria, secondo un rapporto tra indici di rifrazione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r115f4fc
 
   refractVector:
     en: The line of sight after the surface has bent it by the material's `refractionRatio`, in world space.
-    it: ""
+    it: La linea di vista dopo che la superficie l'ha deviata secondo il `refractionRatio` del materiale, nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rae0dca7
 
   remap:
     en: Maps a value from one range to another, which is 0 to 1 by default.
-    it: ""
+    it: Trasporta un valore da un intervallo a un altro, che per impostazione predefinita va da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r057e526
 
   remapClamp:
     en: Like {@link remap}, but stays inside the new range.
-    it: ""
+    it: Come {@link remap}, ma resta all'interno del nuovo intervallo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1dfcdbc
 
   renderOutput:
     en: Tone maps and encodes a premultiplied color for the screen, by default as the renderer is set.
-    it: ""
+    it: Applica il tone mapping a un colore premoltiplicato e lo codifica per lo schermo; in mancanza di indicazioni segue le impostazioni del renderer.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7db2bf6
 
   Return:
     en: Leaves a compute shader, or a function that has a layout.
-    it: ""
+    it: Esce da uno shader di calcolo, o da una funzione dotata di layout.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6401290
 
   rotate:
     en: Turns a `vec2` by an angle, or a `vec3` by Euler angles in XYZ order, in radians.
-    it: ""
+    it: Ruota un `vec2` di un angolo, o un `vec3` secondo angoli di Eulero in ordine XYZ, in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b27fce
 
   rotateUV:
     en: Turns texture coordinates about a center.
-    it: ""
+    it: Ruota le coordinate di texture attorno a un centro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r949988e
 
   rotateUV/angle:
     en: In radians.
@@ -2556,113 +3252,179 @@ entries:
 
   rotateUV/center:
     en: By default the middle.
-    it: ""
+    it: Per impostazione predefinita, il punto centrale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4d3bddf
 
   round:
     en: Rounds to the nearest integer, and halves to the even one.
-    it: ""
+    it: Arrotonda all'intero più vicino; a metà strada sceglie quello pari.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r53c66ea
 
   saturate:
     en: Keeps a value between 0 and 1.
-    it: ""
+    it: Limita un valore tra 0 e 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0aa3b10
 
   saturation:
     en: Scales a color's distance from gray.
-    it: ""
+    it: Scala la distanza di un colore dal grigio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r92090a6
 
   saturation/amount:
     en: 1, the default, changes nothing.
-    it: ""
+    it: 1, il valore predefinito, non cambia nulla.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd344db7
 
   screenCoordinate:
     en: The pixel's center, in pixels from the top left.
-    it: ""
+    it: Il centro del pixel, in pixel dall'angolo in alto a sinistra.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcf548ee
 
   screenSize:
     en: The size of the canvas or render target, in pixels.
-    it: ""
+    it: Le dimensioni del canvas o del render target, in pixel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb753975
 
   screenUV:
     en: The pixel's position on the canvas or render target, from 0 at the top left to 1.
-    it: ""
+    it: La posizione del pixel sul canvas o sul render target, da 0 in alto a sinistra fino a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7aa4c5c
 
   select:
     en: Chooses `a` where the condition holds and `b` elsewhere.
-    it: ""
+    it: Sceglie `a` dove vale la condizione e `b` altrove.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6948326
 
   shiftLeft:
     en: Moves bits up, by a count taken modulo 32.
-    it: ""
+    it: Fa scorrere i bit verso sinistra, di un numero di posizioni preso modulo 32.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc4ac817
 
   shiftRight:
     en: Moves bits down, by a count taken modulo 32; signed integers keep their sign.
-    it: ""
+    it: Fa scorrere i bit verso destra, di un numero di posizioni preso modulo 32; gli interi con segno conservano il segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7e5f802
 
   sign:
     en: Gives -1, 0 or 1.
-    it: ""
+    it: Restituisce -1, 0 o 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r748bfc6
 
   sin:
     en: The sine of an angle in radians.
-    it: ""
+    it: Il seno di un angolo in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb9c103a
 
   sinh:
     en: The hyperbolic sine.
-    it: ""
+    it: Il seno iperbolico.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r04a6986
 
   smoothstep:
     en: Rises smoothly from 0 to 1 as the third operand goes from the first to the second.
-    it: ""
+    it: Sale dolcemente da 0 a 1 mentre il terzo operando va dal primo al secondo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc3ffad6
 
   sqrt:
     en: The square root.
-    it: ""
+    it: La radice quadrata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9594bf4
 
   step:
     en: Gives 0 where the second operand is below the first, and 1 elsewhere.
-    it: ""
+    it: Restituisce 0 dove il secondo operando è minore del primo, e 1 altrove.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc7842b4
 
   storage:
     en: Lets shaders index an attribute's buffer.
-    it: ""
+    it: Consente agli shader di accedere per indice al buffer di un attributo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r320c966
 
   storage/type:
     en: The type of one element; by default that of the attribute.
-    it: ""
+    it: Il tipo di un elemento; per impostazione predefinita, quello dell'attributo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r42e0a08
 
   storageBarrier:
     en: Waits until all invocations of the workgroup have written their storage buffers.
-    it: ""
+    it: Attende che tutte le invocazioni del gruppo di lavoro abbiano scritto i loro buffer di storage.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3d9dd15
 
   StorageBufferNode:
     en: An array on the GPU, read with `element()`. Compute shaders may write it; materials read it, on WebGL2 too.
-    it: ""
+    it: Un array nella GPU, che si legge con `element()`. Gli shader di calcolo possono scriverlo; i materiali lo leggono, anche su WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd4e359e
 
   StorageBufferNode#access:
     en: What compute shaders may do with it.
-    it: ""
+    it: Ciò che gli shader di calcolo possono farne.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc636b6b
 
   StorageBufferNode#bufferCount:
     en: The number of elements.
@@ -2674,18 +3436,27 @@ entries:
 
   StorageBufferNode#bufferType:
     en: The type of an element.
-    it: ""
+    it: Il tipo di un elemento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r613a7c1
 
   StorageBufferNode#constructor/bufferType:
     en: By default that of the attribute.
-    it: ""
+    it: Per impostazione predefinita, quello dell'attributo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7c2f7e5
 
   StorageBufferNode#isAtomic:
     en: Whether its integers are reached through the atomic functions.
-    it: ""
+    it: Indica se ai suoi interi si accede tramite le funzioni atomiche.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r739fc83
 
   StorageBufferNode#isStorageBufferNode:
     en: Always `true`, for type checks.
@@ -2697,58 +3468,91 @@ entries:
 
   StorageBufferNode#setAccess:
     en: Sets {@link StorageBufferNode#access}.
-    it: ""
+    it: Imposta {@link StorageBufferNode#access}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3cbb22b
 
   StorageBufferNode#setAtomic:
     en: Sets {@link StorageBufferNode#isAtomic}.
-    it: ""
+    it: Imposta {@link StorageBufferNode#isAtomic}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc223fa3
 
   StorageBufferNode#structTypeNode:
     en: The declaration of the elements, if they are structs.
-    it: ""
+    it: La dichiarazione degli elementi, se sono struct.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rce24fe5
 
   StorageBufferNode#toAtomic:
     en: Makes its integers atomic.
-    it: ""
+    it: Rende atomici i suoi interi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5f33e33
 
   StorageBufferNode#toAttribute:
     en: "Reads the buffer as an attribute: one element per vertex, or per instance if it is instanced."
-    it: ""
+    it: "Legge il buffer come attributo: un elemento per vertice, o per istanza se è istanziato."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r50d78a3
 
   StorageBufferNode#toReadOnly:
     en: Forbids writing.
-    it: ""
+    it: Vieta la scrittura.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf10b2e4
 
   StorageBufferNode#value:
     en: Holds the first contents, and is what `getArrayBufferAsync()` takes. It may be swapped.
-    it: ""
+    it: Contiene i dati iniziali ed è ciò che va passato a `getArrayBufferAsync()`. Si può sostituire.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra0f58e7
 
   storageTexture:
     en: Binds a texture for `textureStore()` and `textureLoad()`.
-    it: ""
+    it: Collega una texture per `textureStore()` e `textureLoad()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rddd8f69
 
   storageTexture/texel:
     en: Reads that texel.
-    it: ""
+    it: Legge quel texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r22de331
 
   StorageTextureNode:
     en: A texture that shaders write, or read, a texel at a time. It needs WebGPU.
-    it: ""
+    it: Una texture che gli shader scrivono, o leggono, un texel alla volta. Richiede WebGPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf719474
 
   StorageTextureNode#access:
     en: A shader that both reads and writes the texture needs `readWrite`.
-    it: ""
+    it: Uno shader che legge e scrive la texture richiede `readWrite`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4d90afc
 
   StorageTextureNode#isStorageTextureNode:
     en: Always `true`, for type checks.
@@ -2760,53 +3564,83 @@ entries:
 
   StorageTextureNode#setAccess:
     en: Sets {@link StorageTextureNode#access}.
-    it: ""
+    it: Imposta {@link StorageTextureNode#access}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r423b10c
 
   StorageTextureNode#storeNode:
     en: What is written; null to read.
-    it: ""
+    it: Ciò che viene scritto; null per leggere.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcb9428c
 
   StorageTextureNode#toReadOnly:
     en: Allows only reading.
-    it: ""
+    it: Consente solo la lettura.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r798ef2d
 
   StorageTextureNode#toReadWrite:
     en: Allows reading and writing, which few formats support.
-    it: ""
+    it: Consente lettura e scrittura, cosa che pochi formati supportano.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1449848
 
   StorageTextureNode#toWriteOnly:
     en: Allows only writing.
-    it: ""
+    it: Consente solo la scrittura.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7bc50a6
 
   Struct:
     en: Makes a value of a struct, from its members in order or by name. Those left out are zero.
-    it: ""
+    it: Crea un valore di una struct dai suoi membri, in ordine o per nome. Quelli omessi valgono zero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd9aa102
 
   struct:
     en: Declares a struct, whose members are read and assigned with `get()`.
-    it: ""
+    it: Dichiara una struct, i cui membri si leggono e si assegnano con `get()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7e797e9
 
   StructTypeNode:
     en: The declaration of a struct.
-    it: ""
+    it: La dichiarazione di una struct.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9b0c176
 
   StructTypeNode#getLength:
     en: Gives the 4-byte words that one value takes in a storage buffer, padding included.
-    it: ""
+    it: Restituisce il numero di parole da 4 byte che un valore occupa in un buffer di storage, riempimento compreso.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r071222f
 
   StructTypeNode#getNodeType:
     en: Declares the struct in a build, and gives its type there.
-    it: ""
+    it: Dichiara la struct in una costruzione e restituisce il tipo che vi assume.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1dd77f9
 
   StructTypeNode#isStructTypeNode:
     en: Always `true`, for type checks.
@@ -2818,78 +3652,123 @@ entries:
 
   StructTypeNode#membersLayout:
     en: The members, in order.
-    it: ""
+    it: I membri, in ordine.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r821c111
 
   sub:
     en: Subtracts the other operands from the first.
-    it: ""
+    it: Sottrae dal primo operando gli altri.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0d3d2a3
 
   subgroupAdd:
     en: Sums a value over the active invocations of the subgroup. Needs the feature `subgroups`.
-    it: ""
+    it: Somma un valore su tutte le invocazioni attive del sottogruppo. Richiede la funzionalità `subgroups`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r01a1b18
 
   subgroupIndex:
     en: The index of the subgroup in its workgroup. Needs the feature `subgroups`.
-    it: ""
+    it: L'indice del sottogruppo nel suo gruppo di lavoro. Richiede la funzionalità `subgroups`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf6f9c3a
 
   subgroupSize:
     en: The number of invocations in a subgroup. Needs the feature `subgroups`.
-    it: ""
+    it: Il numero di invocazioni di un sottogruppo. Richiede la funzionalità `subgroups`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4e779dc
 
   Switch:
     en: Runs the first case that equals a value.
-    it: ""
+    it: Esegue il primo caso uguale a un valore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6d124eb
 
   SwitchChain:
     en: The cases of a `Switch`.
-    it: ""
+    it: I casi di uno `Switch`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r56cb3bb
 
   SwitchChain#Case:
     en: Runs if one of the values matches; it never falls through.
-    it: ""
+    it: Viene eseguito se uno dei valori corrisponde; non prosegue mai nel caso successivo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8262527
 
   SwitchChain#Default:
     en: Runs if no case matched.
-    it: ""
+    it: Viene eseguito se nessun caso corrisponde.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9d36566
 
   tan:
     en: The tangent of an angle in radians.
-    it: ""
+    it: La tangente di un angolo in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7b0213a
 
   tangentLocal:
     en: The vertex tangent in the object's space, after skinning and instancing.
-    it: ""
+    it: La tangente del vertice nello spazio dell'oggetto, dopo skinning e istanziazione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdc26b1b
 
   tangentView:
     en: The unit tangent in view space, from the `tangent` attribute or else from `uv`.
-    it: ""
+    it: La tangente unitaria nello spazio di vista, ricavata dall'attributo `tangent` o, in sua assenza, da `uv`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r94fcb65
 
   tangentWorld:
     en: The unit tangent in world space.
-    it: ""
+    it: La tangente unitaria nello spazio globale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfbd6e76
 
   tanh:
     en: The hyperbolic tangent.
-    it: ""
+    it: La tangente iperbolica.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5677131
 
   TempNode:
     en: A node whose generated code is kept in a variable when it is used more than once.
-    it: ""
+    it: Un nodo il cui codice generato viene conservato in una variabile quando è usato più di una volta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re3d1f79
 
   TempNode#isTempNode:
     en: Always `true`, for type checks.
@@ -2901,78 +3780,123 @@ entries:
 
   texture:
     en: Samples a texture. A depth texture gives a float, and one of integers gives integers.
-    it: ""
+    it: Campiona una texture. Una texture di profondità restituisce un float, una di interi restituisce interi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc87272c
 
   texture/uv:
     en: By default the texture's UV channel, through its transform.
-    it: ""
+    it: Per impostazione predefinita, il canale UV della texture, con la sua trasformazione applicata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r71eb083
 
   texture3D:
     en: Samples a volume.
-    it: ""
+    it: Campiona un volume.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3ed1e01
 
   texture3D/point:
     en: From 0 to 1 on each axis; by default the center.
-    it: ""
+    it: Da 0 a 1 su ogni asse; per impostazione predefinita, il centro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r861623a
 
   textureLoad:
     en: Reads one texel, without filtering.
-    it: ""
+    it: Legge un texel, senza filtraggio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r58ed289
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
-    it: ""
+    it: Un campione di una texture. I suoi metodi restituiscono nuovi nodi che seguono il `value` di questo nodo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1e7bb6c
 
   TextureNode#bias:
     en: Adds to the mip level that the GPU chooses.
-    it: ""
+    it: Somma un valore al livello di mipmap scelto dalla GPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: reb9b03d
 
   TextureNode#biasNode:
     en: Added to the mip level that the GPU chooses.
-    it: ""
+    it: Si somma al livello di mipmap scelto dalla GPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: reb2f066
 
   TextureNode#clone:
     en: Gives a node that samples in the same way.
-    it: ""
+    it: Restituisce un nodo che campiona allo stesso modo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r97a867e
 
   TextureNode#compare:
     en: Compares a depth with a depth texture, giving a float from 0 to 1.
-    it: ""
+    it: Confronta una profondità con una texture di profondità e restituisce un float da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ree53c43
 
   TextureNode#compareNode:
     en: The depth to compare with.
-    it: ""
+    it: La profondità da confrontare.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re3093ee
 
   TextureNode#depth:
     en: Chooses the layer of an array texture.
-    it: ""
+    it: Sceglie lo strato di un array di texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4063caf
 
   TextureNode#depthNode:
     en: The layer of an array texture.
-    it: ""
+    it: Lo strato di un array di texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r320d44f
 
   TextureNode#grad:
     en: Chooses the mip level by how the coordinates change from pixel to pixel.
-    it: ""
+    it: Sceglie il livello di mipmap in base a come variano le coordinate da un pixel all'altro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: reecaf57
 
   TextureNode#gradNode:
     en: How the coordinates change in x and in y.
-    it: ""
+    it: La variazione delle coordinate in x e in y.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r30b371a
 
   TextureNode#isTextureNode:
     en: Always `true`, for type checks.
@@ -2984,43 +3908,67 @@ entries:
 
   TextureNode#level:
     en: Samples at a mip level.
-    it: ""
+    it: Campiona a un dato livello di mipmap.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re695049
 
   TextureNode#levelNode:
     en: The mip level.
-    it: ""
+    it: Il livello di mipmap.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc14be5b
 
   TextureNode#load:
     en: Reads one texel, without filtering.
-    it: ""
+    it: Legge un texel, senza filtraggio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r58ed289
 
   TextureNode#offset:
     en: Shifts the sample by whole texels.
-    it: ""
+    it: Sposta il campione di un numero intero di texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7eb3c21
 
   TextureNode#offsetNode:
     en: A shift in texels.
-    it: ""
+    it: Uno scostamento in texel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra61b7fa
 
   TextureNode#referenceNode:
     en: The node that holds the texture, if another does.
-    it: ""
+    it: Il nodo che contiene la texture, se è un altro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdfff84b
 
   TextureNode#sample:
     en: Samples at other coordinates.
-    it: ""
+    it: Campiona ad altre coordinate.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r929939a
 
   TextureNode#sampler:
     en: False reads one texel, at integer coordinates.
-    it: ""
+    it: Con false legge un solo texel, a coordinate intere.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8f01b5b
 
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -3032,13 +3980,19 @@ entries:
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.
-    it: ""
+    it: Il punto da campionare; per impostazione predefinita, il canale UV della texture, con la sua trasformazione applicata.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc9fa1d1
 
   TextureNode#value:
     en: The texture, which may be swapped at any time.
-    it: ""
+    it: La texture, che si può sostituire in qualsiasi momento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6589262
 
   textureSize:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -3050,103 +4004,163 @@ entries:
 
   textureStore:
     en: Writes one texel of a storage texture.
-    it: ""
+    it: Scrive un texel di una texture di storage.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2e7cf7a
 
   time:
     en: Seconds since the first frame.
-    it: ""
+    it: I secondi trascorsi dal primo fotogramma.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0e29c0b
 
   toneMapping:
     en: Fits a linear color into the display's range, and keeps its alpha.
-    it: ""
+    it: Adatta un colore lineare alla gamma dello schermo e ne conserva l'alfa.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcd4d86a
 
   toneMapping/exposure:
     en: The renderer's when null.
-    it: ""
+    it: Se null, quella del renderer.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r759ce60
 
   toneMappingExposure:
     en: The renderer's `toneMappingExposure`.
-    it: ""
+    it: Il valore `toneMappingExposure` del renderer.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: raf1cbe7
 
   transformDirection:
     en: Turns a direction by a matrix, without translation, and normalizes it.
-    it: ""
+    it: Ruota una direzione con una matrice, senza traslazione, e la normalizza.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r27614d2
 
   transformNormalToView:
     en: Transforms a normal from the object's local space to view space, at unit length.
-    it: ""
+    it: Trasforma una normale dallo spazio locale dell'oggetto allo spazio di vista, con lunghezza unitaria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2fa9e12
 
   transpose:
     en: Swaps the rows and columns of a matrix.
-    it: ""
+    it: Scambia le righe e le colonne di una matrice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r27cfed6
 
   triplanarTexture:
     en: Projects textures along the three axes and blends them by the normal.
-    it: ""
+    it: Proietta le texture lungo i tre assi e le fonde in base alla normale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r69eb45a
 
   triplanarTexture/alongY:
     en: By default the first texture.
-    it: ""
+    it: Per impostazione predefinita, la prima texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbcd80b9
 
   triplanarTexture/alongZ:
     en: By default the first texture.
-    it: ""
+    it: Per impostazione predefinita, la prima texture.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbcd80b9
 
   trunc:
     en: Rounds toward zero.
-    it: ""
+    it: Arrotonda verso zero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0a2e22e
 
   TWO_PI:
     en: A whole turn, in radians.
-    it: ""
+    it: Un giro completo, in radianti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9c0a2a1
 
   uint:
     en: Makes or converts to an unsigned 32-bit integer, dropping any fraction.
-    it: ""
+    it: Crea un intero a 32 bit senza segno o converte in questo tipo, scartando la parte frazionaria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7de3ead
 
   uintBitsToFloat:
     en: Reads the bits of unsigned integers as floats.
-    it: ""
+    it: Legge i bit degli interi senza segno come float.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfbc49ca
 
   uniform:
     en: Makes a value that JavaScript may change through `.value`. A type alone starts it at zero.
-    it: ""
+    it: Crea un valore che JavaScript può modificare tramite `.value`. Se si indica solo un tipo, parte da zero.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd0af272
 
   uniformArray:
     en: Makes an array of uniforms, read with `element()`. Its values may change, but not its length.
-    it: ""
+    it: Crea un array di uniform, che si legge con `element()`. I suoi valori possono cambiare, la sua lunghezza no.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbd98ba0
 
   UniformNode:
     en: A value that JavaScript may change between draws, without a new shader.
-    it: ""
+    it: Un valore che JavaScript può modificare tra un disegno e l'altro, senza un nuovo shader.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra1ac66b
 
   UniformNode#array:
     en: The `value` of a `uniformArray()`.
-    it: ""
+    it: Il `value` di un `uniformArray()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r67e107f
 
   UniformNode#constructor/nodeType:
     en: By default that of the value.
-    it: ""
+    it: Per impostazione predefinita, quello del valore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r56af333
 
   UniformNode#isUniformNode:
     en: Always `true`, for type checks.
@@ -3158,108 +4172,171 @@ entries:
 
   UniformNode#value:
     en: Read before each draw.
-    it: ""
+    it: Viene letto prima di ogni disegno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rff21554
 
   unpackHalf2x16:
     en: Undoes {@link packHalf2x16}.
-    it: ""
+    it: L'operazione inversa di {@link packHalf2x16}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2824e40
 
   unpackSnorm2x16:
     en: Undoes {@link packSnorm2x16}.
-    it: ""
+    it: L'operazione inversa di {@link packSnorm2x16}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8451359
 
   unpackUnorm2x16:
     en: Undoes {@link packUnorm2x16}.
-    it: ""
+    it: L'operazione inversa di {@link packUnorm2x16}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7a68e02
 
   uv:
     en: The geometry's texture coordinates.
-    it: ""
+    it: Le coordinate di texture della geometria.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r338588c
 
   uv/index:
     en: 0 reads `uv`, 1 reads `uv1`, and so on.
-    it: ""
+    it: 0 legge `uv`, 1 legge `uv1` e così via.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8959aca
 
   uvec2:
     en: Makes a vector of two unsigned integers.
-    it: ""
+    it: Crea un vettore di due interi senza segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r94eb34b
 
   uvec3:
     en: Makes a vector of three unsigned integers.
-    it: ""
+    it: Crea un vettore di tre interi senza segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb112772
 
   uvec4:
     en: Makes a vector of four unsigned integers.
-    it: ""
+    it: Crea un vettore di quattro interi senza segno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0a11784
 
   Var:
     en: Declares a variable with a first value.
-    it: ""
+    it: Dichiara una variabile con un valore iniziale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbc86af8
 
   VarNode:
     en: A variable of the shader.
-    it: ""
+    it: Una variabile dello shader.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra065ba6
 
   VarNode#constructor/node:
     en: Its first value.
-    it: ""
+    it: Il suo valore iniziale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf330107
 
   varying:
     en: Computes a value for each vertex and interpolates it for each fragment. Integers are not interpolated.
-    it: ""
+    it: Calcola un valore per ogni vertice e lo interpola per ogni frammento. Gli interi non vengono interpolati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rddc6f8b
 
   VaryingNode:
     en: A value that is computed for each vertex and interpolated for each fragment.
-    it: ""
+    it: Un valore calcolato per ogni vertice e interpolato per ogni frammento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbdab4d8
 
   varyingProperty:
     en: Gives a varying, shared by name, that the vertex stage assigns.
-    it: ""
+    it: Restituisce una varying, condivisa per nome, che viene assegnata nello stadio dei vertici.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r701cbe9
 
   vec2:
     en: Makes a vector of two floats.
-    it: ""
+    it: Crea un vettore di due float.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r684e211
 
   vec3:
     en: Makes a vector of three floats.
-    it: ""
+    it: Crea un vettore di tre float.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ecb304
 
   vec4:
     en: Makes a vector of four floats.
-    it: ""
+    it: Crea un vettore di quattro float.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb3ca321
 
   vertexColor:
     en: The geometry's `color` attribute with alpha, or white if it has none.
-    it: ""
+    it: L'attributo `color` della geometria con l'alfa, o il bianco se manca.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra68dca9
 
   vertexIndex:
     en: The index of the vertex.
-    it: ""
+    it: L'indice del vertice.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r01eefbb
 
   wgslFn:
     en: Defines a function in WGSL. A texture node may be passed for a texture and for its sampler.
-    it: ""
+    it: Definisce una funzione in WGSL. Un nodo texture si può passare sia per una texture sia per il suo campionatore.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4c6c503
 
   wgslFn/includes:
     en: The functions and structs that it uses.
@@ -3271,8 +4348,11 @@ entries:
 
   WGSLNodeBuilder:
     en: Builds shaders in WGSL. Derivatives and samples are allowed in any branch; where neighboring pixels branch apart they are undefined, as in GLSL.
-    it: ""
+    it: Costruisce shader in WGSL. Derivate e campionamenti sono ammessi in qualsiasi ramo; dove pixel vicini seguono rami diversi sono indefiniti, come in GLSL.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1234460
 
   WGSLNodeBuilder#buildCode:
     en: Puts together the source of each stage.
@@ -3284,43 +4364,67 @@ entries:
 
   WGSLNodeBuilder#builtins:
     en: The built-in values in use, by where they are declared and by name.
-    it: ""
+    it: I valori integrati in uso, per luogo di dichiarazione e per nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rad59350
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
-    it: ""
+    it: Consente le distanze di taglio nello stadio dei vertici.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra63e9ec
 
   WGSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language, and throws if the device lacks it.
-    it: ""
+    it: Attiva un'estensione del linguaggio e genera un errore se il dispositivo non la supporta.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4c97dcb
 
   WGSLNodeBuilder#enableDualSourceBlending:
     en: Makes two colors of the fragment stage the two sources of one blend.
-    it: ""
+    it: Usa due colori dello stadio dei frammenti come le due sorgenti di un'unica fusione.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r20456b3
 
   WGSLNodeBuilder#enableHardwareClipping:
     en: Declares the array of `getClipDistance()`.
-    it: ""
+    it: Dichiara l'array di `getClipDistance()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9eeda5e
 
   WGSLNodeBuilder#enableShaderF16:
     en: Allows 16-bit floats.
-    it: ""
+    it: Consente i float a 16 bit.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r139bff0
 
   WGSLNodeBuilder#enableSubGroups:
     en: Allows subgroup operations.
-    it: ""
+    it: Consente le operazioni sui sottogruppi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r345cc9b
 
   WGSLNodeBuilder#enableSubgroupsF16:
     en: Allows subgroup operations on 16-bit floats.
-    it: ""
+    it: Consente le operazioni sui sottogruppi con float a 16 bit.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8108fc5
 
   WGSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -3332,13 +4436,19 @@ entries:
 
   WGSLNodeBuilder#generateArrayDeclaration/count:
     en: Zero if a buffer decides it.
-    it: ""
+    it: Zero se è un buffer a determinarlo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdf2ddd5
 
   WGSLNodeBuilder#generateStorageTextureLoad:
     en: Reads one texel of a storage texture, which has only the level that is bound.
-    it: ""
+    it: Legge un texel di una texture di storage, che ha solo il livello collegato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r789135b
 
   WGSLNodeBuilder#generateTextureDimension:
     en: Gives the shader code for the size of a mip level, in texels.
@@ -3358,13 +4468,19 @@ entries:
 
   WGSLNodeBuilder#generateTextureStore:
     en: Writes one texel of a storage texture.
-    it: ""
+    it: Scrive un texel di una texture di storage.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2e7cf7a
 
   WGSLNodeBuilder#getAttributes:
     en: Lists the attributes, as parameters of the vertex stage.
-    it: ""
+    it: Elenca gli attributi, come parametri dello stadio dei vertici.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r61fc5f1
 
   WGSLNodeBuilder#getBitcastMethod:
     en: Names the function that reads bits as another type.
@@ -3376,23 +4492,35 @@ entries:
 
   WGSLNodeBuilder#getBuiltin:
     en: Declares a built-in value, and gives the name that it has in the main function.
-    it: ""
+    it: Dichiara un valore integrato e restituisce il nome che ha nella funzione principale.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9d86b57
 
   WGSLNodeBuilder#getBuiltin/name:
     en: Its name in WGSL.
-    it: ""
+    it: Il suo nome in WGSL.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf9fc92f
 
   WGSLNodeBuilder#getBuiltin/property:
     en: The name to give it, unless it has one.
-    it: ""
+    it: Il nome da assegnargli, se non ne ha già uno.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5da29ee
 
   WGSLNodeBuilder#getBuiltins:
     en: Lists the declarations of the built-in values.
-    it: ""
+    it: Elenca le dichiarazioni dei valori integrati.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r46b5f35
 
   WGSLNodeBuilder#getClipDistance:
     en: Names the array that receives a vertex's distances from the clipping planes.
@@ -3404,13 +4532,19 @@ entries:
 
   WGSLNodeBuilder#getDirectives:
     en: Lists the directives of a stage.
-    it: ""
+    it: Elenca le direttive di uno stadio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf227d22
 
   WGSLNodeBuilder#getDrawIndex:
     en: "Gives null: WebGPU has no index of the draw within a multi-draw."
-    it: ""
+    it: "Restituisce null: WebGPU non ha un indice del disegno all'interno di un disegno multiplo."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7ff6c96
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -3446,8 +4580,11 @@ entries:
 
   WGSLNodeBuilder#getFragCoord:
     en: Gives the shader code for the fragment's position in pixels.
-    it: ""
+    it: Restituisce il codice shader per la posizione del frammento in pixel.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r90e1fa0
 
   WGSLNodeBuilder#getFragDepth:
     en: Names the output that receives the fragment's depth.
@@ -3483,58 +4620,91 @@ entries:
 
   WGSLNodeBuilder#getInstanceIndex:
     en: Gives the shader code for the instance index, or for a compute invocation's index in its dispatch.
-    it: ""
+    it: Restituisce il codice shader per l'indice dell'istanza, o per l'indice di un'invocazione di calcolo nel suo dispatch.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re60981a
 
   WGSLNodeBuilder#getInvocationLocalIndex:
     en: Gives the shader code for an invocation's index in its workgroup.
-    it: ""
+    it: Restituisce il codice shader per l'indice di un'invocazione nel suo gruppo di lavoro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9036bc3
 
   WGSLNodeBuilder#getInvocationSubgroupIndex:
     en: Gives the shader code for an invocation's index in its subgroup.
-    it: ""
+    it: Restituisce il codice shader per l'indice di un'invocazione nel suo sottogruppo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd81b598
 
   WGSLNodeBuilder#getMethod:
     en: Names a built-in function, and declares it if the language lacks it.
-    it: ""
+    it: Restituisce il nome di una funzione integrata e la dichiara se manca nel linguaggio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3e2fd44
 
   WGSLNodeBuilder#getMethod/type:
     en: The type of the first operand.
-    it: ""
+    it: Il tipo del primo operando.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5d647c3
 
   WGSLNodeBuilder#getNodeAccess:
     en: Tells what a stage may do with storage. Drawing only reads it, except for atomics and storage textures in the fragment stage.
-    it: ""
+    it: Indica che cosa può fare uno stadio con lo storage. Il disegno lo legge soltanto, salvo per gli atomici e le texture di storage nello stadio dei frammenti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5a1e740
 
   WGSLNodeBuilder#getOutputStructName:
     en: Names the struct that the fragment stage returns.
-    it: ""
+    it: Restituisce il nome della struct prodotta dallo stadio dei frammenti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7ea20cc
 
   WGSLNodeBuilder#getScopedArray:
     en: Declares an array outside the functions, and gives its name.
-    it: ""
+    it: Dichiara un array fuori dalle funzioni e ne restituisce il nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6d7a4c6
 
   WGSLNodeBuilder#getScopedArray/scope:
     en: "`workgroup` or `private`."
-    it: ""
+    it: "`workgroup` o `private`."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r26b8694
 
   WGSLNodeBuilder#getScopedArrays:
     en: Lists the arrays of `getScopedArray()`, which only the compute stage has.
-    it: ""
+    it: Elenca gli array di `getScopedArray()`, presenti solo nello stadio di calcolo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r613095b
 
   WGSLNodeBuilder#getStorageAccess:
     en: Gives the WGSL for the result of `getNodeAccess()`.
-    it: ""
+    it: Restituisce il codice WGSL per il risultato di `getNodeAccess()`.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r113ccb3
 
   WGSLNodeBuilder#getStructMembers:
     en: Lists the members of a struct.
@@ -3554,13 +4724,19 @@ entries:
 
   WGSLNodeBuilder#getSubgroupIndex:
     en: Gives the shader code for a subgroup's index in its workgroup.
-    it: ""
+    it: Restituisce il codice shader per l'indice di un sottogruppo nel suo gruppo di lavoro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9d999d3
 
   WGSLNodeBuilder#getSubgroupSize:
     en: Gives the shader code for the size of a subgroup.
-    it: ""
+    it: Restituisce il codice shader per la dimensione di un sottogruppo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfb1b004
 
   WGSLNodeBuilder#getTernary:
     en: Gives the shader code that chooses between two values.
@@ -3580,8 +4756,11 @@ entries:
 
   WGSLNodeBuilder#getUniforms:
     en: Declares the uniforms, textures and buffers of a stage.
-    it: ""
+    it: Dichiara le uniform, le texture e i buffer di uno stadio.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf8aac6c
 
   WGSLNodeBuilder#getVar:
     en: Declares a variable.
@@ -3609,8 +4788,11 @@ entries:
 
   WGSLNodeBuilder#getVaryings:
     en: Lists the varyings, as members or parameters.
-    it: ""
+    it: Elenca le varying, come membri o parametri.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rab15d6d
 
   WGSLNodeBuilder#getVertexIndex:
     en: Gives the shader code for the vertex index.
@@ -3622,43 +4804,67 @@ entries:
 
   WGSLNodeBuilder#hasBuiltin:
     en: Tells whether a built-in value is declared.
-    it: ""
+    it: Indica se un valore integrato è dichiarato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1657b78
 
   WGSLNodeBuilder#isFlipY:
     en: Tells whether pixels are counted from the bottom, which they never are in WGSL.
-    it: ""
+    it: Indica se i pixel sono contati dal basso, cosa che in WGSL non accade mai.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8f8b540
 
   WGSLNodeBuilder#scopedArrays:
     en: The arrays that a workgroup or an invocation holds, by name.
-    it: ""
+    it: Gli array di un gruppo di lavoro o di un'invocazione, per nome.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r07aeb5d
 
   WGSLNodeBuilder#uniformGroupsBindings:
     en: Where each block of uniforms is bound, in all stages.
-    it: ""
+    it: Il punto a cui è collegato ogni blocco di uniform, in tutti gli stadi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0c141a6
 
   workgroupArray:
     en: Makes an array that the invocations of a workgroup share.
-    it: ""
+    it: Crea un array condiviso dalle invocazioni di un gruppo di lavoro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1d95f32
 
   workgroupBarrier:
     en: Waits until all invocations of the workgroup have written their workgroup arrays.
-    it: ""
+    it: Attende che tutte le invocazioni del gruppo di lavoro abbiano scritto gli array del gruppo.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4ede1f4
 
   workgroupId:
     en: The coordinates of the workgroup in the dispatch.
-    it: ""
+    it: Le coordinate del gruppo di lavoro nel dispatch.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8bb781b
 
   WorkgroupInfoNode:
     en: An array that the invocations of a workgroup share. It starts zeroed.
-    it: ""
+    it: Un array condiviso dalle invocazioni di un gruppo di lavoro. Inizialmente è azzerato.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf5ea60a
 
   WorkgroupInfoNode#bufferCount:
     en: The number of elements.
@@ -3670,18 +4876,27 @@ entries:
 
   WorkgroupInfoNode#bufferType:
     en: The type of an element.
-    it: ""
+    it: Il tipo di un elemento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r613a7c1
 
   WorkgroupInfoNode#constructor/scope:
     en: "`Workgroup`, or `Private` for an array of each invocation's own."
-    it: ""
+    it: "`Workgroup`, oppure `Private` per un array proprio di ogni invocazione."
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1f52d67
 
   WorkgroupInfoNode#isAtomic:
     en: Whether its integers are reached through the atomic functions.
-    it: ""
+    it: Indica se ai suoi interi si accede tramite le funzioni atomiche.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r739fc83
 
   WorkgroupInfoNode#isWorkgroupInfoNode:
     en: Always `true`, for type checks.
@@ -3693,20 +4908,32 @@ entries:
 
   WorkgroupInfoNode#scope:
     en: Which invocations share the array.
-    it: ""
+    it: Quali invocazioni condividono l'array.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6133cb7
 
   WorkgroupInfoNode#toAtomic:
     en: Makes its integers atomic.
-    it: ""
+    it: Rende atomici i suoi interi.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r5f33e33
 
   workingToColorSpace:
     en: Converts a color from the working color space to another.
-    it: ""
+    it: Converte un colore dallo spazio colore di lavoro a un altro.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: raded7b4
 
   xor:
     en: True where the two operands differ.
-    it: ""
+    it: Vero dove i due operandi differiscono.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd8f650a

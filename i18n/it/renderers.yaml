@@ -4,23 +4,35 @@ version: 1
 entries:
   Info:
     en: Counts of what a renderer has drawn and what it holds on the GPU.
-    it: ""
+    it: I conteggi di ciò che un renderer ha disegnato e di ciò che conserva nella GPU.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r31fe1ad
 
   Info#autoReset:
     en: Whether the counts of drawing start again at each frame. If not, call {@link Info#reset}.
-    it: ""
+    it: Indica se i conteggi del disegno ripartono a ogni fotogramma. In caso contrario, chiamare {@link Info#reset}.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rc6ba115
 
   Info#calls:
     en: How many renders and computations there have been.
-    it: ""
+    it: Quanti rendering e calcoli sono stati eseguiti.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9bfeb5a
 
   Info#compute:
     en: Computations so far, and since the last reset.
-    it: ""
+    it: I calcoli eseguiti finora e quelli dall'ultimo azzeramento.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf0a8b61
 
   Info#frame:
     en: How many frames have begun. A frame is a run of renders that does not yield to the event loop.

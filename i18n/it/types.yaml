@@ -618,8 +618,11 @@ entries:
 
   GLTFMeshDef#weights:
     en: The weight of each morph target.
-    it: ""
+    it: Il peso di ogni morph target.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r39c58c5
 
   GLTFMeshoptDef:
     en: Where and how a buffer view is compressed.
@@ -697,8 +700,11 @@ entries:
 
   GLTFNodeDef#weights:
     en: The weight of each morph target.
-    it: ""
+    it: Il peso di ogni morph target.
+    origin: model-translated
     enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r39c58c5
 
   GLTFPrimitiveDef:
     en: The part of a mesh that one material draws.
