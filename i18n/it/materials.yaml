@@ -1156,11 +1156,11 @@ entries:
 
   MeshLambertMaterial:
     en: A matte surface without highlights, cheap to draw.
-    it: Una superficie opaca senza luci speculari, poco costosa da disegnare.
+    it: Una superficie non lucida, senza luci speculari, poco costosa da disegnare.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: rf0acebe
+    revision: rb301e4f
 
   MeshLambertMaterial#isMeshLambertMaterial:
     en: Always `true`, for type checks.

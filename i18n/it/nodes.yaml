@@ -3212,11 +3212,11 @@ entries:
 
   renderOutput:
     en: Tone maps and encodes a premultiplied color for the screen, by default as the renderer is set.
-    it: Applica il tone mapping a un colore premoltiplicato e lo codifica per lo schermo; in mancanza di indicazioni segue le impostazioni del renderer.
+    it: Applica il tone mapping a un colore premoltiplicato e lo codifica per lo schermo, per impostazione predefinita secondo la configurazione del renderer.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: r7db2bf6
+    revision: r08f60a3
 
   Return:
     en: Leaves a compute shader, or a function that has a layout.
