@@ -18,6 +18,7 @@ describe('the docs command', () => {
       [['bild'], /"bild" is not a command/],
       [['export', 'it'], /Usage: export <lang> <file.csv>/],
       [['build', '--json'], /--json does not go with "build"/],
+      [['serve', '--port', 'x'], /not a port number/],
       [['build', '--fast'], /--fast/],
     ]) {
       const { code, err } = await docs(...args);

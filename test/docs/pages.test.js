@@ -174,6 +174,12 @@ describe('API pages', () => {
     for (const [source, message] of [
       ['\n/**\n * @param {Array<number} a\n */\nexport function f(a) {}', /a\.js:3: the brackets/],
       ['/** See {@link f. */\nexport function f() {}', /a\.js:1: a \{@link is not closed/],
+      [
+        '/**\n * One\n * {@link f and {@link f}.\n */\nexport function f() {}',
+        /a\.js:3: a \{@link/,
+      ],
+      ['/**\n * @param {number} [a One.\n */\nexport function f(a) {}', /a\.js:2: the "\["/],
+      ['/**\n * @param\n */\nexport function f() {}', /a\.js:2: @param has no name/],
       ['/** @example gone.js */\nexport function f() {}', /a\.js:2: @example names gone\.js/],
       ['\n\nexport class {', /a\.js:3: /],
     ]) {
@@ -181,6 +187,70 @@ describe('API pages', () => {
       faulty.write('src/a.js', source);
       await faulty.refuses(message, 'build');
     }
+  });
+});
+
+describe('a folder that was not written for this tool', () => {
+  async function built(source) {
+    const space = new Workspace();
+    space.write('src/a.js', source);
+    const { err } = await space.ok('build');
+    return { err, page: (name) => space.read(`out/en/api/${name}.html`) };
+  }
+
+  it('shows the members that are described outside the class body', async () => {
+    const { page } = await built(`export class A {
+      constructor(on) {
+        if (on) { /** In a branch. */ this.b = 1; }
+        /** Defined. */ Object.defineProperty(this, 'c', { value: 1 });
+      }
+      start() { /** In a method. */ this.d = 1; this.e = 1; }
+    }
+    /** Shared. */ A.F = 2;
+    /** Added. */ A.prototype.g = function (x) {};`);
+    const members = {
+      b: /In a branch/,
+      c: /Defined/,
+      d: /In a method\.$/,
+      F: /static.*Shared.*2/,
+      g: /g\(x\).*Added/,
+    };
+    for (const [name, text] of Object.entries(members))
+      assert.match(textOf(memberOf(page('A'), name)), text);
+    assert.doesNotMatch(page('A'), /id="e"/);
+  });
+
+  it('may be CommonJS, and not strict', async () => {
+    const { page } = await built('/** Old. */\nexports.f = function () { return 010; };');
+    assert.match(page('f'), /Old\./);
+  });
+
+  it('loses no text of a comment', async () => {
+    const { page } = await built(
+      '/**\n * Needs\n * @scope/tool here.\n * @description More.\n * @param x {number} Late.\n */\nexport function f(x) {}',
+    );
+    assert.match(textOf(page('f')), /x: number.*Needs @scope\/tool here\..*More\..*Late\./s);
+  });
+
+  it('is told what is left out or garbled, by file and line', async () => {
+    for (const [line, message] of [
+      ['@retuns One.\n * @retuns Two.', '@retuns is not a known tag'],
+      ['@typedef {object}', '@typedef has no name'],
+      ['@returns {number|}', 'the type of @returns is cut short'],
+      ['Caf\xe9.', 'a character here is not UTF-8'],
+    ]) {
+      const source = `/**\n * Text.\n * ${line}\n */\nexport function f() {}`;
+      const { err } = await built(Buffer.from(source, 'latin1'));
+      assert.match(err, new RegExp(`a\\.js:3: ${message}`));
+      assert.equal(err.split(message).length, 2);
+    }
+  });
+
+  it('may hold the site', async () => {
+    const space = new Workspace('shapes');
+    const build = () => docs('build', '--src', space.path('src'), '--out', space.path('src/site'));
+    await build();
+    assert.match((await build()).out, / 0 files changed/);
   });
 });
 

@@ -90,6 +90,52 @@ describe('translation sheets', () => {
     }
   });
 
+  describe('that were imported before', () => {
+    const FIRST = { Style: 'Stile.', Shape: 'Forma.', 'Shape#name': 'Nome.' };
+    let space, sheet;
+    beforeEach(async () => {
+      space = await started();
+      sheet = await space.sheet('it', FIRST, 'mine.csv');
+    });
+
+    it('can be corrected and imported again', async () => {
+      for (const [from, to] of [
+        ['Nome.', 'Titolo.'],
+        ['Titolo.', 'Nella lista.'],
+      ]) {
+        await space.ok('import', 'it', sheet);
+        space.replace('mine.csv', from, to);
+        assert.match((await space.ok('import', 'it', sheet)).out, /0 added, 1 updated/);
+        assert.equal(space.entries('it')['Shape#name'].it, to);
+      }
+    });
+
+    it("do not undo another's later edit", async () => {
+      await space.ok('import', 'it', sheet);
+      await space.ok('import', 'it', await space.sheet('it', { Style: 'Maniera.' }));
+      await space.ok('import', 'it', sheet);
+      assert.equal(space.entries('it').Style.it, 'Maniera.');
+      space.replace('mine.csv', 'Stile.', 'Modo.');
+      await space.refuses(/conflict: Style/, 'import', 'it', sheet);
+    });
+
+    it("are not mistaken for another's sheet of the same name", async () => {
+      await space.sheet('it', { Style: 'Maniera.', Shape: 'Forma.' }, 'theirs.csv');
+      await space.ok('import', 'it', sheet);
+      space.write('mine.csv', space.read('theirs.csv'));
+      await space.refuses(/conflict: Style/, 'import', 'it', sheet);
+    });
+  });
+
+  it('know their English where Windows has put look-alikes in it', async () => {
+    const space = new Workspace();
+    space.write('src/a.js', '/** At most π, so ≤ 4. */\nexport const a = 1;');
+    await space.ok('add', 'it');
+    const content = iconv.encode('key;en;it\na;At most p, so = 4.;Al più pi greco.\n', 'cp1252');
+    await space.ok('import', 'it', space.write('a.csv', content));
+    assert.equal((await space.counts('it')).translated, 1);
+  });
+
   it('are not overwritten by an export while they hold work', async () => {
     const space = await started();
     await space.ok('export', 'it', await space.sheet('it', { Style: 'Non importato.' }));
@@ -135,6 +181,13 @@ describe('translation sheets', () => {
         'macintosh',
       ],
       ['in GBK', iconv.encode(csv('zh', '形状的填充方式。'), 'gbk'), 'zh', '形状的填充方式。'],
+      ...[
+        ['in GBK that is half valid as UTF-8', 'zh', '默认值', 'gbk'],
+        ['in GBK that is all valid as UTF-8', 'zh', '图元', 'gbk'],
+        ['in UTF-8 without a Chinese character', 'zh', '2π × λ', 'utf8'],
+        ['in Shift JIS, with full-width letters', 'ja', 'ｘ座標', 'sjis'],
+        ['with a French question', 'fr', 'Rempli ? Ça dépend.', 'cp1252'],
+      ].map(([name, code, text, page]) => [name, iconv.encode(csv(code, text), page), code, text]),
       ['in Shift JIS', iconv.encode(csv('ja', '図形の表示。'), 'sjis'), 'ja', '図形の表示。'],
       [
         'in Windows-1256',

@@ -121,6 +121,40 @@ describe('translation tables', () => {
     assert.match(space.read(TABLE), /# top.*# above\n +Figure#label:.*lista\. # beside.*# bottom/s);
   });
 
+  it('follow an overload or a namesake whose key a new one takes', async () => {
+    const space = new Workspace();
+    const overloads = (...texts) =>
+      `${texts.map((text) => `/**\n * @overload\n * @param {number} x ${text}\n */\n`).join('')}export function f(x) {}`;
+    space.write('src/f.js', overloads('One.', 'Two.'));
+    space.write('src/b/A.js', '/** Old. */\nexport class A {}');
+    await space.ok('add', 'it');
+    const texts = { 'f~1/x': 'Uno.', 'f~2/x': 'Due.', A: 'Vecchia.' };
+    await space.ok('import', 'it', await space.sheet('it', texts));
+    space.write('src/f.js', overloads('Zero.', 'One.', 'Two.'));
+    space.write('src/a/A.js', '/** New. */\nexport class A {}');
+    await space.ok('sync');
+    const rows = (await space.rows('it')).filter((row) => row.it);
+    assert.deepEqual(
+      rows.map((row) => `${row.key} ${row.it} ${row.status}`),
+      ['f~2/x Uno. translated', 'f~3/x Due. translated', 'A@b Vecchia. translated'],
+    );
+  });
+
+  it('say why an edit made before a sync is still stale', async () => {
+    const space = await started();
+    space.replace(SHAPE, 'Shown in', 'Listed in');
+    space.replace(TABLE, 'Nella lista.', 'Elencato.');
+    assert.match((await space.ok('sync')).err, /Shape#name was edited beside older.*accept/);
+  });
+
+  it('keep their permissions', async () => {
+    const space = await started();
+    fs.chmodSync(space.path(TABLE), 0o660);
+    const { mode } = fs.statSync(space.path(TABLE));
+    await space.ok('import', 'it', await space.sheet('it', { Style: 'Stile.' }));
+    assert.equal(fs.statSync(space.path(TABLE)).mode, mode);
+  });
+
   it('keep a removed translation aside, and bring it back', async () => {
     const space = await started();
     const source = space.read(SHAPE);
@@ -178,6 +212,9 @@ describe('translation tables', () => {
     ];
     for (const [name, text, message] of [
       ['an unquoted colon', table('    it: Nota: uno'), /:5: .*needs quotes/],
+      ['a word taken for an anchor', table('    it: &uno due'), /:5: .*"&" needs quotes/],
+      ['a quote inside quotes', table("    it: 'l'uno'"), /:5: .*double an apostrophe/],
+      ['a backslash inside quotes', table('    it: "\\uno"'), /:5: .*for a backslash/],
       ['a tab', table('\tit: Uno'), /:5: .*Indent with spaces/],
       ['a full-width colon', table('    it：一'), /:5: .*full-width/],
       ['a merge conflict', table('<<<<<<< HEAD'), /:5: a merge conflict/],

@@ -99,5 +99,8 @@ export function readArguments(args) {
   }
   const stray = Object.keys(flags).find((flag) => !`src i18n out ${own}`.split(' ').includes(flag));
   if (stray) throw new UsageError(`--${stray} does not go with "${command}".`);
+  const { port = '0' } = flags;
+  if (!/^\d+$/.test(port) || Number(port) > 65535)
+    throw new UsageError(`--port ${port} is not a port number.`);
   return { command, operands, flags };
 }

@@ -74,8 +74,10 @@ export function writeTogether(changes) {
   /** @type {typeof steps} */
   const done = [];
   try {
-    for (const { draft, text } of steps) {
-      if (text !== null) fs.writeFileSync(draft, text, { flush: true });
+    for (const { place, draft, text, before } of steps) {
+      if (text === null) continue;
+      fs.writeFileSync(draft, text, { flush: true });
+      if (before) fs.chmodSync(draft, fs.statSync(place).mode);
     }
     for (const step of steps) {
       if (step.text === null) fs.rmSync(step.place);
@@ -104,4 +106,27 @@ export function hashFolder(folder) {
       .map((name) => name + hash(fs.readFileSync(path.join(folder, name))))
       .join(),
   );
+}
+
+/**
+ * Reads a record that an earlier command left. One that is absent or damaged only costs time.
+ *
+ * @param {string} file
+ * @returns {unknown}
+ */
+export function readRecord(file) {
+  try {
+    return JSON.parse(readIfPresent(file)?.toString() ?? 'null') ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * @param {string} file
+ * @param {string | Uint8Array} content
+ */
+export function writeFile(file, content) {
+  if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, content);
 }

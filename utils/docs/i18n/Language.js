@@ -5,7 +5,7 @@ import { hash, listFiles, readIfPresent, readLimited, shown, writeTogether } fro
 import { failOn, InputError } from '../problems.js';
 import { emptyEntry, refresh } from './entry.js';
 import { TABLE_LIMIT_MB } from './parseYaml.js';
-import { findRenames } from './renames.js';
+import { findRenames, findShifts } from './renames.js';
 import { hasComments, Table } from './Table.js';
 import { compareCode } from './text.js';
 
@@ -108,11 +108,16 @@ export class Language {
   }
 
   /**
-   * @param {Map<string, Stored>} all
+   * @param {Map<string, Stored>} found
    * @param {Map<string, Phrase>} phrases
    */
-  #reconcile(all, phrases) {
+  #reconcile(found, phrases) {
+    const english = [...found.values()].map(({ key, entry }) => ({ key, en: entry.en }));
+    const shifts = findShifts(new Map(english.map((each) => [each.key, each])), phrases);
+    const moved = new Set(shifts.values());
+    const all = new Map([...found].filter(([key]) => !moved.has(key)));
     const gone = [...all.values()].filter(({ key }) => !phrases.has(key));
+    for (const [key, oldKey] of shifts) all.set(key, /** @type {Stored} */ (found.get(oldKey)));
     const renames = findRenames(
       gone.map(({ key, entry }) => ({ key, en: entry.en })),
       [...phrases.values()].filter(({ key }) => !all.has(key)),

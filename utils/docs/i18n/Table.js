@@ -161,14 +161,10 @@ export class Table {
       if (value === null) continue;
       if (!isScalar(value))
         throw this.#error(label, `"${name}" of ${key} must be one text. Put it in quotes.`);
-      if (field === 'text' && value.type === 'PLAIN') {
-        if (value.anchor && /^\w+;$/.test(value.anchor))
-          throw this.#error(label, 'a text that starts with "&" needs quotes.');
-        if (/^\S/.test(value.comment ?? '')) {
-          this.warnings.push(
-            `${this.#place(label)}: ${quote(`#${value.comment}`)} is read as a comment. If it is part of the text, put the text in quotes.`,
-          );
-        }
+      if (field === 'text' && value.type === 'PLAIN' && /^\S/.test(value.comment ?? '')) {
+        this.warnings.push(
+          `${this.#place(label)}: ${quote(`#${value.comment}`)} is read as a comment. If it is part of the text, put the text in quotes.`,
+        );
       }
       entry[field] = tidy(String(value.value ?? ''));
     }

@@ -5,10 +5,11 @@ import { shown, writeTogether } from '../files.js';
 import { buildApi } from '../model/api.js';
 import { failOn, InputError, quote } from '../problems.js';
 import { readSources } from '../read/sources.js';
-import { ORIGINS, statusOf, translate } from './entry.js';
+import { isEditedByHand, ORIGINS, statusOf, translate } from './entry.js';
 import { Language, listTables, RETIRED, sortRows } from './Language.js';
 import { languageFolder, listLanguages, tablesFolder } from './languages.js';
 import { planImport } from './merge.js';
+import { Receipt } from './Receipt.js';
 import { formatSheet, readSheet } from './sheet.js';
 import { coverage, formatStatus } from './status.js';
 import { compareCode } from './text.js';
@@ -87,6 +88,11 @@ export async function sync(invocation) {
     for (const { key, entry, stored } of rows) {
       if (entry.text && stored && stored.key !== key)
         reporter.say(`${language.code}: ${stored.key} is now ${key}.`);
+      if (entry.previousEn && stored?.entry.revision && isEditedByHand(stored.entry)) {
+        reporter.warn(
+          `${stored.place}: ${key} was edited beside older English, so it is stale. If it translates today's, run "accept".`,
+        );
+      }
     }
     for (const { key, entry, stored } of language.retired.values()) {
       const isNews = entry.text && !stored?.place.includes(RETIRED);
@@ -145,13 +151,18 @@ function keep(rows, lists, flag, nameOf) {
  *
  * @param {string} file
  * @param {Language} language
+ * @param {Receipt} receipt
  */
-function holdsWork(file, language) {
+function holdsWork(file, language, receipt) {
   if (!fs.statSync(file, { throwIfNoEntry: false })?.size) return false;
   try {
-    const { changes, errors } = planImport(language, readSheet(file, language.code), {
-      origin: '',
-    });
+    const { changes, errors } = planImport(
+      language,
+      receipt.rebase(readSheet(file, language.code)),
+      {
+        origin: '',
+      },
+    );
     return changes.length + errors.length > 0;
   } catch (error) {
     if (error instanceof InputError) return true;
@@ -162,10 +173,8 @@ function holdsWork(file, language) {
 /** @param {Invocation} invocation */
 export async function exportSheet(invocation) {
   const { project, operands, flags, reporter } = invocation;
-  const language = new Language(
-    languageFolder(project, operands[0]),
-    await readPhrases(invocation),
-  );
+  const folder = languageFolder(project, operands[0]);
+  const language = new Language(folder, await readPhrases(invocation));
   const file = path.resolve(operands[1]);
   if (fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
     throw new InputError(
@@ -176,7 +185,8 @@ export async function exportSheet(invocation) {
   rows = keep(rows, flags.only, 'only', (row) => row.key.replace(/[#./~].*/, ''));
   if (flags.todo) rows = rows.filter(({ entry }) => statusOf(entry) !== 'translated');
 
-  if (holdsWork(file, language)) {
+  const receipt = new Receipt(project.out, folder, file);
+  if (holdsWork(file, language, receipt)) {
     let copy = `${file}.bak`;
     for (let n = 2; fs.existsSync(copy); n++) copy = `${file}.${n}.bak`;
     fs.copyFileSync(file, copy);
@@ -186,6 +196,7 @@ export async function exportSheet(invocation) {
   }
   fs.mkdirSync(path.dirname(file), { recursive: true });
   writeTogether([{ file, text: formatSheet(language.code, rows) }]);
+  receipt.keep([]);
   reporter.say(
     `Wrote ${rows.length} rows to ${shown(file)}. Fill in the column "${language.code}".`,
   );
@@ -195,10 +206,12 @@ export async function exportSheet(invocation) {
 export async function importSheet(invocation) {
   const { project, operands, flags, reporter } = invocation;
   const folder = languageFolder(project, operands[0]);
-  const sheet = readSheet(path.resolve(operands[1]), path.basename(folder), flags.encoding);
+  const file = path.resolve(operands[1]);
+  const receipt = new Receipt(project.out, folder, file);
+  const sheet = readSheet(file, path.basename(folder), flags.encoding);
   const origin = flags.model ? ORIGINS.model : ORIGINS.reviewed;
   const { result: changes } = await edit(folder, await readPhrases(invocation), (language) => {
-    const plan = planImport(language, sheet, { origin, force: flags.force });
+    const plan = planImport(language, receipt.rebase(sheet), { origin, force: flags.force });
     failOn(plan.errors, 'Nothing was imported.');
     return plan.changes.map((change) => {
       const before = change.row.entry.text;
@@ -206,6 +219,7 @@ export async function importSheet(invocation) {
       return { ...change, before };
     });
   });
+  receipt.keep(sheet.rows);
 
   if (!/^utf/i.test(sheet.encoding))
     reporter.warn(`${operands[1]} was read in the encoding ${sheet.encoding}.`);

@@ -9,8 +9,8 @@ import { InputError } from '../problems.js';
  */
 const CODE_PAGES = [
   [/^zh-(Hant|TW|HK|MO)/i, 'big5', /\p{sc=Han}/u],
-  [/^zh/, 'gb18030', /\p{sc=Han}/u],
-  [/^ja/, 'shift_jis', /[\p{sc=Han}\u3040-\u30ff]/u],
+  [/^zh/, 'gb18030', /[\p{sc=Han}Ａ-ｚα-ω]/u],
+  [/^ja/, 'shift_jis', /[\p{scx=Han}\u3040-\u30ffＡ-ｚα-ω]/u],
   [/^ko/, 'cp949', /\p{sc=Hangul}/u],
   [/^(ar|fa|ur)/, 'windows-1256', /\p{scx=Arabic}/u],
   [/^he/, 'windows-1255', /\p{sc=Hebrew}/u],
@@ -26,6 +26,9 @@ const CODE_PAGES = [
 // Lost characters, and what Mac, DOS and Chinese letters become when read in a Windows code page.
 const GARBLED =
   /[\ufffd\u0080-\u009f\ue000-\uf8ffˆ˜ƒ‡¨¦¸¯¤]|[a-z][…•‚][a-z]|[a-z]Õ|[a-z][Š•](?![a-z])/;
+const EAST_ASIAN = /[\u3000-\u9fff\uac00-\ud7a3\uff00-\uffef]/;
+// Takes two bytes in UTF-8, and is neither Western nor Greek, so English has no use for it.
+const STRAY = /[\u0100-\u0390\u03ca-\u07ff]/;
 const BYTE_ORDER_MARKS = new Map([
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -64,20 +67,26 @@ export function decode(bytes, { name, language, encoding: given, remedy }) {
   const declared = markedEncoding(bytes) ?? given;
   const text = iconv.decode(bytes, declared ?? 'utf-8');
   const broken = text.indexOf('\ufffd');
-  if (broken < 0) return { text, encoding: declared ?? 'utf-8' };
+  const [, encoding, expected] =
+    CODE_PAGES.find(([pattern]) => pattern.test(language)) ?? CODE_PAGES[0];
+  // A few characters of a two-byte code page can pass for UTF-8, though not for East Asian text.
+  const isChance =
+    !declared &&
+    /^(zh|ko)/.test(language) &&
+    !EAST_ASIAN.test(text) &&
+    (broken >= 0 || (STRAY.test(text) && !/[\u0800-\uffff]/.test(text)));
+  if (broken < 0 && !isChance) return { text, encoding: declared ?? 'utf-8' };
 
   /** @type {(line: number, cause: string) => InputError} */
   const doubt = (line, cause) => new InputError(`${name}:${line}: ${cause}. ${remedy}`);
   const letters = text.match(/\P{ASCII}/gu) ?? [];
   const isMostlyUtf8 = letters.filter((letter) => letter === '\ufffd').length * 2 <= letters.length;
-  if (declared || (isMostlyUtf8 && letters.length > 0)) {
+  if (declared || (isMostlyUtf8 && !isChance)) {
     throw doubt(
       lineAt(text, broken),
       `the file's encoding is ${declared ?? 'utf-8'}, but a character here is broken or in another encoding`,
     );
   }
-  const [, encoding, expected] =
-    CODE_PAGES.find(([pattern]) => pattern.test(language)) ?? CODE_PAGES[0];
   const legacy = iconv.decode(bytes, encoding);
   const foreign = [...legacy.matchAll(/(?![A-Za-zµªº])\p{L}/gu)];
   const odd = foreign.filter(([letter]) => !expected.test(letter));
@@ -85,6 +94,7 @@ export function decode(bytes, { name, language, encoding: given, remedy }) {
   const garbled = GARBLED.exec(legacy) ?? (expected.test('é') ? /[À-ÿ]{5}/.exec(legacy) : null);
   const at = garbled?.index ?? (odd.length * 10 > foreign.length ? odd[0].index : -1);
   if (at < 0) return { text: legacy, encoding };
+  if (broken < 0) return { text, encoding: 'utf-8' };
   throw doubt(
     lineAt(legacy, at),
     `the encoding is neither UTF-8 nor ${encoding}, the usual code page for "${language}"`,
@@ -99,4 +109,21 @@ export function decode(bytes, { name, language, encoding: given, remedy }) {
  */
 export function savedAs(text, encoding) {
   return /^utf/i.test(encoding) ? text : iconv.decode(iconv.encode(text, encoding), encoding);
+}
+
+/**
+ * Tells whether a cell can be a text that was saved in an encoding. For a character that this
+ * lacks, Windows writes one that looks like it, or "?".
+ *
+ * @param {string} cell
+ * @param {string} text
+ * @param {string} encoding
+ */
+export function couldBe(cell, text, encoding) {
+  if (/^utf/i.test(encoding) || cell.length !== text.length) return cell === text;
+  // Excel's Chinese is GBK, which lacks much of the GB18030 that it is read as.
+  const saved = encoding === 'gb18030' ? 'gbk' : encoding;
+  return text
+    .split('')
+    .every((unit, index) => unit === cell[index] || savedAs(unit, saved) !== unit);
 }

@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 import { quote } from '../problems.js';
-import { savedAs } from './encoding.js';
+import { couldBe, savedAs } from './encoding.js';
 import { isEditedByHand, revisionOf, statusOf, translate } from './entry.js';
 import { findRenames } from './renames.js';
 import { flatten, sameText } from './text.js';
@@ -31,7 +31,7 @@ function findDamage(cell, english, encoding) {
   if (FORMULA_ERROR.test(cell) && cell !== english) {
     return `${cell} is a spreadsheet's error, not a text. Type the text again, with an apostrophe before it`;
   }
-  const lost = /^utf/i.test(encoding) ? /\?{3}/ : /\?\?|\?[\p{L}\d]|[a-z] \? /u;
+  const lost = /^utf/i.test(encoding) ? /\?{3}/ : /\?\?|\?[\p{L}\d]|[a-z] \? (?!\p{Lu})/u;
   const prose = cell.replace(/`[^`]*`|https?:\S+/g, '');
   if (lost.test(prose) && !lost.test(english)) {
     return `${quote(cell)} has "?" in place of characters that the encoding ${encoding} lacks. Save the sheet as "CSV UTF-8"`;
@@ -116,7 +116,9 @@ export function planImport(language, { rows: cells, encoding }, { origin, force 
     if (reads(text, row.entry.text)) continue;
 
     const isMeant = (/** @type {string} */ each) =>
-      reads(cell.en, each) || sameText(straighten(cell.en), straighten(each));
+      reads(cell.en, each) ||
+      couldBe(flatten(cell.en), flatten(each), encoding) ||
+      sameText(straighten(cell.en), straighten(each));
     const english = [row.entry.en, row.entry.previousEn].find(isMeant) ?? cell.en;
     const damage =
       findDamage(text, english, encoding) ?? findDamage(english, row.entry.en, encoding);

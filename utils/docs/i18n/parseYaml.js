@@ -24,6 +24,12 @@ const SLIPS = [
     'A no-break or full-width space stands where a plain one must.',
   ],
   [/^ *[\w-]+:\S/, 'Put a space after the colon.'],
+  [/^ *[\w-]+: +".*\\/, 'Between double quotes, write \\\\ for a backslash and \\" for a quote.'],
+  [
+    /^ *[\w-]+: +["']/,
+    'The quotes must be around the whole text. Between single quotes, double an apostrophe.',
+  ],
+  [/^ +[^:]*$/, 'Indent the further lines of a text more than its field.'],
   [/^```/, 'Remove the Markdown fence around the table.'],
   [/^---/, 'A table is one document.'],
   [/^/, 'A text with ": " in it, or one that starts with a sign, needs quotes.'],
@@ -37,6 +43,8 @@ const SLIPS = [
  */
 function expandAliases(document, blame) {
   const anchors = new Map();
+  /** @type {Set<Scalar>} */
+  const unused = new Set();
   let [aliases, size] = [0, 0];
   visit(document, {
     Node(_, node) {
@@ -45,6 +53,7 @@ function expandAliases(document, blame) {
         if (node.tag && !node.tag.endsWith(':str'))
           throw blame(range?.[0], 'a text that starts with "!" needs quotes.');
         if (node.anchor) anchors.set(node.anchor, node);
+        if (node.anchor && isScalar(node) && node.type === 'PLAIN') unused.add(node);
         return undefined;
       }
       const target = anchors.get(node.source);
@@ -54,6 +63,7 @@ function expandAliases(document, blame) {
           'an alias may name only a single text. A text that starts with "*" needs quotes.',
         );
       }
+      unused.delete(target);
       size += String(target.value).length;
       if (++aliases > ALIAS_LIMIT || size > TABLE_LIMIT_MB * 2 ** 20) {
         throw blame(
@@ -64,6 +74,9 @@ function expandAliases(document, blame) {
       return Object.assign(new Scalar(target.value), { comment, commentBefore, range });
     },
   });
+  // An anchor that nothing names was meant as the first word of its text.
+  for (const { range } of unused)
+    throw blame(range?.[0], 'a text that starts with "&" needs quotes.');
 }
 
 /**

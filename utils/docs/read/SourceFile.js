@@ -1,9 +1,13 @@
-import { parse } from '@babel/parser';
+import { createRequire } from 'node:module';
 import { findTag, readComment } from './comment.js';
 
 /** @import { Node, Program } from '@babel/types' */
 /** @import { Comment } from './comment.js' */
 /** @import { Problem } from './records.js' */
+
+// An `import` would first scan the whole parser for its exports.
+/** @type {typeof import('@babel/parser')} */
+const { parse } = createRequire(import.meta.url)('@babel/parser');
 
 /**
  * Tells whether a comment stands for itself, rather than for the code after it.
@@ -30,7 +34,7 @@ export class SourceFile {
    */
   constructor(path, source, problems) {
     const file = parse(source, {
-      sourceType: path.endsWith('.cjs') ? 'script' : 'module',
+      sourceType: path.endsWith('.d.ts') ? 'module' : 'unambiguous',
       allowReturnOutsideFunction: true,
       allowUndeclaredExports: true,
       plugins: path.endsWith('.d.ts') ? [['typescript', { dts: true }]] : ['jsx', 'decorators'],

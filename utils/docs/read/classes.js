@@ -1,37 +1,12 @@
+import { readAssignments } from './assignments.js';
 import { declare, declareProperties, findTag } from './comment.js';
 import { readFunction } from './signatures.js';
 import { lineOf } from './SourceFile.js';
 import { mergeMembers, readAccessor, readValue, unmixed } from './values.js';
 
-/** @import { Class, ClassMethod, Node } from '@babel/types' */
-/** @import { Declaration, Parameter } from './records.js' */
+/** @import { Class, Node } from '@babel/types' */
+/** @import { Declaration } from './records.js' */
 /** @import { SourceFile } from './SourceFile.js' */
-
-/**
- * Reads the `this.x = …` lines of a constructor.
- *
- * @param {SourceFile} file
- * @param {ClassMethod} node
- * @param {Parameter[]} params
- * @returns {Declaration[]}
- */
-function readAssignments(file, node, params) {
-  return node.body.body.flatMap((statement) => {
-    if (statement.type !== 'ExpressionStatement') return [];
-    const { expression } = statement;
-    const isAssignment = expression.type === 'AssignmentExpression';
-    const target = isAssignment ? expression.left : expression;
-    if (target.type !== 'MemberExpression' || target.computed) return [];
-    if (target.object.type !== 'ThisExpression') return [];
-    const value = isAssignment ? expression.right : null;
-    const property = readValue(file, file.textOf(target.property), 'property', value, statement);
-    const param = params.find(({ name }) => value?.type === 'Identifier' && name === value.name);
-    property.type ??= param?.type;
-    property.value ??= param?.value;
-    delete property.alias;
-    return [property];
-  });
-}
 
 /**
  * @param {SourceFile} file
@@ -45,6 +20,8 @@ export function readClass(file, name, node, commented) {
   const members = declareProperties(comment);
   /** @type {Declaration[]} */
   const assigned = [];
+  /** @type {Declaration[]} */
+  const later = [];
   /** @type {Set<string>} */
   const setters = new Set();
   for (const item of node.body.body) {
@@ -60,7 +37,9 @@ export function readClass(file, name, node, commented) {
       member = readFunction(file, key, item.kind, item, item);
       if (item.kind === 'constructor') {
         member.hidden ||= Boolean(findTag(comment, 'hideconstructor'));
-        assigned.push(...readAssignments(file, item, member.signatures?.[0].params ?? []));
+        assigned.push(...readAssignments(file, item.body, member.signatures?.[0].params ?? []));
+      } else if (!item.static) {
+        later.push(...readAssignments(file, item.body));
       }
     }
     if (item.static && !member.marks.includes('static')) member.marks.push('static');
@@ -72,6 +51,8 @@ export function readClass(file, name, node, commented) {
   // An assignment without a comment only gives a default to a property declared elsewhere.
   const declared = new Set(members.map((member) => member.name));
   const added = assigned.filter((member) => member.documented || declared.has(member.name));
+  // What a method assigns is no default.
+  for (const member of later) added.push({ ...member, value: undefined });
   return {
     ...declare(name, 'class', lineOf(node), comment),
     publicName: /^[\w$]+$/.exec(findTag(comment, 'alias')?.text ?? '')?.[0],

@@ -29,11 +29,16 @@ import path from 'node:path';
  * @property {{ title: string, text: string }[]} [tags] Those that jsdoc leaves to its caller.
  */
 
+const AT_SIGN = '\ufdd0'; // A noncharacter, which no text has.
+
 /** Tags that jsdoc lacks, or reads more narrowly than TypeScript does. They arrive as written. */
 export const RAW_TAGS = `type template overload typedef callback event fires emits name memberof
   augments extends implements default defaultvalue internal ignore readonly abstract virtual static
   async generator override inheritdoc satisfies import function func method class constant const
   enum this hideconstructor category module file remarks alias`.split(/\s+/);
+
+/** @type {{ lookUp(title: string): unknown }} */
+let dictionary;
 
 /** Loads jsdoc's comment parser as its own command does, but without its file scanner. */
 function loadJsdoc() {
@@ -47,10 +52,10 @@ function loadJsdoc() {
   part('env').conf = { tags: { allowUnknownTags: true, dictionaries: ['jsdoc'] } };
   const logger = part('util/logger');
   logger.setLevel(logger.LEVELS.SILENT);
-  const dictionary = part('tag/dictionary');
+  const tags = (dictionary = part('tag/dictionary'));
   for (const title of RAW_TAGS) {
     // The prefix keeps jsdoc from acting on a tag that it knows.
-    dictionary.defineTag(`raw-${title}`, {
+    tags.defineTag(`raw-${title}`, {
       onTagged(/** @type {Doclet} */ doclet, /** @type {{ text: string }} */ { text }) {
         (doclet.tags ??= []).push({ title, text });
       },
@@ -61,6 +66,12 @@ function loadJsdoc() {
 
 /** @type {ReturnType<typeof loadJsdoc> | undefined} */
 let JsdocDoclet;
+
+/** @param {string} title */
+export function isKnownTag(title) {
+  JsdocDoclet ??= loadJsdoc();
+  return RAW_TAGS.includes(title) || Boolean(dictionary.lookUp(title));
+}
 
 /**
  * Has jsdoc read one comment.
@@ -73,6 +84,12 @@ export function createDoclet(description, tags) {
   const blocks = tags.map(
     ({ title, body }) => `@${RAW_TAGS.includes(title) ? 'raw-' : ''}${title}${body}`,
   );
-  const lines = [description, ...blocks].join('\n').replace(/^/gm, ' * ');
-  return new JsdocDoclet(`/**\n${lines}\n */`, {});
+  // A line of text that starts with "@", as `@scope/package` does, must not pass for a tag.
+  const lines = [`\n${description}`, ...blocks]
+    .map((block) => block.replace(/(\n[ \t]*)@/g, `$1${AT_SIGN}`))
+    .join('\n')
+    .replace(/^/gm, ' * ');
+  const doclet = new JsdocDoclet(`/**${lines.slice(' * '.length)}\n */`, {});
+  if (!lines.includes(AT_SIGN)) return doclet;
+  return /** @type {Doclet} */ (JSON.parse(JSON.stringify(doclet).replaceAll(AT_SIGN, '@')));
 }

@@ -1,4 +1,5 @@
 import { readAmbientType } from './ambient.js';
+import { readOuterAssignment } from './assignments.js';
 import { readClass } from './classes.js';
 import { readFreeComment, readTypeImports } from './freeComments.js';
 import { readFunction } from './signatures.js';
@@ -77,6 +78,8 @@ function readStatement(file, node, module) {
     if (!isName && found.length === 0) found.push(readValue(file, stem, 'constant', value, node));
     module.declarations.push(...found);
     module.exports.push({ name: 'default', original: isName ? value.name : found[0].name });
+  } else if (node.type === 'ExpressionStatement') {
+    readOuterAssignment(file, node, module);
   } else {
     module.declarations.push(...readDeclarations(file, node, node, stem));
   }
@@ -148,6 +151,14 @@ export function readModule(path, source, hash) {
     declarations: [],
     problems: [],
   };
+  const broken = source.indexOf('\ufffd');
+  if (broken >= 0) {
+    const line = source.slice(0, broken).split('\n').length;
+    module.problems.push({
+      line,
+      message: 'a character here is not UTF-8. Save the file as UTF-8.',
+    });
+  }
   let file;
   try {
     file = new SourceFile(path, source, module.problems);

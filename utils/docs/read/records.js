@@ -24,6 +24,7 @@
  * @property {number} line
  * @property {string} message
  * @property {boolean} [fatal]
+ * @property {boolean} [once] Is told only for the first place that has it.
  */
 
 /** @typedef {'class' | 'function' | 'constant' | 'type' | 'constructor' | 'property' | 'method' | 'event'} Kind */

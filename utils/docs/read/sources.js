@@ -34,8 +34,15 @@ export function sourceText(bytes) {
  * @returns {Promise<Source[]>}
  */
 export async function readSources(project, reporter, cached) {
+  const out = project.out + path.sep;
+  /** @type {(folder: string, name: string) => boolean} */
+  const isOutput = (folder, name) =>
+    out.startsWith(folder + path.sep) &&
+    out !== folder + path.sep &&
+    path.join(folder, name).startsWith(out);
   const files = project.roots.flatMap((root) =>
     listFiles(root.folder)
+      .filter((name) => !isOutput(root.folder, name))
       .filter((name) => /\.([cm]?js|jsx|d\.ts)$/.test(name) && !name.endsWith('.min.js'))
       .map((name) => ({ root, name })),
   );
@@ -45,6 +52,7 @@ export async function readSources(project, reporter, cached) {
   /** @type {Source[]} */
   const sources = [];
   const errors = [];
+  const told = new Set();
   for (const { root, name } of files) {
     const file = path.join(root.folder, name);
     const bytes = readLimited(file, SOURCE_LIMIT_MB);
@@ -55,10 +63,11 @@ export async function readSources(project, reporter, cached) {
       const { readModule } = await import('./module.js');
       module = readModule(id, sourceText(bytes), digest);
     }
-    for (const { line, message, fatal } of module.problems) {
+    for (const { line, message, fatal, once } of module.problems) {
       const text = `${shown(file)}:${line}: ${message}`;
       if (fatal && !file.split(path.sep).includes('node_modules')) errors.push(text);
-      else reporter.warn(text);
+      else if (!once || !told.has(message)) reporter.warn(text);
+      if (once) told.add(message);
     }
     const area = name.includes('/') ? root.areaPrefix + name.split('/')[0] : root.area;
     sources.push({ file, area, bytes, module });

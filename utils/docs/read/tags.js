@@ -1,4 +1,4 @@
-import { RAW_TAGS } from './jsdoc.js';
+import { isKnownTag, RAW_TAGS } from './jsdoc.js';
 
 /** @import { Problem } from './records.js' */
 
@@ -36,6 +36,65 @@ function findTypeEnd(text) {
 }
 
 /**
+ * Reports what would leave a part of a block off its page, or garble it.
+ *
+ * @param {Tag} block
+ * @param {Problem[]} problems
+ */
+function checkText({ title, body, line }, problems) {
+  if (title && !isKnownTag(title))
+    problems.push({
+      line,
+      message: `@${title} is not a known tag, so its text is left out.`,
+      once: true,
+    });
+  if (title === 'example') return;
+  const prose = body.replace(/`[^`]*`/g, (code) => code.replace(/[^\n]/g, ' '));
+  const fault = /\{@link(?:code|plain)?(?:(\s*\})|[^{}]*(?:$|\{@))/.exec(prose);
+  if (!fault) return;
+  problems.push({
+    // The opening text starts with a line break of its own.
+    line: line + prose.slice(title ? 0 : 1, fault.index).split('\n').length - 1,
+    message: fault[1] ? 'a {@link} names nothing.' : 'a {@link is not closed by "}".',
+    fatal: !fault[1],
+  });
+}
+
+/**
+ * Puts a token in place of a tag's type, and checks the name after it.
+ *
+ * @param {Tag} block
+ * @param {string[]} types Gets the type.
+ * @param {Problem[]} problems
+ */
+function setTypeAside(block, types, problems) {
+  const { title, line } = block;
+  /** @type {(message: string, fatal?: boolean) => void} */
+  const report = (message, fatal = true) => void problems.push({ line, message, fatal });
+  const takesName = /^(param|arg|prop)/.test(title);
+  // TypeScript also takes the name before the type.
+  const [, early = '', body] =
+    /^\s*(?:([\w$.]+|\[[\w$.]+\]) +(?=\{(?!@)))?(.*)$/s.exec(block.body) ?? [];
+  let rest = block.body.trim();
+  if (/^\{(?!@)/.test(body) && (takesName || !early)) {
+    const end = findTypeEnd(body);
+    const type = end < 0 ? '' : body.slice(1, end - 1).trim();
+    if (end < 0) report(`the brackets in the type of @${title} do not pair up.`);
+    else if (!type) report(`the type of @${title} is empty.`);
+    else if (/[|&,]$/.test(type)) report(`the type of @${title} is cut short.`, false);
+    rest = `${early} ${body.slice(end < 0 ? body.indexOf('}') + 1 : end).trimStart()}`.trimStart();
+    block.body = ` {T${types.length}} ${rest}`;
+    types.push(type.replace(/\s+/g, ' '));
+    if (!type) return;
+  } else if (title === 'type' && !rest) {
+    report('@type has no type.', false);
+  }
+  if (!rest.trim() && (takesName || /^(typedef|template)$/.test(title)))
+    report(`@${title} has no name.`, takesName);
+  if (takesName && /^\[[^\]]*$/.test(rest)) report(`the "[" of @${title} is not closed by "]".`);
+}
+
+/**
  * Cuts a comment at its tags, keeping the line of each, and sets the types aside.
  *
  * @param {string} comment What stands between the comment's delimiters.
@@ -53,7 +112,9 @@ export function splitTags(comment, firstLine, problems) {
     const parts = isCode ? line : line.replace(INLINE_TAG, (gap) => (gap[0] === '`' ? gap : '\n'));
     for (const part of parts.split('\n')) {
       const tag =
-        fenced && !/^@(param|returns?|type)\b/.test(part) ? null : /^\s*@(\w+)(.*)/.exec(part);
+        fenced && !/^@(param|returns?|type)\b/.test(part)
+          ? null
+          : /^\s*@(\w+)(?![\w/])(.*)/.exec(part);
       if (tag) blocks.push({ title: tag[1].toLowerCase(), body: tag[2], line: firstLine + offset });
       else blocks[blocks.length - 1].body += `\n${part}`;
       if (tag) fenced = false;
@@ -63,22 +124,13 @@ export function splitTags(comment, firstLine, problems) {
   /** @type {string[]} */
   const types = [];
   for (const block of blocks) {
-    const body = block.body.trimStart();
-    const fail = (/** @type {string} */ message) =>
-      problems.push({ line: block.line, message, fatal: true });
-    if (block.title !== 'example' && /\{@link[^}]*$/.test(body.replace(/`[^`]*`/g, ''))) {
-      fail('a {@link is not closed by "}".');
-    }
-    if (!TYPED_TAGS.has(block.title) || !/^\{(?!@)/.test(body)) continue;
-    const end = findTypeEnd(body);
-    const type = end < 0 ? '' : body.slice(1, end - 1).trim();
-    if (end < 0) fail(`the brackets in the type of @${block.title} do not pair up.`);
-    else if (!type) fail(`the type of @${block.title} is empty.`);
-    block.body = ` {T${types.length}} ${body.slice(end < 0 ? body.indexOf('}') + 1 : end).trimStart()}`;
-    types.push(type.replace(/\s+/g, ' '));
-    if (/^(param|prop)/.test(block.title) && /^ \{T\d+\}\s*$/.test(block.body) && type) {
-      fail(`@${block.title} has a type but no name.`);
-    }
+    checkText(block, problems);
+    if (TYPED_TAGS.has(block.title)) setTypeAside(block, types, problems);
   }
-  return { description: blocks[0].body.trim(), tags: blocks.slice(1), types };
+  const [first, ...tags] = blocks;
+  const description = first.body.trim();
+  // jsdoc would drop the opening text for that of a @description.
+  const tagged = tags.find(({ title }) => /^desc(ription)?$/.test(title));
+  if (tagged && description) tagged.body = ` ${description}\n\n${tagged.body.trim()}`;
+  return { description, tags, types };
 }

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { hash, readIfPresent } from '../files.js';
+import { hash, readRecord, writeFile } from '../files.js';
 
 /** @typedef {string | Uint8Array} FileContent */
 
@@ -12,29 +12,6 @@ import { hash, readIfPresent } from '../files.js';
  * @property {string} inputs
  * @property {() => FileContent | Promise<[path: string, content: FileContent][]>} make
  */
-
-/**
- * Reads a record that an earlier build left. One that is absent or damaged only costs time.
- *
- * @param {string} file
- * @returns {unknown}
- */
-export function readRecord(file) {
-  try {
-    return JSON.parse(readIfPresent(file)?.toString() ?? 'null') ?? undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/**
- * @param {string} file
- * @param {FileContent} content
- */
-export function writeFile(file, content) {
-  if (!fs.existsSync(path.dirname(file))) fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, content);
-}
 
 /**
  * The site's folder. It does only the jobs whose inputs have changed, and removes the files that it

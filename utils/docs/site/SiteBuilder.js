@@ -1,6 +1,15 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { compareNames, groupBy } from '../collections.js';
-import { hash, hashFolder, listFiles, readIfPresent, shown } from '../files.js';
+import {
+  hash,
+  hashFolder,
+  listFiles,
+  readIfPresent,
+  readRecord,
+  shown,
+  writeFile,
+} from '../files.js';
 import { listLanguages } from '../i18n/languages.js';
 import { buildApi } from '../model/api.js';
 import { HOME } from '../project.js';
@@ -10,7 +19,7 @@ import { SITE_SOURCES } from './bundles.js';
 import { checkLinks, loadExampleFiles } from './checks.js';
 import { readExamples } from './examples.js';
 import { readManual } from './manual.js';
-import { Output, readRecord, sum, writeFile } from './Output.js';
+import { Output, sum } from './Output.js';
 import { planSite } from './plan.js';
 import { describeLocale } from './View.js';
 
@@ -131,7 +140,9 @@ export class SiteBuilder {
 }
 
 /** @param {Invocation} invocation */
-export async function build({ project, reporter }) {
+export async function build({ project, flags, reporter }) {
+  if (flags.i18n && !fs.existsSync(flags.i18n))
+    reporter.warn(`${flags.i18n}: there are no tables here, so the site is in English only.`);
   const builder = new SiteBuilder(project);
   const { site, changed } = await builder.build(reporter);
   builder.save();

@@ -4,7 +4,6 @@ import { createServer } from 'node:http';
 import path from 'node:path';
 import { watch } from 'chokidar';
 import { lookup } from 'mrmime';
-import { InputError } from '../problems.js';
 import { SITE_SOURCES } from './bundles.js';
 import { SiteBuilder } from './SiteBuilder.js';
 
@@ -52,9 +51,6 @@ function sendFile(folder, pathname, response, version) {
  * @param {string | undefined} wanted
  */
 async function listen(server, wanted) {
-  if (wanted !== undefined && !(/^\d+$/.test(wanted) && Number(wanted) < 65536)) {
-    throw new InputError(`--port ${wanted} is not a port number.`);
-  }
   try {
     await once(server.listen(Number(wanted ?? USUAL_PORT), HOST), 'listening');
   } catch (error) {
