@@ -61,7 +61,7 @@ export class OrbitControls extends Controls {
   /** Where the allowed arc around the target begins, in radians; set both ends. */
   minAzimuthAngle = -Infinity;
 
-  /** Where that arc ends, in radians. */
+  /** The upper limit of the horizontal orbit, in radians. */
   maxAzimuthAngle = Infinity;
 
   /** Gives movement inertia; needs `update()` every frame. */

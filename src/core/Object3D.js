@@ -633,7 +633,7 @@ export class Object3D extends EventDispatcher {
    *
    * @param {string} name
    * @param {unknown} value
-   * @param {Object3D[]} [result] Appended to.
+   * @param {Object3D[]} [result] The list that results are added to.
    * @returns {Object3D[]}
    */
   getObjectsByProperty(name, value, result = []) {

@@ -122,7 +122,7 @@ export class Raycaster {
    * @template {Object3D} [TObject=Object3D]
    * @param {Object3D} object
    * @param {boolean} [recursive] False leaves out the descendants.
-   * @param {Intersection<TObject>[]} [intersects] Appended to.
+   * @param {Intersection<TObject>[]} [intersects] The list that results are added to.
    * @returns {Intersection<TObject>[]}
    */
   intersectObject(object, recursive, intersects) {
@@ -135,7 +135,7 @@ export class Raycaster {
    * @template {Object3D} [TObject=Object3D]
    * @param {readonly Object3D[]} objects
    * @param {boolean} [recursive] False leaves out the descendants.
-   * @param {Intersection<TObject>[]} [intersects] Appended to.
+   * @param {Intersection<TObject>[]} [intersects] The list that results are added to.
    * @returns {Intersection<TObject>[]}
    */
   intersectObjects(objects, recursive = true, intersects = []) {

@@ -59,7 +59,7 @@ export class ArrowHelper extends Object3D {
   }
 
   /**
-   * Sizes it. The head is a fifth of the length, and a fifth as wide, unless given.
+   * Sizes the arrow. By default the head is a fifth of its length, and five times as long as wide.
    *
    * @param {number} length
    * @param {number} [headLength]

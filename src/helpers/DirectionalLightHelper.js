@@ -30,7 +30,7 @@ export class DirectionalLightHelper extends LightHelper {
     this.#size = size;
     const material = new LineBasicMaterial({ toneMapped: false, fog: false });
     const square = [-1, 1, 0, 1, 1, 0, 1, -1, 0, -1, -1, 0, -1, 1, 0].map((unit) => unit * size);
-    /** The square. */
+    /** The square drawn at the light. */
     this.lightPlane = new Line(outline(square), material);
     /** The line to the target. */
     this.targetLine = new Line(outline([0, 0, 0, 0, 0, 1]), material);

@@ -284,7 +284,7 @@ export class Material extends EventDispatcher {
   /**
    * Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}.
    *
-   * @type {() => void}
+   * @returns {() => void}
    */
   get onBeforeCompile() {
     return Material.prototype.onBeforeRender;

@@ -10,7 +10,7 @@ export class Info {
   calls = 0;
   /**
    * `drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one
-   * draw call. `calls` counts draw calls under `WebGLRenderer`, and all renders so far otherwise.
+   * draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`.
    */
   render = { frame: 0, calls: 0, frameCalls: 0, drawCalls: 0, triangles: 0, points: 0, lines: 0 };
   /** Computations so far, and since the last reset. */

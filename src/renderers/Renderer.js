@@ -352,7 +352,7 @@ export class Renderer extends Surface {
   }
 
   /**
-   * Replaces the order of opaque draws, or restores it with `null`. Fewer draws can then merge.
+   * Replaces the order of opaque draws, so that fewer merge. `null` restores it.
    *
    * @param {RenderItemOrder | null} compare
    */

@@ -95,6 +95,6 @@ describe('an editor', () => {
   }
 
   it('shows the comment of a function on the chained method of that name', () => {
-    assert.match(hover('uv().fract'), /lower integer/);
+    assert.match(hover('uv().fract'), /The fractional part/);
   });
 });

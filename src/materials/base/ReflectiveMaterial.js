@@ -24,7 +24,7 @@ export class ReflectiveMaterial extends LitMaterial {
   /** Turns `envMap`. */
   envMapRotation = new Euler();
 
-  /** Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`, not a mirror image. */
+  /** Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`. Mirror reflections ignore it. */
   envMapIntensity = 1;
 
   /**

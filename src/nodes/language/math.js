@@ -319,7 +319,7 @@ export const oneMinus = (...args) => operation('oneMinus', args);
 export const pow = (...args) => operation('pow', args);
 
 /**
- * The square.
+ * The second power.
  *
  * @type {Signatures['unary']}
  */
