@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
+import { setTimeout } from 'node:timers/promises';
+import { Checksums } from '../../utils/docs/read/Checksums.js';
 import { brokenLinks } from './brokenLinks.js';
 import { docs, memberOf, textOf, Workspace } from './workspace.js';
 
@@ -275,6 +277,32 @@ describe('a rebuild', () => {
       await docs('build', ...space.flags, '--out', space.path(`cold${index}`));
       assert.deepEqual(space.snapshot('out'), space.snapshot(`cold${index}`), String(edit));
     }
+  });
+
+  it('reads only the sources that were touched, even where size and date are put back', async () => {
+    const space = new Workspace();
+    const file = space.write('a.js', 'one');
+    let reads = 0;
+    const read = () => (reads++, fs.readFileSync(file));
+    fs.utimesSync(file, 1, 1);
+    const young = new Checksums();
+    young.of(file, read);
+    assert.deepEqual(young.stamps, {});
+
+    const first = new Checksums({}, Date.now() + 60_000);
+    const checksum = first.of(file, read);
+    assert.equal(new Checksums(first.stamps).of(file, read), checksum);
+    assert.equal(reads, 2);
+    await setTimeout(30);
+    fs.utimesSync(space.write('a.js', 'two'), 1, 1);
+    assert.notEqual(new Checksums(first.stamps).of(file, read), checksum);
+  });
+
+  it('brings back a page that was deleted', async () => {
+    const space = new Workspace('shapes');
+    await space.ok('build');
+    fs.rmSync(space.path('out/en/api/Shape.html'));
+    assert.match((await space.ok('build')).out, / 1 files changed/);
   });
 
   it('leaves alone the pages that an edit does not touch, and files of others', async () => {

@@ -42,6 +42,7 @@ export function tidy(text) {
  * @param {string} text
  */
 export function flatten(text) {
+  if (!/[^ -~]| {2}/.test(text)) return text.trim();
   return text.replace(/\s+/g, ' ').trim().normalize('NFC');
 }
 

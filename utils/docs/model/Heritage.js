@@ -15,6 +15,8 @@ import { slug } from './names.js';
 export class Heritage {
   /** @type {Map<Item, Slots>} */
   #slots = new Map();
+  /** @type {Map<Item, Item[]>} */
+  #ancestors = new Map();
   #scopes;
   #catalogue;
 
@@ -43,6 +45,8 @@ export class Heritage {
    * @param {Item} item
    */
   ancestorsOf(item) {
+    const known = this.#ancestors.get(item);
+    if (known) return known;
     const found = new Set([item]);
     for (const each of found) {
       for (const base of each.declaration.bases ?? []) {
@@ -55,7 +59,9 @@ export class Heritage {
         if (ancestor?.declaration.members) found.add(ancestor);
       }
     }
-    return [...found].slice(1);
+    const ancestors = [...found].slice(1);
+    this.#ancestors.set(item, ancestors);
+    return ancestors;
   }
 
   /**

@@ -24,6 +24,7 @@ export function claim(taken, candidates, fold = (name) => name) {
  * @param {string} name
  */
 export function slug(name) {
+  if (/^\w+$/.test(name)) return name;
   return name.replace(/[^\p{L}\p{N}_$]+/gu, '-').replace(/^-|-$/g, '') || 'item';
 }
 

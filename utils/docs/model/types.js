@@ -1,5 +1,7 @@
 /** @import { Code } from './records.js' */
 
+/** @typedef {string | { name: string, from?: string }} Piece Plain text, or a name to resolve. */
+
 const TOKEN =
   /'[^']*'|"[^"]*"|`[^`]*`|\d[\w.]*|(?:import\(['"]([^'"]*)['"]\)\.)?([\p{L}_$][\p{L}\p{N}_$]*)((?:\.[\w$]+)*)/gu;
 const KEYWORD =
@@ -25,6 +27,9 @@ export function modernize(type) {
   return text.startsWith('?') ? `${text.slice(1)} | null` : text;
 }
 
+/** @type {Map<string, Piece[]>} */
+const pieces = new Map();
+
 /**
  * Cuts a type or a value into plain text and links.
  *
@@ -34,7 +39,16 @@ export function modernize(type) {
  * @returns {Code}
  */
 export function linkNames(text, link) {
-  /** @type {Code} */
+  const cut = pieces.get(text) ?? cutAtNames(text);
+  pieces.set(text, cut);
+  return cut.map((piece) =>
+    typeof piece === 'string' ? piece : (link(piece.name, piece.from) ?? piece.name),
+  );
+}
+
+/** @param {string} text */
+function cutAtNames(text) {
+  /** @type {Piece[]} */
   const code = [];
   const bound = [...text.matchAll(/infer (\w+)|\[ ?(\w+) in |(?:^|[(:] ?)<(\w+)/g)].flatMap(
     (match) => match.slice(1),
@@ -54,7 +68,7 @@ export function linkNames(text, link) {
       /[{,;] $/.test(text.slice(Math.max(index - 2, 0), index))
     )
       continue;
-    code.push(text.slice(end, index), link(name, from) ?? name, path);
+    code.push(text.slice(end, index), { name, from }, path);
     end = index + token.length;
   }
   return [...code, text.slice(end)].filter(Boolean);

@@ -33,7 +33,7 @@ export class Inference {
     this.#folder = folder;
     this.#sources = sources;
     const code = hash(
-      sources.map(({ bytes }) => sourceText(bytes).replace(DESCRIPTION, '')).join(),
+      sources.map(({ read }) => sourceText(read()).replace(DESCRIPTION, '')).join(),
     );
     /** @type {InferredTypes} */
     this.answers = earlier?.code === code ? earlier : { code, types: {} };

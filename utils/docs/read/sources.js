@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { hash, listFiles, readLimited, shown } from '../files.js';
+import { listFiles, readLimited, shown } from '../files.js';
 import { failOn, InputError } from '../problems.js';
+import { Checksums } from './Checksums.js';
 
 /** @import { Project } from '../project.js' */
 /** @import { Reporter } from '../problems.js' */
@@ -12,7 +13,7 @@ import { failOn, InputError } from '../problems.js';
  * @typedef {object} Source
  * @property {string} file
  * @property {string} area Its folder, which decides its table and its place in the navigation.
- * @property {Buffer} bytes
+ * @property {() => Buffer} read Gives its content.
  * @property {Module} module
  */
 
@@ -31,9 +32,10 @@ export function sourceText(bytes) {
  * @param {Project} project
  * @param {Reporter} reporter
  * @param {(path: string, hash: string) => Module | undefined} [cached] Gives an earlier reading.
+ * @param {Checksums} [checksums]
  * @returns {Promise<Source[]>}
  */
-export async function readSources(project, reporter, cached) {
+export async function readSources(project, reporter, cached, checksums = new Checksums()) {
   const out = project.out + path.sep;
   /** @type {(folder: string, name: string) => boolean} */
   const isOutput = (folder, name) =>
@@ -55,13 +57,15 @@ export async function readSources(project, reporter, cached) {
   const told = new Set();
   for (const { root, name } of files) {
     const file = path.join(root.folder, name);
-    const bytes = readLimited(file, SOURCE_LIMIT_MB);
-    const [id, digest] = [root.prefix + name, hash(bytes)];
+    /** @type {Buffer | undefined} */
+    let bytes;
+    const read = () => (bytes ??= readLimited(file, SOURCE_LIMIT_MB));
+    const [id, digest] = [root.prefix + name, checksums.of(file, read)];
     let module = cached?.(id, digest);
     if (!module) {
       reporter.progress(`Reading comments: ${sources.length + 1} of ${files.length} files`);
       const { readModule } = await import('./module.js');
-      module = readModule(id, sourceText(bytes), digest);
+      module = readModule(id, sourceText(read()), digest);
     }
     for (const { line, message, fatal, once } of module.problems) {
       const text = `${shown(file)}:${line}: ${message}`;
@@ -70,7 +74,7 @@ export async function readSources(project, reporter, cached) {
       if (once) told.add(message);
     }
     const area = name.includes('/') ? root.areaPrefix + name.split('/')[0] : root.area;
-    sources.push({ file, area, bytes, module });
+    sources.push({ file, area, read, module });
   }
   failOn(errors);
   return sources;

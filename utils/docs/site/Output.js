@@ -54,10 +54,20 @@ export class Output {
   async update(jobs, progress) {
     const names = new Set(jobs.map(({ name }) => name));
     const obsolete = [...this.#done.keys()].filter((name) => !names.has(name));
+    /** @type {Map<string, Set<string>>} */
+    const listings = new Map();
+    // One listing of a folder is much quicker than asking for each of its files.
+    const exists = (/** @type {string} */ file) => {
+      const cut = file.lastIndexOf('/') + 1;
+      const folder = `${this.#folder}/${file.slice(0, cut)}`;
+      const listing =
+        listings.get(folder) ?? new Set(fs.existsSync(folder) ? fs.readdirSync(folder) : []);
+      listings.set(folder, listing);
+      return listing.has(file.slice(cut));
+    };
     const due = jobs.filter(
       ({ name, inputs }) =>
-        this.#done.get(name)?.[0] !== inputs ||
-        !this.#filesOf(name).every((file) => fs.existsSync(`${this.#folder}/${file}`)),
+        this.#done.get(name)?.[0] !== inputs || !this.#filesOf(name).every(exists),
     );
     if (due.length + obsolete.length === 0) return 0;
     // First, since a new name may differ from an old one only in case.

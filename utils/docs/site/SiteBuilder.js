@@ -13,6 +13,7 @@ import {
 import { listLanguages } from '../i18n/languages.js';
 import { buildApi } from '../model/api.js';
 import { HOME } from '../project.js';
+import { Checksums } from '../read/Checksums.js';
 import { Inference } from '../read/Inference.js';
 import { readSources, sourceText } from '../read/sources.js';
 import { SITE_SOURCES } from './bundles.js';
@@ -28,11 +29,12 @@ import { describeLocale } from './View.js';
 /** @import { Api } from '../model/records.js' */
 /** @import { Reporter } from '../problems.js' */
 /** @import { Project } from '../project.js' */
+/** @import { Stamps } from '../read/Checksums.js' */
 /** @import { InferredTypes } from '../read/Inference.js' */
 /** @import { Module } from '../read/records.js' */
 /** @import { Site } from './plan.js' */
 
-/** @typedef {{ reader: string, modules: Module[], inferred?: InferredTypes }} Readings */
+/** @typedef {{ reader: string, modules: Module[], stamps?: Stamps, inferred?: InferredTypes }} Readings */
 
 /**
  * Builds the site, again and again. What it read is kept in memory and in `<out>/.cache/`, so a
@@ -68,8 +70,12 @@ export class SiteBuilder {
     const known = new Map(
       this.#readings.modules.map((module) => [`${module.path} ${module.hash}`, module]),
     );
-    const sources = await readSources(project, reporter, (name, digest) =>
-      known.get(`${name} ${digest}`),
+    const checksums = new Checksums(this.#readings.stamps);
+    const sources = await readSources(
+      project,
+      reporter,
+      (name, digest) => known.get(`${name} ${digest}`),
+      checksums,
     );
     const inference = project.package
       ? new Inference(project.package.folder, sources, this.#readings.inferred)
@@ -78,7 +84,12 @@ export class SiteBuilder {
     const api = buildApi(project, sources, reporter, inference);
     const modules = sources.map(({ module }) => module);
     this.#isSaved &&= modules.every((module, index) => module === this.#readings.modules[index]);
-    this.#readings = { reader: this.#version, modules, inferred: inference?.answers };
+    this.#readings = {
+      reader: this.#version,
+      modules,
+      stamps: checksums.stamps,
+      inferred: inference?.answers,
+    };
     return { sources, api };
   }
 

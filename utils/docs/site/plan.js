@@ -53,6 +53,15 @@ import { View } from './View.js';
 const PHRASE_KEY = /"key":"(?:[^"\\]|\\.)+"/g;
 
 /**
+ * @param {string} field A match of `PHRASE_KEY`.
+ * @returns {string}
+ */
+function keyOf(field) {
+  const literal = field.slice('"key":'.length);
+  return literal.includes('\\') ? JSON.parse(literal) : literal.slice(1, -1);
+}
+
+/**
  * Lists the pages that every language has.
  *
  * @param {Site} site
@@ -66,9 +75,9 @@ function planPages(site, everything) {
   /** @type {(path: string, inputs: unknown, render: PagePlan['render']) => void} */
   const add = (path, inputs, render) => {
     const json = JSON.stringify(inputs);
-    const keys =
-      json.match(PHRASE_KEY)?.map((field) => JSON.parse(field.slice('"key":'.length))) ?? [];
-    plans.push({ path, inputs: hash(json + keys.map((key) => links.get(key))), keys, render });
+    const keys = json.match(PHRASE_KEY)?.map(keyOf) ?? [];
+    const targets = keys.map((key) => links.get(key) ?? '').join('');
+    plans.push({ path, inputs: hash(json) + (targets && hash(targets)), keys, render });
   };
   const listings = [...areas].map(([area, pages]) => ({
     area,
@@ -126,8 +135,8 @@ function planShared({ project, sources, api, examples, assets }, tool) {
     { name: 'site/', inputs: tool, make: bundleSite },
     { name: 'site/logo.svg', inputs: tool, make: () => drawKnot(72, 1) },
   ];
-  for (const { module, bytes } of sources.filter((source) => api.modules.has(source.module.path))) {
-    const make = () => sourcePage(project.title, module.path, sourceText(bytes));
+  for (const { module, read } of sources.filter((source) => api.modules.has(source.module.path))) {
+    const make = () => sourcePage(project.title, module.path, sourceText(read()));
     jobs.push({
       name: sourcePath(module.path),
       inputs: sum(tool, project.title, module.hash),
