@@ -37,6 +37,71 @@ function subtract(track, reference) {
 /** Cuts and converts animation clips. */
 export class AnimationUtils {
   /**
+   * Copies a list into another kind of array, unless it is of that kind.
+   *
+   * @template {ArrayLike<unknown>} T
+   * @param {ArrayLike<unknown>} array
+   * @param {{ new (length: number): T, from(list: never): unknown }} type
+   * @returns {T}
+   */
+  static convertArray(array, type) {
+    const isKept = !array || array.constructor === type;
+    return /** @type {T} */ (isKept ? array : type.from(/** @type {never} */ (array)));
+  }
+
+  /**
+   * Tells whether a value is a typed array.
+   *
+   * @param {unknown} object
+   * @returns {boolean}
+   */
+  static isTypedArray(object) {
+    return ArrayBuffer.isView(object) && !(object instanceof DataView);
+  }
+
+  /**
+   * The indices of keyframes, sorted by time.
+   *
+   * @param {ArrayLike<number>} times
+   * @returns {number[]}
+   */
+  static getKeyframeOrder(times) {
+    return Array.from(times, (_, key) => key).sort((a, b) => times[a] - times[b]);
+  }
+
+  /**
+   * Copies keyframe values into the order of {@link AnimationUtils.getKeyframeOrder}.
+   *
+   * @template {{ [index: number]: unknown, length: number, slice(): T }} T
+   * @param {T} values
+   * @param {number} stride
+   * @param {number[]} order
+   * @returns {T}
+   */
+  static sortedArray(values, stride, order) {
+    const sorted = values.slice();
+    for (let at = 0; at < values.length; at++)
+      sorted[at] = values[order[Math.floor(at / stride)] * stride + (at % stride)];
+    return sorted;
+  }
+
+  /**
+   * Appends to `times` and `values` each key that has the named value.
+   *
+   * @param {{ time: number, [name: string]: unknown }[]} jsonKeys
+   * @param {number[]} times
+   * @param {unknown[]} values
+   * @param {string} valuePropertyName
+   */
+  static flattenJSON(jsonKeys, times, values, valuePropertyName) {
+    for (const { time, [valuePropertyName]: value } of jsonKeys) {
+      if (value === undefined) continue;
+      times.push(time);
+      for (const part of [Object(value).toArray?.() ?? value].flat()) values.push(part);
+    }
+  }
+
+  /**
    * Makes a clip of the keyframes in a range of frames, moved to start at 0.
    *
    * @param {AnimationClip} sourceClip

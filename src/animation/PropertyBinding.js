@@ -98,11 +98,19 @@ export class PropertyBinding {
       return root;
     const bone = top.skeleton?.bones.find((bone) => bone.name === nodeName);
     if (bone) return bone;
-    /** @type {Object3D[]} */
-    const pending = [top];
-    for (let node; (node = pending.pop());) {
-      if (node.name === nodeName || node.uuid === nodeName) return node;
-      for (let at = node.children?.length ?? 0; at--;) pending.push(node.children[at]);
+    // Depth first, with the place reached in each open list of children.
+    const lists = [top.children ?? []];
+    const places = [0];
+    while (lists.length > 0) {
+      const node = lists[lists.length - 1][places[places.length - 1]++];
+      if (!node) {
+        lists.pop();
+        places.pop();
+      } else if (node.name === nodeName || node.uuid === nodeName) return node;
+      else if (node.children?.length) {
+        lists.push(node.children);
+        places.push(0);
+      }
     }
     return null;
   }

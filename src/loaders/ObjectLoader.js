@@ -3,18 +3,35 @@ import { Shape } from '../curves/Shape.js';
 import { Loader } from './Loader.js';
 import { LoaderUtils } from './LoaderUtils.js';
 import { MaterialLoader } from './MaterialLoader.js';
-import { openDocument } from './json/Entry.js';
+import { Entry, openDocument } from './json/Entry.js';
 import { readGeometry, userGeometries } from './json/geometries.js';
 import { userClasses } from './json/objectClasses.js';
-import { readTree } from './json/objects.js';
-import { readTextures } from './json/textures.js';
+import { bindSkeletons, bindTargets, readSkeletons, readTree } from './json/objects.js';
+import { loadImages, readImage, readTexture } from './json/textures.js';
 import { loadJSON } from './text.js';
 
-/** @import { ResourceJSON } from '../../types/json.js' */
+/** @import { Object3DJSONObject, ResourceJSON } from '../../types/json.js' */
 /** @import { BufferGeometry } from '../core/BufferGeometry.js' */
 /** @import { Object3D } from '../core/Object3D.js' */
 /** @import { Material } from '../materials/Material.js' */
+/** @import { Skeleton } from '../objects/Skeleton.js' */
 /** @import { Texture } from '../textures/Texture.js' */
+/** @import { TextureSource } from '../textures/TextureSource.js' */
+/** @import { Context, Tree } from './json/objects.js' */
+
+/** @returns {Tree} */
+const createTree = () => ({ objects: Object.create(null), seen: new Set(), endings: [] });
+
+/**
+ * @template T
+ * @param {string} key
+ * @param {unknown} list
+ * @param {(data: never) => T} build
+ */
+const readAll = (key, list, build) =>
+  new Entry({ [key]: list }).library(key, (entry) =>
+    entry.guard(() => build(/** @type {never} */ (entry.data))),
+  );
 
 /**
  * What has been built from a stored scene, by uuid.
@@ -45,6 +62,9 @@ import { loadJSON } from './text.js';
  * @extends {Loader<Object3D>}
  */
 export class ObjectLoader extends Loader {
+  /** @type {Context} */
+  #context = {};
+
   /**
    * Lets all loaders read an object class of your own. It is made without arguments, its children
    * are replaced by the stored ones, and then {@link Object3D#readJSON} runs.
@@ -85,9 +105,16 @@ export class ObjectLoader extends Loader {
    * @returns {Object3D}
    */
   parse(json, onLoad) {
-    const { object, loading } = this.#read(json, this.resourcePath);
-    if (loading) loading.catch(console.error).then(() => onLoad?.(object));
-    else onLoad?.(object);
+    const root = openDocument(json, 'Object');
+    // The images may arrive before the scene stands, or after.
+    let steps = 2;
+    const step = () => --steps === 0 && onLoad?.(object);
+    /** @type {(() => void)[]} */
+    const requests = [];
+    const images = this.#within({ requests }, () => this.parseImages(root.data.images, step));
+    const object = this.#read(root, images);
+    for (const request of requests) request();
+    step();
     return object;
   }
 
@@ -99,6 +126,153 @@ export class ObjectLoader extends Loader {
    */
   parseAsync(json) {
     return this.#readWhole(json, this.resourcePath);
+  }
+
+  /**
+   * The step that makes images, by uuid. A subclass may override any step.
+   *
+   * @param {unknown} json
+   * @param {() => void} [onLoad] Runs when the images have arrived or failed.
+   * @returns {Record<string, TextureSource>}
+   */
+  parseImages(json, onLoad) {
+    const { requests } = this.#context;
+    const images = this.#readImages(json, this.resourcePath);
+    const request = () => {
+      const loading = loadImages(images, this, Boolean(requests));
+      if (loading) loading.catch(console.error).then(() => onLoad?.());
+      else onLoad?.();
+    };
+    // A document that is refused requests nothing.
+    if (requests) requests.push(request);
+    else request();
+    return images;
+  }
+
+  /**
+   * The step that makes images and waits for them.
+   *
+   * @param {unknown} json
+   * @returns {Promise<Record<string, TextureSource>>}
+   */
+  async parseImagesAsync(json) {
+    const images = this.#readImages(json, this.#context.base ?? this.resourcePath);
+    await loadImages(images, this, false);
+    return images;
+  }
+
+  /**
+   * The step that makes textures, by uuid.
+   *
+   * @param {unknown} json
+   * @param {Record<string, TextureSource>} [images]
+   * @returns {Record<string, Texture>}
+   */
+  parseTextures(json, images = {}) {
+    return new Entry({ textures: json }).library('textures', (entry) => readTexture(entry, images));
+  }
+
+  /**
+   * The step that makes materials, by uuid.
+   *
+   * @param {unknown} json
+   * @param {Record<string, Texture>} [textures]
+   * @returns {Record<string, Material>}
+   */
+  parseMaterials(json, textures = {}) {
+    const nodes = /** @type {ResourceJSON[]} */ (this.#context.nodes ?? []);
+    const loader = this.createMaterialLoader(textures, nodes).setTextures(textures);
+    return readAll('materials', json, (data) => loader.parse(data));
+  }
+
+  /**
+   * The step that makes shapes, by uuid.
+   *
+   * @param {unknown} json
+   * @returns {Record<string, Shape>}
+   */
+  parseShapes(json) {
+    return readAll('shapes', json, (data) => new Shape().fromJSON(data));
+  }
+
+  /**
+   * The step that makes geometries, by uuid.
+   *
+   * @param {unknown} json
+   * @param {Record<string, Shape>} [shapes]
+   * @returns {Record<string, BufferGeometry>}
+   */
+  parseGeometries(json, shapes = {}) {
+    const root = new Entry({ geometries: json });
+    return root.library('geometries', (entry) => readGeometry(entry, shapes));
+  }
+
+  /**
+   * The step that makes clips, by uuid.
+   *
+   * @param {unknown} json
+   * @returns {Record<string, AnimationClip>}
+   */
+  parseAnimations(json) {
+    return readAll('animations', json, (data) => AnimationClip.parse(data));
+  }
+
+  /**
+   * The step that makes an object and its children. An override is called for each of them.
+   *
+   * @param {Object3DJSONObject} data
+   * @param {Record<string, BufferGeometry>} [geometries]
+   * @param {Record<string, Material>} [materials]
+   * @param {Record<string, Texture>} [textures]
+   * @param {Record<string, AnimationClip>} [animations]
+   * @returns {Object3D}
+   */
+  parseObject(data, geometries = {}, materials = {}, textures = {}, animations = {}) {
+    const { tree: outer, pointer = '/object' } = this.#context;
+    const tree = outer ?? createTree();
+    const readChild = (/** @type {Entry} */ child) =>
+      this.#within({ tree, pointer: child.pointer }, () => {
+        const stored = /** @type {Object3DJSONObject} */ (child.data);
+        return this.parseObject(stored, geometries, materials, textures, animations);
+      });
+    const object = readTree(
+      new Entry(data, pointer),
+      { objects: tree.objects, geometries, materials, textures, animations },
+      tree,
+      this.parseObject === ObjectLoader.prototype.parseObject ? undefined : readChild,
+    );
+    if (!outer) for (const end of tree.endings) end();
+    return object;
+  }
+
+  /**
+   * The step that makes skeletons of an object's bones, by uuid.
+   *
+   * @param {unknown} json
+   * @param {Object3D} object
+   * @returns {Record<string, Skeleton>}
+   */
+  parseSkeletons(json, object) {
+    return readSkeletons(new Entry({ skeletons: json }), object);
+  }
+
+  /**
+   * The step that gives skinned meshes their skeletons.
+   *
+   * @param {Object3D} object
+   * @param {Record<string, Skeleton>} skeletons
+   */
+  bindSkeletons(object, skeletons) {
+    bindSkeletons(object, skeletons);
+  }
+
+  /**
+   * The step that gives lights their targets.
+   *
+   * @param {Object3D} object
+   */
+  bindLightTargets(object) {
+    bindTargets(object);
   }
 
   /**
@@ -118,8 +292,14 @@ export class ObjectLoader extends Loader {
    * @param {string} base
    */
   async #readWhole(json, base) {
-    const { object, loading } = this.#read(json, base);
-    await loading;
+    const root = openDocument(json, 'Object');
+    if (this.parseImagesAsync !== ObjectLoader.prototype.parseImagesAsync) {
+      const loading = this.#within({ base }, () => this.parseImagesAsync(root.data.images));
+      return this.#read(root, await loading);
+    }
+    const images = this.#readImages(root.data.images, base);
+    const object = this.#read(root, images);
+    await loadImages(images, this, true);
     return object;
   }
 
@@ -127,26 +307,44 @@ export class ObjectLoader extends Loader {
    * @param {unknown} json
    * @param {string} base
    */
-  #read(json, base) {
-    const root = openDocument(json, 'Object');
-    const { textures, loadImages } = readTextures(root, this, base);
-    const nodes = /** @type {ResourceJSON[]} */ (root.list('nodes'));
-    const materialLoader = this.createMaterialLoader(textures, nodes).setTextures(textures);
-    /**
-     * @template T
-     * @param {string} key
-     * @param {(data: never) => T} build
-     */
-    const readAll = (key, build) =>
-      root.library(key, (entry) => entry.guard(() => build(/** @type {never} */ (entry.data))));
-    const shapes = readAll('shapes', (data) => new Shape().fromJSON(data));
-    const object = readTree(root, {
-      objects: Object.create(null),
-      geometries: root.library('geometries', (entry) => readGeometry(entry, shapes)),
-      materials: readAll('materials', (data) => materialLoader.parse(data)),
-      textures,
-      animations: readAll('animations', (data) => AnimationClip.parse(data)),
-    });
-    return { object, loading: loadImages() };
+  #readImages(json, base) {
+    return new Entry({ images: json }).library('images', (entry) => readImage(entry, base));
+  }
+
+  /**
+   * @param {Entry} root
+   * @param {Record<string, TextureSource>} images
+   */
+  #read(root, images) {
+    const json = root.data;
+    const tree = createTree();
+    const textures = this.parseTextures(json.textures, images);
+    const geometries = this.parseGeometries(json.geometries, this.parseShapes(json.shapes));
+    const materials = this.#within({ nodes: root.list('nodes') }, () =>
+      this.parseMaterials(json.materials, textures),
+    );
+    const animations = this.parseAnimations(json.animations);
+    const object = this.#within({ tree }, () =>
+      this.parseObject(json.object, geometries, materials, textures, animations),
+    );
+    this.bindSkeletons(object, this.parseSkeletons(json.skeletons, object));
+    this.bindLightTargets(object);
+    for (const end of tree.endings) end();
+    return object;
+  }
+
+  /**
+   * @template T
+   * @param {Context} context
+   * @param {() => T} step
+   */
+  #within(context, step) {
+    const outer = this.#context;
+    this.#context = context;
+    try {
+      return step();
+    } finally {
+      this.#context = outer;
+    }
   }
 }

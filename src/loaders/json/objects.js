@@ -5,7 +5,7 @@
 
 import { ORTHOGRAPHIC_KEYS } from '../../cameras/OrthographicCamera.js';
 import { PERSPECTIVE_KEYS } from '../../cameras/PerspectiveCamera.js';
-import { decomposeMatrix } from '../../core/Object3D.js';
+import { decomposeMatrix, Object3D } from '../../core/Object3D.js';
 import { OBJECT_KEYS } from '../../core/objectJSON.js';
 import { Color } from '../../math/Color.js';
 import { Vector3 } from '../../math/Vector3.js';
@@ -14,12 +14,12 @@ import { Fog } from '../../scenes/Fog.js';
 import { FogExp2 } from '../../scenes/FogExp2.js';
 import { SCENE_KEYS } from '../../scenes/Scene.js';
 import { readAttribute } from './buffers.js';
+import { Entry } from './Entry.js';
 import { createObject } from './objectClasses.js';
 
 /** @import { Object3DJSONObject } from '../../../types/json.js' */
 /** @import { OrthographicCamera } from '../../cameras/OrthographicCamera.js' */
 /** @import { PerspectiveCamera } from '../../cameras/PerspectiveCamera.js' */
-/** @import { Object3D } from '../../core/Object3D.js' */
 /** @import { SpotLight } from '../../lights/SpotLight.js' */
 /** @import { Bone } from '../../objects/Bone.js' */
 /** @import { InstancedMesh } from '../../objects/InstancedMesh.js' */
@@ -29,9 +29,13 @@ import { createObject } from './objectClasses.js';
 /** @import { Sprite } from '../../objects/Sprite.js' */
 /** @import { Scene } from '../../scenes/Scene.js' */
 /** @import { SceneResources } from '../ObjectLoader.js' */
-/** @import { Entry } from './Entry.js' */
 
-/** @typedef {SceneResources & { skeletons: Record<string, Skeleton> }} Parts */
+/**
+ * The entry of each skinned mesh that waits for its skeleton.
+ *
+ * @type {WeakMap<Object3D, Entry>}
+ */
+const unbound = /* @__PURE__ */ new WeakMap();
 
 /**
  * @param {Entry} entry
@@ -99,17 +103,13 @@ function readLens(entry, camera) {
 /**
  * @param {Entry} entry
  * @param {SpotLight} light Or any light with a part of its properties.
- * @param {Parts} parts
+ * @param {SceneResources} parts
  */
 function readLight(entry, light, parts) {
   readColors(entry, light);
   entry.assign(light, ['intensity', 'distance', 'decay', 'angle', 'penumbra']);
   if (entry.has('map')) light.map = entry.find('map', parts.textures, 'texture');
-  if (light.target && entry.has('target')) {
-    // A target need not be part of the scene, and by default is not.
-    const uuid = entry.text('target');
-    light.target = parts.objects[uuid] ?? Object.assign(light.target, { uuid });
-  }
+  if (light.target && entry.has('target')) light.target.uuid = entry.text('target');
   if (!light.shadow || !entry.has('shadow')) return;
   const { shadow } = light;
   const stored = entry.child('shadow');
@@ -132,7 +132,7 @@ function readLight(entry, light, parts) {
 /**
  * @param {Entry} entry
  * @param {Scene} scene
- * @param {Parts} parts
+ * @param {SceneResources} parts
  */
 function readScene(entry, scene, { textures, materials }) {
   entry.assign(scene, SCENE_KEYS);
@@ -174,7 +174,7 @@ function readMorphs(entry, object) {
 /**
  * @param {Entry} entry
  * @param {InstancedMesh} mesh
- * @param {Parts} parts
+ * @param {SceneResources} parts
  */
 function readInstances(entry, mesh, { textures }) {
   const read = (/** @type {string} */ key) =>
@@ -192,19 +192,17 @@ function readInstances(entry, mesh, { textures }) {
 /**
  * @param {Entry} entry
  * @param {SkinnedMesh} mesh
- * @param {Parts} parts
  */
-function readSkin(entry, mesh, { skeletons }) {
+function readSkin(entry, mesh) {
   entry.assign(mesh, ['bindMode']);
   entry.assignLists(mesh, ['bindMatrix']);
-  if (entry.has('skeleton'))
-    mesh.bind(entry.find('skeleton', skeletons, 'skeleton'), mesh.bindMatrix);
+  if (entry.has('skeleton')) unbound.set(mesh, entry);
 }
 
 /**
  * @param {Entry} entry
  * @param {LOD} lod
- * @param {Parts} parts
+ * @param {SceneResources} parts
  */
 function readLevels(entry, lod, { objects }) {
   entry.assign(lod, ['autoUpdate']);
@@ -241,41 +239,116 @@ const READERS = [
 ];
 
 /**
- * Builds the objects without recursion, and then fills in what may refer to other objects.
+ * What the steps share while they read one tree.
  *
- * @param {Entry} root The document.
- * @param {SceneResources} resources Its `objects` are filled here.
+ * @typedef {object} Tree
+ * @property {Record<string, Object3D>} objects By uuid.
+ * @property {Set<object>} seen The data of the children so far.
+ * @property {(() => void)[]} endings To run when all references are bound.
+ */
+
+/**
+ * What a step of the running parse knows beyond its arguments.
+ *
+ * @typedef {{ base?: string, requests?: (() => void)[], nodes?: unknown[], tree?: Tree, pointer?: string }} Context
+ */
+
+/**
+ * Builds objects without recursion. Skeletons and light targets are bound later.
+ *
+ * @param {Entry} top
+ * @param {SceneResources} resources
+ * @param {Tree} tree
+ * @param {(entry: Entry) => Object3D} [readChild] Builds each child in place of this function.
  * @returns {Object3D}
  */
-export function readTree(root, resources) {
-  /** @type {Map<object, [Entry, Object3D]>} */
-  const built = new Map();
-  /** @type {[Entry, Object3D | null][]} */
-  const queue = [[root.child('object'), null]];
-  for (const [entry, parent] of queue) {
-    if (built.has(entry.data)) {
-      const text = `the object "${entry.data.name || entry.data.uuid}" is in the tree already, which makes a cycle.`;
-      throw entry.refuse('JSON_CYCLE', '', text);
-    }
+export function readTree(top, resources, { objects, seen, endings }, readChild) {
+  /** @type {[Entry, Object3D][]} */
+  const built = [];
+  const build = (/** @type {Entry} */ entry) => {
     const object = createObject(entry, resources);
     readCommon(entry, object, resources);
-    parent?.add(object);
-    built.set(entry.data, [entry, object]);
-    resources.objects[object.uuid] ??= object;
-    for (const child of entry.children('children')) queue.push([child, object]);
+    built.push([entry, object]);
+    endings.push(() =>
+      entry.guard(() => object.readJSON(/** @type {Object3DJSONObject} */ (entry.data), resources)),
+    );
+    return object;
+  };
+  seen.add(top.data);
+  const root = build(top);
+  objects[root.uuid] ??= root;
+  for (const [entry, parent] of built) {
+    for (const child of entry.children('children')) {
+      if (seen.has(child.data)) {
+        const text = `the object "${child.data.name || child.data.uuid}" is in the tree already, which makes a cycle.`;
+        throw child.refuse('JSON_CYCLE', '', text);
+      }
+      seen.add(child.data);
+      const object = (readChild ?? build)(child);
+      objects[object.uuid] ??= object;
+      parent.add(object);
+    }
   }
+  for (const [entry, object] of built) {
+    for (const [flag, read] of READERS)
+      if (flag in object) read(entry, /** @type {never} */ (object), resources);
+  }
+  return root;
+}
 
-  const bones = /** @type {Record<string, Bone>} */ (resources.objects);
-  const skeletons = root.library('skeletons', (entry) => {
+/**
+ * @param {Object3D} root
+ * @returns {Record<string, Object3D>}
+ */
+function byUuid(root) {
+  const objects = Object.create(null);
+  root.traverse((object) => (objects[object.uuid] ??= object));
+  return objects;
+}
+
+/**
+ * @param {Entry} root Holds the list `skeletons`.
+ * @param {Object3D} object
+ */
+export function readSkeletons(root, object) {
+  if (root.list('skeletons').length === 0) return {};
+  const bones = /** @type {Record<string, Bone>} */ (byUuid(object));
+  return root.library('skeletons', (entry) => {
     entry.findAll('bones', bones, 'bone');
     return entry.guard(() => new Skeleton().fromJSON(/** @type {never} */ (entry.data), bones));
   });
-  const parts = { ...resources, skeletons };
-  for (const [entry, object] of built.values()) {
-    for (const [flag, read] of READERS)
-      if (flag in object) read(entry, /** @type {never} */ (object), parts);
-    entry.guard(() => object.readJSON(/** @type {Object3DJSONObject} */ (entry.data), resources));
-  }
-  const [[, top]] = built.values();
-  return top;
+}
+
+/**
+ * A subclass's own `parseObject()` leaves a uuid in `skeleton`, as in three.js.
+ *
+ * @param {Object3D} root
+ * @param {Record<string, Skeleton>} skeletons
+ */
+export function bindSkeletons(root, skeletons) {
+  root.traverse((object) => {
+    const mesh = /** @type {SkinnedMesh} */ (object);
+    const { skeleton } = mesh;
+    const entry = typeof skeleton === 'string' ? new Entry({ skeleton }) : unbound.get(mesh);
+    if (!entry || !mesh.isSkinnedMesh) return;
+    mesh.bind(entry.find('skeleton', skeletons, 'skeleton'), mesh.bindMatrix);
+    unbound.delete(mesh);
+  });
+}
+
+/**
+ * A target need not be part of the scene, and by default is not.
+ *
+ * @param {Object3D} root
+ */
+export function bindTargets(root) {
+  /** @type {Record<string, Object3D> | undefined} */
+  let objects;
+  root.traverse((object) => {
+    const light = /** @type {SpotLight} */ (object);
+    if (!light.isLight || !light.target) return;
+    let { target } = light;
+    if (typeof target === 'string') target = Object.assign(new Object3D(), { uuid: target });
+    light.target = (objects ??= byUuid(root))[target.uuid] ?? target;
+  });
 }

@@ -24,8 +24,12 @@ import { readArray } from './buffers.js';
  * @property {Entry} entry
  * @property {TextureSource} source
  * @property {Map<number, string>} urls Of the faces still to load; a plain image is face 0.
- * @property {Texture[]} users
+ * @property {Texture[]} users Those that still wait for it.
+ * @property {unknown[]} [faces] Once they have arrived.
  */
+
+/** @type {WeakMap<TextureSource, Picture>} */
+const pictures = /* @__PURE__ */ new WeakMap();
 
 /** @param {Entry} entry */
 function readPixels(entry) {
@@ -42,9 +46,9 @@ function readPixels(entry) {
 /**
  * @param {Entry} entry
  * @param {string} base
- * @returns {Picture}
+ * @returns {TextureSource}
  */
-function readPicture(entry, base) {
+export function readImage(entry, base) {
   const { url: stored, uuid } = entry.data;
   const isCube = Array.isArray(stored);
   /** @type {Picture['urls']} */
@@ -63,7 +67,8 @@ function readPicture(entry, base) {
     return isCube && pixels ? new DataTexture(pixels.data, pixels.width, pixels.height) : pixels;
   });
   const source = Object.assign(new TextureSource(isCube ? faces : faces[0]), { uuid });
-  return { entry, source, urls, users: [] };
+  if (urls.size > 0) pictures.set(source, { entry, source, urls, users: [] });
+  return source;
 }
 
 /**
@@ -81,11 +86,12 @@ function createTexture({ data }, image) {
 
 /**
  * @param {Entry} entry
- * @param {Picture | undefined} picture
+ * @param {Record<string, TextureSource>} images
  * @returns {Texture}
  */
-function readTexture(entry, picture) {
-  const texture = createTexture(entry, picture?.source.data);
+export function readTexture(entry, images) {
+  const source = entry.has('image') ? entry.find('image', images, 'image') : undefined;
+  const texture = createTexture(entry, source?.data);
   entry.assign(texture, [...TEXTURE_KEYS, 'wrapR', 'compareFunction']);
   entry.assignLists(texture, [...TEXTURE_VECTORS, 'matrix']);
   texture.matrixAutoUpdate = !entry.has('matrix');
@@ -93,20 +99,38 @@ function readTexture(entry, picture) {
     const [wrapS, wrapT] = entry.numbers('wrap', 2);
     Object.assign(texture, { wrapS, wrapT });
   }
-  if (picture?.source.data) {
-    if ('wrapR' in texture) Object(picture.source.data).depth ??= 1;
-    texture.source = picture.source;
-    texture.needsUpdate = picture.urls.size === 0;
-    picture.users.push(texture);
+  if (source?.data) {
+    if ('wrapR' in texture) Object(source.data).depth ??= 1;
+    texture.source = source;
+    const picture = pictures.get(source);
+    if (!picture) texture.needsUpdate = true;
+    else if (picture.faces) fill(texture, source, picture.faces).catch(console.error);
+    else picture.users.push(texture);
   }
   return entry.identify(texture);
+}
+
+/**
+ * @param {Texture} texture
+ * @param {TextureSource} source
+ * @param {unknown[]} faces
+ */
+async function fill(texture, source, faces) {
+  if (Array.isArray(source.data)) {
+    texture.needsUpdate = true;
+    return;
+  }
+  // A bitmap is flipped for each texture, so they cannot share one.
+  if (!globalThis.document) texture.source = new TextureSource();
+  await fillTexture(texture, /** @type {ImageBitmap} */ (faces[0]));
 }
 
 /**
  * @param {Picture} picture
  * @param {AnyLoader} loader
  */
-async function loadPicture({ entry, source, urls, users }, loader) {
+async function loadPicture(picture, loader) {
+  const { entry, source, urls, users } = picture;
   const faces = [source.data].flat();
   const loadFace = (/** @type {[number, string]} */ [i, name]) =>
     new Promise((resolve, reject) => {
@@ -119,37 +143,37 @@ async function loadPicture({ entry, source, urls, users }, loader) {
       runLoad(loader, name, work, resolve, fail, '');
     });
   await Promise.all([...urls].map(loadFace));
-  for (const texture of users) {
-    if (Array.isArray(source.data)) {
-      source.data = faces;
-      texture.needsUpdate = true;
-    } else {
-      // A bitmap is flipped for each texture, so they cannot share one.
-      if (faces[0] !== source.data) texture.source = new TextureSource();
-      await fillTexture(texture, /** @type {ImageBitmap} */ (faces[0]));
-    }
-  }
+  picture.faces = faces;
+  source.data = Array.isArray(source.data) ? faces : faces[0];
+  for (const texture of users.splice(0)) await fill(texture, source, faces);
 }
 
 /**
- * Builds a document's textures. Nothing is fetched until `loadImages()`, which gives null if there
- * is nothing to wait for.
+ * Fetches images, and gives null if there is nothing to wait for.
+ *
+ * @param {Record<string, TextureSource>} images
+ * @param {AnyLoader} loader
+ * @param {boolean} isUsedOnly Leaves out those that no texture has.
+ * @returns {Promise<unknown> | null}
+ */
+export function loadImages(images, loader, isUsedOnly) {
+  const canDecode = globalThis.document || globalThis.createImageBitmap;
+  const waiting = Object.values(images)
+    .flatMap((source) => pictures.get(source) ?? [])
+    .filter(({ users }) => !isUsedOnly || users.length > 0);
+  if (!canDecode || waiting.length === 0) return null;
+  return Promise.all(waiting.map((picture) => loadPicture(picture, loader)));
+}
+
+/**
+ * Builds a document's textures. Nothing is fetched until `loadImages()`.
  *
  * @param {Entry} root
  * @param {AnyLoader} loader
  * @param {string} base The folder of relative URLs.
- * @returns {{ textures: Record<string, Texture>, loadImages: () => Promise<unknown> | null }}
  */
 export function readTextures(root, loader, base) {
-  const pictures = root.library('images', (entry) => readPicture(entry, base));
-  const textures = root.library('textures', (entry) =>
-    readTexture(entry, entry.has('image') ? entry.find('image', pictures, 'image') : undefined),
-  );
-  const loadImages = () => {
-    const canDecode = globalThis.document || globalThis.createImageBitmap;
-    const waiting = Object.values(pictures).filter(({ urls, users }) => urls.size && users.length);
-    if (!canDecode || waiting.length === 0) return null;
-    return Promise.all(waiting.map((picture) => loadPicture(picture, loader)));
-  };
-  return { textures, loadImages };
+  const images = root.library('images', (entry) => readImage(entry, base));
+  const textures = root.library('textures', (entry) => readTexture(entry, images));
+  return { textures, loadImages: () => loadImages(images, loader, true) };
 }
