@@ -8,6 +8,7 @@ import { createNodeTracks, readAnimation } from './reader/animations.js';
 import { readBuffer, readBufferView } from './reader/buffers.js';
 import { readCamera } from './reader/cameras.js';
 import { list } from './reader/checks.js';
+import { useCubicSpline } from './reader/CubicSplineInterpolant.js';
 import { DependencyCache } from './reader/DependencyCache.js';
 import { readGeometry } from './reader/geometries.js';
 import { readImage } from './reader/images.js';
@@ -18,7 +19,7 @@ import { ReaderState } from './reader/ReaderState.js';
 import { cloneTracked, readScene } from './reader/scenes.js';
 import { readTexture, readTextureImage, readTextureInfo } from './reader/textures.js';
 
-/** @import { AnimationClip, BufferAttribute, BufferGeometry, Camera, ColorSpace, Group, InterleavedBufferAttribute, Line, Material, Mesh, Object3D, Points, Skeleton, Texture } from 'trefoil3d' */
+/** @import { AnimationClip, BufferAttribute, BufferGeometry, Camera, ColorSpace, Group, InterleavedBufferAttribute, KeyframeTrack, Line, Material, Mesh, Object3D, Points, Skeleton, Texture } from 'trefoil3d' */
 /** @import { GLTFDependencies, GLTFDocument, GLTFMaterialDef, GLTFPrimitiveDef, GLTFTextureInfoDef } from '../../types/gltf.js' */
 /** @import { GLTFImageLoader, GLTFLoaderPlugin, GLTFParserOptions, GLTFReference } from './loaderTypes.js' */
 
@@ -437,9 +438,6 @@ export class GLTFParser {
     const cache = this.cache.of(type);
     let value = cache.get(index);
     if (value !== undefined) return value;
-    const fail = (/** @type {unknown} */ error) => {
-      throw locate(error, this.options.file, core ? `/${core[0]}/${index}` : (from ?? ''));
-    };
     try {
       if (core) {
         const hook = /** @type {'loadNode'} */ (core[1]);
@@ -451,12 +449,34 @@ export class GLTFParser {
         if (!value) throw new Error(`no plugin serves the dependency type "${type}".`);
       }
     } catch (error) {
-      fail(error);
+      throw this.#locate(error, type, index, from);
     }
     // Nodes are many, and what they wait for names its own place.
-    if (isPending(value)) value = quiet(type === 'node' ? value : value.catch(fail));
+    if (isPending(value))
+      value = quiet(type === 'node' ? value : this.#guard(value, type, index, from));
     cache.set(index, value);
     return value;
+  }
+
+  /**
+   * @param {unknown} error
+   * @param {string} type
+   * @param {number} index
+   * @param {string} [from]
+   */
+  #locate(error, type, index, from = '') {
+    const core = lookUp(TYPES, type);
+    return locate(error, this.options.file, core ? `/${core[0]}/${index}` : from);
+  }
+
+  /**
+   * @param {Promise<unknown>} promise
+   * @param {string} type
+   * @param {number} index
+   * @param {string} [from]
+   */
+  #guard(promise, type, index, from) {
+    return promise.catch((error) => Promise.reject(this.#locate(error, type, index, from)));
   }
 
   /**
@@ -589,6 +609,22 @@ export class GLTFParser {
    */
   async _loadNodeShallow(index) {
     return readBareNode(this, index);
+  }
+
+  /**
+   * @internal An accessor's values as floats.
+   * @param {BufferAttribute} accessor
+   */
+  _getArrayFromAccessor(accessor) {
+    return floatsOf(accessor);
+  }
+
+  /**
+   * @internal Makes a track read its keys as glTF's spline.
+   * @param {KeyframeTrack} track
+   */
+  _createCubicSplineTrackInterpolant(track) {
+    useCubicSpline(track);
   }
 
   /**

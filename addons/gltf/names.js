@@ -6,9 +6,10 @@ import { PropertyBinding } from 'trefoil3d';
  * @param {{ name: string, userData: Record<string, unknown> }} object
  */
 export function originalName({ name, userData }) {
-  if (typeof userData.name !== 'string') return name;
-  const base = PropertyBinding.sanitizeNodeName(userData.name);
+  const original = userData.gltfName ?? userData.name;
+  if (typeof original !== 'string') return name;
+  const base = PropertyBinding.sanitizeNodeName(original);
   const isDerived =
     name.startsWith(base) && /^(_\d+)?(_instance_\d+)?$/.test(name.slice(base.length));
-  return isDerived ? userData.name : name;
+  return isDerived ? original : name;
 }

@@ -8,6 +8,7 @@ import {
   Vector3,
 } from 'trefoil3d';
 import { floatsOf, lookUp } from '../format.js';
+import { takePose } from '../poses.js';
 import { shareGeometry } from '../reader/geometries.js';
 import { OBJECT_BYTES } from '../reader/hierarchy.js';
 import { cloneTracked } from '../reader/scenes.js';
@@ -86,7 +87,8 @@ function repeatObject(parser, object, matrices) {
   const group = new Group();
   for (let at = 0; at < matrices.length; at += 16) {
     const clone = cloneTracked(parser, object);
-    clone.matrix.fromArray(matrices, at).decompose(clone.position, clone.quaternion, clone.scale);
+    clone.matrix.fromArray(matrices, at);
+    takePose(clone);
     group.add(clone);
   }
   return group;

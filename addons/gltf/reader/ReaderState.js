@@ -4,6 +4,7 @@
 /** @import { GLTFImageLoader, GLTFWarning } from '../loaderTypes.js' */
 /** @import { Maybe } from '../maybe.js' */
 /** @import { Hierarchy } from './hierarchy.js' */
+/** @import { Part } from './join.js' */
 
 /**
  * What the modules of the reader remember during one load.
@@ -71,6 +72,8 @@ export class ReaderState {
    * @type {Map<Object3D, Object3D[]>}
    */
   nodeParts = new Map();
+  /** @type {Map<Object3D, Part[]>} */
+  joinedParts = new Map();
   /** @type {Map<number, number>} */
   rootOwners = new Map();
   /** @type {Set<number> | undefined} */

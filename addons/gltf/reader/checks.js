@@ -21,6 +21,14 @@ export function number(parser, value, pointer) {
 }
 
 /**
+ * @param {unknown} value
+ * @param {number} length The least length.
+ * @returns {value is number[]}
+ */
+export const areNumbers = (value, length) =>
+  Array.isArray(value) && value.length >= length && value.every(Number.isFinite);
+
+/**
  * @param {GLTFParser} parser
  * @param {unknown} value
  * @param {number} length The least length.
@@ -28,7 +36,7 @@ export function number(parser, value, pointer) {
  * @returns {number[]}
  */
 export function numbers(parser, value, length, pointer) {
-  if (Array.isArray(value) && value.length >= length && value.every(Number.isFinite)) return value;
+  if (areNumbers(value, length)) return value;
   throw parser.error(pointer, `must be a list of ${length || 'finite'} numbers.`);
 }
 

@@ -38,9 +38,10 @@ export function hierarchyOf(parser) {
     if (skin !== undefined) skinnedMeshes.add(mesh);
     if (children === undefined) continue;
     list(parser, children, `/nodes/${i}/children`).forEach((child, place) => {
-      const pointer = `/nodes/${i}/children/${place}`;
-      parser.definition('nodes', child, pointer);
-      if (parents[child] >= 0 && parents[child] !== i) {
+      const parent = Number.isInteger(child) ? parents[child] : undefined;
+      if (parent !== -1 && parent !== i) {
+        const pointer = `/nodes/${i}/children/${place}`;
+        parser.definition('nodes', child, pointer);
         throw parser.error(
           pointer,
           `gives /nodes/${child} a second parent, or closes a cycle.`,
@@ -59,13 +60,14 @@ export function hierarchyOf(parser) {
   }
 
   const { maxDepth } = parser.options;
+  const way = new Int32Array(length);
   for (let i = 0; i < length; i++) {
     // Climb to a node of known depth, marking the way, then number the way back down.
-    const way = [];
+    let steps = 0;
     let node = i;
     for (; node >= 0 && depths[node] === 0; node = parents[node]) {
       depths[node] = -1;
-      way.push(node);
+      way[steps++] = node;
     }
     let depth = node < 0 ? 0 : depths[node];
     if (depth < 0)
@@ -74,7 +76,7 @@ export function hierarchyOf(parser) {
         'is its own ancestor: the nodes form a cycle.',
         'GLTF_CYCLE',
       );
-    for (const below of way.reverse()) depths[below] = ++depth;
+    while (steps--) depths[way[steps]] = ++depth;
     if (depth > maxDepth) {
       throw parser.error(
         `/nodes/${i}`,

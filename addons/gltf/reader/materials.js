@@ -16,7 +16,7 @@ import { after, all, memo } from '../maybe.js';
 import { number, numbers } from './checks.js';
 import { assignUserData } from './userData.js';
 
-/** @import { BufferGeometry, Object3D } from 'trefoil3d' */
+/** @import { BufferGeometry } from 'trefoil3d' */
 /** @import { GLTFMaterialDef, GLTFTextureInfoDef } from '../../../types/gltf.js' */
 /** @import { GLTFParser } from '../GLTFParser.js' */
 /** @import { MaterialDescription } from '../materialProperties.js' */
@@ -134,13 +134,13 @@ export const defaultMaterial = (parser) =>
  *
  * @param {GLTFParser} parser
  * @param {Material} source
- * @param {Object3D & { geometry: BufferGeometry }} object
+ * @param {{ geometry: BufferGeometry, isPoints?: unknown, isLine?: unknown }} object
  * @returns {Material}
  */
 export function fitMaterial(parser, source, object) {
   source = parser._state.formSources.get(source) ?? source;
   const { color, normal, tangent } = object.geometry.attributes;
-  const { isPoints, isLine } = fields(object);
+  const { isPoints, isLine } = object;
   const kind = isPoints ? 8 : isLine ? 16 : 0;
   const form = kind | (color ? 1 : 0) | (kind ? 0 : (normal ? 0 : 2) | (tangent ? 0 : 4));
   if (!form) return source;

@@ -1,78 +1,22 @@
-import {
-  BufferAttribute,
-  Group,
-  Line,
-  LineLoop,
-  LineSegments,
-  Mesh,
-  Points,
-  SkinnedMesh,
-} from 'trefoil3d';
-import { LINES, TRIANGLES } from '../format.js';
-import { after, all, memo } from '../maybe.js';
+import { Group, Line, LineLoop, LineSegments, Mesh, Points, SkinnedMesh } from 'trefoil3d';
+import { TRIANGLES } from '../format.js';
+import { after, all } from '../maybe.js';
 import { list, numbers, oneOf } from './checks.js';
-import { readGeometry, shareGeometry } from './geometries.js';
+import { readGeometry } from './geometries.js';
 import { hierarchyOf } from './hierarchy.js';
+import { fitParts, join } from './join.js';
 import { defaultMaterial } from './materials.js';
 import { assignName, assignUserData } from './userData.js';
 
 /** @import { BufferGeometry, Material, Object3D } from 'trefoil3d' */
-/** @import { GLTFPrimitiveDef } from '../../../types/gltf.js' */
 /** @import { GLTFParser } from '../GLTFParser.js' */
-
 /** @import { Maybe } from '../maybe.js' */
+/** @import { Part } from './join.js' */
 
 /** @typedef {Mesh | Line | Points} Drawable */
-/** @typedef {{ def: GLTFPrimitiveDef, index: number, geometry: BufferGeometry, material: Material | Material[] }} Part */
 
 /** @type {Record<number, new (geometry: BufferGeometry, material: Material | Material[]) => Drawable>} */
 const CLASSES = { 0: Points, 1: LineSegments, 2: LineLoop, 3: Line, 4: Mesh, 5: Mesh, 6: Mesh };
-
-/**
- * Makes one multi-material part of the parts that index the same vertices.
- *
- * @param {GLTFParser} parser
- * @param {Part[]} parts
- * @param {string} pointer
- * @returns {Part[]}
- */
-function join(parser, parts, pointer) {
-  /** @type {Map<unknown, Part[]>} */
-  const families = new Map();
-  for (const part of parts) {
-    const { attributes, mode = TRIANGLES, targets, extensions } = part.def;
-    const canJoin = part.geometry.index && !extensions && (mode <= LINES || mode >= TRIANGLES);
-    const key = canJoin ? JSON.stringify([Object.entries(attributes).sort(), mode, targets]) : part;
-    memo(families, key, () => []).push(part);
-  }
-  return [...families.values()].map((family) => {
-    const [first] = family;
-    if (family.length === 1) return first;
-    const geometry = shareGeometry(first.geometry);
-    const runs = family.map((part) => part.geometry.index?.array ?? []);
-    const length = runs.reduce((sum, run) => sum + run.length, 0);
-    parser.reserveBytes(length * 4, pointer);
-    const indices =
-      geometry.attributes.position.count > 0xffff
-        ? new Uint32Array(length)
-        : new Uint16Array(length);
-    /** @type {Map<Material, number>} */
-    const materials = new Map();
-    let start = 0;
-    runs.forEach((run, i) => {
-      const material = /** @type {Material} */ (family[i].material);
-      indices.set(run, start);
-      geometry.addGroup(
-        start,
-        run.length,
-        memo(materials, material, () => materials.size),
-      );
-      start += run.length;
-    });
-    geometry.setIndex(new BufferAttribute(indices, 1));
-    return { ...first, geometry, material: [...materials.keys()] };
-  });
-}
 
 /**
  * @param {GLTFParser} parser
@@ -92,7 +36,7 @@ export function assignWeights(parser, object, weights, pointer) {
  * @param {number} index
  * @param {Part} part
  */
-function createPrimitive(parser, index, { def, geometry, material, index: place }) {
+function createPrimitive(parser, index, { def, geometry, material, index: place, members }) {
   const mesh = parser.definition('meshes', index);
   const pointer = `/meshes/${index}/primitives/${place}`;
   let Type = oneOf(parser, CLASSES, def.mode ?? TRIANGLES, `${pointer}/mode`);
@@ -106,10 +50,16 @@ function createPrimitive(parser, index, { def, geometry, material, index: place 
     object.morphTargetDictionary = Object.fromEntries(names.map((name, i) => [name, i]));
   }
   assignName(parser, object, mesh.name || `mesh_${index}`);
-  assignUserData(parser, object, { extras: mesh.extras, extensions: def.extensions });
-  parser.assignFinalMaterial(object);
+  assignUserData(parser, object, {
+    extras: mesh.extras,
+    extensions: members ? undefined : def.extensions,
+  });
+  if (members) {
+    object.material = fitParts(parser, object, members);
+    parser._state.joinedParts.set(object, members);
+  } else parser.assignFinalMaterial(object);
   parser.associations.set(object, { meshes: index, primitives: place });
-  if (def.extensions) {
+  if (def.extensions || members?.some((member) => member.def.extensions)) {
     for (const plugin of parser._with('extendPrimitive'))
       plugin.extendPrimitive(object, def, pointer);
   }

@@ -9,10 +9,9 @@ import { hierarchyOf } from './hierarchy.js';
  * @param {GLTFParser} parser
  * @param {'nodes' | 'scenes'} kind
  * @param {number} index
- * @param {string} [from]
  */
-export function claimName(parser, kind, index, from) {
-  const { name } = parser.definition(kind, index, from);
+export function claimName(parser, kind, index) {
+  const { name } = parser.definition(kind, index);
   return name ? (parser._state.claimedNames[kind][index] ??= parser.createUniqueName(name)) : '';
 }
 
@@ -27,14 +26,21 @@ export function claimNames(parser, scenes) {
   for (const scene of scenes) {
     claimName(parser, 'scenes', scene);
     const pointer = `/scenes/${scene}/nodes`;
+    /** @type {number[]} */
+    const stack = [];
     list(parser, parser.definition('scenes', scene).nodes, pointer).forEach((root, i) => {
-      const from = `${pointer}/${i}`;
-      for (let stack = [root], node; (node = stack.pop()) !== undefined;) {
-        claimName(parser, 'nodes', node, from);
+      if (!Number.isInteger(root) || seen[root] === undefined)
+        parser.definition('nodes', root, `${pointer}/${i}`);
+      for (
+        let node = /** @type {number | undefined} */ (root);
+        node !== undefined;
+        node = stack.pop()
+      ) {
         if (seen[node]) continue;
         seen[node] = 1;
-        const children = parser.definition('nodes', node).children ?? [];
-        for (let c = children.length; c--;) stack.push(children[c]);
+        claimName(parser, 'nodes', node);
+        const { children } = parser.definition('nodes', node);
+        for (let c = children?.length ?? 0; children && c--;) stack.push(children[c]);
       }
     });
   }

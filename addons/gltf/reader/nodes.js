@@ -1,7 +1,8 @@
 import { Bone, Group, Matrix4, Mesh, Object3D, Skeleton } from 'trefoil3d';
 import { floatsOf } from '../format.js';
 import { after, all, memo, quiet } from '../maybe.js';
-import { list, numbers } from './checks.js';
+import { takePose } from '../poses.js';
+import { areNumbers, list, numbers } from './checks.js';
 import { hierarchyOf } from './hierarchy.js';
 import { assignWeights } from './meshes.js';
 import { claimName } from './naming.js';
@@ -55,22 +56,43 @@ export function readNodeMesh(parser, index) {
 
 /**
  * @param {GLTFParser} parser
+ * @param {number} index
+ * @param {number} camera
+ */
+function readNodeCamera(parser, index, camera) {
+  const request = parser._need('camera', camera, `/nodes/${index}/camera`);
+  return after(request, (shared) => parser._getNodeRef(parser.cameraCache, camera, shared));
+}
+
+/**
+ * Spells out the pointer only for a fault, since nodes are many.
+ *
+ * @param {GLTFParser} parser
+ * @param {number} index
+ * @param {string} key
+ * @param {number[]} value
+ * @param {number} length
+ */
+const nodeNumbers = (parser, index, key, value, length) =>
+  areNumbers(value, length) ? value : numbers(parser, value, length, `/nodes/${index}/${key}`);
+
+/**
+ * @param {GLTFParser} parser
  * @param {Object3D} object
  * @param {GLTFNodeDef} def
- * @param {string} pointer
+ * @param {number} index
  */
-function assignTransform(parser, object, { matrix, translation, rotation, scale }, pointer) {
+function assignTransform(parser, object, { matrix, translation, rotation, scale }, index) {
   if (matrix !== undefined) {
-    object.matrix
-      .fromArray(numbers(parser, matrix, 16, `${pointer}/matrix`))
-      .decompose(object.position, object.quaternion, object.scale);
+    object.matrix.fromArray(nodeNumbers(parser, index, 'matrix', matrix, 16));
+    takePose(object);
     return;
   }
   if (translation !== undefined)
-    object.position.fromArray(numbers(parser, translation, 3, `${pointer}/translation`));
+    object.position.fromArray(nodeNumbers(parser, index, 'translation', translation, 3));
   if (rotation !== undefined)
-    object.quaternion.fromArray(numbers(parser, rotation, 4, `${pointer}/rotation`));
-  if (scale !== undefined) object.scale.fromArray(numbers(parser, scale, 3, `${pointer}/scale`));
+    object.quaternion.fromArray(nodeNumbers(parser, index, 'rotation', rotation, 4));
+  if (scale !== undefined) object.scale.fromArray(nodeNumbers(parser, index, 'scale', scale, 3));
 }
 
 /**
@@ -85,7 +107,7 @@ export function readBareNode(parser, index) {
   const { bareNodes } = parser._state;
   if (bareNodes[index]) return bareNodes[index];
   const def = parser.definition('nodes', index);
-  claimName(parser, 'nodes', index);
+  if (def.name) claimName(parser, 'nodes', index);
   const mesh =
     parser._ask('createNodeMesh', index) ??
     (parser._isOverridden('createNodeMesh')
@@ -93,11 +115,7 @@ export function readBareNode(parser, index) {
       : readNodeMesh(parser, index));
   /** @type {Maybe<Object3D | null | undefined>[]} */
   const parts = [mesh];
-  const { camera } = def;
-  if (camera !== undefined) {
-    const request = parser._need('camera', camera, `/nodes/${index}/camera`);
-    parts.push(after(request, (shared) => parser._getNodeRef(parser.cameraCache, camera, shared)));
-  }
+  if (def.camera !== undefined) parts.push(readNodeCamera(parser, index, def.camera));
   for (const plugin of parser._with('createNodeAttachment')) {
     const attachment = plugin.createNodeAttachment(index);
     if (attachment) parts.push(attachment);
@@ -127,7 +145,10 @@ function assembleNode(parser, index, parts) {
     node.userData.name = def.name;
   }
   assignUserData(parser, node, def);
-  assignTransform(parser, node, def, `/nodes/${index}`);
+  // An extra called `name` takes the usual place of the file's spelling.
+  if (def.name && node.userData.name !== def.name && node.name !== def.name)
+    node.userData.gltfName = def.name;
+  assignTransform(parser, node, def, index);
   const origin = parser.associations.get(node);
   if (origin) origin.nodes = index;
   else parser.associations.set(node, { nodes: index });

@@ -19,26 +19,22 @@ import { assignName, assignUserData } from './userData.js';
  */
 export function cloneTracked(parser, object, clones) {
   const clone = object.clone();
-  associate(parser, object, clone, clones);
+  /** @type {Object3D[]} */
+  const pairs = [object, clone];
+  for (let at = 0; at < pairs.length; at += 2) {
+    const source = pairs[at];
+    const copy = pairs[at + 1];
+    const origin = parser.associations.get(source);
+    if (origin) parser.associations.set(copy, { ...origin });
+    clones?.set(source, copy);
+    const { target } = /** @type {{ target?: Object3D }} */ (source);
+    source.children.forEach((child, i) => {
+      pairs.push(child, copy.children[i]);
+      // A light aims at its own child.
+      if (child === target) Object.assign(copy, { target: copy.children[i] });
+    });
+  }
   return clone;
-}
-
-/**
- * @param {GLTFParser} parser
- * @param {Object3D} source
- * @param {Object3D} clone
- * @param {Map<Object3D, Object3D>} [clones]
- */
-function associate(parser, source, clone, clones) {
-  const origin = parser.associations.get(source);
-  if (origin) parser.associations.set(clone, { ...origin });
-  clones?.set(source, clone);
-  const { target } = /** @type {{ target?: Object3D }} */ (source);
-  source.children.forEach((child, i) => {
-    associate(parser, child, clone.children[i], clones);
-    // A light aims at its own child.
-    if (child === target) Object.assign(clone, { target: clone.children[i] });
-  });
 }
 
 /**

@@ -1,8 +1,10 @@
 import { codedError } from '../errors.js';
+import { COMPONENT_ARRAYS, lookUp } from '../format.js';
 import { memo } from '../maybe.js';
-import { writeAccessor } from './accessors.js';
+import { addView, floatItems, storedItems, writeAccessor } from './accessors.js';
 import { writeCamera } from './cameras.js';
 import { writeMesh } from './geometry/meshes.js';
+import { reserveImage } from './images/images.js';
 import { writeSampler, writeTexture, writeTextureInfo } from './images/textures.js';
 import { writeMaterial } from './materials.js';
 import { describe } from './messages.js';
@@ -137,7 +139,7 @@ export class GLTFWriter {
    */
   addBufferView({ buffer, byteOffset, byteLength }) {
     const state = this._state;
-    const offset = Math.ceil(state.byteLength / 4) * 4;
+    const offset = this.byteOffset;
     state.chunks.push({ bytes: new Uint8Array(buffer, byteOffset, byteLength), offset });
     state.byteLength = offset + byteLength;
     return (this.json.bufferViews ??= []).push({ buffer: 0, byteOffset: offset, byteLength }) - 1;
@@ -284,6 +286,60 @@ export class GLTFWriter {
    */
   processNodeAsync(object) {
     return writeNode(this, object);
+  }
+
+  // What follows is unofficial in three.js, but plugins written for it call these by name.
+
+  /** @internal Where the next bytes go. A plugin moves it past what `processBuffer` took. */
+  get byteOffset() {
+    return Math.ceil(this._state.byteLength / 4) * 4;
+  }
+
+  set byteOffset(offset) {
+    this._state.byteLength = Math.max(this._state.byteLength, offset);
+  }
+
+  /**
+   * @internal Puts bytes at `byteOffset`, and gives the buffer's index.
+   * @param {ArrayBuffer | ArrayBufferView} data
+   */
+  processBuffer(data) {
+    const bytes = ArrayBuffer.isView(data)
+      ? new Uint8Array(data.buffer, data.byteOffset, data.byteLength)
+      : new Uint8Array(data);
+    this._state.chunks.push({ bytes, offset: this.byteOffset });
+    return 0;
+  }
+
+  /**
+   * @internal Writes items as a buffer view, in a component type of glTF.
+   * @param {BufferAttribute | InterleavedBufferAttribute} attribute
+   * @param {number} componentType
+   * @param {number} start
+   * @param {number} count
+   * @param {number} [target]
+   */
+  processBufferView(attribute, componentType, start, count, target) {
+    const Type = lookUp(COMPONENT_ARRAYS, componentType);
+    if (!Type)
+      throw codedError('GLTF_INVALID', `GLTFExporter: ${componentType} is no component type.`);
+    const items =
+      Type === Float32Array
+        ? floatItems(attribute, start, count)
+        : storedItems(attribute, Type, start, count);
+    const id = addView(this, items, target);
+    return { id, byteLength: this.json.bufferViews?.[id].byteLength };
+  }
+
+  /**
+   * @internal Gives an image's index at once; its file follows.
+   * @param {unknown} image
+   * @param {Texture['format']} format
+   * @param {boolean} flipY
+   * @param {string} [mimeType]
+   */
+  processImage(image, format, flipY, mimeType) {
+    return reserveImage(this, image, { format, flipY, userData: { mimeType } });
   }
 
   /**

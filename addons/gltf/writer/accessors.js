@@ -104,8 +104,7 @@ function boundsOf({ array, itemSize }) {
  * @param {number} [target] `VERTICES` or `INDICES`.
  * @returns {number}
  */
-export function addAccessor(writer, items, target) {
-  const { array, itemSize, normalized } = items;
+export function addView(writer, { array, itemSize }, target) {
   const Type = /** @type {ComponentArray} */ (/** @type {unknown} */ (array.constructor));
   const count = array.length / itemSize;
   const width = Type.BYTES_PER_ELEMENT;
@@ -124,15 +123,27 @@ export function addAccessor(writer, items, target) {
     target && { target },
     target === VERTICES && { byteStride: stride * width },
   );
+  return bufferView;
+}
+
+/**
+ * @param {GLTFWriter} writer
+ * @param {Items} items
+ * @param {number} [target] `VERTICES` or `INDICES`.
+ * @returns {number}
+ */
+export function addAccessor(writer, items, target) {
+  const { array, itemSize, normalized } = items;
+  const Type = /** @type {ComponentArray} */ (/** @type {unknown} */ (array.constructor));
   /** @type {GLTFAccessorDef} */
   const def = {
-    bufferView,
+    bufferView: addView(writer, items, target),
     componentType: Number(keyOf(COMPONENT_ARRAYS, Type)),
-    count,
+    count: array.length / itemSize,
     type: String(keyOf(ITEM_SIZES, itemSize)),
     ...boundsOf(items),
   };
-  if (normalized && width < 4) def.normalized = true;
+  if (normalized && Type.BYTES_PER_ELEMENT < 4) def.normalized = true;
   return (writer.json.accessors ??= []).push(def) - 1;
 }
 

@@ -1,12 +1,12 @@
 // Transforms and walks that leave the scene as it is: no matrix of the user's is updated.
-import { Matrix4, Quaternion, Vector3 } from 'trefoil3d';
+import { Matrix4 } from 'trefoil3d';
+import { compose, poseOf } from '../poses.js';
 import { exportError } from './messages.js';
 
 /** @import { Object3D } from 'trefoil3d' */
 /** @import { GLTFNodeDef } from '../../../types/gltf.js' */
 /** @import { GLTFWriter } from './GLTFWriter.js' */
-
-/** @typedef {{ position: Vector3, quaternion: Quaternion, scale: Vector3 }} Pose */
+/** @import { Pose } from '../poses.js' */
 
 /** Readers check a matrix in 32 bits, and take rounding beyond these scales for shear. */
 const MATRIX_SCALES = [1e-4, 16];
@@ -24,10 +24,6 @@ export function walk(root, visit) {
   }
 }
 
-/** @param {Pose} pose */
-const compose = ({ position, quaternion, scale }) =>
-  new Matrix4().compose(position, quaternion, scale);
-
 /** @param {Object3D} object */
 export function localMatrixOf(object) {
   if (!object.matrixAutoUpdate) return object.matrix.clone();
@@ -41,46 +37,6 @@ export function worldMatrixOf(object) {
   const matrix = new Matrix4();
   for (let link = object; link; link = link.parent) matrix.premultiply(localMatrixOf(link));
   return matrix;
-}
-
-/**
- * Splits a matrix into the pose nearest to it. Unlike `decompose()`, it keeps a zero scale.
- *
- * @param {Matrix4} matrix
- * @returns {Pose & { isExact: boolean }}
- */
-export function poseOf(matrix) {
-  const axes = [0, 1, 2].map((i) => new Vector3().setFromMatrixColumn(matrix, i));
-  const scale = new Vector3().fromArray(axes.map((axis) => axis.length()));
-  // Build a right-handed frame on the two longest axes, making up any that is missing.
-  const [a, b, c] = [0, 1, 2].sort((i, j) => scale.getComponent(j) - scale.getComponent(i));
-  const frame = axes.map((axis) => axis.clone().normalize());
-  if (frame[a].lengthSq() === 0) frame[a].setComponent(a, 1);
-  for (const spare of [b, c, a]) {
-    if (frame[b].projectOnPlane(frame[a]).lengthSq() > 1e-6) break;
-    frame[b].setScalar(0).setComponent(spare, 1);
-  }
-  frame[b].projectOnPlane(frame[a]).normalize();
-  frame[c].crossVectors(frame[(c + 1) % 3], frame[(c + 2) % 3]);
-  if (frame[c].dot(axes[c]) < 0) {
-    // A mirror goes to X, as in `decompose()`.
-    frame[c].negate();
-    frame[0].negate();
-    scale.x *= -1;
-  }
-  const quaternion = new Quaternion().setFromRotationMatrix(
-    new Matrix4().makeBasis(frame[0], frame[1], frame[2]),
-  );
-  const pose = {
-    position: new Vector3().setFromMatrixPosition(matrix),
-    quaternion: quaternion.normalize(),
-    scale,
-  };
-  const tolerance = 1e-4 * Math.abs(scale.getComponent(a));
-  const isExact = compose(pose).elements.every(
-    (value, i) => Math.abs(value - matrix.elements[i]) <= tolerance,
-  );
-  return { ...pose, isExact };
 }
 
 /**

@@ -15,7 +15,7 @@ export function writeUserData(writer, object, def) {
   const { userData, name = '' } = object;
   if (!userData || Object.keys(userData).length === 0) return;
   // Rest properties are defined and not assigned, so a key named `__proto__` stays data.
-  const { gltfVariants, gltfExtensions, gltfExtras, ...own } = userData;
+  const { gltfVariants, gltfExtensions, gltfExtras, gltfName, ...own } = userData;
   if (own.name === originalName({ name, userData })) delete own.name;
   if (object.isTexture) delete own.mimeType;
 

@@ -231,6 +231,37 @@ describe('GLTFLoader', () => {
     assert.equal(aoMap.source, map.source);
   });
 
+  it("keeps a node's matrix that flattens or hides it", async () => {
+    const model = new Model();
+    const matrices = [
+      [0, 0, 0, 0, 0, 0, 2, 0, 0, -3, 0, 0, 1, 2, 3, 1],
+      [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 2, 3, 1],
+    ];
+    for (const matrix of matrices) model.root({ matrix });
+    (await model.objects()).forEach((node, i) => assertNear(node.matrixWorld, matrices[i]));
+  });
+
+  it('copies a tree deeper than the call stack into a second scene', async () => {
+    const model = new Model();
+    const maxDepth = 20000;
+    model.json.nodes = Array.from({ length: maxDepth }, (_, i) => ({ children: [i + 1] }));
+    model.json.nodes[maxDepth - 1] = { name: 'end' };
+    model.json.scenes = [{ nodes: [0] }, { nodes: [0] }];
+    const { scenes, parser } = await model.load({ maxDepth });
+    assert.equal(parser.associations.get(scenes[1].getObjectByName('end')).nodes, maxDepth - 1);
+  });
+
+  it('joins primitives without indices too', async () => {
+    const model = new Model();
+    const whole = model.primitive({ material: model.add('materials', {}) });
+    const indices = model.accessor(Uint16Array.of(2, 1, 0));
+    const primitives = [{ ...whole, indices, material: model.add('materials', {}) }, whole];
+    model.root({ mesh: model.add('meshes', { primitives }) });
+    const [{ geometry, material }] = await model.objects({ joinPrimitives: true });
+    assert.deepEqual([...geometry.index.array], [2, 1, 0, 0, 1, 2]);
+    assert.deepEqual([geometry.groups[1].start, material.length], [3, 2]);
+  });
+
   it('joins primitives that share their vertices, when asked', async () => {
     const { attributes } = model.primitive();
     const primitives = [

@@ -2,7 +2,7 @@ import { BufferAttribute, Matrix4 } from 'trefoil3d';
 import { fields, ITEM_SIZES, keyOf } from '../../format.js';
 import { customSemantic } from '../geometry/attributes.js';
 import { exportError } from '../messages.js';
-import { poseOf } from '../transforms.js';
+import { poseOf } from '../../poses.js';
 
 /** @import { InstancedMesh } from 'trefoil3d' */
 /** @import { Attribute } from '../../format.js' */

@@ -2,7 +2,8 @@ import { Quaternion, Vector3 } from 'trefoil3d';
 import { fields } from '../../format.js';
 import { originalName } from '../../names.js';
 import { addNode, pivotOf } from '../nodes.js';
-import { localMatrixOf, nodeWithPose, poseOf, worldMatrixOf } from '../transforms.js';
+import { poseOf } from '../../poses.js';
+import { localMatrixOf, nodeWithPose, worldMatrixOf } from '../transforms.js';
 
 /** @import { SpotLight } from 'trefoil3d' */
 /** @import { GLTFLightDef, GLTFNodeDef } from '../../../../types/gltf.js' */

@@ -1,12 +1,13 @@
-import { SRGBColorSpace } from 'trefoil3d';
+import { SRGBColorSpace, Texture } from 'trefoil3d';
 import { encodedImageOf } from '../../encodedImages.js';
 import { messageOf } from '../../errors.js';
 import { fields } from '../../format.js';
+import { quiet } from '../../maybe.js';
 import { toDataURI } from '../container.js';
+import { exportError } from '../messages.js';
 import { decodeImage, encodeImage, readPicture } from './codecs.js';
 import { flipRows, readData, resize, toLinear } from './pixels.js';
 
-/** @import { Texture } from 'trefoil3d' */
 /** @import { EncodedImage } from '../../encodedImages.js' */
 /** @import { GLTFWriter } from '../GLTFWriter.js' */
 /** @import { Pixels } from './pixels.js' */
@@ -150,12 +151,39 @@ export function writeImage(writer, texture, use) {
   return writer._state.once(key.join(' '), async () => {
     const file = await fileOf(writer, texture, use);
     if (!file) return null;
-    const { bytes, mimeType } = file;
-    return writer._state.once(`file ${writer.getUID(bytes)}`, () => {
-      const place = writer.options.binary
-        ? { bufferView: writer.addBufferView(bytes) }
-        : { uri: toDataURI(bytes, mimeType) };
-      return (writer.json.images ??= []).push({ mimeType, ...place }) - 1;
+    return writer._state.once(
+      `file ${writer.getUID(file.bytes)}`,
+      () => (writer.json.images ??= []).push(store(writer, file)) - 1,
+    );
+  });
+}
+
+/**
+ * @param {GLTFWriter} writer
+ * @param {EncodedImage} file
+ */
+const store = (writer, { bytes, mimeType }) =>
+  writer.options.binary
+    ? { mimeType, bufferView: writer.addBufferView(bytes) }
+    : { mimeType, uri: toDataURI(bytes, mimeType) };
+
+/**
+ * Gives an image its index before its file is made, so one that cannot be read fails the export.
+ *
+ * @param {GLTFWriter} writer
+ * @param {unknown} image
+ * @param {Pick<Texture, 'format' | 'flipY' | 'userData'>} settings
+ * @returns {number}
+ */
+export function reserveImage(writer, image, settings) {
+  return writer._state.once(`reserved ${writer.getUID(image)} ${JSON.stringify(settings)}`, () => {
+    const texture = Object.assign(new Texture(Object(image)), settings);
+    const def = {};
+    const work = fileOf(writer, texture, {}).then((file) => {
+      if (!file) throw exportError(texture, 'of a plugin cannot be read.', 'GLTF_IMAGE');
+      Object.assign(def, store(writer, file));
     });
+    writer.pending.push(quiet(work));
+    return (writer.json.images ??= []).push(def) - 1;
   });
 }
