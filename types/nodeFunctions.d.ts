@@ -23,6 +23,7 @@ import type {
   PlainValue,
   PlainValues,
   Product,
+  Promoted,
   ScalarType,
   Typed,
   TypeName,
@@ -47,7 +48,7 @@ export interface Signatures {
   arithmetic: <A extends Operand, B extends PartnerOf<A>[]>(
     a: A,
     ...others: B
-  ) => Node<Combined<A, B[number]>>;
+  ) => Node<Promoted<OperandType<A>, OperandType<B[number]>>>;
   product: <A extends Operand, B extends Factors[TypeOf<A>][]>(
     a: A,
     ...others: B
@@ -94,7 +95,7 @@ export interface Signatures {
   clamp: <A extends VectorOperand, B extends [low?: PartnerOf<A>, high?: PartnerOf<A>]>(
     value: A,
     ...bounds: B
-  ) => Node<Combined<A, B[number]>>;
+  ) => Node<Promoted<OperandType<A>, OperandType<B[number]>>>;
   remap: <A extends VectorOperand, B extends Ranges<PartnerOf<A>>>(
     value: A,
     ...ranges: B
@@ -266,7 +267,7 @@ export interface LoopRange {
   /** The comparison that keeps the loop going. */
   condition?: '<' | '<=' | '>' | '>=' | '!=';
   /** The size of a step, or statements that advance the counter. */
-  update?: NodeValue | ((counters: Record<string, Node>) => unknown);
+  update?: NodeValue | string | ((counters: Record<string, Node>) => unknown);
 }
 
 /** A count, a condition or a range. */

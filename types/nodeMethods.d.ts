@@ -14,6 +14,7 @@ import type {
   OperandType,
   Partners,
   Product,
+  Promoted,
   ScalarType,
   Typed,
   TypeOf,
@@ -25,31 +26,31 @@ export interface NodeOperators {
   add<T extends NodeType, A extends Partners[T][]>(
     this: Typed<T>,
     ...operands: A
-  ): Node<Widest<T, OperandType<A[number]>>>;
+  ): Node<Promoted<T, OperandType<A[number]>>>;
   sub<T extends NodeType, A extends Partners[T][]>(
     this: Typed<T>,
     ...operands: A
-  ): Node<Widest<T, OperandType<A[number]>>>;
+  ): Node<Promoted<T, OperandType<A[number]>>>;
   div<T extends NodeType, A extends Partners[T][]>(
     this: Typed<T>,
     ...operands: A
-  ): Node<Widest<T, OperandType<A[number]>>>;
+  ): Node<Promoted<T, OperandType<A[number]>>>;
   mod<T extends NodeType, A extends Partners[T][]>(
     this: Typed<T>,
     ...operands: A
-  ): Node<Widest<T, OperandType<A[number]>>>;
+  ): Node<Promoted<T, OperandType<A[number]>>>;
   min<T extends NodeType, A extends Partners[T][]>(
     this: Typed<T>,
     ...operands: A
-  ): Node<Widest<T, OperandType<A[number]>>>;
+  ): Node<Promoted<T, OperandType<A[number]>>>;
   max<T extends NodeType, A extends Partners[T][]>(
     this: Typed<T>,
     ...operands: A
-  ): Node<Widest<T, OperandType<A[number]>>>;
+  ): Node<Promoted<T, OperandType<A[number]>>>;
   difference<T extends NodeType, A extends Partners[T][]>(
     this: Typed<T>,
     ...operands: A
-  ): Node<Widest<T, OperandType<A[number]>>>;
+  ): Node<Promoted<T, OperandType<A[number]>>>;
   bitAnd<T extends NodeType, A extends Partners[T][]>(
     this: Typed<T>,
     ...operands: A
@@ -177,7 +178,7 @@ export interface NodeOperators {
   clamp<T extends NodeType, A extends [low?: Partners[T], high?: Partners[T]]>(
     this: Typed<T>,
     ...bounds: A
-  ): Node<Widest<T, OperandType<A[number]>>>;
+  ): Node<Promoted<T, OperandType<A[number]>>>;
   cross(other: Operand<'vec3'>): Node<'vec3'>;
   faceForward<T extends NodeType>(
     this: Typed<T>,

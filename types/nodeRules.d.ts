@@ -126,11 +126,20 @@ export type Widest<TFirst, TOthers> = Settled<
     : TFirst
 >;
 
+/** The result of arithmetic, in which floats win over integers, and signed over unsigned. */
+export type Promoted<TFirst, TOthers> = Known<
+  [Extract<TFirst | TOthers, 'float' | `vec${2 | 3 | 4}`>] extends [never]
+    ? [Extract<TFirst | TOthers, 'int' | `ivec${2 | 3 | 4}`>] extends [never]
+      ? Widest<TFirst, TOthers>
+      : Integers[Widest<TFirst, TOthers>]
+    : Floats[Widest<TFirst, TOthers>]
+>;
+
 /** The result of a product, in which a matrix gives way to a vector. */
 export type Product<TFirst, TOthers> = Known<
   TFirst extends MatrixType
     ? Settled<Either<Exclude<TOthers, ScalarType | MatrixType | 'number'>, TFirst>>
-    : Widest<TFirst, TOthers>
+    : Promoted<TFirst, TOthers>
 >;
 
 /** What each type combines with, component by component. */
@@ -192,6 +201,26 @@ export interface Floats {
   bvec2: 'vec2';
   bvec3: 'vec3';
   bvec4: 'vec4';
+  mat2: 'mat2';
+  mat3: 'mat3';
+  mat4: 'mat4';
+}
+
+/** The signed integer type of the same size. */
+export interface Integers {
+  [type: string]: any;
+  int: 'int';
+  ivec2: 'ivec2';
+  ivec3: 'ivec3';
+  ivec4: 'ivec4';
+  uint: 'int';
+  uvec2: 'ivec2';
+  uvec3: 'ivec3';
+  uvec4: 'ivec4';
+  bool: 'int';
+  bvec2: 'ivec2';
+  bvec3: 'ivec3';
+  bvec4: 'ivec4';
   mat2: 'mat2';
   mat3: 'mat3';
   mat4: 'mat4';

@@ -39,8 +39,7 @@ const readShadowPass = (frame) => frame.pass === 'shadow';
  * @param {Node} color
  * @returns {Node}
  */
-const withAlpha = (builder, color) =>
-  builder.typeOf(color) === 'vec4' ? color : vec4(vec3(color), 1);
+const withAlpha = (builder, color) => (builder.typeOf(color) === 'vec4' ? color : vec4(color));
 
 /**
  * Whether an output is meant for an integer texture, and so is no color.

@@ -6,6 +6,7 @@ import { plainType } from '../core/typeNames.js';
 import { displayRule } from '../rules/display.js';
 import { use, useInputs } from './analyze.js';
 import { addUniform } from './bindings.js';
+import { CodeMethods } from './CodeMethods.js';
 import { convert } from './conversion.js';
 import { buildFunction, callFunction } from './functions.js';
 import { addLine, generate, generateByRule } from './generate.js';
@@ -13,7 +14,6 @@ import { allocateName } from './names.js';
 import { Unit } from './NodeData.js';
 import { find, inUnit, setUp } from './setup.js';
 import { buildDraw, finishBuild, locate } from './stages.js';
-import { TextureMethods } from './TextureMethods.js';
 /** @import { BufferGeometry } from '../../core/BufferGeometry.js' */
 /** @import { Object3D } from '../../core/Object3D.js' */
 /** @import { Material } from '../../materials/Material.js' */
@@ -63,7 +63,7 @@ const claimUniform =
     builder.getUniformFromNode(node, type).name === name;
 
 /** Subclasses bring the spelling of their language. */
-const Base = /** @type {new () => TextureMethods & Spelling} */ (TextureMethods);
+const Base = /** @type {new () => CodeMethods & Spelling} */ (CodeMethods);
 
 /**
  * Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.

@@ -97,7 +97,7 @@ function finish(builder, data, code, isShared) {
     const isLong = code.length > MAX_LENGTH && !(data.isView && data.isWritten);
     if (isLong || (isShared && !data.isSimple)) {
       data.floor = deeper(homeOf(builder, data), data.floor);
-      code = keep(builder, data.type, code, data.floor, data.node.name);
+      code = keep(builder, data.type, code, data.floor, data.node?.name);
       data.isHeld = data.isSimple = true;
       data.isLoose = data.isConstant = false;
     }

@@ -113,6 +113,17 @@ export class StorageTextureNode extends TextureNode {
     return this.setAccess('readOnly');
   }
 
+  /**
+   * Writes one texel of a storage texture.
+   *
+   * @param {NodeValue} texel
+   * @param {NodeValue} value
+   * @returns {StorageTextureNode}
+   */
+  store(texel, value) {
+    return textureStore(this, texel, value);
+  }
+
   /** Allows only writing. */
   toWriteOnly() {
     return this.setAccess('writeOnly');

@@ -353,6 +353,16 @@ export class NodeBase extends Chainable {
    * @returns {string}
    */
   getNodeType(builder) {
+    return this.generateNodeType(builder);
+  }
+
+  /**
+   * Determines the type of the result.
+   *
+   * @param {NodeBuilder} builder
+   * @returns {string}
+   */
+  generateNodeType(builder) {
     return builder._inferType(asNode(this));
   }
 

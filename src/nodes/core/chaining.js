@@ -40,6 +40,10 @@ export const FUNCTIONS =
 /** The operations whose settings are plain JavaScript, kept as JSON. */
 const DISPLAY_METHODS = 'toneMapping renderOutput workingToColorSpace colorSpaceToWorking';
 
+/** The engine's classes whose components `=` assigns to. */
+const ASSIGNABLE =
+  /^(Accessor|(Buffer)?Attribute|Const|(Cube|Storage)?Texture|Operation|Pass|PMREM|Reference|Uniform)Node$/;
+
 /**
  * Every run of up to four of the letters.
  *
@@ -118,7 +122,11 @@ export function chainable(create) {
       get,
       set(value) {
         // A subclass may keep a property of its own under a name such as `a`, from its constructor.
-        if (getRealm().stack && (this.isOperationNode || this.isConstNode || this.isCallNode))
+        const isOurs = ASSIGNABLE.test(this.type) && Object.hasOwn(this.constructor, 'type');
+        if (
+          isOurs ||
+          (getRealm().stack && (this.isOperationNode || this.isConstNode || this.isCallNode))
+        )
           assign(create, get.call(this), value);
         else
           Object.defineProperty(this, name, {
@@ -219,7 +227,7 @@ export function chainable(create) {
       });
     }
   }
-  for (let i = 0; i < 4; i++) {
+  for (let i = 0; i < 32; i++) {
     part(`${i}`, function () {
       return create('element', [this, i]);
     });

@@ -15,10 +15,11 @@ import { fixedRule } from '../rules/values.js';
  *
  * @param {BufferAttribute | InterleavedBufferAttribute} attribute
  */
-export function typeOfAttribute({ array, itemSize, normalized }) {
+export function typeOfAttribute(attribute) {
+  const { array, itemSize, normalized } = attribute;
   if (itemSize > 4) return itemSize === 9 ? 'mat3' : 'mat4';
-  const isWide = !normalized && array.BYTES_PER_ELEMENT === 4;
-  const kind = isWide ? array.constructor.name[0] : 'F';
+  const kind =
+    normalized || 'isFloat16BufferAttribute' in attribute ? 'F' : array.constructor.name[0];
   return vectorType(kind === 'U' ? 'uint' : kind === 'I' ? 'int' : 'float', itemSize);
 }
 

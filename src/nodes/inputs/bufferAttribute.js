@@ -37,6 +37,17 @@ export class BufferAttributeNode extends Node {
     this.global = true;
   }
 
+  /**
+   * Sets the `usage` of the buffer.
+   *
+   * @param {BufferAttribute['usage']} usage
+   */
+  setUsage(usage) {
+    const { value } = this;
+    ('isInterleavedBufferAttribute' in value ? value.data : value).setUsage(usage);
+    return this;
+  }
+
   /** @param {NodeBuilder} builder */
   setup(builder) {
     // Both stages must read the same input.

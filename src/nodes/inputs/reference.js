@@ -1,12 +1,12 @@
 import { createError } from '../../utils/errors.js';
 import { Node } from '../core/Node.js';
+import { componentCount, plainType } from '../core/typeNames.js';
 import { textureInput } from '../textures/texture.js';
 import { uv } from '../accessors/attributes.js';
 import { input } from './uniform.js';
 /** @import { NamedType, NodeWith, TypeName } from '../../../types/nodes.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
-/** @import { NodeJSON } from '../core/Node.js' */
-/** @import { NodeFrame } from '../core/NodeFrame.js' */
+/** @import { NodeJSON, NodeValue } from '../core/Node.js' */
 
 /**
  * A property of a JavaScript object, as a uniform or a texture.
@@ -36,12 +36,24 @@ export class ReferenceNode extends Node {
 
   /** @param {NodeBuilder} builder */
   setup(builder) {
-    return (builder.getDataFromNode(this, 'vertex').input ??= this.#describe());
+    return (builder.getDataFromNode(this, 'vertex').input ??= this.#describe(builder));
   }
 
-  #describe() {
+  /**
+   * @internal Reads one element, if the property is an array.
+   * @param {NodeBuilder} builder
+   * @param {NodeValue} index
+   * @returns {Node | undefined}
+   */
+  _element(builder, index) {
+    const source = /** @type {Node<any>} */ (this.setup(builder));
+    return builder.typeOf(source).endsWith(']') ? source.element(index) : undefined;
+  }
+
+  /** @param {NodeBuilder} builder */
+  #describe(builder) {
     const path = this.property.split('.');
-    /** @param {NodeFrame} frame */
+    /** @param {{ object: object | null }} frame */
     const get = (frame) => {
       /** @type {any} */
       let value = this.object ?? frame.object;
@@ -51,7 +63,15 @@ export class ReferenceNode extends Node {
     const scope = this.object ? 'render' : 'object';
     const name = this.name || path[path.length - 1];
     if (this.uniformType === 'texture') return textureInput(scope, get, name).sample(uv());
-    return input(scope, this.uniformType, get, name);
+    const first = get(builder);
+    // Bare numbers under a vector's type are its components.
+    const isList =
+      Array.isArray(first) &&
+      (typeof first[0] === 'object' || componentCount(plainType(this.uniformType)) === 1);
+    const count = isList
+      ? builder.watch(scope, (/** @type {object} */ object) => get({ object })?.length)
+      : 0;
+    return input(scope, this.uniformType, get, name, count);
   }
 
   /** @param {NodeJSON} json */

@@ -53,13 +53,21 @@ export class CallNode extends Node {
     if (layout)
       return builder._call(definition, orderArguments(layout.name, layout.inputs, inputs));
     const given = Array.isArray(inputs)
-      ? inputs.length
-        ? inputs
-        : builder
+      ? this._positional(inputs, builder)
       : destructurable(inputs);
     const result = callback(given, builder);
     if (type === 'void') return null;
     return type ? operation('convert', [result], type) : result;
+  }
+
+  /**
+   * @internal What the callback gets for arguments without names.
+   * @param {unknown[]} inputs
+   * @param {NodeBuilder} builder
+   * @returns {unknown}
+   */
+  _positional(inputs, builder) {
+    return inputs.length ? inputs : builder;
   }
 
   serialize() {

@@ -2,6 +2,7 @@ import { createError } from '../../utils/errors.js';
 import { isNode } from '../core/graph.js';
 import { OperationNode, operation } from '../core/Node.js';
 import { OperatorNode } from '../core/OperatorNode.js';
+import { typeOfValue } from '../core/values.js';
 import { collect, requireStack, withdraw } from '../core/stack.js';
 /** @import { LoopFunction, LoopRange } from '../../../types/nodeFunctions.js' */
 /** @import { Node, NodeValue } from '../core/Node.js' */
@@ -22,6 +23,9 @@ import { collect, requireStack, withdraw } from '../core/stack.js';
  * @property {(...valuesThenBody: (NodeValue | (() => unknown))[]) => SwitchChain} Case Runs if one of the values matches; it never falls through.
  * @property {(body: () => unknown) => void} Default Runs if no case matched.
  */
+
+/** Each `ElseIf` nests, so a chain starts anew after this many. */
+const LINKS = 8;
 
 /**
  * Makes a statement before its blocks are written, which keeps a stack in the order of its ids.
@@ -46,7 +50,8 @@ function block(stack, body, isLoop) {
   const { statements, result } = collect(stack.builder, stack, body, isLoop);
   // A short arrow function also returns the target of its last assignment, which is no result.
   const last = /** @type {OperationNode | undefined} */ (statements.at(-1));
-  const isResult = isNode(result) && result !== last && !last?.args?.includes(result);
+  const isResult =
+    (isNode(result) || typeOfValue(result)) && result !== last && !last?.args?.includes(result);
   if (isResult && !isLoop) statements.push(operation('return', [result], 'implied'));
   return operation('block', statements);
 }
@@ -72,11 +77,18 @@ export function If(condition, body) {
   const stack = requireStack('If()');
   let last = statement(stack, 'if', [condition]);
   last.args.push(block(stack, body));
+  let links = 0;
   /** @type {IfChain} */
   const chain = {
     ElseIf(test, branch) {
+      withdraw(test);
+      const goesOn = ++links % LINKS ? null : operation('var', [false]);
+      if (goesOn) {
+        last.args[2] = operation('block', [operation('assign', [goesOn, true])]);
+        last = statement(stack, 'if', [goesOn]);
+      }
       const next = new OperationNode('if', [test, block(stack, branch)]);
-      last.args[2] = operation('block', [next]);
+      last.args[goesOn ? 1 : 2] = operation('block', [next]);
       last = next;
       return chain;
     },
@@ -120,6 +132,32 @@ export function Switch(value) {
 }
 
 /**
+ * The number that a bound is, or NaN if only the GPU knows it.
+ *
+ * @param {NodeValue} bound
+ */
+function constantOf(bound) {
+  const value = isNode(bound) && 'isConstNode' in bound ? Reflect.get(bound, 'value') : bound;
+  return typeof value === 'number' ? value : NaN;
+}
+
+/**
+ * Reads a loop's update from text, such as `+= 2` or `--`.
+ *
+ * @param {string} text
+ * @param {string} name The counter.
+ */
+function parseUpdate(text, name) {
+  const [, sign, symbol = sign, amount = 1] =
+    /^(?:([+-])\1|([-+*/]|<<|>>)=\s*(-?(?:\d+\.?\d*|\.\d+))u?)$/.exec(text.trim()) ?? [];
+  if (!symbol) {
+    throw createError('NODE_TYPE', `The update of a Loop() is like "+= 2", not "${text}".`);
+  }
+  return (/** @type {Record<string, Node>} */ { [name]: counter }) =>
+    counter.assign(new OperatorNode(symbol, counter, Number(amount)));
+}
+
+/**
  * Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges
  * nest, with the counters `i`, `j` and `k`.
  *
@@ -147,13 +185,14 @@ export const Loop = (/** @type {unknown[]} */ ...args) => {
     const given = args[level];
     const isRange = typeof given === 'object' && !isNode(given);
     const range = /** @type {LoopRange} */ (isRange ? given : { end: given });
-    const { type = 'int', name = String.fromCharCode(105 + level), update } = range;
-    let { start = 0, end, condition } = range;
+    const { type = 'int', name = String.fromCharCode(105 + level) } = range;
+    let { start = 0, end, condition, update } = range;
+    if (typeof update === 'string') update = parseUpdate(update, name);
     if (end === undefined) {
       [start, end] = [operation('sub', [start, 1]), 0];
       condition ??= '>=';
     }
-    condition ??= typeof start === 'number' && typeof end === 'number' && start > end ? '>=' : '<';
+    condition ??= constantOf(start) > constantOf(end) ? '>=' : '<';
     const isWhile =
       typeof end === 'boolean' || (isNode(end) && stack.builder.typeOf(end) === 'bool');
     if (!isWhile && !/^([<>]=?|[!=]=)$/.test(condition)) {
@@ -186,6 +225,7 @@ export const Loop = (/** @type {unknown[]} */ ...args) => {
     };
     statement(stack, 'loop', []).args.push(block(stack, round, true));
   };
+  if (!args.length) args.push(true);
   nest(0);
 };
 

@@ -51,6 +51,13 @@ export function storageLayout(type) {
   return { size: shape.isMatrix ? alignment * shape.size : shape.size, alignment };
 }
 
+/**
+ * The latest struct of each name, for members that give their type by name.
+ *
+ * @type {Map<string, StructTypeNode>}
+ */
+const named = /* @__PURE__ */ new Map();
+
 /** The declaration of a struct. */
 export class StructTypeNode extends Node {
   static get type() {
@@ -80,9 +87,11 @@ export class StructTypeNode extends Node {
     /** The members, in order. */
     this.membersLayout = Object.entries(members).map(([key, given]) => {
       const { type, atomic = false } = typeof given === 'object' ? given : { type: given };
-      if (typeof type !== 'string') this.structs[key] = type.layout;
-      return { name: key, type: typeof type === 'string' ? plainType(type) : 'struct', atomic };
+      const inner = typeof type === 'string' ? named.get(type) : type.layout;
+      if (inner) this.structs[key] = inner;
+      return { name: key, type: inner ? 'struct' : plainType(`${type}`), atomic };
     });
+    if (name && !shapeOf(plainType(name))) named.set(name, this);
   }
 
   /** Gives the 4-byte words that one value takes in a storage buffer, padding included. */

@@ -5,12 +5,15 @@ import { typeError } from '../builder/conversion.js';
 import { unfold } from '../builder/generate.js';
 import { operation } from '../core/Node.js';
 import { shapeOf, vectorType } from '../core/typeNames.js';
-import { inPairs, numeric, requireCount, widest } from './operators.js';
+import { inPairs, promoted, requireCount, widest } from './operators.js';
 /** @import { NodeData, Rule } from '../builder/NodeData.js' */
 /** @import { Node } from '../core/Node.js' */
 
 /** @type {(op: string, ...args: unknown[]) => Node} */
 const op = (name, ...args) => operation(name, args);
+
+/** A factor that turns integers into floats. */
+const one = () => operation('convert', [1], 'float');
 
 /** @type {NonNullable<Rule['code']>} */
 function call(args, data, builder) {
@@ -54,8 +57,7 @@ function floats(data, least, most = least) {
  */
 function numbers(data, count) {
   requireCount(data, count);
-  const { scalar, size } = widest(data);
-  const type = vectorType(numeric(data, scalar), size);
+  const type = promoted(data);
   data.wants = [type, type, type];
   return type;
 }
@@ -95,7 +97,7 @@ const shorthand = (least, most, expand) => ({
 /** @param {boolean} clamps */
 const remap = (clamps) =>
   shorthand(3, 5, (value, from, to, low, high) => {
-    const share = op('div', op('sub', op('mul', 1, value), from), op('sub', to, from));
+    const share = op('div', op('sub', op('mul', one(), value), from), op('sub', to, from));
     return op('mix', low ?? 0, high ?? 1, clamps ? op('saturate', share) : share);
   });
 
@@ -136,11 +138,11 @@ export function functionRules() {
     }),
     'length distance': method((data) => floats(data, data.node.op === 'length' ? 1 : 2) && 'float'),
     dot: method((data) =>
-      floats(data, 2) === 'float' ? op('mul', 1, ...data.node.args) : 'float',
+      floats(data, 2) === 'float' ? op('mul', one(), ...data.node.args) : 'float',
     ),
     normalize: method((data) => {
       const type = floats(data, 1);
-      return type === 'float' ? op('sign', op('mul', 1, ...data.node.args)) : type;
+      return type === 'float' ? op('sign', op('mul', one(), ...data.node.args)) : type;
     }),
     cross: method((data) => {
       if (floats(data, 2).at(-1) === '2') throw typeError(data, 'it takes vectors of three');
@@ -172,7 +174,7 @@ export function functionRules() {
         );
       },
     },
-    reciprocal: shorthand(1, 1, (x) => op('div', 1, x)),
+    reciprocal: shorthand(1, 1, (x) => op('div', one(), x)),
     pow2: shorthand(1, 1, (x) => op('mul', x, x)),
     pow3: shorthand(1, 1, (x) => op('mul', x, x, x)),
     pow4: shorthand(1, 1, (x) => op('pow2', op('pow2', x))),
@@ -184,8 +186,10 @@ export function functionRules() {
     transformDirection: {
       resolve(data) {
         requireCount(data, 2);
-        const factors = data.node.args.map((arg, i) =>
-          operation('convert', [arg], data.inputs[i].type.startsWith('mat') ? 'mat3' : 'vec3'),
+        // The matrix is the left factor, whichever operand it is.
+        const at = Number(data.inputs[1].type.startsWith('mat'));
+        const factors = ['mat3', 'vec3'].map((type, i) =>
+          operation('convert', [data.node.args[i ^ at]], type),
         );
         return op('normalize', op('mul', ...factors));
       },

@@ -1,5 +1,5 @@
-// The rules of the operators. As in three.js, the widest operand gives the type, and among equals
-// the first.
+// The rules of the operators. As in three.js, the widest operand gives the size, and the scalar is
+// the first of float, int and uint that a node has.
 
 import { warnOnce } from '../../utils/errors.js';
 import { typeError } from '../builder/conversion.js';
@@ -36,6 +36,25 @@ export function widest(data, inputs = data.inputs) {
   }
   if (!found) throw typeError(data);
   return found;
+}
+
+/**
+ * The type that operands are combined in. A plain number adapts to the nodes beside it.
+ *
+ * @param {NodeData} data
+ */
+export function promoted(data) {
+  const { size } = widest(data);
+  /** @type {Scalar} */
+  let scalar = 'bool';
+  let isNegative = false;
+  for (const { type, isWeak, value = 0 } of data.inputs) {
+    const own = shapeOf(type).scalar;
+    if (isWeak) isNegative ||= value < 0;
+    else if (own === 'float') return vectorType(own, size);
+    else if (own !== 'bool' && scalar !== 'int') scalar = own;
+  }
+  return vectorType(numeric(data, scalar === 'uint' && isNegative ? 'int' : scalar), size);
 }
 
 /**
@@ -113,7 +132,7 @@ function matrixArithmetic(data) {
   const { size } = a.isMatrix ? a : b;
   const type = `mat${size}`;
   if (op === 'div' && b.size === 1)
-    return operation('mul', [args[0], operation('div', [1, args[1]])]);
+    return operation('mul', [args[0], operation('reciprocal', [args[1]])]);
   if (a === b && op !== 'div' && op !== 'mod') return (data.wants = [type, type])[0];
   if (op !== 'mul' || (a.isMatrix && b.isMatrix)) throw typeError(data);
   const other = (a.isMatrix ? b : a).size === 1 ? 'float' : `vec${size}`;
@@ -129,9 +148,8 @@ export const ARITHMETIC = /* @__PURE__ */ operator(
     const [{ type: a }, { type: b }] = inputs;
     if (a === b && (a === 'float' || a === 'vec3')) return (data.wants = [a, a])[0];
     if (a.startsWith('mat') || b.startsWith('mat')) return matrixArithmetic(data, builder);
-    const shape = widest(data);
-    const scalar = numeric(data, shape.scalar);
-    const type = vectorType(scalar, shape.size);
+    const type = promoted(data);
+    const { scalar } = shapeOf(type);
     const mixes = data.node.op !== 'mod';
     data.wants = inputs.map((input) => (mixes && shapeOf(input.type).size === 1 ? scalar : type));
     return type;
@@ -149,13 +167,9 @@ export const ARITHMETIC = /* @__PURE__ */ operator(
 export const COMPARISON = /* @__PURE__ */ operator((data) => {
   requireCount(data, 2);
   const { size } = widest(data);
-  const [a, b] = data.inputs.map(({ type, isWeak, value = 0 }, i) => {
-    const other = shapeOf(data.inputs[1 - i].type).scalar;
-    const fits = Number.isInteger(value) && (other === 'int' || (other === 'uint' && value >= 0));
-    return isWeak && fits ? other : shapeOf(type).scalar;
-  });
-  const isExact = a === b && (a !== 'bool' || /^(not)?equal$/i.test(data.node.op));
-  const type = vectorType(isExact ? a : 'float', size);
+  const comparesTruth =
+    data.inputs.every(({ type }) => type[0] === 'b') && /^(not)?equal$/i.test(data.node.op);
+  const type = comparesTruth ? vectorType('bool', size) : promoted(data);
   data.wants = [type, type];
   return vectorType('bool', size);
 });

@@ -1,11 +1,13 @@
 import { createError } from '../../utils/errors.js';
 import { uv } from '../accessors/attributes.js';
+import { DIMENSIONS, dimensionIndex } from '../builder/sampling.js';
 import { Node, operation } from '../core/Node.js';
 import { input } from '../inputs/uniform.js';
 import { nodeObject } from '../language/constructors.js';
 import { readSize, readTexture } from './access.js';
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
+/** @import { NodeUpdateType } from '../core/constants.js' */
 /** @import { NodeJSON, NodeValue } from '../core/Node.js' */
 /** @import { NodeFrame } from '../core/NodeFrame.js' */
 /** @import { BuildResource, InputScope } from '../core/ShaderBuild.js' */
@@ -74,6 +76,8 @@ export class TextureNode extends Node {
     this.gradNode = null;
     /** False reads one texel, at integer coordinates. */
     this.sampler = true;
+    /** Whether the texture's transform applies; by default, if the node was made without coordinates. */
+    this.updateMatrix = uvNode === null;
     /**
      * The node that holds the texture, if another does.
      *
@@ -103,6 +107,23 @@ export class TextureNode extends Node {
   }
 
   /**
+   * @param {(frame: NodeFrame, node: any) => unknown} callback
+   * @param {NodeUpdateType} updateType
+   * @returns {this}
+   */
+  onUpdate(callback, updateType) {
+    /** @param {NodeFrame} frame */
+    const update = (frame) => {
+      const result = /** @type {Texture | undefined} */ (callback.call(this, frame, this));
+      if (result?.isTexture) this.value = result;
+      return result;
+    };
+    // The node that holds the texture decides how often it is bound.
+    Node.prototype.onUpdate.call(this.referenceNode ?? this, update, updateType);
+    return this;
+  }
+
+  /**
    * Gives a node that samples in the same way.
    *
    * @returns {this}
@@ -122,6 +143,16 @@ export class TextureNode extends Node {
    */
   sample(uvNode) {
     return Object.assign(this.clone(), { uvNode: toNode(uvNode) });
+  }
+
+  /**
+   * Sets `updateMatrix`.
+   *
+   * @param {boolean} value
+   */
+  setUpdateMatrix(value) {
+    this.updateMatrix = value;
+    return this;
   }
 
   /**
@@ -205,7 +236,10 @@ export class TextureNode extends Node {
    * @returns {Node<any>}
    */
   _coordinates(builder) {
-    if (this.uvNode) return /** @type {Node<any>} */ (this.uvNode);
+    const { uvNode, value } = this;
+    const point = /** @type {Node<any>} */ (uvNode ?? uv(value.channel));
+    if (!this.updateMatrix) return point;
+    if (uvNode && !(this.sampler && DIMENSIONS[dimensionIndex(value)][0] === '2')) return point;
     const holder = this.referenceNode ?? this;
     const matrix = (builder.getDataFromNode(holder, 'vertex').matrix ??= input(
       'render',
@@ -213,7 +247,7 @@ export class TextureNode extends Node {
       readMatrix(holder),
       'uvTransform',
     ));
-    return matrix.mul(operation('convert', [uv(this.value.channel), 1], 'vec3')).xy;
+    return matrix.mul(operation('convert', [operation('convert', [point], 'vec2'), 1], 'vec3')).xy;
   }
 
   /**
@@ -232,6 +266,7 @@ export class TextureNode extends Node {
   serialize(json) {
     super.serialize(json);
     if (!this.sampler) json.sampler = false;
+    json.updateMatrix = this.updateMatrix;
     if (this.referenceNode) return;
     json.meta.textures ??= {};
     json.meta.images ??= {};
@@ -242,6 +277,7 @@ export class TextureNode extends Node {
   deserialize(json) {
     super.deserialize(json);
     this.sampler = json.sampler ?? true;
+    this.updateMatrix = json.updateMatrix ?? !this.uvNode;
     if (this.referenceNode) return;
     this.value = json.meta.textures[json.value];
     if (!this.value) throw createError('NODE_JSON', `The texture ${json.value} is missing.`);

@@ -1,6 +1,6 @@
+import { Texture } from '../../textures/Texture.js';
 import { createError } from '../../utils/errors.js';
 import { TextureNode } from './TextureNode.js';
-/** @import { Texture } from '../../textures/Texture.js' */
 /** @import { Node, NodeValue } from '../core/Node.js' */
 /** @import { TextureSupply } from './TextureNode.js' */
 
@@ -13,7 +13,7 @@ import { TextureNode } from './TextureNode.js';
  * @param {TextureSupply['dimension']} [dimension]
  */
 export function textureInput(scope, get, name, dimension) {
-  const node = new TextureNode().setName(name);
+  const node = new TextureNode().setName(name).setUpdateMatrix(false);
   node._supply = { scope, get, dimension };
   return node;
 }
@@ -29,7 +29,10 @@ export function sampleOf(Class, source, [uv, level, bias]) {
   if (!source || !('isTexture' in source || 'isTextureNode' in source)) {
     throw createError('NODE_TYPE', `A texture node needs a Texture, but got ${source}.`);
   }
-  const node = 'isTextureNode' in source ? source.clone() : new Class(source);
+  const node =
+    'isTextureNode' in source
+      ? source.clone()
+      : new Class(source).setUpdateMatrix((uv ?? null) === null);
   const { uvNode, levelNode, biasNode } = new TextureNode(null, uv, level, bias);
   node.uvNode = uvNode ?? node.uvNode;
   node.levelNode = levelNode ?? node.levelNode;
@@ -40,13 +43,13 @@ export function sampleOf(Class, source, [uv, level, bias]) {
 /**
  * Samples a texture. A depth texture gives a float, and one of integers gives integers.
  *
- * @param {Texture | TextureNode} source
+ * @param {Texture | TextureNode | null} [source]
  * @param {NodeValue | null} [uv] By default the texture's UV channel, through its transform.
  * @param {NodeValue | null} [level]
  * @param {NodeValue | null} [bias]
  */
 export function texture(source, uv, level, bias) {
-  return sampleOf(TextureNode, source, [uv, level, bias]);
+  return sampleOf(TextureNode, source ?? new Texture(), [uv, level, bias]);
 }
 
 /**

@@ -26,9 +26,10 @@ export function triplanarTexture(
   const point = vec3(position).mul(float(scale));
   const facing = vec3(normal).abs();
   const weights = facing.div(facing.dot(vec3(1)));
-  return alongX
-    .sample(point.yz)
+  /** @type {(map: TextureNode | null | undefined, at: Node) => TextureNode} */
+  const read = (map, at) => (map ?? alongX).sample(at).setUpdateMatrix(false);
+  return read(alongX, point.yz)
     .mul(weights.x)
-    .add((alongY ?? alongX).sample(point.zx).mul(weights.y))
-    .add((alongZ ?? alongX).sample(point.xy).mul(weights.z));
+    .add(read(alongY, point.zx).mul(weights.y))
+    .add(read(alongZ, point.xy).mul(weights.z));
 }

@@ -254,6 +254,21 @@ describe('the shading language', () => {
           t.float(int(2).lessThan(p.x.mul(2))),
           vec3(p).add(p),
           t.vec4(p),
+          q.transformDirection(new THREE.Matrix4().makeRotationY(1).setPosition(1, 2, 3)),
+          q.mul(new THREE.Matrix4().makeRotationY(1).setPosition(1, 2, 3)),
+          ...['add', 'div', 'max', 'lessThan'].flatMap((name) => {
+            const [i, u] = [uniform(2, 'int'), uniform(3, 'uint')];
+            const pairs = [
+              [i, p.x],
+              [p.x, i],
+              [u, i.negate()],
+              [7, i],
+              [u, -5],
+              [i, 2.5],
+            ];
+            return pairs.map(([a, b]) => t.float(t[name](a, b)));
+          }),
+          vec3(t.ivec3(q).mul(p.x)),
         ];
       };
       const peer = await kit.createRenderer({}, THREE);
@@ -278,6 +293,6 @@ describe('the shading language', () => {
       });
       kit.assert.equal(faults, []);
     },
-    { targets: ['webgpu'], warnings: /mul\(\) of int and float drops the fraction/ },
+    { targets: ['webgpu'], warnings: /\(\) of int and float drops the fraction/ },
   );
 });

@@ -174,11 +174,7 @@ function geometry() {
     ['inverse of mat3', n3.inverse().mul(n3).mul(u), [...a]],
     ['inverse of mat4', n4.inverse().mul(n4).mul(u), [...point]],
     ['mat3 to mat4', TSL.mat4(n3).mul(vec4(0, 1, 0, 5)), [1, 3, 0, 5]],
-    [
-      'transformDirection',
-      u.transformDirection(n3.transpose()),
-      [...a.clone().applyMatrix3(m3).normalize()],
-    ],
+    ['transformDirection', u.transformDirection(n3), [...a.clone().applyMatrix3(m3).normalize()]],
     [
       'derivatives',
       vec3(
