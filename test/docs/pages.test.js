@@ -298,11 +298,13 @@ describe('a rebuild', () => {
     assert.notEqual(new Checksums(first.stamps).of(file, read), checksum);
   });
 
-  it('brings back a page that was deleted', async () => {
+  it('brings back a page that was deleted, and outlives a damaged cache', async () => {
     const space = new Workspace('shapes');
     await space.ok('build');
     fs.rmSync(space.path('out/en/api/Shape.html'));
     assert.match((await space.ok('build')).out, / 1 files changed/);
+    space.write('out/.cache/files.json', '[1, null]');
+    await space.ok('build');
   });
 
   it('leaves alone the pages that an edit does not touch, and files of others', async () => {

@@ -90,6 +90,18 @@ describe('translation sheets', () => {
     }
   });
 
+  it('conflict without the column revision, where their status shows that they are older', async () => {
+    const space = await started();
+    const sheet = `key,en,it,status\nShape#name,Shown in the list of layers.,Altro.,missing\n`;
+    await space.refuses(/conflict: Shape#name/, 'import', 'it', space.write('a.csv', sheet));
+  });
+
+  it('are not exported over a table, a source or a folder, or as a workbook', async () => {
+    const space = await started();
+    for (const name of ['i18n/it/core.yaml', 'src/core/Shape.js', 'src', 'it.xlsx'])
+      await space.refuses(/the sheet is a CSV file/, 'export', 'it', space.path(name));
+  });
+
   describe('that were imported before', () => {
     const FIRST = { Style: 'Stile.', Shape: 'Forma.', 'Shape#name': 'Nome.' };
     let space, sheet;

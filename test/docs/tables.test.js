@@ -147,12 +147,14 @@ describe('translation tables', () => {
     assert.match((await space.ok('sync')).err, /Shape#name was edited beside older.*accept/);
   });
 
-  it('keep their permissions', async () => {
+  it('keep their permissions and line ends', async () => {
     const space = await started();
+    space.replace(TABLE, /\n/g, '\r\n');
     fs.chmodSync(space.path(TABLE), 0o660);
     const { mode } = fs.statSync(space.path(TABLE));
     await space.ok('import', 'it', await space.sheet('it', { Style: 'Stile.' }));
     assert.equal(fs.statSync(space.path(TABLE)).mode, mode);
+    assert.doesNotMatch(space.read(TABLE), /[^\r]\n/);
   });
 
   it('keep a removed translation aside, and bring it back', async () => {

@@ -32,7 +32,7 @@ export class Receipt {
    */
   rebase(sheet) {
     const record = readRecord(this.#file);
-    const lines = /** @type {Line[]} */ (Array.isArray(record) ? record : []);
+    const lines = /** @type {Line[]} */ (Array.isArray(record) ? record.filter(Array.isArray) : []);
     const known = new Map(lines.map(([key, exported, imported]) => [key + exported, imported]));
     const earlier = (/** @type {SheetRow} */ { key, revision }) => known.get(key + revision);
     const kept = sheet.rows.filter((cell) => earlier(cell) === revisionOf(cell.text));

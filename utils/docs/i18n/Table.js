@@ -53,6 +53,7 @@ export class Table {
   /** @type {Document} */
   #document;
   #language;
+  #newline;
 
   /**
    * @param {string} file
@@ -68,6 +69,7 @@ export class Table {
     const text = bytes
       ? decode(bytes, about).text
       : `${heading}\n\nversion: ${VERSION}\nentries:\n`;
+    this.#newline = text.includes('\r\n') ? '\r\n' : '\n';
     this.#document = parseYaml(text.replace(/\r\n?/g, '\n'), shown(file), this.#lines);
     this.#read();
   }
@@ -204,7 +206,7 @@ export class Table {
     });
     root.flow = false;
     root.set('entries', entries);
-    return this.#document.toString({ lineWidth: 0 });
+    return this.#document.toString({ lineWidth: 0 }).replaceAll('\n', this.#newline);
   }
 
   /**

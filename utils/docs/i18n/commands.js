@@ -19,6 +19,7 @@ import { compareCode } from './text.js';
 
 const LOCK_WAIT_SECONDS = 300;
 const LISTED_CHANGES = 20;
+const OTHER_FILE = /\.(xlsx?|ods|numbers|ya?ml|[cm]?[jt]sx?|json|md)$/i;
 
 /** @param {Invocation} invocation */
 async function readPhrases({ project, reporter }) {
@@ -176,9 +177,9 @@ export async function exportSheet(invocation) {
   const folder = languageFolder(project, operands[0]);
   const language = new Language(folder, await readPhrases(invocation));
   const file = path.resolve(operands[1]);
-  if (fs.statSync(file, { throwIfNoEntry: false })?.isDirectory()) {
+  if (fs.statSync(file, { throwIfNoEntry: false })?.isFile() === false || OTHER_FILE.test(file)) {
     throw new InputError(
-      `${shown(file)}: this is a folder. Name a file, such as ${language.code}.csv.`,
+      `${shown(file)}: the sheet is a CSV file. Name one, such as ${language.code}.csv.`,
     );
   }
   let rows = keep(sortRows(language.rows.values()), flags.table, 'table', (row) => row.table);

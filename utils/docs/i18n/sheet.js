@@ -139,6 +139,8 @@ export function readSheet(file, language, givenEncoding) {
     return column;
   });
 
+  const status = headings.indexOf('status');
+
   /** @type {string[]} */
   const errors = [];
   const rows = records.flatMap((record, offset) => {
@@ -158,7 +160,8 @@ export function readSheet(file, language, givenEncoding) {
         key: cell(key),
         en: cell(en),
         text: cell(translation),
-        revision: cell(revision).toLowerCase(),
+        revision:
+          cell(revision).toLowerCase() || (cell(status) === 'missing' ? revisionOf('') : ''),
       },
     ];
   });

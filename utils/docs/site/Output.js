@@ -28,7 +28,9 @@ export class Output {
     this.#folder = folder;
     this.#record = path.join(folder, '.cache/files.json');
     const record = readRecord(this.#record);
-    this.#done = new Map(Array.isArray(record) ? record : []);
+    this.#done = new Map(
+      Array.isArray(record) ? record.filter((job) => Array.isArray(job?.[1])) : [],
+    );
   }
 
   /** @param {string} name */
