@@ -75,14 +75,12 @@ export class Batch {
   /** @param {Sphere} sphere */
   setBounds({ center: { x, y, z }, radius }) {
     const { bounds } = this;
-    // A geometry without positions is placed by its shader, and so is never culled.
-    const reach = radius >= 0 ? radius : Infinity;
-    const isSame = bounds[0] === x && bounds[1] === y && bounds[2] === z && bounds[3] === reach;
+    const isSame = bounds[0] === x && bounds[1] === y && bounds[2] === z && bounds[3] === radius;
     if (isSame && this.boundsVersion >= 0) return;
     bounds[0] = x;
     bounds[1] = y;
     bounds[2] = z;
-    bounds[3] = reach;
+    bounds[3] = radius;
     this.boundsVersion = boundsVersions = (boundsVersions + 1) & 0x3fffffff;
   }
 

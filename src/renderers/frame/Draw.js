@@ -20,6 +20,9 @@ export class Draw {
   variant = null;
   /** @type {GeometryRecord | null} */
   geometryRecord = null;
+  /** The store's stamp and the backend's epoch when its shader and vertices were last checked. */
+  checkedAt = -1;
+  epoch = -1;
   vertices = new VertexSlot();
   resources = new ResourceSlot();
   /** @type {Pipeline | null} */
@@ -78,6 +81,7 @@ export class Draw {
 
   /** @param {RenderStore} store */
   release(store) {
+    this.checkedAt = -1;
     this.variant?.draws.delete(this);
     this.geometryRecord?.draws.delete(this);
     this.vertices.release(store);

@@ -9,7 +9,6 @@ import { SPRITE } from './records.js';
  * @import { ObjectTable } from './ObjectTable.js'
  * @import { ObjectRecord } from './records.js'
  * @import { SceneIndex } from './SceneIndex.js'
- * @import { View } from './View.js'
  */
 
 // The queues of a list, in drawing order.
@@ -17,6 +16,11 @@ export const OPAQUE = 0;
 export const TRANSMISSIVE = 1;
 export const TRANSPARENT = 2;
 const HIDDEN = 3;
+
+// What a list takes.
+export const EVERYTHING = 0;
+export const CASTERS = 1;
+export const CASTERS_AND_RECEIVERS = 2;
 
 const frustum = /* @__PURE__ */ new Frustum();
 const spriteBounds = /* @__PURE__ */ new Sphere();
@@ -40,20 +44,25 @@ export class DrawList {
 
   /**
    * @param {SceneIndex} index
-   * @param {View} view
    * @param {Camera} camera
-   * @param {boolean} castersOnly
+   * @param {number} layers
+   * @param {number} choice
    * @param {boolean} culls
    */
-  collect(index, view, camera, castersOnly, culls) {
+  collect(index, camera, layers, choice, culls) {
     const { table } = index;
-    const { drawables, drawableCount } = view;
+    const { drawables } = index.mirror;
     const listing = ++listings;
     this.#aim(camera);
-    this.#found = 0;
-    for (let i = 0; i < drawableCount; i++) {
+    this.clear();
+    for (let i = 0; i < drawables.length; i++) {
       const record = drawables[i];
-      if (castersOnly && !record.castsShadow) continue;
+      if ((record.layers & layers) === 0) continue;
+      const isChosen =
+        choice === EVERYTHING ||
+        record.castsShadow ||
+        (choice === CASTERS_AND_RECEIVERS && record.object.receiveShadow);
+      if (!isChosen) continue;
       const { batch, parts } = record;
       if (batch !== null) this.#consider(record, batch, table, listing, culls);
       else if (parts !== null) {

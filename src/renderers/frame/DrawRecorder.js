@@ -159,9 +159,6 @@ export class DrawRecorder {
     const { geometry } = batch;
     const { draws } = /** @type {SceneIndex} */ (this.index).batches;
     const draw = batch.getDraw(view.depth * SLOTS + this.pass + slot, draws);
-    const owner = material === batch.material ? batch.materialRecord : store.getMaterial(material);
-    const group = batch.groupIndex < 0 ? null : geometry.groups[batch.groupIndex];
-    const kind = batch.flags & KIND_MASK;
     if (material.envMap && this.pass !== SHADOW_PASS) prepareMaterial(view.renderer, material);
     frame.geometry = geometry;
     frame.material = material;
@@ -170,16 +167,12 @@ export class DrawRecorder {
     while (from < to) {
       const { object } = records[from];
       frame.object = object;
-      let variant = draw.resolve(frame, material, owner, store);
-      if (variant.shader.hasUpdates && this.#runUpdates(variant.shader)) {
-        variant = draw.resolve(frame, material, owner, store);
-      }
+      // Sorted by depth, a batch comes up many times in a pass. It is checked only the first time.
+      const isChecked = draw.checkedAt === store.stamp && draw.epoch === store.backend.epoch;
+      const variant = (isChecked && draw.variant) || this.#prepare(draw, batch, material, object);
+      if (!variant) return;
       const { shader } = variant;
       const { vertices } = draw;
-      const wireframe = material.wireframe === true;
-      const record = draw.attach(geometry, store);
-      if (!vertices.bind(shader, object, geometry, record, group, kind, wireframe, store)) return;
-
       const merges = shader.canMerge && !vertices.isInstanced;
       const count = merges ? to - from : 1;
       const entry = this.#writeEntries(shader, records, from, count);
@@ -202,6 +195,36 @@ export class DrawRecorder {
       if (shader.build.updateAfterNodes.length > 0 && !this.isDry) shader.runUpdatesAfter(frame);
       from += count;
     }
+  }
+
+  /**
+   * Finds a draw's shader, runs its updates and binds its vertices.
+   *
+   * @param {Draw} draw
+   * @param {Batch} batch
+   * @param {AnyMaterial} material
+   * @param {ObjectRecord['object']} object
+   * @returns {Variant | null} Null if there is nothing to draw.
+   */
+  #prepare(draw, batch, material, object) {
+    const { store, frame } = this;
+    const { geometry } = batch;
+    const owner = material === batch.material ? batch.materialRecord : store.getMaterial(material);
+    let variant = draw.resolve(frame, material, owner, store);
+    if (variant.shader.hasUpdates && this.#runUpdates(variant.shader)) {
+      variant = draw.resolve(frame, material, owner, store);
+    }
+    const { shader } = variant;
+    const group = batch.groupIndex < 0 ? null : geometry.groups[batch.groupIndex];
+    const kind = batch.flags & KIND_MASK;
+    const wireframe = material.wireframe === true;
+    const record = draw.attach(geometry, store);
+    if (!draw.vertices.bind(shader, object, geometry, record, group, kind, wireframe, store)) {
+      return null;
+    }
+    draw.checkedAt = shader.canMerge ? store.stamp : -1;
+    draw.epoch = store.backend.epoch;
+    return variant;
   }
 
   /**

@@ -99,9 +99,11 @@ export class ObjectTable extends Table {
       const y = m[column + 1];
       const z = m[column + 2];
       const lengthSq = x * x + y * y + z * z;
-      if (lengthSq > scale) scale = lengthSq;
+      scale = Math.max(scale, lengthSq);
     }
     spheres[row * 4 + 3] = local[3] * Math.sqrt(scale);
+    // A geometry without positions is placed by its shader, and so is never culled.
+    if (!(local[3] >= 0)) spheres[row * 4 + 3] = Infinity;
   }
 }
 

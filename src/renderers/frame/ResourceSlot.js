@@ -21,8 +21,13 @@ export class ResourceSlot {
    * @param {NodeFrame} frame
    * @param {RenderStore} store
    */
-  bind({ build: { resources: slots }, program }, frame, store) {
+  bind(shader, frame, store) {
     const { backend } = store;
+    const isChecked = shader.boundAt === store.stamp && this.#epoch === backend.epoch;
+    if (isChecked && this.#bindings && this.#bindings === shader.bindings) return this.#bindings;
+
+    const { build, program } = shader;
+    const slots = build.resources;
     const resources = this.#resources;
     let isSame = true;
     for (let i = 0; i < slots.length; i++) {
@@ -39,6 +44,10 @@ export class ResourceSlot {
       bindings = this.#bindings = backend.getBindings(program, resources.slice());
     }
     this.#epoch = backend.epoch;
+    if (shader.sharesResources) {
+      shader.boundAt = store.stamp;
+      shader.bindings = bindings;
+    }
     return bindings;
   }
 

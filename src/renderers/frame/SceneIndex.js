@@ -1,7 +1,8 @@
 import { Object3D } from '../../core/Object3D.js';
 import { ALONE, HAS_CALLBACKS, MIRRORED, RECEIVES_SHADOW } from './Batch.js';
 import { BatchSet } from './BatchSet.js';
-import { Branch, GROUP, LIGHT, LOD, ObjectRecord, SPRITE } from './records.js';
+import { Branch, GROUP, LIGHT, LOD, MESH, SPRITE } from './records.js';
+import { SceneMirror } from './SceneMirror.js';
 import {
   FROM_MATRIX,
   FROM_POSE,
@@ -14,22 +15,23 @@ import {
 
 /**
  * @import { Camera } from '../../cameras/Camera.js'
- * @import { SceneObject } from './records.js'
+ * @import { ObjectRecord } from './records.js'
  * @import { RenderStore } from './RenderStore.js'
  * @import { View } from './View.js'
  */
 
+/** @param {ObjectRecord} record */
+const isInner = (record) => !record.isLeaf;
+
 /**
- * A renderer's mirror of one scene graph. Users change their objects without telling anyone, so
- * each render walks the mirror and compares; only what differs costs more than that.
+ * What a renderer knows of one scene graph. Users change their objects without telling anyone, so
+ * each render compares every object with its record; only what differs costs more than that.
  */
 export class SceneIndex {
-  /** @type {Map<Object3D, ObjectRecord>} */
-  #records = new Map();
-  /** @type {ObjectRecord[]} Records that lost their parent. They may turn up elsewhere. */
-  #orphans = [];
   /** @type {Branch[]} */
   #stack = [];
+  /** @type {Branch[]} Those with a child that became a leaf, or stopped being one. */
+  #regrouped = [];
   #top = new Branch();
   #walks = 0;
 
@@ -42,45 +44,53 @@ export class SceneIndex {
     this.id = id;
     this.table = store.objects;
     this.batches = new BatchSet(store);
+    this.mirror = new SceneMirror(store, this.batches, id);
   }
 
   /**
-   * Updates world matrices, and lists the lights and objects that the camera's layers show.
+   * Updates world matrices and batches, and lists the lights that the camera's layers show. The
+   * tree is walked without its leaves, which are most of it; those are then taken in the order of
+   * memory, where a deep or shuffled tree would miss the cache at each one.
    *
    * @param {Object3D} root
    * @param {Camera} camera
    * @param {View} view
    */
   update(root, camera, view) {
+    const { mirror } = this;
     const top = this.#top;
-    const stack = this.#stack;
-    const layers = camera.layers.mask;
     const walk = ++this.#walks;
-    if (top.children.length === 0) this.#adopt(top, [root]);
+    if (top.children.length === 0) mirror.follow(top, [root]);
     handDown(top, root.parent?.matrixWorld ?? this.store.identity);
     top.isExternal = !root.matrixWorldAutoUpdate;
-    top.cursor = 0;
-    stack[0] = top;
+    this.#walk(top, false, camera, view);
 
-    for (let depth = 0; depth >= 0;) {
-      const parent = stack[depth];
-      const { children } = parent;
-      /** @type {Branch | null} */
-      let next = null;
-      let i = parent.cursor;
-      while (next === null && i < children.length) {
-        const record = children[i++];
-        if (record.seenAt === walk) continue;
-        record.seenAt = walk;
-        if (record.isPlainMesh && this.#visitLeafMesh(record, parent, layers, view)) continue;
-        next = this.#visit(record, parent, camera, view);
-      }
-      parent.cursor = i;
-      if (next === null) depth--;
-      else stack[++depth] = next;
+    const { drawables } = mirror;
+    for (let i = 0; i < drawables.length; i++) {
+      const record = drawables[i];
+      const { parent } = record;
+      if (record.seenAt === walk || parent === null || parent.walkedAt !== walk) continue;
+      record.seenAt = walk;
+      if (this.#visitLeaf(record, parent)) continue;
+      const branch = this.#visit(record, parent, camera, view);
+      if (branch) this.#walk(branch, true, camera, view);
     }
-    if (this.#orphans.length > 0) this.#releaseOrphans();
+    for (let branch; (branch = this.#regrouped.pop());) branch.inner = null;
+    mirror.settle(walk);
     this.batches.settle();
+  }
+
+  /** Numbers the records depth first, for when scene order decides the order of drawing. */
+  number() {
+    const waiting = this.#top.children.slice();
+    const walk = ++this.#walks;
+    for (let record, order = 0; (record = waiting.pop());) {
+      if (record.seenAt === walk) continue;
+      record.seenAt = walk;
+      record.order = order++;
+      const children = record.branch?.children;
+      for (let i = children?.length ?? 0; children && i-- > 0;) waiting.push(children[i]);
+    }
   }
 
   /**
@@ -89,8 +99,42 @@ export class SceneIndex {
    * @param {Object3D} object
    */
   shaderOf(object) {
-    const record = this.#records.get(object);
+    const record = this.mirror.records.get(object);
     return (record?.batch ?? record?.parts?.find(Boolean))?.draws[0]?.variant?.shader;
+  }
+
+  /**
+   * @param {Branch} first
+   * @param {boolean} withLeaves
+   * @param {Camera} camera
+   * @param {View} view
+   */
+  #walk(first, withLeaves, camera, view) {
+    const stack = this.#stack;
+    const walk = this.#walks;
+    // An earlier walk may have thrown.
+    while (stack.length > 0) stack.pop();
+    /** @type {Branch | undefined} */
+    let parent = first;
+    first.cursor = 0;
+    while (parent) {
+      const { children } = parent;
+      const records = withLeaves ? children : (parent.inner ??= children.filter(isInner));
+      parent.walkedAt = walk;
+      if (parent.cursor >= records.length) {
+        parent = stack.pop();
+        continue;
+      }
+      /** @type {ObjectRecord} */
+      const record = records[parent.cursor++];
+      if (record.seenAt === walk) continue;
+      record.seenAt = walk;
+      /** @type {Branch | null} */
+      const next = this.#visit(record, parent, camera, view);
+      if (next === null) continue;
+      stack.push(parent);
+      parent = next;
+    }
   }
 
   /**
@@ -99,16 +143,14 @@ export class SceneIndex {
    *
    * @param {ObjectRecord} record
    * @param {Branch} parent
-   * @param {number} layers
-   * @param {View} view
    * @returns {boolean} False if the mesh needs the general treatment.
    */
-  #visitLeafMesh(record, parent, layers, view) {
+  #visitLeaf(record, parent) {
     const { object, batch } = record;
     const plain = Object3D.prototype;
     const isCommon =
       record.mode === FROM_POSE &&
-      record.branch === null &&
+      record.isLeaf &&
       !parent.isExternal &&
       object.children.length === 0 &&
       object.matrixAutoUpdate &&
@@ -143,9 +185,9 @@ export class SceneIndex {
     if (!batch?.matches(geometry, material, flags, parent.groupOrder, renderOrder)) {
       this.batches.assign(record, flags, parent.groupOrder);
     }
-    if (parent.isVisible && object.visible && object.layers.mask & layers) {
-      view.addDrawable(record, object.frustumCulled, object.castShadow);
-    }
+    record.layers = parent.isVisible && object.visible ? object.layers.mask | 0 : 0;
+    record.isCulled = object.frustumCulled;
+    record.castsShadow = object.castShadow;
     return true;
   }
 
@@ -169,7 +211,9 @@ export class SceneIndex {
     const isShown = isVisible && (object.layers.mask & camera.layers.mask) !== 0;
     if (kind <= SPRITE) {
       this.#classify(record, parent.groupOrder);
-      if (isShown) view.addDrawable(record, object.frustumCulled, object.castShadow);
+      record.layers = isVisible ? object.layers.mask | 0 : 0;
+      record.isCulled = object.frustumCulled;
+      record.castsShadow = object.castShadow;
       if (isShown && object.skeleton) view.skeletons.add(object.skeleton);
     } else if (isShown && kind === LIGHT) {
       view.addLight(object);
@@ -182,7 +226,11 @@ export class SceneIndex {
     const { children } = object;
     if (children.length === 0 && record.branch === null) return null;
     const branch = (record.branch ??= new Branch());
-    if (!hasChildren(branch, children)) this.#adopt(branch, children);
+    this.mirror.follow(branch, children);
+    const isLeaf = kind === MESH && !record.hasOwnBounds && children.length === 0;
+    // The walk may be in the midst of the parent's list, so that is made anew only next time.
+    if (isLeaf !== record.isLeaf) this.#regrouped.push(parent);
+    record.isLeaf = isLeaf;
     if (children.length === 0) return (record.branch = null);
     handDown(branch, object.matrixWorld);
     branch.isVisible = isVisible;
@@ -257,65 +305,4 @@ export class SceneIndex {
       this.batches.assign(record, flags, groupOrder);
     }
   }
-
-  /**
-   * Makes a branch's records follow a changed list of children.
-   *
-   * @param {Branch} branch
-   * @param {Object3D[]} objects
-   */
-  #adopt(branch, objects) {
-    const before = branch.children;
-    /** @type {ObjectRecord[]} */
-    const after = new Array(objects.length);
-    // Runs of children that kept their order need no lookup.
-    for (let i = 0, expected = 0; i < objects.length; i++) {
-      const object = objects[i];
-      const isExpected = expected < before.length && before[expected].object === object;
-      const record = isExpected ? before[expected] : this.#recordOf(object);
-      if (record.parent === branch) expected = record.slot + 1;
-      else record.mode = 0;
-      record.parent = branch;
-      record.slot = i;
-      after[i] = record;
-    }
-    for (const record of before) {
-      if (record.parent === branch && after[record.slot] === record) continue;
-      if (record.parent === branch) record.parent = null;
-      this.#orphans.push(record);
-    }
-    branch.children = after;
-  }
-
-  /** @param {Object3D} object */
-  #recordOf(object) {
-    let record = this.#records.get(object);
-    if (!record) {
-      record = new ObjectRecord(/** @type {SceneObject} */ (object), this.table.allocate(this.id));
-      this.#records.set(object, record);
-      if (record.object.isInstancedMesh) this.store.watchInstances(object);
-    }
-    return record;
-  }
-
-  #releaseOrphans() {
-    const orphans = this.#orphans;
-    for (let record = orphans.pop(); record; record = orphans.pop()) {
-      if (record.seenAt === this.#walks || !this.#records.delete(record.object)) continue;
-      this.batches.leave(record);
-      this.table.free(record.row);
-      for (const child of record.branch?.children ?? []) orphans.push(child);
-    }
-    this.#stack.length = 0;
-  }
-}
-
-/**
- * @param {Branch} branch
- * @param {Object3D[]} objects
- */
-function hasChildren({ children }, objects) {
-  if (children.length !== objects.length) return false;
-  for (let i = 0; i < objects.length; i++) if (children[i].object !== objects[i]) return false;
-  return true;
 }

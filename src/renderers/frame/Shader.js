@@ -5,7 +5,7 @@ import { UniformBlock } from './UniformPool.js';
  * @import { Node } from '../../nodes/core/Node.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { ShaderBuild } from '../../nodes/core/ShaderBuild.js'
- * @import { Program } from '../Backend.js'
+ * @import { Bindings, Program } from '../Backend.js'
  * @import { Fork } from './ShaderCache.js'
  * @import { UniformPool } from './UniformPool.js'
  * @typedef {ShaderBuild['watches'][number]} Watch
@@ -73,6 +73,11 @@ export class Shader {
       this.updateNodes.some((node) => node.getUpdateType() === 'object');
     this.updatedAt = -1;
     this.hasObjectResources = build.resources.some(({ scope }) => scope === 'object');
+    /** Whether all its draws in a pass bind the same, so that one of them can check for all. */
+    this.sharesResources = build.resources.every(({ scope }) => scope === 'render');
+    this.boundAt = -1;
+    /** @type {Bindings | null} */
+    this.bindings = null;
     this.canMerge = !(this.updatesEachObject || this.hasObjectResources || this.hasLooseUniforms);
   }
 

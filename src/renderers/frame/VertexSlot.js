@@ -16,6 +16,14 @@ import { LINE_LOOP, LINE_SEGMENTS, MESH, POINTS, SPRITE } from './records.js';
 // Topologies are numbered as the kinds MESH, LINE_SEGMENTS, LINE and POINTS are.
 const LINE_STRIP = 2;
 
+const AS_THEY_ARE = 0;
+const AS_WIREFRAME = 1;
+const AS_LOOP = 2;
+const AS_POINTS = 3;
+
+/** @type {never[]} */
+const NONE = [];
+
 /** The buffers that feed a draw, and how much of them it draws. */
 export class VertexSlot {
   /** @type {VertexInput | null} */
@@ -30,17 +38,18 @@ export class VertexSlot {
   isPoints = false;
 
   /** @type {Attribute[]} */
-  #attributes = [];
-  /** @type {Buffer[]} What holds each attribute's array. The index comes last. */
-  #buffers = [];
-  /** @type {number[]} */
-  #versions = [];
+  #attributes = NONE;
+  /** @type {number[]} Of each attribute's array when it was uploaded. */
+  #versions = NONE;
+  #indexVersion = -1;
   /** @type {BufferAttribute | null} */
   #index = null;
   /** @type {BufferAttribute[]} */
-  #derived = [];
-  /** What the derived buffers were made for. */
-  #shape = [0, 0, 0, 0];
+  #derived = NONE;
+  /** How the buffers are drawn: as they are, or through derived ones. */
+  #way = AS_THEY_ARE;
+  /** @type {number[]} The first vertex, count and instances that those were made for. */
+  #shape = NONE;
   #epoch = -1;
 
   /**
@@ -58,8 +67,12 @@ export class VertexSlot {
    */
   bind(shader, object, geometry, record, group, kind, wireframe, store) {
     const slots = shader.build.attributes;
+    if (this.#attributes.length !== slots.length) {
+      // Made at their size, since thousands of these are read in each frame.
+      this.#attributes = new Array(slots.length).fill(null);
+      this.#versions = new Array(slots.length).fill(-1);
+    }
     const attributes = this.#attributes;
-    const buffers = this.#buffers;
     const { index, drawRange } = geometry;
     let isSwapped = index !== this.#index;
     let isEdited = false;
@@ -70,15 +83,14 @@ export class VertexSlot {
       if (attribute !== attributes[i]) {
         isSwapped = true;
         attributes[i] = attribute;
-        buffers[i] = bufferOf(attribute);
       }
-      const { version, count, meshPerAttribute } = buffers[i];
+      const { version, count, meshPerAttribute } = /** @type {Buffer} */ (bufferOf(attribute));
       if (version !== this.#versions[i]) isEdited = true;
       if (meshPerAttribute) instances = Math.min(instances, count * meshPerAttribute);
       else if (slots[i].instanced && kind !== POINTS) instances = Math.min(instances, count);
       else vertices = Math.min(vertices, count);
     }
-    if (index && index.version !== this.#versions[slots.length]) isEdited = true;
+    const isReindexed = index !== null && index.version !== this.#indexVersion;
     this.#index = index;
     if (isSwapped) this.release(store, true);
 
@@ -107,12 +119,12 @@ export class VertexSlot {
       this.topology = LINE_SEGMENTS;
       this.first *= 2;
       this.count = Math.floor(count / 3) * 6;
-      isReshaped = this.#reshape(1, 0, vertices < Infinity ? vertices : end, 0);
+      isReshaped = this.#reshape(AS_WIREFRAME, 0, vertices < Infinity ? vertices : end, 0);
     } else if (kind === LINE_LOOP) {
       this.topology = LINE_STRIP;
       this.first = 0;
       this.count++;
-      isReshaped = this.#reshape(2, first, count, 0);
+      isReshaped = this.#reshape(AS_LOOP, first, count, 0);
     } else if (kind === POINTS && !shader.hasLooseUniforms) {
       // WebGPU has no point size, so each point is an instance of a quad.
       const isGathered = index !== null || this.isInstanced;
@@ -123,14 +135,16 @@ export class VertexSlot {
       this.instanceCount *= count;
       this.isInstanced = true;
       isReshaped = isGathered
-        ? this.#reshape(3, first, count, instances)
-        : this.#reshape(0, 0, 0, 0);
+        ? this.#reshape(AS_POINTS, first, count, instances)
+        : this.#reshape(AS_THEY_ARE, 0, 0, 0);
     } else {
-      isReshaped = this.#reshape(0, 0, 0, 0);
+      isReshaped = this.#reshape(AS_THEY_ARE, 0, 0, 0);
     }
 
-    if (isReshaped || (isEdited && this.#readsEdits(slots.length))) this.release(store, true);
-    if (isEdited || this.input === null) this.#upload(slots.length, store);
+    const way = this.#way;
+    const isOutdated = (way !== AS_THEY_ARE && isReindexed) || (way === AS_POINTS && isEdited);
+    if (isReshaped || isOutdated) this.release(store, true);
+    if (isEdited || isReindexed || this.input === null) this.#upload(store);
     if (this.#epoch !== store.backend.epoch && this.input?.isCurrent() === false) {
       this.release(store, true);
     }
@@ -143,43 +157,33 @@ export class VertexSlot {
   }
 
   /**
-   * @param {number} way 0 draws the buffers as they are, 1 as wireframe, 2 as a loop, 3 as points.
+   * @param {number} way
    * @param {number} first
    * @param {number} count
    * @param {number} instances
+   * @returns {boolean} Whether they differ from the last time.
    */
   #reshape(way, first, count, instances) {
     const shape = this.#shape;
-    if (shape[0] === way && shape[1] === first && shape[2] === count && shape[3] === instances) {
-      return false;
-    }
-    this.#shape = [way, first, count, instances];
+    const isSame =
+      way === this.#way &&
+      (way === AS_THEY_ARE || (shape[0] === first && shape[1] === count && shape[2] === instances));
+    if (isSame) return false;
+    this.#way = way;
+    this.#shape = [first, count, instances];
     return true;
   }
 
-  /**
-   * Whether an edit reaches the derived buffers.
-   *
-   * @param {number} indexAt
-   */
-  #readsEdits(indexAt) {
-    const way = this.#shape[0];
-    return way === 3 || (way > 0 && this.#index?.version !== this.#versions[indexAt]);
-  }
-
-  /**
-   * @param {number} count
-   * @param {RenderStore} store
-   */
-  #upload(count, store) {
-    const way = this.#shape[0];
-    for (let i = 0; i < count; i++) {
-      if (way !== 3) store.upload(this.#attributes[i]);
-      this.#versions[i] = this.#buffers[i].version;
+  /** @param {RenderStore} store */
+  #upload(store) {
+    const attributes = this.#attributes;
+    for (let i = 0; i < attributes.length; i++) {
+      if (this.#way !== AS_POINTS) store.upload(attributes[i]);
+      this.#versions[i] = bufferOf(attributes[i]).version;
     }
     if (!this.#index) return;
-    if (way === 0) store.upload(this.#index, true);
-    this.#versions[count] = this.#index.version;
+    if (this.#way === AS_THEY_ARE) store.upload(this.#index, true);
+    this.#indexVersion = this.#index.version;
   }
 
   /**
@@ -187,15 +191,16 @@ export class VertexSlot {
    * @param {RenderStore} store
    */
   #createInput({ program }, { backend }) {
-    const [way, first, count, instances] = this.#shape;
+    const way = this.#way;
+    const [first, count, instances] = this.#shape;
     const index = this.#index;
     const attributes = this.#attributes.slice();
-    if (way === 0) return backend.getVertexInput(program, attributes, index);
-    if (way === 3) {
-      this.#derived = attributes.map((attribute, i) =>
+    if (way === AS_THEY_ARE) return backend.getVertexInput(program, attributes, index);
+    if (way === AS_POINTS) {
+      this.#derived = attributes.map((attribute) =>
         gatherPoints(
           attribute,
-          this.#buffers[i].meshPerAttribute ?? 0,
+          /** @type {Buffer} */ (bufferOf(attribute)).meshPerAttribute ?? 0,
           index,
           first,
           count,
@@ -204,7 +209,9 @@ export class VertexSlot {
       );
       return backend.getVertexInput(program, this.#derived, null);
     }
-    this.#derived = [way === 1 ? wireframeIndex(index, count) : loopIndex(index, first, count)];
+    this.#derived = [
+      way === AS_WIREFRAME ? wireframeIndex(index, count) : loopIndex(index, first, count),
+    ];
     return backend.getVertexInput(program, attributes, this.#derived[0]);
   }
 
@@ -217,9 +224,7 @@ export class VertexSlot {
     if (this.#derived.length > 0) store.retiredAttributes.push(...this.#derived.splice(0));
     this.input = null;
     if (keepsAttributes) return;
-    this.#attributes = [];
-    this.#buffers = [];
-    this.#versions = [];
+    this.#attributes = this.#versions = NONE;
     this.#index = null;
   }
 }

@@ -3,7 +3,16 @@ import { Object3D } from '../../core/Object3D.js';
 import { ColorManagement } from '../../math/ColorManagement.js';
 import { Vector4 } from '../../math/Vector4.js';
 import { prepareScene } from '../environment/prepareScene.js';
-import { DrawList, forget, OPAQUE, TRANSMISSIVE, TRANSPARENT } from './DrawList.js';
+import {
+  CASTERS,
+  CASTERS_AND_RECEIVERS,
+  DrawList,
+  EVERYTHING,
+  forget,
+  OPAQUE,
+  TRANSMISSIVE,
+  TRANSPARENT,
+} from './DrawList.js';
 import { COLOR_PASS, DrawRecorder, SHADOW_PASS, TRANSMISSION_PASS } from './DrawRecorder.js';
 import { DrawSorter } from './DrawSorter.js';
 import { PassEncoder } from './PassEncoder.js';
@@ -19,7 +28,6 @@ import { TransmissionBuffer } from './TransmissionBuffer.js';
  * @import { RenderTarget } from '../../textures/RenderTarget.js'
  * @import { Renderer } from '../Renderer.js'
  * @import { Destination } from './Destination.js'
- * @import { ObjectRecord } from './records.js'
  * @import { RenderStore } from './RenderStore.js'
  * @import { SceneIndex } from './SceneIndex.js'
  */
@@ -29,9 +37,6 @@ import { TransmissionBuffer } from './TransmissionBuffer.js';
  * A renderer has one view for each depth of nested `render()` calls.
  */
 export class View {
-  /** @type {ObjectRecord[]} What the walk found to be shown, before culling. */
-  drawables = [];
-  drawableCount = 0;
   /** @type {Array<Light & { _prepare?: (frame: NodeFrame, host: View) => void }>} */
   lights = [];
   /** @type {Set<Skeleton>} */
@@ -41,8 +46,6 @@ export class View {
   /** @type {Map<unknown, any>} What lights and backgrounds keep from one render to the next. */
   state = new Map();
   #lightCount = 0;
-  /** As in three.js, under variance shadow maps. */
-  #receiversCast = false;
   #list = new DrawList();
   #casters = new DrawList();
   #sorter = new DrawSorter();
@@ -68,18 +71,6 @@ export class View {
     this.recorder = new DrawRecorder(this);
   }
 
-  /**
-   * @param {ObjectRecord} record
-   * @param {boolean} isCulled
-   * @param {boolean} castsShadow
-   */
-  addDrawable(record, isCulled, castsShadow) {
-    record.isCulled = isCulled;
-    record.castsShadow = castsShadow || (this.#receiversCast && record.object.receiveShadow);
-    record.order = this.drawableCount;
-    this.drawables[this.drawableCount++] = record;
-  }
-
   /** @param {Object3D} light */
   addLight(light) {
     this.lights[this.#lightCount++] = /** @type {Light} */ (light);
@@ -97,7 +88,6 @@ export class View {
     this.#fitCamera(camera);
     if (camera.parent === null && camera.matrixWorldAutoUpdate) camera.updateMatrixWorld();
     this.camera = camera;
-    this.#receiversCast = renderer.shadowMap.type === VSMShadowMap;
     if (scene !== root) this.#walk(scene, camera);
     this.#walk(root, camera);
     if (
@@ -119,7 +109,8 @@ export class View {
 
     const list = this.#list;
     const index = /** @type {SceneIndex} */ (this.#index);
-    list.collect(index, this, camera, false, !compileFor);
+    list.collect(index, camera, camera.layers.mask, EVERYTHING, !compileFor);
+    if (!renderer.sortObjects || renderer._opaqueSort || renderer._transparentSort) index.number();
     this.#sorter.sort(list, store.objects.spheres, renderer, frame.classic);
     recorder.isDry = compileFor !== null;
     if (list.starts[TRANSMISSIVE] < list.starts[TRANSPARENT]) {
@@ -147,7 +138,10 @@ export class View {
     const casters = this.#casters;
     const { renderTarget, width, height, samples, toneMapping, outputColorSpace } = frame;
     const { viewport: outerViewport, camera: outerCamera, renderId } = frame;
-    casters.collect(/** @type {SceneIndex} */ (this.#index), this, camera, true, true);
+    // As in three.js, receivers cast too under variance shadow maps.
+    const choice = renderer.shadowMap.type === VSMShadowMap ? CASTERS_AND_RECEIVERS : CASTERS;
+    const { mask } = /** @type {Camera} */ (this.camera).layers;
+    casters.collect(/** @type {SceneIndex} */ (this.#index), camera, mask, choice, true);
 
     pass.renderTarget = frame.renderTarget = target;
     pass.layer = layer;
@@ -197,9 +191,8 @@ export class View {
   reset() {
     this.encoder.discard();
     this.encoder.pass.renderTarget = null;
-    forget(this.drawables, this.drawableCount);
     forget(this.lights, this.#lightCount);
-    this.drawableCount = this.#lightCount = 0;
+    this.#lightCount = 0;
     this.#list.clear();
     this.#casters.clear();
     this.#backdrop?.reset();
@@ -225,8 +218,6 @@ export class View {
    */
   #walk(root, camera) {
     const { skeletons } = this;
-    forget(this.drawables, this.drawableCount);
-    this.drawableCount = 0;
     this.#index = this.store.getIndex(root);
     this.#index.update(root, camera, this);
     this.lights.length = this.#lightCount;
@@ -323,7 +314,7 @@ export class View {
     mesh.layers.mask = camera.layers.mask;
     backdrop.#walk(mesh, camera);
     const index = /** @type {SceneIndex} */ (backdrop.#index);
-    backdrop.#list.collect(index, backdrop, camera, false, false);
+    backdrop.#list.collect(index, camera, camera.layers.mask, EVERYTHING, false);
     recorder.index = index;
     recorder.override = null;
     recorder.record(backdrop.#list, 0, backdrop.#list.starts[3]);

@@ -66,10 +66,12 @@ export class ObjectRecord {
    */
   constructor(object, row) {
     this.object = object;
+    this.id = object.id;
     this.row = row;
     this.kind = kindOf(object);
     this.hasOwnBounds = Boolean(object.isInstancedMesh || object.isSkinnedMesh);
-    this.isPlainMesh = this.kind === MESH && !this.hasOwnBounds;
+    /** Whether it is a plain mesh without children, which the walk of the tree leaves for later. */
+    this.isLeaf = this.kind === MESH && !this.hasOwnBounds && object.children.length === 0;
     /** @type {Branch | null} */
     this.parent = null;
     /** @type {Branch | null} Made when the object first has children. */
@@ -82,9 +84,11 @@ export class ObjectRecord {
     this.worldVersion = -1;
     this.isMirrored = false;
     this.boundsVersion = -1;
+    /** The layers that it shows in: none while it or an ancestor is hidden. */
+    this.layers = 0;
     this.isCulled = true;
     this.castsShadow = false;
-    /** Its place in a depth-first walk of what is drawn. */
+    /** Its place in a depth-first walk, when that is asked for. */
     this.order = 0;
     /** @type {Batch | null} */
     this.batch = null;
@@ -95,8 +99,13 @@ export class ObjectRecord {
 
 /** What an object hands down to its children during a walk. */
 export class Branch {
+  /** @type {Object3D[]} The children as they were last seen. */
+  objects = [];
   /** @type {ObjectRecord[]} */
   children = [];
+  /** @type {ObjectRecord[] | null} The children that are not leaves, once they are picked out. */
+  inner = null;
+  walkedAt = -1;
   /** The next child to visit. */
   cursor = 0;
   /** A copy of the world matrix, to tell whether it changed. */

@@ -110,7 +110,7 @@ function penumbraKeys(inner, outer) {
   return { times, values, interpolation: isStep ? 'STEP' : 'LINEAR' };
 }
 
-/** @type {TrackMaker} */
+/** @type {(...args: Parameters<TrackMaker>) => Promise<Awaited<ReturnType<TrackMaker>>>} */
 export async function lightTracks({ parser, keys, index, path, sibling }, lights) {
   const property = lookUp(LIGHT, path);
   if (!property || !(property in lights[0])) return undefined;
