@@ -3,6 +3,7 @@
 import { typeError } from '../builder/conversion.js';
 import { operation } from '../core/Node.js';
 import { getRealm } from '../core/stack.js';
+import { ALIAS } from '../rules/values.js';
 import { requireWritable } from '../rules/variables.js';
 /** @import { Operand } from '../../../types/nodes.js' */
 /** @import { NodeData, Rule } from '../builder/NodeData.js' */
@@ -20,7 +21,9 @@ import { requireWritable } from '../rules/variables.js';
  * @param {NodeData} data
  * @returns {boolean}
  */
-function isAtomic(builder, { node, inputs: [owner] }) {
+function isAtomic(builder, { node, rule, inputs: [owner] }) {
+  // A member of a buffer that holds one struct stands for that of its first element.
+  if (node?.op === 'member' && rule === ALIAS) return isAtomic(builder, owner);
   if (node?.op === 'member')
     return Boolean(builder._structs.get(owner.type)?.members.get(node.detail)?.isAtomic);
   return (

@@ -125,7 +125,11 @@ export function chainable(create) {
         const isOurs = ASSIGNABLE.test(this.type) && Object.hasOwn(this.constructor, 'type');
         if (
           isOurs ||
-          (getRealm().stack && (this.isOperationNode || this.isConstNode || this.isCallNode))
+          (getRealm().stack &&
+            (this.isOperationNode ||
+              this.isConstNode ||
+              this.isCallNode ||
+              'isTextureNode' in this))
         )
           assign(create, get.call(this), value);
         else

@@ -6,7 +6,7 @@ import { uv } from '../accessors/attributes.js';
 import { input } from './uniform.js';
 /** @import { NamedType, NodeWith, TypeName } from '../../../types/nodes.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
-/** @import { NodeJSON, NodeValue } from '../core/Node.js' */
+/** @import { NodeJSON } from '../core/Node.js' */
 
 /**
  * A property of a JavaScript object, as a uniform or a texture.
@@ -42,7 +42,7 @@ export class ReferenceNode extends Node {
   /**
    * @internal Reads one element, if the property is an array.
    * @param {NodeBuilder} builder
-   * @param {NodeValue} index
+   * @param {Node<any>} index
    * @returns {Node | undefined}
    */
   _element(builder, index) {

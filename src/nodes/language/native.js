@@ -118,7 +118,8 @@ function declare(builder, source) {
   if (data.declared) return data.declared;
   /** @type {Map<string, string>} */
   const needs = new Map();
-  let code = source.code.trim();
+  // WGSL has no `void`, but three.js's functions are written with it.
+  let code = source.code.trim().replace(/\s*->\s*void\b/g, '');
   /** @type {(from: string, to: string) => void} */
   const rename = (from, to) => {
     if (from !== to && /^\w+$/.test(from))

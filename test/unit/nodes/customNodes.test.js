@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import * as THREE from 'trefoil3d';
 import * as TSL from 'trefoil3d/tsl';
-import { build } from './support.js';
+import { build, withDawn } from './support.js';
 
 describe('what a builder tells a node', () => {
   it('describes the geometry, the stage and types', () => {
@@ -64,6 +64,22 @@ describe('a graph', () => {
     const kernel = TSL.Fn(() => void picture.store(TSL.ivec2(0), TSL.vec4(1)))().compute(1);
     assert.match(new THREE.WGSLNodeBuilder().buildCompute(kernel).computeShader, /textureStore\(/);
   });
+
+  it('takes WGSL that returns void, and the atomic member of a lone struct', () =>
+    withDawn((validate) => {
+      const Tally = TSL.struct({ count: { type: 'uint', atomic: true } });
+      const [tally, values] = [TSL.instancedArray(1, Tally), TSL.instancedArray(1)];
+      const fill = TSL.wgslFn(
+        'fn fill(list: ptr<storage, array<f32>, read_write>) -> void { (*list)[0] = 1.0; }',
+      );
+      const kernel = TSL.Fn(() => {
+        TSL.atomicAdd(tally.get('count'), 1);
+        fill(values);
+      })().compute(1);
+      const built = new THREE.WGSLNodeBuilder().buildCompute(kernel);
+      assert.match(built.computeShader, /atomicAdd\(&[^]*fill\(&/);
+      return validate(built);
+    }));
 
   it('is refused clearly where it cannot work', () => {
     assert.throws(() => build(new THREE.Material()), {
