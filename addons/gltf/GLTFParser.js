@@ -646,4 +646,9 @@ export class GLTFParser {
       pointer: '/animations',
     });
   }
+
+  /** @internal Keeps Vue from wrapping it in a proxy, through which private members fail. */
+  get [Symbol.toStringTag]() {
+    return 'GLTFParser';
+  }
 }

@@ -434,4 +434,19 @@ export class AnimationAction {
     if (this.loop === LoopPingPong || (stops && eases)) return ZeroSlopeEnding;
     return stops ? ZeroCurvatureEnding : WrapAroundEnding;
   }
+
+  /** @internal Programs written for three.js read this and `_mixer`. */
+  get _clip() {
+    return this.#clip;
+  }
+
+  /** @internal The same as `getMixer()`. */
+  get _mixer() {
+    return this.#mixer;
+  }
+
+  /** @internal Keeps Vue from wrapping it in a proxy, through which private members fail. */
+  get [Symbol.toStringTag]() {
+    return 'AnimationAction';
+  }
 }

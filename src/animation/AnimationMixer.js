@@ -56,7 +56,7 @@ export class AnimationMixer extends EventDispatcher {
   /** Counts of its actions and animated properties. */
   get stats() {
     const records = [...this.#records.values()];
-    const actions = this.#actions();
+    const actions = this._actions;
     return {
       actions: {
         total: actions.length,
@@ -265,7 +265,8 @@ export class AnimationMixer extends EventDispatcher {
     return (action._channels = channels);
   }
 
-  #actions() {
+  /** @internal Programs written for three.js read this and `_root`. */
+  get _actions() {
     return [...this.#records.values()].flatMap(({ actions }) => [...actions.values()].flat());
   }
 
@@ -285,6 +286,16 @@ export class AnimationMixer extends EventDispatcher {
   #actionsOf(clip, root) {
     const found = this.#findClip(clip, root);
     return (found && this.#records.get(root ?? this.#root)?.actions.get(found)) ?? [];
+  }
+
+  /** @internal The same as `getRoot()`. */
+  get _root() {
+    return this.#root;
+  }
+
+  /** @internal Keeps Vue from wrapping it in a proxy, through which private members fail. */
+  get [Symbol.toStringTag]() {
+    return 'AnimationMixer';
   }
 }
 

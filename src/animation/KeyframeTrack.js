@@ -300,4 +300,9 @@ export class KeyframeTrack {
     if (this.settings?.inTangents) copy.settings = mapHandleTimes(this.settings, (time) => time);
     return copy;
   }
+
+  /** @internal Keeps Vue from wrapping it in a proxy, through which private members fail. */
+  get [Symbol.toStringTag]() {
+    return 'KeyframeTrack';
+  }
 }

@@ -275,4 +275,9 @@ export class Curve {
     this.cacheArcLengths = null;
     return this;
   }
+
+  /** @internal Keeps Vue from wrapping it in a proxy, through which private members fail. */
+  get [Symbol.toStringTag]() {
+    return 'Curve';
+  }
 }

@@ -182,4 +182,9 @@ export class Loader {
     this.cache = cache;
     return this;
   }
+
+  /** @internal Keeps Vue from wrapping it in a proxy, through which private members fail. */
+  get [Symbol.toStringTag]() {
+    return 'Loader';
+  }
 }

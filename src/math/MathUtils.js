@@ -8,8 +8,8 @@ export const DEG2RAD = 0.017453292519943295;
 /** Degrees in one radian. */
 export const RAD2DEG = 57.29577951308232;
 
-/** @type {string[] | undefined} */
-let hexBytes;
+/** @type {number[]} */
+const uuidCodes = [];
 
 /**
  * Makes a random version 4 UUID, not fit for secrets.
@@ -17,15 +17,14 @@ let hexBytes;
  * @returns {string}
  */
 export function generateUUID() {
-  hexBytes ??= Array.from({ length: 256 }, (_, byte) => byte.toString(16).padStart(2, '0'));
-  let uuid = '';
-  for (let i = 0, bits = 0; i < 16; i++, bits >>>= 8) {
-    if (i % 4 === 0) bits = (Math.random() * 2 ** 32) >>> 0;
-    if (i >= 4 && i <= 10 && i % 2 === 0) uuid += '-';
-    uuid += hexBytes[i === 6 ? (bits & 0x0f) | 0x40 : i === 8 ? (bits & 0x3f) | 0x80 : bits & 0xff];
+  for (let i = 0, bits = 0; i < 36; i++, bits >>>= 4) {
+    if (i % 8 === 0) bits = (Math.random() * 2 ** 32) >>> 0;
+    const digit = i === 14 ? 4 : i === 19 ? (bits & 3) | 8 : bits & 15;
+    const isDash = i % 5 === 3 && i > 3 && i < 28;
+    uuidCodes[i] = isDash ? 45 : digit + (digit < 10 ? 48 : 87);
   }
-  // Joins the pieces into one flat string, which takes a tenth of the memory.
-  return uuid.toLowerCase();
+  // One flat string: joining pieces would leave ten times its size as garbage.
+  return String.fromCharCode(...uuidCodes);
 }
 
 /**

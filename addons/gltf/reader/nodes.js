@@ -1,6 +1,6 @@
 import { Bone, Group, Matrix4, Mesh, Object3D, Skeleton } from 'trefoil3d';
 import { floatsOf } from '../format.js';
-import { after, all, memo, quiet } from '../maybe.js';
+import { after, all, isPending, memo, quiet } from '../maybe.js';
 import { takePose } from '../poses.js';
 import { areNumbers, list, numbers } from './checks.js';
 import { hierarchyOf } from './hierarchy.js';
@@ -121,8 +121,18 @@ export function readBareNode(parser, index) {
     if (attachment) parts.push(attachment);
   }
 
-  return (bareNodes[index] = after(all(parts), (objects) => assembleNode(parser, index, objects)));
+  return (bareNodes[index] = parts.some(isPending)
+    ? assembleLater(parser, index, parts)
+    : assembleNode(parser, index, /** @type {Object3D[]} */ (parts)));
 }
+
+/**
+ * @param {GLTFParser} parser
+ * @param {number} index
+ * @param {Maybe<Object3D | null | undefined>[]} parts
+ */
+const assembleLater = (parser, index, parts) =>
+  after(all(parts), (objects) => assembleNode(parser, index, objects));
 
 /**
  * @param {GLTFParser} parser
@@ -131,7 +141,7 @@ export function readBareNode(parser, index) {
  */
 function assembleNode(parser, index, parts) {
   const def = parser.definition('nodes', index);
-  const [mesh] = parts;
+  const mesh = parts[0];
   const primitives = mesh?.children.length ? [...mesh.children] : undefined;
   const objects = parts.filter((object) => !!object);
   let node = objects[0];
@@ -190,7 +200,18 @@ function bindSkin(parser, mesh, skeleton, node) {
 export function readNode(parser, index) {
   const { children, skin } = parser.definition('nodes', index);
   const bare = readBareNode(parser, index);
-  if (!children && skin === undefined) return bare;
+  return !children && skin === undefined ? bare : completeNode(parser, index, bare);
+}
+
+/**
+ * Adds a node's children and skin.
+ *
+ * @param {GLTFParser} parser
+ * @param {number} index
+ * @param {Maybe<Object3D>} bare
+ */
+function completeNode(parser, index, bare) {
+  const { children, skin } = parser.definition('nodes', index);
   const descend = () => all((children ?? []).map((child) => parser._need('node', child)));
   const below =
     hierarchyOf(parser).depths[index] % LEVELS_PER_STACK

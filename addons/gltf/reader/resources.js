@@ -28,6 +28,21 @@ export function sumProgress(onProgress) {
   };
 }
 
+/**
+ * Decodes straight into bytes, where the runtime can.
+ *
+ * @param {string} text
+ * @returns {Bytes | undefined}
+ */
+function fromBase64(text) {
+  const bytes = Object(Uint8Array).fromBase64?.(text);
+  if (bytes || !globalThis.Buffer) return bytes;
+  const { buffer, byteOffset, length } = Buffer.from(text, 'base64');
+  // Node skips what is not Base64, which leaves the result short.
+  const padding = text.endsWith('==') ? 2 : Number(text.endsWith('='));
+  if (length === (text.length / 4) * 3 - padding) return new Uint8Array(buffer, byteOffset, length);
+}
+
 /** @param {string} uri */
 function decodeDataURI(uri) {
   const comma = uri.indexOf(',');
@@ -35,7 +50,11 @@ function decodeDataURI(uri) {
   if (text.includes('%')) {
     text = text.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
   }
-  if (/;base64$/i.test(uri.slice(0, comma))) text = atob(text);
+  if (/;base64$/i.test(uri.slice(0, comma))) {
+    const bytes = fromBase64(text);
+    if (bytes) return bytes;
+    text = atob(text);
+  }
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
   return bytes;

@@ -52,7 +52,8 @@ export function readScene(parser, index) {
   const roots = [...new Set(list(parser, def.nodes, pointer))];
   const requests = roots.map((node, i) => {
     if (!rootOwners.has(node)) rootOwners.set(node, index);
-    return parser._need('node', node, `${pointer}/${i}`);
+    const isKnown = Number.isInteger(node) && node in parents;
+    return parser._need('node', node, isKnown ? pointer : `${pointer}/${i}`);
   });
   return after(all(requests), (objects) => {
     // An object has one parent, so a node that belongs elsewhere is cloned, skeleton and all.

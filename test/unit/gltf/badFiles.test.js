@@ -109,6 +109,18 @@ describe('GLTFLoader on bad files', () => {
     });
   }
 
+  it('reads Base64 with line breaks or no padding, and refuses other characters', async () => {
+    const read = async (text) => {
+      const json = { asset: { version: '2.0' }, buffers: [{ uri: `data:;base64,${text}` }] };
+      const { parser } = await new GLTFLoader().parseAsync(json);
+      return [...new Uint8Array(await parser.getDependency('buffer', 0))];
+    };
+    for (const text of ['AQIDBA==', 'AQIDBA', 'AQID\r\nBA==', 'AQIDBA%3D%3D'])
+      assert.deepEqual(await read(text), [1, 2, 3, 4]);
+    for (const text of ['AQ*DBA==', 'AQ==AQ=='])
+      await assert.rejects(read(text), { code: 'GLTF_RESOURCE', pointer: '/buffers/0/uri' });
+  });
+
   it('refuses a file cut at any byte, and a web page', async () => {
     const glb = richModel().glb();
     for (let end = 0; end < glb.length; end += 13)
