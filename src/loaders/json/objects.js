@@ -225,7 +225,7 @@ function readLevels(entry, lod, { objects }) {
   });
 }
 
-/** @type {[flag: string, read: (entry: Entry, object: never, parts: Parts) => void][]} */
+/** @type {[flag: string, read: (entry: Entry, object: never, parts: SceneResources) => void][]} */
 const READERS = [
   ['isPerspectiveCamera', readLens],
   ['isOrthographicCamera', readLens],
