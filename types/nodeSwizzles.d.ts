@@ -85,6 +85,41 @@ export type Swizzled<C extends ScalarType, TSize extends 1 | 2 | 3 | 4> = {
   [K in `flip${Choices<Alphabets[TSize]>}`]: () => Node<Vectors[C][TSize]>;
 };
 
+/** The elements of an array past the fourth that `[]` reaches. */
+export type LaterElements = {
+  [
+    K in
+      | 4
+      | 5
+      | 6
+      | 7
+      | 8
+      | 9
+      | 10
+      | 11
+      | 12
+      | 13
+      | 14
+      | 15
+      | 16
+      | 17
+      | 18
+      | 19
+      | 20
+      | 21
+      | 22
+      | 23
+      | 24
+      | 25
+      | 26
+      | 27
+      | 28
+      | 29
+      | 30
+      | 31
+  ]?: any;
+};
+
 // Optional, so that a node which lacks some of them is still a `Node`. Of optional members, only
 // those of type `any` can be read without a check for `undefined`.
 /** The swizzles of a node of unknown type. */
@@ -96,13 +131,14 @@ export type UnknownSwizzles = {
       | 1
       | 2
       | 3
+      | keyof LaterElements
       | Runs<Alphabets[4]>[2 | 3 | 4]
       | `${'set' | 'flip'}${Choices<Alphabets[4]>}`
   ]?: any;
 };
 
 /** The swizzles of a node that may have any type. */
-export interface AnySwizzles extends Component4<any>, Swizzled<any, 4> {}
+export interface AnySwizzles extends Component4<any>, Swizzled<any, 4>, LaterElements {}
 
 /** The swizzles of each type; a matrix has its columns. */
 export interface KnownSwizzles {
@@ -111,7 +147,7 @@ export interface KnownSwizzles {
   float: Component1<'float'> & Swizzled<'float', 1>;
   vec2: Component2<'float'> & Swizzled<'float', 2>;
   vec3: Component3<'float'> & Swizzled<'float', 3>;
-  vec4: Component4<'float'> & Swizzled<'float', 4>;
+  vec4: Component4<'float'> & Swizzled<'float', 4> & { [K in keyof LaterElements]?: never };
   int: Component1<'int'> & Swizzled<'int', 1>;
   ivec2: Component2<'int'> & Swizzled<'int', 2>;
   ivec3: Component3<'int'> & Swizzled<'int', 3>;
