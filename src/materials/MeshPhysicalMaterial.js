@@ -484,7 +484,6 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
     // The format stores reflectivity, which cannot express every index.
     if (Math.abs((1 + 0.4 * reflectivity) / (1 - 0.4 * reflectivity) - this.ior) < 1e-12)
       delete json.ior;
-    else delete json.reflectivity;
     return json;
   }
 
