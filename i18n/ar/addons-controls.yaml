@@ -98,7 +98,7 @@ entries:
     enUpdated: 2026-12-21
 
   OrbitControls#maxAzimuthAngle:
-    en: Where that arc ends, in radians.
+    en: The upper limit of the horizontal orbit, in radians.
     ar: ""
     enUpdated: 2026-12-21
 

@@ -27,6 +27,11 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  computeMorphedAttributes:
+    en: An object's positions and normals, before and after its morph targets and bones move them.
+    ar: ""
+    enUpdated: 2026-12-21
+
   deepCloneAttribute:
     en: Copies any attribute into a tightly packed one that shares no memory with it.
     ar: ""

@@ -452,8 +452,33 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  AnimationUtils.convertArray:
+    en: Copies a list into another kind of array, unless it is of that kind.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  AnimationUtils.flattenJSON:
+    en: Appends to `times` and `values` each key that has the named value.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  AnimationUtils.getKeyframeOrder:
+    en: The indices of keyframes, sorted by time.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  AnimationUtils.isTypedArray:
+    en: Tells whether a value is a typed array.
+    ar: ""
+    enUpdated: 2026-12-21
+
   AnimationUtils.makeClipAdditive:
     en: Rewrites a clip as differences from one frame, to be played on top of other clips.
+    ar: ""
+    enUpdated: 2026-12-21
+
+  AnimationUtils.sortedArray:
+    en: Copies keyframe values into the order of {@link AnimationUtils.getKeyframeOrder}.
     ar: ""
     enUpdated: 2026-12-21
 

@@ -1110,12 +1110,12 @@ entries:
     revision: rc61c0cb
 
   Object3D#getObjectsByProperty/result:
-    en: Appended to.
-    ar: تُلحق بها النتائج.
+    en: The list that results are added to.
+    ar: القائمة التي تُضاف إليها النتائج.
     origin: model-translated
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
-    revision: re557e55
+    revision: r36e0ff2
 
   Object3D#getWorldDirection:
     en: Writes the unit direction that it faces in world space to `target`.
@@ -1695,7 +1695,7 @@ entries:
     enUpdated: 2026-12-21
 
   Raycaster#intersectObject/intersects:
-    en: Appended to.
+    en: The list that results are added to.
     ar: ""
     enUpdated: 2026-12-21
 
@@ -1710,7 +1710,7 @@ entries:
     enUpdated: 2026-12-21
 
   Raycaster#intersectObjects/intersects:
-    en: Appended to.
+    en: The list that results are added to.
     ar: ""
     enUpdated: 2026-12-21
 

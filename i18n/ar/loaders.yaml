@@ -762,6 +762,22 @@ entries:
     arUpdated: 2026-12-21
     revision: r6a76acd
 
+  ObjectLoader#bindLightTargets:
+    en: The step that gives lights their targets.
+    ar: الخطوة التي تسند إلى الأضواء أهدافها.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra5ec2f5
+
+  ObjectLoader#bindSkeletons:
+    en: The step that gives skinned meshes their skeletons.
+    ar: الخطوة التي تسند إلى الشبكات المربوطة بالهيكل هياكلها.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rac76736
+
   ObjectLoader#createMaterialLoader:
     en: Makes the loader that reads one document's materials.
     ar: ينشئ المحمِّل الذي يقرأ خامات مستند واحد.
@@ -802,6 +818,14 @@ entries:
     arUpdated: 2026-12-21
     revision: r2c8005e
 
+  ObjectLoader#parseAnimations:
+    en: The step that makes clips, by uuid.
+    ar: الخطوة التي تنشئ مقاطع الحركة، مفهرسة حسب uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r38f3eaf
+
   ObjectLoader#parseAsync:
     en: Builds the scene and waits for its images. Rejects if one fails.
     ar: يبني المشهد وينتظر صوره. يُرفض الوعد إذا فشل تحميل إحداها.
@@ -809,6 +833,78 @@ entries:
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
     revision: r3a7b033
+
+  ObjectLoader#parseGeometries:
+    en: The step that makes geometries, by uuid.
+    ar: الخطوة التي تنشئ الأشكال الهندسية، مفهرسة حسب uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rff62f0d
+
+  ObjectLoader#parseImages:
+    en: The step that makes images, by uuid. A subclass may override any step.
+    ar: الخطوة التي تنشئ الصور، مفهرسة حسب uuid. يمكن للصنف الفرعي أن يعيد تعريف أي خطوة.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r372fc30
+
+  ObjectLoader#parseImages/onLoad:
+    en: Runs when the images have arrived or failed.
+    ar: يُنفَّذ بعد وصول الصور أو فشل تحميلها.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2c8005e
+
+  ObjectLoader#parseImagesAsync:
+    en: The step that makes images and waits for them.
+    ar: الخطوة التي تنشئ الصور وتنتظر تحميلها.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3db7292
+
+  ObjectLoader#parseMaterials:
+    en: The step that makes materials, by uuid.
+    ar: الخطوة التي تنشئ الخامات، مفهرسة حسب uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: re42ed69
+
+  ObjectLoader#parseObject:
+    en: The step that makes an object and its children. An override is called for each of them.
+    ar: الخطوة التي تنشئ كائنًا وأبناءه. إذا أُعيد تعريفها استُدعيت لكل واحد منهم.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8555b19
+
+  ObjectLoader#parseShapes:
+    en: The step that makes shapes, by uuid.
+    ar: الخطوة التي تنشئ الأشكال المستوية، مفهرسة حسب uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6690037
+
+  ObjectLoader#parseSkeletons:
+    en: The step that makes skeletons of an object's bones, by uuid.
+    ar: الخطوة التي تنشئ الهياكل من عظام كائن، مفهرسة حسب uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1c9696e
+
+  ObjectLoader#parseTextures:
+    en: The step that makes textures, by uuid.
+    ar: الخطوة التي تنشئ الأنسجة، مفهرسة حسب uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: ra5e6577
 
   ObjectLoader.registerGeometry:
     en: Lets all loaders read a geometry class of your own.

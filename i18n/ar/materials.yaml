@@ -2238,12 +2238,12 @@ entries:
     revision: re2745ff
 
   ReflectiveMaterial#envMapIntensity:
-    en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`, not a mirror image.
-    ar: يُضرب في الضوء الآتي من `envMap` مرشَّحة مسبقًا مع `WebGLRenderer`، لا في الانعكاس المرآتي.
+    en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`. Mirror reflections ignore it.
+    ar: يُضرب في الضوء القادم من `envMap` مرشَّحة مسبقًا عند استخدام `WebGLRenderer`. لا يؤثر في الانعكاسات المرآتية.
     origin: model-translated
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
-    revision: r994635c
+    revision: r65ba75c
 
   ReflectiveMaterial#envMapRotation:
     en: Turns `envMap`.

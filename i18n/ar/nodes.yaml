@@ -215,6 +215,14 @@ entries:
     arUpdated: 2026-12-21
     revision: rb20721d
 
+  BufferAttributeNode#setUsage:
+    en: Sets the `usage` of the buffer.
+    ar: يضبط `usage` للمخزن.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r6292c51
+
   BufferAttributeNode#value:
     en: May be swapped for another of the same layout.
     ar: يمكن تبديلها بأخرى لها التخطيط نفسه.
@@ -1374,6 +1382,14 @@ entries:
     arUpdated: 2026-12-21
     revision: r976aca8
 
+  Node#generateNodeType:
+    en: Determines the type of the result.
+    ar: يحدد نوع النتيجة.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r44b6e75
+
   Node#getArrayCount:
     en: Gives the length of an array, and null for other types.
     ar: يعطي طول المصفوفة، وnull للأنواع الأخرى.
@@ -2445,7 +2461,7 @@ entries:
     enUpdated: 2026-12-21
 
   pow2:
-    en: The square.
+    en: The second power.
     ar: ""
     enUpdated: 2026-12-21
 
@@ -2835,6 +2851,14 @@ entries:
     arUpdated: 2026-12-21
     revision: r0fd2a6c
 
+  StorageTextureNode#store:
+    en: Writes one texel of a storage texture.
+    ar: يكتب تكسلًا واحدًا في نسيج تخزين.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r54b0dd0
+
   StorageTextureNode#storeNode:
     en: What is written; null to read.
     ar: ما يُكتب؛ أو null للقراءة.
@@ -3187,6 +3211,14 @@ entries:
     arUpdated: 2026-12-21
     revision: r05d331c
 
+  TextureNode#setUpdateMatrix:
+    en: Sets `updateMatrix`.
+    ar: يضبط `updateMatrix`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r08a39b6
+
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
     ar: يعطي شيفرة المظلِّل لحجم مستوى mip، بالتكسل.
@@ -3194,6 +3226,14 @@ entries:
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
     revision: r0766551
+
+  TextureNode#updateMatrix:
+    en: Whether the texture's transform applies; by default, if the node was made without coordinates.
+    ar: ما إذا كان تحويل النسيج يُطبَّق؛ ويُطبَّق افتراضيًا إذا أُنشئت العقدة بلا إحداثيات.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rffbaf27
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.

@@ -59,12 +59,12 @@ entries:
     revision: r30a7bd1
 
   Info#render:
-    en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and all renders so far otherwise."
-    ar: قيم `drawCalls` و`triangles` و`lines` و`points` منذ آخر تصفير؛ وتُحسب الكائنات المدموجة استدعاء رسم واحدًا. يحصي `calls` استدعاءات الرسم مع `WebGLRenderer`، وكل عمليات التصيير حتى الآن مع غيره.
+    en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`."
+    ar: قيم `drawCalls` و`triangles` و`lines` و`points` منذ آخر تصفير؛ وتُعدّ الكائنات المدمجة استدعاء رسم واحدًا. يعدّ `calls` استدعاءات الرسم مع `WebGLRenderer`، وعمليات التصيير مع `WebGPURenderer`.
     origin: model-translated
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
-    revision: r2faee0b
+    revision: r500c7fc
 
   Info#reset:
     en: Sets the counts of drawing to zero.
@@ -677,12 +677,12 @@ entries:
     revision: r70fdd4e
 
   Renderer#setOpaqueSort:
-    en: Replaces the order of opaque draws, or restores it with `null`. Fewer draws can then merge.
-    ar: يستبدل ترتيب رسم الكائنات المعتمة، أو يستعيده بالقيمة `null`. وعند استبداله تقل عمليات الرسم القابلة للدمج.
+    en: Replaces the order of opaque draws, so that fewer merge. `null` restores it.
+    ar: يستبدل ترتيب الرسومات المعتمة، فيقلّ ما يُدمج منها. تعيده القيمة `null` إلى أصله.
     origin: model-translated
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
-    revision: ra8cf6e6
+    revision: r71e2178
 
   Renderer#setTransparentSort:
     en: Replaces the far-to-near order of transparent draws, or restores it with `null`.

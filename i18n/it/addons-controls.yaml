@@ -155,12 +155,12 @@ entries:
     revision: rf51b91e
 
   OrbitControls#maxAzimuthAngle:
-    en: Where that arc ends, in radians.
-    it: La fine dell'arco consentito, in radianti.
+    en: The upper limit of the horizontal orbit, in radians.
+    it: Il limite superiore dell'orbita orizzontale, in radianti.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: r2277066
+    revision: ra8e48c2
 
   OrbitControls#maxDistance:
     en: How far a perspective camera may go.

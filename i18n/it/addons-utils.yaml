@@ -42,6 +42,14 @@ entries:
     itUpdated: 2026-12-21
     revision: rbf87880
 
+  computeMorphedAttributes:
+    en: An object's positions and normals, before and after its morph targets and bones move them.
+    it: Le posizioni e le normali di un oggetto, prima e dopo che i suoi morph target e le sue ossa le spostino.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r320bd2b
+
   deepCloneAttribute:
     en: Copies any attribute into a tightly packed one that shares no memory with it.
     it: Copia un attributo qualsiasi in uno compatto, che non condivide memoria con l'originale.

@@ -722,6 +722,38 @@ entries:
     itUpdated: 2026-12-21
     revision: rc823b21
 
+  AnimationUtils.convertArray:
+    en: Copies a list into another kind of array, unless it is of that kind.
+    it: Copia un elenco in un array di altro tipo, a meno che non sia già di quel tipo.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7ce44f0
+
+  AnimationUtils.flattenJSON:
+    en: Appends to `times` and `values` each key that has the named value.
+    it: Accoda a `times` e `values` ogni keyframe che possiede il valore indicato.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r51f8355
+
+  AnimationUtils.getKeyframeOrder:
+    en: The indices of keyframes, sorted by time.
+    it: Gli indici dei keyframe, ordinati per tempo.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: racc1879
+
+  AnimationUtils.isTypedArray:
+    en: Tells whether a value is a typed array.
+    it: Indica se un valore è un array tipizzato.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb9e4354
+
   AnimationUtils.makeClipAdditive:
     en: Rewrites a clip as differences from one frame, to be played on top of other clips.
     it: Riscrive una clip come differenze rispetto a un fotogramma, da riprodurre sopra altre clip.
@@ -729,6 +761,14 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r474c5e9
+
+  AnimationUtils.sortedArray:
+    en: Copies keyframe values into the order of {@link AnimationUtils.getKeyframeOrder}.
+    it: Copia i valori dei keyframe nell'ordine dato da {@link AnimationUtils.getKeyframeOrder}.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r076f571
 
   AnimationUtils.subclip:
     en: Makes a clip of the keyframes in a range of frames, moved to start at 0.

@@ -1659,12 +1659,12 @@ entries:
     revision: r7403221
 
   Object3D#getObjectsByProperty/result:
-    en: Appended to.
-    it: I risultati vengono accodati qui.
+    en: The list that results are added to.
+    it: L'elenco a cui vengono aggiunti i risultati.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: r03b5824
+    revision: ra29be55
 
   Object3D#getWorldDirection:
     en: Writes the unit direction that it faces in world space to `target`.
@@ -2259,12 +2259,12 @@ entries:
     revision: r7fbf439
 
   Raycaster#intersectObject/intersects:
-    en: Appended to.
-    it: I risultati vengono accodati qui.
+    en: The list that results are added to.
+    it: L'elenco a cui vengono aggiunti i risultati.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: r03b5824
+    revision: ra29be55
 
   Raycaster#intersectObject/recursive:
     en: False leaves out the descendants.
@@ -2283,12 +2283,12 @@ entries:
     revision: ra99acf8
 
   Raycaster#intersectObjects/intersects:
-    en: Appended to.
-    it: I risultati vengono accodati qui.
+    en: The list that results are added to.
+    it: L'elenco a cui vengono aggiunti i risultati.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: r03b5824
+    revision: ra29be55
 
   Raycaster#intersectObjects/recursive:
     en: False leaves out the descendants.

@@ -59,12 +59,12 @@ entries:
     revision: r827081b
 
   ArrowHelper#setLength:
-    en: Sizes it. The head is a fifth of the length, and a fifth as wide, unless given.
-    it: Ne imposta le dimensioni. Se non specificato, la punta è lunga un quinto del totale e larga un quinto della propria lunghezza.
+    en: Sizes the arrow. By default the head is a fifth of its length, and five times as long as wide.
+    it: Imposta le dimensioni della freccia. Per impostazione predefinita la punta è un quinto della sua lunghezza, ed è lunga cinque volte la propria larghezza.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: r27a9402
+    revision: r2a82a7f
 
   AxesHelper:
     en: Shows the X, Y and Z axes in red, green and blue.
@@ -211,12 +211,12 @@ entries:
     revision: r2280916
 
   DirectionalLightHelper#lightPlane:
-    en: The square.
-    it: Il quadrato.
+    en: The square drawn at the light.
+    it: Il quadrato disegnato nella posizione della luce.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: r12da250
+    revision: rc880158
 
   DirectionalLightHelper#targetLine:
     en: The line to the target.

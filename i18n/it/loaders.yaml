@@ -786,6 +786,22 @@ entries:
     itUpdated: 2026-12-21
     revision: rb2efc10
 
+  ObjectLoader#bindLightTargets:
+    en: The step that gives lights their targets.
+    it: Il passaggio che assegna alle luci i loro bersagli.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rb1f4146
+
+  ObjectLoader#bindSkeletons:
+    en: The step that gives skinned meshes their skeletons.
+    it: Il passaggio che assegna alle mesh con skinning i loro scheletri.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r12696ed
+
   ObjectLoader#createMaterialLoader:
     en: Makes the loader that reads one document's materials.
     it: Crea il loader che legge i materiali di un documento.
@@ -826,6 +842,14 @@ entries:
     itUpdated: 2026-12-21
     revision: r4b6abba
 
+  ObjectLoader#parseAnimations:
+    en: The step that makes clips, by uuid.
+    it: Il passaggio che crea le clip, indicizzate per uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfca8b6b
+
   ObjectLoader#parseAsync:
     en: Builds the scene and waits for its images. Rejects if one fails.
     it: Costruisce la scena e ne attende le immagini. Se una non si carica, la promise viene rifiutata.
@@ -833,6 +857,78 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r5550e1a
+
+  ObjectLoader#parseGeometries:
+    en: The step that makes geometries, by uuid.
+    it: Il passaggio che crea le geometrie, indicizzate per uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfee0648
+
+  ObjectLoader#parseImages:
+    en: The step that makes images, by uuid. A subclass may override any step.
+    it: Il passaggio che crea le immagini, indicizzate per uuid. Una sottoclasse può ridefinire qualsiasi passaggio.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdf13434
+
+  ObjectLoader#parseImages/onLoad:
+    en: Runs when the images have arrived or failed.
+    it: Viene eseguita quando le immagini sono arrivate o il loro caricamento è fallito.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4b6abba
+
+  ObjectLoader#parseImagesAsync:
+    en: The step that makes images and waits for them.
+    it: Il passaggio che crea le immagini e ne attende il caricamento.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r55b4c6e
+
+  ObjectLoader#parseMaterials:
+    en: The step that makes materials, by uuid.
+    it: Il passaggio che crea i materiali, indicizzati per uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rdc867c9
+
+  ObjectLoader#parseObject:
+    en: The step that makes an object and its children. An override is called for each of them.
+    it: Il passaggio che crea un oggetto e i suoi figli. Se ridefinito, viene chiamato per ciascuno di essi.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r76b4e72
+
+  ObjectLoader#parseShapes:
+    en: The step that makes shapes, by uuid.
+    it: Il passaggio che crea le forme, indicizzate per uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd844cb4
+
+  ObjectLoader#parseSkeletons:
+    en: The step that makes skeletons of an object's bones, by uuid.
+    it: Il passaggio che crea gli scheletri dalle ossa di un oggetto, indicizzati per uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1eef80e
+
+  ObjectLoader#parseTextures:
+    en: The step that makes textures, by uuid.
+    it: Il passaggio che crea le texture, indicizzate per uuid.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfb5b984
 
   ObjectLoader.registerGeometry:
     en: Lets all loaders read a geometry class of your own.

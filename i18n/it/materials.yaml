@@ -2427,12 +2427,12 @@ entries:
     revision: r101f885
 
   ReflectiveMaterial#envMapIntensity:
-    en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`, not a mirror image.
-    it: Con `WebGLRenderer` moltiplica la luce di una `envMap` prefiltrata, non un'immagine speculare.
+    en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`. Mirror reflections ignore it.
+    it: Con `WebGLRenderer` moltiplica la luce di una `envMap` prefiltrata. I riflessi speculari lo ignorano.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: rc4363dd
+    revision: r3d1751d
 
   ReflectiveMaterial#envMapRotation:
     en: Turns `envMap`.

@@ -314,6 +314,14 @@ entries:
     itUpdated: 2026-12-21
     revision: r33c0459
 
+  BufferAttributeNode#setUsage:
+    en: Sets the `usage` of the buffer.
+    it: Imposta la proprietà `usage` del buffer.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbd4a436
+
   BufferAttributeNode#value:
     en: May be swapped for another of the same layout.
     it: Si può sostituire con un altro con la stessa disposizione dei dati.
@@ -1866,6 +1874,14 @@ entries:
     itUpdated: 2026-12-21
     revision: ra2cca70
 
+  Node#generateNodeType:
+    en: Determines the type of the result.
+    it: Determina il tipo del risultato.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r53aa217
+
   Node#getArrayCount:
     en: Gives the length of an array, and null for other types.
     it: Restituisce la lunghezza di un array, e null per gli altri tipi.
@@ -3051,12 +3067,12 @@ entries:
     revision: rb950c82
 
   pow2:
-    en: The square.
-    it: Il quadrato.
+    en: The second power.
+    it: La seconda potenza.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: r12da250
+    revision: r185bd7e
 
   pow3:
     en: The third power.
@@ -3570,6 +3586,14 @@ entries:
     itUpdated: 2026-12-21
     revision: r423b10c
 
+  StorageTextureNode#store:
+    en: Writes one texel of a storage texture.
+    it: Scrive un texel di una texture di storage.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2e7cf7a
+
   StorageTextureNode#storeNode:
     en: What is written; null to read.
     it: Ciò che viene scritto; null per leggere.
@@ -3970,6 +3994,14 @@ entries:
     itUpdated: 2026-12-21
     revision: r8f01b5b
 
+  TextureNode#setUpdateMatrix:
+    en: Sets `updateMatrix`.
+    it: Imposta `updateMatrix`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4a9b4e0
+
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
     it: Restituisce il codice shader per le dimensioni di un livello di mipmap, in texel.
@@ -3977,6 +4009,14 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r0bb6e45
+
+  TextureNode#updateMatrix:
+    en: Whether the texture's transform applies; by default, if the node was made without coordinates.
+    it: Indica se si applica la trasformazione della texture; per impostazione predefinita sì, se il nodo è stato creato senza coordinate.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2aa0deb
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.

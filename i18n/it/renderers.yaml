@@ -59,12 +59,12 @@ entries:
     revision: rd2271f3
 
   Info#render:
-    en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and all renders so far otherwise."
-    it: "`drawCalls`, `triangles`, `lines` e `points` dall'ultimo azzeramento; gli oggetti accorpati contano come una sola chiamata di disegno. `calls` conta le chiamate di disegno con `WebGLRenderer`, altrimenti tutti i rendering eseguiti finora."
+    en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`."
+    it: "`drawCalls`, `triangles`, `lines` e `points` dall'ultimo azzeramento; gli oggetti accorpati contano come una sola chiamata di disegno. `calls` conta le chiamate di disegno con `WebGLRenderer` e i rendering con `WebGPURenderer`."
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: rb8a593e
+    revision: rede2dc9
 
   Info#reset:
     en: Sets the counts of drawing to zero.
@@ -683,12 +683,12 @@ entries:
     revision: r5d6e704
 
   Renderer#setOpaqueSort:
-    en: Replaces the order of opaque draws, or restores it with `null`. Fewer draws can then merge.
-    it: Sostituisce l'ordine dei disegni opachi, o lo ripristina con `null`. Con un ordine personalizzato si possono accorpare meno disegni.
+    en: Replaces the order of opaque draws, so that fewer merge. `null` restores it.
+    it: Sostituisce l'ordine dei disegni opachi, per cui se ne accorpano meno. `null` lo ripristina.
     origin: model-translated
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
-    revision: r164a355
+    revision: rf82a027
 
   Renderer#setTransparentSort:
     en: Replaces the far-to-near order of transparent draws, or restores it with `null`.

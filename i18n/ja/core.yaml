@@ -1110,12 +1110,12 @@ entries:
     revision: r6d3dd95
 
   Object3D#getObjectsByProperty/result:
-    en: Appended to.
-    ja: 結果はこの末尾に追加されます。
+    en: The list that results are added to.
+    ja: 結果を追加するリスト。
     origin: model-translated
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
-    revision: r2991818
+    revision: r02ab35d
 
   Object3D#getWorldDirection:
     en: Writes the unit direction that it faces in world space to `target`.
@@ -1695,7 +1695,7 @@ entries:
     enUpdated: 2026-12-21
 
   Raycaster#intersectObject/intersects:
-    en: Appended to.
+    en: The list that results are added to.
     ja: ""
     enUpdated: 2026-12-21
 
@@ -1710,7 +1710,7 @@ entries:
     enUpdated: 2026-12-21
 
   Raycaster#intersectObjects/intersects:
-    en: Appended to.
+    en: The list that results are added to.
     ja: ""
     enUpdated: 2026-12-21
 

@@ -38,7 +38,7 @@ entries:
     enUpdated: 2026-12-21
 
   ArrowHelper#setLength:
-    en: Sizes it. The head is a fifth of the length, and a fifth as wide, unless given.
+    en: Sizes the arrow. By default the head is a fifth of its length, and five times as long as wide.
     ja: ""
     enUpdated: 2026-12-21
 
@@ -133,7 +133,7 @@ entries:
     enUpdated: 2026-12-21
 
   DirectionalLightHelper#lightPlane:
-    en: The square.
+    en: The square drawn at the light.
     ja: ""
     enUpdated: 2026-12-21
 

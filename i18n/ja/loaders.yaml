@@ -762,6 +762,22 @@ entries:
     jaUpdated: 2026-12-21
     revision: r68c64ab
 
+  ObjectLoader#bindLightTargets:
+    en: The step that gives lights their targets.
+    ja: ライトにターゲットを割り当てるステップ。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2e1bda7
+
+  ObjectLoader#bindSkeletons:
+    en: The step that gives skinned meshes their skeletons.
+    ja: スキニングされたメッシュにスケルトンを割り当てるステップ。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r1697a5e
+
   ObjectLoader#createMaterialLoader:
     en: Makes the loader that reads one document's materials.
     ja: 1 つのドキュメントのマテリアルを読み取るローダーを作成します。
@@ -802,6 +818,14 @@ entries:
     jaUpdated: 2026-12-21
     revision: r7cea0d5
 
+  ObjectLoader#parseAnimations:
+    en: The step that makes clips, by uuid.
+    ja: クリップを構築するステップ。結果は uuid をキーとします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r24eb5d6
+
   ObjectLoader#parseAsync:
     en: Builds the scene and waits for its images. Rejects if one fails.
     ja: シーンを構築し、画像の読み込みを待ちます。1 つでも失敗すると Promise は拒否されます。
@@ -809,6 +833,78 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: rf3da727
+
+  ObjectLoader#parseGeometries:
+    en: The step that makes geometries, by uuid.
+    ja: ジオメトリを構築するステップ。結果は uuid をキーとします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rcaaa2c2
+
+  ObjectLoader#parseImages:
+    en: The step that makes images, by uuid. A subclass may override any step.
+    ja: 画像を構築するステップ。結果は uuid をキーとします。サブクラスはどのステップもオーバーライドできます。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r47a0f9a
+
+  ObjectLoader#parseImages/onLoad:
+    en: Runs when the images have arrived or failed.
+    ja: 画像の読み込みが完了または失敗したときに実行されます。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r7cea0d5
+
+  ObjectLoader#parseImagesAsync:
+    en: The step that makes images and waits for them.
+    ja: 画像を構築し、その読み込みを待つステップ。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r58d7a48
+
+  ObjectLoader#parseMaterials:
+    en: The step that makes materials, by uuid.
+    ja: マテリアルを構築するステップ。結果は uuid をキーとします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: raea3dbd
+
+  ObjectLoader#parseObject:
+    en: The step that makes an object and its children. An override is called for each of them.
+    ja: オブジェクトとその子を構築するステップ。オーバーライドしたメソッドは、それぞれについて呼び出されます。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4b58318
+
+  ObjectLoader#parseShapes:
+    en: The step that makes shapes, by uuid.
+    ja: シェイプを構築するステップ。結果は uuid をキーとします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r54513c9
+
+  ObjectLoader#parseSkeletons:
+    en: The step that makes skeletons of an object's bones, by uuid.
+    ja: オブジェクトのボーンからスケルトンを構築するステップ。結果は uuid をキーとします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8c83737
+
+  ObjectLoader#parseTextures:
+    en: The step that makes textures, by uuid.
+    ja: テクスチャを構築するステップ。結果は uuid をキーとします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbb26504
 
   ObjectLoader.registerGeometry:
     en: Lets all loaders read a geometry class of your own.

@@ -2238,12 +2238,12 @@ entries:
     revision: reb04e5d
 
   ReflectiveMaterial#envMapIntensity:
-    en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`, not a mirror image.
-    ja: "`WebGLRenderer` で、事前フィルタリング済みの `envMap` からの光に乗算されます。鏡像の映り込みには乗算されません。"
+    en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`. Mirror reflections ignore it.
+    ja: "`WebGLRenderer` で、事前フィルタリングされた `envMap` からの光に乗算されます。鏡面の映り込みには影響しません。"
     origin: model-translated
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
-    revision: r1861ef3
+    revision: r08a02b3
 
   ReflectiveMaterial#envMapRotation:
     en: Turns `envMap`.

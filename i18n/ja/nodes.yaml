@@ -215,6 +215,14 @@ entries:
     jaUpdated: 2026-12-21
     revision: r06a8067
 
+  BufferAttributeNode#setUsage:
+    en: Sets the `usage` of the buffer.
+    ja: バッファーの `usage` を設定します。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8c99e64
+
   BufferAttributeNode#value:
     en: May be swapped for another of the same layout.
     ja: 同じレイアウトの別のものに差し替えられます。
@@ -1374,6 +1382,14 @@ entries:
     jaUpdated: 2026-12-21
     revision: r8d36a61
 
+  Node#generateNodeType:
+    en: Determines the type of the result.
+    ja: 結果の型を決定します。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd59b4e5
+
   Node#getArrayCount:
     en: Gives the length of an array, and null for other types.
     ja: 配列の長さを返します。それ以外の型では null を返します。
@@ -2445,7 +2461,7 @@ entries:
     enUpdated: 2026-12-21
 
   pow2:
-    en: The square.
+    en: The second power.
     ja: ""
     enUpdated: 2026-12-21
 
@@ -2835,6 +2851,14 @@ entries:
     jaUpdated: 2026-12-21
     revision: re2a75ed
 
+  StorageTextureNode#store:
+    en: Writes one texel of a storage texture.
+    ja: ストレージテクスチャにテクセルを 1 つ書き込みます。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r42f4015
+
   StorageTextureNode#storeNode:
     en: What is written; null to read.
     ja: 書き込む値。読み取る場合は null です。
@@ -3187,6 +3211,14 @@ entries:
     jaUpdated: 2026-12-21
     revision: re9916ba
 
+  TextureNode#setUpdateMatrix:
+    en: Sets `updateMatrix`.
+    ja: "`updateMatrix` を設定します。"
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rd3eb81f
+
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
     ja: ミップレベルのサイズ（テクセル単位）を表すシェーダーコードを返します。
@@ -3194,6 +3226,14 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: rf7d1d18
+
+  TextureNode#updateMatrix:
+    en: Whether the texture's transform applies; by default, if the node was made without coordinates.
+    ja: テクスチャの変換を適用するかどうか。既定では、座標を指定せずにノードを作成した場合に適用されます。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r07af9ff
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.

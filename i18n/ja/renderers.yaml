@@ -59,12 +59,12 @@ entries:
     revision: r4f771e8
 
   Info#render:
-    en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and all renders so far otherwise."
-    ja: 前回のリセット以降の `drawCalls`、`triangles`、`lines`、`points`。統合されたオブジェクトは 1 回のドローコールと数えます。`calls` は、`WebGLRenderer` ではドローコールの数、それ以外ではレンダリングの累計回数です。
+    en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`."
+    ja: 前回のリセット以降の `drawCalls`、`triangles`、`lines`、`points`。まとめられたオブジェクトは 1 回のドローコールとして数えます。`calls` は、`WebGLRenderer` ではドローコールの回数、`WebGPURenderer` ではレンダリングの回数です。
     origin: model-translated
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
-    revision: r0aa0dfe
+    revision: r92da417
 
   Info#reset:
     en: Sets the counts of drawing to zero.
@@ -677,12 +677,12 @@ entries:
     revision: r48f1552
 
   Renderer#setOpaqueSort:
-    en: Replaces the order of opaque draws, or restores it with `null`. Fewer draws can then merge.
-    ja: 不透明なものの描画順を置き換えます。`null` で元に戻ります。置き換えると、統合できる描画は少なくなります。
+    en: Replaces the order of opaque draws, so that fewer merge. `null` restores it.
+    ja: 不透明なものの描画順を置き換えます。そのため、まとめられる描画は少なくなります。`null` で元に戻ります。
     origin: model-translated
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
-    revision: r7011e44
+    revision: re2a0398
 
   Renderer#setTransparentSort:
     en: Replaces the far-to-near order of transparent draws, or restores it with `null`.

@@ -155,12 +155,12 @@ entries:
     revision: r1be8940
 
   OrbitControls#maxAzimuthAngle:
-    en: Where that arc ends, in radians.
-    zh: 允许环绕的弧段的终点，单位为弧度。
+    en: The upper limit of the horizontal orbit, in radians.
+    zh: 水平环绕角度的上限，单位为弧度。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
-    revision: rb75b002
+    revision: rc0478ae
 
   OrbitControls#maxDistance:
     en: How far a perspective camera may go.

@@ -42,6 +42,14 @@ entries:
     zhUpdated: 2026-12-21
     revision: r4d9c42a
 
+  computeMorphedAttributes:
+    en: An object's positions and normals, before and after its morph targets and bones move them.
+    zh: 对象的位置和法线在经变形目标与骨骼移动之前和之后的值。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r2c22aeb
+
   deepCloneAttribute:
     en: Copies any attribute into a tightly packed one that shares no memory with it.
     zh: 将任意属性复制为紧密排列的属性，两者不共用内存。

@@ -722,6 +722,38 @@ entries:
     zhUpdated: 2026-12-21
     revision: rf70b8ac
 
+  AnimationUtils.convertArray:
+    en: Copies a list into another kind of array, unless it is of that kind.
+    zh: 把列表复制为另一种数组；如果已经是该种数组，则不复制。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf81395d
+
+  AnimationUtils.flattenJSON:
+    en: Appends to `times` and `values` each key that has the named value.
+    zh: 把每个含有指定值的关键帧追加到 `times` 和 `values`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8067b86
+
+  AnimationUtils.getKeyframeOrder:
+    en: The indices of keyframes, sorted by time.
+    zh: 关键帧的索引，按时间排序。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rd44b111
+
+  AnimationUtils.isTypedArray:
+    en: Tells whether a value is a typed array.
+    zh: 判断一个值是否为类型化数组。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rac038bb
+
   AnimationUtils.makeClipAdditive:
     en: Rewrites a clip as differences from one frame, to be played on top of other clips.
     zh: 将剪辑改写为相对于某一帧的差值，以便叠加在其他剪辑上播放。
@@ -729,6 +761,14 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r8b866a9
+
+  AnimationUtils.sortedArray:
+    en: Copies keyframe values into the order of {@link AnimationUtils.getKeyframeOrder}.
+    zh: 按 {@link AnimationUtils.getKeyframeOrder} 给出的顺序复制关键帧的值。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r998349b
 
   AnimationUtils.subclip:
     en: Makes a clip of the keyframes in a range of frames, moved to start at 0.

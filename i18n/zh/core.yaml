@@ -1659,12 +1659,12 @@ entries:
     revision: rc07fa0c
 
   Object3D#getObjectsByProperty/result:
-    en: Appended to.
-    zh: 结果会追加到其中。
+    en: The list that results are added to.
+    zh: 用于追加结果的列表。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
-    revision: r37de537
+    revision: r43f2cc0
 
   Object3D#getWorldDirection:
     en: Writes the unit direction that it faces in world space to `target`.
@@ -2259,12 +2259,12 @@ entries:
     revision: r93c8f3d
 
   Raycaster#intersectObject/intersects:
-    en: Appended to.
-    zh: 结果会追加到其中。
+    en: The list that results are added to.
+    zh: 用于追加结果的列表。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
-    revision: r37de537
+    revision: r43f2cc0
 
   Raycaster#intersectObject/recursive:
     en: False leaves out the descendants.
@@ -2283,12 +2283,12 @@ entries:
     revision: r4dd9578
 
   Raycaster#intersectObjects/intersects:
-    en: Appended to.
-    zh: 结果会追加到其中。
+    en: The list that results are added to.
+    zh: 用于追加结果的列表。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
-    revision: r37de537
+    revision: r43f2cc0
 
   Raycaster#intersectObjects/recursive:
     en: False leaves out the descendants.

@@ -59,12 +59,12 @@ entries:
     revision: r543c827
 
   ArrowHelper#setLength:
-    en: Sizes it. The head is a fifth of the length, and a fifth as wide, unless given.
-    zh: 设置尺寸。未指定时，头部的长度为全长的五分之一，宽度为头部长度的五分之一。
+    en: Sizes the arrow. By default the head is a fifth of its length, and five times as long as wide.
+    zh: 设置箭头的大小。默认情况下，头部占全长的五分之一，其长度是宽度的五倍。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
-    revision: rf941d90
+    revision: rcce10ae
 
   AxesHelper:
     en: Shows the X, Y and Z axes in red, green and blue.
@@ -211,12 +211,12 @@ entries:
     revision: rd92ef69
 
   DirectionalLightHelper#lightPlane:
-    en: The square.
-    zh: 正方形。
+    en: The square drawn at the light.
+    zh: 绘制在光源处的正方形。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
-    revision: r1b4acca
+    revision: r2f734f6
 
   DirectionalLightHelper#targetLine:
     en: The line to the target.

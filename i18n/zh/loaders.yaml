@@ -786,6 +786,22 @@ entries:
     zhUpdated: 2026-12-21
     revision: r1b90fb6
 
+  ObjectLoader#bindLightTargets:
+    en: The step that gives lights their targets.
+    zh: 为光源指定目标的步骤。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3169798
+
+  ObjectLoader#bindSkeletons:
+    en: The step that gives skinned meshes their skeletons.
+    zh: 为蒙皮网格绑定骨架的步骤。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0c20258
+
   ObjectLoader#createMaterialLoader:
     en: Makes the loader that reads one document's materials.
     zh: 创建用于读取某个文档中材质的加载器。
@@ -826,6 +842,14 @@ entries:
     zhUpdated: 2026-12-21
     revision: rea573a9
 
+  ObjectLoader#parseAnimations:
+    en: The step that makes clips, by uuid.
+    zh: 创建剪辑的步骤，结果以 uuid 为键。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5364610
+
   ObjectLoader#parseAsync:
     en: Builds the scene and waits for its images. Rejects if one fails.
     zh: 构建场景并等待其图像。任一图像失败则拒绝 Promise。
@@ -833,6 +857,78 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: ref769c9
+
+  ObjectLoader#parseGeometries:
+    en: The step that makes geometries, by uuid.
+    zh: 创建几何体的步骤，结果以 uuid 为键。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8f95a1f
+
+  ObjectLoader#parseImages:
+    en: The step that makes images, by uuid. A subclass may override any step.
+    zh: 创建图像的步骤，结果以 uuid 为键。子类可以重写任何步骤。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rabd5102
+
+  ObjectLoader#parseImages/onLoad:
+    en: Runs when the images have arrived or failed.
+    zh: 在图像全部到达或失败后运行。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rea573a9
+
+  ObjectLoader#parseImagesAsync:
+    en: The step that makes images and waits for them.
+    zh: 创建图像并等待其加载完成的步骤。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r35bcfa4
+
+  ObjectLoader#parseMaterials:
+    en: The step that makes materials, by uuid.
+    zh: 创建材质的步骤，结果以 uuid 为键。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf2aa69b
+
+  ObjectLoader#parseObject:
+    en: The step that makes an object and its children. An override is called for each of them.
+    zh: 创建对象及其子对象的步骤。重写的方法会对其中每个对象调用。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r426434c
+
+  ObjectLoader#parseShapes:
+    en: The step that makes shapes, by uuid.
+    zh: 创建形状的步骤，结果以 uuid 为键。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r7fa275e
+
+  ObjectLoader#parseSkeletons:
+    en: The step that makes skeletons of an object's bones, by uuid.
+    zh: 用对象的骨骼创建骨架的步骤，结果以 uuid 为键。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r211ad48
+
+  ObjectLoader#parseTextures:
+    en: The step that makes textures, by uuid.
+    zh: 创建纹理的步骤，结果以 uuid 为键。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb46923a
 
   ObjectLoader.registerGeometry:
     en: Lets all loaders read a geometry class of your own.

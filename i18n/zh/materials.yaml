@@ -2427,12 +2427,12 @@ entries:
     revision: re9b7a99
 
   ReflectiveMaterial#envMapIntensity:
-    en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`, not a mirror image.
-    zh: 在 `WebGLRenderer` 下与预过滤的 `envMap` 提供的光照相乘，不影响镜像反射。
+    en: Multiplies the light from a prefiltered `envMap` under `WebGLRenderer`. Mirror reflections ignore it.
+    zh: 在 `WebGLRenderer` 下，与来自预过滤 `envMap` 的光照相乘。镜面反射不受它影响。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
-    revision: r54af8cd
+    revision: r003ea1a
 
   ReflectiveMaterial#envMapRotation:
     en: Turns `envMap`.

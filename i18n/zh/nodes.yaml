@@ -314,6 +314,14 @@ entries:
     zhUpdated: 2026-12-21
     revision: rfe22d9c
 
+  BufferAttributeNode#setUsage:
+    en: Sets the `usage` of the buffer.
+    zh: 设置缓冲区的 `usage`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r67b5df6
+
   BufferAttributeNode#value:
     en: May be swapped for another of the same layout.
     zh: 可替换为布局相同的另一个属性。
@@ -1866,6 +1874,14 @@ entries:
     zhUpdated: 2026-12-21
     revision: r3986397
 
+  Node#generateNodeType:
+    en: Determines the type of the result.
+    zh: 确定结果的类型。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r8db86ae
+
   Node#getArrayCount:
     en: Gives the length of an array, and null for other types.
     zh: 返回数组的长度；其他类型返回 null。
@@ -3051,12 +3067,12 @@ entries:
     revision: r71d2af1
 
   pow2:
-    en: The square.
-    zh: 平方。
+    en: The second power.
+    zh: 二次方。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
-    revision: r1b4acca
+    revision: r34155a3
 
   pow3:
     en: The third power.
@@ -3570,6 +3586,14 @@ entries:
     zhUpdated: 2026-12-21
     revision: r9ef5ada
 
+  StorageTextureNode#store:
+    en: Writes one texel of a storage texture.
+    zh: 写入存储纹理的一个纹素。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5297a13
+
   StorageTextureNode#storeNode:
     en: What is written; null to read.
     zh: 要写入的内容；为 null 表示读取。
@@ -3970,6 +3994,14 @@ entries:
     zhUpdated: 2026-12-21
     revision: r9dddafa
 
+  TextureNode#setUpdateMatrix:
+    en: Sets `updateMatrix`.
+    zh: 设置 `updateMatrix`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5be7f61
+
   TextureNode#size:
     en: Gives the shader code for the size of a mip level, in texels.
     zh: 返回获取某个 mipmap 层级尺寸（以纹素计）的着色器代码。
@@ -3977,6 +4009,14 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r41003dc
+
+  TextureNode#updateMatrix:
+    en: Whether the texture's transform applies; by default, if the node was made without coordinates.
+    zh: 是否应用纹理的变换；默认在创建节点时未给出坐标的情况下应用。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r23970c6
 
   TextureNode#uvNode:
     en: Where to sample; by default the texture's UV channel, through its transform.

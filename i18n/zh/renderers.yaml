@@ -59,12 +59,12 @@ entries:
     revision: r4a29686
 
   Info#render:
-    en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and all renders so far otherwise."
-    zh: 自上次重置以来的 `drawCalls`、`triangles`、`lines` 和 `points`；合并的对象算作一次绘制调用。`calls` 在 `WebGLRenderer` 下统计绘制调用，其他情况下统计累计的渲染次数。
+    en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`."
+    zh: 自上次重置以来的 `drawCalls`、`triangles`、`lines` 和 `points`；合并的对象算作一次绘制调用。`calls` 在 `WebGLRenderer` 下统计绘制调用，在 `WebGPURenderer` 下统计渲染次数。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
-    revision: r0e8a3ee
+    revision: r04a1044
 
   Info#reset:
     en: Sets the counts of drawing to zero.
@@ -683,12 +683,12 @@ entries:
     revision: r3945f10
 
   Renderer#setOpaqueSort:
-    en: Replaces the order of opaque draws, or restores it with `null`. Fewer draws can then merge.
-    zh: 替换不透明对象的绘制顺序，传入 `null` 可恢复。替换后能合并的绘制会变少。
+    en: Replaces the order of opaque draws, so that fewer merge. `null` restores it.
+    zh: 替换不透明对象的绘制顺序，因此能合并的绘制会变少。传入 `null` 可恢复原顺序。
     origin: model-translated
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
-    revision: r1043736
+    revision: ref43293
 
   Renderer#setTransparentSort:
     en: Replaces the far-to-near order of transparent draws, or restores it with `null`.
