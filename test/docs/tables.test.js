@@ -140,6 +140,13 @@ describe('translation tables', () => {
     );
   });
 
+  it('show a reworded phrase as one change', async () => {
+    const space = await started();
+    space.replace(SHAPE, 'the list of', 'a tree with');
+    const { out } = await space.ok('status', '--stale');
+    assert.ok(out.includes('Shown in [-the list of-]{+a tree with+} layers.'), out);
+  });
+
   it('say why an edit made before a sync is still stale', async () => {
     const space = await started();
     space.replace(SHAPE, 'Shown in', 'Listed in');

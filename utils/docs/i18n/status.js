@@ -11,6 +11,28 @@ import { flatten } from './text.js';
 const LONGEST_DIFF = 1000;
 
 /**
+ * Makes one change of those that only a space divides, so that a new phrase reads as a whole.
+ *
+ * @param {DiffPart[]} parts
+ */
+function joinChanges(parts) {
+  /** @type {DiffPart[]} */
+  const joined = [];
+  let [old, fresh] = ['', ''];
+  for (const [index, part] of [...parts, { value: '' }].entries()) {
+    const isGap = part.value === ' ' && index > 0 && index < parts.length - 1;
+    if (part.added || part.removed || isGap) {
+      if (!part.added) old += part.value;
+      if (!part.removed) fresh += part.value;
+    } else {
+      joined.push({ value: old, removed: true }, { value: fresh, added: true }, part);
+      old = fresh = '';
+    }
+  }
+  return joined.filter(({ value }) => value);
+}
+
+/**
  * Compares the English that was translated with today's, word by word.
  *
  * @param {Entry} entry
@@ -19,12 +41,11 @@ const LONGEST_DIFF = 1000;
 export function englishDiff({ previousEn, en }) {
   const [before, after] = [flatten(previousEn), flatten(en)];
   const parts = diffWordsWithSpace(before, after, { maxEditLength: LONGEST_DIFF });
-  return (
-    parts ?? [
-      { value: before, removed: true },
-      { value: after, added: true },
-    ]
-  );
+  if (parts) return joinChanges(parts);
+  return [
+    { value: before, removed: true },
+    { value: after, added: true },
+  ];
 }
 
 /** @param {Language} language */

@@ -69,16 +69,14 @@ function relations(view, { name, kind, chain, subclasses }) {
     )}</bdi>`;
   const examples = view.site.examples
     .filter((example) => example.imports.includes(name))
-    .map(
-      (example) =>
-        h`<a href="${view.home}examples/${example.name}.html"${view.english}>${example.title}</a>`,
-    );
+    .map((example) => h`<a href="${view.home}examples/${example.name}.html">${example.title}</a>`);
   return [
     kind === 'class' &&
       chain.length > 0 &&
       fact(view, 'inheritance', list([...chain.toReversed(), { name }], ' › ')),
     subclasses.length > 0 && fact(view, 'subclasses', list(subclasses, ', ')),
-    examples.length > 0 && fact(view, 'liveExamples', join(examples, ', ')),
+    examples.length > 0 &&
+      fact(view, 'liveExamples', h`<span${view.english}>${join(examples, ', ')}</span>`),
   ];
 }
 
