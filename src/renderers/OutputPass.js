@@ -18,6 +18,7 @@ export class OutputPass {
   /** @param {ConstructorParameters<typeof RenderTarget>[2]} options */
   constructor(options) {
     const target = (this.target = new RenderTarget(1, 1, options));
+    target._isCanvas = true;
     this.mesh = createScreenMesh(createOutputMaterial(() => target.texture));
   }
 

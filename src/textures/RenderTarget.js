@@ -41,6 +41,9 @@ const BUFFER_KEYS = /** @type {const} */ ([
  * @extends {EventDispatcher<DisposableEventMap>}
  */
 export class RenderTarget extends EventDispatcher {
+  /** @internal Whether it holds the canvas's picture until that is tone-mapped. */
+  _isCanvas = false;
+
   /**
    * Always `true`, for type checks.
    *

@@ -201,6 +201,26 @@ describe('what is drawn', () => {
   );
 });
 
+describe('a point between two pixels', () => {
+  onEachTarget('takes the same one as in three.js', async (kit) => {
+    const { THREE, target, createRenderer, renderer, draw, assert } = kit;
+    const PEER = await import(target === 'classic' ? 'three' : 'three/webgpu');
+    const pictureBy = (engine, by) => {
+      const geometry = new engine.BufferGeometry().setFromPoints([
+        new engine.Vector3(0.25, 0.5, -1),
+      ]);
+      const points = new engine.Points(
+        geometry,
+        new engine.PointsMaterial({ sizeAttenuation: false }),
+      );
+      return draw(points, new engine.OrthographicCamera(), by);
+    };
+    const expected = pictureBy(PEER, await createRenderer({}, PEER));
+    assert(expected.coverage() > 0, 'three.js draws the point');
+    assert.samePicture(pictureBy(THREE, renderer), expected);
+  });
+});
+
 describe('render callbacks', () => {
   onEachTarget('of the scene can change what is drawn', ({ THREE, scene, add, draw, assert }) => {
     const mesh = add(new THREE.PlaneGeometry(), new THREE.MeshBasicMaterial());

@@ -207,7 +207,12 @@ export function buildGlsl(material, builder) {
   );
 
   // WebGPURenderer draws into targets upside down, which the user's code should not notice.
-  if (watch('render', ({ classic, renderTarget }) => !classic && renderTarget !== null)) {
+  if (
+    watch(
+      'render',
+      ({ classic, renderTarget }) => !classic && renderTarget !== null && !renderTarget._isCanvas,
+    )
+  ) {
     vertexLines.push('#define main tf_main');
     vertex += '\n#undef main\nvoid main() { tf_main(); gl_Position.y = -gl_Position.y; }';
     fragmentLines.push('#define dFdy(value) (-dFdy(value))');

@@ -1,6 +1,7 @@
 import { renderOutput } from '../../nodes/display/colorSpace.js';
 import { screenCoordinate } from '../../nodes/inputs/builtins.js';
-import { ivec2 } from '../../nodes/language/constructors.js';
+import { screenSize } from '../../nodes/inputs/screen.js';
+import { ivec2, vec2 } from '../../nodes/language/constructors.js';
 import { textureInput } from '../../nodes/textures/texture.js';
 import { ScreenMaterial } from './ScreenMaterial.js';
 
@@ -11,6 +12,8 @@ import { ScreenMaterial } from './ScreenMaterial.js';
 const readToneMapping = (frame) => frame.toneMapping;
 /** @param {NodeFrame} frame */
 const readColorSpace = (frame) => frame.outputColorSpace;
+/** On WebGL2 the picture lies as the canvas does, with its bottom row first. */
+const fromBottom = () => vec2(screenCoordinate.x, screenSize.y.sub(screenCoordinate.y));
 
 /**
  * Makes the material that shows a linear, premultiplied picture pixel for pixel, tone mapped and
@@ -21,7 +24,9 @@ const readColorSpace = (frame) => frame.outputColorSpace;
 export function createOutputMaterial(getTexture) {
   return new ScreenMaterial((builder) =>
     renderOutput(
-      textureInput('render', getTexture, 'picture').load(ivec2(screenCoordinate)),
+      textureInput('render', getTexture, 'picture').load(
+        ivec2(builder.isWGSL ? screenCoordinate : fromBottom()),
+      ),
       builder.watch('render', readToneMapping),
       builder.watch('render', readColorSpace),
     ),

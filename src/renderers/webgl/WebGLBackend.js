@@ -276,7 +276,7 @@ export class WebGLBackend extends BaseBackend {
     const { classic } = this.parameters;
     const surface = this.#getSurface(renderTarget, pass.layer, pass.mipLevel);
     gl.bindFramebuffer(gl.FRAMEBUFFER, surface.framebuffer);
-    const fromTop = !classic && !renderTarget;
+    const fromTop = !classic && isCanvas(renderTarget);
     gl.viewport(
       viewport.x,
       bottomOf(viewport, surface, fromTop),
@@ -330,7 +330,7 @@ export class WebGLBackend extends BaseBackend {
   copyFramebufferToTexture(texture, renderTarget, x, y) {
     if (this.isLost) return;
     const image = this.caches.textures.getWritable(texture);
-    const fromTop = !this.parameters.classic && !renderTarget;
+    const fromTop = !this.parameters.classic && isCanvas(renderTarget);
     this.#parts.copier.copySurface(
       this.#getSurface(renderTarget, 0, 0),
       image,
@@ -402,4 +402,14 @@ export class WebGLBackend extends BaseBackend {
  */
 function bottomOf({ y, w }, { height }, fromTop) {
   return fromTop ? height - y - w : y;
+}
+
+/**
+ * Whether it is the canvas or stands in for it. Those are drawn upright, so that points and edges
+ * that fall between two pixels take the same one as in any other WebGL program.
+ *
+ * @param {RenderTarget | null} renderTarget
+ */
+function isCanvas(renderTarget) {
+  return renderTarget === null || renderTarget._isCanvas;
 }
