@@ -28,6 +28,15 @@ export class OutputPass {
     destination.setTarget(this.target, 0, 0);
   }
 
+  /**
+   * Builds the shader now, so that the GPU can compile it while the program loads its scene.
+   *
+   * @param {Renderer} renderer
+   */
+  prepare(renderer) {
+    renderer._draw(this.mesh, this.#camera, true, this.mesh);
+  }
+
   /** @param {Renderer} renderer */
   draw(renderer) {
     const { opaque, transparent } = renderer;

@@ -137,6 +137,8 @@ export class WebGPURenderer extends Renderer {
       this._backend.init();
     }
     this._start();
+    const drawsOnCanvas = this.#backendParameters.canvas && this.getRenderTarget() === null;
+    if (this._store && drawsOnCanvas) this.#output.prepare(this);
     return this;
   }
 

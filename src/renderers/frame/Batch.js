@@ -42,6 +42,8 @@ export class Batch {
     this.users = 0;
     /** @type {Array<Draw | undefined>} One for each way in which it is drawn in a frame. */
     this.draws = [];
+    /** @type {Draw | undefined} The first of those, which is the common one, a step nearer. */
+    this.mainDraw = undefined;
 
     /** The center and radius of its objects in their own space. */
     this.bounds = new Float64Array(4);
@@ -89,8 +91,9 @@ export class Batch {
    * @param {Set<Draw>} owner Where the scene index keeps its draws.
    */
   getDraw(slot, owner) {
-    let draw = this.draws[slot];
+    let draw = slot === 0 ? this.mainDraw : this.draws[slot];
     if (draw === undefined) owner.add((draw = this.draws[slot] = new Draw()));
+    if (slot === 0) this.mainDraw = draw;
     return draw;
   }
 
@@ -99,6 +102,7 @@ export class Batch {
    * @param {Set<Draw>} owner
    */
   release(store, owner) {
+    this.mainDraw = undefined;
     for (const draw of this.draws.splice(0)) {
       if (!draw) continue;
       draw.release(store);

@@ -3,6 +3,7 @@ import { Material } from '../../materials/Material.js';
 import { prepareMaterial } from '../environment/prepareScene.js';
 import { HAS_CALLBACKS, KIND_MASK, MIRRORED } from './Batch.js';
 import { mirroredRuns } from './mirroredRuns.js';
+import { prefetch } from './prefetch.js';
 import { LINE, LINE_SEGMENTS, MESH, POINTS } from './records.js';
 import { storeWorld } from './worldMatrices.js';
 
@@ -28,6 +29,8 @@ export const COLOR_PASS = 0;
 export const TRANSMISSION_PASS = 2;
 export const SHADOW_PASS = 4;
 const SLOTS = 6;
+/** How many items are fetched ahead. Few enough to stay in the cache. */
+const RUN = 32;
 
 /** Turns the items of a draw list into commands, merging neighbors of one batch. */
 export class DrawRecorder {
@@ -58,7 +61,9 @@ export class DrawRecorder {
    * @param {boolean} [backsOnly] Draws only the back faces of double-sided materials.
    */
   record({ records, batches }, from, to, backsOnly = false) {
-    for (let end = from; from < to; from = end) {
+    const slot = this.view.depth * SLOTS + this.pass;
+    for (let end = from, fetched = from; from < to; from = end) {
+      if (from >= fetched) prefetch(batches, from, (fetched = Math.min(to, from + RUN)), slot);
       const batch = batches[from];
       while (end < to && batches[end] === batch) end++;
       // A callback may have removed it and rendered again.
@@ -298,7 +303,7 @@ export class DrawRecorder {
 
     const command = encoder.add(pipeline, input, bindings);
     command.renderOffset = store.uniforms.use(shader.block);
-    command.materialOffset = store.uniforms.use(variant.block);
+    command.materialOffset = store.uniforms.use(variant);
     command.entry = entry;
     command.stride = stride;
     command.first = first;

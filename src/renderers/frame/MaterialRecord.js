@@ -12,9 +12,8 @@ import { UniformBlock } from './UniformPool.js';
 /** Unused shaders that a material keeps, so that switching a feature on and off compiles once. */
 const SPARE_VARIANTS = 8;
 
-/** A material under one shader. */
-export class Variant {
-  block = new UniformBlock();
+/** A material under one shader, and the place of its uniforms. */
+export class Variant extends UniformBlock {
   checkedAt = -1;
   packedAt = -1;
   /** @type {Set<Draw>} */
@@ -26,6 +25,7 @@ export class Variant {
    * @param {MaterialState} state
    */
   constructor(owner, shader, state) {
+    super();
     this.owner = owner;
     this.shader = shader;
     this.state = state;
@@ -66,7 +66,7 @@ export class Variant {
     shader.packedAt = stamp;
     if (shader.materialPacker.size > 0) {
       shader.materialPacker.pack(frame);
-      uniforms.store(this.block, shader.materialPacker);
+      uniforms.store(this, shader.materialPacker);
     }
     if (!this.state.describes(material)) this.state = store.states.get(material);
   }
@@ -74,7 +74,7 @@ export class Variant {
   /** @param {RenderStore} store */
   release(store) {
     for (const draw of this.draws) draw.release(store);
-    store.uniforms.release(this.block);
+    store.uniforms.release(this);
     store.shaders.release(this.shader);
   }
 }

@@ -89,23 +89,21 @@ export class ObjectTable extends Table {
   setSphere(row, local) {
     const { floats: m, spheres } = this;
     const at = row * 16;
-    let scale = 0;
-    for (let axis = 0; axis < 3; axis++) {
-      const i = at + axis;
-      const column = at + axis * 4;
-      spheres[row * 4 + axis] =
-        m[i] * local[0] + m[i + 4] * local[1] + m[i + 8] * local[2] + m[i + 12];
-      const x = m[column];
-      const y = m[column + 1];
-      const z = m[column + 2];
-      const lengthSq = x * x + y * y + z * z;
-      scale = Math.max(scale, lengthSq);
-    }
+    const x = local[0];
+    const y = local[1];
+    const z = local[2];
+    spheres[row * 4] = m[at] * x + m[at + 4] * y + m[at + 8] * z + m[at + 12];
+    spheres[row * 4 + 1] = m[at + 1] * x + m[at + 5] * y + m[at + 9] * z + m[at + 13];
+    spheres[row * 4 + 2] = m[at + 2] * x + m[at + 6] * y + m[at + 10] * z + m[at + 14];
+    const scale = Math.max(lengthSq(m, at), lengthSq(m, at + 4), lengthSq(m, at + 8));
     spheres[row * 4 + 3] = local[3] * Math.sqrt(scale);
     // A geometry without positions is placed by its shader, and so is never culled.
     if (!(local[3] >= 0)) spheres[row * 4 + 3] = Infinity;
   }
 }
+
+/** @type {(m: Float32Array, at: number) => number} */
+const lengthSq = (m, at) => m[at] * m[at] + m[at + 1] * m[at + 1] + m[at + 2] * m[at + 2];
 
 /**
  * Whether the 4×4 matrix that starts at `at` turns right-handed into left-handed.

@@ -9,6 +9,7 @@ import {
   FROM_WORLD,
   handDown,
   placeInParent,
+  poseInWorld,
   storeWorld,
   watchPose,
 } from './worldMatrices.js';
@@ -173,8 +174,13 @@ export class SceneIndex {
     const isPosed = watchPose(table.snapshots, record.row * 16, position, quaternion, scale);
     const isTouched = record.worldVersion !== object._worldVersion || object.matrixWorldNeedsUpdate;
     if (isPosed || isTouched || parent.hasMoved) {
-      if (isPosed || isTouched) object.matrix.compose(position, quaternion, scale);
-      placeInParent(table, record, parent, object.matrix, object.matrixWorld);
+      const { matrix, matrixWorld } = object;
+      if (isPosed && parent.isIdentity) {
+        poseInWorld(table, record, matrix.elements, matrixWorld.elements);
+      } else {
+        if (isPosed || isTouched) matrix.compose(position, quaternion, scale);
+        placeInParent(table, record, parent, matrix, matrixWorld);
+      }
       if (isPosed || parent.hasMoved) object._worldVersion++;
       record.worldVersion = object._worldVersion;
       object.matrixWorldNeedsUpdate = false;

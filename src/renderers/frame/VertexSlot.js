@@ -156,6 +156,11 @@ export class VertexSlot {
     return true;
   }
 
+  /** Brings its lists into the cache. */
+  peek() {
+    return this.#versions.length && this.#attributes[0] ? this.#versions[0] : 0;
+  }
+
   /**
    * @param {number} way
    * @param {number} first
