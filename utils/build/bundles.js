@@ -33,7 +33,8 @@ function bundleModules(suffix, minify) {
     entryPoints: { [name + suffix]: 'src/index.js', [`${name}.tsl${suffix}`]: 'src/tsl.js' },
     splitting: true,
     chunkNames: `${name}.core${suffix}`,
-    minify,
+    // The plain files keep their names, for stack traces. Parsing is most of the time of an import.
+    ...(minify ? { minify } : { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 }),
   });
 }
 
@@ -61,6 +62,18 @@ function bundleAddons() {
 }
 
 /**
+ * esbuild calls a class that refers to itself `_Name`, which would show in users' logs.
+ *
+ * @param {string} code
+ */
+function restoreNames(code) {
+  const names = [...code.matchAll(/\b(\w+)\s*=\s*class\s+_\1\b/g)].map(([, name]) => name);
+  return names.length > 0
+    ? code.replace(new RegExp(`\\b_(${names.join('|')})\\b`, 'g'), '$1')
+    : code;
+}
+
+/**
  * Bundles the library.
  *
  * @returns {Promise<[file: string, text: string][]>} With paths from `build/`.
@@ -75,5 +88,8 @@ export async function buildBundles() {
   const folder = path.join(root, 'build');
   return outputs
     .flat()
-    .map((file) => [path.relative(folder, file.path).replaceAll('\\', '/'), file.text]);
+    .map((file) => [
+      path.relative(folder, file.path).replaceAll('\\', '/'),
+      restoreNames(file.text),
+    ]);
 }

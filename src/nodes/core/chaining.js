@@ -48,13 +48,18 @@ const ASSIGNABLE =
  * Every run of up to four of the letters.
  *
  * @param {string} letters
- * @returns {Generator<string>}
  */
-function* swizzles(letters, start = '') {
-  for (const letter of letters) {
-    yield start + letter;
-    if (start.length < 3) yield* swizzles(letters, start + letter);
+function swizzles(letters) {
+  const runs = [''];
+  for (let i = 0; runs[i].length < 4; i++) {
+    runs.push(
+      runs[i] + letters[0],
+      runs[i] + letters[1],
+      runs[i] + letters[2],
+      runs[i] + letters[3],
+    );
   }
+  return runs.slice(1);
 }
 
 /**
@@ -106,19 +111,20 @@ function assign(create, target, value) {
  * @returns {new () => EventDispatcher<{ dispose: {} }>} A base class that has the methods.
  */
 export function chainable(create) {
-  class Chainable extends EventDispatcher {}
+  // Gathered apart, since V8 takes quadratic time to add over a thousand members to a prototype.
+  const members = Object.create(null);
   /**
    * @param {string} name
    * @param {(this: Node, ...args: any[]) => unknown} value
    */
   const method = (name, value) =>
-    Object.defineProperty(Chainable.prototype, name, { value, writable: true, configurable: true });
+    Object.defineProperty(members, name, { value, writable: true, configurable: true });
   /**
    * @param {string} name
    * @param {(this: Node) => Node} get
    */
   const part = (name, get) =>
-    Object.defineProperty(Chainable.prototype, name, {
+    Object.defineProperty(members, name, {
       get,
       set(value) {
         // A subclass may keep a property of its own under a name such as `a`, from its constructor.
@@ -214,10 +220,11 @@ export function chainable(create) {
     );
   });
 
-  for (const letters of ['xyzw', 'rgba', 'stpq']) {
-    const plain = swizzles('xyzw');
-    for (const name of swizzles(letters)) {
-      const components = /** @type {string} */ (plain.next().value);
+  const plain = swizzles('xyzw');
+  for (const names of [plain, swizzles('rgba'), swizzles('stpq')]) {
+    for (let i = 0; i < names.length; i++) {
+      const name = names[i];
+      const components = plain[i];
       part(name, function () {
         return swizzle(create, this, components);
       });
@@ -236,5 +243,10 @@ export function chainable(create) {
       return create('element', [this, i]);
     });
   }
+  class Chainable extends EventDispatcher {}
+  Object.setPrototypeOf(
+    Chainable.prototype,
+    Object.setPrototypeOf(members, EventDispatcher.prototype),
+  );
   return /** @type {new () => EventDispatcher<{ dispose: {} }>} */ (Chainable);
 }

@@ -19,7 +19,7 @@ export class Table {
   reserve(size) {
     let { length } = this.words;
     if (size <= length) return;
-    while (length < size) length += Math.ceil(length / 8192) * 4096;
+    while (length < size) length += Math.ceil(length / 32768) * 4096;
     const words = new Uint32Array(length);
     words.set(this.words);
     this.words = words;
