@@ -1,6 +1,6 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
-import { copyParameters, segmentCount, Surface } from './Surface.js';
+import { copyParameters, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /**
  * A cuboid around the origin, with one group for each side: +X, -X, +Y, -Y, +Z, -Z.
@@ -32,7 +32,7 @@ export class BoxGeometry extends BufferGeometry {
     /** The constructor's arguments; changing them rebuilds nothing. */
     this.parameters = { width, height, depth, widthSegments, heightSegments, depthSegments };
 
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const point = new Vector3();
     const size = new Vector3(width, height, depth);
     const segments = new Vector3(

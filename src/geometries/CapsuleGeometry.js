@@ -1,6 +1,6 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
-import { copyParameters, segmentCount, Surface } from './Surface.js';
+import { copyParameters, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /** A cylinder along the Y axis with a half sphere on each end. */
 export class CapsuleGeometry extends BufferGeometry {
@@ -17,7 +17,7 @@ export class CapsuleGeometry extends BufferGeometry {
     /** The constructor's arguments; changing them rebuilds nothing. */
     this.parameters = { radius, height, capSegments, radialSegments, heightSegments };
 
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const point = new Vector3();
     const normal = new Vector3();
     const columns = segmentCount(radialSegments, 3);

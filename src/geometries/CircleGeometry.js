@@ -1,6 +1,6 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
-import { copyParameters, segmentCount, Surface } from './Surface.js';
+import { copyParameters, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /** A disc or a sector of one in the XY plane, facing +Z. */
 export class CircleGeometry extends BufferGeometry {
@@ -16,7 +16,7 @@ export class CircleGeometry extends BufferGeometry {
     /** The constructor's arguments; changing them rebuilds nothing. */
     this.parameters = { radius, segments, thetaStart, thetaLength };
 
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const point = new Vector3();
     const normal = new Vector3(0, 0, 1);
     const count = segmentCount(segments, 3);

@@ -1,6 +1,6 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
-import { copyParameters, segmentCount, Surface } from './Surface.js';
+import { copyParameters, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /**
  * What a cylinder is built from.
@@ -49,7 +49,7 @@ export class CylinderGeometry extends BufferGeometry {
       thetaLength,
     });
 
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const point = new Vector3();
     const normal = new Vector3();
     const columns = segmentCount(radialSegments),

@@ -4,7 +4,7 @@ import { DEG2RAD } from '../math/MathUtils.js';
 import { Triangle } from '../math/Triangle.js';
 import { Vector3 } from '../math/Vector3.js';
 import { eachTriangle } from './eachTriangle.js';
-import { copyParameters } from './Surface.js';
+import { copyParameters } from './MeshBuilder.js';
 
 /**
  * Corners that agree to four decimals are one.

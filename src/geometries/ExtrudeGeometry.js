@@ -4,7 +4,7 @@ import { parseCurve } from '../curves/parseCurve.js';
 import { Shape } from '../curves/Shape.js';
 import { extrude } from './extrude.js';
 import { findShapes, referToShapes } from './storedShapes.js';
-import { copyParameters } from './Surface.js';
+import { copyParameters } from './MeshBuilder.js';
 
 /** @import { Curve, CurveJSON } from '../curves/Curve.js' */
 /** @import { Vector2 } from '../math/Vector2.js' */

@@ -2,7 +2,7 @@ import { BufferGeometry } from '../core/BufferGeometry.js';
 import { clamp } from '../math/MathUtils.js';
 import { Vector2 } from '../math/Vector2.js';
 import { Vector3 } from '../math/Vector3.js';
-import { copyParameters, segmentCount, Surface } from './Surface.js';
+import { copyParameters, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /** @import { Vector2Like } from '../math/Vector2.js' */
 
@@ -24,7 +24,7 @@ export class LatheGeometry extends BufferGeometry {
 
     const last = points.length - 1;
     const sweep = clamp(phiLength, 0, 2 * Math.PI);
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const position = new Vector3();
     const normal = new Vector3();
     surface.grid(last, segmentCount(segments), (along, around, index) => {

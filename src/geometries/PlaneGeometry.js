@@ -1,6 +1,6 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
-import { copyParameters, segmentCount, Surface } from './Surface.js';
+import { copyParameters, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /**
  * A rectangle in the XY plane, facing +Z.
@@ -24,7 +24,7 @@ export class PlaneGeometry extends BufferGeometry {
     /** The constructor's arguments; changing them rebuilds nothing. */
     this.parameters = { width, height, widthSegments, heightSegments };
 
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const point = new Vector3();
     const normal = new Vector3(0, 0, 1);
     surface.grid(segmentCount(widthSegments), segmentCount(heightSegments), (u, v) => {

@@ -1,5 +1,5 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
-import { copyParameters } from './Surface.js';
+import { copyParameters } from './MeshBuilder.js';
 import { buildPolyhedron } from './buildPolyhedron.js';
 
 /**

@@ -1,6 +1,6 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
-import { copyParameters, segmentCount, Surface } from './Surface.js';
+import { copyParameters, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /** A disc with a hole in the XY plane, facing +Z. */
 export class RingGeometry extends BufferGeometry {
@@ -32,7 +32,7 @@ export class RingGeometry extends BufferGeometry {
       thetaLength,
     };
 
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const point = new Vector3();
     const normal = new Vector3(0, 0, 1);
     surface.grid(segmentCount(thetaSegments, 3), segmentCount(phiSegments), (u, v) => {

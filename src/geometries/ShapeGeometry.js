@@ -2,7 +2,7 @@ import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Shape } from '../curves/Shape.js';
 import { ShapeUtils } from '../curves/ShapeUtils.js';
 import { findShapes, referToShapes } from './storedShapes.js';
-import { checkVertexCount, copyParameters, Surface } from './Surface.js';
+import { checkVertexCount, copyParameters, MeshBuilder } from './MeshBuilder.js';
 
 const triangle = () => new Shape().moveTo(0, 0.5).lineTo(-0.5, -0.5).lineTo(0.5, -0.5);
 
@@ -19,7 +19,7 @@ export class ShapeGeometry extends BufferGeometry {
     this.parameters = { shapes, curveSegments };
 
     checkVertexCount(this, curveSegments);
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const front = { x: 0, y: 0, z: 1 };
     for (const [index, source] of [shapes].flat().entries()) {
       const { shape, holes } = source.extractPoints(curveSegments);

@@ -1,6 +1,6 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
-import { copyParameters, segmentCount, Surface } from './Surface.js';
+import { copyParameters, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /** A ring-shaped tube around the Z axis. */
 export class TorusGeometry extends BufferGeometry {
@@ -35,7 +35,7 @@ export class TorusGeometry extends BufferGeometry {
       thetaLength,
     };
 
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const point = new Vector3();
     const normal = new Vector3();
     surface.grid(segmentCount(tubularSegments), segmentCount(radialSegments), (u, v) => {

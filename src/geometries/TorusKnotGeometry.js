@@ -1,6 +1,6 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Vector3 } from '../math/Vector3.js';
-import { copyParameters, segmentCount, Surface } from './Surface.js';
+import { copyParameters, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /** A tube that winds around a torus; by default a trefoil. */
 export class TorusKnotGeometry extends BufferGeometry {
@@ -18,7 +18,7 @@ export class TorusKnotGeometry extends BufferGeometry {
     /** The constructor's arguments; changing them rebuilds nothing. */
     this.parameters = { radius, tube, tubularSegments, radialSegments, p, q };
 
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const [center, ahead, inwards, sideways, point, normal] = Array.from(
       { length: 6 },
       () => new Vector3(),

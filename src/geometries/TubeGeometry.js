@@ -3,7 +3,7 @@ import { CurvePath } from '../curves/CurvePath.js';
 import { parseCurve } from '../curves/parseCurve.js';
 import { QuadraticBezierCurve3 } from '../curves/segments.js';
 import { Vector3 } from '../math/Vector3.js';
-import { checkVertexCount, copyParameters, segmentCount, Surface } from './Surface.js';
+import { checkVertexCount, copyParameters, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /** @import { Curve, CurveJSON } from '../curves/Curve.js' */
 
@@ -36,7 +36,7 @@ export class TubeGeometry extends BufferGeometry {
     /** The second axis across the path at each ring. */
     this.binormals = binormals;
 
-    const surface = new Surface(this);
+    const surface = new MeshBuilder(this);
     const position = new Vector3();
     const outwards = new Vector3();
     let center = new Vector3();

@@ -1,7 +1,7 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Float32BufferAttribute } from '../core/typedAttributes.js';
 import { eachTriangle } from './eachTriangle.js';
-import { copyParameters } from './Surface.js';
+import { copyParameters } from './MeshBuilder.js';
 
 /** @import { Vector3 } from '../math/Vector3.js' */
 

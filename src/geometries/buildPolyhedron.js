@@ -1,5 +1,5 @@
 import { Vector3 } from '../math/Vector3.js';
-import { checkVertexCount, segmentCount, Surface } from './Surface.js';
+import { checkVertexCount, segmentCount, MeshBuilder } from './MeshBuilder.js';
 
 /** @import { BufferGeometry } from '../core/BufferGeometry.js' */
 
@@ -11,7 +11,7 @@ import { checkVertexCount, segmentCount, Surface } from './Surface.js';
  * @param {number} detail
  */
 export function buildPolyhedron(geometry, corners, faces, radius, detail) {
-  const surface = new Surface(geometry);
+  const surface = new MeshBuilder(geometry);
   const steps = segmentCount(detail, 0) + 1;
   checkVertexCount(geometry, faces.length * steps * steps);
   for (let face = 0; face < faces.length; face += 3) {
@@ -39,7 +39,7 @@ export function buildPolyhedron(geometry, corners, faces, radius, detail) {
 /**
  * Adds a triangle, textured by longitude and latitude.
  *
- * @param {Surface} surface
+ * @param {MeshBuilder} surface
  * @param {Vector3[]} points
  */
 function addTriangle(surface, points) {

@@ -2,7 +2,7 @@ import { Float32BufferAttribute } from '../core/typedAttributes.js';
 import { ShapeUtils } from '../curves/ShapeUtils.js';
 import { Vector2 } from '../math/Vector2.js';
 import { Vector3 } from '../math/Vector3.js';
-import { checkVertexCount, segmentCount } from './Surface.js';
+import { checkVertexCount, segmentCount } from './MeshBuilder.js';
 
 /** @import { Shape } from '../curves/Shape.js' */
 /** @import { ExtrudeGeometry, ExtrudeGeometryOptions, UVGenerator } from './ExtrudeGeometry.js' */

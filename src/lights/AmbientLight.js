@@ -1,9 +1,9 @@
 import { Light } from './Light.js';
-import { SceneLights } from './SceneLights.js';
+import { SceneLights } from './gather/SceneLights.js';
 
 /** @import { ColorRepresentation } from '../math/Color.js' */
 /** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
-/** @import { LightHost } from './SceneLights.js' */
+/** @import { LightHost } from './gather/SceneLights.js' */
 
 /**
  * Lights every surface equally from all sides, and casts no shadow.

@@ -1,12 +1,12 @@
 import { Object3D } from '../core/Object3D.js';
 import { DirectionalLightShadow } from './DirectionalLightShadow.js';
 import { Light } from './Light.js';
-import { prepareDirectLight } from './project.js';
+import { prepareDirectLight } from './gather/project.js';
 
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { ColorRepresentation } from '../math/Color.js' */
 /** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
-/** @import { LightHost } from './SceneLights.js' */
+/** @import { LightHost } from './gather/SceneLights.js' */
 
 /**
  * Sends parallel rays from its position toward its target, as the sun does.

@@ -2,12 +2,12 @@ import { Object3D } from '../core/Object3D.js';
 import { Color } from '../math/Color.js';
 import { Vector3 } from '../math/Vector3.js';
 import { Light } from './Light.js';
-import { SceneLights } from './SceneLights.js';
+import { SceneLights } from './gather/SceneLights.js';
 
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { ColorRepresentation } from '../math/Color.js' */
 /** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
-/** @import { LightHost } from './SceneLights.js' */
+/** @import { LightHost } from './gather/SceneLights.js' */
 
 const up = /* @__PURE__ */ new Vector3();
 

@@ -1,11 +1,11 @@
 import { Light } from './Light.js';
-import { prepareDirectLight } from './project.js';
+import { prepareDirectLight } from './gather/project.js';
 import { PointLightShadow } from './PointLightShadow.js';
 
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { ColorRepresentation } from '../math/Color.js' */
 /** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
-/** @import { LightHost } from './SceneLights.js' */
+/** @import { LightHost } from './gather/SceneLights.js' */
 
 /**
  * Shines from one point in all directions, as a bare bulb does.

@@ -1,13 +1,13 @@
 import { Object3D } from '../core/Object3D.js';
 import { store } from '../core/serialize.js';
 import { Light } from './Light.js';
-import { prepareDirectLight } from './project.js';
+import { prepareDirectLight } from './gather/project.js';
 import { SpotLightShadow } from './SpotLightShadow.js';
 
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { ColorRepresentation } from '../math/Color.js' */
 /** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
-/** @import { LightHost } from './SceneLights.js' */
+/** @import { LightHost } from './gather/SceneLights.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 
 /**

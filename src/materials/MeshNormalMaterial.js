@@ -1,6 +1,6 @@
 import { SurfaceMaterial } from './base/SurfaceMaterial.js';
 import { vec4 } from '../nodes/language/constructors.js';
-import { isClassic } from '../nodes/accessors/classic.js';
+import { conventionsOf } from '../nodes/accessors/conventions.js';
 import { shadeNormal } from './shading/unlit.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
@@ -47,6 +47,6 @@ export class MeshNormalMaterial extends SurfaceMaterial {
    * @returns {Node}
    */
   _finish(builder, color) {
-    return isClassic(builder) ? color : super._finish(builder, color);
+    return conventionsOf(builder).encodesInMaterial ? color : super._finish(builder, color);
   }
 }

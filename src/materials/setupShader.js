@@ -5,7 +5,7 @@ import {
   cameraProjectionMatrix,
   cameraProjectionMatrixInverse,
 } from '../nodes/accessors/camera.js';
-import { isClassic } from '../nodes/accessors/classic.js';
+import { conventionsOf } from '../nodes/accessors/conventions.js';
 import { drawsPoints, instanceColor } from '../nodes/accessors/instance.js';
 import { materialColor, materialOpacity } from '../nodes/accessors/material.js';
 import {
@@ -32,7 +32,7 @@ import { spreadPoint } from './vertex/quads.js';
 /** @import { ShaderOutputs } from '../nodes/core/ShaderBuild.js' */
 
 /** @param {NodeFrame} frame */
-const readShadowPass = (frame) => frame.pass === 'shadow';
+const readShadowPass = (frame) => frame.pass.kind === 'shadow';
 
 /**
  * @param {NodeBuilder} builder
@@ -102,7 +102,7 @@ function setupColor(builder) {
 
   // `output` is linear and fogged, except where this shader also encodes for the canvas.
   const custom = slot(builder, 'outputNode');
-  const finishLast = custom && isClassic(builder);
+  const finishLast = custom && conventionsOf(builder).encodesInMaterial;
   if (!finishLast) result = material._finish(builder, result);
   if (custom) {
     output.assign(result);

@@ -22,6 +22,7 @@ export {
   modelPosition,
   modelScale,
   modelViewMatrix,
+  modelWorldMatrix,
   transformNormalToView,
 } from '../nodes/accessors/model.js';
 export { matcapUV, normalView, normalWorld } from '../nodes/accessors/normal.js';

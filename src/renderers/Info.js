@@ -48,13 +48,13 @@ export class Info {
     const { render } = this;
     render.frameCalls = render.drawCalls = render.triangles = render.points = render.lines = 0;
     this.compute.frameCalls = 0;
-    if (this.#renderer._frame.classic) render.calls = 0;
+    if (this.#renderer._conventions.countsDrawsAsCalls) render.calls = 0;
   }
 
   /** @internal Counts a draw call. */
   _countDraw() {
     this.render.drawCalls++;
-    if (this.#renderer._frame.classic) this.render.calls++;
+    if (this.#renderer._conventions.countsDrawsAsCalls) this.render.calls++;
   }
 
   /** @internal Counts a render. */
@@ -63,6 +63,6 @@ export class Info {
     this.calls++;
     render.frame++;
     render.frameCalls++;
-    if (!this.#renderer._frame.classic) render.calls++;
+    if (!this.#renderer._conventions.countsDrawsAsCalls) render.calls++;
   }
 }

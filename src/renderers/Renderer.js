@@ -1,15 +1,16 @@
 import { NoToneMapping, PCFShadowMap, SRGBColorSpace } from '../constants.js';
 import { NodeFrame } from '../nodes/core/NodeFrame.js';
+import { PassState } from '../nodes/core/PassState.js';
 import { createError } from '../utils/errors.js';
 import { AnimationLoop } from './AnimationLoop.js';
 import { drawSurroundings } from './environment/cubeFaces.js';
 import { updatePrefiltered } from './environment/prepareScene.js';
-import { Destination } from './frame/Destination.js';
-import { restoreFrame, saveFrame } from './frame/frameState.js';
-import { RenderStore } from './frame/RenderStore.js';
-import { View } from './frame/View.js';
+import { Destination } from './passes/Destination.js';
+import { restoreFrame, saveFrame } from './passes/frameState.js';
+import { RenderStore } from './RenderStore.js';
+import { View } from './passes/View.js';
 import { Info } from './Info.js';
-import { Surface } from './Surface.js';
+import { DrawingArea } from './DrawingArea.js';
 import { createXRStandIn, refuseUnsupported } from './unsupported.js';
 
 /**
@@ -24,10 +25,11 @@ import { createXRStandIn, refuseUnsupported } from './unsupported.js';
  * @import { Plane } from '../math/Plane.js'
  * @import { Vector2 } from '../math/Vector2.js'
  * @import { Vector3 } from '../math/Vector3.js'
+ * @import { Conventions } from '../nodes/core/conventions.js'
  * @import { Scene } from '../scenes/Scene.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
  * @import { Texture } from '../textures/Texture.js'
- * @import { Backend } from './Backend.js'
+ * @import { Backend } from './backend/Backend.js'
  */
 
 /**
@@ -110,9 +112,9 @@ const MAX_DEPTH = 64;
  * The base of {@link WebGPURenderer} and {@link WebGLRenderer}. It merges equal draws, and skips the work for unchanged objects.
  *
  * @abstract
- * @extends {Surface<RendererEventMap>}
+ * @extends {DrawingArea<RendererEventMap>}
  */
-export class Renderer extends Surface {
+export class Renderer extends DrawingArea {
   /** Whether each render starts by clearing. */
   autoClear = true;
   /** Whether `autoClear` clears the color. */
@@ -215,10 +217,10 @@ export class Renderer extends Surface {
    * @internal Only the two renderers extend this class.
    * @param {Backend} backend
    * @param {RendererParameters & { canvas: HTMLCanvasElement | OffscreenCanvas, alpha: boolean }} parameters
-   * @param {boolean} isClassic
+   * @param {Conventions} conventions
    */
-  constructor(backend, parameters, isClassic) {
-    super(parameters.canvas, parameters.alpha, isClassic);
+  constructor(backend, parameters, conventions) {
+    super(parameters.canvas, parameters.alpha, conventions);
     refuseUnsupported(parameters);
     /**
      * @internal The whole of {@link Renderer#backend}.
@@ -244,7 +246,7 @@ export class Renderer extends Surface {
      */
     this.stencil = parameters.stencil ?? false;
     this._frame.renderer = this;
-    this._frame.classic = isClassic;
+    this._frame.pass = new PassState(conventions);
   }
 
   /**
@@ -275,7 +277,7 @@ export class Renderer extends Surface {
     if (this._backend.isLost) return;
     if (this.#depth === 0) {
       store.entryCount = 0;
-      if (this._frame.classic && this.info.autoReset) this.info.reset();
+      if (this._conventions.countsDrawsAsCalls && this.info.autoReset) this.info.reset();
     }
     this._beginFrame();
     this.info._countRender();

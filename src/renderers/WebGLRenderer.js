@@ -1,7 +1,8 @@
+import { WEBGL_RENDERER } from '../nodes/core/conventions.js';
 import { createError } from '../utils/errors.js';
 import { createCanvas } from './createCanvas.js';
 import { Renderer } from './Renderer.js';
-import { WebGLBackend } from './webgl/WebGLBackend.js';
+import { WebGLBackend } from './backend/webgl/WebGLBackend.js';
 
 /**
  * @import { Camera } from '../cameras/Camera.js'
@@ -10,7 +11,7 @@ import { WebGLBackend } from './webgl/WebGLBackend.js';
  * @import { Material } from '../materials/Material.js'
  * @import { Mesh } from '../objects/Mesh.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
- * @import { Destination } from './frame/Destination.js'
+ * @import { Destination } from './passes/Destination.js'
  * @import { RendererParameters } from './Renderer.js'
  */
 
@@ -75,8 +76,13 @@ export class WebGLRenderer extends Renderer {
     }
     const alpha = parameters.context?.getContextAttributes()?.alpha ?? parameters.alpha ?? false;
     // As in three.js, `alpha` sets only the clear alpha: the canvas always has the channel.
-    const backend = new WebGLBackend({ ...parameters, canvas, alpha: true, classic: true });
-    super(backend, { ...parameters, canvas, alpha }, true);
+    const backend = new WebGLBackend({
+      ...parameters,
+      canvas,
+      alpha: true,
+      conventions: WEBGL_RENDERER,
+    });
+    super(backend, { ...parameters, canvas, alpha }, WEBGL_RENDERER);
     this.#backend = backend;
     this.#premultipliedAlpha = parameters.premultipliedAlpha ?? true;
     backend.init();

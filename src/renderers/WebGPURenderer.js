@@ -1,11 +1,12 @@
 import { HalfFloatType } from '../constants.js';
+import { WEBGPU_RENDERER } from '../nodes/core/conventions.js';
 import { createError, warnOnce } from '../utils/errors.js';
 import { createCanvas } from './createCanvas.js';
-import { Computations } from './frame/Computations.js';
-import { OutputPass } from './OutputPass.js';
+import { Computations } from './passes/Computations.js';
+import { OutputPass } from './passes/OutputPass.js';
 import { Renderer } from './Renderer.js';
-import { WebGLBackend } from './webgl/WebGLBackend.js';
-import { WebGPUBackend } from './webgpu/WebGPUBackend.js';
+import { WebGLBackend } from './backend/webgl/WebGLBackend.js';
+import { WebGPUBackend } from './backend/webgpu/WebGPUBackend.js';
 
 /**
  * @import { Camera } from '../cameras/Camera.js'
@@ -15,8 +16,8 @@ import { WebGPUBackend } from './webgpu/WebGPUBackend.js';
  * @import { TypedArray } from '../core/typedArrays.js'
  * @import { ComputeNode } from '../nodes/compute/ComputeNode.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
- * @import { BackendParameters } from './Backend.js'
- * @import { Destination } from './frame/Destination.js'
+ * @import { BackendParameters } from './backend/Backend.js'
+ * @import { Destination } from './passes/Destination.js'
  * @import { RendererParameters } from './Renderer.js'
  */
 
@@ -88,10 +89,11 @@ export class WebGPURenderer extends Renderer {
       samples: 0,
       depth: false,
       stencil: false,
+      conventions: WEBGPU_RENDERER,
     };
     const backend = forceWebGL ? new WebGLBackend(plain) : new WebGPUBackend(plain);
     const size = /** @type {OffscreenCanvas} */ ({ width: 300, height: 150 });
-    super(backend, { ...parameters, canvas: canvas ?? size, alpha }, false);
+    super(backend, { ...parameters, canvas: canvas ?? size, alpha }, WEBGPU_RENDERER);
     this.#backendParameters = plain;
     /**
      * Samples for each pixel of the canvas; 0 without multisampling.

@@ -73,7 +73,7 @@ describe('lights', () => {
       const light = new THREE.PointLight().translateZ(1);
       light._prepare = (frame, host) => {
         THREE.PointLight.prototype._prepare.call(light, frame, host);
-        table = frame.lighting.table;
+        table = frame.pass.lighting.table;
       };
       add(new THREE.PlaneGeometry(2, 2), new THREE.MeshLambertMaterial());
       draw(scene.add(new THREE.DirectionalLight(), light));

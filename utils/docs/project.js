@@ -69,10 +69,7 @@ export function describePackage(folder) {
       ],
       addons: /^addons\/(?!gltf\/|libs\/)[^/]+\/[A-Z]\w*\.js$/,
       internals: [
-        'src/renderers/Backend.js',
-        'src/renderers/resources/',
-        'src/renderers/webgl/',
-        'src/renderers/webgpu/',
+        'src/renderers/backend/',
         'src/nodes/builder/',
         'src/nodes/core/ShaderBuild.js',
         'src/nodes/glsl/',

@@ -24,6 +24,7 @@ import {
   modelPosition,
   modelScale,
   modelViewMatrix,
+  modelWorldMatrix,
 } from '../../nodes/accessors/model.js';
 import { matcapUV, normalView, normalWorld } from '../../nodes/accessors/normal.js';
 import { materialNormal } from '../../nodes/accessors/normalMap.js';
@@ -57,7 +58,6 @@ import { toneMappingExposure } from '../../nodes/display/toneMapping.js';
 import {
   frontFacing,
   instanceIndex,
-  modelWorldMatrix,
   screenCoordinate,
   vertexIndex,
 } from '../../nodes/inputs/builtins.js';

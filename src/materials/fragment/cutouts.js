@@ -1,7 +1,7 @@
 // Everything that drops pixels. The shadow pass shares it, so shadows have the visible outline.
-import { isClassic } from '../../nodes/accessors/classic.js';
+import { conventionsOf } from '../../nodes/accessors/conventions.js';
 import { materialOf, parameter, slot } from '../../nodes/accessors/materialInputs.js';
-import { positionLocal, positionWorld } from '../../nodes/accessors/position.js';
+import { positionLocal, positionRelative } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { engineFn } from '../../nodes/language/engineFn.js';
 import { bool, float, vec3, vec4 } from '../../nodes/language/constructors.js';
@@ -30,10 +30,10 @@ import {
 
 /** @param {NodeFrame} frame */
 const readScenePlanes = (frame) =>
-  frame.pass === 'shadow' ? 0 : (frame.clippingPlanes?.length ?? 0);
+  frame.pass.kind === 'shadow' ? 0 : frame.pass.clippingPlanes.length;
 
 /** @param {NodeFrame} frame */
-const readLocalClipping = (frame) => frame.localClipping;
+const readLocalClipping = (frame) => frame.pass.localClipping;
 
 /** @param {AnyMaterial} material */
 const readOwnPlanes = (material) =>
@@ -58,14 +58,14 @@ function planeDistances(scope, count, planesOf) {
       const list = /** @type {Plane[]} */ (planesOf(frame));
       for (let i = 0; i < count; i++) {
         list[i].normal.toArray(values, i * 4);
-        values[i * 4 + 3] = list[i].constant;
+        values[i * 4 + 3] = list[i].distanceToPoint(frame.pass.origin);
       }
       return values;
     },
     `${scope}Planes`,
     count,
   );
-  return Array.from({ length: count }, (_, i) => dot(planes.element(i), vec4(positionWorld, 1)));
+  return Array.from({ length: count }, (_, i) => dot(planes.element(i), vec4(positionRelative, 1)));
 }
 
 /**
@@ -79,7 +79,9 @@ export function clipDistance(builder, isShadow) {
   const material = materialOf(builder);
   const sceneCount = builder.watch('render', readScenePlanes);
   const distances =
-    sceneCount > 0 ? planeDistances('render', sceneCount, (frame) => frame.clippingPlanes) : [];
+    sceneCount > 0
+      ? planeDistances('render', sceneCount, (frame) => frame.pass.clippingPlanes)
+      : [];
   if (material.clippingPlanes && builder.watch('render', readLocalClipping)) {
     const count = builder.watch('material', readOwnPlanes) >> 2;
     if (count > 0 && (material.clipShadows || !isShadow)) {
@@ -144,7 +146,9 @@ export function cutOut(builder, alpha, isShadow) {
     alpha = smoothstep(0, 1, alpha.sub(float(threshold)).div(max(fwidth(alpha), 1e-6)));
   else if (threshold)
     Discard(
-      isClassic(builder) ? alpha.lessThan(float(threshold)) : alpha.lessThanEqual(float(threshold)),
+      conventionsOf(builder).alphaTestKeepsEqual
+        ? alpha.lessThan(float(threshold))
+        : alpha.lessThanEqual(float(threshold)),
     );
   else if (material.alphaToCoverage && isShadow) Discard(alpha.lessThan(0.5));
 

@@ -9,7 +9,7 @@ import { fragmentPreamble, vertexPreamble } from './preamble.js';
  * @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { Watch } from '../../nodes/core/ShaderBuild.js'
- * @import { GLBuild } from '../../renderers/webgl/GLProgram.js'
+ * @import { GLBuild } from '../../renderers/backend/webgl/GLProgram.js'
  * @import { ShaderMaterial } from '../ShaderMaterial.js'
  * @import { WatchFunction } from './attributes.js'
  */
@@ -60,7 +60,7 @@ function listMacros(material, watch, isRaw) {
   if (!isRaw) {
     /** @type {(read: (material: ShaderMaterial) => unknown) => boolean} */
     const has = (read) => watch('material', (subject) => Boolean(read(subject)));
-    const side = watch('render', (/** @type {NodeFrame} */ frame) => frame.side);
+    const side = watch('render', (/** @type {NodeFrame} */ frame) => frame.pass.side);
     const colors = has((m) => m.vertexColors);
     const fog =
       has((m) => m.fog) &&
@@ -82,8 +82,8 @@ function listMacros(material, watch, isRaw) {
     };
     for (const [name, isSet] of Object.entries(flags)) if (isSet) macros[name] = '';
     macros.NUM_CLIPPING_PLANES = has((m) => m.clipping)
-      ? watch('render', (frame) => frame.clippingPlanes.length) +
-        (watch('render', (frame) => frame.localClipping)
+      ? watch('render', (frame) => frame.pass.clippingPlanes.length) +
+        (watch('render', (frame) => frame.pass.localClipping)
           ? watch('material', (m) => m.clippingPlanes?.length ?? 0)
           : 0)
       : 0;
@@ -164,7 +164,7 @@ export function buildGlsl(material, builder) {
   let isRaw = 'isRawShaderMaterial' in material;
   watch('material', (m) => m.lights || m.uniformsGroups.length > 0);
   const isCaster =
-    watch('render', ({ pass }) => pass === 'shadow') &&
+    watch('render', ({ pass }) => pass.kind === 'shadow') &&
     [Reflect.get(frame.object ?? {}, 'material')].flat().includes(material);
   if (isCaster)
     [vertex, fragment, version, isRaw] = [
@@ -190,7 +190,7 @@ export function buildGlsl(material, builder) {
   }
   const plainFragment = withoutComments(fragment);
   if (!isRaw) {
-    const space = watch('render', ({ outputColorSpace }) => outputColorSpace);
+    const space = watch('render', ({ pass }) => pass.outputColorSpace);
     vertexLines.push(...vertexPreamble(macros));
     fragmentLines.push(
       ...fragmentPreamble(
@@ -210,7 +210,8 @@ export function buildGlsl(material, builder) {
   if (
     watch(
       'render',
-      ({ classic, renderTarget }) => !classic && renderTarget !== null && !renderTarget._isCanvas,
+      ({ pass: { conventions, renderTarget } }) =>
+        !conventions.rowsRise && renderTarget !== null && !renderTarget._isCanvas,
     )
   ) {
     vertexLines.push('#define main tf_main');

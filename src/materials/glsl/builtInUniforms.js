@@ -39,7 +39,10 @@ const fogNumber =
  * @param {ShaderMaterial} material
  */
 function clippingPlanesOf(frame, material) {
-  return [...frame.clippingPlanes, ...((frame.localClipping && material.clippingPlanes) || [])];
+  return [
+    ...frame.pass.clippingPlanes,
+    ...((frame.pass.localClipping && material.clippingPlanes) || []),
+  ];
 }
 
 /**
@@ -72,8 +75,8 @@ export function findBuiltIn(name) {
       return skeleton?.boneTexture;
     },
     // Fog is mixed in after the conversion to the output's color space.
-    fogColor: (_, { scene, outputColorSpace }, { fog }) =>
-      fog ? scene.fog?.color.getRGB(color, outputColorSpace) : undefined,
+    fogColor: (_, { scene, pass }, { fog }) =>
+      fog ? scene.fog?.color.getRGB(color, pass.outputColorSpace) : undefined,
     fogNear: fogNumber('near'),
     fogFar: fogNumber('far'),
     fogDensity: fogNumber('density'),

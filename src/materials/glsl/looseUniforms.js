@@ -4,9 +4,9 @@
 import { findBuiltIn } from './builtInUniforms.js';
 
 /**
- * @import { DrawCommand } from '../../renderers/Backend.js'
- * @import { SamplerSlot } from '../../renderers/webgl/Binder.js'
- * @import { LooseUniforms } from '../../renderers/webgl/GLProgram.js'
+ * @import { DrawCommand } from '../../renderers/backend/Backend.js'
+ * @import { SamplerSlot } from '../../renderers/backend/webgl/Binder.js'
+ * @import { LooseUniforms } from '../../renderers/backend/webgl/GLProgram.js'
  * @import { ShaderMaterial } from '../ShaderMaterial.js'
  * @import { Drawn, Frame } from './builtInUniforms.js'
  * @typedef {(command: DrawCommand) => void} Setter

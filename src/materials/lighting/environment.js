@@ -6,6 +6,7 @@ import { input } from '../../nodes/inputs/uniform.js';
 import { mat3, vec3 } from '../../nodes/language/constructors.js';
 import { textureInput } from '../../nodes/textures/texture.js';
 
+/** @import { Material } from '../Material.js' */
 /** @import { Euler } from '../../math/Euler.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node, NodeValue } from '../../nodes/core/Node.js' */
@@ -28,7 +29,7 @@ const materialOf = (frame) => /** @type {Reflecting} */ (frame.material);
 /** @param {NodeFrame} frame */
 export const sceneOf = (frame) => /** @type {Partial<Scene>} */ (frame.scene);
 
-/** @param {Reflecting} material */
+/** @param {Material & Reflecting} material */
 const readOwn = (material) => material.envNode ?? layoutOf(material.envMap);
 /** @param {NodeFrame} frame */
 const readScene = (frame) => sceneOf(frame).environmentNode ?? (sceneOf(frame).environment ? 1 : 0);

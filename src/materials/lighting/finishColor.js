@@ -29,9 +29,9 @@ const readFog = (frame) =>
   /** @type {Scene} */ (frame.scene)?.fogNode ??
   (fogOf(frame) ? (fogOf(frame).isFogExp2 ? 'density' : 'range') : null);
 /** @param {NodeFrame} frame */
-const readToneMapping = (frame) => frame.toneMapping;
+const readToneMapping = (frame) => frame.pass.toneMapping;
 /** @param {NodeFrame} frame */
-const readColorSpace = (frame) => frame.outputColorSpace;
+const readColorSpace = (frame) => frame.pass.outputColorSpace;
 
 /**
  * Applies what the material's shader owes the frame: fog, tone mapping and encoding. Only

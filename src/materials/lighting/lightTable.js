@@ -1,7 +1,7 @@
 import { FloatType, RGBAFormat } from '../../constants.js';
 import { DataTexture } from '../../textures/DataTexture.js';
 
-// Each direct light is one row of four texels, in world space, so a moving camera uploads nothing:
+// Each direct light is one row of four texels, in relative space, so a moving camera seldom uploads:
 //
 //   | position, or direction | has a position | color | projection or -1 |
 //   | cone axis | cosine of the cone's edge | 1 / edge width | 1 / range | decay | unused |

@@ -1,4 +1,4 @@
-import { cameraViewMatrix } from '../../nodes/accessors/camera.js';
+import { relativeToView } from '../../nodes/accessors/camera.js';
 import { positionView } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, ivec2, vec3, vec4 } from '../../nodes/language/constructors.js';
@@ -28,32 +28,32 @@ const falloff = /* @__PURE__ */ engineFn(
 
 const table = /* @__PURE__ */ textureInput(
   'render',
-  (frame) => frame.lighting?.table ?? noLights,
+  (frame) => frame.pass.lighting?.table ?? noLights,
   'lights',
 );
 const first = /* @__PURE__ */ input(
   'render',
   'vec4',
-  (frame) => frame.lighting?.first,
+  (frame) => frame.pass.lighting?.first,
   'firstLight',
   2,
 );
 const count = /* @__PURE__ */ input(
   'render',
   'int',
-  (frame) => frame.lighting?.count,
+  (frame) => frame.pass.lighting?.count,
   'lightCount',
 );
 const ambient = /* @__PURE__ */ input(
   'render',
   'vec3',
-  (frame) => frame.lighting?.ambient,
+  (frame) => frame.pass.lighting?.ambient,
   'ambient',
 );
 const gradient = /* @__PURE__ */ input(
   'render',
   'mat3',
-  (frame) => frame.lighting?.gradient ?? level,
+  (frame) => frame.pass.lighting?.gradient ?? level,
   'sky',
 );
 
@@ -80,7 +80,7 @@ export function forEachLight(builder, shade) {
  * @param {Shade} shade
  */
 export function forEachLightAt(position, filters, shade) {
-  const view = cameraViewMatrix.toVar('view');
+  const view = relativeToView.toVar('view');
   Loop({ start: 0, end: count, type: 'int' }, ({ i }) => {
     /** @param {number} column */
     const read = (column) => table.load(ivec2(column, i));

@@ -1,6 +1,6 @@
+import { conventionsOf } from '../../nodes/accessors/conventions.js';
 import { normalWorld } from '../../nodes/accessors/normal.js';
-import { positionWorld } from '../../nodes/accessors/position.js';
-import { readClassic } from '../../nodes/display/surroundings.js';
+import { positionRelative } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { If, Loop } from '../../nodes/language/flow.js';
@@ -19,7 +19,7 @@ import { PICTURE, SHADOW, SIX_VIEWS } from './lightTable.js';
  * A light's shadow map, its picture, or both.
  *
  * @typedef {object} Projection
- * @property {Matrix4[]} matrices From world space to each view of the map.
+ * @property {Matrix4[]} matrices From the pass's relative space to each view of the map.
  * @property {Vector4} settings Bias, normal bias, intensity, and a gain that widens the dark core.
  * @property {Vector4} filter A view's width and height, the radius (-1 for hard edges), and the
  *   number of taps.
@@ -30,7 +30,7 @@ import { PICTURE, SHADOW, SIX_VIEWS } from './lightTable.js';
 const GOLDEN_ANGLE = 2.39996323;
 
 /** @param {NodeFrame} frame */
-const readKey = (frame) => frame.lighting?.projectionKey ?? 0;
+const readKey = (frame) => frame.pass.lighting?.projectionKey ?? 0;
 /** @param {{ receiveShadow: boolean }} object */
 const readReceives = (object) => object.receiveShadow;
 
@@ -50,9 +50,9 @@ function kindsOf(builder) {
  * @template {keyof Projection} K
  * @param {number} slot
  * @param {K} part
- * @returns {(frame: NodeFrame) => Projection[K]}
+ * @returns {(frame: NodeFrame) => Projection[K] | undefined}
  */
-const reader = (slot, part) => (frame) => frame.lighting?.projections[slot]?.[part];
+const reader = (slot, part) => (frame) => frame.pass.lighting?.projections[slot]?.[part];
 
 /**
  * @param {Node} matrix
@@ -94,9 +94,9 @@ function visibility(builder, slot, kind) {
   const matrices = input('render', 'mat4', reader(slot, 'matrices'), 'shadowViews', isCube ? 6 : 1);
   const settings = input('render', 'vec4', reader(slot, 'settings'), 'shadowSettings');
   const filter = input('render', 'vec4', reader(slot, 'filter'), 'shadowFilter');
-  const rowsRise = builder.watch('render', readClassic);
+  const { rowsRise } = conventionsOf(builder);
 
-  const point = positionWorld.add(normalWorld.mul(settings.y)).toVar();
+  const point = positionRelative.add(normalWorld.mul(settings.y)).toVar();
   const view = isCube ? viewOf(matrices, point) : null;
   const { place, isInside } = project(matrices.element(view ? int(view) : 0), point);
   const shaded = float(0).toVar();
@@ -131,7 +131,7 @@ export function projectedLight(builder) {
     const filter = vec3(kind & SHADOW ? visibility(builder, slot, kind) : 1).toVar();
     if (kind & PICTURE) {
       const matrices = input('render', 'mat4', reader(slot, 'matrices'), 'slideView', 1);
-      const { place, isInside } = project(matrices.element(0), positionWorld);
+      const { place, isInside } = project(matrices.element(0), positionRelative);
       const slide = textureInput('render', reader(slot, 'map'), 'slide').sample(place.xy);
       filter.mulAssign(select(isInside, slide.rgb, vec3(1)));
     }

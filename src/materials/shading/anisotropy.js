@@ -20,7 +20,7 @@ import { select } from '../../nodes/language/operators.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
-/** @import { Surface } from './standard.js' */
+/** @import { ShadingPoint } from './standard.js' */
 
 /**
  * The GGX lobe with one width along the tangent and another across it. Directions are in the frame
@@ -60,7 +60,7 @@ function stretchVector(builder) {
 
 /**
  * @param {NodeBuilder} builder
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  */
 export function addAnisotropy(builder, surface) {
   const { normal, toViewer, roughness } = surface;

@@ -10,11 +10,11 @@ import { antialiased, mirrored } from './standard.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
-/** @import { Surface } from './standard.js' */
+/** @import { ShadingPoint } from './standard.js' */
 
 /**
  * @param {NodeBuilder} builder
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  * @returns {(beneath: Node, environment: import('./standard.js').Environment, occlusion: Node | null) => Node} Lays the varnish over the lit surface.
  */
 export function addClearcoat(builder, surface) {

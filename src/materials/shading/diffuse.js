@@ -21,7 +21,7 @@ import {
   saturate,
   smoothstep,
 } from '../../nodes/language/math.js';
-import { isClassic } from '../../nodes/accessors/classic.js';
+import { conventionsOf } from '../../nodes/accessors/conventions.js';
 import { environmentLight } from '../lighting/environment.js';
 import { forEachLight } from '../lighting/lights.js';
 import { withReflection } from './basic.js';
@@ -70,7 +70,8 @@ export function shadeLambert(builder, color, highlight) {
   // only there does a mirror image cover the emitted light.
   const { envMap, envNode } = materialOf(builder);
   const isLitAround =
-    isClassic(builder) && (envMap ? builder.watch('material', readPrefiltered) : !envNode);
+    conventionsOf(builder).environmentLightsMatte &&
+    (envMap ? builder.watch('material', readPrefiltered) : !envNode);
   const environment = isLitAround ? environmentLight(builder) : null;
   const lit = shadeMatte(
     builder,
@@ -81,7 +82,7 @@ export function shadeLambert(builder, color, highlight) {
   );
   const emitted = emittedLight(builder);
   if (isLitAround) return lit.add(emitted);
-  return isClassic(builder)
+  return conventionsOf(builder).environmentLightsMatte
     ? withReflection(builder, lit.add(emitted))
     : withReflection(builder, lit).add(emitted);
 }

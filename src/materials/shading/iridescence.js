@@ -23,7 +23,7 @@ import { schlick } from './microfacets.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
-/** @import { Surface } from './standard.js' */
+/** @import { ShadingPoint } from './standard.js' */
 
 /**
  * The eye's response to one order of interference, in linear sRGB. The CIE curves are taken as
@@ -101,7 +101,7 @@ function filmThickness(builder) {
 
 /**
  * @param {NodeBuilder} builder
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  */
 export function addIridescence(builder, surface) {
   const { fresnel, cosine, metalness } = surface;

@@ -1,7 +1,7 @@
 import { parameter, slot, timesMap } from '../../nodes/accessors/materialInputs.js';
 import { float, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { min, mix, reflect, saturate } from '../../nodes/language/math.js';
-import { isClassic } from '../../nodes/accessors/classic.js';
+import { conventionsOf } from '../../nodes/accessors/conventions.js';
 import { forEachLight } from '../lighting/lights.js';
 import { addAnisotropy } from './anisotropy.js';
 import { addClearcoat } from './clearcoat.js';
@@ -25,7 +25,7 @@ import { transmit } from './transmission.js';
 /** @import { AnyMaterial } from '../../nodes/accessors/materialInputs.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
-/** @import { Surface } from './standard.js' */
+/** @import { ShadingPoint } from './standard.js' */
 
 /** @param {AnyMaterial} m */
 const readLayers = (m) =>
@@ -78,7 +78,7 @@ const readLayerSlots = (m) =>
  * (Portsmouth and others, "The Minimal Retroreflective Microfacet Model").
  *
  * @param {NodeBuilder} builder
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  * @returns {{ share: Node, opposite: Node }} How much goes back, and the mirrored viewer.
  */
 function addRetroreflection(builder, surface) {
@@ -94,7 +94,7 @@ function addRetroreflection(builder, surface) {
  * Sums the light from the lamps.
  *
  * @param {NodeBuilder} builder
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  * @returns {{ diffuse: Node, specular: Node }}
  */
 function directLight(builder, surface) {
@@ -158,7 +158,7 @@ export function shadePhysical(builder, color, alpha) {
   if (hasLayer(builder, 'transmission')) {
     const through = transmit(builder, surface, ior, diffuse);
     diffuse = through.rgb;
-    if (isClassic(builder)) alpha = alpha.mul(through.a);
+    if (conventionsOf(builder).glassPassesAlpha) alpha = alpha.mul(through.a);
   }
   let total = diffuse.add(direct.specular).add(emittedLight(builder));
   if (environment && surroundings) {

@@ -7,7 +7,7 @@ import { layerValue } from './layerInputs.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
-/** @import { Surface } from './standard.js' */
+/** @import { ShadingPoint } from './standard.js' */
 
 /** @param {Node} roughness */
 const normalization = (roughness) => float(1).div(roughness.mul(0.5 - 2 / (3 * Math.PI)).add(1));
@@ -24,7 +24,7 @@ const lossToward = /* @__PURE__ */ engineFn(
 
 /**
  * @param {NodeBuilder} builder
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  */
 export function addRoughDiffuse(builder, surface) {
   const { color, normal, toViewer, cosine } = surface;

@@ -9,7 +9,7 @@ import { bicubic } from './microfacets.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
-/** @import { Surface } from './standard.js' */
+/** @import { ShadingPoint } from './standard.js' */
 
 const sheenLobe = /* @__PURE__ */ engineFn(
   function sheenLobe([normal, toViewer, toLight, roughness]) {
@@ -46,7 +46,7 @@ const sheenAlbedo = /* @__PURE__ */ engineFn(
 
 /**
  * @param {NodeBuilder} builder
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  * @returns {{ passing: Node, reflected: (irradiance: Node) => Node }} The fraction of indirect
  *   light that reaches the surface beneath, and all that the fibers send to the viewer.
  */

@@ -41,7 +41,7 @@ import {
  * A metallic-roughness surface at one pixel, in view space. The layers of the physical material
  * replace its members before it is lit.
  *
- * @typedef {object} Surface
+ * @typedef {object} ShadingPoint
  * @property {Node} color
  * @property {Node} metalness
  * @property {Node} roughness
@@ -127,11 +127,11 @@ export function surfaceInputs(builder, color) {
  * @param {Node[]} inputs From {@link surfaceInputs}.
  * @param {Node} [f0]
  * @param {Node} [f90]
- * @returns {Surface}
+ * @returns {ShadingPoint}
  */
 export function createSurface(inputs, f0 = vec3(0.04), f90 = float(1)) {
   const [color, metalness, roughness, normal, toViewer, weights] = inputs;
-  /** @type {Surface} */
+  /** @type {ShadingPoint} */
   const surface = {
     color,
     metalness,
@@ -155,7 +155,7 @@ export function createSurface(inputs, f0 = vec3(0.04), f90 = float(1)) {
 }
 
 /**
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  * @param {Node} toViewer
  * @param {Node} toLight
  * @returns {Node}
@@ -190,7 +190,7 @@ export function mirrored(environment, toViewer, normal, roughness) {
 /**
  * What the surface sends to the viewer for each unit of a lamp's light.
  *
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  * @param {Node} toLight
  * @returns {{ diffuse: Node, specular: Node }}
  */
@@ -212,7 +212,7 @@ export function lampResponse(surface, toLight) {
 /**
  * The shares of uniform light that the surface's metal or its other part reflects.
  *
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  * @param {boolean} isMetal
  */
 function bounces(surface, isMetal) {
@@ -224,7 +224,7 @@ function bounces(surface, isMetal) {
 /**
  * What the surface scatters of an irradiance that comes from all sides.
  *
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  * @param {Node} irradiance
  * @returns {Node}
  */
@@ -239,7 +239,7 @@ export function scatteredLight(surface, irradiance) {
 /**
  * What the surface reflects of an environment.
  *
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  * @param {Node} image From {@link mirrored}.
  * @param {Node} irradiance
  * @param {Node} occlusion

@@ -1,8 +1,8 @@
 // KHR_materials_transmission, _volume and _dispersion, by sampling a picture of the opaque scene.
-import { cameraProjectionMatrix, cameraViewMatrix } from '../../nodes/accessors/camera.js';
+import { cameraProjectionMatrix, relativeToView } from '../../nodes/accessors/camera.js';
 import { parameter, slot } from '../../nodes/accessors/materialInputs.js';
 import { modelScale } from '../../nodes/accessors/model.js';
-import { positionView, positionWorld } from '../../nodes/accessors/position.js';
+import { positionView, positionRelative } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
 import {
@@ -21,18 +21,18 @@ import {
   saturate,
 } from '../../nodes/language/math.js';
 import { textureInput } from '../../nodes/textures/texture.js';
-import { isClassic } from '../../nodes/accessors/classic.js';
+import { conventionsOf } from '../../nodes/accessors/conventions.js';
 import { hasLayer, layerValue } from './layerInputs.js';
 import { ggxAlbedo, singleBounce } from './microfacets.js';
 
 /** @import { AnyMaterial } from '../../nodes/accessors/materialInputs.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
-/** @import { Surface } from './standard.js' */
+/** @import { ShadingPoint } from './standard.js' */
 
 const backdrop = /* @__PURE__ */ textureInput(
   'render',
-  (frame) => frame.transmissionTexture,
+  (frame) => frame.pass.transmissionTexture,
   'backdrop',
 );
 
@@ -80,7 +80,7 @@ function smoothSample(place, level) {
  * Replaces part of the diffuse light by what shines through from behind.
  *
  * @param {NodeBuilder} builder
- * @param {Surface} surface
+ * @param {ShadingPoint} surface
  * @param {Node} ior
  * @param {Node} diffuse
  * @returns {Node} With the coverage in alpha.
@@ -102,11 +102,13 @@ export function transmit(builder, surface, ior, diffuse) {
   /** @param {Node} index */
   const look = (index) => {
     const inward = refract(ray, surface.normal, float(1).div(index));
-    const path = vec4(inward, 0).mul(cameraViewMatrix).xyz.mul(modelScale).mul(thickness);
-    const exit = cameraProjectionMatrix.mul(cameraViewMatrix.mul(vec4(positionWorld.add(path), 1)));
+    const path = vec4(inward, 0).mul(relativeToView).xyz.mul(modelScale).mul(thickness);
+    const exit = cameraProjectionMatrix.mul(
+      relativeToView.mul(vec4(positionRelative.add(path), 1)),
+    );
     const place = exit.xy
       .div(exit.w)
-      .mul(vec2(0.5, isClassic(builder) ? 0.5 : -0.5))
+      .mul(vec2(0.5, conventionsOf(builder).rowsRise ? 0.5 : -0.5))
       .add(0.5);
     // An index near 1 bends no light, so roughness blurs nothing.
     const level = min(

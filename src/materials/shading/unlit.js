@@ -8,7 +8,7 @@ import { fragCoord } from '../../nodes/inputs/builtins.js';
 import { float, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { Discard } from '../../nodes/language/flow.js';
 import { floor, fract, length, min, mix, pow, saturate, step } from '../../nodes/language/math.js';
-import { isClassic } from '../../nodes/accessors/classic.js';
+import { conventionsOf } from '../../nodes/accessors/conventions.js';
 
 /** @import { AnyMaterial } from '../../nodes/accessors/materialInputs.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
@@ -38,7 +38,7 @@ export function shadeMatcap(builder, color) {
  */
 export function shadeNormal(builder) {
   const shown = normalView.mul(0.5).add(0.5);
-  if (isClassic(builder)) return shown;
+  if (conventionsOf(builder).encodesInMaterial) return shown;
   return mix(
     shown.div(12.92),
     pow(shown.add(0.055).div(1.055), vec3(2.4)),

@@ -13,7 +13,7 @@ import { morph } from './morphing.js';
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
 
-/** @param {Partial<import('../../objects/SkinnedMesh.js').SkinnedMesh>} object */
+/** @param {import('../../objects/SkinnedMesh.js').SkinnedMesh} object */
 const readSkin = (object) => (object.skeleton ? object._skinMatrix : undefined);
 
 /**

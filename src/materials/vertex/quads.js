@@ -1,20 +1,20 @@
 import { geometryOf, uv } from '../../nodes/accessors/attributes.js';
 import {
   cameraProjectionMatrix,
-  cameraViewMatrix,
-  cameraWorldMatrix,
+  relativeToView,
+  viewToRelative,
   isPerspective,
 } from '../../nodes/accessors/camera.js';
 import { drawsPoints } from '../../nodes/accessors/instance.js';
 import { parameter, rareSlot, slot } from '../../nodes/accessors/materialInputs.js';
-import { modelPosition, modelScale } from '../../nodes/accessors/model.js';
+import { modelScale } from '../../nodes/accessors/model.js';
 import {
   finalView,
   positionGeometry,
   positionView,
-  positionWorld,
+  positionRelative,
 } from '../../nodes/accessors/position.js';
-import { nativeVertexIndex } from '../../nodes/inputs/builtins.js';
+import { modelRelativeMatrix, nativeVertexIndex } from '../../nodes/inputs/builtins.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, uint, vec2, vec4 } from '../../nodes/language/constructors.js';
 import { shared } from '../../nodes/language/context.js';
@@ -27,11 +27,16 @@ import { varying } from '../../nodes/language/variables.js';
 /** @import { Node, NodeValue } from '../../nodes/core/Node.js' */
 /** @import { Sprite } from '../../objects/Sprite.js' */
 
-const viewport = /* @__PURE__ */ input('render', 'vec4', (frame) => frame.viewport, 'viewport');
+const viewport = /* @__PURE__ */ input(
+  'render',
+  'vec4',
+  (frame) => frame.pass.viewport,
+  'viewport',
+);
 const pixelRatio = /* @__PURE__ */ input(
   'render',
   'float',
-  (frame) => frame.pixelRatio,
+  (frame) => frame.pass.pixelRatio,
   'pixelRatio',
 );
 
@@ -65,7 +70,7 @@ const readSprite = (object) => object.isSprite === true;
 /** @param {AnyMaterial} material */
 const readAttenuation = (material) => material.sizeAttenuation;
 
-/** @param {{ isPointsNodeMaterial?: boolean, size: number }} material */
+/** @param {AnyMaterial & { isPointsNodeMaterial?: boolean }} material */
 const readUnsized = (material) => material.isPointsNodeMaterial && material.size === 1;
 
 /**
@@ -83,7 +88,9 @@ const turn = (offset, angle) =>
  * @returns {Node}
  */
 const quadCenter = (builder) =>
-  slot(builder, 'positionNode') ? finalView : cameraViewMatrix.mul(vec4(modelPosition, 1));
+  slot(builder, 'positionNode')
+    ? finalView
+    : relativeToView.mul(vec4(modelRelativeMatrix.element(3).xyz, 1));
 
 /**
  * The clip-space position for a points material: on `Points`, or on each instance of a `Sprite`.
@@ -166,5 +173,5 @@ export function useSpritePositions(builder) {
       shared(({ shaderStage }) => (shaderStage === 'vertex' ? accessor : varying(value.xyz, name))),
     );
   inFragments(positionView, 'spriteView', spriteCorner);
-  inFragments(positionWorld, 'spriteWorld', cameraWorldMatrix.mul(spriteCorner));
+  inFragments(positionRelative, 'spriteRelative', viewToRelative.mul(spriteCorner));
 }

@@ -40,7 +40,7 @@ const readAttributes = ({ attributes, morphAttributes }) =>
  */
 export function geometryOf(builder) {
   builder.watch('geometry', readAttributes);
-  return /** @type {BufferGeometry} */ (builder.geometry);
+  return builder.subject('geometry');
 }
 
 /**

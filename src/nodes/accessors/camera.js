@@ -1,3 +1,4 @@
+import { Matrix4 } from '../../math/Matrix4.js';
 import { input } from '../inputs/uniform.js';
 import { vec4 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
@@ -32,6 +33,39 @@ export const cameraWorldMatrix = /* @__PURE__ */ input(
   'mat4',
   (frame) => cameraOf(frame).matrixWorld,
   'cameraWorldMatrix',
+);
+
+const scratch = /* @__PURE__ */ new Matrix4();
+
+/**
+ * Maps relative space, which is world space measured from the pass's origin, to view space.
+ *
+ * @type {Node<'mat4'>}
+ */
+export const relativeToView = /* @__PURE__ */ input(
+  'render',
+  'mat4',
+  ({ pass }) => scratch.makeTranslation(pass.origin).premultiply(pass.camera.matrixWorldInverse),
+  'relativeToView',
+);
+
+/**
+ * Maps view space to relative space.
+ *
+ * @type {Node<'mat4'>}
+ */
+export const viewToRelative = /* @__PURE__ */ input(
+  'render',
+  'mat4',
+  ({ pass: { camera, origin } }) => {
+    const { elements } = scratch.copy(camera.matrixWorld);
+    return scratch.setPosition(
+      elements[12] - origin.x,
+      elements[13] - origin.y,
+      elements[14] - origin.z,
+    );
+  },
+  'viewToRelative',
 );
 
 /**
@@ -101,4 +135,4 @@ export const isPerspective = /* @__PURE__ */ shared(() =>
  * @param {Node} direction
  * @returns {Node}
  */
-export const viewToWorld = (direction) => normalize(vec4(direction, 0).mul(cameraViewMatrix).xyz);
+export const viewToWorld = (direction) => normalize(vec4(direction, 0).mul(relativeToView).xyz);

@@ -18,7 +18,7 @@ export const faceDirection = /* @__PURE__ */ shared(
 );
 
 /** @param {NodeFrame} frame */
-const readBackSide = (frame) => frame.side === BackSide;
+const readBackSide = (frame) => frame.pass.side === BackSide;
 
 /**
  * 1 where the viewer sees the side that the normals point out of, else -1.

@@ -106,7 +106,7 @@ export const readSlots = (m) =>
 export function materialOf(builder) {
   builder.watch('material', readFeatures);
   builder.watch('material', readSlots);
-  return /** @type {AnyMaterial} */ (builder.material);
+  return /** @type {AnyMaterial} */ (builder.subject('material'));
 }
 
 /** @type {Map<string, unknown>} */

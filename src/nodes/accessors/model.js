@@ -1,12 +1,39 @@
-import { modelWorldMatrix } from '../inputs/builtins.js';
+import { modelRelativeMatrix } from '../inputs/builtins.js';
+import { input } from '../inputs/uniform.js';
 import { engineFn } from '../language/engineFn.js';
-import { float, mat3, vec3, vec4 } from '../language/constructors.js';
+import { float, mat3, mat4, vec3, vec4 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
 import { abs, cross, determinant, dot, length, normalize } from '../language/math.js';
 import { select } from '../language/operators.js';
-import { cameraViewMatrix } from './camera.js';
+import { relativeToView } from './camera.js';
 
 /** @import { Node } from '../core/Node.js' */
+
+/**
+ * The pass's origin. Relative space is world space moved so that this point is its zero: the engine
+ * works there, since 32-bit floats are too coarse far from the world's own origin.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const passOrigin = /* @__PURE__ */ input(
+  'render',
+  'vec3',
+  ({ pass }) => pass.origin,
+  'origin',
+);
+
+/**
+ * Maps the object's local space to world space.
+ *
+ * @type {Node<'mat4'>}
+ */
+export const modelWorldMatrix = /* @__PURE__ */ shared(() => {
+  const [x, y, z, w] = [0, 1, 2, 3].map((index) => {
+    const column = modelRelativeMatrix.element(index);
+    return vec4(column.xyz.add(passOrigin.mul(column.w)), column.w);
+  });
+  return mat4(x, y, z, w);
+}, 'modelWorldMatrix');
 
 /** The inverse transpose up to a positive factor, which stays finite when a scale is zero. */
 export const normalMatrixOf = /* @__PURE__ */ engineFn(
@@ -33,7 +60,7 @@ const normalToView = /* @__PURE__ */ engineFn(
  * @type {Node<'mat4'>}
  */
 export const modelViewMatrix = /* @__PURE__ */ shared(
-  () => cameraViewMatrix.mul(modelWorldMatrix),
+  () => relativeToView.mul(modelRelativeMatrix),
   'modelViewMatrix',
 );
 
@@ -43,7 +70,7 @@ export const modelViewMatrix = /* @__PURE__ */ shared(
  * @type {Node<'mat3'>}
  */
 export const modelNormalMatrix = /* @__PURE__ */ shared(() => {
-  const matrix = mat3(modelWorldMatrix);
+  const matrix = mat3(modelRelativeMatrix);
   return normalMatrixOf(matrix).mul(float(1).div(abs(determinant(matrix))));
 }, 'modelNormalMatrix');
 
@@ -53,7 +80,7 @@ export const modelNormalMatrix = /* @__PURE__ */ shared(() => {
  * @type {Node<'vec3'>}
  */
 export const modelPosition = /* @__PURE__ */ shared(
-  () => modelWorldMatrix.element(3).xyz,
+  () => modelRelativeMatrix.element(3).xyz.add(passOrigin),
   'modelPosition',
 );
 
@@ -63,7 +90,7 @@ export const modelPosition = /* @__PURE__ */ shared(
  * @type {Node<'vec3'>}
  */
 export const modelScale = /* @__PURE__ */ shared(() => {
-  const [x, y, z] = [0, 1, 2].map((column) => length(modelWorldMatrix.element(column).xyz));
+  const [x, y, z] = [0, 1, 2].map((column) => length(modelRelativeMatrix.element(column).xyz));
   return vec3(x, y, z);
 }, 'modelScale');
 
@@ -74,5 +101,5 @@ export const modelScale = /* @__PURE__ */ shared(() => {
  * @returns {Node<'vec3'>}
  */
 export function transformNormalToView(normal) {
-  return normalToView(normal, modelWorldMatrix, cameraViewMatrix);
+  return normalToView(normal, modelRelativeMatrix, relativeToView);
 }

@@ -9,7 +9,7 @@ import { float, vec2, vec3 } from '../language/constructors.js';
 import { overriding, shared } from '../language/context.js';
 import { abs, cross, dFdx, dFdy, dot, normalize, saturate, sign, sqrt } from '../language/math.js';
 import { uv } from './attributes.js';
-import { isClassic } from './classic.js';
+import { conventionsOf } from './conventions.js';
 import { outwardSign } from './facing.js';
 import { surfaceNormal } from './geometryNormal.js';
 import { mapCoordinates, mapInput, materialOf, parameter, sampleMap } from './materialInputs.js';
@@ -113,7 +113,7 @@ export function mapFrame(builder, name) {
   const transformed = mapCoordinates(builder, name);
   return tangentFrame(
     builder,
-    isClassic(builder) ? transformed : uv(materialOf(builder)[name]?.channel),
+    conventionsOf(builder).tangentsFollowMap ? transformed : uv(materialOf(builder)[name]?.channel),
   );
 }
 

@@ -1,11 +1,12 @@
 import { attribute } from '../inputs/attribute.js';
-import { modelWorldMatrix } from '../inputs/builtins.js';
+import { modelRelativeMatrix } from '../inputs/builtins.js';
 import { vec3, vec4 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
 import { normalize } from '../language/math.js';
 import { select } from '../language/operators.js';
 import { varying } from '../language/variables.js';
-import { cameraProjectionMatrix, cameraViewMatrix, isPerspective } from './camera.js';
+import { cameraProjectionMatrix, relativeToView, isPerspective } from './camera.js';
+import { passOrigin } from './model.js';
 
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { Node } from '../core/Node.js' */
@@ -44,28 +45,38 @@ export const positionGeometry = /* @__PURE__ */ shared(
  */
 export const positionLocal = /* @__PURE__ */ varying(positionGeometry, 'positionLocal');
 
-const localToWorld = () => modelWorldMatrix.mul(vec4(positionLocal, 1));
+const localToRelative = () => modelRelativeMatrix.mul(vec4(positionLocal, 1));
 
-const localToView = () => cameraViewMatrix.mul(localToWorld());
+const localToView = () => relativeToView.mul(localToRelative());
 
-const finalWorld = /* @__PURE__ */ shared(localToWorld);
+const finalRelative = /* @__PURE__ */ shared(localToRelative);
 
 /**
  * The view-space position, for use only once the local one is final.
  *
  * @type {Node}
  */
-export const finalView = /* @__PURE__ */ shared(() => cameraViewMatrix.mul(finalWorld));
+export const finalView = /* @__PURE__ */ shared(() => relativeToView.mul(finalRelative));
+
+/**
+ * The position in relative space, which is world space measured from the pass's origin.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const positionRelative = /* @__PURE__ */ interpolated(
+  'positionRelative',
+  () => localToRelative().xyz,
+  () => finalRelative.xyz,
+);
 
 /**
  * The position in world space.
  *
  * @type {Node<'vec3'>}
  */
-export const positionWorld = /* @__PURE__ */ interpolated(
+export const positionWorld = /* @__PURE__ */ shared(
+  () => positionRelative.add(passOrigin),
   'positionWorld',
-  () => localToWorld().xyz,
-  () => finalWorld.xyz,
 );
 
 /**
@@ -113,6 +124,6 @@ export const modelViewProjection = /* @__PURE__ */ interpolated('modelViewProjec
  * @type {Node<'vec3'>}
  */
 export const positionWorldDirection = /* @__PURE__ */ shared(
-  () => normalize(modelWorldMatrix.mul(vec4(positionLocal, 0)).xyz),
+  () => normalize(modelRelativeMatrix.mul(vec4(positionLocal, 0)).xyz),
   'positionWorldDirection',
 );

@@ -1,5 +1,5 @@
 import { attribute } from '../inputs/attribute.js';
-import { modelWorldMatrix } from '../inputs/builtins.js';
+import { modelRelativeMatrix } from '../inputs/builtins.js';
 import { engineFn } from '../language/engineFn.js';
 import { mat3, vec4 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
@@ -16,7 +16,7 @@ import {
 } from '../language/math.js';
 import { varying } from '../language/variables.js';
 import { geometryOf, uv } from './attributes.js';
-import { cameraViewMatrix, viewToWorld } from './camera.js';
+import { relativeToView, viewToWorld } from './camera.js';
 import { outwardSign } from './facing.js';
 import { isFlatShaded, surfaceNormal } from './geometryNormal.js';
 import { instanceMatrix } from './instance.js';
@@ -40,10 +40,10 @@ export const tangentLocal = /* @__PURE__ */ varying(
 // A mirroring transform turns the bitangent round, like mirrored texture coordinates.
 const vertexTangent = /* @__PURE__ */ interpolated('vertexTangent', (builder) => {
   const instance = instanceMatrix(builder);
-  const handedness = determinant(mat3(modelWorldMatrix)).mul(
+  const handedness = determinant(mat3(modelRelativeMatrix)).mul(
     instance ? determinant(mat3(instance)) : 1,
   );
-  const direction = cameraViewMatrix.mul(modelWorldMatrix.mul(vec4(tangentLocal, 0))).xyz;
+  const direction = relativeToView.mul(modelRelativeMatrix.mul(vec4(tangentLocal, 0))).xyz;
   return vec4(normalize(direction), tangentGeometry.w.mul(sign(handedness)));
 });
 

@@ -20,7 +20,7 @@ import { buildDraw, finishBuild, locate } from './stages.js';
 /** @import { Renderer } from '../../renderers/Renderer.js' */
 /** @import { ComputeNode } from '../compute/ComputeNode.js' */
 /** @import { Node, NodeValue } from '../core/Node.js' */
-/** @import { BuildAttribute, InputScope, ShaderBuild, ShaderStage, Watch, WatchScope } from '../core/ShaderBuild.js' */
+/** @import { BuildAttribute, InputScope, ShaderBuild, ShaderStage, Watch, WatchScope, WatchSubjects } from '../core/ShaderBuild.js' */
 /** @import { UniformNode } from '../inputs/UniformNode.js' */
 /** @import { ShaderFunction } from '../language/Fn.js' */
 /** @import { NodeResource, NodeUniform } from './bindings.js' */
@@ -307,19 +307,33 @@ export class NodeBuilder extends Base {
    * @internal Reads a fact that shapes the code. The shader serves only where `read` gives the
    *   same again.
    *
+   * @template {WatchScope} Scope
+   * @template {WatchSubjects[Scope]} Subject
    * @template T
-   * @param {WatchScope} scope
-   * @param {(subject: any) => T} read Takes the material, geometry or object, or else the frame.
+   * @param {Scope} scope
+   * @param {(subject: Subject) => T} read Takes the material, geometry or object, or else the frame.
    * @returns {T}
    */
   watch(scope, read) {
     this._unit.isClosed = false;
     let watch = this._watches.get(read);
     if (!watch) {
-      watch = { scope, read, value: read(scope === 'render' ? this.frame : this[scope]) };
+      const value = read(/** @type {Subject} */ (this.subject(scope)));
+      watch = { scope, read, value };
       this._watches.set(read, watch);
     }
     return /** @type {T} */ (watch.value);
+  }
+
+  /**
+   * @internal What a scope's watches read. Whatever shapes the code must also be watched.
+   * @template {WatchScope} Scope
+   * @param {Scope} scope
+   * @returns {WatchSubjects[Scope]}
+   */
+  subject(scope) {
+    const { frame: render, material, geometry, object } = this;
+    return /** @type {WatchSubjects} */ ({ render, material, geometry, object })[scope];
   }
 
   /**

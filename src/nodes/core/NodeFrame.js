@@ -1,23 +1,14 @@
-import { LinearSRGBColorSpace, NoToneMapping, FrontSide } from '../../constants.js';
-import { Vector4 } from '../../math/Vector4.js';
+import { PassState } from './PassState.js';
 /** @import { Camera } from '../../cameras/Camera.js' */
-/** @import { ColorSpace, Side, ToneMapping } from '../../constants.js' */
 /** @import { BufferGeometry } from '../../core/BufferGeometry.js' */
 /** @import { Object3D } from '../../core/Object3D.js' */
-/** @import { Light } from '../../lights/Light.js' */
 /** @import { Material } from '../../materials/Material.js' */
-/** @import { Plane } from '../../math/Plane.js' */
 /** @import { Renderer } from '../../renderers/Renderer.js' */
 /** @import { Scene } from '../../scenes/Scene.js' */
-/** @import { RenderTarget } from '../../textures/RenderTarget.js' */
-/** @import { Texture } from '../../textures/Texture.js' */
 /** @import { NodeUpdateType } from './constants.js' */
 /** @import { Node } from './Node.js' */
 
 /** @typedef {'updateBefore' | 'update' | 'updateAfter'} UpdateMethod */
-
-// The renderer sets these before any node can see them.
-const unset = /** @type {never} */ (null);
 
 /** What is being drawn, as the update methods of nodes see it. */
 export class NodeFrame {
@@ -27,103 +18,14 @@ export class NodeFrame {
   deltaTime = 0;
   /** Counts the frames. */
   frameId = 0;
-  /** Differs for each render. */
-  renderId = 0;
   /**
    * The renderer at work.
    *
    * @type {Renderer}
    */
-  renderer = unset;
-  /**
-   * The scene being drawn; null in a compute pass.
-   *
-   * @type {Scene}
-   */
-  scene = unset;
-  /**
-   * The camera in use; null in a compute pass.
-   *
-   * @type {Camera}
-   */
-  camera = unset;
-  /**
-   * The object being drawn; null in a compute pass.
-   *
-   * @type {Object3D}
-   */
-  object = unset;
-  /**
-   * The geometry being drawn; null in a compute pass.
-   *
-   * @type {BufferGeometry}
-   */
-  geometry = unset;
-  /**
-   * The material being drawn; null in a compute pass.
-   *
-   * @type {Material}
-   */
-  material = unset;
-  /**
-   * @internal Whether colors or a shadow map are drawn.
-   * @type {'color' | 'shadow'}
-   */
-  pass = 'color';
-  /**
-   * @internal Null for the canvas.
-   * @type {RenderTarget | null}
-   */
-  renderTarget = null;
-  /** @internal Of what is drawn into, in pixels. */
-  width = 1;
-  /** @internal Of what is drawn into, in pixels. */
-  height = 1;
-  /** @internal In pixels. */
-  viewport = new Vector4();
-  /** @internal Pixels for each CSS pixel. */
-  pixelRatio = 1;
-  /** @internal Of what is drawn into. */
-  samples = 0;
-  /**
-   * @internal The visible lights, in scene order.
-   * @type {Light[]}
-   */
-  lights = [];
-  /**
-   * @internal The renderer's own.
-   * @type {Plane[]}
-   */
-  clippingPlanes = [];
-  /** @internal Whether the planes of materials count. */
-  localClipping = false;
-  /**
-   * @internal What the material's shader must apply itself.
-   * @type {ToneMapping}
-   */
-  toneMapping = NoToneMapping;
-  /**
-   * @internal What the material's shader must convert to.
-   * @type {ColorSpace}
-   */
-  outputColorSpace = LinearSRGBColorSpace;
-  /** @internal True under WebGLRenderer. */
-  classic = false;
-  /**
-   * @internal The opaque scene, with mipmaps.
-   * @type {Texture | null}
-   */
-  transmissionTexture = null;
-  /**
-   * @internal The side being drawn.
-   * @type {Side}
-   */
-  side = FrontSide;
-  /**
-   * @internal What the lights have gathered for this render.
-   * @type {any}
-   */
-  lighting = null;
+  renderer = /** @type {never} */ (null);
+  /** @internal The pass that is being drawn. A nested render puts its own here, and then this one back. */
+  pass = new PassState();
   /**
    * @internal For each method, node and reference: the frame or render of the last update.
    * @type {Record<UpdateMethod, WeakMap<Node, WeakMap<object, number>>>}
@@ -131,6 +33,84 @@ export class NodeFrame {
   _stamps = { updateBefore: new WeakMap(), update: new WeakMap(), updateAfter: new WeakMap() };
   /** @internal When the last frame began, in milliseconds. */
   _lastTime = -1;
+
+  /**
+   * Differs for each render.
+   *
+   * @returns {number}
+   */
+  get renderId() {
+    return this.pass.id;
+  }
+
+  set renderId(value) {
+    this.pass.id = value;
+  }
+
+  /**
+   * The scene being drawn; null in a compute pass.
+   *
+   * @returns {Scene}
+   */
+  get scene() {
+    return this.pass.scene;
+  }
+
+  set scene(value) {
+    this.pass.scene = value;
+  }
+
+  /**
+   * The camera in use; null in a compute pass.
+   *
+   * @returns {Camera}
+   */
+  get camera() {
+    return this.pass.camera;
+  }
+
+  set camera(value) {
+    this.pass.camera = value;
+  }
+
+  /**
+   * The object being drawn; null in a compute pass.
+   *
+   * @returns {Object3D}
+   */
+  get object() {
+    return this.pass.object;
+  }
+
+  set object(value) {
+    this.pass.object = value;
+  }
+
+  /**
+   * The geometry being drawn; null in a compute pass.
+   *
+   * @returns {BufferGeometry}
+   */
+  get geometry() {
+    return this.pass.geometry;
+  }
+
+  set geometry(value) {
+    this.pass.geometry = value;
+  }
+
+  /**
+   * The material being drawn; null in a compute pass.
+   *
+   * @returns {Material}
+   */
+  get material() {
+    return this.pass.material;
+  }
+
+  set material(value) {
+    this.pass.material = value;
+  }
 
   /** Starts a frame: advances `frameId`, `time` and `deltaTime`. */
   update() {

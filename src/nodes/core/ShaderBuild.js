@@ -2,6 +2,7 @@
 /** @import { BufferGeometry } from '../../core/BufferGeometry.js' */
 /** @import { InterleavedBufferAttribute } from '../../core/InterleavedBufferAttribute.js' */
 /** @import { Object3D } from '../../core/Object3D.js' */
+/** @import { Material } from '../../materials/Material.js' */
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { Node } from './Node.js' */
 /** @import { NodeFrame } from './NodeFrame.js' */
@@ -14,12 +15,14 @@
 
 /** @typedef {InputScope | 'geometry'} WatchScope */
 
+/** @typedef {{ render: NodeFrame, material: Material, geometry: BufferGeometry, object: Object3D }} WatchSubjects */
+
 /**
  * A fact that shaped the code. The build fits wherever every `read` still gives its `value`.
  *
  * @typedef {object} Watch
  * @property {WatchScope} scope
- * @property {(subject: any) => unknown} read Takes the material, geometry, object or frame.
+ * @property {(subject: never) => unknown} read Takes the material, geometry, object or frame.
  * @property {unknown} value
  */
 
@@ -75,6 +78,10 @@
  * @property {string} computeShader
  * @property {number} outputCount
  * @property {Watch[]} watches
+ * @property {boolean} [variesByObject] Its watches of the object read more than the objects of one
+ *   batch have in common, so each object is checked.
+ * @property {number} [clipDistanceCount] How many the vertex stage writes.
+ * @property {boolean} [blendsTwoSources] Its two outputs are the two sources of one blend.
  * @property {() => boolean} isCurrent False once one of its nodes had `needsUpdate` set.
  * @property {BuildAttribute[]} attributes
  * @property {Record<InputScope, UniformBlock>} blocks
@@ -82,7 +89,7 @@
  * @property {Node[]} updateBeforeNodes
  * @property {Node[]} updateNodes
  * @property {Node[]} updateAfterNodes
- * @property {import('../../renderers/webgl/GLProgram.js').LooseUniforms} [looseUniforms]
+ * @property {import('../../renderers/backend/webgl/GLProgram.js').LooseUniforms} [looseUniforms]
  */
 
 /**

@@ -1,3 +1,4 @@
+import { conventionsOf } from '../accessors/conventions.js';
 import { positionWorldDirection } from '../accessors/position.js';
 import { vec2, vec3 } from '../language/constructors.js';
 import { atan } from '../language/math.js';
@@ -5,7 +6,6 @@ import { atan } from '../language/math.js';
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { Node, NodeValue } from '../core/Node.js' */
-/** @import { NodeFrame } from '../core/NodeFrame.js' */
 /** @import { TextureNode } from '../textures/TextureNode.js' */
 
 // The ways in which a texture can hold what lies in every direction.
@@ -22,9 +22,6 @@ export function layoutOf(texture) {
   if (!('isCubeTexture' in texture)) return PANORAMA;
   return texture.isRenderTargetTexture ? DRAWN_CUBE : CUBE;
 }
-
-/** @param {NodeFrame} frame */
-export const readClassic = (frame) => frame.classic;
 
 /**
  * Gives the UV of a direction in an equirectangular panorama.
@@ -60,7 +57,7 @@ export function lookInto(builder, map, layout, direction, level) {
     return map.sample(equirectUV(unit)).level(level);
   }
   // Cube faces are laid out for a left-handed world, unless they were drawn bottom row first.
-  const isUpright = layout === DRAWN_CUBE && builder.watch('render', readClassic);
+  const isUpright = layout === DRAWN_CUBE && conventionsOf(builder).rowsRise;
   const sample = map.sample(isUpright ? direction : direction.mul(vec3(-1, 1, 1)));
   return level === undefined ? sample : sample.level(level);
 }

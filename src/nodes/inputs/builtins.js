@@ -90,11 +90,11 @@ export const objectEntry = /* @__PURE__ */ builtin('entry', 'uint', 'vertex', (b
 );
 
 /**
- * Maps the object's local space to world space.
+ * Maps the object's local space to relative space; see `passOrigin`.
  *
  * @type {Node<'mat4'>}
  */
-export const modelWorldMatrix = /* @__PURE__ */ shared(() => {
+export const modelRelativeMatrix = /* @__PURE__ */ shared(() => {
   const rule = fixedRule('mat4', [], ([entry], data, builder) => builder._readTransform(entry));
-  return operation('transform', [objectEntry], '', rule).setName('modelWorldMatrix');
-}, 'modelWorldMatrix');
+  return operation('transform', [objectEntry], '', rule).setName('modelMatrix');
+});

@@ -16,7 +16,7 @@ const size = /* @__PURE__ */ new Vector2();
 export const screenSize = /* @__PURE__ */ input(
   'render',
   'vec2',
-  (frame) => size.set(frame.width, frame.height),
+  (frame) => size.set(frame.pass.width, frame.pass.height),
   'screenSize',
 );
 

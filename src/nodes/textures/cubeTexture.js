@@ -41,7 +41,7 @@ export const refractVector = /* @__PURE__ */ shared(() => {
 
 /** @param {TextureNode} node */
 const readUpright = (node) => (/** @type {NodeFrame} */ frame) =>
-  frame.classic && node.value.isRenderTargetTexture;
+  frame.pass.conventions.rowsRise && node.value.isRenderTargetTexture;
 
 /** A sample of a cube texture, along a direction in world space. */
 export class CubeTextureNode extends TextureNode {

@@ -7,7 +7,8 @@ import { asSurroundings, sceneOf, unrotate } from '../../materials/lighting/envi
 import { finishColor } from '../../materials/lighting/finishColor.js';
 import { ColorManagement } from '../../math/ColorManagement.js';
 import { Matrix3 } from '../../math/Matrix3.js';
-import { cameraViewMatrix } from '../../nodes/accessors/camera.js';
+import { relativeToView } from '../../nodes/accessors/camera.js';
+import { conventionsOf } from '../../nodes/accessors/conventions.js';
 import { normalLocal } from '../../nodes/accessors/geometryNormal.js';
 import { normalWorld } from '../../nodes/accessors/normal.js';
 import {
@@ -17,7 +18,7 @@ import {
 } from '../../nodes/accessors/position.js';
 import { lookAlong } from '../../nodes/display/PMREMNode.js';
 import { prefilteredOf, samplePrefiltered } from '../../nodes/display/prefiltered.js';
-import { layoutOf, lookInto, readClassic } from '../../nodes/display/surroundings.js';
+import { layoutOf, lookInto } from '../../nodes/display/surroundings.js';
 import { screenUV } from '../../nodes/inputs/screen.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { mat3, vec3, vec4 } from '../../nodes/language/constructors.js';
@@ -26,7 +27,7 @@ import { textureInput } from '../../nodes/textures/texture.js';
 import { createScreenMesh, ScreenMaterial } from '../post/ScreenMaterial.js';
 import { updatePrefiltered } from './prefilter.js';
 
-/** @import { LightHost } from '../../lights/SceneLights.js' */
+/** @import { LightHost } from '../../lights/gather/SceneLights.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
 /** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
@@ -76,7 +77,7 @@ function readRays({ camera }) {
 function shade(builder, point) {
   const kind = builder.watch('render', readKind);
   const ray = input('render', 'mat3', readRays).mul(vec3(point, 1));
-  const outwards = ray.mul(mat3(cameraViewMatrix)).normalize();
+  const outwards = ray.mul(mat3(relativeToView)).normalize();
   const direction = unrotate('render', (frame) => sceneOf(frame).backgroundRotation)(outwards);
   const blurriness = input('render', 'float', (frame) => sceneOf(frame).backgroundBlurriness);
   const intensity = input('render', 'float', (frame) => sceneOf(frame).backgroundIntensity);
@@ -104,8 +105,9 @@ function shade(builder, point) {
   } else {
     const map = textureInput('render', textureOf, 'background');
     const matrix = input('render', 'mat3', (frame) => textureOf(frame).matrix);
-    // As in three.js, a picture spans the viewport under WebGLRenderer, and else the whole target.
-    const place = builder.watch('render', readClassic) ? point.mul(0.5).add(0.5) : screenUV.flipY();
+    const place = conventionsOf(builder).backgroundFillsViewport
+      ? point.mul(0.5).add(0.5)
+      : screenUV.flipY();
     color =
       kind === FLAT
         ? map.sample(matrix.mul(vec3(place, 1)).xy)

@@ -87,18 +87,18 @@ function meshOf(shader) {
 export function drawFaces(renderer, target, level, source, shader, settings) {
   const mesh = meshOf(shader);
   const camera = new Camera();
-  const isClassic = 'isWebGLRenderer' in renderer;
+  const { hasLiveState, rowsRise } = renderer._conventions;
   const { mipmapsAutoUpdate } = target.texture;
   currentSource = source;
   currentSettings.fromArray(settings);
   keepingTarget(renderer, () => {
     // WebGLRenderer leaves it to its caller to fit the viewport to the level.
-    if (isClassic) target.viewport.set(0, 0, target.width >> level, target.width >> level);
+    if (hasLiveState) target.viewport.set(0, 0, target.width >> level, target.width >> level);
     FACES.forEach((axes, face) => {
       basis.elements.fill(0);
       axes.forEach((axis, column) => {
         // Where rows run downward, the picture's y opposes them and the cube is mirrored in x.
-        const isFlipped = !isClassic && (column === 1) !== (Math.abs(axis) === 1);
+        const isFlipped = !rowsRise && (column === 1) !== (Math.abs(axis) === 1);
         basis.elements[column * 3 + Math.abs(axis) - 1] = Math.sign(isFlipped ? -axis : axis);
       });
       target.texture.mipmapsAutoUpdate = mipmapsAutoUpdate && face === 5;

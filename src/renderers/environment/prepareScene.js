@@ -2,7 +2,7 @@ import { sceneOf } from '../../materials/lighting/environment.js';
 import { prepareBackground } from './background.js';
 import { updatePrefiltered } from './prefilter.js';
 
-/** @import { LightHost } from '../../lights/SceneLights.js' */
+/** @import { LightHost } from '../../lights/gather/SceneLights.js' */
 /** @import { Material } from '../../materials/Material.js' */
 /** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
 /** @import { Texture } from '../../textures/Texture.js' */

@@ -1,5 +1,5 @@
 import { uv } from '../../nodes/accessors/attributes.js';
-import { readClassic } from '../../nodes/display/surroundings.js';
+import { conventionsOf } from '../../nodes/accessors/conventions.js';
 import { screenUV } from '../../nodes/inputs/screen.js';
 import { TextureNode } from '../../nodes/textures/TextureNode.js';
 
@@ -24,8 +24,7 @@ export class PassTextureNode extends TextureNode {
   /** @param {NodeBuilder} builder */
   _coordinates(builder) {
     const place = this.uvNode ?? (builder.watch('geometry', readHasUV) ? uv() : screenUV);
-    // Under WebGLRenderer, row 0 of a target is its bottom.
-    return this.sampler && builder.watch('render', readClassic) ? place.flipY() : place;
+    return this.sampler && conventionsOf(builder).rowsRise ? place.flipY() : place;
   }
 
   /** @param {NodeBuilder} builder */

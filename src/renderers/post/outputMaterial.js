@@ -9,10 +9,15 @@ import { ScreenMaterial } from './ScreenMaterial.js';
 /** @import { Texture } from '../../textures/Texture.js' */
 
 /** @param {NodeFrame} frame */
-const readToneMapping = (frame) => frame.toneMapping;
+const readToneMapping = (frame) => frame.pass.toneMapping;
 /** @param {NodeFrame} frame */
-const readColorSpace = (frame) => frame.outputColorSpace;
-/** On WebGL2 the picture lies as the canvas does, with its bottom row first. */
+const readColorSpace = (frame) => frame.pass.outputColorSpace;
+/**
+ * On WebGL2 the picture lies as the canvas does, with its bottom row first.
+ *
+ * @param {NodeFrame} frame
+ */
+const readIsUpright = (frame) => frame.renderer.backend.isWebGLBackend === true;
 const fromBottom = () => vec2(screenCoordinate.x, screenSize.y.sub(screenCoordinate.y));
 
 /**
@@ -25,7 +30,7 @@ export function createOutputMaterial(getTexture) {
   return new ScreenMaterial((builder) =>
     renderOutput(
       textureInput('render', getTexture, 'picture').load(
-        ivec2(builder.isWGSL ? screenCoordinate : fromBottom()),
+        ivec2(builder.watch('render', readIsUpright) ? fromBottom() : screenCoordinate),
       ),
       builder.watch('render', readToneMapping),
       builder.watch('render', readColorSpace),

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { BoxGeometry, Camera, Group, Mesh, MeshBasicMaterial, PointLight, Scene } from 'trefoil3d';
-import { RenderStore } from '../../../src/renderers/frame/RenderStore.js';
+import { RenderStore } from '../../../src/renderers/RenderStore.js';
 
 const geometry = new BoxGeometry();
 const material = new MeshBasicMaterial();

@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { BufferAttribute } from '../../../src/core/BufferAttribute.js';
-import { BufferCache } from '../../../src/renderers/resources/BufferCache.js';
-import { Handle } from '../../../src/renderers/resources/Handle.js';
-import { HandleCache } from '../../../src/renderers/resources/HandleCache.js';
-import { TextureCache } from '../../../src/renderers/resources/TextureCache.js';
-import { createBufferDriver } from '../../../src/renderers/webgpu/buffers.js';
+import { BufferCache } from '../../../src/renderers/backend/resources/BufferCache.js';
+import { Handle } from '../../../src/renderers/backend/resources/Handle.js';
+import { HandleCache } from '../../../src/renderers/backend/resources/HandleCache.js';
+import { TextureCache } from '../../../src/renderers/backend/resources/TextureCache.js';
+import { createBufferDriver } from '../../../src/renderers/backend/webgpu/buffers.js';
 import { DataTexture } from '../../../src/textures/DataTexture.js';
 
 const check = (...parts) => fc.assert(fc.property(...parts), { seed: 5, numRuns: 200 });

@@ -1,0 +1,51 @@
+/**
+ * The points on which three.js's two renderers disagree. Ours follow the renderer of the same name.
+ *
+ * @typedef {object} Conventions
+ * @property {boolean} rowsRise Row 0 of a target is its bottom, and rectangles count from there.
+ * @property {boolean} sortsByMaterial Opaque draws go material by material, and only then by depth.
+ * @property {boolean} encodesInMaterial Each material's shader tone-maps and encodes for the canvas.
+ *   Otherwise an output pass does.
+ * @property {boolean} hasLiveState The viewport and the scissor act as a WebGL context's do: a
+ *   change holds at once, also in a target and in the midst of a render.
+ * @property {boolean} countsDrawsAsCalls `info.render.calls` counts draws rather than renders, and
+ *   starts again at each render.
+ * @property {boolean} flipsAsWebGL `flipY` is WebGL's upload switch: bitmaps ignore it, and a copy
+ *   takes it from the texture that is written.
+ * @property {boolean} backgroundFillsViewport A flat background spans the viewport, not the target.
+ * @property {boolean} alphaTestKeepsEqual A pixel whose alpha equals `alphaTest` is drawn.
+ * @property {boolean} environmentLightsMatte A prefiltered environment lights Lambert and Phong
+ *   materials, and a mirror image covers the light that they emit.
+ * @property {boolean} tangentsFollowMap A normal map's tangents turn with its texture's transform.
+ * @property {boolean} glassPassesAlpha A transmissive surface is as see-through as what is behind it.
+ */
+
+/** @type {Readonly<Conventions>} */
+export const WEBGPU_RENDERER = {
+  rowsRise: false,
+  sortsByMaterial: false,
+  encodesInMaterial: false,
+  hasLiveState: false,
+  countsDrawsAsCalls: false,
+  flipsAsWebGL: false,
+  backgroundFillsViewport: false,
+  alphaTestKeepsEqual: false,
+  environmentLightsMatte: false,
+  tangentsFollowMap: false,
+  glassPassesAlpha: false,
+};
+
+/** @type {Readonly<Conventions>} */
+export const WEBGL_RENDERER = {
+  rowsRise: true,
+  sortsByMaterial: true,
+  encodesInMaterial: true,
+  hasLiveState: true,
+  countsDrawsAsCalls: true,
+  flipsAsWebGL: true,
+  backgroundFillsViewport: true,
+  alphaTestKeepsEqual: true,
+  environmentLightsMatte: true,
+  tangentsFollowMap: true,
+  glassPassesAlpha: true,
+};

@@ -1,0 +1,199 @@
+import { AddEquation, ConstantColorFactor, ZeroFactor } from '../../../constants.js';
+import { describeBlending } from '../resources/blending.js';
+
+/** @import { RenderState } from '../Backend.js' */
+
+/** WebGL's values for the `…Depth` constants. */
+const DEPTH_FUNCTIONS = [512, 519, 513, 515, 514, 518, 516, 517];
+/** The same for the blend equations, from `AddEquation` on. */
+const EQUATIONS = [32774, 32778, 32779, 32775, 32776];
+
+/**
+ * WebGL lists the blend factors in the engine's order, in three stretches.
+ *
+ * @param {number} factor
+ */
+function blendFactor(factor) {
+  const index = factor - ZeroFactor;
+  if (factor >= ConstantColorFactor) return 32769 + factor - ConstantColorFactor;
+  return index < 2 ? index : 768 + index - 2;
+}
+
+/** Remembers what is set on a context, so that nothing is set twice. */
+export class GLState {
+  /** @type {WebGLProgram | null | undefined} */
+  #program;
+  /** @type {WebGLVertexArrayObject | null | undefined} */
+  #vertexArray;
+  /** @type {Array<WebGLTexture | null>} */
+  #textures = [];
+  /** @type {Array<WebGLSampler | null>} */
+  #samplers = [];
+  #unit = -1;
+  /** @type {Map<number, boolean>} */
+  #switches = new Map();
+  /** @type {RenderState | null} */
+  #state = null;
+  /** @type {boolean | undefined} */
+  #clockwise;
+
+  /** @param {WebGL2RenderingContext} gl */
+  constructor(gl) {
+    this.gl = gl;
+    /** Uploads go through the last texture unit, so they disturb no draw. */
+    this.uploadUnit = Math.max(gl.getParameter(gl.MAX_COMBINED_TEXTURE_IMAGE_UNITS), 32) - 1;
+    this.reset();
+  }
+
+  /** Forgets everything, after other code has used the context. */
+  reset() {
+    const { gl } = this;
+    this.#program = this.#vertexArray = this.#clockwise = undefined;
+    this.#textures = [];
+    this.leave();
+    this.#unit = -1;
+    this.#state = null;
+    this.#switches.clear();
+    gl.disable(gl.RASTERIZER_DISCARD);
+    gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
+    gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
+    gl.pixelStorei(gl.PACK_ALIGNMENT, 1);
+    gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
+    this.setUnpacking(0, 0, 0, 0, false, false);
+  }
+
+  /** Unbinds what would override the textures of other code, or be changed by it. */
+  leave() {
+    this.#samplers.splice(0).forEach((sampler, unit) => sampler && this.gl.bindSampler(unit, null));
+    this.bindVertexArray(null);
+  }
+
+  /**
+   * How the next upload reads its source. Whoever sets it puts it back to zeros.
+   *
+   * @param {number} rowLength
+   * @param {number} imageHeight
+   * @param {number} x
+   * @param {number} y
+   * @param {boolean} flipY
+   * @param {boolean} premultiply
+   */
+  setUnpacking(rowLength, imageHeight, x, y, flipY, premultiply) {
+    const { gl } = this;
+    gl.pixelStorei(gl.UNPACK_ROW_LENGTH, rowLength);
+    gl.pixelStorei(gl.UNPACK_IMAGE_HEIGHT, imageHeight);
+    gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, x);
+    gl.pixelStorei(gl.UNPACK_SKIP_ROWS, y);
+    gl.pixelStorei(gl.UNPACK_FLIP_Y_WEBGL, flipY);
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, premultiply);
+  }
+
+  /** @param {WebGLProgram | null} program */
+  useProgram(program) {
+    if (this.#program !== program) this.gl.useProgram((this.#program = program));
+  }
+
+  /** @param {WebGLVertexArrayObject | null} vertexArray */
+  bindVertexArray(vertexArray) {
+    if (this.#vertexArray !== vertexArray)
+      this.gl.bindVertexArray((this.#vertexArray = vertexArray));
+  }
+
+  /**
+   * @param {number} unit
+   * @param {number} target
+   * @param {WebGLTexture} texture
+   * @param {WebGLSampler | null} sampler
+   */
+  bindTexture(unit, target, texture, sampler) {
+    if (this.#textures[unit] !== texture) this.select(unit, target, texture);
+    if (this.#samplers[unit] !== sampler)
+      this.gl.bindSampler(unit, (this.#samplers[unit] = sampler));
+  }
+
+  /**
+   * Makes a texture the one that uploads go to.
+   *
+   * @param {number} unit
+   * @param {number} target
+   * @param {WebGLTexture} texture
+   */
+  select(unit, target, texture) {
+    const { gl } = this;
+    if (this.#unit !== unit) gl.activeTexture(gl.TEXTURE0 + (this.#unit = unit));
+    if (this.#textures[unit] !== texture) gl.bindTexture(target, (this.#textures[unit] = texture));
+  }
+
+  /**
+   * @param {number} capability
+   * @param {boolean} on
+   */
+  toggle(capability, on) {
+    if (this.#switches.get(capability) === on) return;
+    this.#switches.set(capability, on);
+    if (on) this.gl.enable(capability);
+    else this.gl.disable(capability);
+  }
+
+  /** Opens the write masks, which a clear obeys too. */
+  unmask() {
+    const { gl } = this;
+    const state = this.#state;
+    if (state?.colorWrite && state.depthWrite && !state.stencilWrite) return;
+    gl.colorMask(true, true, true, true);
+    gl.depthMask(true);
+    gl.stencilMask(255);
+    this.#state = null;
+  }
+
+  /**
+   * Sets all of a state but the stencil function, which goes with each draw's reference.
+   *
+   * @param {RenderState} state
+   * @param {boolean} flipped Whether the picture is drawn upside down.
+   */
+  apply(state, flipped) {
+    const { gl } = this;
+    const clockwise = state.frontFaceCW !== flipped;
+    if (this.#clockwise !== clockwise) gl.frontFace(clockwise ? gl.CW : gl.CCW);
+    this.#clockwise = clockwise;
+    const last = this.#state;
+    if (last === state) return;
+    this.#state = state;
+    const { cull, colorWrite, depthWrite, depthFunc, stencilWrite } = state;
+
+    this.toggle(gl.CULL_FACE, cull !== 'none');
+    if (cull !== last?.cull) gl.cullFace(cull === 'front' ? gl.FRONT : gl.BACK);
+    if (colorWrite !== last?.colorWrite)
+      gl.colorMask(colorWrite, colorWrite, colorWrite, colorWrite);
+    this.toggle(gl.DEPTH_TEST, state.depthTest);
+    if (depthWrite !== last?.depthWrite) gl.depthMask(depthWrite);
+    if (depthFunc !== last?.depthFunc) gl.depthFunc(DEPTH_FUNCTIONS[depthFunc]);
+    this.toggle(gl.SAMPLE_ALPHA_TO_COVERAGE, state.alphaToCoverage);
+    this.toggle(gl.POLYGON_OFFSET_FILL, state.polygonOffset);
+    if (state.polygonOffset) gl.polygonOffset(state.polygonOffsetFactor, state.polygonOffsetUnits);
+
+    this.toggle(gl.STENCIL_TEST, stencilWrite);
+    if (stencilWrite || last?.stencilWrite !== false)
+      gl.stencilMask(stencilWrite ? state.stencilWriteMask : 255);
+    if (stencilWrite) gl.stencilOp(state.stencilFail, state.stencilZFail, state.stencilZPass);
+  }
+
+  /** @param {number[] | null} blend As `translateBlending` gives it. */
+  setBlending(blend) {
+    const { gl } = this;
+    this.toggle(gl.BLEND, blend !== null);
+    if (blend === null) return;
+    gl.blendEquationSeparate(blend[0], blend[3]);
+    gl.blendFuncSeparate(blend[1], blend[2], blend[4], blend[5]);
+  }
+}
+
+/** @param {RenderState} state */
+export function translateBlending(state) {
+  return (
+    describeBlending(state)?.map((value, i) =>
+      i % 3 ? blendFactor(value) : EQUATIONS[value - AddEquation],
+    ) ?? null
+  );
+}

@@ -1,0 +1,112 @@
+import { Draw } from './Draw.js';
+
+/**
+ * @import { BufferGeometry } from '../../core/BufferGeometry.js'
+ * @import { Material } from '../../materials/Material.js'
+ * @import { Sphere } from '../../math/Sphere.js'
+ * @import { MaterialRecord } from '../shaders/MaterialRecord.js'
+ * @import { RenderStore } from '../RenderStore.js'
+ */
+
+// The low three bits of a batch's flags hold the kind of its objects.
+export const KIND_MASK = 7;
+export const RECEIVES_SHADOW = 8;
+export const MIRRORED = 16;
+export const HAS_CALLBACKS = 32;
+/** The object brings data of its own (instances, bones, morphs), so it shares its batch with none. */
+export const ALONE = 64;
+
+let boundsVersions = 0;
+
+/** Objects that differ only in their transforms and per-object uniforms, and so can merge. */
+export class Batch {
+  /**
+   * @param {BufferGeometry} geometry
+   * @param {Material} material
+   * @param {MaterialRecord} materialRecord
+   * @param {number} groupIndex Into the geometry's groups, or -1.
+   * @param {number} flags
+   * @param {number} groupOrder
+   * @param {number} renderOrder
+   */
+  constructor(geometry, material, materialRecord, groupIndex, flags, groupOrder, renderOrder) {
+    this.geometry = geometry;
+    this.material = material;
+    this.materialRecord = materialRecord;
+    this.groupIndex = groupIndex;
+    this.flags = flags;
+    this.groupOrder = groupOrder;
+    this.renderOrder = renderOrder;
+    /** The id of an object that is alone in it. */
+    this.ownerId = 0;
+    this.users = 0;
+    /** @type {Array<Draw | undefined>} One for each way in which it is drawn in a frame. */
+    this.draws = [];
+    /** @type {Draw | undefined} The first of those, which is the common one, a step nearer. */
+    this.mainDraw = undefined;
+
+    /** The center and radius of its objects in their own space. */
+    this.bounds = new Float64Array(4);
+    this.boundsVersion = -2;
+    // Set anew by each draw list that takes the batch.
+    this.listedAt = -1;
+    this.queue = 0;
+    this.size = 0;
+    this.cursor = 0;
+    this.rank = 0;
+    this.isOrderSensitive = false;
+  }
+
+  /**
+   * @param {BufferGeometry} geometry
+   * @param {Material | Material[]} material
+   * @param {number} flags
+   * @param {number} groupOrder
+   * @param {number} renderOrder
+   */
+  matches(geometry, material, flags, groupOrder, renderOrder) {
+    return (
+      this.geometry === geometry &&
+      this.material === material &&
+      this.flags === flags &&
+      this.groupOrder === groupOrder &&
+      this.renderOrder === renderOrder
+    );
+  }
+
+  /** @param {Sphere} sphere */
+  setBounds({ center: { x, y, z }, radius }) {
+    const { bounds } = this;
+    const isSame = bounds[0] === x && bounds[1] === y && bounds[2] === z && bounds[3] === radius;
+    if (isSame && this.boundsVersion >= 0) return;
+    bounds[0] = x;
+    bounds[1] = y;
+    bounds[2] = z;
+    bounds[3] = radius;
+    this.boundsVersion = boundsVersions = (boundsVersions + 1) & 0x3fffffff;
+  }
+
+  /**
+   * @param {number} slot
+   * @param {Set<Draw>} owner Where the scene index keeps its draws.
+   */
+  getDraw(slot, owner) {
+    let draw = slot === 0 ? this.mainDraw : this.draws[slot];
+    if (draw === undefined) owner.add((draw = this.draws[slot] = new Draw()));
+    if (slot === 0) this.mainDraw = draw;
+    return draw;
+  }
+
+  /**
+   * @param {RenderStore} store
+   * @param {Set<Draw>} owner
+   */
+  release(store, owner) {
+    this.mainDraw = undefined;
+    for (const draw of this.draws.splice(0)) {
+      if (!draw) continue;
+      draw.release(store);
+      owner.delete(draw);
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import { Camera } from '../../cameras/Camera.js';
+import { RenderTarget } from '../../textures/RenderTarget.js';
+import { createOutputMaterial } from '../post/outputMaterial.js';
+import { createScreenMesh } from '../post/ScreenMaterial.js';
+
+/**
+ * @import { Destination } from './Destination.js'
+ * @import { Renderer } from '../Renderer.js'
+ */
+
+/**
+ * What is meant for the canvas is first drawn here, in linear light, so that blending is right. One
+ * triangle then tone-maps it and encodes it for the screen.
+ */
+export class OutputPass {
+  #camera = new Camera();
+
+  /** @param {ConstructorParameters<typeof RenderTarget>[2]} options */
+  constructor(options) {
+    const target = (this.target = new RenderTarget(1, 1, options));
+    target._isCanvas = true;
+    this.mesh = createScreenMesh(createOutputMaterial(() => target.texture));
+  }
+
+  /** @param {Destination} destination The canvas. */
+  intercept(destination) {
+    this.target.setSize(Math.max(1, destination.width), Math.max(1, destination.height));
+    destination.setTarget(this.target, 0, 0);
+  }
+
+  /**
+   * Builds the shader now, so that the GPU can compile it while the program loads its scene.
+   *
+   * @param {Renderer} renderer
+   */
+  prepare(renderer) {
+    renderer._draw(this.mesh, this.#camera, true, this.mesh);
+  }
+
+  /** @param {Renderer} renderer */
+  draw(renderer) {
+    const { opaque, transparent } = renderer;
+    renderer.opaque = renderer.transparent = true;
+    try {
+      renderer._draw(this.mesh, this.#camera, true, null);
+    } finally {
+      renderer.opaque = opaque;
+      renderer.transparent = transparent;
+    }
+  }
+}
