@@ -455,6 +455,66 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  Conventions:
+    en: The points on which three.js's two renderers disagree. Ours follow the renderer of the same name.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#alphaTestKeepsEqual:
+    en: A pixel whose alpha equals `alphaTest` is drawn.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#backgroundFillsViewport:
+    en: A flat background spans the viewport, not the target.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#countsDrawsAsCalls:
+    en: "`info.render.calls` counts draws rather than renders, and starts again at each render."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#encodesInMaterial:
+    en: Each material's shader tone-maps and encodes for the canvas. Otherwise an output pass does.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#environmentLightsMatte:
+    en: A prefiltered environment lights Lambert and Phong materials, and a mirror image covers the light that they emit.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#flipsAsWebGL:
+    en: "`flipY` is WebGL's upload switch: bitmaps ignore it, and a copy takes it from the texture that is written."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#glassPassesAlpha:
+    en: A transmissive surface is as see-through as what is behind it.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#hasLiveState:
+    en: "The viewport and the scissor act as a WebGL context's do: a change holds at once, also in a target and in the midst of a render."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#rowsRise:
+    en: Row 0 of a target is its bottom, and rectangles count from there.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#sortsByMaterial:
+    en: Opaque draws go material by material, and only then by depth.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  Conventions#tangentsFollowMap:
+    en: A normal map's tangents turn with its texture's transform.
+    ar: ""
+    enUpdated: 2026-12-24
+
   cos:
     en: The cosine of an angle in radians.
     ar: ""

@@ -2,6 +2,230 @@
 
 version: 1
 entries:
+  DrawingArea#domElement:
+    en: The canvas that it draws on.
+    ar: لوحة الرسم التي يرسم عليها.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbe56e25
+
+  DrawingArea#getActiveCubeFace:
+    en: The face or layer of the target being drawn to.
+    ar: الوجه أو الطبقة من الهدف الجاري الرسم فيه.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5a41146
+
+  DrawingArea#getActiveMipmapLevel:
+    en: The mipmap level of the target being drawn to.
+    ar: مستوى mip من الهدف الجاري الرسم فيه.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1962fec
+
+  DrawingArea#getClearAlpha:
+    en: The opacity of the clear color.
+    ar: عتامة لون المسح.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r414e2b6
+
+  DrawingArea#getClearColor:
+    en: Copies the clear color into `target`.
+    ar: ينسخ لون المسح إلى `target`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2df7aae
+
+  DrawingArea#getClearDepth:
+    en: The value that clears the depth buffer.
+    ar: القيمة التي يُمسح بها مخزن العمق.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1e0ce6b
+
+  DrawingArea#getClearStencil:
+    en: The value that clears the stencil buffer.
+    ar: القيمة التي يُمسح بها مخزن الاستنسل.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r7ced879
+
+  DrawingArea#getCurrentViewport:
+    en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
+    ar: ينسخ إلى `target` منفذ العرض للوحة الرسم أو الهدف المستخدم، ببكسلات الجهاز.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rddb14b1
+
+  DrawingArea#getDrawingBufferSize:
+    en: Copies the size in device pixels into `target`.
+    ar: ينسخ الحجم ببكسلات الجهاز إلى `target`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r8b57687
+
+  DrawingArea#getPixelRatio:
+    en: How many device pixels span one CSS pixel.
+    ar: عدد بكسلات الجهاز على امتداد بكسل CSS واحد.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbc91bc0
+
+  DrawingArea#getRenderTarget:
+    en: The target being drawn to, or `null` for the canvas.
+    ar: الهدف الجاري الرسم فيه، أو `null` للوحة الرسم.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r501251d
+
+  DrawingArea#getScissor:
+    en: Copies the scissor rectangle into `target`.
+    ar: ينسخ مستطيل الاقتصاص إلى `target`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rde6535b
+
+  DrawingArea#getScissorTest:
+    en: Whether the scissor rectangle is on.
+    ar: ما إذا كان مستطيل الاقتصاص مفعَّلًا.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r172bc26
+
+  DrawingArea#getSize:
+    en: Copies the size in CSS pixels into `target`.
+    ar: ينسخ الحجم ببكسلات CSS إلى `target`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r1de5ff4
+
+  DrawingArea#getViewport:
+    en: Copies the viewport into `target`.
+    ar: ينسخ منفذ العرض إلى `target`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3871e3a
+
+  DrawingArea#setClearAlpha:
+    en: Sets the opacity of the clear color.
+    ar: يضبط عتامة لون المسح.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r98ef388
+
+  DrawingArea#setClearColor:
+    en: Sets the color that shows where the scene has no background.
+    ar: يضبط اللون الذي يظهر حيث لا خلفية للمشهد.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3fb52f1
+
+  DrawingArea#setClearDepth:
+    en: Sets the value that clears the depth buffer.
+    ar: يضبط القيمة التي يُمسح بها مخزن العمق.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbf1599c
+
+  DrawingArea#setClearStencil:
+    en: Sets the value that clears the stencil buffer.
+    ar: يضبط القيمة التي يُمسح بها مخزن الاستنسل.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r4f19b87
+
+  DrawingArea#setDrawingBufferSize:
+    en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
+    ar: يضبط الحجم ببكسلات CSS ونسبة البكسل معًا، دون المساس بتنسيق لوحة الرسم.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r2910b7e
+
+  DrawingArea#setPixelRatio:
+    en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
+    ar: يضبط عدد بكسلات الجهاز على امتداد بكسل CSS واحد، وهو عادةً `devicePixelRatio`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: radb7447
+
+  DrawingArea#setRenderTarget:
+    en: Sends later drawing to a target, or to the canvas if it is `null`.
+    ar: يوجّه الرسم اللاحق إلى هدف، أو إلى لوحة الرسم إن كان الهدف `null`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rbeaca65
+
+  DrawingArea#setRenderTarget/activeCubeFace:
+    en: The cube face, or the layer of an array or 3D target.
+    ar: وجه المكعب، أو الطبقة في هدف مصفوفي أو ثلاثي الأبعاد.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rb14f997
+
+  DrawingArea#setScissor:
+    en: Sets the part of the canvas that drawing may change, measured as the viewport is.
+    ar: يضبط الجزء الذي يُسمح للرسم بتغييره من لوحة الرسم، ويُقاس كما يُقاس منفذ العرض.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r3492a3b
+
+  DrawingArea#setScissorTest:
+    en: Turns the scissor rectangle on or off.
+    ar: يفعّل مستطيل الاقتصاص أو يعطّله.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r0271782
+
+  DrawingArea#setSize:
+    en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
+    ar: يغيّر حجم لوحة الرسم، ببكسلات CSS، ويجعل منفذ العرض يشملها كلها.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: rc932997
+
+  DrawingArea#setSize/updateStyle:
+    en: Whether to set the canvas's CSS size too.
+    ar: ما إذا كان حجم لوحة الرسم في CSS يُضبط أيضًا.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r095436c
+
+  DrawingArea#setViewport:
+    en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
+    ar: يضبط الجزء الذي تملؤه رؤية الكاميرا من لوحة الرسم، ببكسلات CSS. تُقاس `y` من الأعلى، إلا مع `WebGLRenderer` فمن الأسفل.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    arUpdated: 2026-12-21
+    revision: r5527584
+
   Info:
     en: Counts of what a renderer has drawn and what it holds on the GPU.
     ar: إحصاءات لما رسمه المصيِّر وما يحتفظ به في معالج الرسوميات.
@@ -1091,230 +1315,6 @@ entries:
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
     revision: ra75214a
-
-  Surface#domElement:
-    en: The canvas that it draws on.
-    ar: لوحة الرسم التي يرسم عليها.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: rbe56e25
-
-  Surface#getActiveCubeFace:
-    en: The face or layer of the target being drawn to.
-    ar: الوجه أو الطبقة من الهدف الجاري الرسم فيه.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r5a41146
-
-  Surface#getActiveMipmapLevel:
-    en: The mipmap level of the target being drawn to.
-    ar: مستوى mip من الهدف الجاري الرسم فيه.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r1962fec
-
-  Surface#getClearAlpha:
-    en: The opacity of the clear color.
-    ar: عتامة لون المسح.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r414e2b6
-
-  Surface#getClearColor:
-    en: Copies the clear color into `target`.
-    ar: ينسخ لون المسح إلى `target`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r2df7aae
-
-  Surface#getClearDepth:
-    en: The value that clears the depth buffer.
-    ar: القيمة التي يُمسح بها مخزن العمق.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r1e0ce6b
-
-  Surface#getClearStencil:
-    en: The value that clears the stencil buffer.
-    ar: القيمة التي يُمسح بها مخزن الاستنسل.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r7ced879
-
-  Surface#getCurrentViewport:
-    en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
-    ar: ينسخ إلى `target` منفذ العرض للوحة الرسم أو الهدف المستخدم، ببكسلات الجهاز.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: rddb14b1
-
-  Surface#getDrawingBufferSize:
-    en: Copies the size in device pixels into `target`.
-    ar: ينسخ الحجم ببكسلات الجهاز إلى `target`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r8b57687
-
-  Surface#getPixelRatio:
-    en: How many device pixels span one CSS pixel.
-    ar: عدد بكسلات الجهاز على امتداد بكسل CSS واحد.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: rbc91bc0
-
-  Surface#getRenderTarget:
-    en: The target being drawn to, or `null` for the canvas.
-    ar: الهدف الجاري الرسم فيه، أو `null` للوحة الرسم.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r501251d
-
-  Surface#getScissor:
-    en: Copies the scissor rectangle into `target`.
-    ar: ينسخ مستطيل الاقتصاص إلى `target`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: rde6535b
-
-  Surface#getScissorTest:
-    en: Whether the scissor rectangle is on.
-    ar: ما إذا كان مستطيل الاقتصاص مفعَّلًا.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r172bc26
-
-  Surface#getSize:
-    en: Copies the size in CSS pixels into `target`.
-    ar: ينسخ الحجم ببكسلات CSS إلى `target`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r1de5ff4
-
-  Surface#getViewport:
-    en: Copies the viewport into `target`.
-    ar: ينسخ منفذ العرض إلى `target`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r3871e3a
-
-  Surface#setClearAlpha:
-    en: Sets the opacity of the clear color.
-    ar: يضبط عتامة لون المسح.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r98ef388
-
-  Surface#setClearColor:
-    en: Sets the color that shows where the scene has no background.
-    ar: يضبط اللون الذي يظهر حيث لا خلفية للمشهد.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r3fb52f1
-
-  Surface#setClearDepth:
-    en: Sets the value that clears the depth buffer.
-    ar: يضبط القيمة التي يُمسح بها مخزن العمق.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: rbf1599c
-
-  Surface#setClearStencil:
-    en: Sets the value that clears the stencil buffer.
-    ar: يضبط القيمة التي يُمسح بها مخزن الاستنسل.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r4f19b87
-
-  Surface#setDrawingBufferSize:
-    en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
-    ar: يضبط الحجم ببكسلات CSS ونسبة البكسل معًا، دون المساس بتنسيق لوحة الرسم.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r2910b7e
-
-  Surface#setPixelRatio:
-    en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
-    ar: يضبط عدد بكسلات الجهاز على امتداد بكسل CSS واحد، وهو عادةً `devicePixelRatio`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: radb7447
-
-  Surface#setRenderTarget:
-    en: Sends later drawing to a target, or to the canvas if it is `null`.
-    ar: يوجّه الرسم اللاحق إلى هدف، أو إلى لوحة الرسم إن كان الهدف `null`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: rbeaca65
-
-  Surface#setRenderTarget/activeCubeFace:
-    en: The cube face, or the layer of an array or 3D target.
-    ar: وجه المكعب، أو الطبقة في هدف مصفوفي أو ثلاثي الأبعاد.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: rb14f997
-
-  Surface#setScissor:
-    en: Sets the part of the canvas that drawing may change, measured as the viewport is.
-    ar: يضبط الجزء الذي يُسمح للرسم بتغييره من لوحة الرسم، ويُقاس كما يُقاس منفذ العرض.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r3492a3b
-
-  Surface#setScissorTest:
-    en: Turns the scissor rectangle on or off.
-    ar: يفعّل مستطيل الاقتصاص أو يعطّله.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r0271782
-
-  Surface#setSize:
-    en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
-    ar: يغيّر حجم لوحة الرسم، ببكسلات CSS، ويجعل منفذ العرض يشملها كلها.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: rc932997
-
-  Surface#setSize/updateStyle:
-    en: Whether to set the canvas's CSS size too.
-    ar: ما إذا كان حجم لوحة الرسم في CSS يُضبط أيضًا.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r095436c
-
-  Surface#setViewport:
-    en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
-    ar: يضبط الجزء الذي تملؤه رؤية الكاميرا من لوحة الرسم، ببكسلات CSS. تُقاس `y` من الأعلى، إلا مع `WebGLRenderer` فمن الأسفل.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    arUpdated: 2026-12-21
-    revision: r5527584
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.

@@ -2,6 +2,230 @@
 
 version: 1
 entries:
+  DrawingArea#domElement:
+    en: The canvas that it draws on.
+    it: Il canvas su cui disegna.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd9f4e83
+
+  DrawingArea#getActiveCubeFace:
+    en: The face or layer of the target being drawn to.
+    it: La faccia o lo strato del render target in cui si sta disegnando.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: re706e05
+
+  DrawingArea#getActiveMipmapLevel:
+    en: The mipmap level of the target being drawn to.
+    it: Il livello di mipmap del render target in cui si sta disegnando.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3ea40d4
+
+  DrawingArea#getClearAlpha:
+    en: The opacity of the clear color.
+    it: L'opacità del colore di cancellazione.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rde6649c
+
+  DrawingArea#getClearColor:
+    en: Copies the clear color into `target`.
+    it: Copia in `target` il colore di cancellazione.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0d8dac7
+
+  DrawingArea#getClearDepth:
+    en: The value that clears the depth buffer.
+    it: Il valore con cui si cancella il buffer di profondità.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r9afa619
+
+  DrawingArea#getClearStencil:
+    en: The value that clears the stencil buffer.
+    it: Il valore con cui si cancella il buffer di stencil.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0c5d64e
+
+  DrawingArea#getCurrentViewport:
+    en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
+    it: Copia in `target` il viewport del canvas o del render target in uso, in pixel del dispositivo.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8328622
+
+  DrawingArea#getDrawingBufferSize:
+    en: Copies the size in device pixels into `target`.
+    it: Copia in `target` le dimensioni in pixel del dispositivo.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r43c10bf
+
+  DrawingArea#getPixelRatio:
+    en: How many device pixels span one CSS pixel.
+    it: Quanti pixel del dispositivo corrispondono a un pixel CSS.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r4c9eb8d
+
+  DrawingArea#getRenderTarget:
+    en: The target being drawn to, or `null` for the canvas.
+    it: Il render target in cui si sta disegnando, o `null` per il canvas.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r58c6627
+
+  DrawingArea#getScissor:
+    en: Copies the scissor rectangle into `target`.
+    it: Copia in `target` il rettangolo di ritaglio.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rcf4dc39
+
+  DrawingArea#getScissorTest:
+    en: Whether the scissor rectangle is on.
+    it: Indica se il rettangolo di ritaglio è attivo.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7b1393e
+
+  DrawingArea#getSize:
+    en: Copies the size in CSS pixels into `target`.
+    it: Copia in `target` le dimensioni in pixel CSS.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: ra954d20
+
+  DrawingArea#getViewport:
+    en: Copies the viewport into `target`.
+    it: Copia in `target` il viewport.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rfff40da
+
+  DrawingArea#setClearAlpha:
+    en: Sets the opacity of the clear color.
+    it: Imposta l'opacità del colore di cancellazione.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6f9ec24
+
+  DrawingArea#setClearColor:
+    en: Sets the color that shows where the scene has no background.
+    it: Imposta il colore visibile dove la scena non ha sfondo.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r69ea590
+
+  DrawingArea#setClearDepth:
+    en: Sets the value that clears the depth buffer.
+    it: Imposta il valore con cui si cancella il buffer di profondità.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r6649563
+
+  DrawingArea#setClearStencil:
+    en: Sets the value that clears the stencil buffer.
+    it: Imposta il valore con cui si cancella il buffer di stencil.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rbccd193
+
+  DrawingArea#setDrawingBufferSize:
+    en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
+    it: Imposta insieme le dimensioni in pixel CSS e il rapporto dei pixel, senza toccare lo stile del canvas.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rf8de4b2
+
+  DrawingArea#setPixelRatio:
+    en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
+    it: Imposta quanti pixel del dispositivo corrispondono a un pixel CSS, di solito `devicePixelRatio`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rba53484
+
+  DrawingArea#setRenderTarget:
+    en: Sends later drawing to a target, or to the canvas if it is `null`.
+    it: Indirizza i disegni successivi a un render target, o al canvas se è `null`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: rd5a58b5
+
+  DrawingArea#setRenderTarget/activeCubeFace:
+    en: The cube face, or the layer of an array or 3D target.
+    it: La faccia del cubo, o lo strato di un render target ad array o 3D.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r7257767
+
+  DrawingArea#setScissor:
+    en: Sets the part of the canvas that drawing may change, measured as the viewport is.
+    it: Imposta la parte del canvas che il disegno può modificare, misurata come il viewport.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r1a793c5
+
+  DrawingArea#setScissorTest:
+    en: Turns the scissor rectangle on or off.
+    it: Attiva o disattiva il rettangolo di ritaglio.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r235d837
+
+  DrawingArea#setSize:
+    en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
+    it: Ridimensiona il canvas, in pixel CSS, ed estende il viewport a tutta la sua area.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r633aadb
+
+  DrawingArea#setSize/updateStyle:
+    en: Whether to set the canvas's CSS size too.
+    it: Indica se impostare anche le dimensioni CSS del canvas.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r8ea11c3
+
+  DrawingArea#setViewport:
+    en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
+    it: Imposta la parte del canvas occupata dalla vista della camera, in pixel CSS. `y` si conta dall'alto, ma dal basso con `WebGLRenderer`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r88f6f11
+
   Info:
     en: Counts of what a renderer has drawn and what it holds on the GPU.
     it: I conteggi di ciò che un renderer ha disegnato e di ciò che conserva nella GPU.
@@ -1097,230 +1321,6 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r2f54b11
-
-  Surface#domElement:
-    en: The canvas that it draws on.
-    it: Il canvas su cui disegna.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rd9f4e83
-
-  Surface#getActiveCubeFace:
-    en: The face or layer of the target being drawn to.
-    it: La faccia o lo strato del render target in cui si sta disegnando.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: re706e05
-
-  Surface#getActiveMipmapLevel:
-    en: The mipmap level of the target being drawn to.
-    it: Il livello di mipmap del render target in cui si sta disegnando.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r3ea40d4
-
-  Surface#getClearAlpha:
-    en: The opacity of the clear color.
-    it: L'opacità del colore di cancellazione.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rde6649c
-
-  Surface#getClearColor:
-    en: Copies the clear color into `target`.
-    it: Copia in `target` il colore di cancellazione.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r0d8dac7
-
-  Surface#getClearDepth:
-    en: The value that clears the depth buffer.
-    it: Il valore con cui si cancella il buffer di profondità.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r9afa619
-
-  Surface#getClearStencil:
-    en: The value that clears the stencil buffer.
-    it: Il valore con cui si cancella il buffer di stencil.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r0c5d64e
-
-  Surface#getCurrentViewport:
-    en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
-    it: Copia in `target` il viewport del canvas o del render target in uso, in pixel del dispositivo.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r8328622
-
-  Surface#getDrawingBufferSize:
-    en: Copies the size in device pixels into `target`.
-    it: Copia in `target` le dimensioni in pixel del dispositivo.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r43c10bf
-
-  Surface#getPixelRatio:
-    en: How many device pixels span one CSS pixel.
-    it: Quanti pixel del dispositivo corrispondono a un pixel CSS.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r4c9eb8d
-
-  Surface#getRenderTarget:
-    en: The target being drawn to, or `null` for the canvas.
-    it: Il render target in cui si sta disegnando, o `null` per il canvas.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r58c6627
-
-  Surface#getScissor:
-    en: Copies the scissor rectangle into `target`.
-    it: Copia in `target` il rettangolo di ritaglio.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rcf4dc39
-
-  Surface#getScissorTest:
-    en: Whether the scissor rectangle is on.
-    it: Indica se il rettangolo di ritaglio è attivo.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r7b1393e
-
-  Surface#getSize:
-    en: Copies the size in CSS pixels into `target`.
-    it: Copia in `target` le dimensioni in pixel CSS.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: ra954d20
-
-  Surface#getViewport:
-    en: Copies the viewport into `target`.
-    it: Copia in `target` il viewport.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rfff40da
-
-  Surface#setClearAlpha:
-    en: Sets the opacity of the clear color.
-    it: Imposta l'opacità del colore di cancellazione.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r6f9ec24
-
-  Surface#setClearColor:
-    en: Sets the color that shows where the scene has no background.
-    it: Imposta il colore visibile dove la scena non ha sfondo.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r69ea590
-
-  Surface#setClearDepth:
-    en: Sets the value that clears the depth buffer.
-    it: Imposta il valore con cui si cancella il buffer di profondità.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r6649563
-
-  Surface#setClearStencil:
-    en: Sets the value that clears the stencil buffer.
-    it: Imposta il valore con cui si cancella il buffer di stencil.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rbccd193
-
-  Surface#setDrawingBufferSize:
-    en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
-    it: Imposta insieme le dimensioni in pixel CSS e il rapporto dei pixel, senza toccare lo stile del canvas.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rf8de4b2
-
-  Surface#setPixelRatio:
-    en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
-    it: Imposta quanti pixel del dispositivo corrispondono a un pixel CSS, di solito `devicePixelRatio`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rba53484
-
-  Surface#setRenderTarget:
-    en: Sends later drawing to a target, or to the canvas if it is `null`.
-    it: Indirizza i disegni successivi a un render target, o al canvas se è `null`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rd5a58b5
-
-  Surface#setRenderTarget/activeCubeFace:
-    en: The cube face, or the layer of an array or 3D target.
-    it: La faccia del cubo, o lo strato di un render target ad array o 3D.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r7257767
-
-  Surface#setScissor:
-    en: Sets the part of the canvas that drawing may change, measured as the viewport is.
-    it: Imposta la parte del canvas che il disegno può modificare, misurata come il viewport.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r1a793c5
-
-  Surface#setScissorTest:
-    en: Turns the scissor rectangle on or off.
-    it: Attiva o disattiva il rettangolo di ritaglio.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r235d837
-
-  Surface#setSize:
-    en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
-    it: Ridimensiona il canvas, in pixel CSS, ed estende il viewport a tutta la sua area.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r633aadb
-
-  Surface#setSize/updateStyle:
-    en: Whether to set the canvas's CSS size too.
-    it: Indica se impostare anche le dimensioni CSS del canvas.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r8ea11c3
-
-  Surface#setViewport:
-    en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
-    it: Imposta la parte del canvas occupata dalla vista della camera, in pixel CSS. `y` si conta dall'alto, ma dal basso con `WebGLRenderer`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r88f6f11
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.

@@ -2,6 +2,230 @@
 
 version: 1
 entries:
+  DrawingArea#domElement:
+    en: The canvas that it draws on.
+    ja: 描画先のキャンバス。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc78856e
+
+  DrawingArea#getActiveCubeFace:
+    en: The face or layer of the target being drawn to.
+    ja: 描画先ターゲットの面またはレイヤー。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ree390ce
+
+  DrawingArea#getActiveMipmapLevel:
+    en: The mipmap level of the target being drawn to.
+    ja: 描画先ターゲットのミップレベル。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r59dd47c
+
+  DrawingArea#getClearAlpha:
+    en: The opacity of the clear color.
+    ja: クリアカラーの不透明度。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r5b7bc22
+
+  DrawingArea#getClearColor:
+    en: Copies the clear color into `target`.
+    ja: クリアカラーを `target` にコピーします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r669e55b
+
+  DrawingArea#getClearDepth:
+    en: The value that clears the depth buffer.
+    ja: 深度バッファーのクリアに使う値。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4b60964
+
+  DrawingArea#getClearStencil:
+    en: The value that clears the stencil buffer.
+    ja: ステンシルバッファーのクリアに使う値。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r49624d3
+
+  DrawingArea#getCurrentViewport:
+    en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
+    ja: 使用中のキャンバスまたはターゲットのビューポート（デバイスピクセル単位）を `target` にコピーします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r39c9a9e
+
+  DrawingArea#getDrawingBufferSize:
+    en: Copies the size in device pixels into `target`.
+    ja: デバイスピクセル単位のサイズを `target` にコピーします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0f75aa7
+
+  DrawingArea#getPixelRatio:
+    en: How many device pixels span one CSS pixel.
+    ja: 1 CSS ピクセルの幅に相当するデバイスピクセルの数。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r508d51f
+
+  DrawingArea#getRenderTarget:
+    en: The target being drawn to, or `null` for the canvas.
+    ja: 描画先のターゲット。キャンバスの場合は `null` です。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb61e935
+
+  DrawingArea#getScissor:
+    en: Copies the scissor rectangle into `target`.
+    ja: シザー矩形を `target` にコピーします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r4eb2d7b
+
+  DrawingArea#getScissorTest:
+    en: Whether the scissor rectangle is on.
+    ja: シザー矩形が有効かどうか。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0a72332
+
+  DrawingArea#getSize:
+    en: Copies the size in CSS pixels into `target`.
+    ja: CSS ピクセル単位のサイズを `target` にコピーします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rb9c61a9
+
+  DrawingArea#getViewport:
+    en: Copies the viewport into `target`.
+    ja: ビューポートを `target` にコピーします。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r87cfe56
+
+  DrawingArea#setClearAlpha:
+    en: Sets the opacity of the clear color.
+    ja: クリアカラーの不透明度を設定します。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0aa24db
+
+  DrawingArea#setClearColor:
+    en: Sets the color that shows where the scene has no background.
+    ja: シーンに背景がない箇所に表示される色を設定します。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rdd3f8c9
+
+  DrawingArea#setClearDepth:
+    en: Sets the value that clears the depth buffer.
+    ja: 深度バッファーのクリアに使う値を設定します。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r186f819
+
+  DrawingArea#setClearStencil:
+    en: Sets the value that clears the stencil buffer.
+    ja: ステンシルバッファーのクリアに使う値を設定します。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbbda5bc
+
+  DrawingArea#setDrawingBufferSize:
+    en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
+    ja: CSS ピクセル単位のサイズとピクセル比を同時に設定します。キャンバスのスタイルは変更しません。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0eb152b
+
+  DrawingArea#setPixelRatio:
+    en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
+    ja: 1 CSS ピクセルの幅に相当するデバイスピクセルの数を設定します。通常は `devicePixelRatio` です。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc840140
+
+  DrawingArea#setRenderTarget:
+    en: Sends later drawing to a target, or to the canvas if it is `null`.
+    ja: 以降の描画先をターゲットに切り替えます。`null` の場合はキャンバスに描画します。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r44040a8
+
+  DrawingArea#setRenderTarget/activeCubeFace:
+    en: The cube face, or the layer of an array or 3D target.
+    ja: キューブの面、または配列ターゲットや 3D ターゲットのレイヤー。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r85b6d9d
+
+  DrawingArea#setScissor:
+    en: Sets the part of the canvas that drawing may change, measured as the viewport is.
+    ja: キャンバスのうち、描画で変更できる範囲を設定します。座標の取り方はビューポートと同じです。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rbb7d4d6
+
+  DrawingArea#setScissorTest:
+    en: Turns the scissor rectangle on or off.
+    ja: シザー矩形の有効、無効を切り替えます。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc6ba0e9
+
+  DrawingArea#setSize:
+    en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
+    ja: キャンバスのサイズを CSS ピクセル単位で変更し、ビューポートをその全体に設定します。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r2159b97
+
+  DrawingArea#setSize/updateStyle:
+    en: Whether to set the canvas's CSS size too.
+    ja: キャンバスの CSS サイズも設定するかどうか。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r0e4ab55
+
+  DrawingArea#setViewport:
+    en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
+    ja: キャンバスのうち、カメラの視野を映す範囲を CSS ピクセル単位で設定します。`y` は上から数えますが、`WebGLRenderer` では下から数えます。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: rc8b25c0
+
   Info:
     en: Counts of what a renderer has drawn and what it holds on the GPU.
     ja: レンダラーが描画したものと、GPU 上に保持しているものの集計。
@@ -1091,230 +1315,6 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: r62b0cac
-
-  Surface#domElement:
-    en: The canvas that it draws on.
-    ja: 描画先のキャンバス。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: rc78856e
-
-  Surface#getActiveCubeFace:
-    en: The face or layer of the target being drawn to.
-    ja: 描画先ターゲットの面またはレイヤー。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: ree390ce
-
-  Surface#getActiveMipmapLevel:
-    en: The mipmap level of the target being drawn to.
-    ja: 描画先ターゲットのミップレベル。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r59dd47c
-
-  Surface#getClearAlpha:
-    en: The opacity of the clear color.
-    ja: クリアカラーの不透明度。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r5b7bc22
-
-  Surface#getClearColor:
-    en: Copies the clear color into `target`.
-    ja: クリアカラーを `target` にコピーします。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r669e55b
-
-  Surface#getClearDepth:
-    en: The value that clears the depth buffer.
-    ja: 深度バッファーのクリアに使う値。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r4b60964
-
-  Surface#getClearStencil:
-    en: The value that clears the stencil buffer.
-    ja: ステンシルバッファーのクリアに使う値。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r49624d3
-
-  Surface#getCurrentViewport:
-    en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
-    ja: 使用中のキャンバスまたはターゲットのビューポート（デバイスピクセル単位）を `target` にコピーします。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r39c9a9e
-
-  Surface#getDrawingBufferSize:
-    en: Copies the size in device pixels into `target`.
-    ja: デバイスピクセル単位のサイズを `target` にコピーします。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r0f75aa7
-
-  Surface#getPixelRatio:
-    en: How many device pixels span one CSS pixel.
-    ja: 1 CSS ピクセルの幅に相当するデバイスピクセルの数。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r508d51f
-
-  Surface#getRenderTarget:
-    en: The target being drawn to, or `null` for the canvas.
-    ja: 描画先のターゲット。キャンバスの場合は `null` です。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: rb61e935
-
-  Surface#getScissor:
-    en: Copies the scissor rectangle into `target`.
-    ja: シザー矩形を `target` にコピーします。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r4eb2d7b
-
-  Surface#getScissorTest:
-    en: Whether the scissor rectangle is on.
-    ja: シザー矩形が有効かどうか。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r0a72332
-
-  Surface#getSize:
-    en: Copies the size in CSS pixels into `target`.
-    ja: CSS ピクセル単位のサイズを `target` にコピーします。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: rb9c61a9
-
-  Surface#getViewport:
-    en: Copies the viewport into `target`.
-    ja: ビューポートを `target` にコピーします。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r87cfe56
-
-  Surface#setClearAlpha:
-    en: Sets the opacity of the clear color.
-    ja: クリアカラーの不透明度を設定します。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r0aa24db
-
-  Surface#setClearColor:
-    en: Sets the color that shows where the scene has no background.
-    ja: シーンに背景がない箇所に表示される色を設定します。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: rdd3f8c9
-
-  Surface#setClearDepth:
-    en: Sets the value that clears the depth buffer.
-    ja: 深度バッファーのクリアに使う値を設定します。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r186f819
-
-  Surface#setClearStencil:
-    en: Sets the value that clears the stencil buffer.
-    ja: ステンシルバッファーのクリアに使う値を設定します。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: rbbda5bc
-
-  Surface#setDrawingBufferSize:
-    en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
-    ja: CSS ピクセル単位のサイズとピクセル比を同時に設定します。キャンバスのスタイルは変更しません。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r0eb152b
-
-  Surface#setPixelRatio:
-    en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
-    ja: 1 CSS ピクセルの幅に相当するデバイスピクセルの数を設定します。通常は `devicePixelRatio` です。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: rc840140
-
-  Surface#setRenderTarget:
-    en: Sends later drawing to a target, or to the canvas if it is `null`.
-    ja: 以降の描画先をターゲットに切り替えます。`null` の場合はキャンバスに描画します。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r44040a8
-
-  Surface#setRenderTarget/activeCubeFace:
-    en: The cube face, or the layer of an array or 3D target.
-    ja: キューブの面、または配列ターゲットや 3D ターゲットのレイヤー。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r85b6d9d
-
-  Surface#setScissor:
-    en: Sets the part of the canvas that drawing may change, measured as the viewport is.
-    ja: キャンバスのうち、描画で変更できる範囲を設定します。座標の取り方はビューポートと同じです。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: rbb7d4d6
-
-  Surface#setScissorTest:
-    en: Turns the scissor rectangle on or off.
-    ja: シザー矩形の有効、無効を切り替えます。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: rc6ba0e9
-
-  Surface#setSize:
-    en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
-    ja: キャンバスのサイズを CSS ピクセル単位で変更し、ビューポートをその全体に設定します。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r2159b97
-
-  Surface#setSize/updateStyle:
-    en: Whether to set the canvas's CSS size too.
-    ja: キャンバスの CSS サイズも設定するかどうか。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r0e4ab55
-
-  Surface#setViewport:
-    en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
-    ja: キャンバスのうち、カメラの視野を映す範囲を CSS ピクセル単位で設定します。`y` は上から数えますが、`WebGLRenderer` では下から数えます。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: rc8b25c0
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.

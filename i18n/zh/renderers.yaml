@@ -2,6 +2,230 @@
 
 version: 1
 entries:
+  DrawingArea#domElement:
+    en: The canvas that it draws on.
+    zh: 用于绘制的画布。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf1cfbbc
+
+  DrawingArea#getActiveCubeFace:
+    en: The face or layer of the target being drawn to.
+    zh: 渲染目标中正在绘制的面或层。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r48c7fd6
+
+  DrawingArea#getActiveMipmapLevel:
+    en: The mipmap level of the target being drawn to.
+    zh: 渲染目标中正在绘制的 mipmap 层级。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf291aa5
+
+  DrawingArea#getClearAlpha:
+    en: The opacity of the clear color.
+    zh: 清除颜色的不透明度。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rce8abb2
+
+  DrawingArea#getClearColor:
+    en: Copies the clear color into `target`.
+    zh: 将清除颜色复制到 `target`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5c00506
+
+  DrawingArea#getClearDepth:
+    en: The value that clears the depth buffer.
+    zh: 清除深度缓冲区所用的值。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r84ca269
+
+  DrawingArea#getClearStencil:
+    en: The value that clears the stencil buffer.
+    zh: 清除模板缓冲区所用的值。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9ffcf1b
+
+  DrawingArea#getCurrentViewport:
+    en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
+    zh: 将当前画布或渲染目标的视口复制到 `target`，单位为设备像素。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re32937b
+
+  DrawingArea#getDrawingBufferSize:
+    en: Copies the size in device pixels into `target`.
+    zh: 将以设备像素计的尺寸复制到 `target`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc0131d3
+
+  DrawingArea#getPixelRatio:
+    en: How many device pixels span one CSS pixel.
+    zh: 一个 CSS 像素跨越多少个设备像素。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r0049e7e
+
+  DrawingArea#getRenderTarget:
+    en: The target being drawn to, or `null` for the canvas.
+    zh: 正在绘制的渲染目标；绘制到画布时为 `null`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rc812b36
+
+  DrawingArea#getScissor:
+    en: Copies the scissor rectangle into `target`.
+    zh: 将剪裁矩形复制到 `target`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r5e020dd
+
+  DrawingArea#getScissorTest:
+    en: Whether the scissor rectangle is on.
+    zh: 剪裁矩形是否开启。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r71bbac2
+
+  DrawingArea#getSize:
+    en: Copies the size in CSS pixels into `target`.
+    zh: 将以 CSS 像素计的尺寸复制到 `target`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: re44355d
+
+  DrawingArea#getViewport:
+    en: Copies the viewport into `target`.
+    zh: 将视口复制到 `target`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1482a75
+
+  DrawingArea#setClearAlpha:
+    en: Sets the opacity of the clear color.
+    zh: 设置清除颜色的不透明度。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r1a48a27
+
+  DrawingArea#setClearColor:
+    en: Sets the color that shows where the scene has no background.
+    zh: 设置场景没有背景之处显示的颜色。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf33d048
+
+  DrawingArea#setClearDepth:
+    en: Sets the value that clears the depth buffer.
+    zh: 设置清除深度缓冲区所用的值。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r3906da4
+
+  DrawingArea#setClearStencil:
+    en: Sets the value that clears the stencil buffer.
+    zh: 设置清除模板缓冲区所用的值。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb61562a
+
+  DrawingArea#setDrawingBufferSize:
+    en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
+    zh: 同时设置以 CSS 像素计的尺寸和像素比，不改动画布的样式。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rbb74700
+
+  DrawingArea#setPixelRatio:
+    en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
+    zh: 设置一个 CSS 像素跨越多少个设备像素，通常为 `devicePixelRatio`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r9d5d728
+
+  DrawingArea#setRenderTarget:
+    en: Sends later drawing to a target, or to the canvas if it is `null`.
+    zh: 将之后的绘制输出到某个渲染目标；为 `null` 时输出到画布。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r6d02e9e
+
+  DrawingArea#setRenderTarget/activeCubeFace:
+    en: The cube face, or the layer of an array or 3D target.
+    zh: 立方体的面，或数组渲染目标、三维渲染目标的层。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rcf8f961
+
+  DrawingArea#setScissor:
+    en: Sets the part of the canvas that drawing may change, measured as the viewport is.
+    zh: 设置画布中允许绘制改动的区域，度量方式与视口相同。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r4d30bb3
+
+  DrawingArea#setScissorTest:
+    en: Turns the scissor rectangle on or off.
+    zh: 开启或关闭剪裁矩形。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r75882cc
+
+  DrawingArea#setSize:
+    en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
+    zh: 以 CSS 像素为单位调整画布尺寸，并将视口设为整个画布。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rb4d76f4
+
+  DrawingArea#setSize/updateStyle:
+    en: Whether to set the canvas's CSS size too.
+    zh: 是否同时设置画布的 CSS 尺寸。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: ra835eff
+
+  DrawingArea#setViewport:
+    en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
+    zh: 设置画布中由相机画面填充的区域，单位为 CSS 像素。`y` 从顶部量起，但在 `WebGLRenderer` 下从底部量起。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rff611ab
+
   Info:
     en: Counts of what a renderer has drawn and what it holds on the GPU.
     zh: 渲染器已绘制的内容及其在 GPU 上持有的资源的统计。
@@ -1097,230 +1321,6 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r6c8fc6c
-
-  Surface#domElement:
-    en: The canvas that it draws on.
-    zh: 用于绘制的画布。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rf1cfbbc
-
-  Surface#getActiveCubeFace:
-    en: The face or layer of the target being drawn to.
-    zh: 渲染目标中正在绘制的面或层。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r48c7fd6
-
-  Surface#getActiveMipmapLevel:
-    en: The mipmap level of the target being drawn to.
-    zh: 渲染目标中正在绘制的 mipmap 层级。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rf291aa5
-
-  Surface#getClearAlpha:
-    en: The opacity of the clear color.
-    zh: 清除颜色的不透明度。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rce8abb2
-
-  Surface#getClearColor:
-    en: Copies the clear color into `target`.
-    zh: 将清除颜色复制到 `target`。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r5c00506
-
-  Surface#getClearDepth:
-    en: The value that clears the depth buffer.
-    zh: 清除深度缓冲区所用的值。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r84ca269
-
-  Surface#getClearStencil:
-    en: The value that clears the stencil buffer.
-    zh: 清除模板缓冲区所用的值。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r9ffcf1b
-
-  Surface#getCurrentViewport:
-    en: Copies into `target` the viewport of the canvas or target in use, in device pixels.
-    zh: 将当前画布或渲染目标的视口复制到 `target`，单位为设备像素。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: re32937b
-
-  Surface#getDrawingBufferSize:
-    en: Copies the size in device pixels into `target`.
-    zh: 将以设备像素计的尺寸复制到 `target`。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rc0131d3
-
-  Surface#getPixelRatio:
-    en: How many device pixels span one CSS pixel.
-    zh: 一个 CSS 像素跨越多少个设备像素。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r0049e7e
-
-  Surface#getRenderTarget:
-    en: The target being drawn to, or `null` for the canvas.
-    zh: 正在绘制的渲染目标；绘制到画布时为 `null`。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rc812b36
-
-  Surface#getScissor:
-    en: Copies the scissor rectangle into `target`.
-    zh: 将剪裁矩形复制到 `target`。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r5e020dd
-
-  Surface#getScissorTest:
-    en: Whether the scissor rectangle is on.
-    zh: 剪裁矩形是否开启。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r71bbac2
-
-  Surface#getSize:
-    en: Copies the size in CSS pixels into `target`.
-    zh: 将以 CSS 像素计的尺寸复制到 `target`。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: re44355d
-
-  Surface#getViewport:
-    en: Copies the viewport into `target`.
-    zh: 将视口复制到 `target`。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r1482a75
-
-  Surface#setClearAlpha:
-    en: Sets the opacity of the clear color.
-    zh: 设置清除颜色的不透明度。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r1a48a27
-
-  Surface#setClearColor:
-    en: Sets the color that shows where the scene has no background.
-    zh: 设置场景没有背景之处显示的颜色。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rf33d048
-
-  Surface#setClearDepth:
-    en: Sets the value that clears the depth buffer.
-    zh: 设置清除深度缓冲区所用的值。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r3906da4
-
-  Surface#setClearStencil:
-    en: Sets the value that clears the stencil buffer.
-    zh: 设置清除模板缓冲区所用的值。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rb61562a
-
-  Surface#setDrawingBufferSize:
-    en: Sets the size in CSS pixels and the pixel ratio at once, leaving the canvas's style alone.
-    zh: 同时设置以 CSS 像素计的尺寸和像素比，不改动画布的样式。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rbb74700
-
-  Surface#setPixelRatio:
-    en: Sets how many device pixels span one CSS pixel, usually `devicePixelRatio`.
-    zh: 设置一个 CSS 像素跨越多少个设备像素，通常为 `devicePixelRatio`。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r9d5d728
-
-  Surface#setRenderTarget:
-    en: Sends later drawing to a target, or to the canvas if it is `null`.
-    zh: 将之后的绘制输出到某个渲染目标；为 `null` 时输出到画布。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r6d02e9e
-
-  Surface#setRenderTarget/activeCubeFace:
-    en: The cube face, or the layer of an array or 3D target.
-    zh: 立方体的面，或数组渲染目标、三维渲染目标的层。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rcf8f961
-
-  Surface#setScissor:
-    en: Sets the part of the canvas that drawing may change, measured as the viewport is.
-    zh: 设置画布中允许绘制改动的区域，度量方式与视口相同。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r4d30bb3
-
-  Surface#setScissorTest:
-    en: Turns the scissor rectangle on or off.
-    zh: 开启或关闭剪裁矩形。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r75882cc
-
-  Surface#setSize:
-    en: Resizes the canvas, in CSS pixels, and sets the viewport to all of it.
-    zh: 以 CSS 像素为单位调整画布尺寸，并将视口设为整个画布。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rb4d76f4
-
-  Surface#setSize/updateStyle:
-    en: Whether to set the canvas's CSS size too.
-    zh: 是否同时设置画布的 CSS 尺寸。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: ra835eff
-
-  Surface#setViewport:
-    en: Sets the part of the canvas that the camera's view fills, in CSS pixels. `y` counts from the top, but from the bottom under `WebGLRenderer`.
-    zh: 设置画布中由相机画面填充的区域，单位为 CSS 像素。`y` 从顶部量起，但在 `WebGLRenderer` 下从底部量起。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rff611ab
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.

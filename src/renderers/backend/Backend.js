@@ -159,6 +159,8 @@
  * @property {{ r: number, g: number, b: number, a: number } | null} clearColor
  * @property {number | null} clearDepth
  * @property {number | null} clearStencil
+ * @property {boolean} resumes It goes on from the last submission, after a callback.
+ * @property {boolean} pauses Another will follow before the target is read, so samples need no resolving.
  * @property {DrawCommand[]} commands
  * @property {number} count How many of `commands` to draw.
  */

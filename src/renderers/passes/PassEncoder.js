@@ -20,6 +20,8 @@ export class PassEncoder {
     clearColor: null,
     clearDepth: null,
     clearStencil: null,
+    resumes: false,
+    pauses: false,
     commands: [],
     count: 0,
   };

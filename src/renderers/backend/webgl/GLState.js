@@ -1,7 +1,12 @@
-import { AddEquation, ConstantColorFactor, ZeroFactor } from '../../../constants.js';
+import {
+  AddEquation,
+  ConstantColorFactor,
+  LessEqualDepth,
+  ZeroFactor,
+} from '../../../constants.js';
 import { describeBlending } from '../resources/blending.js';
 
-/** @import { RenderState } from '../Backend.js' */
+/** @import { Rectangle, RenderState } from '../Backend.js' */
 
 /** WebGL's values for the `…Depth` constants. */
 const DEPTH_FUNCTIONS = [512, 519, 513, 515, 514, 518, 516, 517];
@@ -19,6 +24,26 @@ function blendFactor(factor) {
   return index < 2 ? index : 768 + index - 2;
 }
 
+const SWITCHES = /** @type {const} */ ([
+  'BLEND',
+  'CULL_FACE',
+  'DEPTH_TEST',
+  'POLYGON_OFFSET_FILL',
+  'SAMPLE_ALPHA_TO_COVERAGE',
+  'SCISSOR_TEST',
+  'STENCIL_TEST',
+]);
+
+/** What `GLState#reset` leaves a context with. */
+const createSettings = () => ({
+  clockwise: false,
+  cullsFront: false,
+  colorWrite: true,
+  depthWrite: true,
+  depthFunc: /** @type {number} */ (LessEqualDepth),
+  stencilMask: 255,
+});
+
 /** Remembers what is set on a context, so that nothing is set twice. */
 export class GLState {
   /** @type {WebGLProgram | null | undefined} */
@@ -34,8 +59,11 @@ export class GLState {
   #switches = new Map();
   /** @type {RenderState | null} */
   #state = null;
-  /** @type {boolean | undefined} */
-  #clockwise;
+  /** @type {number[] | null} */
+  #blend = null;
+  #rectangles = { viewport: [0, 0, -1, -1], scissor: [0, 0, -1, -1] };
+  /** Each is sent only when it changes, so that a callback's own call holds for its object. */
+  #sent = createSettings();
 
   /** @param {WebGL2RenderingContext} gl */
   constructor(gl) {
@@ -48,12 +76,22 @@ export class GLState {
   /** Forgets everything, after other code has used the context. */
   reset() {
     const { gl } = this;
-    this.#program = this.#vertexArray = this.#clockwise = undefined;
+    this.#program = this.#vertexArray = undefined;
     this.#textures = [];
     this.leave();
     this.#unit = -1;
-    this.#state = null;
+    this.#state = this.#blend = null;
     this.#switches.clear();
+    for (const name of SWITCHES)
+      this.toggle(gl[name], name === 'CULL_FACE' || name === 'DEPTH_TEST');
+    this.#sent = createSettings();
+    gl.frontFace(gl.CCW);
+    gl.cullFace(gl.BACK);
+    gl.colorMask(true, true, true, true);
+    gl.depthMask(true);
+    gl.depthFunc(gl.LEQUAL);
+    gl.stencilMask(255);
+    this.forgetRectangles();
     gl.disable(gl.RASTERIZER_DISCARD);
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
     gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
@@ -135,15 +173,44 @@ export class GLState {
     else this.gl.disable(capability);
   }
 
+  /** Has the next viewport and scissor rectangle sent, whatever the last were. */
+  forgetRectangles() {
+    this.#rectangles.viewport[2] = this.#rectangles.scissor[2] = -1;
+  }
+
+  /**
+   * @param {'viewport' | 'scissor'} name
+   * @param {Rectangle} rectangle
+   * @param {number} top The row that `y` counts down from, or -1 if it counts up.
+   */
+  setRectangle(name, { x, y, z, w }, top) {
+    const last = this.#rectangles[name];
+    const bottom = top < 0 ? y : top - y - w;
+    const width = Math.max(z, 0);
+    const height = Math.max(w, 0);
+    if (last[0] === x && last[1] === bottom && last[2] === width && last[3] === height) return;
+    this.gl[name]((last[0] = x), (last[1] = bottom), (last[2] = width), (last[3] = height));
+  }
+
   /** Opens the write masks, which a clear obeys too. */
   unmask() {
+    if (this.#setMasks(true, true, 255)) this.#state = null;
+  }
+
+  /**
+   * @param {boolean} color
+   * @param {boolean} depth
+   * @param {number} stencil
+   * @returns {boolean} Whether any changed.
+   */
+  #setMasks(color, depth, stencil) {
     const { gl } = this;
-    const state = this.#state;
-    if (state?.colorWrite && state.depthWrite && !state.stencilWrite) return;
-    gl.colorMask(true, true, true, true);
-    gl.depthMask(true);
-    gl.stencilMask(255);
-    this.#state = null;
+    const sent = this.#sent;
+    const { colorWrite, depthWrite, stencilMask } = sent;
+    if (color !== colorWrite) gl.colorMask((sent.colorWrite = color), color, color, color);
+    if (depth !== depthWrite) gl.depthMask((sent.depthWrite = depth));
+    if (stencil !== stencilMask) gl.stencilMask((sent.stencilMask = stencil));
+    return color !== colorWrite || depth !== depthWrite || stencil !== stencilMask;
   }
 
   /**
@@ -154,28 +221,28 @@ export class GLState {
    */
   apply(state, flipped) {
     const { gl } = this;
+    const sent = this.#sent;
     const clockwise = state.frontFaceCW !== flipped;
-    if (this.#clockwise !== clockwise) gl.frontFace(clockwise ? gl.CW : gl.CCW);
-    this.#clockwise = clockwise;
-    const last = this.#state;
-    if (last === state) return;
+    if (sent.clockwise !== clockwise) gl.frontFace((sent.clockwise = clockwise) ? gl.CW : gl.CCW);
+    if (this.#state === state) return;
     this.#state = state;
-    const { cull, colorWrite, depthWrite, depthFunc, stencilWrite } = state;
+    const { cull, depthFunc, stencilWrite } = state;
 
     this.toggle(gl.CULL_FACE, cull !== 'none');
-    if (cull !== last?.cull) gl.cullFace(cull === 'front' ? gl.FRONT : gl.BACK);
-    if (colorWrite !== last?.colorWrite)
-      gl.colorMask(colorWrite, colorWrite, colorWrite, colorWrite);
+    if (sent.cullsFront !== (cull === 'front'))
+      gl.cullFace((sent.cullsFront = cull === 'front') ? gl.FRONT : gl.BACK);
+    this.#setMasks(
+      state.colorWrite,
+      state.depthWrite,
+      stencilWrite ? state.stencilWriteMask : sent.stencilMask,
+    );
     this.toggle(gl.DEPTH_TEST, state.depthTest);
-    if (depthWrite !== last?.depthWrite) gl.depthMask(depthWrite);
-    if (depthFunc !== last?.depthFunc) gl.depthFunc(DEPTH_FUNCTIONS[depthFunc]);
+    if (sent.depthFunc !== depthFunc) gl.depthFunc(DEPTH_FUNCTIONS[(sent.depthFunc = depthFunc)]);
     this.toggle(gl.SAMPLE_ALPHA_TO_COVERAGE, state.alphaToCoverage);
     this.toggle(gl.POLYGON_OFFSET_FILL, state.polygonOffset);
     if (state.polygonOffset) gl.polygonOffset(state.polygonOffsetFactor, state.polygonOffsetUnits);
 
     this.toggle(gl.STENCIL_TEST, stencilWrite);
-    if (stencilWrite || last?.stencilWrite !== false)
-      gl.stencilMask(stencilWrite ? state.stencilWriteMask : 255);
     if (stencilWrite) gl.stencilOp(state.stencilFail, state.stencilZFail, state.stencilZPass);
   }
 
@@ -183,10 +250,20 @@ export class GLState {
   setBlending(blend) {
     const { gl } = this;
     this.toggle(gl.BLEND, blend !== null);
-    if (blend === null) return;
+    if (blend === null || isSameList(blend, this.#blend)) return;
+    this.#blend = blend;
     gl.blendEquationSeparate(blend[0], blend[3]);
     gl.blendFuncSeparate(blend[1], blend[2], blend[4], blend[5]);
   }
+}
+
+/**
+ * @param {number[]} a
+ * @param {number[] | null} b
+ */
+function isSameList(a, b) {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b?.[i]) return false;
+  return true;
 }
 
 /** @param {RenderState} state */

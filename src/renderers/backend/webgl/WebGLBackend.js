@@ -5,7 +5,7 @@ import { BaseBackend } from '../resources/BaseBackend.js';
 import { Binder } from './Binder.js';
 import { createBufferDriver, getVertexInput } from './buffers.js';
 import { Copier, poll } from './Copier.js';
-import { clearSurface, drawCommands } from './drawPass.js';
+import { drawCommands, openFramebuffer } from './drawPass.js';
 import { createFeatures } from './features.js';
 import { GLProgram } from './GLProgram.js';
 import { GLState } from './GLState.js';
@@ -17,7 +17,7 @@ import { createTextureDriver } from './textures.js';
  * @import { BufferAttribute } from '../../../core/BufferAttribute.js'
  * @import { RenderTarget } from '../../../textures/RenderTarget.js'
  * @import { Texture } from '../../../textures/Texture.js'
- * @import { Attribute, Backend, NumberArray, Submission, Program, Rectangle, RenderState, Resource, TableName } from '../Backend.js'
+ * @import { Attribute, Backend, NumberArray, Submission, Program, RenderState, Resource, TableName } from '../Backend.js'
  * @import { GLBindings } from './Binder.js'
  * @import { GLVertexInput } from './buffers.js'
  * @import { GLCommand } from './drawPass.js'
@@ -272,26 +272,11 @@ export class WebGLBackend extends BaseBackend {
   submit(pass) {
     if (this.isLost) return;
     const { gl, state, tables } = this.#parts;
-    const { renderTarget, viewport, scissor } = pass;
+    const { renderTarget } = pass;
     const { rowsRise } = this.parameters.conventions;
     const surface = this.#getSurface(renderTarget, pass.layer, pass.mipLevel);
-    gl.bindFramebuffer(gl.FRAMEBUFFER, surface.framebuffer);
     const fromTop = !rowsRise && isCanvas(renderTarget);
-    gl.viewport(
-      viewport.x,
-      bottomOf(viewport, surface, fromTop),
-      Math.max(viewport.z, 0),
-      Math.max(viewport.w, 0),
-    );
-    if (scissor)
-      gl.scissor(
-        scissor.x,
-        bottomOf(scissor, surface, fromTop),
-        Math.max(scissor.z, 0),
-        Math.max(scissor.w, 0),
-      );
-    state.toggle(gl.SCISSOR_TEST, scissor !== null);
-    clearSurface(state, surface, pass);
+    openFramebuffer(state, surface, pass, fromTop);
     tables.bind();
     const commands = /** @type {GLCommand[]} */ (pass.commands);
     drawCommands(
@@ -304,7 +289,7 @@ export class WebGLBackend extends BaseBackend {
       this.#bindTexture,
     );
     if (this.parameters.context) state.leave();
-    if (surface.resolved && renderTarget) {
+    if (surface.resolved && renderTarget && !pass.pauses) {
       state.toggle(gl.SCISSOR_TEST, false);
       resolve(
         gl,
@@ -393,15 +378,6 @@ export class WebGLBackend extends BaseBackend {
     canvas.height = gl.drawingBufferHeight;
     return canvas;
   }
-}
-
-/**
- * @param {Rectangle} rectangle
- * @param {GLFramebuffer} surface
- * @param {boolean} fromTop
- */
-function bottomOf({ y, w }, { height }, fromTop) {
-  return fromTop ? height - y - w : y;
 }
 
 /**

@@ -16,11 +16,32 @@ import { FIRST_UNIT } from './Tables.js';
  */
 
 /**
+ * Binds the framebuffer, sets its rectangles and clears it.
+ *
+ * @param {GLState} state
+ * @param {GLFramebuffer} surface
+ * @param {Submission} pass
+ * @param {boolean} fromTop Whether the rectangles count their rows from the top.
+ */
+export function openFramebuffer(state, surface, pass, fromTop) {
+  const { gl } = state;
+  const { viewport, scissor } = pass;
+  const height = fromTop ? surface.height : -1;
+  gl.bindFramebuffer(gl.FRAMEBUFFER, surface.framebuffer);
+  // Within a pass only changes are sent, so that what a callback set on the context holds.
+  if (!pass.resumes) state.forgetRectangles();
+  state.setRectangle('viewport', viewport, height);
+  if (scissor) state.setRectangle('scissor', scissor, height);
+  state.toggle(gl.SCISSOR_TEST, scissor !== null);
+  clearSurface(state, surface, pass);
+}
+
+/**
  * @param {GLState} state
  * @param {GLFramebuffer} surface
  * @param {Submission} pass
  */
-export function clearSurface(state, surface, { clearColor: color, clearDepth, clearStencil }) {
+function clearSurface(state, surface, { clearColor: color, clearDepth, clearStencil }) {
   const { gl } = state;
   const { colors } = surface;
   let mask = 0;
