@@ -28,111 +28,80 @@ import { OrbitMotion } from './orbit/OrbitMotion.js';
  * @extends {Controls<OrbitControlsEventMap, TCamera>}
  */
 export class OrbitControls extends Controls {
-  /** The point that it orbits, in world space. */
-  target = new Vector3();
-
-  /** The point that limits on the target's distance are measured from. */
-  cursor = new Vector3();
-
-  /** How near a perspective camera may come. */
-  minDistance = 0;
-
-  /** How far a perspective camera may go. */
-  maxDistance = Infinity;
-
-  /** The minimum zoom of an orthographic camera. */
-  minZoom = 0;
-
-  /** The maximum zoom of an orthographic camera. */
-  maxZoom = Infinity;
-
-  /** How near the target may come to `cursor`. */
-  minTargetRadius = 0;
-
-  /** How far the target may go from `cursor`. */
-  maxTargetRadius = Infinity;
-
-  /** The minimum angle from straight above, in radians. */
-  minPolarAngle = 0;
-
-  /** The maximum angle from straight above, in radians. */
-  maxPolarAngle = Math.PI;
-
-  /** Where the allowed arc around the target begins, in radians; set both ends. */
-  minAzimuthAngle = -Infinity;
-
-  /** The upper limit of the horizontal orbit, in radians. */
-  maxAzimuthAngle = Infinity;
-
-  /** Gives movement inertia; needs `update()` every frame. */
-  enableDamping = false;
-
-  /** The fraction of the remaining movement that each update applies. */
-  dampingFactor = 0.05;
-
-  /** Whether input can zoom. */
-  enableZoom = true;
-
-  /** Multiplies zooming. */
-  zoomSpeed = 1;
-
-  /** Zooms toward the pointer instead of the target. */
-  zoomToCursor = false;
-
-  /** Whether input can rotate. */
-  enableRotate = true;
-
-  /** Multiplies rotation by pointer. */
-  rotateSpeed = 1;
-
-  /** Multiplies rotation by key. */
-  keyRotateSpeed = 1;
-
-  /** Whether input can pan. */
-  enablePan = true;
-
-  /** Multiplies panning by pointer. */
-  panSpeed = 1;
-
-  /** Pixels panned by each key press. */
-  keyPanSpeed = 7;
-
-  /** Pans in the plane of the screen; false pans along the ground. */
-  screenSpacePanning = true;
-
-  /** Orbits by itself; needs `update()` every frame. */
-  autoRotate = false;
-
-  /** Turns per minute under `autoRotate`. */
-  autoRotateSpeed = 2;
-
-  /** The target that `reset()` returns to. */
-  target0 = new Vector3();
-
-  /** The position that `reset()` returns to. */
-  position0 = new Vector3();
-
-  /** The zoom that `reset()` returns to. */
-  zoom0 = 1;
-
-  /**
-   * @internal Movement that input has asked for.
-   * @type {OrbitMotion}
-   */
-  _motion = new OrbitMotion(this);
-
-  /**
-   * @internal Turns DOM events into movement.
-   * @type {OrbitInput}
-   */
-  _input = new OrbitInput(this, this._motion);
-
   /**
    * @param {TCamera} object
    * @param {HTMLElement | SVGElement | null} [domElement]
    */
   constructor(object, domElement = null) {
     super(object, domElement);
+    /** The point that it orbits, in world space. */
+    this.target = new Vector3();
+    /** The point that limits on the target's distance are measured from. */
+    this.cursor = new Vector3();
+    /** How near a perspective camera may come. */
+    this.minDistance = 0;
+    /** How far a perspective camera may go. */
+    this.maxDistance = Infinity;
+    /** The minimum zoom of an orthographic camera. */
+    this.minZoom = 0;
+    /** The maximum zoom of an orthographic camera. */
+    this.maxZoom = Infinity;
+    /** How near the target may come to `cursor`. */
+    this.minTargetRadius = 0;
+    /** How far the target may go from `cursor`. */
+    this.maxTargetRadius = Infinity;
+    /** The minimum angle from straight above, in radians. */
+    this.minPolarAngle = 0;
+    /** The maximum angle from straight above, in radians. */
+    this.maxPolarAngle = Math.PI;
+    /** Where the allowed arc around the target begins, in radians; set both ends. */
+    this.minAzimuthAngle = -Infinity;
+    /** The upper limit of the horizontal orbit, in radians. */
+    this.maxAzimuthAngle = Infinity;
+    /** Gives movement inertia; needs `update()` every frame. */
+    this.enableDamping = false;
+    /** The fraction of the remaining movement that each update applies. */
+    this.dampingFactor = 0.05;
+    /** Whether input can zoom. */
+    this.enableZoom = true;
+    /** Multiplies zooming. */
+    this.zoomSpeed = 1;
+    /** Zooms toward the pointer instead of the target. */
+    this.zoomToCursor = false;
+    /** Whether input can rotate. */
+    this.enableRotate = true;
+    /** Multiplies rotation by pointer. */
+    this.rotateSpeed = 1;
+    /** Multiplies rotation by key. */
+    this.keyRotateSpeed = 1;
+    /** Whether input can pan. */
+    this.enablePan = true;
+    /** Multiplies panning by pointer. */
+    this.panSpeed = 1;
+    /** Pixels panned by each key press. */
+    this.keyPanSpeed = 7;
+    /** Pans in the plane of the screen; false pans along the ground. */
+    this.screenSpacePanning = true;
+    /** Orbits by itself; needs `update()` every frame. */
+    this.autoRotate = false;
+    /** Turns per minute under `autoRotate`. */
+    this.autoRotateSpeed = 2;
+    /** The target that `reset()` returns to. */
+    this.target0 = new Vector3();
+    /** The position that `reset()` returns to. */
+    this.position0 = new Vector3();
+    /** The zoom that `reset()` returns to. */
+    this.zoom0 = 1;
+    /**
+     * @internal Movement that input has asked for.
+     * @type {OrbitMotion}
+     */
+    this._motion = new OrbitMotion(this);
+    /**
+     * @internal Turns DOM events into movement.
+     * @type {OrbitInput}
+     */
+    this._input = new OrbitInput(this, this._motion);
     Object.assign(this.keys, {
       LEFT: 'ArrowLeft',
       UP: 'ArrowUp',

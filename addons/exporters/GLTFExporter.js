@@ -25,19 +25,20 @@ export { GLTFWriter };
  * const glb: ArrayBuffer = await new GLTFExporter().parseAsync(box, { binary: true });
  */
 export class GLTFExporter {
-  /**
-   * Reads the textures whose pixels only the GPU can give.
-   *
-   * @type {GLTFTextureUtils | null}
-   */
-  textureUtils = null;
-
-  /**
-   * The functions that make each export's plugins, built-in ones first.
-   *
-   * @type {((writer: GLTFWriter) => GLTFExporterPlugin)[]}
-   */
-  pluginCallbacks = builtInWriters();
+  constructor() {
+    /**
+     * Reads the textures whose pixels only the GPU can give.
+     *
+     * @type {GLTFTextureUtils | null}
+     */
+    this.textureUtils = null;
+    /**
+     * The functions that make each export's plugins, built-in ones first.
+     *
+     * @type {((writer: GLTFWriter) => GLTFExporterPlugin)[]}
+     */
+    this.pluginCallbacks = builtInWriters();
+  }
 
   /**
    * Adds a function that makes a plugin for each export.

@@ -48,53 +48,46 @@ const TYPES = {
  * plugins first, and caches.
  */
 export class GLTFParser {
-  /**
-   * The plugins of this load, by name.
-   *
-   * @type {Record<string, GLTFLoaderPlugin>}
-   */
-  plugins = Object.create(null);
-
-  /**
-   * Has an entry for each extension that can be read.
-   *
-   * @type {Record<string, any>}
-   */
-  extensions = Object.create(null);
-
-  /**
-   * Where in the file each object, material and texture came from.
-   *
-   * @type {Map<Object3D | Material | Texture, GLTFReference>}
-   */
-  associations = new Map();
-
-  /** @internal The reader's own memory. */
-  _state = new ReaderState();
-
-  /**
-   * @internal How many nodes use each mesh, for three.js plugins.
-   * @type {{ refs: Record<number, number>, uses: Record<number, number> }}
-   */
-  meshCache = { refs: {}, uses: {} };
-
-  /**
-   * @internal The same for cameras.
-   * @type {{ refs: Record<number, number>, uses: Record<number, number> }}
-   */
-  cameraCache = { refs: {}, uses: {} };
-
   /** @type {Map<string, GLTFLoaderPlugin[]>} */
   #hooks = new Map();
-
-  /** @internal The dependencies, which three.js plugins also reach. */
-  cache = new DependencyCache();
 
   /**
    * @param {GLTFDocument} json
    * @param {GLTFParserOptions} options
    */
   constructor(json, options) {
+    /**
+     * The plugins of this load, by name.
+     *
+     * @type {Record<string, GLTFLoaderPlugin>}
+     */
+    this.plugins = Object.create(null);
+    /**
+     * Has an entry for each extension that can be read.
+     *
+     * @type {Record<string, any>}
+     */
+    this.extensions = Object.create(null);
+    /**
+     * Where in the file each object, material and texture came from.
+     *
+     * @type {Map<Object3D | Material | Texture, GLTFReference>}
+     */
+    this.associations = new Map();
+    /** @internal The reader's own memory. */
+    this._state = new ReaderState();
+    /**
+     * @internal How many nodes use each mesh, for three.js plugins.
+     * @type {{ refs: Record<number, number>, uses: Record<number, number> }}
+     */
+    this.meshCache = { refs: {}, uses: {} };
+    /**
+     * @internal The same for cameras.
+     * @type {{ refs: Record<number, number>, uses: Record<number, number> }}
+     */
+    this.cameraCache = { refs: {}, uses: {} };
+    /** @internal The dependencies, which three.js plugins also reach. */
+    this.cache = new DependencyCache();
     /** The file's JSON. */
     this.json = json;
     /** The settings of this load; `path` is the base of relative URIs. */

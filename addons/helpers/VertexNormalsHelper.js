@@ -10,19 +10,19 @@ import { traceRays } from './vertexRays.js';
  */
 export class VertexNormalsHelper extends LineSegments {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isVertexNormalsHelper = true;
-
-  /**
    * @param {Mesh | Line | Points} object Needs a `normal` attribute, or an error is thrown.
    * @param {number} [size]
    * @param {ColorRepresentation} [color]
    */
   constructor(object, size = 1, color = 0xff0000) {
     super(new BufferGeometry(), new LineBasicMaterial({ color, toneMapped: false }));
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isVertexNormalsHelper = true;
     this.type = 'VertexNormalsHelper';
     this.matrixAutoUpdate = false;
     /** The object whose vertices are shown. */

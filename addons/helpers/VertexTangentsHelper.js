@@ -10,19 +10,19 @@ import { traceRays } from './vertexRays.js';
  */
 export class VertexTangentsHelper extends LineSegments {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isVertexTangentsHelper = true;
-
-  /**
    * @param {Mesh | Line | Points} object Needs a `tangent` attribute, or an error is thrown.
    * @param {number} [size]
    * @param {ColorRepresentation} [color]
    */
   constructor(object, size = 1, color = 0x00ffff) {
     super(new BufferGeometry(), new LineBasicMaterial({ color, toneMapped: false }));
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isVertexTangentsHelper = true;
     this.type = 'VertexTangentsHelper';
     this.matrixAutoUpdate = false;
     /** The object whose vertices are shown. */

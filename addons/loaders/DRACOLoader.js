@@ -10,7 +10,7 @@ import { decodeDraco } from '../gltf/decoders/decodeDraco.js';
 import { DecoderPool } from '../gltf/decoders/DecoderPool.js';
 import { loadDecoded, loadModule } from '../gltf/decoders/loadDecoded.js';
 
-/** @import { ColorSpace } from 'trefoil3d' */
+/** @import { ColorSpace, LoadingManager } from 'trefoil3d' */
 /** @import { DracoResult } from '../gltf/decoders/decodeDraco.js' */
 
 const KINDS = { position: 'POSITION', normal: 'NORMAL', color: 'COLOR', uv: 'TEX_COORD' };
@@ -27,29 +27,34 @@ const KINDS = { position: 'POSITION', normal: 'NORMAL', color: 'COLOR', uv: 'TEX
  * @extends {Loader<BufferGeometry>}
  */
 export class DRACOLoader extends Loader {
-  /** The limit on one decoded geometry; 1 GiB by default. */
-  maxDecodedBytes = 2 ** 30;
-
   /** @type {string | { js: string, wasm: string } | undefined} */
   #files;
   #isScript = false;
   #controller = new AbortController();
 
-  #pool = new DecoderPool(async () => {
-    let files = this.#files;
-    if (files === undefined)
-      throw new Error("call setDecoderPath() with the folder of Draco's decoder files.");
-    if (typeof files === 'string') {
-      files = this.#isScript
-        ? { js: `${files}draco_decoder.js`, wasm: '' }
-        : { js: `${files}draco_wasm_wrapper.js`, wasm: `${files}draco_decoder.wasm` };
-    }
-    return {
-      ...(await loadModule(this, files.js, files.wasm)),
-      factory: 'DracoDecoderModule',
-      run: decodeDraco,
-    };
-  });
+  #pool;
+
+  /** @param {LoadingManager} [manager] */
+  constructor(manager) {
+    super(manager);
+    /** The limit on one decoded geometry; 1 GiB by default. */
+    this.maxDecodedBytes = 2 ** 30;
+    this.#pool = new DecoderPool(async () => {
+      let files = this.#files;
+      if (files === undefined)
+        throw new Error("call setDecoderPath() with the folder of Draco's decoder files.");
+      if (typeof files === 'string') {
+        files = this.#isScript
+          ? { js: `${files}draco_decoder.js`, wasm: '' }
+          : { js: `${files}draco_wasm_wrapper.js`, wasm: `${files}draco_decoder.wasm` };
+      }
+      return {
+        ...(await loadModule(this, files.js, files.wasm)),
+        factory: 'DracoDecoderModule',
+        run: decodeDraco,
+      };
+    });
+  }
 
   /**
    * Says where `draco_wasm_wrapper.js` and `draco_decoder.wasm` are.

@@ -13,6 +13,7 @@ export { GLTFParser };
 
 /** @import { DRACOLoader } from './DRACOLoader.js' */
 /** @import { KTX2Loader } from './KTX2Loader.js' */
+/** @import { LoadingManager } from 'trefoil3d' */
 
 /** @typedef {import('../gltf/loaderTypes.js').GLTF} GLTF */
 /** @typedef {import('../gltf/loaderTypes.js').GLTFLoaderPlugin} GLTFLoaderPlugin */
@@ -35,36 +36,37 @@ export { GLTFParser };
  * @extends {Loader<GLTF>}
  */
 export class GLTFLoader extends Loader {
-  /**
-   * Decodes Draco geometry.
-   *
-   * @type {DRACOLoader | null}
-   */
-  dracoLoader = null;
-
-  /**
-   * Decodes KTX2 textures.
-   *
-   * @type {KTX2Loader | null}
-   */
-  ktx2Loader = null;
-
-  /**
-   * Decodes meshopt buffers.
-   *
-   * @type {GLTFMeshoptDecoder | null}
-   */
-  meshoptDecoder = null;
-
-  /**
-   * The functions that make each load's plugins, built-in ones first.
-   *
-   * @type {((parser: GLTFParser) => GLTFLoaderPlugin)[]}
-   */
-  pluginCallbacks = builtInReaders();
-
   /** @type {Set<AbortController>} */
   #running = new Set();
+
+  /** @param {LoadingManager} [manager] */
+  constructor(manager) {
+    super(manager);
+    /**
+     * Decodes Draco geometry.
+     *
+     * @type {DRACOLoader | null}
+     */
+    this.dracoLoader = null;
+    /**
+     * Decodes KTX2 textures.
+     *
+     * @type {KTX2Loader | null}
+     */
+    this.ktx2Loader = null;
+    /**
+     * Decodes meshopt buffers.
+     *
+     * @type {GLTFMeshoptDecoder | null}
+     */
+    this.meshoptDecoder = null;
+    /**
+     * The functions that make each load's plugins, built-in ones first.
+     *
+     * @type {((parser: GLTFParser) => GLTFLoaderPlugin)[]}
+     */
+    this.pluginCallbacks = builtInReaders();
+  }
 
   /**
    * Enables `KHR_draco_mesh_compression`.

@@ -7,6 +7,7 @@ import {
   LinearSRGBColorSpace,
 } from 'trefoil3d';
 import { hdrError, readHeader, readScanline } from './hdr/radiance.js';
+/** @import { LoadingManager } from 'trefoil3d' */
 
 const LARGEST_HALF = 65504;
 
@@ -22,12 +23,16 @@ const LARGEST_HALF = 65504;
  * new Scene().environment = sky;
  */
 export class HDRLoader extends DataTextureLoader {
-  /**
-   * The type of the texels that it makes.
-   *
-   * @type {typeof HalfFloatType | typeof FloatType}
-   */
-  type = HalfFloatType;
+  /** @param {LoadingManager} [manager] */
+  constructor(manager) {
+    super(manager);
+    /**
+     * The type of the texels that it makes.
+     *
+     * @type {typeof HalfFloatType | typeof FloatType}
+     */
+    this.type = HalfFloatType;
+  }
 
   /**
    * Chooses between half and full floats.

@@ -4,7 +4,7 @@ import { loadDecoded, loadModule } from '../gltf/decoders/loadDecoded.js';
 import { readKTX2 } from '../gltf/decoders/readKTX2.js';
 import { transcodeBasis } from '../gltf/decoders/transcodeBasis.js';
 
-/** @import { Texture } from 'trefoil3d' */
+/** @import { Texture, LoadingManager } from 'trefoil3d' */
 
 /**
  * Loads KTX2 textures, transcoding Basis Universal data in workers to a format that the GPU has.
@@ -20,16 +20,6 @@ import { transcodeBasis } from '../gltf/decoders/transcodeBasis.js';
  * @extends {Loader<Texture>}
  */
 export class KTX2Loader extends Loader {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isKTX2Loader = true;
-
-  /** The limit on one decoded texture; 1 GiB by default. */
-  maxDecodedBytes = 2 ** 30;
-
   /** @type {string | undefined} */
   #folder;
 
@@ -37,18 +27,33 @@ export class KTX2Loader extends Loader {
   #families = new Set();
   #controller = new AbortController();
 
-  #pool = new DecoderPool(async () => {
-    if (this.#folder === undefined)
-      throw new Error(
-        "call setTranscoderPath() with the folder of Basis Universal's transcoder files.",
-      );
-    const name = `${this.#folder}basis_transcoder`;
-    return {
-      ...(await loadModule(this, `${name}.js`, `${name}.wasm`)),
-      factory: 'BASIS',
-      run: transcodeBasis,
-    };
-  });
+  #pool;
+
+  /** @param {LoadingManager} [manager] */
+  constructor(manager) {
+    super(manager);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isKTX2Loader = true;
+    /** The limit on one decoded texture; 1 GiB by default. */
+    this.maxDecodedBytes = 2 ** 30;
+    this.#pool = new DecoderPool(async () => {
+      if (this.#folder === undefined)
+        throw new Error(
+          "call setTranscoderPath() with the folder of Basis Universal's transcoder files.",
+        );
+      const name = `${this.#folder}basis_transcoder`;
+      return {
+        ...(await loadModule(this, `${name}.js`, `${name}.wasm`)),
+        factory: 'BASIS',
+        run: transcodeBasis,
+      };
+    });
+  }
 
   /**
    * Names the folder of `basis_transcoder.js` and `basis_transcoder.wasm`.

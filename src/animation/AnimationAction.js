@@ -28,39 +28,6 @@ import { Ramp } from './Ramp.js';
  * open.setLoop(LoopOnce, 1).play();
  */
 export class AnimationAction {
-  /**
-   * What happens at the clip's end.
-   *
-   * @type {AnimationActionLoopStyles}
-   */
-  loop = LoopRepeat;
-  /** Seconds into the clip. */
-  time = 0;
-  /** The speed; negative plays backward. */
-  timeScale = 1;
-  /** Its influence, from 0 to 1. */
-  weight = 1;
-  /** How many times it plays before it finishes. */
-  repetitions = Infinity;
-  /** Holds the time still. */
-  paused = false;
-  /** While false, it has no influence and keeps its time. */
-  enabled = true;
-  /** Holds the last frame once it has finished. */
-  clampWhenFinished = false;
-  /** Makes smooth tracks ease out of the start. */
-  zeroSlopeAtStart = true;
-  /** Makes smooth tracks ease into the end. */
-  zeroSlopeAtEnd = true;
-
-  /**
-   * @internal One for each track, while the mixer knows the action.
-   * @type {Channel[] | null}
-   */
-  _channels = null;
-  /** @internal Its place among the playing actions, or -1. */
-  _slot = -1;
-
   #mixer;
   #clip;
   #root;
@@ -85,6 +52,37 @@ export class AnimationAction {
    * @param {AnimationBlendMode} [blendMode]
    */
   constructor(mixer, clip, localRoot = null, blendMode = clip.blendMode) {
+    /**
+     * What happens at the clip's end.
+     *
+     * @type {AnimationActionLoopStyles}
+     */
+    this.loop = LoopRepeat;
+    /** Seconds into the clip. */
+    this.time = 0;
+    /** The speed; negative plays backward. */
+    this.timeScale = 1;
+    /** Its influence, from 0 to 1. */
+    this.weight = 1;
+    /** How many times it plays before it finishes. */
+    this.repetitions = Infinity;
+    /** Holds the time still. */
+    this.paused = false;
+    /** While false, it has no influence and keeps its time. */
+    this.enabled = true;
+    /** Holds the last frame once it has finished. */
+    this.clampWhenFinished = false;
+    /** Makes smooth tracks ease out of the start. */
+    this.zeroSlopeAtStart = true;
+    /** Makes smooth tracks ease into the end. */
+    this.zeroSlopeAtEnd = true;
+    /**
+     * @internal One for each track, while the mixer knows the action.
+     * @type {Channel[] | null}
+     */
+    this._channels = null;
+    /** @internal Its place among the playing actions, or -1. */
+    this._slot = -1;
     /** Whether it mixes with other actions or adds to them. */
     this.blendMode = blendMode;
     this.#mixer = mixer;

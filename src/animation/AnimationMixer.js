@@ -29,11 +29,6 @@ import { PropertyBinding } from './PropertyBinding.js';
  * @extends {EventDispatcher<AnimationMixerEventMap>}
  */
 export class AnimationMixer extends EventDispatcher {
-  /** Its clock, in seconds. */
-  time = 0;
-  /** The speed of all its actions. */
-  timeScale = 1;
-
   #root;
   /** @type {Map<object, RootRecord>} */
   #records = new Map();
@@ -50,6 +45,10 @@ export class AnimationMixer extends EventDispatcher {
   /** @param {object} root Usually an `Object3D`. */
   constructor(root) {
     super();
+    /** Its clock, in seconds. */
+    this.time = 0;
+    /** The speed of all its actions. */
+    this.timeScale = 1;
     this.#root = root;
   }
 

@@ -8,33 +8,31 @@ const scale = /* @__PURE__ */ new Vector3();
 
 /** A viewpoint that looks along its -Z axis. Its subclasses supply the projection. */
 export class Camera extends Object3D {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isCamera = true;
-
-  type = 'Camera';
-
-  /** Maps world space to view space. The camera's scale is left out. */
-  matrixWorldInverse = new Matrix4();
-
-  /** Maps view space to clip space. */
-  projectionMatrix = new Matrix4();
-
-  /** Maps clip space to view space. */
-  projectionMatrixInverse = new Matrix4();
-
-  /**
-   * Decides the depth range of clip space; renderers set it.
-   *
-   * @type {CoordinateSystem}
-   */
-  coordinateSystem = WebGLCoordinateSystem;
-
-  /** @internal Behind `reversedDepth`. */
-  _reversedDepth = false;
+  constructor() {
+    super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isCamera = true;
+    this.type = 'Camera';
+    /** Maps world space to view space. The camera's scale is left out. */
+    this.matrixWorldInverse = new Matrix4();
+    /** Maps view space to clip space. */
+    this.projectionMatrix = new Matrix4();
+    /** Maps clip space to view space. */
+    this.projectionMatrixInverse = new Matrix4();
+    /**
+     * Decides the depth range of clip space; renderers set it.
+     *
+     * @type {CoordinateSystem}
+     */
+    this.coordinateSystem = WebGLCoordinateSystem;
+    /** @internal Behind `reversedDepth`. */
+    this._reversedDepth = false;
+  }
 
   /**
    * Whether depth runs from 1 at the near plane to 0 at the far one.

@@ -18,18 +18,6 @@ import { PerspectiveCamera } from './PerspectiveCamera.js';
  * new THREE.CubeCamera(0.1, 100, target).update(new THREE.WebGLRenderer(), new THREE.Scene());
  */
 export class CubeCamera extends Object3D {
-  type = 'CubeCamera';
-
-  /**
-   * The convention that the six cameras are turned for; null before the first update.
-   *
-   * @type {CoordinateSystem | null}
-   */
-  coordinateSystem = null;
-
-  /** The mipmap level that is drawn into. */
-  activeMipmapLevel = 0;
-
   /**
    * @param {number} near
    * @param {number} far
@@ -37,6 +25,15 @@ export class CubeCamera extends Object3D {
    */
   constructor(near, far, renderTarget) {
     super();
+    this.type = 'CubeCamera';
+    /**
+     * The convention that the six cameras are turned for; null before the first update.
+     *
+     * @type {CoordinateSystem | null}
+     */
+    this.coordinateSystem = null;
+    /** The mipmap level that is drawn into. */
+    this.activeMipmapLevel = 0;
     /** The cube that is drawn into. */
     this.renderTarget = renderTarget;
     for (let face = 0; face < 6; face++) {

@@ -28,25 +28,6 @@ export const ORTHOGRAPHIC_KEYS = /** @type {const} */ ([
  */
 export class OrthographicCamera extends Camera {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isOrthographicCamera = true;
-
-  type = 'OrthographicCamera';
-
-  /** Magnifies the picture. */
-  zoom = 1;
-
-  /**
-   * The part of a larger picture that it shows.
-   *
-   * @type {CameraView | null}
-   */
-  view = null;
-
-  /**
    * @param {number} [left]
    * @param {number} [right]
    * @param {number} [top]
@@ -56,6 +37,22 @@ export class OrthographicCamera extends Camera {
    */
   constructor(left = -1, right = 1, top = 1, bottom = -1, near = 0.1, far = 2000) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isOrthographicCamera = true;
+    this.type = 'OrthographicCamera';
+    /** Magnifies the picture. */
+    this.zoom = 1;
+    /**
+     * The part of a larger picture that it shows.
+     *
+     * @type {CameraView | null}
+     */
+    this.view = null;
     /** The left edge, in view space. */
     this.left = left;
     /** The right edge, in view space. */

@@ -49,34 +49,6 @@ function viewCorner(camera, side, distance) {
  */
 export class PerspectiveCamera extends Camera {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isPerspectiveCamera = true;
-
-  type = 'PerspectiveCamera';
-
-  /** Magnifies the picture. */
-  zoom = 1;
-
-  /**
-   * The part of a larger picture that it shows.
-   *
-   * @type {CameraView | null}
-   */
-  view = null;
-
-  /** The distance in focus, for stereo and depth-of-field effects. */
-  focus = 10;
-
-  /** The film's longer side, in millimeters. */
-  filmGauge = 35;
-
-  /** Shifts the film sideways, in millimeters. */
-  filmOffset = 0;
-
-  /**
    * @param {number} [fov]
    * @param {number} [aspect]
    * @param {number} [near]
@@ -84,6 +56,28 @@ export class PerspectiveCamera extends Camera {
    */
   constructor(fov = 50, aspect = 1, near = 0.1, far = 2000) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isPerspectiveCamera = true;
+    this.type = 'PerspectiveCamera';
+    /** Magnifies the picture. */
+    this.zoom = 1;
+    /**
+     * The part of a larger picture that it shows.
+     *
+     * @type {CameraView | null}
+     */
+    this.view = null;
+    /** The distance in focus, for stereo and depth-of-field effects. */
+    this.focus = 10;
+    /** The film's longer side, in millimeters. */
+    this.filmGauge = 35;
+    /** Shifts the film sideways, in millimeters. */
+    this.filmOffset = 0;
     /** The vertical field of view, in degrees. */
     this.fov = fov;
     /** Width divided by height. */

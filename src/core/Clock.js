@@ -1,19 +1,15 @@
 /** A stopwatch in seconds. Each reading restarts its delta; {@link Timer} gives one delta for a whole frame. */
 export class Clock {
-  /** When it was started, in milliseconds. */
-  startTime = 0;
-
-  /** When it was last read, in milliseconds. */
-  oldTime = 0;
-
-  /** Seconds run, up to the last reading. */
-  elapsedTime = 0;
-
-  /** Whether it is counting. */
-  running = false;
-
   /** @param {boolean} [autoStart] */
   constructor(autoStart = true) {
+    /** When it was started, in milliseconds. */
+    this.startTime = 0;
+    /** When it was last read, in milliseconds. */
+    this.oldTime = 0;
+    /** Seconds run, up to the last reading. */
+    this.elapsedTime = 0;
+    /** Whether it is counting. */
+    this.running = false;
     /** Whether the first reading starts it. */
     this.autoStart = autoStart;
   }

@@ -10,39 +10,34 @@ import { EventDispatcher } from './EventDispatcher.js';
  * @extends {EventDispatcher<TEventMap>}
  */
 export class Controls extends EventDispatcher {
-  /** False ignores all input. */
-  enabled = true;
-
-  /** The gesture in progress; -1 for none. */
-  state = -1;
-
-  /**
-   * The key code for each action.
-   *
-   * @type {Record<string, string>}
-   */
-  keys = {};
-
-  /**
-   * The action of each button, from `MOUSE`.
-   *
-   * @type {{ LEFT?: number | null, MIDDLE?: number | null, RIGHT?: number | null }}
-   */
-  mouseButtons = { LEFT: null, MIDDLE: null, RIGHT: null };
-
-  /**
-   * The action of one and of two fingers, from `TOUCH`.
-   *
-   * @type {{ ONE?: number | null, TWO?: number | null }}
-   */
-  touches = { ONE: null, TWO: null };
-
   /**
    * @param {TObject} object
    * @param {HTMLElement | SVGElement | null} [domElement]
    */
   constructor(object, domElement = null) {
     super();
+    /** False ignores all input. */
+    this.enabled = true;
+    /** The gesture in progress; -1 for none. */
+    this.state = -1;
+    /**
+     * The key code for each action.
+     *
+     * @type {Record<string, string>}
+     */
+    this.keys = {};
+    /**
+     * The action of each button, from `MOUSE`.
+     *
+     * @type {{ LEFT?: number | null, MIDDLE?: number | null, RIGHT?: number | null }}
+     */
+    this.mouseButtons = { LEFT: null, MIDDLE: null, RIGHT: null };
+    /**
+     * The action of one and of two fingers, from `TOUCH`.
+     *
+     * @type {{ ONE?: number | null, TWO?: number | null }}
+     */
+    this.touches = { ONE: null, TWO: null };
     /** What is moved. */
     this.object = object;
     /** Where input is read. */

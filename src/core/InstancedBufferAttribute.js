@@ -5,13 +5,6 @@ import { BufferAttribute } from './BufferAttribute.js';
 /** An attribute with an item for each instance instead of each vertex. */
 export class InstancedBufferAttribute extends BufferAttribute {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isInstancedBufferAttribute = true;
-
-  /**
    * @param {TypedArray} array
    * @param {number} itemSize
    * @param {boolean} [normalized]
@@ -19,6 +12,13 @@ export class InstancedBufferAttribute extends BufferAttribute {
    */
   constructor(array, itemSize, normalized, meshPerAttribute = 1) {
     super(array, itemSize, normalized);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isInstancedBufferAttribute = true;
     /** How many instances in a row share an item. */
     this.meshPerAttribute = meshPerAttribute;
   }

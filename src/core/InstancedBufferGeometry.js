@@ -3,17 +3,19 @@ import { BufferGeometry } from './BufferGeometry.js';
 
 /** A geometry that is drawn many times, varied by instanced attributes. */
 export class InstancedBufferGeometry extends BufferGeometry {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isInstancedBufferGeometry = true;
-
-  type = 'InstancedBufferGeometry';
-
-  /** The maximum number of instances to draw; the instanced attributes in use limit it too. */
-  instanceCount = Infinity;
+  constructor() {
+    super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isInstancedBufferGeometry = true;
+    this.type = 'InstancedBufferGeometry';
+    /** The maximum number of instances to draw; the instanced attributes in use limit it too. */
+    this.instanceCount = Infinity;
+  }
 
   /**
    * @param {BufferGeometry & { instanceCount?: number }} source

@@ -5,19 +5,19 @@ import { InterleavedBuffer } from './InterleavedBuffer.js';
 /** An interleaved buffer with an item for each instance instead of each vertex. */
 export class InstancedInterleavedBuffer extends InterleavedBuffer {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isInstancedInterleavedBuffer = true;
-
-  /**
    * @param {TypedArray} array
    * @param {number} stride
    * @param {number} [meshPerAttribute]
    */
   constructor(array, stride, meshPerAttribute = 1) {
     super(array, stride);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isInstancedInterleavedBuffer = true;
     /** How many instances in a row share an item. */
     this.meshPerAttribute = meshPerAttribute;
   }

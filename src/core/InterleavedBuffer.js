@@ -8,37 +8,33 @@ import { arrayLike, arrayType } from './typedArrays.js';
 /** One array that holds several attributes, vertex after vertex. */
 export class InterleavedBuffer {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isInterleavedBuffer = true;
-
-  /**
-   * Hints how often the values change.
-   *
-   * @type {Usage}
-   */
-  usage = StaticDrawUsage;
-
-  /**
-   * The parts to upload next; empty means all.
-   *
-   * @type {UpdateRange[]}
-   */
-  updateRanges = [];
-
-  /** Increases each time `needsUpdate` is set. */
-  version = 0;
-
-  /** Identifies it in JSON. */
-  uuid = generateUUID();
-
-  /**
    * @param {TypedArray} array Kept, not copied.
    * @param {number} stride
    */
   constructor(array, stride) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isInterleavedBuffer = true;
+    /**
+     * Hints how often the values change.
+     *
+     * @type {Usage}
+     */
+    this.usage = StaticDrawUsage;
+    /**
+     * The parts to upload next; empty means all.
+     *
+     * @type {UpdateRange[]}
+     */
+    this.updateRanges = [];
+    /** Increases each time `needsUpdate` is set. */
+    this.version = 0;
+    /** Identifies it in JSON. */
+    this.uuid = generateUUID();
     /** The values as stored. */
     this.array = array;
     /** Array elements per vertex. */

@@ -8,13 +8,6 @@ import { arrayLike } from './typedArrays.js';
 /** One attribute inside an {@link InterleavedBuffer}. */
 export class InterleavedBufferAttribute extends VertexAttribute {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isInterleavedBufferAttribute = true;
-
-  /**
    * @param {InterleavedBuffer} interleavedBuffer
    * @param {number} itemSize
    * @param {number} offset
@@ -22,6 +15,13 @@ export class InterleavedBufferAttribute extends VertexAttribute {
    */
   constructor(interleavedBuffer, itemSize, offset, normalized = false) {
     super(itemSize, normalized);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isInterleavedBufferAttribute = true;
     /** The buffer that holds the values. */
     this.data = interleavedBuffer;
     /** Where the item starts within a vertex, in array elements. */

@@ -55,25 +55,28 @@ import { walk } from './hierarchy.js';
  */
 export class Raycaster {
   /**
-   * The viewpoint that sprites face.
-   *
-   * @type {Camera | null}
-   */
-  camera = null;
-
-  /** Only objects on these layers are tested. */
-  layers = new Layers();
-
-  /** Settings by kind of object. A `threshold` is how near counts as a hit, in world units. */
-  params = { Mesh: {}, Line: { threshold: 1 }, LOD: {}, Points: { threshold: 1 }, Sprite: {} };
-
-  /**
    * @param {Vector3} [origin]
    * @param {Vector3} [direction] A unit vector.
    * @param {number} [near]
    * @param {number} [far]
    */
   constructor(origin, direction, near = 0, far = Infinity) {
+    /**
+     * The viewpoint that sprites face.
+     *
+     * @type {Camera | null}
+     */
+    this.camera = null;
+    /** Only objects on these layers are tested. */
+    this.layers = new Layers();
+    /** Settings by kind of object. A `threshold` is how near counts as a hit, in world units. */
+    this.params = {
+      Mesh: {},
+      Line: { threshold: 1 },
+      LOD: {},
+      Points: { threshold: 1 },
+      Sprite: {},
+    };
     /** The ray, in world space. */
     this.ray = new Ray(origin, direction);
     /** Nearer hits are left out. */

@@ -8,28 +8,25 @@
  * requestAnimationFrame((time) => console.log(timer.update(time).getDelta()));
  */
 export class Timer {
-  /** @internal When the current step began, in milliseconds. */
-  _mark = performance.now();
-
-  /** @internal In milliseconds. */
-  _delta = 0;
-
-  /** @internal In milliseconds. */
-  _elapsed = 0;
-
-  /** @internal Multiplies each step. */
-  _timescale = 1;
-
-  /**
-   * @internal The page whose visibility pauses it.
-   * @type {Document | null}
-   */
-  _page = null;
-
-  /** @internal Drops the time spent hidden. */
-  _onVisibility = () => {
-    if (!this._page?.hidden) this.reset();
-  };
+  constructor() {
+    /** @internal When the current step began, in milliseconds. */
+    this._mark = performance.now();
+    /** @internal In milliseconds. */
+    this._delta = 0;
+    /** @internal In milliseconds. */
+    this._elapsed = 0;
+    /** @internal Multiplies each step. */
+    this._timescale = 1;
+    /**
+     * @internal The page whose visibility pauses it.
+     * @type {Document | null}
+     */
+    this._page = null;
+    /** @internal Drops the time spent hidden. */
+    this._onVisibility = () => {
+      if (!this._page?.hidden) this.reset();
+    };
+  }
 
   /**
    * Pauses it whenever the page is hidden.

@@ -107,19 +107,19 @@ export class Float32BufferAttribute extends BufferAttribute {
 /** An attribute of 16-bit floats. Its array holds their bits; its accessors convert. */
 export class Float16BufferAttribute extends BufferAttribute {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isFloat16BufferAttribute = true;
-
-  /**
    * @param {AttributeContent} array
    * @param {number} itemSize
    * @param {boolean} [normalized]
    */
   constructor(array, itemSize, normalized) {
     super(new Uint16Array(/** @type {number[]} */ (array)), itemSize, normalized);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isFloat16BufferAttribute = true;
   }
 
   /**

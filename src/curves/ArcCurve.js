@@ -2,14 +2,6 @@ import { EllipseCurve } from './EllipseCurve.js';
 
 /** An arc of a circle. */
 export class ArcCurve extends EllipseCurve {
-  type = 'ArcCurve';
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isArcCurve = true;
-
   /**
    * @param {number} [x]
    * @param {number} [y]
@@ -20,5 +12,13 @@ export class ArcCurve extends EllipseCurve {
    */
   constructor(x, y, radius, startAngle, endAngle, clockwise) {
     super(x, y, radius, radius, startAngle, endAngle, clockwise);
+    this.type = 'ArcCurve';
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isArcCurve = true;
   }
 }

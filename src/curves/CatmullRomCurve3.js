@@ -40,14 +40,6 @@ function toSlope(side, power, span) {
  * @extends {Curve<Vector3>}
  */
 export class CatmullRomCurve3 extends Curve {
-  type = 'CatmullRomCurve3';
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isCatmullRomCurve3 = true;
-
   /**
    * @param {Vector3[]} [points]
    * @param {boolean} [closed]
@@ -56,6 +48,14 @@ export class CatmullRomCurve3 extends Curve {
    */
   constructor(points = [], closed = false, curveType = 'centripetal', tension = 0.5) {
     super();
+    this.type = 'CatmullRomCurve3';
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isCatmullRomCurve3 = true;
     /** The points that it passes through. */
     this.points = points;
     /** Whether it returns to the first point. */

@@ -21,18 +21,20 @@ const isVector = (value) => typeof value === 'object' && value !== null && 'x' i
  * @template {Vector2 | Vector3} [T=Vector3]
  */
 export class Curve {
-  /** Names the class in JSON. */
-  type = 'Curve';
-  /** How many straight pieces measure its length. */
-  arcLengthDivisions = 200;
-  /** Set it after a change, to have the length measured again. */
-  needsUpdate = false;
-  /**
-   * The latest result of `getLengths`.
-   *
-   * @type {number[] | null}
-   */
-  cacheArcLengths = null;
+  constructor() {
+    /** Names the class in JSON. */
+    this.type = 'Curve';
+    /** How many straight pieces measure its length. */
+    this.arcLengthDivisions = 200;
+    /** Set it after a change, to have the length measured again. */
+    this.needsUpdate = false;
+    /**
+     * The latest result of `getLengths`.
+     *
+     * @type {number[] | null}
+     */
+    this.cacheArcLengths = null;
+  }
 
   /**
    * @internal The properties that define it: numbers, flags, vectors and lists of vectors.

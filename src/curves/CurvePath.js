@@ -14,21 +14,24 @@ import { LineCurve, LineCurve3 } from './segments.js';
  * @extends {Curve<T>}
  */
 export class CurvePath extends Curve {
-  type = 'CurvePath';
-  /**
-   * Its parts, in order.
-   *
-   * @type {Curve<T>[]}
-   */
-  curves = [];
-  /** Makes lists of its points end with the first. */
-  autoClose = false;
-  /**
-   * The latest result of `getCurveLengths`.
-   *
-   * @type {number[] | null}
-   */
-  cacheLengths = null;
+  constructor() {
+    super();
+    this.type = 'CurvePath';
+    /**
+     * Its parts, in order.
+     *
+     * @type {Curve<T>[]}
+     */
+    this.curves = [];
+    /** Makes lists of its points end with the first. */
+    this.autoClose = false;
+    /**
+     * The latest result of `getCurveLengths`.
+     *
+     * @type {number[] | null}
+     */
+    this.cacheLengths = null;
+  }
 
   /** @internal Its options. */
   get _stored() {

@@ -9,14 +9,6 @@ const TURN = 6.283185307179586;
  * @extends {Curve<Vector2>}
  */
 export class EllipseCurve extends Curve {
-  type = 'EllipseCurve';
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isEllipseCurve = true;
-
   /**
    * @param {number} [x]
    * @param {number} [y]
@@ -38,6 +30,14 @@ export class EllipseCurve extends Curve {
     rotation = 0,
   ) {
     super();
+    this.type = 'EllipseCurve';
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isEllipseCurve = true;
     /** The center's x. */
     this.aX = x;
     /** The center's y. */

@@ -13,13 +13,12 @@ import { SplineCurve } from './SplineCurve.js';
  * @extends {CurvePath<Vector2>}
  */
 export class Path extends CurvePath {
-  type = 'Path';
-  /** Where the pen is. */
-  currentPoint = new Vector2();
-
   /** @param {readonly Vector2Like[]} [points] Joined with lines. */
   constructor(points) {
     super();
+    this.type = 'Path';
+    /** Where the pen is. */
+    this.currentPoint = new Vector2();
     if (points) this.setFromPoints(points);
   }
 

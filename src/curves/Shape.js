@@ -1,7 +1,7 @@
 import { generateUUID } from '../math/MathUtils.js';
 import { Path } from './Path.js';
 
-/** @import { Vector2 } from '../math/Vector2.js' */
+/** @import { Vector2, Vector2Like } from '../math/Vector2.js' */
 /** @import { CurveJSON } from './Curve.js' */
 
 /**
@@ -15,15 +15,19 @@ import { Path } from './Path.js';
  * const geometry = new ExtrudeGeometry(plate, { depth: 0.2 });
  */
 export class Shape extends Path {
-  type = 'Shape';
-  /** Identifies it in JSON. */
-  uuid = generateUUID();
-  /**
-   * The paths that are cut out of it.
-   *
-   * @type {Path[]}
-   */
-  holes = [];
+  /** @param {readonly Vector2Like[]} [points] Joined with lines. */
+  constructor(points) {
+    super(points);
+    this.type = 'Shape';
+    /** Identifies it in JSON. */
+    this.uuid = generateUUID();
+    /**
+     * The paths that are cut out of it.
+     *
+     * @type {Path[]}
+     */
+    this.holes = [];
+  }
 
   /**
    * Gives the outline of each hole.

@@ -8,28 +8,30 @@ import { Path } from './Path.js';
 
 /** Outlines that are filled together, as in a glyph or an SVG path. */
 export class ShapePath {
-  /** Names the class. */
-  type = 'ShapePath';
-  /** The color to fill it with. */
-  color = new Color();
-  /**
-   * One for each `moveTo`.
-   *
-   * @type {Path[]}
-   */
-  subPaths = [];
-  /**
-   * The outline being drawn.
-   *
-   * @type {Path | null}
-   */
-  currentPath = null;
-  /**
-   * Your own data. `style.fillRule` may be `'nonzero'`, the default, or `'evenodd'`.
-   *
-   * @type {Record<string, any>}
-   */
-  userData = {};
+  constructor() {
+    /** Names the class. */
+    this.type = 'ShapePath';
+    /** The color to fill it with. */
+    this.color = new Color();
+    /**
+     * One for each `moveTo`.
+     *
+     * @type {Path[]}
+     */
+    this.subPaths = [];
+    /**
+     * The outline being drawn.
+     *
+     * @type {Path | null}
+     */
+    this.currentPath = null;
+    /**
+     * Your own data. `style.fillRule` may be `'nonzero'`, the default, or `'evenodd'`.
+     *
+     * @type {Record<string, any>}
+     */
+    this.userData = {};
+  }
 
   get #pen() {
     if (this.currentPath) return this.currentPath;

@@ -10,17 +10,17 @@ import { Curve } from './Curve.js';
  * @extends {Curve<Vector2>}
  */
 export class SplineCurve extends Curve {
-  type = 'SplineCurve';
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isSplineCurve = true;
-
   /** @param {Vector2[]} [points] */
   constructor(points = []) {
     super();
+    this.type = 'SplineCurve';
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isSplineCurve = true;
     /** The points that it passes through. */
     this.points = points;
   }

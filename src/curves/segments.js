@@ -9,20 +9,20 @@ import { StraightCurve } from './StraightCurve.js';
  * @extends {StraightCurve<Vector2>}
  */
 export class LineCurve extends StraightCurve {
-  type = 'LineCurve';
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isLineCurve = true;
-
   /**
    * @param {Vector2} [v1]
    * @param {Vector2} [v2]
    */
   constructor(v1 = new Vector2(), v2 = new Vector2()) {
     super(v1, v2);
+    this.type = 'LineCurve';
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isLineCurve = true;
   }
 }
 
@@ -32,20 +32,20 @@ export class LineCurve extends StraightCurve {
  * @extends {StraightCurve<Vector3>}
  */
 export class LineCurve3 extends StraightCurve {
-  type = 'LineCurve3';
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isLineCurve3 = true;
-
   /**
    * @param {Vector3} [v1]
    * @param {Vector3} [v2]
    */
   constructor(v1 = new Vector3(), v2 = new Vector3()) {
     super(v1, v2);
+    this.type = 'LineCurve3';
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isLineCurve3 = true;
   }
 }
 
@@ -55,14 +55,6 @@ export class LineCurve3 extends StraightCurve {
  * @extends {BezierCurve<Vector2>}
  */
 export class QuadraticBezierCurve extends BezierCurve {
-  type = 'QuadraticBezierCurve';
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isQuadraticBezierCurve = true;
-
   /**
    * @param {Vector2} [v0]
    * @param {Vector2} [v1]
@@ -70,6 +62,14 @@ export class QuadraticBezierCurve extends BezierCurve {
    */
   constructor(v0 = new Vector2(), v1 = new Vector2(), v2 = new Vector2()) {
     super(v0, v1, v2);
+    this.type = 'QuadraticBezierCurve';
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isQuadraticBezierCurve = true;
   }
 }
 
@@ -79,14 +79,6 @@ export class QuadraticBezierCurve extends BezierCurve {
  * @extends {BezierCurve<Vector3>}
  */
 export class QuadraticBezierCurve3 extends BezierCurve {
-  type = 'QuadraticBezierCurve3';
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isQuadraticBezierCurve3 = true;
-
   /**
    * @param {Vector3} [v0]
    * @param {Vector3} [v1]
@@ -94,6 +86,14 @@ export class QuadraticBezierCurve3 extends BezierCurve {
    */
   constructor(v0 = new Vector3(), v1 = new Vector3(), v2 = new Vector3()) {
     super(v0, v1, v2);
+    this.type = 'QuadraticBezierCurve3';
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isQuadraticBezierCurve3 = true;
   }
 }
 
@@ -103,14 +103,6 @@ export class QuadraticBezierCurve3 extends BezierCurve {
  * @extends {BezierCurve<Vector2>}
  */
 export class CubicBezierCurve extends BezierCurve {
-  type = 'CubicBezierCurve';
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isCubicBezierCurve = true;
-
   /**
    * @param {Vector2} [v0]
    * @param {Vector2} [v1]
@@ -119,6 +111,14 @@ export class CubicBezierCurve extends BezierCurve {
    */
   constructor(v0 = new Vector2(), v1 = new Vector2(), v2 = new Vector2(), v3 = new Vector2()) {
     super(v0, v1, v2);
+    this.type = 'CubicBezierCurve';
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isCubicBezierCurve = true;
     /** The end. */
     this.v3 = v3;
   }
@@ -130,14 +130,6 @@ export class CubicBezierCurve extends BezierCurve {
  * @extends {BezierCurve<Vector3>}
  */
 export class CubicBezierCurve3 extends BezierCurve {
-  type = 'CubicBezierCurve3';
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isCubicBezierCurve3 = true;
-
   /**
    * @param {Vector3} [v0]
    * @param {Vector3} [v1]
@@ -146,6 +138,14 @@ export class CubicBezierCurve3 extends BezierCurve {
    */
   constructor(v0 = new Vector3(), v1 = new Vector3(), v2 = new Vector3(), v3 = new Vector3()) {
     super(v0, v1, v2);
+    this.type = 'CubicBezierCurve3';
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isCubicBezierCurve3 = true;
     /** The end. */
     this.v3 = v3;
   }

@@ -17,8 +17,6 @@ let shapes;
 
 /** An arrow that shows a direction. */
 export class ArrowHelper extends Object3D {
-  type = 'ArrowHelper';
-
   /**
    * @param {Vector3} [direction] A unit vector.
    * @param {Vector3} [origin]
@@ -36,6 +34,7 @@ export class ArrowHelper extends Object3D {
     headWidth,
   ) {
     super();
+    this.type = 'ArrowHelper';
     shapes ??= [outline([0, 0, 0, 0, 1, 0]), new ConeGeometry(0.5, 1, 5).translate(0, -0.5, 0)];
     const look = { color, toneMapped: false };
     /** The shaft. */

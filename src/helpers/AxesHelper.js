@@ -6,8 +6,6 @@ import { outline, paint } from './parts.js';
 
 /** Shows the X, Y and Z axes in red, green and blue. */
 export class AxesHelper extends HelperLines {
-  type = 'AxesHelper';
-
   /** @param {number} [size] */
   constructor(size = 1) {
     const tips = [
@@ -29,6 +27,7 @@ export class AxesHelper extends HelperLines {
         new Color().fromArray(shades[i]),
       ),
     );
+    this.type = 'AxesHelper';
   }
 
   /**

@@ -6,14 +6,13 @@ import { cubeOutline, remake } from './parts.js';
 
 /** Outlines a {@link Box3}, and follows its changes. */
 export class Box3Helper extends HelperLines {
-  type = 'Box3Helper';
-
   /**
    * @param {Box3} box
    * @param {ColorRepresentation} [color]
    */
   constructor(box, color = 0xffff00) {
     super(cubeOutline(), color);
+    this.type = 'Box3Helper';
     /** What is shown. */
     this.box = box;
     this.geometry.computeBoundingSphere();

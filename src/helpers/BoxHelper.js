@@ -9,14 +9,13 @@ const bounds = /* @__PURE__ */ new Box3();
 
 /** Outlines the box around an object and its descendants, along the world's axes. */
 export class BoxHelper extends HelperLines {
-  type = 'BoxHelper';
-
   /**
    * @param {Object3D} [object]
    * @param {ColorRepresentation} [color]
    */
   constructor(object, color = 0xffff00) {
     super(cubeOutline(), color);
+    this.type = 'BoxHelper';
     /** What is measured. */
     this.object = object;
     this.matrixAutoUpdate = false;

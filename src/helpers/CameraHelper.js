@@ -48,19 +48,17 @@ const point = /* @__PURE__ */ new Vector3();
 
 /** Outlines what a camera sees. Add it to the scene itself. */
 export class CameraHelper extends HelperLines {
-  type = 'CameraHelper';
-
-  /**
-   * The vertices at each named point of the outline.
-   *
-   * @type {Record<string, number[]>}
-   */
-  pointMap = {};
-
   /** @param {Camera & { updateProjectionMatrix?: () => void }} camera */
   constructor(camera) {
     const names = STROKES.join(' ').split(' ');
     super(outline(names.length * 3));
+    this.type = 'CameraHelper';
+    /**
+     * The vertices at each named point of the outline.
+     *
+     * @type {Record<string, number[]>}
+     */
+    this.pointMap = {};
     names.forEach((name, vertex) => (this.pointMap[name] ??= []).push(vertex));
     /**
      * What is shown.

@@ -16,8 +16,6 @@ const source = /* @__PURE__ */ new Vector3();
  * @extends {LightHelper<DirectionalLight>}
  */
 export class DirectionalLightHelper extends LightHelper {
-  type = 'DirectionalLightHelper';
-
   #size;
 
   /**
@@ -27,6 +25,7 @@ export class DirectionalLightHelper extends LightHelper {
    */
   constructor(light, size = 1, color) {
     super(light, color);
+    this.type = 'DirectionalLightHelper';
     this.#size = size;
     const material = new LineBasicMaterial({ toneMapped: false, fog: false });
     const square = [-1, 1, 0, 1, 1, 0, 1, -1, 0, -1, -1, 0, -1, 1, 0].map((unit) => unit * size);

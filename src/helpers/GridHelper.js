@@ -12,8 +12,6 @@ import { outline, paint } from './parts.js';
  * new Scene().add(new GridHelper(20, 40));
  */
 export class GridHelper extends HelperLines {
-  type = 'GridHelper';
-
   /**
    * @param {number} [size]
    * @param {number} [divisions]
@@ -27,5 +25,6 @@ export class GridHelper extends HelperLines {
       return [-edge, 0, at, edge, 0, at, at, 0, -edge, at, 0, edge];
     });
     super(paint(outline(lines.flat()), (i) => (2 * (i >> 2) === divisions ? color1 : color2)));
+    this.type = 'GridHelper';
   }
 }

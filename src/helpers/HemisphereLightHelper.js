@@ -16,8 +16,6 @@ const below = /* @__PURE__ */ new Vector3();
  * @extends {LightHelper<HemisphereLight>}
  */
 export class HemisphereLightHelper extends LightHelper {
-  type = 'HemisphereLightHelper';
-
   #body;
 
   /**
@@ -27,6 +25,7 @@ export class HemisphereLightHelper extends LightHelper {
    */
   constructor(light, size, color) {
     super(light, color);
+    this.type = 'HemisphereLightHelper';
     /** The octahedron's material. */
     this.material = new MeshBasicMaterial({ toneMapped: false, fog: false, wireframe: true });
     this.#body = new Mesh(new OctahedronGeometry(size).rotateY(Math.PI / 2), this.material);

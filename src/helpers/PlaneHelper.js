@@ -19,8 +19,6 @@ const ORIGIN = /* @__PURE__ */ new Vector3();
  * @extends {Line<BufferGeometry, LineBasicMaterial>}
  */
 export class PlaneHelper extends Line {
-  type = 'PlaneHelper';
-
   #sheet;
 
   /**
@@ -34,6 +32,7 @@ export class PlaneHelper extends Line {
       outline(corners.flatMap((corner) => [corner & 1 ? 1 : -1, corner & 2 ? 1 : -1, 0]));
     const look = { color, toneMapped: false };
     super(through(1, 2, 0, 3, 2, 0, 1, 3), new LineBasicMaterial(look));
+    this.type = 'PlaneHelper';
     /** What is shown. */
     this.plane = plane;
     /** The side of the square. */

@@ -12,8 +12,6 @@ import { disposeParts, follow, remake } from './parts.js';
  * @extends {Mesh<SphereGeometry, MeshBasicMaterial>}
  */
 export class PointLightHelper extends Mesh {
-  type = 'PointLightHelper';
-
   /**
    * @param {PointLight} light
    * @param {number} [sphereSize]
@@ -24,6 +22,7 @@ export class PointLightHelper extends Mesh {
       new SphereGeometry(sphereSize, 4, 2),
       new MeshBasicMaterial({ toneMapped: false, fog: false, wireframe: true }),
     );
+    this.type = 'PointLightHelper';
     /** What is shown. */
     this.light = light;
     /** Replaces the light's color, from the next update on. */

@@ -5,8 +5,6 @@ import { outline, paint } from './parts.js';
 
 /** Rings and spokes in the XZ plane. */
 export class PolarGridHelper extends HelperLines {
-  type = 'PolarGridHelper';
-
   /**
    * @param {number} [radius]
    * @param {number} [sectors]
@@ -44,5 +42,6 @@ export class PolarGridHelper extends HelperLines {
         plot(ring, radius * (1 - ring / rings), (end >> 1) / divisions);
     }
     super(paint(outline(positions), (i) => colors[i]));
+    this.type = 'PolarGridHelper';
   }
 }

@@ -15,19 +15,18 @@ const hangsOnBone = ({ parent }) => parent !== null && 'isBone' in parent;
 
 /** Draws a line from each bone to its parent bone, in front of everything. */
 export class SkeletonHelper extends HelperLines {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isSkeletonHelper = true;
-
-  type = 'SkeletonHelper';
-
   /** @param {Object3D} object Holds the bones, at any depth. */
   constructor(object) {
     const bones = /** @type {Bone[]} */ (object.getObjectsByProperty('isBone', true));
     super(outline(bones.filter(hangsOnBone).length * 6));
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isSkeletonHelper = true;
+    this.type = 'SkeletonHelper';
     /** What holds the bones. */
     this.root = object;
     /** The bones that were found, parents first. */

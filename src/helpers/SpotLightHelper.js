@@ -21,8 +21,6 @@ const aim = /* @__PURE__ */ new Vector3();
  * @extends {LightHelper<SpotLight>}
  */
 export class SpotLightHelper extends LightHelper {
-  type = 'SpotLightHelper';
-
   #inParent = new Matrix4();
 
   /**
@@ -31,6 +29,7 @@ export class SpotLightHelper extends LightHelper {
    */
   constructor(light, color) {
     super(light, color);
+    this.type = 'SpotLightHelper';
     const rays = [
       [0, 0],
       [1, 0],

@@ -1,6 +1,7 @@
 import { Loader } from './Loader.js';
 import { fetchBlob, runLoad } from './request.js';
 import { readJSON, readText } from './text.js';
+/** @import { LoadingManager } from './LoadingManager.js' */
 
 /**
  * What a file loader gives for each response type.
@@ -21,15 +22,18 @@ import { readJSON, readText } from './text.js';
  * @extends {Loader<TData>}
  */
 export class FileLoader extends Loader {
-  /** The type to parse documents as; its `charset` decodes text. */
-  mimeType = '';
-
-  /**
-   * The form of the result; empty means text.
-   *
-   * @type {keyof FileResponses}
-   */
-  responseType = '';
+  /** @param {LoadingManager} [manager] */
+  constructor(manager) {
+    super(manager);
+    /** The type to parse documents as; its `charset` decodes text. */
+    this.mimeType = '';
+    /**
+     * The form of the result; empty means text.
+     *
+     * @type {keyof FileResponses}
+     */
+    this.responseType = '';
+  }
 
   /**
    * @param {string} url

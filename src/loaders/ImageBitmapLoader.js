@@ -1,6 +1,7 @@
 import { Loader } from './Loader.js';
 import { fetchBitmap } from './images.js';
 import { runLoad } from './request.js';
+/** @import { LoadingManager } from './LoadingManager.js' */
 
 /**
  * Loads an image and decodes it off the main thread. Flip it through the options, not `flipY`.
@@ -8,19 +9,23 @@ import { runLoad } from './request.js';
  * @extends {Loader<ImageBitmap>}
  */
 export class ImageBitmapLoader extends Loader {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isImageBitmapLoader = true;
-
-  /**
-   * Passed to `createImageBitmap()`.
-   *
-   * @type {ImageBitmapOptions}
-   */
-  options = { premultiplyAlpha: 'none' };
+  /** @param {LoadingManager} [manager] */
+  constructor(manager) {
+    super(manager);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isImageBitmapLoader = true;
+    /**
+     * Passed to `createImageBitmap()`.
+     *
+     * @type {ImageBitmapOptions}
+     */
+    this.options = { premultiplyAlpha: 'none' };
+  }
 
   /**
    * Sets {@link ImageBitmapLoader#options}.

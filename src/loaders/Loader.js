@@ -13,47 +13,39 @@ export class Loader {
   /** The name of materials that a loader creates when a file has none. */
   static DEFAULT_MATERIAL_NAME = '__DEFAULT';
 
-  /** The CORS mode of image elements. */
-  crossOrigin = 'anonymous';
-
-  /** Whether requests to other origins carry cookies. */
-  withCredentials = false;
-
-  /** A prefix for every URL. */
-  path = '';
-
-  /** The base path of the files that a file refers to; empty means its own folder. */
-  resourcePath = '';
-
-  /**
-   * HTTP headers for each request.
-   *
-   * @type {Record<string, string>}
-   */
-  requestHeader = {};
-
-  /**
-   * How urgent the requests are.
-   *
-   * @type {RequestPriority}
-   */
-  priority = 'auto';
-
-  /**
-   * How requests use the HTTP cache.
-   *
-   * @type {RequestCache}
-   */
-  cache = 'default';
-
-  /**
-   * @internal Its signal aborts this loader's requests.
-   * @type {AbortController}
-   */
-  _abortController = new AbortController();
-
   /** @param {LoadingManager} [manager] */
   constructor(manager = DefaultLoadingManager) {
+    /** The CORS mode of image elements. */
+    this.crossOrigin = 'anonymous';
+    /** Whether requests to other origins carry cookies. */
+    this.withCredentials = false;
+    /** A prefix for every URL. */
+    this.path = '';
+    /** The base path of the files that a file refers to; empty means its own folder. */
+    this.resourcePath = '';
+    /**
+     * HTTP headers for each request.
+     *
+     * @type {Record<string, string>}
+     */
+    this.requestHeader = {};
+    /**
+     * How urgent the requests are.
+     *
+     * @type {RequestPriority}
+     */
+    this.priority = 'auto';
+    /**
+     * How requests use the HTTP cache.
+     *
+     * @type {RequestCache}
+     */
+    this.cache = 'default';
+    /**
+     * @internal Its signal aborts this loader's requests.
+     * @type {AbortController}
+     */
+    this._abortController = new AbortController();
     /** The manager that tracks its loads. */
     this.manager = manager;
   }

@@ -18,42 +18,36 @@
  */
 export class LoadingManager {
   /**
-   * Runs when a load begins and no other is under way.
-   *
-   * @type {LoadingCallback | undefined}
-   */
-  onStart = undefined;
-
-  /** @internal Loads begun. */
-  _started = 0;
-
-  /** @internal Loads ended. */
-  _ended = 0;
-
-  /**
-   * @internal Loaders by file pattern.
-   * @type {Map<RegExp, Loader>}
-   */
-  _handlers = new Map();
-
-  /**
-   * @internal Rewrites URLs.
-   * @type {((url: string) => string) | undefined}
-   */
-  _urlModifier = undefined;
-
-  /**
-   * @internal Made on first use, since some runtimes forbid that while modules load.
-   * @type {AbortController | null}
-   */
-  _abortController = null;
-
-  /**
    * @param {() => void} [onLoad]
    * @param {LoadingCallback} [onProgress]
    * @param {(url: string) => void} [onError]
    */
   constructor(onLoad, onProgress, onError) {
+    /**
+     * Runs when a load begins and no other is under way.
+     *
+     * @type {LoadingCallback | undefined}
+     */
+    this.onStart = undefined;
+    /** @internal Loads begun. */
+    this._started = 0;
+    /** @internal Loads ended. */
+    this._ended = 0;
+    /**
+     * @internal Loaders by file pattern.
+     * @type {Map<RegExp, Loader>}
+     */
+    this._handlers = new Map();
+    /**
+     * @internal Rewrites URLs.
+     * @type {((url: string) => string) | undefined}
+     */
+    this._urlModifier = undefined;
+    /**
+     * @internal Made on first use, since some runtimes forbid that while modules load.
+     * @type {AbortController | null}
+     */
+    this._abortController = null;
     /** Runs when all loads have ended, failed ones included. */
     this.onLoad = onLoad;
     /** Runs when a load ends. */

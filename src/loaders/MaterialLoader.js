@@ -25,6 +25,7 @@ import { loadJSON } from './text.js';
 
 /** @import { MaterialJSON } from '../materials/parameters.js' */
 /** @import { Texture } from '../textures/Texture.js' */
+/** @import { LoadingManager } from './LoadingManager.js' */
 
 /** @type {Record<string, new () => Material>} */
 const classes = {
@@ -54,12 +55,16 @@ const classes = {
  * @extends {Loader<Material>}
  */
 export class MaterialLoader extends Loader {
-  /**
-   * The textures that materials may refer to, by uuid.
-   *
-   * @type {Record<string, Texture>}
-   */
-  textures = {};
+  /** @param {LoadingManager} [manager] */
+  constructor(manager) {
+    super(manager);
+    /**
+     * The textures that materials may refer to, by uuid.
+     *
+     * @type {Record<string, Texture>}
+     */
+    this.textures = {};
+  }
 
   /**
    * Lets this loader and {@link ObjectLoader} read a material class of your own.

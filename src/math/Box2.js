@@ -5,17 +5,17 @@ import { Vector2 } from './Vector2.js';
 /** A rectangle whose edges follow the axes. It starts empty. */
 export class Box2 {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isBox2 = true;
-
-  /**
    * @param {Vector2} [min]
    * @param {Vector2} [max]
    */
   constructor(min = new Vector2().setScalar(Infinity), max = new Vector2().setScalar(-Infinity)) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isBox2 = true;
     /** The corner with the lowest coordinates. */
     this.min = min;
     /** The corner with the highest coordinates. */

@@ -20,17 +20,17 @@ import { Vector3 } from './Vector3.js';
  */
 export class Box3 {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isBox3 = true;
-
-  /**
    * @param {Vector3} [min]
    * @param {Vector3} [max]
    */
   constructor(min = new Vector3().setScalar(Infinity), max = new Vector3().setScalar(-Infinity)) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isBox3 = true;
     /** The corner with the lowest coordinates. */
     this.min = min;
     /** The corner with the highest coordinates. */

@@ -44,13 +44,6 @@ export class Color {
   static NAMES = /* @__PURE__ */ unpackColorNames();
 
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isColor = true;
-
-  /**
    * Takes what {@link Color#set} takes, or nothing for white.
    *
    * @param {ColorRepresentation} [r]
@@ -58,6 +51,13 @@ export class Color {
    * @param {number} [b]
    */
   constructor(r, g, b) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isColor = true;
     /** The red channel. */
     this.r = 1;
     /** The green channel. */

@@ -30,19 +30,19 @@ export class Euler {
   static DEFAULT_ORDER = 'XYZ';
 
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isEuler = true;
-
-  /**
    * @param {number} [x]
    * @param {number} [y]
    * @param {number} [z]
    * @param {EulerOrder} [order]
    */
   constructor(x = 0, y = 0, z = 0, order = Euler.DEFAULT_ORDER) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isEuler = true;
     /** @internal Read without the accessor. */
     this._x = x;
     /** @internal Read without the accessor. */

@@ -14,17 +14,17 @@ const forNormals = /* @__PURE__ */ new Matrix3();
 /** An infinite plane: the points where `normal · point + constant` is zero. */
 export class Plane {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isPlane = true;
-
-  /**
    * @param {Vector3} [normal]
    * @param {number} [constant]
    */
   constructor(normal = new Vector3(1, 0, 0), constant = 0) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isPlane = true;
     /** The unit vector that points to the front side. */
     this.normal = normal;
     /** The signed distance from the plane to the origin. */

@@ -31,19 +31,19 @@ const result = { x: 0, y: 0, z: 0, w: 1 };
  */
 export class Quaternion {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isQuaternion = true;
-
-  /**
    * @param {number} [x]
    * @param {number} [y]
    * @param {number} [z]
    * @param {number} [w]
    */
   constructor(x = 0, y = 0, z = 0, w = 1) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isQuaternion = true;
     /** @internal Read without the accessor. */
     this._x = x;
     /** @internal Read without the accessor. */

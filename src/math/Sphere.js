@@ -11,17 +11,17 @@ const bounds = /* @__PURE__ */ new Box3();
 /** A sphere, mostly used as a bounding volume. It starts empty. */
 export class Sphere {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isSphere = true;
-
-  /**
    * @param {Vector3} [center]
    * @param {number} [radius]
    */
   constructor(center = new Vector3(), radius = -1) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isSphere = true;
     /** The middle point. */
     this.center = center;
     /** Negative while the sphere is empty. */

@@ -2,23 +2,31 @@
 
 /** Counts of what a renderer has drawn and what it holds on the GPU. */
 export class Info {
-  /** Whether the counts of drawing start again at each frame. If not, call {@link Info#reset}. */
-  autoReset = true;
-  /** How many frames have begun. A frame is a run of renders that does not yield to the event loop. */
-  frame = 0;
-  /** How many renders and computations there have been. */
-  calls = 0;
-  /**
-   * `drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one
-   * draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`.
-   */
-  render = { frame: 0, calls: 0, frameCalls: 0, drawCalls: 0, triangles: 0, points: 0, lines: 0 };
-  /** Computations so far, and since the last reset. */
-  compute = { calls: 0, frameCalls: 0 };
   #renderer;
 
   /** @param {Renderer} renderer */
   constructor(renderer) {
+    /** Whether the counts of drawing start again at each frame. If not, call {@link Info#reset}. */
+    this.autoReset = true;
+    /** How many frames have begun. A frame is a run of renders that does not yield to the event loop. */
+    this.frame = 0;
+    /** How many renders and computations there have been. */
+    this.calls = 0;
+    /**
+     * `drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one
+     * draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`.
+     */
+    this.render = {
+      frame: 0,
+      calls: 0,
+      frameCalls: 0,
+      drawCalls: 0,
+      triangles: 0,
+      points: 0,
+      lines: 0,
+    };
+    /** Computations so far, and since the last reset. */
+    this.compute = { calls: 0, frameCalls: 0 };
     this.#renderer = renderer;
   }
 

@@ -4,21 +4,20 @@ import { Color } from '../math/Color.js';
 /** Fog that thickens between two distances. */
 export class Fog {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isFog = true;
-
-  /** A label for your own use. */
-  name = '';
-
-  /**
    * @param {ColorRepresentation} [color]
    * @param {number} [near]
    * @param {number} [far]
    */
   constructor(color, near = 1, far = 1000) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isFog = true;
+    /** A label for your own use. */
+    this.name = '';
     /** What distant things fade to. */
     this.color = new Color(color);
     /** The distance where it begins. */

@@ -4,20 +4,19 @@ import { Color } from '../math/Color.js';
 /** Fog that thickens exponentially with the square of distance. */
 export class FogExp2 {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isFogExp2 = true;
-
-  /** A label for your own use. */
-  name = '';
-
-  /**
    * @param {ColorRepresentation} [color]
    * @param {number} [density]
    */
   constructor(color, density = 0.00025) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isFogExp2 = true;
+    /** A label for your own use. */
+    this.name = '';
     /** What distant things fade to. */
     this.color = new Color(color);
     /** How fast it thickens, per world unit. */

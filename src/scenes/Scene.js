@@ -27,78 +27,69 @@ export const SCENE_KEYS = /** @type {const} */ ([
  * scene.add(new Mesh(new BoxGeometry()));
  */
 export class Scene extends Object3D {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isScene = true;
-
-  type = 'Scene';
-
-  /**
-   * The color or texture behind everything; null leaves the renderer's clear color.
-   *
-   * @type {Color | Texture | null}
-   */
-  background = null;
-
-  /** Blurs a background that is an environment, from 0 to 1. */
-  backgroundBlurriness = 0;
-
-  /** Multiplies a background texture. */
-  backgroundIntensity = 1;
-
-  /** Turns a background that is an environment. */
-  backgroundRotation = new Euler();
-
-  /**
-   * Lights the materials that have no `envMap` of their own.
-   *
-   * @type {Texture | null}
-   */
-  environment = null;
-
-  /** Multiplies the light of `environment`. */
-  environmentIntensity = 1;
-
-  /** Turns `environment`. */
-  environmentRotation = new Euler();
-
-  /**
-   * Fades things with distance.
-   *
-   * @type {Fog | FogExp2 | null}
-   */
-  fog = null;
-
-  /**
-   * Replaces `background`; `positionWorldDirection` is the direction of view in it.
-   *
-   * @type {Node | null | undefined}
-   */
-  backgroundNode;
-
-  /**
-   * Replaces `environment`.
-   *
-   * @type {Node | null | undefined}
-   */
-  environmentNode;
-
-  /**
-   * Replaces `fog`.
-   *
-   * @type {Node | null | undefined}
-   */
-  fogNode;
-
-  /**
-   * Replaces every material whose `allowOverride` is true.
-   *
-   * @type {Material | null}
-   */
-  overrideMaterial = null;
+  constructor() {
+    super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isScene = true;
+    this.type = 'Scene';
+    /**
+     * The color or texture behind everything; null leaves the renderer's clear color.
+     *
+     * @type {Color | Texture | null}
+     */
+    this.background = null;
+    /** Blurs a background that is an environment, from 0 to 1. */
+    this.backgroundBlurriness = 0;
+    /** Multiplies a background texture. */
+    this.backgroundIntensity = 1;
+    /** Turns a background that is an environment. */
+    this.backgroundRotation = new Euler();
+    /**
+     * Lights the materials that have no `envMap` of their own.
+     *
+     * @type {Texture | null}
+     */
+    this.environment = null;
+    /** Multiplies the light of `environment`. */
+    this.environmentIntensity = 1;
+    /** Turns `environment`. */
+    this.environmentRotation = new Euler();
+    /**
+     * Fades things with distance.
+     *
+     * @type {Fog | FogExp2 | null}
+     */
+    this.fog = null;
+    /**
+     * Replaces `background`; `positionWorldDirection` is the direction of view in it.
+     *
+     * @type {Node | null | undefined}
+     */
+    this.backgroundNode = undefined;
+    /**
+     * Replaces `environment`.
+     *
+     * @type {Node | null | undefined}
+     */
+    this.environmentNode = undefined;
+    /**
+     * Replaces `fog`.
+     *
+     * @type {Node | null | undefined}
+     */
+    this.fogNode = undefined;
+    /**
+     * Replaces every material whose `allowOverride` is true.
+     *
+     * @type {Material | null}
+     */
+    this.overrideMaterial = null;
+  }
 
   /**
    * @param {Scene} source

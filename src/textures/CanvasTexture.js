@@ -17,13 +17,6 @@ import { Texture } from './Texture.js';
  */
 export class CanvasTexture extends Texture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isCanvasTexture = true;
-
-  /**
    * @param {TCanvas} [canvas]
    * @param {AnyMapping} [mapping]
    * @param {Wrapping} [wrapS]
@@ -36,6 +29,13 @@ export class CanvasTexture extends Texture {
    */
   constructor(canvas, mapping, wrapS, wrapT, magFilter, minFilter, format, type, anisotropy) {
     super(canvas, mapping, wrapS, wrapT, magFilter, minFilter, format, type, anisotropy);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isCanvasTexture = true;
     this.needsUpdate = true;
   }
 }

@@ -8,27 +8,6 @@ import { CompressedTexture } from './CompressedTexture.js';
  */
 export class CompressedArrayTexture extends CompressedTexture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isCompressedArrayTexture = true;
-
-  /**
-   * How it wraps in depth, along W.
-   *
-   * @type {Wrapping}
-   */
-  wrapR = ClampToEdgeWrapping;
-
-  /**
-   * The layers to upload next; empty means all.
-   *
-   * @type {Set<number>}
-   */
-  layerUpdates = new Set();
-
-  /**
    * @param {RawImage[]} [mipmaps]
    * @param {number} [width]
    * @param {number} [height]
@@ -38,6 +17,25 @@ export class CompressedArrayTexture extends CompressedTexture {
    */
   constructor(mipmaps, width, height, depth, format, type) {
     super(mipmaps, width, height, format, type);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isCompressedArrayTexture = true;
+    /**
+     * How it wraps in depth, along W.
+     *
+     * @type {Wrapping}
+     */
+    this.wrapR = ClampToEdgeWrapping;
+    /**
+     * The layers to upload next; empty means all.
+     *
+     * @type {Set<number>}
+     */
+    this.layerUpdates = new Set();
     this.image.depth = depth;
   }
 

@@ -9,13 +9,6 @@ import { Texture } from './Texture.js';
  */
 export class CompressedTexture extends Texture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isCompressedTexture = true;
-
-  /**
    * @param {RawImage[]} [mipmaps]
    * @param {number} [width]
    * @param {number} [height]
@@ -55,6 +48,13 @@ export class CompressedTexture extends Texture {
       anisotropy,
       colorSpace,
     );
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isCompressedTexture = true;
     /** The compressed levels, largest first. */
     this.mipmaps = mipmaps;
     this.generateMipmaps = this.flipY = false;

@@ -12,18 +12,18 @@ import { RenderTarget } from './RenderTarget.js';
  */
 export class CubeRenderTarget extends RenderTarget {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isCubeRenderTarget = true;
-
-  /**
    * @param {number} [size] Each face's side, in pixels.
    * @param {RenderTargetOptions} [options]
    */
   constructor(size = 1, options) {
     super(size, size, options);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isCubeRenderTarget = true;
   }
 
   /**

@@ -10,13 +10,6 @@ import { Texture } from './Texture.js';
  */
 export class CubeTexture extends Texture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isCubeTexture = true;
-
-  /**
    * @param {TFace[]} [images]
    * @param {AnyMapping} [mapping]
    * @param {Wrapping} [wrapS]
@@ -52,6 +45,13 @@ export class CubeTexture extends Texture {
       anisotropy,
       colorSpace,
     );
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isCubeTexture = true;
     this.flipY = false;
   }
 

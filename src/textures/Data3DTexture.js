@@ -12,20 +12,6 @@ import { Texture } from './Texture.js';
  */
 export class Data3DTexture extends Texture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isData3DTexture = true;
-
-  /**
-   * How it wraps in depth, along W.
-   *
-   * @type {Wrapping}
-   */
-  wrapR = ClampToEdgeWrapping;
-
-  /**
    * @param {TypedArray | null} [data]
    * @param {number} [width]
    * @param {number} [height]
@@ -33,6 +19,19 @@ export class Data3DTexture extends Texture {
    */
   constructor(data = null, width = 1, height = 1, depth = 1) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isData3DTexture = true;
+    /**
+     * How it wraps in depth, along W.
+     *
+     * @type {Wrapping}
+     */
+    this.wrapR = ClampToEdgeWrapping;
     this.image = { data, width, height, depth };
     this.setValues({ magFilter: NearestFilter, minFilter: NearestFilter });
     this.generateMipmaps = this.flipY = false;

@@ -12,27 +12,6 @@ import { Texture } from './Texture.js';
  */
 export class DataArrayTexture extends Texture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isDataArrayTexture = true;
-
-  /**
-   * How it wraps in depth, along W.
-   *
-   * @type {Wrapping}
-   */
-  wrapR = ClampToEdgeWrapping;
-
-  /**
-   * The layers to upload next; empty means all.
-   *
-   * @type {Set<number>}
-   */
-  layerUpdates = new Set();
-
-  /**
    * @param {TypedArray | null} [data]
    * @param {number} [width]
    * @param {number} [height]
@@ -40,6 +19,25 @@ export class DataArrayTexture extends Texture {
    */
   constructor(data = null, width = 1, height = 1, depth = 1) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isDataArrayTexture = true;
+    /**
+     * How it wraps in depth, along W.
+     *
+     * @type {Wrapping}
+     */
+    this.wrapR = ClampToEdgeWrapping;
+    /**
+     * The layers to upload next; empty means all.
+     *
+     * @type {Set<number>}
+     */
+    this.layerUpdates = new Set();
     this.image = { data, width, height, depth };
     this.setValues({ magFilter: NearestFilter, minFilter: NearestFilter });
     this.generateMipmaps = this.flipY = false;

@@ -17,13 +17,6 @@ import { Texture } from './Texture.js';
  */
 export class DataTexture extends Texture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isDataTexture = true;
-
-  /**
    * @param {TypedArray | null} [data]
    * @param {number} [width]
    * @param {number} [height]
@@ -63,6 +56,13 @@ export class DataTexture extends Texture {
       anisotropy,
       colorSpace,
     );
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isDataTexture = true;
     this.generateMipmaps = this.flipY = false;
     this.unpackAlignment = 1;
   }

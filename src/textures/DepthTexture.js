@@ -13,20 +13,6 @@ import { TextureSource } from './TextureSource.js';
  */
 export class DepthTexture extends Texture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isDepthTexture = true;
-
-  /**
-   * Makes sampling compare with a reference depth; null reads the depth itself.
-   *
-   * @type {TextureComparisonFunction | null}
-   */
-  compareFunction = null;
-
-  /**
    * @param {number} [width]
    * @param {number} [height]
    * @param {TextureDataType} [type]
@@ -63,6 +49,19 @@ export class DepthTexture extends Texture {
       type,
       anisotropy,
     );
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isDepthTexture = true;
+    /**
+     * Makes sampling compare with a reference depth; null reads the depth itself.
+     *
+     * @type {TextureComparisonFunction | null}
+     */
+    this.compareFunction = null;
     if (format !== DepthFormat && format !== DepthStencilFormat) {
       throw createError(
         'TEXTURE_FORMAT',

@@ -9,18 +9,18 @@ import { Texture } from './Texture.js';
  */
 export class FramebufferTexture extends Texture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isFramebufferTexture = true;
-
-  /**
    * @param {number} [width]
    * @param {number} [height]
    */
   constructor(width = 1, height = 1) {
     super({ width, height });
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isFramebufferTexture = true;
     this.setValues({ magFilter: NearestFilter, minFilter: NearestFilter });
     this.generateMipmaps = false;
     this.needsUpdate = true;

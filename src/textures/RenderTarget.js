@@ -41,58 +41,6 @@ const BUFFER_KEYS = /** @type {const} */ ([
  * @extends {EventDispatcher<DisposableEventMap>}
  */
 export class RenderTarget extends EventDispatcher {
-  /** @internal Whether it holds the canvas's picture until that is tone-mapped. */
-  _isCanvas = false;
-
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isRenderTarget = true;
-
-  /** Whether drawing is limited to `scissor`. */
-  scissorTest = false;
-
-  /** Whether it has a depth buffer. */
-  depthBuffer = true;
-
-  /** Whether it has a stencil buffer. */
-  stencilBuffer = false;
-
-  /** Samples per pixel, for smooth edges; 0 turns multisampling off. */
-  samples = 0;
-
-  /** False hints that multisampled color need not reach the textures. */
-  resolveColorBuffer = true;
-
-  /** False hints that multisampled depth need not reach `depthTexture`. */
-  resolveDepthBuffer = true;
-
-  /** False hints that multisampled stencil values need not reach `depthTexture`. */
-  resolveStencilBuffer = true;
-
-  /** False hints that color samples need not outlive a pass. */
-  storeMultisampledColorBuffer = true;
-
-  /** False hints that depth samples need not outlive a pass. */
-  storeMultisampledDepthBuffer = true;
-
-  /** False hints that stencil samples need not outlive a pass. */
-  storeMultisampledStencilBuffer = true;
-
-  /** Always false, since XR is not offered. */
-  multiview = false;
-
-  /** Hints that each layer needs its own depth. */
-  useArrayDepthTexture = false;
-
-  /**
-   * @internal Behind `depthTexture`.
-   * @type {DepthTexture | null}
-   */
-  _depthTexture = null;
-
   /**
    * @param {number} [width]
    * @param {number} [height]
@@ -100,6 +48,44 @@ export class RenderTarget extends EventDispatcher {
    */
   constructor(width = 1, height = 1, options = {}) {
     super();
+    /** @internal Whether it holds the canvas's picture until that is tone-mapped. */
+    this._isCanvas = false;
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isRenderTarget = true;
+    /** Whether drawing is limited to `scissor`. */
+    this.scissorTest = false;
+    /** Whether it has a depth buffer. */
+    this.depthBuffer = true;
+    /** Whether it has a stencil buffer. */
+    this.stencilBuffer = false;
+    /** Samples per pixel, for smooth edges; 0 turns multisampling off. */
+    this.samples = 0;
+    /** False hints that multisampled color need not reach the textures. */
+    this.resolveColorBuffer = true;
+    /** False hints that multisampled depth need not reach `depthTexture`. */
+    this.resolveDepthBuffer = true;
+    /** False hints that multisampled stencil values need not reach `depthTexture`. */
+    this.resolveStencilBuffer = true;
+    /** False hints that color samples need not outlive a pass. */
+    this.storeMultisampledColorBuffer = true;
+    /** False hints that depth samples need not outlive a pass. */
+    this.storeMultisampledDepthBuffer = true;
+    /** False hints that stencil samples need not outlive a pass. */
+    this.storeMultisampledStencilBuffer = true;
+    /** Always false, since XR is not offered. */
+    this.multiview = false;
+    /** Hints that each layer needs its own depth. */
+    this.useArrayDepthTexture = false;
+    /**
+     * @internal Behind `depthTexture`.
+     * @type {DepthTexture | null}
+     */
+    this._depthTexture = null;
     if (options.multiview) throw notOffered('A multiview render target', 'XR');
     /** In pixels; change it with {@link RenderTarget#setSize}. */
     this.width = width;

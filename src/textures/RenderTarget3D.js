@@ -9,13 +9,6 @@ import { RenderTarget } from './RenderTarget.js';
  */
 export class RenderTarget3D extends RenderTarget {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isRenderTarget3D = true;
-
-  /**
    * @param {number} [width]
    * @param {number} [height]
    * @param {number} [depth]
@@ -23,6 +16,13 @@ export class RenderTarget3D extends RenderTarget {
    */
   constructor(width, height, depth = 1, options) {
     super(width, height, { ...options, depth });
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isRenderTarget3D = true;
   }
 
   /**

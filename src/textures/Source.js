@@ -7,10 +7,15 @@ import { TextureSource } from './TextureSource.js';
  * @extends {TextureSource<TData>}
  */
 export class Source extends TextureSource {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isSource = true;
+  /** @param {TData} [data] */
+  constructor(data) {
+    super(data);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isSource = true;
+  }
 }

@@ -9,18 +9,18 @@ import { Texture } from './Texture.js';
  */
 export class StorageTexture extends Texture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isStorageTexture = true;
-
-  /**
    * @param {number} [width]
    * @param {number} [height]
    */
   constructor(width = 1, height = 1) {
     super({ width, height });
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isStorageTexture = true;
     this.setValues({ minFilter: LinearFilter });
   }
 

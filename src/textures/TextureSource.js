@@ -11,27 +11,23 @@ import { imageToJSON, measure } from './images.js';
  * @template [TData=unknown]
  */
 export class TextureSource {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isTextureSource = true;
-
-  /** An integer that is unique in the page or worker. */
-  id = nextId();
-
-  /** Identifies it in JSON. */
-  uuid = generateUUID();
-
-  /** False reserves GPU memory without uploading. */
-  dataReady = true;
-
-  /** Increases each time `needsUpdate` is set. */
-  version = 0;
-
   /** @param {TData} [data] */
   constructor(data = /** @type {TData} */ (null)) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isTextureSource = true;
+    /** An integer that is unique in the page or worker. */
+    this.id = nextId();
+    /** Identifies it in JSON. */
+    this.uuid = generateUUID();
+    /** False reserves GPU memory without uploading. */
+    this.dataReady = true;
+    /** Increases each time `needsUpdate` is set. */
+    this.version = 0;
     /** An image, a canvas, a video, or a size with raw values. */
     this.data = data;
   }

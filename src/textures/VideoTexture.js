@@ -9,19 +9,6 @@ import { Texture } from './Texture.js';
  */
 export class VideoTexture extends Texture {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isVideoTexture = true;
-
-  /**
-   * @internal The pending request for the next frame, where browsers announce frames.
-   * @type {number | undefined}
-   */
-  _frameRequest = undefined;
-
-  /**
    * @param {HTMLVideoElement} [video]
    * @param {AnyMapping} [mapping]
    * @param {Wrapping} [wrapS]
@@ -44,6 +31,18 @@ export class VideoTexture extends Texture {
     anisotropy,
   ) {
     super(video, mapping, wrapS, wrapT, magFilter, minFilter, format, type, anisotropy);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isVideoTexture = true;
+    /**
+     * @internal The pending request for the next frame, where browsers announce frames.
+     * @type {number | undefined}
+     */
+    this._frameRequest = undefined;
     this.generateMipmaps = false;
     const watch = () => {
       this._frameRequest = video?.requestVideoFrameCallback?.(() => {

@@ -9,13 +9,6 @@ import { WebGLRenderTarget } from './WebGLRenderTarget.js';
  */
 export class WebGL3DRenderTarget extends WebGLRenderTarget {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isWebGL3DRenderTarget = true;
-
-  /**
    * @param {number} [width]
    * @param {number} [height]
    * @param {number} [depth]
@@ -23,6 +16,13 @@ export class WebGL3DRenderTarget extends WebGLRenderTarget {
    */
   constructor(width, height, depth = 1, options) {
     super(width, height, { ...options, depth });
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isWebGL3DRenderTarget = true;
   }
 
   /**

@@ -1,5 +1,6 @@
 import { RenderTarget } from './RenderTarget.js';
 /** @import { Texture } from './Texture.js' */
+/** @import { RenderTargetOptions } from './RenderTarget.js' */
 
 /**
  * A {@link RenderTarget} under the name that goes with `WebGLRenderer`.
@@ -9,9 +10,18 @@ import { RenderTarget } from './RenderTarget.js';
  */
 export class WebGLRenderTarget extends RenderTarget {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
+   * @param {number} [width]
+   * @param {number} [height]
+   * @param {RenderTargetOptions} [options]
    */
-  isWebGLRenderTarget = true;
+  constructor(width, height, options) {
+    super(width, height, options);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isWebGLRenderTarget = true;
+  }
 }

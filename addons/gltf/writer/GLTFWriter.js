@@ -25,55 +25,48 @@ const logWarning = ({ message }) => console.warn(`GLTFExporter: ${message}`);
  */
 export class GLTFWriter {
   /**
-   * The file so far.
-   *
-   * @type {GLTFDocument}
-   */
-  json = { asset: { version: '2.0', generator: 'Trefoil3D GLTFExporter' } };
-
-  /**
-   * The plugins, in the order in which they run.
-   *
-   * @type {GLTFExporterPlugin[]}
-   */
-  plugins = [];
-
-  /**
-   * Work that must end before the file is put together.
-   *
-   * @type {Promise<unknown>[]}
-   */
-  pending = [];
-
-  /**
-   * The node index of each object written so far.
-   *
-   * @type {Map<Object3D, number>}
-   */
-  nodeMap = new Map();
-
-  /**
-   * The extensions that the file uses, by name.
-   *
-   * @type {Record<string, boolean>}
-   */
-  extensionsUsed = Object.create(null);
-
-  /**
-   * The extensions without which the file cannot be read, by name.
-   *
-   * @type {Record<string, boolean>}
-   */
-  extensionsRequired = Object.create(null);
-
-  /** @internal What the export remembers. */
-  _state = new WriterState();
-
-  /**
    * @param {GLTFExporterOptions} [options]
    * @param {GLTFTextureUtils | null} [textureUtils]
    */
   constructor(options, textureUtils = null) {
+    /**
+     * The file so far.
+     *
+     * @type {GLTFDocument}
+     */
+    this.json = { asset: { version: '2.0', generator: 'Trefoil3D GLTFExporter' } };
+    /**
+     * The plugins, in the order in which they run.
+     *
+     * @type {GLTFExporterPlugin[]}
+     */
+    this.plugins = [];
+    /**
+     * Work that must end before the file is put together.
+     *
+     * @type {Promise<unknown>[]}
+     */
+    this.pending = [];
+    /**
+     * The node index of each object written so far.
+     *
+     * @type {Map<Object3D, number>}
+     */
+    this.nodeMap = new Map();
+    /**
+     * The extensions that the file uses, by name.
+     *
+     * @type {Record<string, boolean>}
+     */
+    this.extensionsUsed = Object.create(null);
+    /**
+     * The extensions without which the file cannot be read, by name.
+     *
+     * @type {Record<string, boolean>}
+     */
+    this.extensionsRequired = Object.create(null);
+    /** @internal What the export remembers. */
+    this._state = new WriterState();
     const animations = options?.animations ?? [];
     const maxTextureSize = options?.maxTextureSize ?? Infinity;
     if (!(maxTextureSize >= 1)) {

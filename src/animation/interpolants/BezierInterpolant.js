@@ -4,18 +4,26 @@ import { LinearInterpolant } from './LinearInterpolant.js';
 /** Joins samples with Bézier curves, or with lines while it has no handles. */
 export class BezierInterpolant extends LinearInterpolant {
   /**
-   * The handle before each value, as time and value.
-   *
-   * @type {ArrayLike<number> | undefined}
+   * @param {ArrayLike<number>} parameterPositions In ascending order.
+   * @param {ArrayLike<number>} sampleValues
+   * @param {number} sampleSize Values in each sample.
+   * @param {{ [index: number]: number, readonly length: number } | null} [resultBuffer]
    */
-  inTangents;
-
-  /**
-   * The handle after each value, as time and value.
-   *
-   * @type {ArrayLike<number> | undefined}
-   */
-  outTangents;
+  constructor(parameterPositions, sampleValues, sampleSize, resultBuffer) {
+    super(parameterPositions, sampleValues, sampleSize, resultBuffer);
+    /**
+     * The handle before each value, as time and value.
+     *
+     * @type {ArrayLike<number> | undefined}
+     */
+    this.inTangents = undefined;
+    /**
+     * The handle after each value, as time and value.
+     *
+     * @type {ArrayLike<number> | undefined}
+     */
+    this.outTangents = undefined;
+  }
 
   /** @type {LinearInterpolant['interpolate_']} */
   interpolate_(index, start, t, end) {

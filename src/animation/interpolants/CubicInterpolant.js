@@ -10,14 +10,23 @@ import { Interpolant } from './Interpolant.js';
  * @extends {Interpolant<number>}
  */
 export class CubicInterpolant extends Interpolant {
-  /** @type {InterpolantSettings} */
-  DefaultSettings_ = { endingStart: ZeroCurvatureEnding, endingEnd: ZeroCurvatureEnding };
-
   // The samples outside the interval, and what turns the rise to each into a rise over the interval.
   #before = 0;
   #after = 0;
   #beforeScale = 0;
   #afterScale = 0;
+
+  /**
+   * @param {ArrayLike<number>} parameterPositions In ascending order.
+   * @param {ArrayLike<number>} sampleValues
+   * @param {number} sampleSize Values in each sample.
+   * @param {{ [index: number]: number, readonly length: number } | null} [resultBuffer]
+   */
+  constructor(parameterPositions, sampleValues, sampleSize, resultBuffer) {
+    super(parameterPositions, sampleValues, sampleSize, resultBuffer);
+    /** @type {InterpolantSettings} */
+    this.DefaultSettings_ = { endingStart: ZeroCurvatureEnding, endingEnd: ZeroCurvatureEnding };
+  }
 
   /** @type {Interpolant['intervalChanged_']} */
   intervalChanged_(index, start, end) {

@@ -21,6 +21,7 @@ import { BUILT_INS } from './builtIns.js';
 
 /** @import { NodeJSON } from '../../nodes/core/Node.js' */
 /** @import { Texture } from '../../textures/Texture.js' */
+/** @import { LoadingManager } from '../LoadingManager.js' */
 
 /**
  * One node of a stored graph.
@@ -49,19 +50,22 @@ function inputsOf({ inputNodes }) {
  * @extends {Loader<Node<any>>}
  */
 export class NodeLoader extends Loader {
-  /**
-   * The textures that nodes may refer to, by uuid.
-   *
-   * @type {Record<string, Texture>}
-   */
-  textures = {};
-
-  /**
-   * Your own node classes, by their static `type`.
-   *
-   * @type {Record<string, new () => Node>}
-   */
-  nodes = {};
+  /** @param {LoadingManager} [manager] */
+  constructor(manager) {
+    super(manager);
+    /**
+     * The textures that nodes may refer to, by uuid.
+     *
+     * @type {Record<string, Texture>}
+     */
+    this.textures = {};
+    /**
+     * Your own node classes, by their static `type`.
+     *
+     * @type {Record<string, new () => Node>}
+     */
+    this.nodes = {};
+  }
 
   /**
    * Sets {@link NodeLoader#textures}.

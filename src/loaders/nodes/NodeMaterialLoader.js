@@ -21,6 +21,7 @@ import { NodeLoader } from './NodeLoader.js';
 /** @import { Node } from '../../nodes/core/Node.js' */
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { StoredNode } from './NodeLoader.js' */
+/** @import { LoadingManager } from '../LoadingManager.js' */
 
 /** @type {Record<string, new () => Material>} */
 const classes = {
@@ -42,19 +43,22 @@ const classes = {
 
 /** Reads materials, with the graphs in their slots. */
 export class NodeMaterialLoader extends MaterialLoader {
-  /**
-   * The nodes that materials may refer to, by uuid. Those stored inside a material are built for it.
-   *
-   * @type {Record<string, Node>}
-   */
-  nodes = {};
-
-  /**
-   * Your own material classes, by their `type`.
-   *
-   * @type {Record<string, new () => Material>}
-   */
-  nodeMaterials = {};
+  /** @param {LoadingManager} [manager] */
+  constructor(manager) {
+    super(manager);
+    /**
+     * The nodes that materials may refer to, by uuid. Those stored inside a material are built for it.
+     *
+     * @type {Record<string, Node>}
+     */
+    this.nodes = {};
+    /**
+     * Your own material classes, by their `type`.
+     *
+     * @type {Record<string, new () => Material>}
+     */
+    this.nodeMaterials = {};
+  }
 
   /**
    * Sets {@link NodeMaterialLoader#nodes}.

@@ -5,22 +5,26 @@ import { NodeMaterialLoader } from './NodeMaterialLoader.js';
 /** @import { Material } from '../../materials/Material.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
 /** @import { StoredNode } from './NodeLoader.js' */
+/** @import { LoadingManager } from '../LoadingManager.js' */
 
 /** Reads scenes and objects whose materials have nodes. */
 export class NodeObjectLoader extends ObjectLoader {
-  /**
-   * Your own node classes, by their static `type`.
-   *
-   * @type {Record<string, new () => Node>}
-   */
-  nodes = {};
-
-  /**
-   * Your own material classes, by their `type`.
-   *
-   * @type {Record<string, new () => Material>}
-   */
-  nodeMaterials = {};
+  /** @param {LoadingManager} [manager] */
+  constructor(manager) {
+    super(manager);
+    /**
+     * Your own node classes, by their static `type`.
+     *
+     * @type {Record<string, new () => Node>}
+     */
+    this.nodes = {};
+    /**
+     * Your own material classes, by their `type`.
+     *
+     * @type {Record<string, new () => Material>}
+     */
+    this.nodeMaterials = {};
+  }
 
   /**
    * Sets {@link NodeObjectLoader#nodes}.
