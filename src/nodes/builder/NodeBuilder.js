@@ -208,6 +208,10 @@ export class NodeBuilder extends Base {
   _compute = null;
   /** @internal Whether all invocations of a workgroup must reach some statement. */
   _isCollective = false;
+  /** @internal How many the vertex stage writes. */
+  _clipDistanceCount = 0;
+  /** @internal Whether two colors are the two sources of one blend. */
+  _wantsTwoSources = false;
 
   /** @type {Map<string, Node>} */
   #shared = new Map();
@@ -422,6 +426,7 @@ export class NodeBuilder extends Base {
    * @returns {boolean}
    */
   isAvailable(name) {
+    if (name === 'glsl') return !this.isWGSL;
     if (name === 'storageBuffer') return this.isWGSL;
     if (name === 'swizzleAssign') return !this.isWGSL;
     const feature = name.replace(/[A-Z]|_/g, (c) => `-${c === '_' ? '' : c.toLowerCase()}`);

@@ -136,12 +136,15 @@ export function finishBuild(builder, name) {
   for (const block of Object.values(blocks)) block.size = Math.ceil(block.size / 4) * 4;
   // What a node reads is brought up to date before the node itself.
   const inner = nodes.slice().reverse();
+  const blendsTwoSources = builder._wantsTwoSources && builder._outputs.length === 2;
   return {
     name,
     vertexShader: builder.vertexShader,
     fragmentShader: builder.fragmentShader,
     computeShader: builder.computeShader,
-    outputCount: builder._outputs.length,
+    outputCount: blendsTwoSources ? 1 : builder._outputs.length,
+    blendsTwoSources,
+    clipDistanceCount: builder._clipDistanceCount,
     watches: [...builder._watches.values()],
     isCurrent: watchVersions(nodes),
     attributes: builder._attributes,

@@ -36,6 +36,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
       // Row 0 of a target is its top, so targets are drawn upside down.
       const flip = stage === 'vertex' ? '\n  gl_Position.y *= tf_view.x;' : '';
       const outputs = stage === 'vertex' ? [] : this._outputs;
+      const blends = this._wantsTwoSources && outputs.length === 2;
       this[`${stage}Shader`] = [
         `#version 300 es\n${this.getDirectives(stage)}precision highp float;\nprecision highp int;`,
         this.getStructs(),
@@ -43,7 +44,10 @@ export class GLSLNodeBuilder extends NodeBuilder {
         this.getAttributes(stage),
         this.getVaryings(stage),
         outputs
-          .map((type, i) => `layout(location = ${i}) out ${type} ${this._colorOutput(i)};`)
+          .map(
+            (type, i) =>
+              `layout(location = ${blends ? '0, index = ' : ''}${i}) out ${type} ${this._colorOutput(i)};`,
+          )
           .join('\n'),
         this.getVars(stage),
         ...needs.values(),
@@ -183,6 +187,15 @@ export class GLSLNodeBuilder extends NodeBuilder {
     return this.getTernary('tf_draw.y == 0u', 'uint(gl_InstanceID) + tf_draw.z', '0u');
   }
 
+  /**
+   * Gives the shader code for the index of the draw within a multi-draw, in the vertex stage.
+   *
+   * @returns {string | null}
+   */
+  getDrawIndex() {
+    return this._drawCount();
+  }
+
   /** Gives the shader code that tests for a front face. */
   getFrontFacing() {
     return 'gl_FrontFacing';
@@ -214,9 +227,21 @@ export class GLSLNodeBuilder extends NodeBuilder {
     this.directives[shaderStage].add(name);
   }
 
-  /** Allows `getClipDistance()`, and throws if the device lacks it. */
-  enableHardwareClipping() {
+  /** Makes two colors of the fragment stage the two sources of one blend. Throws if the device cannot. */
+  enableDualSourceBlending() {
+    this._require('dual-source-blending');
+    this._wantsTwoSources = true;
+    this.enableDirective('GL_EXT_blend_func_extended', 'fragment');
+  }
+
+  /**
+   * Allows `getClipDistance()`, and throws if the device lacks it.
+   *
+   * @param {number} [planeCount] How many distances the vertex stage writes.
+   */
+  enableHardwareClipping(planeCount = 1) {
     this._require('clip-distances');
+    this._clipDistanceCount = Math.max(this._clipDistanceCount, planeCount);
     this.enableDirective('GL_ANGLE_clip_cull_distance', 'vertex');
   }
 
@@ -366,6 +391,11 @@ export class GLSLNodeBuilder extends NodeBuilder {
   /** @internal See Spelling. */
   _fragCoord() {
     return `vec4(${this.getFragCoord()}, gl_FragCoord.zw)`;
+  }
+
+  /** @internal See Spelling. */
+  _drawCount() {
+    return 'tf_draw.w';
   }
 
   /** @internal See Spelling. */

@@ -53,6 +53,19 @@ export const instanceIndex = /* @__PURE__ */ builtin(
   (builder) => builder.getInstanceIndex(),
 );
 
+/**
+ * The index of the draw within a multi-draw. Where `geometry.indirectOffset` is a list, it is the
+ * position in that list. In any other draw it is 0.
+ *
+ * @type {Node<'uint'>}
+ */
+export const drawIndex = /* @__PURE__ */ builtin(
+  'drawIndex',
+  'uint',
+  'vertex',
+  (builder) => builder.getDrawIndex() ?? builder._drawCount(),
+);
+
 const isFront = /* @__PURE__ */ builtin('isFront', 'bool', 'fragment', (builder) =>
   builder.getFrontFacing(),
 );

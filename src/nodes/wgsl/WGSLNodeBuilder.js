@@ -262,7 +262,12 @@ export class WGSLNodeBuilder extends NodeBuilder {
     return `(${id}.x + ${groups}.x * ${x}u * (${id}.y + ${groups}.y * ${y}u * ${id}.z))`;
   }
 
-  /** Gives null: WebGPU has no index of the draw within a multi-draw. */
+  /**
+   * Gives null, because WGSL has no built-in index of the draw within a multi-draw. `drawIndex` then
+   * reads the renderer's own count. Override it to give other code.
+   *
+   * @returns {string | null}
+   */
   getDrawIndex() {
     return null;
   }
@@ -318,6 +323,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
    */
   enableDirective(name, shaderStage = this.shaderStage) {
     if (GATED.test(name)) this._require(name === 'f16' ? 'shader-f16' : name);
+    if (name === 'dual_source_blending') this._wantsTwoSources = true;
     this.directives[shaderStage].add(name);
   }
 
@@ -354,7 +360,10 @@ export class WGSLNodeBuilder extends NodeBuilder {
    */
   enableHardwareClipping(planeCount) {
     this.enableClipDistances();
-    this.getBuiltin('clip_distances', 'tf_clipDistances', `float[${planeCount}]`, 'vertexOutput');
+    this._clipDistanceCount = Math.max(this._clipDistanceCount, planeCount);
+    const type = `float[${this._clipDistanceCount}]`;
+    this.builtins.vertexOutput.delete('clip_distances');
+    this.getBuiltin('clip_distances', 'tf_clipDistances', type, 'vertexOutput');
   }
 
   /**
@@ -573,6 +582,11 @@ export class WGSLNodeBuilder extends NodeBuilder {
   /** @internal See Spelling. */
   _fragCoord() {
     return this.getBuiltin('position', 'tf_fragCoord', 'vec4');
+  }
+
+  /** @internal See Spelling. */
+  _drawCount() {
+    return `${this.#table('tf_draw')}.w`;
   }
 
   /** @internal See Spelling. */
