@@ -6,35 +6,30 @@ import { NodeMaterial } from './NodeMaterial.js';
 
 /** A solid line that ignores lights. */
 export class LineBasicMaterial extends NodeMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isLineBasicMaterial = true;
-
-  /** The base color. */
-  color = new Color(1, 1, 1);
-
-  /**
-   * Multiplies the base color and the opacity.
-   *
-   * @type {Texture | null}
-   */
-  map = null;
-
-  /** For vector renderers. GPUs draw lines one pixel wide. */
-  linewidth = 1;
-
-  /** The shape of line ends, for vector renderers only. */
-  linecap = 'round';
-
-  /** The shape of line corners, for vector renderers only. */
-  linejoin = 'round';
-
   /** @param {LineBasicMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isLineBasicMaterial = true;
+    /** The base color. */
+    this.color = new Color(1, 1, 1);
+    /**
+     * Multiplies the base color and the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.map = null;
+    /** For vector renderers. GPUs draw lines one pixel wide. */
+    this.linewidth = 1;
+    /** The shape of line ends, for vector renderers only. */
+    this.linecap = 'round';
+    /** The shape of line corners, for vector renderers only. */
+    this.linejoin = 'round';
     this.type = 'LineBasicMaterial';
     this.isNodeMaterial = false;
     this.setValues(parameters);

@@ -8,53 +8,6 @@ import { cutGaps } from './shading/unlit.js';
 /** A dashed line. Call {@link Line#computeLineDistances} first. */
 export class LineDashedMaterial extends LineBasicMaterial {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isLineDashedMaterial = true;
-
-  /** Multiplies distances along the line: higher values give shorter dashes. */
-  scale = 1;
-
-  /** The length of a dash. */
-  dashSize = 3;
-
-  /** The length of a gap. */
-  gapSize = 1;
-
-  /** Slides the pattern along the line. */
-  dashOffset = 0;
-
-  /**
-   * Replaces `dashOffset`.
-   *
-   * @type {AnyNode | null}
-   */
-  offsetNode = null;
-
-  /**
-   * Replaces `scale`.
-   *
-   * @type {AnyNode | null}
-   */
-  dashScaleNode = null;
-
-  /**
-   * Replaces `dashSize`.
-   *
-   * @type {AnyNode | null}
-   */
-  dashSizeNode = null;
-
-  /**
-   * Replaces `gapSize`.
-   *
-   * @type {AnyNode | null}
-   */
-  gapSizeNode = null;
-
-  /**
    * @internal See Material.
    * @type {Record<string, unknown>}
    */
@@ -63,6 +16,45 @@ export class LineDashedMaterial extends LineBasicMaterial {
   /** @param {LineDashedMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isLineDashedMaterial = true;
+    /** Multiplies distances along the line: higher values give shorter dashes. */
+    this.scale = 1;
+    /** The length of a dash. */
+    this.dashSize = 3;
+    /** The length of a gap. */
+    this.gapSize = 1;
+    /** Slides the pattern along the line. */
+    this.dashOffset = 0;
+    /**
+     * Replaces `dashOffset`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.offsetNode = null;
+    /**
+     * Replaces `scale`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.dashScaleNode = null;
+    /**
+     * Replaces `dashSize`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.dashSizeNode = null;
+    /**
+     * Replaces `gapSize`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.gapSizeNode = null;
     this.type = 'LineDashedMaterial';
     this.setValues(parameters);
   }

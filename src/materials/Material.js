@@ -29,228 +29,184 @@ import { assignValues, copyValues, readValues, writeValues } from './base/values
  * @extends {EventDispatcher<DisposableEventMap>}
  */
 export class Material extends EventDispatcher {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMaterial = true;
-
-  /** An integer that is unique in the page or worker. */
-  id = nextId();
-
-  /** Identifies the material in JSON. */
-  uuid = generateUUID();
-
-  /** A label for your own use, also shown in shader errors. */
-  name = '';
-
-  /** The class name written to JSON. */
-  type = 'Material';
-
-  /**
-   * How the color combines with what is behind it. `NormalBlending` needs `transparent`.
-   *
-   * @type {Blending}
-   */
-  blending = NormalBlending;
-
-  /**
-   * Which faces of a triangle are drawn.
-   *
-   * @type {Side}
-   */
-  side = FrontSide;
-
-  /** Multiplies the color by the geometry's `color` attribute. */
-  vertexColors = false;
-
-  /**
-   * From 0 to 1. It shows only with `transparent`, an alpha test, `alphaHash` or
-   * `alphaToCoverage`.
-   */
-  opacity = 1;
-
-  /** Blends the object in after opaque ones, from far to near. */
-  transparent = false;
-
-  /** Imitates transparency by dropping pixels at random, which needs no sorting. */
-  alphaHash = false;
-
-  /**
-   * The new color's factor under `CustomBlending`.
-   *
-   * @type {BlendingSrcFactor}
-   */
-  blendSrc = SrcAlphaFactor;
-
-  /**
-   * The old color's factor under `CustomBlending`.
-   *
-   * @type {BlendingDstFactor}
-   */
-  blendDst = OneMinusSrcAlphaFactor;
-
-  /**
-   * How the two colors combine under `CustomBlending`.
-   *
-   * @type {BlendingEquation}
-   */
-  blendEquation = AddEquation;
-
-  /**
-   * Replaces `blendSrc` for alpha.
-   *
-   * @type {BlendingSrcFactor | null}
-   */
-  blendSrcAlpha = null;
-
-  /**
-   * Replaces `blendDst` for alpha.
-   *
-   * @type {BlendingDstFactor | null}
-   */
-  blendDstAlpha = null;
-
-  /**
-   * Replaces `blendEquation` for alpha.
-   *
-   * @type {BlendingEquation | null}
-   */
-  blendEquationAlpha = null;
-
-  /** The color of the constant blend factors. */
-  blendColor = new Color(0, 0, 0);
-
-  /** The alpha of the constant blend factors. */
-  blendAlpha = 0;
-
-  /**
-   * The comparison that a pixel's depth must pass.
-   *
-   * @type {DepthModes}
-   */
-  depthFunc = LessEqualDepth;
-
-  /** Hides pixels that fail `depthFunc`. */
-  depthTest = true;
-
-  /** Records the depth of drawn pixels. */
-  depthWrite = true;
-
-  /** The stencil bits that may change. */
-  stencilWriteMask = 0xff;
-
-  /**
-   * How `stencilRef` is compared with the stencil buffer.
-   *
-   * @type {StencilFunc}
-   */
-  stencilFunc = AlwaysStencilFunc;
-
-  /** The value that stencil operations compare with and write. */
-  stencilRef = 0;
-
-  /** The stencil bits that are compared. */
-  stencilFuncMask = 0xff;
-
-  /**
-   * What happens where the stencil test fails.
-   *
-   * @type {StencilOp}
-   */
-  stencilFail = KeepStencilOp;
-
-  /**
-   * What happens where the stencil test passes and the depth test fails.
-   *
-   * @type {StencilOp}
-   */
-  stencilZFail = KeepStencilOp;
-
-  /**
-   * What happens where both the stencil and depth tests pass.
-   *
-   * @type {StencilOp}
-   */
-  stencilZPass = KeepStencilOp;
-
-  /** Turns on stencil testing and writing. */
-  stencilWrite = false;
-
-  /**
-   * World-space planes that cut away what lies behind them. Needs the renderer's
-   * `localClippingEnabled`.
-   *
-   * @type {Plane[] | null}
-   */
-  clippingPlanes = null;
-
-  /** Cuts away only what lies behind all of `clippingPlanes`. */
-  clipIntersection = false;
-
-  /** Applies `clippingPlanes` to cast shadows too. */
-  clipShadows = false;
-
-  /**
-   * Which faces cast shadows. With `null`, a one-sided material casts with its other side.
-   *
-   * @type {Side | null}
-   */
-  shadowSide = null;
-
-  /** Turn off to draw only depth and stencil. */
-  colorWrite = true;
-
-  /**
-   * The minimum float precision needed. Shaders always run at `highp`.
-   *
-   * @type {'highp' | 'mediump' | 'lowp' | null}
-   */
-  precision = null;
-
-  /** Shifts the depth of triangles, so that coplanar ones do not flicker. */
-  polygonOffset = false;
-
-  /** The part of the depth shift that grows with a triangle's slope. */
-  polygonOffsetFactor = 0;
-
-  /** The constant part of the depth shift, in steps of the depth buffer. */
-  polygonOffsetUnits = 0;
-
-  /** Adds faint noise that hides color banding. */
-  dithering = false;
-
-  /** Turns alpha into sample coverage, which smooths cut-out edges under antialiasing. */
-  alphaToCoverage = false;
-
-  /** Multiplies the color by alpha in the shader, and blends to match. */
-  premultipliedAlpha = false;
-
-  /** Draws a transparent double-sided object once, instead of back faces and then front faces. */
-  forceSinglePass = false;
-
-  /** Lets the scene's `overrideMaterial` replace this one. */
-  allowOverride = true;
-
-  /** Turn off to skip everything drawn with this material. */
-  visible = true;
-
-  /** Applies tone mapping under `WebGLRenderer`. `WebGPURenderer` always maps the whole picture. */
-  toneMapped = true;
-
-  /**
-   * Your own data, copied and saved as JSON.
-   *
-   * @type {Record<string, any>}
-   */
-  userData = {};
-
-  /** Increases each time `needsUpdate` is set. */
-  version = 0;
-
-  /** @internal Stands behind the accessor. */
-  _alphaTest = 0;
+  constructor() {
+    super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMaterial = true;
+    /** An integer that is unique in the page or worker. */
+    this.id = nextId();
+    /** Identifies the material in JSON. */
+    this.uuid = generateUUID();
+    /** A label for your own use, also shown in shader errors. */
+    this.name = '';
+    /** The class name written to JSON. */
+    this.type = 'Material';
+    /**
+     * How the color combines with what is behind it. `NormalBlending` needs `transparent`.
+     *
+     * @type {Blending}
+     */
+    this.blending = NormalBlending;
+    /**
+     * Which faces of a triangle are drawn.
+     *
+     * @type {Side}
+     */
+    this.side = FrontSide;
+    /** Multiplies the color by the geometry's `color` attribute. */
+    this.vertexColors = false;
+    /**
+     * From 0 to 1. It shows only with `transparent`, an alpha test, `alphaHash` or
+     * `alphaToCoverage`.
+     */
+    this.opacity = 1;
+    /** Blends the object in after opaque ones, from far to near. */
+    this.transparent = false;
+    /** Imitates transparency by dropping pixels at random, which needs no sorting. */
+    this.alphaHash = false;
+    /**
+     * The new color's factor under `CustomBlending`.
+     *
+     * @type {BlendingSrcFactor}
+     */
+    this.blendSrc = SrcAlphaFactor;
+    /**
+     * The old color's factor under `CustomBlending`.
+     *
+     * @type {BlendingDstFactor}
+     */
+    this.blendDst = OneMinusSrcAlphaFactor;
+    /**
+     * How the two colors combine under `CustomBlending`.
+     *
+     * @type {BlendingEquation}
+     */
+    this.blendEquation = AddEquation;
+    /**
+     * Replaces `blendSrc` for alpha.
+     *
+     * @type {BlendingSrcFactor | null}
+     */
+    this.blendSrcAlpha = null;
+    /**
+     * Replaces `blendDst` for alpha.
+     *
+     * @type {BlendingDstFactor | null}
+     */
+    this.blendDstAlpha = null;
+    /**
+     * Replaces `blendEquation` for alpha.
+     *
+     * @type {BlendingEquation | null}
+     */
+    this.blendEquationAlpha = null;
+    /** The color of the constant blend factors. */
+    this.blendColor = new Color(0, 0, 0);
+    /** The alpha of the constant blend factors. */
+    this.blendAlpha = 0;
+    /**
+     * The comparison that a pixel's depth must pass.
+     *
+     * @type {DepthModes}
+     */
+    this.depthFunc = LessEqualDepth;
+    /** Hides pixels that fail `depthFunc`. */
+    this.depthTest = true;
+    /** Records the depth of drawn pixels. */
+    this.depthWrite = true;
+    /** The stencil bits that may change. */
+    this.stencilWriteMask = 0xff;
+    /**
+     * How `stencilRef` is compared with the stencil buffer.
+     *
+     * @type {StencilFunc}
+     */
+    this.stencilFunc = AlwaysStencilFunc;
+    /** The value that stencil operations compare with and write. */
+    this.stencilRef = 0;
+    /** The stencil bits that are compared. */
+    this.stencilFuncMask = 0xff;
+    /**
+     * What happens where the stencil test fails.
+     *
+     * @type {StencilOp}
+     */
+    this.stencilFail = KeepStencilOp;
+    /**
+     * What happens where the stencil test passes and the depth test fails.
+     *
+     * @type {StencilOp}
+     */
+    this.stencilZFail = KeepStencilOp;
+    /**
+     * What happens where both the stencil and depth tests pass.
+     *
+     * @type {StencilOp}
+     */
+    this.stencilZPass = KeepStencilOp;
+    /** Turns on stencil testing and writing. */
+    this.stencilWrite = false;
+    /**
+     * World-space planes that cut away what lies behind them. Needs the renderer's
+     * `localClippingEnabled`.
+     *
+     * @type {Plane[] | null}
+     */
+    this.clippingPlanes = null;
+    /** Cuts away only what lies behind all of `clippingPlanes`. */
+    this.clipIntersection = false;
+    /** Applies `clippingPlanes` to cast shadows too. */
+    this.clipShadows = false;
+    /**
+     * Which faces cast shadows. With `null`, a one-sided material casts with its other side.
+     *
+     * @type {Side | null}
+     */
+    this.shadowSide = null;
+    /** Turn off to draw only depth and stencil. */
+    this.colorWrite = true;
+    /**
+     * The minimum float precision needed. Shaders always run at `highp`.
+     *
+     * @type {'highp' | 'mediump' | 'lowp' | null}
+     */
+    this.precision = null;
+    /** Shifts the depth of triangles, so that coplanar ones do not flicker. */
+    this.polygonOffset = false;
+    /** The part of the depth shift that grows with a triangle's slope. */
+    this.polygonOffsetFactor = 0;
+    /** The constant part of the depth shift, in steps of the depth buffer. */
+    this.polygonOffsetUnits = 0;
+    /** Adds faint noise that hides color banding. */
+    this.dithering = false;
+    /** Turns alpha into sample coverage, which smooths cut-out edges under antialiasing. */
+    this.alphaToCoverage = false;
+    /** Multiplies the color by alpha in the shader, and blends to match. */
+    this.premultipliedAlpha = false;
+    /** Draws a transparent double-sided object once, instead of back faces and then front faces. */
+    this.forceSinglePass = false;
+    /** Lets the scene's `overrideMaterial` replace this one. */
+    this.allowOverride = true;
+    /** Turn off to skip everything drawn with this material. */
+    this.visible = true;
+    /** Applies tone mapping under `WebGLRenderer`. `WebGPURenderer` always maps the whole picture. */
+    this.toneMapped = true;
+    /**
+     * Your own data, copied and saved as JSON.
+     *
+     * @type {Record<string, any>}
+     */
+    this.userData = {};
+    /** Increases each time `needsUpdate` is set. */
+    this.version = 0;
+    /** @internal Stands behind the accessor. */
+    this._alphaTest = 0;
+  }
 
   /**
    * Pixels whose alpha is below this are dropped. 0 turns the test off.

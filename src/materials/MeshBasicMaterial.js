@@ -20,95 +20,78 @@ import { shadeBasic } from './shading/basic.js';
  * const material = new MeshBasicMaterial({ color: 'tomato', wireframe: true });
  */
 export class MeshBasicMaterial extends NodeMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshBasicMaterial = true;
-
-  /** The base color. */
-  color = new Color(1, 1, 1);
-
-  /**
-   * Multiplies the base color and the opacity.
-   *
-   * @type {Texture | null}
-   */
-  map = null;
-
-  /**
-   * Its green channel multiplies the opacity.
-   *
-   * @type {Texture | null}
-   */
-  alphaMap = null;
-
-  /**
-   * Baked light, added to the indirect light.
-   *
-   * @type {Texture | null}
-   */
-  lightMap = null;
-
-  /** Multiplies `lightMap`. */
-  lightMapIntensity = 1;
-
-  /**
-   * Its red channel dims indirect light.
-   *
-   * @type {Texture | null}
-   */
-  aoMap = null;
-
-  /** The strength of `aoMap`, from 0 to 1. */
-  aoMapIntensity = 1;
-
-  /**
-   * Its red channel multiplies highlights and reflections.
-   *
-   * @type {Texture | null}
-   */
-  specularMap = null;
-
-  /**
-   * The surroundings to reflect, as a cube or equirectangular texture.
-   *
-   * @type {Texture | null}
-   */
-  envMap = null;
-
-  /** Turns `envMap`. */
-  envMapRotation = new Euler();
-
-  /**
-   * How `envMap` joins the surface color.
-   *
-   * @type {Combine}
-   */
-  combine = MultiplyOperation;
-
-  /** How much `envMap` shows, from 0 to 1. */
-  reflectivity = 1;
-
-  /** The outer index of refraction over the inner, for an `envMap` with a refraction mapping. */
-  refractionRatio = 0.98;
-
-  /** Draws the edges of triangles instead of filling them. */
-  wireframe = false;
-
-  /** For vector renderers. GPUs draw lines one pixel wide. */
-  wireframeLinewidth = 1;
-
-  /** The shape of line ends, for vector renderers only. */
-  wireframeLinecap = 'round';
-
-  /** The shape of line corners, for vector renderers only. */
-  wireframeLinejoin = 'round';
-
   /** @param {MeshBasicMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshBasicMaterial = true;
+    /** The base color. */
+    this.color = new Color(1, 1, 1);
+    /**
+     * Multiplies the base color and the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.map = null;
+    /**
+     * Its green channel multiplies the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.alphaMap = null;
+    /**
+     * Baked light, added to the indirect light.
+     *
+     * @type {Texture | null}
+     */
+    this.lightMap = null;
+    /** Multiplies `lightMap`. */
+    this.lightMapIntensity = 1;
+    /**
+     * Its red channel dims indirect light.
+     *
+     * @type {Texture | null}
+     */
+    this.aoMap = null;
+    /** The strength of `aoMap`, from 0 to 1. */
+    this.aoMapIntensity = 1;
+    /**
+     * Its red channel multiplies highlights and reflections.
+     *
+     * @type {Texture | null}
+     */
+    this.specularMap = null;
+    /**
+     * The surroundings to reflect, as a cube or equirectangular texture.
+     *
+     * @type {Texture | null}
+     */
+    this.envMap = null;
+    /** Turns `envMap`. */
+    this.envMapRotation = new Euler();
+    /**
+     * How `envMap` joins the surface color.
+     *
+     * @type {Combine}
+     */
+    this.combine = MultiplyOperation;
+    /** How much `envMap` shows, from 0 to 1. */
+    this.reflectivity = 1;
+    /** The outer index of refraction over the inner, for an `envMap` with a refraction mapping. */
+    this.refractionRatio = 0.98;
+    /** Draws the edges of triangles instead of filling them. */
+    this.wireframe = false;
+    /** For vector renderers. GPUs draw lines one pixel wide. */
+    this.wireframeLinewidth = 1;
+    /** The shape of line ends, for vector renderers only. */
+    this.wireframeLinecap = 'round';
+    /** The shape of line corners, for vector renderers only. */
+    this.wireframeLinejoin = 'round';
     this.type = 'MeshBasicMaterial';
     this.isNodeMaterial = false;
     this.setValues(parameters);

@@ -11,55 +11,6 @@ import { shadeDepth } from './shading/unlit.js';
 /** Shows depth: white at the near plane, black at the far one. */
 export class MeshDepthMaterial extends NodeMaterial {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshDepthMaterial = true;
-
-  /**
-   * How depth is spread over the color channels.
-   *
-   * @type {DepthPackingStrategies}
-   */
-  depthPacking = BasicDepthPacking;
-
-  /**
-   * Multiplies the base color and the opacity.
-   *
-   * @type {Texture | null}
-   */
-  map = null;
-
-  /**
-   * Its green channel multiplies the opacity.
-   *
-   * @type {Texture | null}
-   */
-  alphaMap = null;
-
-  /**
-   * Its red channel moves vertices along their normals.
-   *
-   * @type {Texture | null}
-   */
-  displacementMap = null;
-
-  /** How far white in `displacementMap` moves a vertex, in local units. */
-  displacementScale = 1;
-
-  /** Added to every displacement, in local units. */
-  displacementBias = 0;
-
-  /** Draws the edges of triangles instead of filling them. */
-  wireframe = false;
-
-  /** For vector renderers. GPUs draw lines one pixel wide. */
-  wireframeLinewidth = 1;
-
-  fog = false;
-
-  /**
    * @internal See Material.
    * @type {Record<string, unknown>}
    */
@@ -68,6 +19,46 @@ export class MeshDepthMaterial extends NodeMaterial {
   /** @param {MeshDepthMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshDepthMaterial = true;
+    /**
+     * How depth is spread over the color channels.
+     *
+     * @type {DepthPackingStrategies}
+     */
+    this.depthPacking = BasicDepthPacking;
+    /**
+     * Multiplies the base color and the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.map = null;
+    /**
+     * Its green channel multiplies the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.alphaMap = null;
+    /**
+     * Its red channel moves vertices along their normals.
+     *
+     * @type {Texture | null}
+     */
+    this.displacementMap = null;
+    /** How far white in `displacementMap` moves a vertex, in local units. */
+    this.displacementScale = 1;
+    /** Added to every displacement, in local units. */
+    this.displacementBias = 0;
+    /** Draws the edges of triangles instead of filling them. */
+    this.wireframe = false;
+    /** For vector renderers. GPUs draw lines one pixel wide. */
+    this.wireframeLinewidth = 1;
+    this.fog = false;
     this.type = 'MeshDepthMaterial';
     this.isNodeMaterial = false;
     this.setValues(parameters);

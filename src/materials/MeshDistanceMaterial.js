@@ -9,42 +9,6 @@ import { shadeDistance } from './shading/unlit.js';
 /** Cuts out or displaces an object's point-light shadows, as its `customDistanceMaterial`. */
 export class MeshDistanceMaterial extends NodeMaterial {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshDistanceMaterial = true;
-
-  /**
-   * Multiplies the base color and the opacity.
-   *
-   * @type {Texture | null}
-   */
-  map = null;
-
-  /**
-   * Its green channel multiplies the opacity.
-   *
-   * @type {Texture | null}
-   */
-  alphaMap = null;
-
-  /**
-   * Its red channel moves vertices along their normals.
-   *
-   * @type {Texture | null}
-   */
-  displacementMap = null;
-
-  /** How far white in `displacementMap` moves a vertex, in local units. */
-  displacementScale = 1;
-
-  /** Added to every displacement, in local units. */
-  displacementBias = 0;
-
-  fog = false;
-
-  /**
    * @internal See Material.
    * @type {Record<string, unknown>}
    */
@@ -53,6 +17,36 @@ export class MeshDistanceMaterial extends NodeMaterial {
   /** @param {MeshDistanceMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshDistanceMaterial = true;
+    /**
+     * Multiplies the base color and the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.map = null;
+    /**
+     * Its green channel multiplies the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.alphaMap = null;
+    /**
+     * Its red channel moves vertices along their normals.
+     *
+     * @type {Texture | null}
+     */
+    this.displacementMap = null;
+    /** How far white in `displacementMap` moves a vertex, in local units. */
+    this.displacementScale = 1;
+    /** Added to every displacement, in local units. */
+    this.displacementBias = 0;
+    this.fog = false;
     this.type = 'MeshDistanceMaterial';
     this.isNodeMaterial = false;
     this.setValues(parameters);

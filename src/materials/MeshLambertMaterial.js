@@ -8,16 +8,16 @@ import { shadeLambert } from './shading/diffuse.js';
 
 /** A matte surface without highlights, cheap to draw. */
 export class MeshLambertMaterial extends ReflectiveMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshLambertMaterial = true;
-
   /** @param {MeshLambertMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshLambertMaterial = true;
     this.type = 'MeshLambertMaterial';
     this.setValues(parameters);
   }

@@ -10,46 +10,41 @@ import { shadeMatcap } from './shading/unlit.js';
 
 /** A surface that takes its shading from a picture of a lit sphere, and ignores lights. */
 export class MeshMatcapMaterial extends SurfaceMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshMatcapMaterial = true;
-
-  /** The base color. */
-  color = new Color(1, 1, 1);
-
-  /**
-   * Multiplies the base color and the opacity.
-   *
-   * @type {Texture | null}
-   */
-  map = null;
-
-  /**
-   * Its green channel multiplies the opacity.
-   *
-   * @type {Texture | null}
-   */
-  alphaMap = null;
-
-  /**
-   * The picture of the sphere.
-   *
-   * @type {Texture | null}
-   */
-  matcap = null;
-
-  /**
-   * @internal Libraries written for three.js expect it. No built-in shader reads it.
-   * @type {Record<string, unknown>}
-   */
-  defines = { MATCAP: '' };
-
   /** @param {MeshMatcapMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshMatcapMaterial = true;
+    /** The base color. */
+    this.color = new Color(1, 1, 1);
+    /**
+     * Multiplies the base color and the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.map = null;
+    /**
+     * Its green channel multiplies the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.alphaMap = null;
+    /**
+     * The picture of the sphere.
+     *
+     * @type {Texture | null}
+     */
+    this.matcap = null;
+    /**
+     * @internal Libraries written for three.js expect it. No built-in shader reads it.
+     * @type {Record<string, unknown>}
+     */
+    this.defines = { MATCAP: '' };
     this.type = 'MeshMatcapMaterial';
     this.setValues(parameters);
   }

@@ -10,13 +10,6 @@ import { shadeNormal } from './shading/unlit.js';
 /** Shows view-space normals as colors. */
 export class MeshNormalMaterial extends SurfaceMaterial {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshNormalMaterial = true;
-
-  /**
    * @internal See Material.
    * @type {Record<string, unknown>}
    */
@@ -25,6 +18,13 @@ export class MeshNormalMaterial extends SurfaceMaterial {
   /** @param {MeshNormalMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshNormalMaterial = true;
     this.type = 'MeshNormalMaterial';
     this.setValues(parameters);
   }

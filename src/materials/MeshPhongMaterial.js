@@ -16,36 +16,32 @@ import { shadePhong } from './shading/diffuse.js';
  * const plastic = new MeshPhongMaterial({ color: 'crimson', shininess: 80 });
  */
 export class MeshPhongMaterial extends ReflectiveMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshPhongMaterial = true;
-
-  /** The color of highlights. */
-  specular = new Color(0x111111);
-
-  /** Higher values make highlights smaller and sharper. */
-  shininess = 30;
-
-  /**
-   * Replaces `specular`.
-   *
-   * @type {AnyNode | null}
-   */
-  specularNode = null;
-
-  /**
-   * Replaces `shininess`.
-   *
-   * @type {AnyNode | null}
-   */
-  shininessNode = null;
-
   /** @param {MeshPhongMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshPhongMaterial = true;
+    /** The color of highlights. */
+    this.specular = new Color(0x111111);
+    /** Higher values make highlights smaller and sharper. */
+    this.shininess = 30;
+    /**
+     * Replaces `specular`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.specularNode = null;
+    /**
+     * Replaces `shininess`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.shininessNode = null;
     this.type = 'MeshPhongMaterial';
     this.setValues(parameters);
   }

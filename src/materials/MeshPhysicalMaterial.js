@@ -19,295 +19,262 @@ import { shadePhysical } from './shading/physical.js';
  * const material = new MeshPhysicalMaterial({ transmission: 1, roughness: 0.1, thickness: 0.5 });
  */
 export class MeshPhysicalMaterial extends MeshStandardMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshPhysicalMaterial = true;
-
-  /** Turns the direction of `anisotropy` from the tangent, in radians counterclockwise. */
-  anisotropyRotation = 0;
-
-  /**
-   * Red and green give the direction of `anisotropy`; blue multiplies its strength.
-   *
-   * @type {Texture | null}
-   */
-  anisotropyMap = null;
-
-  /**
-   * Its red channel multiplies `clearcoat`.
-   *
-   * @type {Texture | null}
-   */
-  clearcoatMap = null;
-
-  /** The roughness of the clear coat, from 0 to 1. */
-  clearcoatRoughness = 0;
-
-  /**
-   * Its green channel multiplies `clearcoatRoughness`.
-   *
-   * @type {Texture | null}
-   */
-  clearcoatRoughnessMap = null;
-
-  /**
-   * A tangent-space normal map for the clear coat alone.
-   *
-   * @type {Texture | null}
-   */
-  clearcoatNormalMap = null;
-
-  /** Multiplies the x and y of `clearcoatNormalMap`. */
-  clearcoatNormalScale = new Vector2(1, 1);
-
-  /**
-   * Its red channel multiplies `diffuseRoughness`.
-   *
-   * @type {Texture | null}
-   */
-  diffuseRoughnessMap = null;
-
-  /** The index of refraction of the non-metallic part. */
-  ior = 1.5;
-
-  /**
-   * Its red channel multiplies `iridescence`.
-   *
-   * @type {Texture | null}
-   */
-  iridescenceMap = null;
-
-  /** The index of refraction of the thin film. */
-  iridescenceIOR = 1.3;
-
-  /** The film's thickness where its map is black, in nanometers. */
-  iridescenceThicknessMinimum = 100;
-
-  /** The film's thickness where its map is white or absent, in nanometers. */
-  iridescenceThicknessMaximum = 400;
-
-  /**
-   * Its green channel picks the film's thickness between the minimum and the maximum.
-   *
-   * @type {Texture | null}
-   */
-  iridescenceThicknessMap = null;
-
-  /** The color of `sheen`, which does not show while this is black. */
-  sheenColor = new Color(0, 0, 0);
-
-  /**
-   * Multiplies `sheenColor`.
-   *
-   * @type {Texture | null}
-   */
-  sheenColorMap = null;
-
-  /** How widely `sheen` spreads, from 0 to 1. */
-  sheenRoughness = 1;
-
-  /**
-   * Its alpha channel multiplies `sheenRoughness`.
-   *
-   * @type {Texture | null}
-   */
-  sheenRoughnessMap = null;
-
-  /**
-   * Its red channel multiplies `transmission`.
-   *
-   * @type {Texture | null}
-   */
-  transmissionMap = null;
-
-  /**
-   * The depth of the volume under the surface, in local units. 0 is a thin wall, which does not
-   * refract.
-   */
-  thickness = 0;
-
-  /**
-   * Its green channel multiplies `thickness`.
-   *
-   * @type {Texture | null}
-   */
-  thicknessMap = null;
-
-  /**
-   * How far white light travels in the volume before it becomes `attenuationColor`, in world
-   * units.
-   */
-  attenuationDistance = Infinity;
-
-  /** The tint that the volume gives to light passing through. */
-  attenuationColor = new Color(1, 1, 1);
-
-  /** Multiplies the reflection of the non-metallic part. */
-  specularIntensity = 1;
-
-  /**
-   * Its alpha channel multiplies `specularIntensity`.
-   *
-   * @type {Texture | null}
-   */
-  specularIntensityMap = null;
-
-  /** Tints the head-on reflection of the non-metallic part. */
-  specularColor = new Color(1, 1, 1);
-
-  /**
-   * Multiplies `specularColor`.
-   *
-   * @type {Texture | null}
-   */
-  specularColorMap = null;
-
-  /**
-   * Replaces `anisotropy` with a tangent-space `vec2` whose length is the strength.
-   *
-   * @type {AnyNode | null}
-   */
-  anisotropyNode = null;
-
-  /**
-   * Replaces `clearcoat` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  clearcoatNode = null;
-
-  /**
-   * Replaces `clearcoatRoughness` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  clearcoatRoughnessNode = null;
-
-  /**
-   * Replaces the normal of the clear coat, in view space.
-   *
-   * @type {AnyNode | null}
-   */
-  clearcoatNormalNode = null;
-
-  /**
-   * Replaces `diffuseRoughness` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  diffuseRoughnessNode = null;
-
-  /**
-   * Replaces `dispersion`.
-   *
-   * @type {AnyNode | null}
-   */
-  dispersionNode = null;
-
-  /**
-   * Replaces `ior`.
-   *
-   * @type {AnyNode | null}
-   */
-  iorNode = null;
-
-  /**
-   * Replaces `iridescence` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  iridescenceNode = null;
-
-  /**
-   * Replaces `iridescenceIOR`.
-   *
-   * @type {AnyNode | null}
-   */
-  iridescenceIORNode = null;
-
-  /**
-   * Replaces the film's thickness, in nanometers.
-   *
-   * @type {AnyNode | null}
-   */
-  iridescenceThicknessNode = null;
-
-  /**
-   * Replaces `retroreflectivity`.
-   *
-   * @type {AnyNode | null}
-   */
-  retroreflectivityNode = null;
-
-  /**
-   * Replaces the product of `sheen`, `sheenColor` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  sheenNode = null;
-
-  /**
-   * Replaces `sheenRoughness` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  sheenRoughnessNode = null;
-
-  /**
-   * Replaces `specularIntensity` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  specularIntensityNode = null;
-
-  /**
-   * Replaces `specularColor` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  specularColorNode = null;
-
-  /**
-   * Replaces `transmission` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  transmissionNode = null;
-
-  /**
-   * Replaces `thickness` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  thicknessNode = null;
-
-  /**
-   * Replaces `attenuationDistance`.
-   *
-   * @type {AnyNode | null}
-   */
-  attenuationDistanceNode = null;
-
-  /**
-   * Replaces `attenuationColor`.
-   *
-   * @type {AnyNode | null}
-   */
-  attenuationColorNode = null;
-
   /** @param {MeshPhysicalMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshPhysicalMaterial = true;
+    /** Turns the direction of `anisotropy` from the tangent, in radians counterclockwise. */
+    this.anisotropyRotation = 0;
+    /**
+     * Red and green give the direction of `anisotropy`; blue multiplies its strength.
+     *
+     * @type {Texture | null}
+     */
+    this.anisotropyMap = null;
+    /**
+     * Its red channel multiplies `clearcoat`.
+     *
+     * @type {Texture | null}
+     */
+    this.clearcoatMap = null;
+    /** The roughness of the clear coat, from 0 to 1. */
+    this.clearcoatRoughness = 0;
+    /**
+     * Its green channel multiplies `clearcoatRoughness`.
+     *
+     * @type {Texture | null}
+     */
+    this.clearcoatRoughnessMap = null;
+    /**
+     * A tangent-space normal map for the clear coat alone.
+     *
+     * @type {Texture | null}
+     */
+    this.clearcoatNormalMap = null;
+    /** Multiplies the x and y of `clearcoatNormalMap`. */
+    this.clearcoatNormalScale = new Vector2(1, 1);
+    /**
+     * Its red channel multiplies `diffuseRoughness`.
+     *
+     * @type {Texture | null}
+     */
+    this.diffuseRoughnessMap = null;
+    /** The index of refraction of the non-metallic part. */
+    this.ior = 1.5;
+    /**
+     * Its red channel multiplies `iridescence`.
+     *
+     * @type {Texture | null}
+     */
+    this.iridescenceMap = null;
+    /** The index of refraction of the thin film. */
+    this.iridescenceIOR = 1.3;
+    /** The film's thickness where its map is black, in nanometers. */
+    this.iridescenceThicknessMinimum = 100;
+    /** The film's thickness where its map is white or absent, in nanometers. */
+    this.iridescenceThicknessMaximum = 400;
+    /**
+     * Its green channel picks the film's thickness between the minimum and the maximum.
+     *
+     * @type {Texture | null}
+     */
+    this.iridescenceThicknessMap = null;
+    /** The color of `sheen`, which does not show while this is black. */
+    this.sheenColor = new Color(0, 0, 0);
+    /**
+     * Multiplies `sheenColor`.
+     *
+     * @type {Texture | null}
+     */
+    this.sheenColorMap = null;
+    /** How widely `sheen` spreads, from 0 to 1. */
+    this.sheenRoughness = 1;
+    /**
+     * Its alpha channel multiplies `sheenRoughness`.
+     *
+     * @type {Texture | null}
+     */
+    this.sheenRoughnessMap = null;
+    /**
+     * Its red channel multiplies `transmission`.
+     *
+     * @type {Texture | null}
+     */
+    this.transmissionMap = null;
+    /**
+     * The depth of the volume under the surface, in local units. 0 is a thin wall, which does not
+     * refract.
+     */
+    this.thickness = 0;
+    /**
+     * Its green channel multiplies `thickness`.
+     *
+     * @type {Texture | null}
+     */
+    this.thicknessMap = null;
+    /**
+     * How far white light travels in the volume before it becomes `attenuationColor`, in world
+     * units.
+     */
+    this.attenuationDistance = Infinity;
+    /** The tint that the volume gives to light passing through. */
+    this.attenuationColor = new Color(1, 1, 1);
+    /** Multiplies the reflection of the non-metallic part. */
+    this.specularIntensity = 1;
+    /**
+     * Its alpha channel multiplies `specularIntensity`.
+     *
+     * @type {Texture | null}
+     */
+    this.specularIntensityMap = null;
+    /** Tints the head-on reflection of the non-metallic part. */
+    this.specularColor = new Color(1, 1, 1);
+    /**
+     * Multiplies `specularColor`.
+     *
+     * @type {Texture | null}
+     */
+    this.specularColorMap = null;
+    /**
+     * Replaces `anisotropy` with a tangent-space `vec2` whose length is the strength.
+     *
+     * @type {AnyNode | null}
+     */
+    this.anisotropyNode = null;
+    /**
+     * Replaces `clearcoat` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.clearcoatNode = null;
+    /**
+     * Replaces `clearcoatRoughness` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.clearcoatRoughnessNode = null;
+    /**
+     * Replaces the normal of the clear coat, in view space.
+     *
+     * @type {AnyNode | null}
+     */
+    this.clearcoatNormalNode = null;
+    /**
+     * Replaces `diffuseRoughness` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.diffuseRoughnessNode = null;
+    /**
+     * Replaces `dispersion`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.dispersionNode = null;
+    /**
+     * Replaces `ior`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.iorNode = null;
+    /**
+     * Replaces `iridescence` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.iridescenceNode = null;
+    /**
+     * Replaces `iridescenceIOR`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.iridescenceIORNode = null;
+    /**
+     * Replaces the film's thickness, in nanometers.
+     *
+     * @type {AnyNode | null}
+     */
+    this.iridescenceThicknessNode = null;
+    /**
+     * Replaces `retroreflectivity`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.retroreflectivityNode = null;
+    /**
+     * Replaces the product of `sheen`, `sheenColor` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.sheenNode = null;
+    /**
+     * Replaces `sheenRoughness` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.sheenRoughnessNode = null;
+    /**
+     * Replaces `specularIntensity` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.specularIntensityNode = null;
+    /**
+     * Replaces `specularColor` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.specularColorNode = null;
+    /**
+     * Replaces `transmission` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.transmissionNode = null;
+    /**
+     * Replaces `thickness` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.thicknessNode = null;
+    /**
+     * Replaces `attenuationDistance`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.attenuationDistanceNode = null;
+    /**
+     * Replaces `attenuationColor`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.attenuationColorNode = null;
+    /** @internal Stands behind the accessor. */
+    this._anisotropy = 0;
+    /** @internal Stands behind the accessor. */
+    this._clearcoat = 0;
+    /** @internal Stands behind the accessor. */
+    this._diffuseRoughness = 0;
+    /** @internal Stands behind the accessor. */
+    this._dispersion = 0;
+    /** @internal Stands behind the accessor. */
+    this._iridescence = 0;
+    /** @internal Stands behind the accessor. */
+    this._retroreflectivity = 0;
+    /** @internal Stands behind the accessor. */
+    this._sheen = 0;
+    /** @internal Stands behind the accessor. */
+    this._transmission = 0;
     this.type = 'MeshPhysicalMaterial';
     this.defines.PHYSICAL = '';
     this.setValues(parameters);
   }
-
-  /** @internal Stands behind the accessor. */
-  _anisotropy = 0;
 
   /**
    * Stretches highlights along the tangent, as on brushed metal. From 0 to 1.
@@ -323,9 +290,6 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
     this._anisotropy = value;
   }
 
-  /** @internal Stands behind the accessor. */
-  _clearcoat = 0;
-
   /**
    * The strength of a clear coat over the surface, from 0 to 1.
    *
@@ -339,9 +303,6 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
     if (this._clearcoat > 0 !== value > 0) this.version++;
     this._clearcoat = value;
   }
-
-  /** @internal Stands behind the accessor. */
-  _diffuseRoughness = 0;
 
   /**
    * Flattens diffuse shading, as on clay or dust. From 0 to 1.
@@ -357,9 +318,6 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
     this._diffuseRoughness = value;
   }
 
-  /** @internal Stands behind the accessor. */
-  _dispersion = 0;
-
   /**
    * Splits transmitted light into colors: 20 divided by the Abbe number.
    *
@@ -373,9 +331,6 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
     if (this._dispersion > 0 !== value > 0) this.version++;
     this._dispersion = value;
   }
-
-  /** @internal Stands behind the accessor. */
-  _iridescence = 0;
 
   /**
    * The strength of thin-film colors, as on a soap bubble. From 0 to 1.
@@ -391,9 +346,6 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
     this._iridescence = value;
   }
 
-  /** @internal Stands behind the accessor. */
-  _retroreflectivity = 0;
-
   /**
    * The fraction of highlights sent back toward the light, as on a road sign. From 0 to 1.
    *
@@ -408,9 +360,6 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
     this._retroreflectivity = value;
   }
 
-  /** @internal Stands behind the accessor. */
-  _sheen = 0;
-
   /**
    * The strength of a soft rim of light, as on velvet. From 0 to 1.
    *
@@ -424,9 +373,6 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
     if (this._sheen > 0 !== value > 0) this.version++;
     this._sheen = value;
   }
-
-  /** @internal Stands behind the accessor. */
-  _transmission = 0;
 
   /**
    * The fraction of light that passes through, as in glass. Only opaque objects show behind it.

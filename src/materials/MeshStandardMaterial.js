@@ -18,69 +18,59 @@ import { shadeStandard } from './shading/standard.js';
  * const material = new MeshStandardMaterial({ color: 'gold', metalness: 1, roughness: 0.3 });
  */
 export class MeshStandardMaterial extends LitMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshStandardMaterial = true;
-
-  /** From 0, a mirror, to 1, fully matte. */
-  roughness = 1;
-
-  /** 1 for bare metal, 0 for everything else. */
-  metalness = 0;
-
-  /**
-   * Its green channel multiplies `roughness`.
-   *
-   * @type {Texture | null}
-   */
-  roughnessMap = null;
-
-  /**
-   * Its blue channel multiplies `metalness`.
-   *
-   * @type {Texture | null}
-   */
-  metalnessMap = null;
-
-  /**
-   * Lights the surface in place of the scene's `environment`.
-   *
-   * @type {Texture | null}
-   */
-  envMap = null;
-
-  /** Turns `envMap`. */
-  envMapRotation = new Euler();
-
-  /** Multiplies `envMap`. */
-  envMapIntensity = 1;
-
-  /**
-   * Replaces `roughness` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  roughnessNode = null;
-
-  /**
-   * Replaces `metalness` and its map.
-   *
-   * @type {AnyNode | null}
-   */
-  metalnessNode = null;
-
-  /**
-   * @internal Libraries written for three.js expect it. No built-in shader reads it.
-   * @type {Record<string, unknown>}
-   */
-  defines = { STANDARD: '' };
-
   /** @param {MeshStandardMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshStandardMaterial = true;
+    /** From 0, a mirror, to 1, fully matte. */
+    this.roughness = 1;
+    /** 1 for bare metal, 0 for everything else. */
+    this.metalness = 0;
+    /**
+     * Its green channel multiplies `roughness`.
+     *
+     * @type {Texture | null}
+     */
+    this.roughnessMap = null;
+    /**
+     * Its blue channel multiplies `metalness`.
+     *
+     * @type {Texture | null}
+     */
+    this.metalnessMap = null;
+    /**
+     * Lights the surface in place of the scene's `environment`.
+     *
+     * @type {Texture | null}
+     */
+    this.envMap = null;
+    /** Turns `envMap`. */
+    this.envMapRotation = new Euler();
+    /** Multiplies `envMap`. */
+    this.envMapIntensity = 1;
+    /**
+     * Replaces `roughness` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.roughnessNode = null;
+    /**
+     * Replaces `metalness` and its map.
+     *
+     * @type {AnyNode | null}
+     */
+    this.metalnessNode = null;
+    /**
+     * @internal Libraries written for three.js expect it. No built-in shader reads it.
+     * @type {Record<string, unknown>}
+     */
+    this.defines = { STANDARD: '' };
     this.type = 'MeshStandardMaterial';
     this.setValues(parameters);
   }

@@ -10,27 +10,6 @@ import { shadeToon } from './shading/diffuse.js';
 /** A surface lit in flat bands, like a cartoon. */
 export class MeshToonMaterial extends LitMaterial {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshToonMaterial = true;
-
-  /**
-   * Its red channel gives the brightness, from facing away from a light (left) to facing it
-   * (right).
-   *
-   * @type {Texture | null}
-   */
-  gradientMap = null;
-
-  /**
-   * @internal Libraries written for three.js expect it. No built-in shader reads it.
-   * @type {Record<string, unknown>}
-   */
-  defines = { TOON: '' };
-
-  /**
    * @internal See Material.
    * @type {Record<string, unknown>}
    */
@@ -39,6 +18,25 @@ export class MeshToonMaterial extends LitMaterial {
   /** @param {MeshToonMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshToonMaterial = true;
+    /**
+     * Its red channel gives the brightness, from facing away from a light (left) to facing it
+     * (right).
+     *
+     * @type {Texture | null}
+     */
+    this.gradientMap = null;
+    /**
+     * @internal Libraries written for three.js expect it. No built-in shader reads it.
+     * @type {Record<string, unknown>}
+     */
+    this.defines = { TOON: '' };
     this.type = 'MeshToonMaterial';
     this.setValues(parameters);
   }

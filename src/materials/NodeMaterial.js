@@ -18,106 +18,6 @@ import { placeVertex, setupShader } from './setupShader.js';
  * const material = new NodeMaterial({ fragmentNode: vec4(uv(), 0, 1) });
  */
 export class NodeMaterial extends Material {
-  /** False on the classes without `Node` in their name, as in three.js. */
-  isNodeMaterial = true;
-
-  /** Lets the scene's fog tint the material. */
-  fog = true;
-
-  /** Turn off to show a lit material's plain color. */
-  lights = false;
-
-  /**
-   * Replaces `color` and `map`. A fourth component multiplies the opacity.
-   *
-   * @type {AnyNode | null}
-   */
-  colorNode = null;
-
-  /**
-   * Replaces `opacity` and `alphaMap`.
-   *
-   * @type {AnyNode | null}
-   */
-  opacityNode = null;
-
-  /**
-   * Replaces `alphaTest`.
-   *
-   * @type {AnyNode | null}
-   */
-  alphaTestNode = null;
-
-  /**
-   * Pixels where this is false are dropped, from shadows too.
-   *
-   * @type {AnyNode | null}
-   */
-  maskNode = null;
-
-  /**
-   * Replaces the shading normal: a unit vector in view space.
-   *
-   * @type {AnyNode | null}
-   */
-  normalNode = null;
-
-  /**
-   * Replaces the emitted light.
-   *
-   * @type {AnyNode | null}
-   */
-  emissiveNode = null;
-
-  /**
-   * Replaces the ambient occlusion: 0 blocks all indirect light.
-   *
-   * @type {AnyNode | null}
-   */
-  aoNode = null;
-
-  /**
-   * Replaces `envMap`.
-   *
-   * @type {AnyNode | null}
-   */
-  envNode = null;
-
-  /**
-   * Replaces the local position, after morphing, skinning and instancing.
-   *
-   * @type {AnyNode | null}
-   */
-  positionNode = null;
-
-  /**
-   * Replaces the clip-space position.
-   *
-   * @type {AnyNode | null}
-   */
-  vertexNode = null;
-
-  /**
-   * Replaces all shading with this color.
-   *
-   * @type {AnyNode | null}
-   */
-  fragmentNode = null;
-
-  /**
-   * Replaces the final color, which it can read as `output`.
-   *
-   * @type {AnyNode | null}
-   */
-  outputNode = null;
-
-  /**
-   * Replaces the pixel's depth, from 0 to 1.
-   *
-   * @type {AnyNode | null}
-   */
-  depthNode = null;
-
   /**
    * @internal See Material.
    * @type {Record<string, unknown>}
@@ -127,6 +27,90 @@ export class NodeMaterial extends Material {
   /** @param {NodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /** False on the classes without `Node` in their name, as in three.js. */
+    this.isNodeMaterial = true;
+    /** Lets the scene's fog tint the material. */
+    this.fog = true;
+    /** Turn off to show a lit material's plain color. */
+    this.lights = false;
+    /**
+     * Replaces `color` and `map`. A fourth component multiplies the opacity.
+     *
+     * @type {AnyNode | null}
+     */
+    this.colorNode = null;
+    /**
+     * Replaces `opacity` and `alphaMap`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.opacityNode = null;
+    /**
+     * Replaces `alphaTest`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.alphaTestNode = null;
+    /**
+     * Pixels where this is false are dropped, from shadows too.
+     *
+     * @type {AnyNode | null}
+     */
+    this.maskNode = null;
+    /**
+     * Replaces the shading normal: a unit vector in view space.
+     *
+     * @type {AnyNode | null}
+     */
+    this.normalNode = null;
+    /**
+     * Replaces the emitted light.
+     *
+     * @type {AnyNode | null}
+     */
+    this.emissiveNode = null;
+    /**
+     * Replaces the ambient occlusion: 0 blocks all indirect light.
+     *
+     * @type {AnyNode | null}
+     */
+    this.aoNode = null;
+    /**
+     * Replaces `envMap`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.envNode = null;
+    /**
+     * Replaces the local position, after morphing, skinning and instancing.
+     *
+     * @type {AnyNode | null}
+     */
+    this.positionNode = null;
+    /**
+     * Replaces the clip-space position.
+     *
+     * @type {AnyNode | null}
+     */
+    this.vertexNode = null;
+    /**
+     * Replaces all shading with this color.
+     *
+     * @type {AnyNode | null}
+     */
+    this.fragmentNode = null;
+    /**
+     * Replaces the final color, which it can read as `output`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.outputNode = null;
+    /**
+     * Replaces the pixel's depth, from 0 to 1.
+     *
+     * @type {AnyNode | null}
+     */
+    this.depthNode = null;
     this.type = 'NodeMaterial';
     this.setValues(parameters);
   }

@@ -9,16 +9,16 @@ export class OutputStructNode extends Node {
     return 'OutputStructNode';
   }
 
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isOutputStructNode = true;
-
   /** @param {...NodeValue} members */
   constructor(...members) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isOutputStructNode = true;
     /**
      * The colors, in the order of the textures.
      *

@@ -9,49 +9,43 @@ import { placePoint, usePointCoordinates } from './vertex/quads.js';
 
 /** Draws each vertex of a {@link Points} as a square that faces the camera. */
 export class PointsMaterial extends NodeMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isPointsMaterial = true;
-
-  /** The base color. */
-  color = new Color(1, 1, 1);
-
-  /**
-   * Multiplies the base color and the opacity.
-   *
-   * @type {Texture | null}
-   */
-  map = null;
-
-  /**
-   * Its green channel multiplies the opacity.
-   *
-   * @type {Texture | null}
-   */
-  alphaMap = null;
-
-  /**
-   * The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of
-   * view.
-   */
-  size = 1;
-
-  /** Makes it shrink with distance under a perspective camera. */
-  sizeAttenuation = true;
-
-  /**
-   * Replaces `size`.
-   *
-   * @type {AnyNode | null}
-   */
-  sizeNode = null;
-
   /** @param {PointsMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isPointsMaterial = true;
+    /** The base color. */
+    this.color = new Color(1, 1, 1);
+    /**
+     * Multiplies the base color and the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.map = null;
+    /**
+     * Its green channel multiplies the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.alphaMap = null;
+    /**
+     * The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of
+     * view.
+     */
+    this.size = 1;
+    /** Makes it shrink with distance under a perspective camera. */
+    this.sizeAttenuation = true;
+    /**
+     * Replaces `size`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.sizeNode = null;
     this.type = 'PointsMaterial';
     this.isNodeMaterial = false;
     this.setValues(parameters);

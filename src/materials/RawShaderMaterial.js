@@ -7,18 +7,17 @@ import { ShaderMaterial } from './ShaderMaterial.js';
  * attributes are still set if you declare them.
  */
 export class RawShaderMaterial extends ShaderMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isRawShaderMaterial = true;
-
-  type = 'RawShaderMaterial';
-
   /** @param {ShaderMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isRawShaderMaterial = true;
+    this.type = 'RawShaderMaterial';
     this.setValues(parameters);
   }
 }

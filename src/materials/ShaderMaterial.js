@@ -29,95 +29,77 @@ import { UniformsUtils } from './UniformsUtils.js';
  * });
  */
 export class ShaderMaterial extends Material {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isShaderMaterial = true;
-
-  type = 'ShaderMaterial';
-
-  /**
-   * Macros for both shaders. One whose value is `false` is left undefined.
-   *
-   * @type {Record<string, string | number | boolean>}
-   */
-  defines = {};
-
-  /**
-   * Read at every draw. A struct is a plain object, and an array is an array.
-   *
-   * @type {ShaderUniforms}
-   */
-  uniforms = {};
-
-  /**
-   * Not offered: drawing with any throws. Use `uniforms`.
-   *
-   * @type {never[]}
-   */
-  uniformsGroups = [];
-
-  /** GLSL that sets `gl_Position`. */
-  vertexShader =
-    'void main() {\n  gl_Position = projectionMatrix * (modelViewMatrix * vec4(position, 1.0));\n}';
-
-  /** GLSL that sets the color. `linearToOutputTexel()` converts one to the output color space. */
-  fragmentShader = 'void main() {\n  gl_FragColor = vec4(1, 0, 0, 1);\n}';
-
-  /** Saved with the material, but lines are always one pixel wide. */
-  linewidth = 1;
-
-  /** Draws the edges of triangles as lines. */
-  wireframe = false;
-
-  /** Saved with the material, but lines are always one pixel wide. */
-  wireframeLinewidth = 1;
-
-  /** Defines `USE_FOG` in a scene with fog, and sets `fogColor`, `fogNear`, `fogFar` and `fogDensity`. */
-  fog = false;
-
-  /** Not offered: drawing with it throws. Use a node material. */
-  lights = false;
-
-  /** Defines `NUM_CLIPPING_PLANES`, and sets the `vec4` array `clippingPlanes`, in view space. */
-  clipping = false;
-
-  forceSinglePass = true;
-
-  /** Which WebGL extensions the vertex shader needs. */
-  extensions = { clipCullDistance: false, multiDraw: false };
-
-  /**
-   * What an attribute reads when the geometry lacks it.
-   *
-   * @type {Record<string, number[]>}
-   */
-  defaultAttributeValues = { color: [1, 1, 1], uv: [0, 0], uv1: [0, 0] };
-
-  /**
-   * The attribute to put at location 0.
-   *
-   * @type {string | undefined}
-   */
-  index0AttributeName = undefined;
-
-  /** Never needed, since uniforms are compared at every draw. */
-  uniformsNeedUpdate = false;
-
-  /**
-   * With `GLSL3` you declare the fragment outputs yourself.
-   *
-   * @type {'100' | '300 es' | null}
-   */
-  glslVersion = null;
-
   static _implied = { uniformsNeedUpdate: false };
 
   /** @param {ShaderMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isShaderMaterial = true;
+    this.type = 'ShaderMaterial';
+    /**
+     * Macros for both shaders. One whose value is `false` is left undefined.
+     *
+     * @type {Record<string, string | number | boolean>}
+     */
+    this.defines = {};
+    /**
+     * Read at every draw. A struct is a plain object, and an array is an array.
+     *
+     * @type {ShaderUniforms}
+     */
+    this.uniforms = {};
+    /**
+     * Not offered: drawing with any throws. Use `uniforms`.
+     *
+     * @type {never[]}
+     */
+    this.uniformsGroups = [];
+    /** GLSL that sets `gl_Position`. */
+    this.vertexShader =
+      'void main() {\n  gl_Position = projectionMatrix * (modelViewMatrix * vec4(position, 1.0));\n}';
+    /** GLSL that sets the color. `linearToOutputTexel()` converts one to the output color space. */
+    this.fragmentShader = 'void main() {\n  gl_FragColor = vec4(1, 0, 0, 1);\n}';
+    /** Saved with the material, but lines are always one pixel wide. */
+    this.linewidth = 1;
+    /** Draws the edges of triangles as lines. */
+    this.wireframe = false;
+    /** Saved with the material, but lines are always one pixel wide. */
+    this.wireframeLinewidth = 1;
+    /** Defines `USE_FOG` in a scene with fog, and sets `fogColor`, `fogNear`, `fogFar` and `fogDensity`. */
+    this.fog = false;
+    /** Not offered: drawing with it throws. Use a node material. */
+    this.lights = false;
+    /** Defines `NUM_CLIPPING_PLANES`, and sets the `vec4` array `clippingPlanes`, in view space. */
+    this.clipping = false;
+    this.forceSinglePass = true;
+    /** Which WebGL extensions the vertex shader needs. */
+    this.extensions = { clipCullDistance: false, multiDraw: false };
+    /**
+     * What an attribute reads when the geometry lacks it.
+     *
+     * @type {Record<string, number[]>}
+     */
+    this.defaultAttributeValues = { color: [1, 1, 1], uv: [0, 0], uv1: [0, 0] };
+    /**
+     * The attribute to put at location 0.
+     *
+     * @type {string | undefined}
+     */
+    this.index0AttributeName = undefined;
+    /** Never needed, since uniforms are compared at every draw. */
+    this.uniformsNeedUpdate = false;
+    /**
+     * With `GLSL3` you declare the fragment outputs yourself.
+     *
+     * @type {'100' | '300 es' | null}
+     */
+    this.glslVersion = null;
     this.setValues(parameters);
   }
 

@@ -9,19 +9,18 @@ import { shadowMask } from './lighting/projections.js';
 
 /** A surface that is invisible except for the shadows it receives. */
 export class ShadowMaterial extends NodeMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isShadowMaterial = true;
-
-  /** The color of the shadows. */
-  color = new Color(0, 0, 0);
-
   /** @param {ShadowMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isShadowMaterial = true;
+    /** The color of the shadows. */
+    this.color = new Color(0, 0, 0);
     this.type = 'ShadowMaterial';
     this.isNodeMaterial = false;
     this.transparent = true;

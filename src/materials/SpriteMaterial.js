@@ -9,53 +9,46 @@ import { placeSprite, useSpritePositions } from './vertex/quads.js';
 
 /** The picture on a {@link Sprite}. It is transparent by default. */
 export class SpriteMaterial extends NodeMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isSpriteMaterial = true;
-
-  /** The base color. */
-  color = new Color(1, 1, 1);
-
-  /**
-   * Multiplies the base color and the opacity.
-   *
-   * @type {Texture | null}
-   */
-  map = null;
-
-  /**
-   * Its green channel multiplies the opacity.
-   *
-   * @type {Texture | null}
-   */
-  alphaMap = null;
-
-  /** Turns the picture, in radians counterclockwise. */
-  rotation = 0;
-
-  /** Makes it shrink with distance under a perspective camera. */
-  sizeAttenuation = true;
-
-  /**
-   * Replaces `rotation`.
-   *
-   * @type {AnyNode | null}
-   */
-  rotationNode = null;
-
-  /**
-   * Multiplies the sprite's width and height.
-   *
-   * @type {AnyNode | null}
-   */
-  scaleNode = null;
-
   /** @param {SpriteMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isSpriteMaterial = true;
+    /** The base color. */
+    this.color = new Color(1, 1, 1);
+    /**
+     * Multiplies the base color and the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.map = null;
+    /**
+     * Its green channel multiplies the opacity.
+     *
+     * @type {Texture | null}
+     */
+    this.alphaMap = null;
+    /** Turns the picture, in radians counterclockwise. */
+    this.rotation = 0;
+    /** Makes it shrink with distance under a perspective camera. */
+    this.sizeAttenuation = true;
+    /**
+     * Replaces `rotation`.
+     *
+     * @type {AnyNode | null}
+     */
+    this.rotationNode = null;
+    /**
+     * Multiplies the sprite's width and height.
+     *
+     * @type {AnyNode | null}
+     */
+    this.scaleNode = null;
     this.type = 'SpriteMaterial';
     this.isNodeMaterial = false;
     this.transparent = true;

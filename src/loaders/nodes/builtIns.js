@@ -56,6 +56,7 @@ import {
 } from '../../nodes/compute/workgroups.js';
 import { toneMappingExposure } from '../../nodes/display/toneMapping.js';
 import {
+  drawIndex,
   frontFacing,
   instanceIndex,
   screenCoordinate,
@@ -82,6 +83,7 @@ export const BUILT_INS = {
   cameraViewMatrix,
   cameraWorldMatrix,
   deltaTime,
+  drawIndex,
   faceDirection,
   frameId,
   frontFacing,

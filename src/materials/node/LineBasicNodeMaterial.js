@@ -4,16 +4,16 @@ import { LineBasicMaterial } from '../LineBasicMaterial.js';
 
 /** {@link LineBasicMaterial} under its node material name. */
 export class LineBasicNodeMaterial extends LineBasicMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isLineBasicNodeMaterial = true;
-
   /** @param {LineBasicNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isLineBasicNodeMaterial = true;
     this.type = 'LineBasicNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);

@@ -4,16 +4,16 @@ import { LineDashedMaterial } from '../LineDashedMaterial.js';
 
 /** {@link LineDashedMaterial} under its node material name. */
 export class LineDashedNodeMaterial extends LineDashedMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isLineDashedNodeMaterial = true;
-
   /** @param {LineDashedNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isLineDashedNodeMaterial = true;
     this.type = 'LineDashedNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);

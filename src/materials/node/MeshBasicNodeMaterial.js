@@ -4,16 +4,16 @@ import { MeshBasicMaterial } from '../MeshBasicMaterial.js';
 
 /** {@link MeshBasicMaterial} under its node material name. */
 export class MeshBasicNodeMaterial extends MeshBasicMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshBasicNodeMaterial = true;
-
   /** @param {MeshBasicNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshBasicNodeMaterial = true;
     this.type = 'MeshBasicNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);

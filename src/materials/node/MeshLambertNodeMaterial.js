@@ -4,16 +4,16 @@ import { MeshLambertMaterial } from '../MeshLambertMaterial.js';
 
 /** {@link MeshLambertMaterial} under its node material name. */
 export class MeshLambertNodeMaterial extends MeshLambertMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshLambertNodeMaterial = true;
-
   /** @param {MeshLambertNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshLambertNodeMaterial = true;
     this.type = 'MeshLambertNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);

@@ -4,16 +4,16 @@ import { MeshMatcapMaterial } from '../MeshMatcapMaterial.js';
 
 /** {@link MeshMatcapMaterial} under its node material name. */
 export class MeshMatcapNodeMaterial extends MeshMatcapMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshMatcapNodeMaterial = true;
-
   /** @param {MeshMatcapNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshMatcapNodeMaterial = true;
     this.type = 'MeshMatcapNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);

@@ -4,16 +4,16 @@ import { MeshNormalMaterial } from '../MeshNormalMaterial.js';
 
 /** {@link MeshNormalMaterial} under its node material name. */
 export class MeshNormalNodeMaterial extends MeshNormalMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshNormalNodeMaterial = true;
-
   /** @param {MeshNormalNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshNormalNodeMaterial = true;
     this.type = 'MeshNormalNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);

@@ -4,16 +4,16 @@ import { MeshPhongMaterial } from '../MeshPhongMaterial.js';
 
 /** {@link MeshPhongMaterial} under its node material name. */
 export class MeshPhongNodeMaterial extends MeshPhongMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshPhongNodeMaterial = true;
-
   /** @param {MeshPhongNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshPhongNodeMaterial = true;
     this.type = 'MeshPhongNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);

@@ -13,16 +13,16 @@ import { MeshStandardMaterial } from '../MeshStandardMaterial.js';
  * material.colorNode = mix(color('navy'), color('gold'), uv().y);
  */
 export class MeshStandardNodeMaterial extends MeshStandardMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshStandardNodeMaterial = true;
-
   /** @param {MeshStandardNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshStandardNodeMaterial = true;
     this.type = 'MeshStandardNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);

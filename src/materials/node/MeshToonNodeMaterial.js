@@ -4,16 +4,16 @@ import { MeshToonMaterial } from '../MeshToonMaterial.js';
 
 /** {@link MeshToonMaterial} under its node material name. */
 export class MeshToonNodeMaterial extends MeshToonMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isMeshToonNodeMaterial = true;
-
   /** @param {MeshToonNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isMeshToonNodeMaterial = true;
     this.type = 'MeshToonNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);

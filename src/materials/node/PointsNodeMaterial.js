@@ -7,30 +7,28 @@ import { PointsMaterial } from '../PointsMaterial.js';
  * `size` or `sizeNode` is changed.
  */
 export class PointsNodeMaterial extends PointsMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isPointsNodeMaterial = true;
-
-  /**
-   * Multiplies each point's width and height.
-   *
-   * @type {AnyNode | null}
-   */
-  scaleNode = null;
-
-  /**
-   * Turns each point, in radians.
-   *
-   * @type {AnyNode | null}
-   */
-  rotationNode = null;
-
   /** @param {PointsNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isPointsNodeMaterial = true;
+    /**
+     * Multiplies each point's width and height.
+     *
+     * @type {AnyNode | null}
+     */
+    this.scaleNode = null;
+    /**
+     * Turns each point, in radians.
+     *
+     * @type {AnyNode | null}
+     */
+    this.rotationNode = null;
     this.type = 'PointsNodeMaterial';
     this.isNodeMaterial = true;
     this.transparent = true;

@@ -4,16 +4,16 @@ import { ShadowMaterial } from '../ShadowMaterial.js';
 
 /** {@link ShadowMaterial} under its node material name. */
 export class ShadowNodeMaterial extends ShadowMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isShadowNodeMaterial = true;
-
   /** @param {ShadowNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isShadowNodeMaterial = true;
     this.type = 'ShadowNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);

@@ -4,16 +4,16 @@ import { SpriteMaterial } from '../SpriteMaterial.js';
 
 /** {@link SpriteMaterial} under its node material name. */
 export class SpriteNodeMaterial extends SpriteMaterial {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isSpriteNodeMaterial = true;
-
   /** @param {SpriteNodeMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isSpriteNodeMaterial = true;
     this.type = 'SpriteNodeMaterial';
     this.isNodeMaterial = true;
     this.setValues(parameters);
