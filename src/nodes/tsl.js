@@ -4,7 +4,13 @@ export { pmremTexture } from './display/PMREMNode.js';
 export { equirectUV } from './display/surroundings.js';
 export { toneMapping, toneMappingExposure } from './display/toneMapping.js';
 export { attribute } from './inputs/attribute.js';
-export { frontFacing, instanceIndex, screenCoordinate, vertexIndex } from './inputs/builtins.js';
+export {
+  drawIndex,
+  frontFacing,
+  instanceIndex,
+  screenCoordinate,
+  vertexIndex,
+} from './inputs/builtins.js';
 export { uniform, uniformArray } from './inputs/uniform.js';
 export * from './language/constructors.js';
 export * from './language/flow.js';

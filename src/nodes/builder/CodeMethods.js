@@ -1,73 +1,84 @@
-import { ConstNode } from '../core/ConstNode.js';
-import { operation } from '../core/Node.js';
 import { SHAPES, componentCount, plainType, vectorType } from '../core/typeNames.js';
-import { spellZero } from './conversion.js';
-import { addLine, generate } from './generate.js';
-import { setUp } from './setup.js';
-import { TextureMethods } from './TextureMethods.js';
-/** @import { PlainValue, ScalarType } from '../../../types/nodeRules.js' */
-/** @import { Node } from '../core/Node.js' */
-/** @import { NodeBuilder } from './NodeBuilder.js' */
+import { convert } from './conversion.js';
+import { addLine } from './generate.js';
+import { ShaderKey } from './keys/ShaderKey.js';
+import { Bindings } from './parts/Bindings.js';
+import { Declarations } from './parts/Declarations.js';
+import { Names } from './parts/Names.js';
+import { Scopes } from './parts/Scopes.js';
+/** @import { ScalarType } from '../../../types/nodeRules.js' */
+/** @import { ShaderStage } from '../core/ShaderBuild.js' */
+/** @import { Dialect, Spelling } from './Spelling.js' */
 
-/** @param {CodeMethods} methods */
-const whole = (methods) => /** @type {NodeBuilder} */ (methods);
+/** The builder of each language brings these methods. */
+const Base = /** @type {new () => Spelling} */ (/** @type {unknown} */ (class {}));
 
-/** The methods of a {@link NodeBuilder} that serve your own nodes. */
-export class CodeMethods extends TextureMethods {
+/** The methods of a {@link NodeBuilder} that write shader code, and need no node for it. */
+export class CodeMethods extends Base {
   /**
-   * Data that your nodes share during a build.
+   * The stage that is being built.
    *
-   * @type {Record<string, unknown>}
+   * @type {ShaderStage}
    */
-  context = {};
+  shaderStage = 'vertex';
+
+  /** @internal */
+  _scopes = new Scopes();
+  /** @internal */
+  _names = new Names(this._scopes);
+  /** @internal */
+  _key = new ShaderKey(this._scopes);
+  /** @internal */
+  _bindings = new Bindings(this._names, this._key);
+  /** @internal */
+  _declarations = new Declarations(this._names);
+  /**
+   * @internal Set by the builder of each language.
+   * @type {Dialect}
+   */
+  _dialect = /** @type {never} */ (null);
 
   /** The stage that is being built. */
   getShaderStage() {
-    return whole(this).shaderStage;
+    return this.shaderStage;
   }
 
   /**
-   * Tells whether the geometry has an attribute.
+   * Converts code from one type to another.
+   *
+   * @param {string} code
+   * @param {string} from
+   * @param {string | null} [to]
+   * @returns {string}
+   */
+  format(code, from, to) {
+    if (!to || to === 'void') return code;
+    return convert(this, code, plainType(from), plainType(to), true);
+  }
+
+  /**
+   * Adds a statement to the block that is being written.
+   *
+   * @param {string} code
+   */
+  addLineFlowCode(code) {
+    if (code) addLine(this._scopes.unit.block, /[;}]\s*$/.test(code) ? code : `${code};`);
+    return this;
+  }
+
+  /**
+   * Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
    *
    * @param {string} name
    * @returns {boolean}
    */
-  hasGeometryAttribute(name) {
-    const builder = whole(this);
+  isAvailable(name) {
+    if (/^(glsl|wgsl|storageBuffer|swizzleAssign)$/.test(name))
+      return this._dialect.abilities.includes(name);
+    const feature = name.replace(/[A-Z]|_/g, (c) => `-${c === '_' ? '' : c.toLowerCase()}`);
     return (
-      builder.geometry !== null &&
-      builder.watch('geometry', (geometry) => geometry.hasAttribute(name))
+      this._key.renderer?.hasFeature(feature === 'clip-distance' ? `${feature}s` : feature) ?? false
     );
-  }
-
-  /**
-   * Gives the code of a constant; zero by default.
-   *
-   * @param {string} type
-   * @param {PlainValue | null} [value]
-   * @returns {string}
-   */
-  generateConst(type, value = null) {
-    const builder = whole(this);
-    if (value === null) return spellZero(builder, plainType(type));
-    return generate(builder, setUp(builder, new ConstNode(value, type)));
-  }
-
-  /**
-   * Gives a node's own variable, which `getPropertyName()` names.
-   *
-   * @param {Node} node
-   * @param {string | null} [name]
-   * @param {string} [type]
-   * @returns {Node}
-   */
-  getVarFromNode(node, name, type = whole(this).typeOf(node)) {
-    const data = whole(this).getDataFromNode(node);
-    data.variable ??= Object.assign(operation('property', []), {
-      name: name ?? '',
-      nodeType: type,
-    });
-    return /** @type {Node} */ (data.variable);
   }
 
   /**
@@ -76,7 +87,7 @@ export class CodeMethods extends TextureMethods {
    * @param {string} code
    */
   addFlowCode(code) {
-    if (code.trim()) addLine(whole(this)._unit.block, code.trim());
+    if (code.trim()) addLine(this._scopes.unit.block, code.trim());
     return this;
   }
 

@@ -51,6 +51,13 @@
  * @typedef {(builder: NodeBuilder) => boolean} Claim
  */
 
+/**
+ * @template T
+ * @param {() => T} make
+ * @returns {Record<ShaderStage, T>}
+ */
+export const perStage = (make) => ({ vertex: make(), fragment: make(), compute: make() });
+
 /** One function of the shader, while it is built. */
 export class Unit {
   /** @type {Context} */
@@ -104,6 +111,12 @@ export class NodeData {
     /** Where its operands are looked up. */
     this.context = context;
 
+    /**
+     * @internal Set if this stands for a node's own `build()`: the node as it is without that method.
+     * @type {NodeData | null}
+     */
+    this.plain = null;
+
     /** How many of its operands the current stage has done. */
     this.cursor = 0;
 
@@ -151,7 +164,7 @@ export class NodeData {
 
     // Generation.
     this.code = '';
-    /** The name of a parameter or a counter. */
+    /** The name of a parameter or a counter, or the type in which an element is stored. */
     this.label = '';
     /** @type {string[]} */
     this.args = NONE;

@@ -1,17 +1,17 @@
 import { createError } from '../../utils/errors.js';
+import { CodeMethods } from './CodeMethods.js';
 import {
   DEPTH,
   FLOAT,
   FLOAT32,
-  dimensionIndex,
   isLinear,
   sampleByHand,
+  samplesByHand,
   texelKind,
   wrapFunction,
 } from './sampling.js';
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { ShaderStage } from '../core/ShaderBuild.js' */
-/** @import { NodeBuilder } from './NodeBuilder.js' */
 /** @import { AnyTexture } from './sampling.js' */
 
 /**
@@ -20,11 +20,8 @@ import {
  * @typedef {string | null} OptionalCode
  */
 
-/** @param {TextureMethods} methods */
-const whole = (methods) => /** @type {NodeBuilder} */ (methods);
-
 /** The part of a {@link NodeBuilder} that reads textures. All strings are shader code. */
-export class TextureMethods {
+export class TextureMethods extends CodeMethods {
   /**
    * Tells whether the device cannot filter a texture's format.
    *
@@ -32,7 +29,7 @@ export class TextureMethods {
    */
   isUnfilterable(texture) {
     const kind = texture ? texelKind(texture) : FLOAT;
-    return kind === FLOAT32 ? !whole(this).isAvailable('float32-filterable') : kind !== FLOAT;
+    return kind === FLOAT32 ? !this.isAvailable('float32-filterable') : kind !== FLOAT;
   }
 
   /**
@@ -46,15 +43,6 @@ export class TextureMethods {
   }
 
   /**
-   * @internal Whether sampling goes through loads; the faces of a cube cannot be loaded.
-   * @param {Texture | null} texture
-   * @returns {texture is Texture}
-   */
-  _samplesByHand(texture) {
-    return texture !== null && this.isUnfilterable(texture) && dimensionIndex(texture) !== 1;
-  }
-
-  /**
    * Samples a texture; outside the fragment stage, at level 0.
    *
    * @param {Texture | null} texture
@@ -65,9 +53,9 @@ export class TextureMethods {
    * @param {ShaderStage} [shaderStage]
    * @returns {string}
    */
-  generateTexture(texture, name, uv, layer, offset, shaderStage = whole(this).shaderStage) {
-    if (shaderStage === 'fragment' && !this._samplesByHand(texture)) {
-      return whole(this)._sample('', name, uv, [], layer, offset);
+  generateTexture(texture, name, uv, layer, offset, shaderStage = this.shaderStage) {
+    if (shaderStage === 'fragment' && !samplesByHand(this, texture)) {
+      return this._dialect.sample('', name, uv, [], layer, offset);
     }
     return this.generateTextureLevel(texture, name, uv, '0.0', layer, offset);
   }
@@ -84,8 +72,8 @@ export class TextureMethods {
    * @returns {string}
    */
   generateTextureLevel(texture, name, uv, level, layer, offset) {
-    if (!this._samplesByHand(texture))
-      return whole(this)._sample('Level', name, uv, [level], layer, offset);
+    if (!samplesByHand(this, texture))
+      return this._dialect.sample('Level', name, uv, [level], layer, offset);
     return isLinear(texture)
       ? this.generateFilteredTexture(texture, name, uv, offset, level, layer)
       : this.generateTextureLod(texture, name, uv, layer, offset, level);
@@ -103,17 +91,9 @@ export class TextureMethods {
    * @param {ShaderStage} [shaderStage]
    * @returns {string}
    */
-  generateTextureBias(
-    texture,
-    name,
-    uv,
-    bias,
-    layer,
-    offset,
-    shaderStage = whole(this).shaderStage,
-  ) {
-    if (shaderStage === 'fragment' && !this._samplesByHand(texture)) {
-      return whole(this)._sample('Bias', name, uv, [bias], layer, offset);
+  generateTextureBias(texture, name, uv, bias, layer, offset, shaderStage = this.shaderStage) {
+    if (shaderStage === 'fragment' && !samplesByHand(this, texture)) {
+      return this._dialect.sample('Bias', name, uv, [bias], layer, offset);
     }
     return this.generateTextureLevel(texture, name, uv, `max(${bias}, 0.0)`, layer, offset);
   }
@@ -130,8 +110,8 @@ export class TextureMethods {
    * @returns {string}
    */
   generateTextureGrad(texture, name, uv, gradients, layer, offset) {
-    if (this._samplesByHand(texture)) return this.generateTexture(texture, name, uv, layer, offset);
-    return whole(this)._sample('Grad', name, uv, gradients, layer, offset);
+    if (samplesByHand(this, texture)) return this.generateTexture(texture, name, uv, layer, offset);
+    return this._dialect.sample('Grad', name, uv, gradients, layer, offset);
   }
 
   /**
@@ -149,7 +129,7 @@ export class TextureMethods {
     if (texture && !this.isSampleCompare(texture)) {
       throw createError('NODE_TYPE', 'compare() needs a DepthTexture with a compareFunction.');
     }
-    return whole(this)._sample('Compare', name, uv, [reference], layer, offset);
+    return this._dialect.sample('Compare', name, uv, [reference], layer, offset);
   }
 
   /**
@@ -164,7 +144,7 @@ export class TextureMethods {
    * @returns {string}
    */
   generateTextureLod(texture, name, uv, layer, offset, level = '0u') {
-    return sampleByHand(whole(this), texture, name, { uv, level, layer, offset }, false);
+    return sampleByHand(this, texture, name, { uv, level, layer, offset }, false);
   }
 
   /**
@@ -179,7 +159,7 @@ export class TextureMethods {
    * @returns {string}
    */
   generateFilteredTexture(texture, name, uv, offset, level = '0u', layer) {
-    return sampleByHand(whole(this), texture, name, { uv, level, layer, offset }, true);
+    return sampleByHand(this, texture, name, { uv, level, layer, offset }, true);
   }
 
   /**
@@ -189,6 +169,6 @@ export class TextureMethods {
    * @returns {string}
    */
   generateWrapFunction(texture) {
-    return wrapFunction(whole(this), texture);
+    return wrapFunction(this, texture);
   }
 }

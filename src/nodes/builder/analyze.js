@@ -44,7 +44,7 @@ export function useInputs(builder, data) {
  * @param {NodeData[]} roots What the current function computes.
  */
 export function analyze(builder, roots) {
-  const { order, block, context } = builder._unit;
+  const { order, block, context } = builder._scopes.unit;
   const scope = { parent: null, depth: 0, block };
   for (const root of roots) {
     root.uses++;
@@ -57,10 +57,10 @@ export function analyze(builder, roots) {
     if (data.rule.isScope) {
       data.inner = { parent: data.scope, depth: data.scope.depth + 1, block: null };
     }
-    builder._current = data;
-    builder._context = data.context;
-    data.node.analyze(builder, data.user?.node ?? null);
+    builder._graph.current = data;
+    builder._scopes.context = data.context;
+    data.node[data.plain ? 'build' : 'analyze'](builder, data.user?.node ?? null);
   }
-  builder._context = context;
+  builder._scopes.context = context;
   builder.buildStage = 'generate';
 }

@@ -1,4 +1,4 @@
-// The uniforms, textures and buffers of a build. Both stages share one layout:
+// Where the uniforms, textures and buffers of a build lie. Both stages share one layout:
 //
 //   group 0   0 render block   1 material block   2 draw   3 transforms   4 entries
 //   group 1   textures, samplers and storage, in the order of their first use
@@ -8,7 +8,7 @@
 import { createError } from '../../utils/errors.js';
 import { shapeOf, vectorType } from '../core/typeNames.js';
 import { convert } from './conversion.js';
-/** @import { BuildResource, BuildUniform, InputScope, ShaderStage } from '../core/ShaderBuild.js' */
+/** @import { BuildResource, BuildUniform, InputScope } from '../core/ShaderBuild.js' */
 /** @import { NodeBuilder } from './NodeBuilder.js' */
 
 /**
@@ -23,20 +23,19 @@ export const STAGE_BITS = { vertex: 1, fragment: 2, compute: 4 };
 /**
  * Gives a uniform its place, by the rules of std140.
  *
- * @param {NodeBuilder} builder
+ * @param {{ size: number, uniforms: NodeUniform[] }} block
  * @param {InputScope} scope
  * @param {Omit<BuildUniform, 'offset'>} uniform
+ * @param {number} limit The most bytes that the block may take.
  * @returns {NodeUniform}
  */
-export function addUniform(builder, scope, { name, type, count, get }) {
-  const block = builder._blocks[scope];
+export function placeUniform(block, scope, { name, type, count, get }, limit) {
   const { scalar, size, isMatrix } = shapeOf(type);
   const rows = (isMatrix ? size : 1) * (count || 1);
   const isPadded = count > 0 || isMatrix;
   const alignment = isPadded || size > 2 ? 4 : size;
   const offset = Math.ceil(block.size / alignment) * alignment;
   block.size = offset + (isPadded ? rows * 4 : size);
-  const limit = builder.getUniformBufferLimit();
   if (block.size * 4 > limit) {
     throw createError(
       'NODE_LIMIT',
@@ -71,7 +70,8 @@ export function readUniform(builder, uniform, entry, index) {
   const first = index && (isMatrix ? `${index} * ${size}u + ` : `${index} + `);
   const columns = Array.from({ length: isMatrix ? size : 1 }, (_, column) => {
     if (scope !== 'object') return `${name}[${isMatrix ? `${first}${column}u` : index}]${swizzle}`;
-    const row = builder._readEntry(`${entry} + ${first}${1 + (offset >> 2) + column}u`) + swizzle;
+    const row =
+      builder._dialect.readEntry(`${entry} + ${first}${1 + (offset >> 2) + column}u`) + swizzle;
     if (scalar === 'uint' || scalar === 'bool') return row;
     const method = builder.getBitcastMethod(vectorType(scalar, size), vectorType('uint', size));
     return `${method}(${row})`;
@@ -86,72 +86,3 @@ export function readUniform(builder, uniform, entry, index) {
  * @typedef {BuildResource & { type: string, isAtomic?: boolean, sampler: string,
  *   node: import('../core/Node.js').Node }} NodeResource
  */
-
-/**
- * @param {NodeBuilder} builder
- * @param {Pick<NodeResource, 'name' | 'scope' | 'kind' | 'get' | 'node'> & Partial<NodeResource>} resource
- * @returns {NodeResource}
- */
-export function addResource(builder, resource) {
-  /** @type {NodeResource} */
-  const added = {
-    binding: builder._bindingCount++,
-    samplerBinding: -1,
-    sampler: '',
-    dimension: '2d',
-    sampleType: 'unfilterable-float',
-    samplerType: null,
-    access: null,
-    format: null,
-    visibility: 0,
-    type: '',
-    ...resource,
-    name: builder._globalName(resource.name),
-  };
-  builder._resources.push(added);
-  return added;
-}
-
-/**
- * Gives the name of a texture's sampler, which WGSL binds apart from it.
- *
- * @param {NodeBuilder} builder
- * @param {NodeResource} resource
- */
-export function samplerOf(builder, resource) {
-  if (resource.samplerBinding < 0) resource.samplerBinding = builder._bindingCount++;
-  return (resource.sampler ||= builder._globalName(`${resource.name}_sampler`));
-}
-
-/**
- * Gives the first node of the build that holds the same texture or buffer, so that both take one
- * binding for as long as they do.
- *
- * @template {{ value: unknown }} T
- * @param {NodeBuilder} builder
- * @param {T} node
- * @param {string} use Nodes share only within one use.
- * @returns {T}
- */
-export function firstHolder(builder, node, use) {
-  const holders = builder._holders;
-  const first = holders.find((other) => other.use === use && other.node.value === node.value);
-  if (!first) holders.push({ node, use });
-  if (!first || first.node === node) return node;
-  builder.watch('render', sameValue(first.node, node));
-  return /** @type {T} */ (first.node);
-}
-
-/**
- * @param {{ value: unknown }} a
- * @param {{ value: unknown }} b
- */
-const sameValue = (a, b) => () => a.value === b.value;
-
-/**
- * @param {NodeBuilder} builder
- * @param {ShaderStage} stage
- */
-export function resourcesOf(builder, stage) {
-  return builder._resources.filter(({ visibility }) => visibility & STAGE_BITS[stage]);
-}

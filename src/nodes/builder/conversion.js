@@ -2,7 +2,7 @@
 
 import { createError } from '../../utils/errors.js';
 import { SHAPES, arrayParts, shapeOf, vectorType } from '../core/typeNames.js';
-/** @import { NodeBuilder } from './NodeBuilder.js' */
+/** @import { CodeMethods } from './CodeMethods.js' */
 /** @import { NodeData } from './NodeData.js' */
 
 const LARGEST_FLOAT = 3.4028234e38;
@@ -39,7 +39,7 @@ export function castNumber(value, scalar) {
 }
 
 /**
- * @param {NodeBuilder} builder
+ * @param {CodeMethods} builder
  * @param {number} value
  * @param {string} type A scalar, or a vector to fill with it.
  * @returns {string}
@@ -59,27 +59,26 @@ export function spellNumber(builder, value, type) {
 }
 
 /**
- * @param {NodeBuilder} builder
+ * @param {CodeMethods} builder
  * @param {string} type
  * @returns {string}
  */
 export function spellZero(builder, type) {
   const shape = SHAPES.get(type);
-  if (builder.isWGSL && shape?.size !== 1) return `${builder.getType(type)}()`;
+  const brief = shape?.size !== 1 && builder._dialect.zero(type);
+  if (brief) return brief;
   if (shape) return spellNumber(builder, 0, type);
   const array = arrayParts(type);
   const parts = array
     ? Array(array.count).fill(spellZero(builder, array.element))
-    : [...(builder._structs.get(type)?.members.values() ?? [])].map((member) =>
-        spellZero(builder, member.type),
-      );
+    : builder._declarations.membersOf(type).map((member) => spellZero(builder, member.type));
   return `${builder.getType(type)}(${parts.join(', ')})`;
 }
 
 /**
  * Vectors are cut, or filled up with 0 for z and 1 for w; matrices with the identity.
  *
- * @param {NodeBuilder} builder
+ * @param {CodeMethods} builder
  * @param {string} code
  * @param {string} from
  * @param {string} to

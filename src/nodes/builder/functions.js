@@ -4,7 +4,7 @@ import { createError } from '../../utils/errors.js';
 import { Node, operation } from '../core/Node.js';
 import { getRealm } from '../core/stack.js';
 import { SHAPES, plainType } from '../core/typeNames.js';
-import { destructurable } from '../core/values.js';
+import { destructurable, withoutInputs } from '../core/values.js';
 import { PARAMETER, fixedRule } from '../rules/values.js';
 import { analyze } from './analyze.js';
 import { canConvert, spellZero } from './conversion.js';
@@ -33,7 +33,7 @@ import { find, inUnit, setUp } from './setup.js';
  * @returns {Rule['code']}
  */
 const writeCall = (name, needs) => (args, data, builder) => {
-  for (const [callee, code] of needs) builder._unit.needs.set(callee, code);
+  builder._scopes.need(needs);
   return `${name}(${args.join(', ')})`;
 };
 
@@ -52,23 +52,26 @@ export function buildFunction(builder, definition) {
   const type = typeName(layout.type ?? 'void');
   const unit = new Unit(builder.shaderStage, type);
   if ('isFixed' in definition) unit.claims = [];
-  const name = builder._globalName(layout.name);
-  builder._openUnits.push(unit);
+  const name = builder._names.global(layout.name);
+  builder._scopes.open(unit);
   return inUnit(builder, unit, () => {
     const parameters = layout.inputs.map((input) => {
       const data = find(builder, operation('parameter', []), unit.context);
       data.rule = PARAMETER;
       data.type = typeName(input.type);
-      data.label = builder._localName(input.name);
+      data.label = builder._names.local(input.name);
       return data;
     });
     const named = Object.fromEntries(
       layout.inputs.map(({ name }, i) => [name, parameters[i].node]),
     );
     // A callback that asks for the builder may depend on it.
+    const { callback } = definition;
     unit.isClosed =
-      definition.callback.length < 2 && parameters.every((data) => SHAPES.has(data.type));
-    const setup = () => definition.callback(destructurable(named), builder);
+      callback.length < (parameters.length ? 2 : 1) &&
+      parameters.every((data) => SHAPES.has(data.type));
+    const inputs = parameters.length ? destructurable(named) : withoutInputs(builder);
+    const setup = () => callback(inputs, builder);
     const body = setUp(builder, Object.assign(new Node(), { setup, isCallNode: true }));
     const returns = type !== 'void' && body.type !== 'void';
     if (returns && !canConvert(body.type, type)) {
@@ -79,15 +82,15 @@ export function buildFunction(builder, definition) {
     if (type !== 'void') addLine(unit.block, `return ${result || spellZero(builder, type)};`);
 
     parameters.push(...unit.captures);
-    const head = builder._signature(
+    const head = builder._dialect.signature(
       name,
       type,
       parameters.map(({ type, label }) => [type, label]),
     );
     const code = `${head} {\n${unit.block.lines.join('\n')}\n}`;
-    builder._openUnits.pop();
+    builder._scopes.close();
     unit.needs.set(name, code);
-    builder._globals.set(name, code);
+    builder._names.define(name, code);
     const wants = parameters.map((parameter) => parameter.type);
     return {
       name,
@@ -113,10 +116,10 @@ export function buildFunction(builder, definition) {
 function adopt(builder, built) {
   if (built?.changes !== getRealm().changes) return undefined;
   for (const [name, code] of built.needs) {
-    if (builder._isLocal(name) || (builder._globals.get(name) ?? code) !== code) return undefined;
+    if (!builder._names.admits(name, code)) return undefined;
   }
   if (built.claims?.some((claim) => !claim(builder))) return undefined;
-  for (const [name, code] of built.needs) builder._globals.set(name, code);
+  for (const [name, code] of built.needs) builder._names.define(name, code);
   return built;
 }
 
@@ -125,7 +128,7 @@ function adopt(builder, built) {
  * @param {ShaderFunction} definition
  */
 export function builtFunction(builder, definition) {
-  const functions = builder._functions[builder.shaderStage];
+  const functions = builder._declarations.functions[builder.shaderStage];
   let built = functions.get(definition);
   if (built === null) {
     throw createError(
@@ -134,7 +137,7 @@ export function builtFunction(builder, definition) {
     );
   }
   if (!built) {
-    const key = `${builder.isWGSL} ${builder.shaderStage}`;
+    const key = `${builder._dialect.abilities[0]} ${builder.shaderStage}`;
     built = adopt(builder, definition.built.get(key));
     if (built) functions.set(definition, built);
     else {
@@ -144,7 +147,7 @@ export function builtFunction(builder, definition) {
       if (built.isClosed || built.claims) definition.built.set(key, built);
     }
   }
-  builder._unit.isClosed &&= built.isClosed;
+  builder._scopes.unit.isClosed &&= built.isClosed;
   return built;
 }
 

@@ -5,6 +5,7 @@
 // is, and a use outside that block computes it anew.
 
 import { convert, spellNumber } from './conversion.js';
+/** @import { CodeMethods } from './CodeMethods.js' */
 /** @import { NodeBuilder } from './NodeBuilder.js' */
 /** @import { Block, NodeData } from './NodeData.js' */
 
@@ -34,19 +35,35 @@ export function deeper(a, b) {
  * @param {NodeData} data
  */
 export function homeOf(builder, { scope }) {
-  return scope?.block?.isOpen ? scope.block : builder._unit.block;
+  return scope?.block?.isOpen ? scope.block : builder._scopes.unit.block;
 }
 
 /**
  * Keeps a value under a name.
  *
- * @param {NodeBuilder} builder
+ * @param {CodeMethods} builder
  * @param {string} type
  * @param {string} code
  */
-export function keep(builder, type, code, block = builder._unit.block, label = '') {
-  const name = builder._localName(label);
-  addLine(block, `${builder._constant(type, name)} = ${code};`);
+export function keep(builder, type, code, block = builder._scopes.unit.block, label = '') {
+  const name = builder._names.local(label);
+  addLine(block, `${builder._dialect.constant(type, name)} = ${code};`);
+  return name;
+}
+
+/**
+ * Declares a function of the engine's own, and gives its name.
+ *
+ * @param {CodeMethods} builder
+ * @param {string} name Starts with `tf_`.
+ * @param {string} type
+ * @param {Record<string, string>} parameters
+ * @param {string} body
+ */
+export function helper(builder, name, type, parameters, body) {
+  const inputs = Object.entries(parameters).map(([label, kind]) => [kind, label]);
+  const head = builder._dialect.signature(name, type, inputs);
+  builder._scopes.unit.needs.set(name, `${head} {\n  ${body}\n}`);
   return name;
 }
 
@@ -71,7 +88,7 @@ export function unfold(builder, data, index) {
 function enter(builder, data, root) {
   data.args = new Array(data.inputs.length);
   data.cursor = 0;
-  data.floor = data.rule.isPinned ? builder._unit.block : root;
+  data.floor = data.rule.isPinned ? builder._scopes.unit.block : root;
   data.isHeld = data.isVariable = false;
   data.isSimple = data.isConstant = true;
   data.rule.enter?.(data, builder);
@@ -88,8 +105,8 @@ function enter(builder, data, root) {
 function finish(builder, data, code, isShared) {
   if (data.type === 'void') {
     if (code && !data.rule.isStatement) {
-      addLine(builder._unit.block, `${code};`);
-      data.floor = builder._unit.block;
+      addLine(builder._scopes.unit.block, `${code};`);
+      data.floor = builder._scopes.unit.block;
       data.isHeld = true;
       code = '';
     }
@@ -122,17 +139,17 @@ function leave(builder, data) {
 }
 
 /**
- * Runs a node's own `generate()`.
+ * Runs a node's own `build()` or `generate()`.
  *
  * @param {NodeBuilder} builder
  * @param {NodeData} data
  */
 function runCustom(builder, data) {
-  const { _context: context } = builder;
-  builder._context = data.context;
-  const code = data.node.generate(builder, data.type) ?? '';
-  builder._context = context;
-  data.floor = builder._unit.block;
+  const { context } = builder._scopes;
+  builder._scopes.context = data.context;
+  const code = `${data.node[data.plain ? 'build' : 'generate'](builder, data.type) ?? ''}`;
+  builder._scopes.context = context;
+  data.floor = builder._scopes.unit.block;
   data.isSimple = /^[\w.]*$/.test(code);
   data.isLoose = !data.isSimple;
   data.isHeld = data.isConstant = data.isVariable = false;
@@ -163,7 +180,7 @@ function isReady(data) {
  * @param {NodeData} root
  */
 export function generateByRule(builder, root) {
-  const unit = builder._unit;
+  const unit = builder._scopes.unit;
   let top = unit.block;
   while (top.parent) top = top.parent;
   const path = [root];

@@ -15,9 +15,9 @@ import {
   UnsignedIntType,
   UnsignedShortType,
 } from '../../constants.js';
-import { keep } from './generate.js';
+import { helper, keep } from './generate.js';
 /** @import { Texture } from '../../textures/Texture.js' */
-/** @import { NodeBuilder } from './NodeBuilder.js' */
+/** @import { TextureMethods } from './TextureMethods.js' */
 
 /**
  * @typedef {Texture & { isDepthTexture?: boolean, isCubeTexture?: boolean, isData3DTexture?: boolean,
@@ -77,13 +77,24 @@ export function isLinear(texture) {
   return texture.magFilter >= LinearFilter && texelKind(texture) < SIGNED;
 }
 
+/**
+ * Whether sampling goes through loads; the faces of a cube cannot be loaded.
+ *
+ * @param {TextureMethods} builder
+ * @param {Texture | null} texture
+ * @returns {texture is Texture}
+ */
+export function samplesByHand(builder, texture) {
+  return texture !== null && builder.isUnfilterable(texture) && dimensionIndex(texture) !== 1;
+}
+
 /** @param {Texture} texture */
 const axesOf = (texture) => (dimensionIndex(texture) === 2 ? 3 : 2);
 
 /**
  * Declares a function that brings the whole-numbered position of a texel into the picture.
  *
- * @param {NodeBuilder} builder
+ * @param {TextureMethods} builder
  * @param {AnyTexture} texture
  */
 export function wrapFunction(builder, texture) {
@@ -100,7 +111,8 @@ export function wrapFunction(builder, texture) {
     return `(1.0 - abs(fract((${at} + 0.5) / (2.0 * ${size})) * 2.0 - 1.0)) * ${size}`;
   });
   const type = `vec${axes}`;
-  return builder._helper(
+  return helper(
+    builder,
     `tf_${modes.join('_')}`,
     `i${type}`,
     { texel: type, size: type },
@@ -111,7 +123,7 @@ export function wrapFunction(builder, texture) {
 /**
  * Reads the nearest texel, or blends those around a point.
  *
- * @param {NodeBuilder} builder
+ * @param {TextureMethods} builder
  * @param {Texture} texture
  * @param {string} name
  * @param {{ uv: string, level: string, layer?: string | null, offset?: string | null }} where

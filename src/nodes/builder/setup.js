@@ -2,7 +2,9 @@
 // the root is a list rather than the call stack, so a graph may be of any depth.
 
 import { createError } from '../../utils/errors.js';
+import { ConstNode } from '../core/ConstNode.js';
 import { cycleError, isNode } from '../core/graph.js';
+import { operation } from '../core/Node.js';
 import { collect, getRealm } from '../core/stack.js';
 import { plainType } from '../core/typeNames.js';
 import { requireValueType, typeOfValue } from '../core/values.js';
@@ -10,8 +12,7 @@ import { ruleOf } from '../rules/index.js';
 import { ALIAS, CONSTANT, PARAMETER, SEQUENCE } from '../rules/values.js';
 import { canConvert, castNumber, typeError } from './conversion.js';
 import { NodeData } from './NodeData.js';
-/** @import { ConstNode } from '../core/ConstNode.js' */
-/** @import { Node } from '../core/Node.js' */
+/** @import { Node, OperationNode } from '../core/Node.js' */
 /** @import { NodeBuilder } from './NodeBuilder.js' */
 /** @import { Context, Unit } from './NodeData.js' */
 
@@ -44,13 +45,15 @@ function setConstant(data, value, type, user) {
  */
 export function find(builder, node, context) {
   if (!isNode(node)) {
-    const user = typeof node === 'number' ? '' : `${builder._path.at(-1)?.node.op ?? 'A shader'}()`;
+    const user =
+      typeof node === 'number' ? '' : `${builder._graph.path.at(-1)?.node.op ?? 'A shader'}()`;
     return setConstant(new NodeData(null, CONSTANT, context), node, null, user);
   }
   for (let inner = context; inner.parent; inner = inner.parent) {
     if (inner.overrides?.has(node)) return find(builder, inner.overrides.get(node), inner.parent);
   }
-  const replacement = builder._overrides.size > 0 && builder._overrides.get(node);
+  const { overrides } = builder._graph;
+  const replacement = overrides.size > 0 && overrides.get(node);
   if (replacement && !context.known.get(replacement)?.isOpen) {
     return find(builder, replacement, context);
   }
@@ -60,14 +63,19 @@ export function find(builder, node, context) {
   if (shared !== node) return find(builder, shared, context);
   const rule = ruleOf(node, builder);
   if (context.parent) {
-    if (rule?.isInput || node.isGlobal(builder)) return find(builder, node, builder._unit.context);
+    if (rule?.isInput || node.isGlobal(builder))
+      return find(builder, node, builder._scopes.unit.context);
     // A variable is one thing, in whatever context it is read.
     for (let outer = context; outer.parent;) {
       data = (outer = outer.parent).known.get(node);
-      if (data && (data.rule.isPlace || data.rule.isName || data.isPromoted)) return data;
+      const own = data?.plain ?? data;
+      if (data && (own?.rule.isPlace || own?.rule.isName || data.isPromoted)) return data;
     }
   }
-  context.known.set(node, (data = new NodeData(node, rule ?? SEQUENCE, context)));
+  data = new NodeData(node, rule ?? SEQUENCE, context);
+  if (node._redefines('build'))
+    data = Object.assign(new NodeData(node, ALIAS, context), { plain: data });
+  context.known.set(node, data);
   return data;
 }
 
@@ -77,23 +85,24 @@ export function find(builder, node, context) {
  */
 function open(builder, data) {
   const { node, rule } = data;
-  const unit = builder._unit;
+  const unit = builder._scopes.unit;
   if (data.isOpen) throw cycleError(node);
-  if (builder._path.push(data) > MAX_DEPTH) {
+  if (builder._graph.path.push(data) > MAX_DEPTH) {
     throw createError(
       'NODE_DEPTH',
       `The graph is over ${MAX_DEPTH} nodes deep. Does a function call itself?`,
     );
   }
   data.isOpen = true;
-  builder._context = data.context;
-  if (!node.isOperationNode || node.id < builder._firstId) builder.addNode(node);
+  builder._scopes.context = data.context;
+  if (!node.isOperationNode || node.id < builder._graph.firstId) builder.addNode(node);
+  if (data.plain) return runOwnBuild(builder, data, data.plain);
   if (node._redefines('generate')) data.children = [];
 
   if (rule.isInput && unit.returnType !== null) {
     data.rule = PARAMETER;
-    data.label = builder._localName(node.name || 'stageInput');
-    data.wants = [inUnit(builder, builder._main(unit.stage), () => setUp(builder, node)).type];
+    data.label = builder._names.local(node.name || 'stageInput');
+    data.wants = [builder.inStage(unit.stage, () => setUp(builder, node)).type];
     unit.captures.push(data);
     unit.isClosed = false;
   } else if (rule === SEQUENCE) expand(builder, data);
@@ -104,8 +113,9 @@ function open(builder, data) {
       node.nodeType,
       '',
     );
+    if (data.children) data.value = undefined;
     data.isOpen = false;
-    builder._path.pop();
+    builder._graph.path.pop();
   } else {
     // The operand of a varying belongs to the vertex stage.
     if (node.args && !(node.op === 'varying' && unit.stage === 'fragment'))
@@ -117,6 +127,34 @@ function open(builder, data) {
 }
 
 /**
+ * What an operation or a constant means if its own `setup()` gives nothing in its place.
+ *
+ * @param {Node} node
+ */
+function plainCopy(node) {
+  if ('isConstNode' in node)
+    return new ConstNode(/** @type {ConstNode} */ (node).value, node.nodeType);
+  const { isOperationNode, op, args, detail, _rule, name, nodeType } =
+    /** @type {OperationNode} */ (node);
+  return isOperationNode
+    ? Object.assign(operation(op, args, detail, _rule), { name, nodeType })
+    : null;
+}
+
+/**
+ * Runs the setup stage of a node's own `build()`, which may build another node in its place.
+ *
+ * @param {NodeBuilder} builder
+ * @param {NodeData} data
+ * @param {NodeData} plain
+ */
+function runOwnBuild(builder, data, plain) {
+  const result = data.node.build(builder);
+  const standsIn = isNode(result) && result !== data.node;
+  data.children = data.inputs = [setUp(builder, standsIn ? result : plain)];
+}
+
+/**
  * Runs the `setup()` of a node that is no operation.
  *
  * @param {NodeBuilder} builder
@@ -125,7 +163,11 @@ function open(builder, data) {
 function expand(builder, data) {
   const node = /** @type {Node & { _overrides?: Map<Node, unknown> }} */ (data.node);
   data.firstId = getRealm().nextId;
-  const { statements, result } = collect(builder, null, () => node.setup(builder));
+  const { statements, result } = collect(
+    builder,
+    null,
+    () => node.setup(builder) ?? plainCopy(node),
+  );
   data.hasResult = isNode(result) || typeOfValue(result) !== null;
   data.operands = data.hasResult ? [...statements, result] : statements;
   data.isCopy = 'isCallNode' in node;
@@ -133,7 +175,7 @@ function expand(builder, data) {
     data.context = { known: new Map(), parent: data.context, overrides: node._overrides };
   }
   if (data.isCopy) return;
-  builder._unit.isClosed = false;
+  builder._scopes.dependOnBuild();
   if (data.hasResult && !data.children) return;
   const children = [...node.getChildren()].map((child) => setUp(builder, child));
   data.children &&= children;
@@ -144,7 +186,7 @@ function expand(builder, data) {
  * @param {NodeData} data All of its inputs have types.
  */
 function close(builder, data) {
-  builder._context = data.context;
+  builder._scopes.context = data.context;
   for (let i = 0; i < data.inputs.length; i++) {
     data.oldestWrite = Math.min(data.oldestWrite, data.inputs[i].oldestWrite);
   }
@@ -164,19 +206,21 @@ function close(builder, data) {
   if (data.rule.hasEffect) data.oldestWrite = -1;
   data.type = type;
   data.isOpen = false;
-  builder._path.pop();
-  builder._unit.order.push(data);
+  builder._graph.path.pop();
+  builder._scopes.unit.order.push(data);
 }
 
 /**
  * Sets up a node and all below it, in the current context.
  *
  * @param {NodeBuilder} builder
- * @param {unknown} value
+ * @param {unknown} value A node, a plain value or the data of either.
  */
 export function setUp(builder, value) {
-  const { _path: path, _context: context, buildStage } = builder;
-  const root = find(builder, value, context);
+  const { buildStage } = builder;
+  const { path } = builder._graph;
+  const { context } = builder._scopes;
+  const root = value instanceof NodeData ? value : find(builder, value, context);
   if (root.type) return root;
   const base = path.length;
   builder.buildStage = 'setup';
@@ -191,7 +235,7 @@ export function setUp(builder, value) {
       if (!input.type) open(builder, input);
     }
   }
-  builder._context = context;
+  builder._scopes.context = context;
   builder.buildStage = buildStage;
   return root;
 }
@@ -205,13 +249,14 @@ export function setUp(builder, value) {
  * @param {() => T} work
  */
 export function inUnit(builder, unit, work) {
-  const { _unit, _context, shaderStage, buildStage } = builder;
-  builder._unit = unit;
-  builder._context = unit.context;
+  const { _scopes: scopes, shaderStage, buildStage } = builder;
+  const { unit: outer, context } = scopes;
+  scopes.unit = unit;
+  scopes.context = unit.context;
   builder.shaderStage = unit.stage;
   const result = work();
-  builder._unit = _unit;
-  builder._context = _context;
+  scopes.unit = outer;
+  scopes.context = context;
   builder.shaderStage = shaderStage;
   builder.buildStage = buildStage;
   return result;

@@ -6,12 +6,18 @@ import { getRealm } from '../core/stack.js';
 import { SHAPES, vectorType } from '../core/typeNames.js';
 import { analyze } from './analyze.js';
 import { addLine, generate } from './generate.js';
-import { inUnit, setUp } from './setup.js';
+import { watchOwnSteps } from './keys/keyedBuild.js';
+import { setUp } from './setup.js';
 /** @import { Material } from '../../materials/Material.js' */
 /** @import { Node } from '../core/Node.js' */
 /** @import { ShaderBuild, ShaderOutputs } from '../core/ShaderBuild.js' */
 /** @import { NodeBuilder } from './NodeBuilder.js' */
 /** @import { NodeData } from './NodeData.js' */
+
+/**
+ * @typedef {Material & { setupShader?: (builder: NodeBuilder) => ShaderOutputs,
+ *   createShaderBuild?: (builder: NodeBuilder) => ShaderBuild }} ShadedMaterial
+ */
 
 /** @type {WeakMap<Material, { version: number, key: string }>} */
 const graphKeys = /* @__PURE__ */ new WeakMap();
@@ -36,7 +42,7 @@ function readGraphKey(material) {
 
 /**
  * @param {NodeBuilder} builder
- * @param {[target: string, value: NodeData, type: string][]} outputs
+ * @param {[target: string | (() => string), value: NodeData, type: string][]} outputs
  */
 function writeOutputs(builder, outputs) {
   analyze(
@@ -45,21 +51,28 @@ function writeOutputs(builder, outputs) {
   );
   for (const [target, data, type] of outputs) {
     const code = generate(builder, data, type);
-    addLine(builder._unit.block, `${target} = ${code};`);
+    addLine(
+      builder._scopes.unit.block,
+      `${typeof target === 'string' ? target : target()} = ${code};`,
+    );
   }
 }
 
 /**
  * @param {NodeBuilder} builder
- * @param {Material & { setupShader(builder: NodeBuilder): ShaderOutputs }} material
+ * @returns {ShaderBuild | void} Something only if the material makes its shader by itself.
  */
-export function buildDraw(builder, material) {
+export function buildMaterial(builder) {
+  const material = /** @type {ShadedMaterial} */ (builder.subject('material'));
+  const own = material.createShaderBuild?.(builder);
+  if (own) return own;
   if (!material.setupShader) {
     throw createError(
       'MATERIAL_UNSUPPORTED',
       `${material.type} has no shading. Use one of this library's materials, or extend NodeMaterial.`,
     );
   }
+  watchOwnSteps(builder);
   const { vertex, fragment, depth, clipDistances = [] } = material.setupShader(builder);
   if (Object.values(material).some(isNode)) builder.watch('material', readGraphKey);
   const position = setUp(builder, vertex);
@@ -67,27 +80,35 @@ export function buildDraw(builder, material) {
 
   // The fragment stage is written first, since it decides which varyings there are.
   if (fragment || depth) {
-    inUnit(builder, builder._main('fragment'), () => {
+    builder._declarations.stages.push('fragment');
+    builder.inStage('fragment', () => {
       const colors = [fragment ?? []].flat().map((node) => setUp(builder, node));
-      builder._outputs = colors.map(({ type }) => {
+      builder._declarations.outputs = colors.map(({ type }) => {
         const shape = SHAPES.get(type);
         return vectorType(shape?.size === 4 && shape.scalar !== 'bool' ? shape.scalar : 'float', 4);
       });
       /** @type {Parameters<typeof writeOutputs>[1]} */
-      const outputs = colors.map((data, i) => [builder._colorOutput(i), data, builder._outputs[i]]);
+      const outputs = colors.map((data, i) => [
+        builder._dialect.colorOutput(i),
+        data,
+        builder._declarations.outputs[i],
+      ]);
       if (depth) outputs.push([builder.getFragDepth(), setUp(builder, depth), 'float']);
       writeOutputs(builder, outputs);
     });
   }
   /** @type {Parameters<typeof writeOutputs>[1]} */
-  const outputs = [[builder._positionOutput(), position, 'vec4']];
-  if (distances.length) builder.enableHardwareClipping(distances.length);
-  distances.forEach((data, i) =>
-    outputs.push([`${builder.getClipDistance()}[${i}]`, data, 'float']),
-  );
-  for (const varying of builder._varyings.values()) {
+  const outputs = [[builder._dialect.positionOutput(), position, 'vec4']];
+  for (const varying of builder._declarations.varyings.values()) {
     outputs.push([builder.getPropertyName(varying), varying.source, varying.type]);
   }
+  // Each goes after all that a user's nodes have taken by the time it is written.
+  const nextDistance = () => {
+    const index = builder._declarations.clipDistanceCount;
+    builder.enableHardwareClipping(index + 1);
+    return `${builder.getClipDistance()}[${index}]`;
+  };
+  for (const data of distances) outputs.push([nextDistance, data, 'float']);
   writeOutputs(builder, outputs);
 }
 
@@ -98,11 +119,11 @@ export function buildDraw(builder, material) {
  * @param {unknown} error
  * @param {string} name
  */
-export function locate(builder, error, name) {
+function locate(builder, error, name) {
   const { code, message } = /** @type {Error & { code?: string }} */ (error ?? {});
   if (!/^(NODE_|WEBGPU_ONLY)/.test(`${code}`)) return error;
-  const path = builder._path.map(({ node }) => /** @type {unknown} */ (node));
-  const slots = Object.entries(builder.material ?? {}).filter(([, value]) => isNode(value));
+  const path = builder._graph.path.map(({ node }) => /** @type {unknown} */ (node));
+  const slots = Object.entries(builder._key.material ?? {}).filter(([, value]) => isNode(value));
   const depths = slots.map(([, value]) => path.indexOf(value));
   const slot = slots[depths.indexOf(Math.max(0, ...depths))]?.[0];
   return createError(`${code}`, `${name}${slot ? `, ${slot}` : ''}: ${message}`, error);
@@ -115,10 +136,12 @@ export function locate(builder, error, name) {
 function watchVersions(nodes) {
   const realm = getRealm();
   const versions = nodes.map((node) => node.version);
+  // A node may close over the first material, which a shared shader must not keep alive.
+  const refs = nodes.map((node) => new WeakRef(node));
   let { changes } = realm;
   return () => {
     if (changes === realm.changes) return true;
-    if (nodes.some((node, i) => node.version !== versions[i])) return false;
+    if (refs.some((ref, i) => (ref.deref()?.version ?? versions[i]) !== versions[i])) return false;
     changes = realm.changes;
     return true;
   };
@@ -129,29 +152,50 @@ function watchVersions(nodes) {
  * @param {string} name
  * @returns {ShaderBuild}
  */
-export function finishBuild(builder, name) {
+function finishBuild(builder, name) {
   builder.buildCode();
-  const nodes = [...builder._nodes];
-  const blocks = builder._blocks;
+  const nodes = [...builder._graph.nodes];
+  const { attributes, blocks, resources } = builder._bindings;
   for (const block of Object.values(blocks)) block.size = Math.ceil(block.size / 4) * 4;
   // What a node reads is brought up to date before the node itself.
   const inner = nodes.slice().reverse();
-  const blendsTwoSources = builder._wantsTwoSources && builder._outputs.length === 2;
+  const { outputs, blendsTwoSources, clipDistanceCount } = builder._declarations;
   return {
     name,
     vertexShader: builder.vertexShader,
     fragmentShader: builder.fragmentShader,
     computeShader: builder.computeShader,
-    outputCount: blendsTwoSources ? 1 : builder._outputs.length,
+    outputCount: blendsTwoSources ? 1 : outputs.length,
     blendsTwoSources,
-    clipDistanceCount: builder._clipDistanceCount,
-    watches: [...builder._watches.values()],
+    clipDistanceCount,
+    watches: builder._key.finish(),
     isCurrent: watchVersions(nodes),
-    attributes: builder._attributes,
+    attributes: [...attributes],
     blocks,
-    resources: builder._resources.map(({ node, ...resource }) => resource),
+    resources: resources.map(({ node, ...resource }) => resource),
     updateBeforeNodes: inner.filter((node) => node.getUpdateBeforeType() !== 'none'),
     updateNodes: nodes.filter((node) => node.getUpdateType() !== 'none'),
     updateAfterNodes: inner.filter((node) => node.getUpdateAfterType() !== 'none'),
   };
+}
+
+/**
+ * Runs a build, apart from any function that is being written.
+ *
+ * @param {NodeBuilder} builder
+ * @param {string} name
+ * @param {(builder: NodeBuilder) => ShaderBuild | void} work
+ * @returns {ShaderBuild}
+ */
+export function runBuild(builder, name, work) {
+  const realm = getRealm();
+  const { stack } = realm;
+  realm.stack = null;
+  try {
+    return work(builder) ?? finishBuild(builder, name);
+  } catch (error) {
+    throw locate(builder, error, name);
+  } finally {
+    realm.stack = stack;
+  }
 }

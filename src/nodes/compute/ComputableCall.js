@@ -1,3 +1,4 @@
+import { withoutInputs } from '../core/values.js';
 import { CallNode } from '../language/CallNode.js';
 import { ComputeNode } from './ComputeNode.js';
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
@@ -11,7 +12,7 @@ export class ComputableCall extends CallNode {
    * @returns {unknown}
    */
   _positional(inputs, builder) {
-    if (!inputs.length) return Object.assign(builder, { [Symbol.iterator]: () => inputs.values() });
+    if (!inputs.length) return withoutInputs(builder);
     /** @type {string[]} */
     const names = [];
     return new Proxy(inputs, {

@@ -1,7 +1,8 @@
 import { createError } from '../../utils/errors.js';
 import { analyze } from '../builder/analyze.js';
+import { requireWebGPU } from '../builder/features.js';
 import { generate } from '../builder/generate.js';
-import { inUnit, setUp } from '../builder/setup.js';
+import { setUp } from '../builder/setup.js';
 import { Node } from '../core/Node.js';
 import { withdraw } from '../core/stack.js';
 import { instanceIndex } from '../inputs/builtins.js';
@@ -116,14 +117,15 @@ export class ComputeNode extends Node {
    * @param {NodeBuilder} builder
    */
   _build(builder) {
-    builder._requireWebGPU('compute()');
-    builder._compute = this;
-    inUnit(builder, builder._main('compute'), () => {
+    requireWebGPU(builder, 'compute()');
+    builder._declarations.stages = ['compute'];
+    builder._declarations.workgroupSize = this.workgroupSize;
+    builder.inStage('compute', () => {
       const limit = input('render', 'uint', this.#readLimit, 'count');
       const isSpare = setUp(builder, instanceIndex.greaterThanEqual(limit));
       const body = setUp(builder, this);
       analyze(builder, [isSpare, body]);
-      if (!builder._isCollective)
+      if (!builder._declarations.isCollective)
         builder.addLineFlowCode(`if (${generate(builder, isSpare)}) { return; }`);
       generate(builder, body, 'void');
     });

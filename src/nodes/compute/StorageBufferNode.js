@@ -1,5 +1,6 @@
 import { createError } from '../../utils/errors.js';
-import { STAGE_BITS, addResource, firstHolder } from '../builder/bindings.js';
+import { STAGE_BITS } from '../builder/bindings.js';
+import { requireWebGPU } from '../builder/features.js';
 import { Node, operation } from '../core/Node.js';
 import { plainType } from '../core/typeNames.js';
 import { typeOfAttribute } from '../inputs/attribute.js';
@@ -114,8 +115,8 @@ export class StorageBufferNode extends Node {
    * @param {unknown} index
    */
   _element(builder, index) {
-    if (builder.isWGSL) return undefined;
-    if (this.structTypeNode) builder._requireWebGPU('A buffer of structs');
+    if (builder.isAvailable('storageBuffer')) return undefined;
+    if (this.structTypeNode) requireWebGPU(builder, 'A buffer of structs');
     return readThroughTexture(builder, this, index);
   }
 
@@ -124,7 +125,7 @@ export class StorageBufferNode extends Node {
    * @param {NodeBuilder} builder
    */
   _requireWritable(builder) {
-    builder._requireWebGPU('Writing to a storage buffer');
+    requireWebGPU(builder, 'Writing to a storage buffer');
     const { shaderStage } = builder;
     if (/** @type {WGSLNodeBuilder} */ (builder).getNodeAccess(this, shaderStage) !== 'readOnly')
       return;
@@ -154,26 +155,26 @@ export class StorageBufferNode extends Node {
    * @param {string} type
    */
   #bind(builder, type) {
-    builder._requireWebGPU('A storage buffer as a whole');
+    requireWebGPU(builder, 'A storage buffer as a whole');
     const { shaderStage } = builder;
     const isAtomic = this.isAtomic && !this.structTypeNode;
     // A buffer may be bound for writing only once, so nodes that hold the same one share.
-    const holder = firstHolder(
-      builder,
+    const holder = builder._bindings.firstHolder(
       /** @type {StorageBufferNode} */ (this),
       `${type} ${isAtomic}`,
     );
     /** @type {NodeResource} */
-    const resource = (builder.getDataFromNode(holder, 'vertex').resource ??= addResource(builder, {
-      name: this.name || 'buffer',
-      node: this,
-      scope: 'render',
-      kind: 'storageBuffer',
-      get: getter(holder),
-      access: 'read-only',
-      type,
-      isAtomic,
-    }));
+    const resource = (builder.getDataFromNode(holder, 'vertex').resource ??=
+      builder._bindings.addResource({
+        name: this.name || 'buffer',
+        node: this,
+        scope: 'render',
+        kind: 'storageBuffer',
+        get: getter(holder),
+        access: 'read-only',
+        type,
+        isAtomic,
+      }));
     if (/** @type {WGSLNodeBuilder} */ (builder).getNodeAccess(this, shaderStage) !== 'readOnly') {
       Object.assign(resource, { access: 'read-write', node: this });
     }

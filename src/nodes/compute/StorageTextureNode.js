@@ -11,7 +11,8 @@ import {
   UnsignedIntType,
 } from '../../constants.js';
 import { createError } from '../../utils/errors.js';
-import { STAGE_BITS, addResource, firstHolder } from '../builder/bindings.js';
+import { STAGE_BITS } from '../builder/bindings.js';
+import { requireWebGPU } from '../builder/features.js';
 import { DIMENSIONS, SIGNED, dimensionIndex, texelKind } from '../builder/sampling.js';
 import { operation } from '../core/Node.js';
 import { getRealm } from '../core/stack.js';
@@ -145,11 +146,11 @@ export class StorageTextureNode extends TextureNode {
       node,
       builder.shaderStage,
     );
-    const holder = firstHolder(builder, this.referenceNode ?? this, access);
+    const holder = builder._bindings.firstHolder(this.referenceNode ?? this, access);
     const data = builder.getDataFromNode(holder, 'vertex');
     if (!data[access]) builder.watch('render', readFormat(holder));
     /** @type {NodeResource} */
-    const resource = (data[access] ??= addResource(builder, {
+    const resource = (data[access] ??= builder._bindings.addResource({
       name: this.name || 'picture',
       node,
       scope: 'render',
@@ -170,7 +171,7 @@ export class StorageTextureNode extends TextureNode {
   setup(builder) {
     const { value, uvNode, storeNode, depthNode } = this;
     if (!storeNode && !uvNode) return super.setup(builder);
-    builder._requireWebGPU('A storage texture');
+    requireWebGPU(builder, 'A storage texture');
     const wgsl = /** @type {WGSLNodeBuilder} */ (builder);
     if (storeNode && wgsl.getNodeAccess(this, builder.shaderStage) === 'readOnly') {
       throw createError(

@@ -1,6 +1,7 @@
 // Each function takes an element or member that is atomic, and runs where it is written.
 
 import { typeError } from '../builder/conversion.js';
+import { requireWebGPU } from '../builder/features.js';
 import { operation } from '../core/Node.js';
 import { getRealm } from '../core/stack.js';
 import { ALIAS } from '../rules/values.js';
@@ -25,7 +26,7 @@ function isAtomic(builder, { node, rule, inputs: [owner] }) {
   // A member of a buffer that holds one struct stands for that of its first element.
   if (node?.op === 'member' && rule === ALIAS) return isAtomic(builder, owner);
   if (node?.op === 'member')
-    return Boolean(builder._structs.get(owner.type)?.members.get(node.detail)?.isAtomic);
+    return Boolean(builder._declarations.member(owner.type, node.detail)?.isAtomic);
   return (
     node?.op === 'element' && (Reflect.get(owner.node, 'isAtomic') ?? isAtomic(builder, owner))
   );
@@ -37,7 +38,7 @@ const ATOMIC = {
   hasEffect: true,
   resolve(data, builder) {
     const [target] = data.inputs;
-    builder._requireWebGPU(`${data.node.op}()`);
+    requireWebGPU(builder, `${data.node.op}()`);
     if (!isAtomic(builder, target))
       throw typeError(data, 'the target is not atomic. Call toAtomic() on its buffer');
     requireWritable(builder, target);

@@ -1,6 +1,7 @@
 // What the invocations of a compute shader know of each other, and share.
 
 import { createError } from '../../utils/errors.js';
+import { requireWebGPU } from '../builder/features.js';
 import { Node, operation } from '../core/Node.js';
 import { getRealm } from '../core/stack.js';
 import { plainType, shapeOf } from '../core/typeNames.js';
@@ -17,7 +18,7 @@ import { ComputeNode } from './ComputeNode.js';
  * @param {string} [stages]
  */
 function inCompute(builder, what, stages = 'compute') {
-  builder._requireWebGPU(what);
+  requireWebGPU(builder, what);
   if (stages.includes(builder.shaderStage)) return /** @type {WGSLNodeBuilder} */ (builder);
   throw createError('NODE_STAGE', `${what} does not exist in the ${builder.shaderStage} stage.`);
 }
@@ -136,7 +137,7 @@ function barrier(name) {
     isPinned: true,
     hasEffect: true,
     resolve(data, builder) {
-      inCompute(builder, `${name}()`)._isCollective = true;
+      inCompute(builder, `${name}()`)._declarations.isCollective = true;
       return 'void';
     },
     code: () => `${name}()`,
@@ -201,7 +202,7 @@ export class WorkgroupInfoNode extends Node {
   /** @param {NodeBuilder} builder */
   setup(builder) {
     const wgsl = inCompute(builder, 'A workgroup array');
-    const name = (builder.getDataFromNode(this).name ??= builder._globalName(
+    const name = (builder.getDataFromNode(this).name ??= builder._names.global(
       this.name || 'sharedArray',
     ));
     const spell = () =>

@@ -107,7 +107,7 @@ export class NodeBase extends Chainable {
 
   /**
    * @internal Tells whether the node has its own version of a method, whichever copy of the library made it.
-   * @param {'generate' | 'customCacheKey'} method
+   * @param {'setup' | 'generate' | 'build' | 'customCacheKey' | 'getElementType' | 'getArrayCount'} method
    */
   _redefines(method) {
     return this[method] !== NodeBase.prototype[method];
@@ -325,7 +325,7 @@ export class NodeBase extends Chainable {
   getShared(builder) {
     const node = asNode(this);
     if (this.getHash === NodeBase.prototype.getHash) return node;
-    return builder._share(this.getHash(builder), node);
+    return builder._graph.share(this.getHash(builder), node);
   }
 
   /**
@@ -363,7 +363,7 @@ export class NodeBase extends Chainable {
    * @returns {string}
    */
   generateNodeType(builder) {
-    return builder._inferType(asNode(this));
+    return builder.typeOf(asNode(this));
   }
 
   /**
@@ -384,7 +384,7 @@ export class NodeBase extends Chainable {
    * @returns {string}
    */
   getMemberType(builder, name) {
-    return builder._structs.get(builder.typeOf(asNode(this)))?.members.get(name)?.type ?? 'void';
+    return builder._declarations.member(builder.typeOf(asNode(this)), name)?.type ?? 'void';
   }
 
   /**
@@ -414,7 +414,7 @@ export class NodeBase extends Chainable {
    * @param {Node | null} [output] The node that first used this one.
    */
   analyze(builder, output) {
-    builder._useInputs();
+    builder._graph.useInputs();
   }
 
   /**
@@ -425,7 +425,7 @@ export class NodeBase extends Chainable {
    * @returns {string | null | void}
    */
   generate(builder, output) {
-    return builder._generate(asNode(this));
+    return builder._graph.generate(asNode(this));
   }
 
   /**
@@ -436,7 +436,7 @@ export class NodeBase extends Chainable {
    * @returns {Node | string | null}
    */
   build(builder, output) {
-    return builder._build(asNode(this), typeof output === 'string' ? output : undefined);
+    return builder._graph.build(asNode(this), typeof output === 'string' ? output : undefined);
   }
 
   /**
@@ -586,7 +586,7 @@ export class OperationNode extends Node {
   getShared(builder) {
     // A property has no operands: its name is all that tells it from another.
     if (!this.global || this.args.length || !this.name) return this;
-    return builder._share(`${this.op} ${this.name}`, this);
+    return builder._graph.share(`${this.op} ${this.name}`, this);
   }
 
   /** @returns {Node} */

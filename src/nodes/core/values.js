@@ -103,3 +103,12 @@ export function valueFromJSON(json) {
 export function destructurable(named) {
   return { ...named, [Symbol.iterator]: () => Object.values(named).values() };
 }
+
+/**
+ * A function that has no inputs gets the builder in their place, and may take it for an empty list.
+ *
+ * @param {object} builder
+ */
+export function withoutInputs(builder) {
+  return Object.assign(builder, { [Symbol.iterator]: () => [].values() });
+}

@@ -1,13 +1,14 @@
 import { warnOnce } from '../../utils/errors.js';
-import { resourcesOf } from '../builder/bindings.js';
 import { spellZero } from '../builder/conversion.js';
+import { requireFeature } from '../builder/features.js';
+import { helper } from '../builder/generate.js';
 import { NodeBuilder } from '../builder/NodeBuilder.js';
 import { OPERATORS } from '../core/chaining.js';
 import { arrayParts, plainType, shapeOf } from '../core/typeNames.js';
+import { createDialect } from './dialect.js';
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { NodeResource } from '../builder/bindings.js' */
 /** @import { NodeStruct } from '../builder/NodeBuilder.js' */
-/** @import { Spelling } from '../builder/Spelling.js' */
 /** @import { OptionalCode } from '../builder/TextureMethods.js' */
 /** @import { ShaderStage } from '../core/ShaderBuild.js' */
 
@@ -29,14 +30,17 @@ function declareSampler({ name, dimension, sampleType }) {
 
 /** Builds shaders in GLSL ES 3.00, for WebGL2. */
 export class GLSLNodeBuilder extends NodeBuilder {
+  /** @internal */
+  _dialect = createDialect(this);
+
   /** Puts together the source of each stage. */
   buildCode() {
-    for (const stage of /** @type {ShaderStage[]} */ (Object.keys(this._mains))) {
-      const { block, needs } = this._main(stage);
+    for (const stage of this._declarations.stages) {
+      const { block, needs } = this._scopes.main(stage);
       // Row 0 of a target is its top, so targets are drawn upside down.
       const flip = stage === 'vertex' ? '\n  gl_Position.y *= tf_view.x;' : '';
-      const outputs = stage === 'vertex' ? [] : this._outputs;
-      const blends = this._wantsTwoSources && outputs.length === 2;
+      const outputs = stage === 'vertex' ? [] : this._declarations.outputs;
+      const blends = this._declarations.blendsTwoSources;
       this[`${stage}Shader`] = [
         `#version 300 es\n${this.getDirectives(stage)}precision highp float;\nprecision highp int;`,
         this.getStructs(),
@@ -46,7 +50,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
         outputs
           .map(
             (type, i) =>
-              `layout(location = ${blends ? '0, index = ' : ''}${i}) out ${type} ${this._colorOutput(i)};`,
+              `layout(location = ${blends ? '0, index = ' : ''}${i}) out ${type} ${this._dialect.colorOutput(i)};`,
           )
           .join('\n'),
         this.getVars(stage),
@@ -67,7 +71,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
   getType(type) {
     const array = arrayParts(type);
     if (array) return this.generateArrayDeclaration(array.element, array.count);
-    return this._structs.get(type)?.name ?? plainType(type);
+    return this._declarations.structs.get(type)?.name ?? plainType(type);
   }
 
   /**
@@ -98,7 +102,8 @@ export class GLSLNodeBuilder extends NodeBuilder {
    * @param {ShaderStage} shaderStage
    */
   getVars(shaderStage) {
-    return [...this._properties[shaderStage].values()]
+    return this._declarations
+      .propertiesOf(shaderStage)
       .map(({ type, name }) => `${this.getVar(type, name)} = ${spellZero(this, type)};`)
       .join('\n');
   }
@@ -123,7 +128,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
     const { scalar, size } = shapeOf(type);
     if (op === '%' && scalar === 'int') {
       // GLSL leaves the remainder of a negative integer undefined.
-      return this._helper(`tf_mod_${type}`, type, { a: type, b: type }, 'return a - b * (a / b);');
+      return helper(this, `tf_mod_${type}`, type, { a: type, b: type }, 'return a - b * (a / b);');
     }
     const isCall = op === '%' ? scalar === 'float' : size > 1 && /^([<>!]|.=)$/.test(op);
     return isCall
@@ -193,7 +198,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
    * @returns {string | null}
    */
   getDrawIndex() {
-    return this._drawCount();
+    return this._dialect.drawCount();
   }
 
   /** Gives the shader code that tests for a front face. */
@@ -223,14 +228,14 @@ export class GLSLNodeBuilder extends NodeBuilder {
    * @param {ShaderStage} [shaderStage]
    */
   enableDirective(name, shaderStage = this.shaderStage) {
-    this._unit.isClosed = false;
+    this._scopes.dependOnBuild();
     this.directives[shaderStage].add(name);
   }
 
   /** Makes two colors of the fragment stage the two sources of one blend. Throws if the device cannot. */
   enableDualSourceBlending() {
-    this._require('dual-source-blending');
-    this._wantsTwoSources = true;
+    requireFeature(this, 'dual-source-blending');
+    this._declarations.wantsTwoSources = true;
     this.enableDirective('GL_EXT_blend_func_extended', 'fragment');
   }
 
@@ -240,8 +245,8 @@ export class GLSLNodeBuilder extends NodeBuilder {
    * @param {number} [planeCount] How many distances the vertex stage writes.
    */
   enableHardwareClipping(planeCount = 1) {
-    this._require('clip-distances');
-    this._clipDistanceCount = Math.max(this._clipDistanceCount, planeCount);
+    requireFeature(this, 'clip-distances');
+    this._declarations.reserveClipDistances(planeCount);
     this.enableDirective('GL_ANGLE_clip_cull_distance', 'vertex');
   }
 
@@ -262,7 +267,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
    * @param {ShaderStage} shaderStage
    */
   getAttributes(shaderStage) {
-    return (shaderStage === 'vertex' ? this._attributes : [])
+    return (shaderStage === 'vertex' ? this._bindings.attributes : [])
       .map(({ name, type, location }) => `layout(location = ${location}) in ${type} ${name};`)
       .join('\n');
   }
@@ -273,7 +278,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
    * @param {ShaderStage} shaderStage
    */
   getVaryings(shaderStage) {
-    return [...this._varyings.values()]
+    return [...this._declarations.varyings.values()]
       .map(({ name, type, interpolation }) => {
         if (/linear|sample/.test(interpolation)) {
           warnOnce(
@@ -292,7 +297,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
    * @param {ShaderStage} shaderStage
    */
   getUniforms(shaderStage) {
-    const { needs } = this._main(shaderStage);
+    const { needs } = this._scopes.main(shaderStage);
     const lines = ['uniform vec4 tf_view;'];
     if (shaderStage === 'vertex') lines.push('uniform uvec4 tf_draw;');
     if (needs.has('tf_entry')) lines.push('uniform highp usampler2D tf_entries;');
@@ -306,12 +311,12 @@ export class GLSLNodeBuilder extends NodeBuilder {
         `} ${scope};`,
       );
     }
-    return [...lines, ...resourcesOf(this, shaderStage).map(declareSampler)].join('\n');
+    return [...lines, ...this._bindings.resourcesOf(shaderStage).map(declareSampler)].join('\n');
   }
 
   /** Declares the structs, which all stages share. */
   getStructs() {
-    return [...this._structs.values()]
+    return [...this._declarations.structs.values()]
       .map((struct) => `struct ${struct.name} {\n${this.getStructMembers(struct)}\n};`)
       .join('\n');
   }
@@ -335,7 +340,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
    * @param {string} level
    */
   generateTextureDimension(texture, name, level) {
-    return `uvec${this.#dimensionOf(name) === '3d' ? 3 : 2}(textureSize(${name}, ${level}))`;
+    return `uvec${this._bindings.resourceNamed(name)?.dimension === '3d' ? 3 : 2}(textureSize(${name}, ${level}))`;
   }
 
   /**
@@ -351,95 +356,5 @@ export class GLSLNodeBuilder extends NodeBuilder {
   generateTextureLoad(texture, name, texel, level, layer, offset) {
     const place = offset ? `${texel} + ${offset}` : texel;
     return `texelFetch(${name}, ${layer ? `ivec3(${place}, ${layer})` : place}, ${level || 0})`;
-  }
-
-  /**
-   * @internal See Spelling.
-   * @type {Spelling['_sample']}
-   */
-  _sample(way, name, uv, extras, layer, offset) {
-    const isCube = this.#dimensionOf(name) === 'cube';
-    let place = layer ? `vec3(${uv}, ${layer})` : uv;
-    let method = way === 'Level' ? 'Lod' : way === 'Grad' ? way : '';
-    if (way === 'Compare') {
-      // Gradients of zero choose level 0 for every kind of depth texture.
-      place = `vec${layer || isCube ? 4 : 3}(${place}, ${extras[0]})`;
-      method = layer || isCube ? 'Grad' : 'Lod';
-      extras = method === 'Lod' ? ['0.0'] : Array(2).fill(`vec${isCube ? 3 : 2}(0.0)`);
-    }
-    const rest = way === 'Bias' ? [offset, ...extras] : [...extras, offset];
-    return `texture${method}${offset ? 'Offset' : ''}(${[name, place, ...rest].filter(Boolean).join(', ')})`;
-  }
-
-  /**
-   * @internal See Spelling.
-   * @type {Spelling['_constant']}
-   */
-  _constant(type, name) {
-    return this.getVar(type, name);
-  }
-
-  /**
-   * @internal See Spelling.
-   * @type {Spelling['_signature']}
-   */
-  _signature(name, type, parameters) {
-    const inputs = parameters.map(([kind, label]) => this.getVar(kind, label));
-    return `${this.getType(type)} ${name}(${inputs.join(', ')})`;
-  }
-
-  /** @internal See Spelling. */
-  _fragCoord() {
-    return `vec4(${this.getFragCoord()}, gl_FragCoord.zw)`;
-  }
-
-  /** @internal See Spelling. */
-  _drawCount() {
-    return 'tf_draw.w';
-  }
-
-  /** @internal See Spelling. */
-  _entryIndex() {
-    return '(tf_draw.x + uint(gl_InstanceID) * tf_draw.y)';
-  }
-
-  /**
-   * @internal The tables are textures with rows of 1,024 texels.
-   * @param {string} index
-   */
-  _readEntry(index) {
-    const body = 'return texelFetch(tf_entries, ivec2(at & 1023u, at >> 10), 0);';
-    return `${this._helper('tf_entry', 'uvec4', { at: 'uint' }, body)}(${index})`;
-  }
-
-  /**
-   * @internal See Spelling.
-   * @param {string} entry
-   */
-  _readTransform(entry) {
-    const row = `${this._readEntry(entry)}.x`;
-    const columns = [0, 1, 2, 3].map(
-      (i) => `\n    texelFetch(tf_transforms, at + ivec2(${i}, 0), 0)`,
-    );
-    const body = `ivec2 at = ivec2((row & 255u) * 4u, row >> 8);\n  return mat4(${columns});`;
-    return `${this._helper('tf_transform', 'mat4', { row: 'uint' }, body)}(${row})`;
-  }
-
-  /** @internal See Spelling. */
-  _positionOutput() {
-    return 'gl_Position';
-  }
-
-  /**
-   * @internal See Spelling.
-   * @param {number} index
-   */
-  _colorOutput(index) {
-    return `tf_color${index}`;
-  }
-
-  /** @param {string} name */
-  #dimensionOf(name) {
-    return this._resources.find((resource) => resource.name === name)?.dimension;
   }
 }

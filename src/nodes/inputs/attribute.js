@@ -33,25 +33,14 @@ export function typeOfAttribute(attribute) {
  * @returns {Node<any>}
  */
 export function attributeInput(type, get, label, instanced) {
-  const { isMatrix, size } = shapeOf(type);
+  const { isMatrix } = shapeOf(type);
   const rule = fixedRule(
     type,
     [],
     (args, data, builder) => {
-      const attributes = builder._attributes;
-      let known = attributes.find((other) => other.get === get);
-      if (!known) {
-        const last = attributes.at(-1);
-        const location = last
-          ? last.location + (last.type[0] === 'm' ? shapeOf(last.type).size : 1)
-          : 0;
-        const name = builder._globalName(label);
-        known = { name, type, get, location, instanced: instanced || builder.instancedAttributes };
-        attributes.push(known);
-      }
-      const { name } = known;
-      if (!isMatrix || !builder.isWGSL) return name;
-      return `${builder.getType(type)}(${Array.from({ length: size }, (_, i) => `tf_${name}${i}`).join(', ')})`;
+      const steps = instanced || builder.instancedAttributes;
+      const name = builder._bindings.addAttribute({ name: label, type, get, instanced: steps });
+      return builder._dialect.attribute(name, type);
     },
     { isInput: true, isName: !isMatrix },
   );
@@ -106,7 +95,7 @@ export class AttributeNode extends Node {
   /** @param {NodeBuilder} builder */
   #describe(builder) {
     const name = this.attributeName;
-    if (!builder.geometry || !builder.watch('geometry', readPresence(name))) {
+    if (!builder.subject('geometry') || !builder.watch('geometry', readPresence(name))) {
       warnOnce(`A shader reads the attribute "${name}", which the geometry lacks.`);
       return operation('convert', [], this.nodeType ?? 'float');
     }

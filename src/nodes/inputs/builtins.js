@@ -63,7 +63,7 @@ export const drawIndex = /* @__PURE__ */ builtin(
   'drawIndex',
   'uint',
   'vertex',
-  (builder) => builder.getDrawIndex() ?? builder._drawCount(),
+  (builder) => builder.getDrawIndex() ?? builder._dialect.drawCount(),
 );
 
 const isFront = /* @__PURE__ */ builtin('isFront', 'bool', 'fragment', (builder) =>
@@ -82,7 +82,7 @@ export const frontFacing = /* @__PURE__ */ shared(
 
 /** The pixel's position, depth and inverse w. */
 export const fragCoord = /* @__PURE__ */ builtin('fragCoord', 'vec4', 'fragment', (builder) =>
-  builder._fragCoord(),
+  builder._dialect.fragCoord(),
 );
 
 /**
@@ -99,7 +99,7 @@ export const screenCoordinate = /* @__PURE__ */ builtin(
 
 /** The object's first row in the table of entries. */
 export const objectEntry = /* @__PURE__ */ builtin('entry', 'uint', 'vertex', (builder) =>
-  builder._entryIndex(),
+  builder._dialect.entryIndex(),
 );
 
 /**
@@ -108,6 +108,8 @@ export const objectEntry = /* @__PURE__ */ builtin('entry', 'uint', 'vertex', (b
  * @type {Node<'mat4'>}
  */
 export const modelRelativeMatrix = /* @__PURE__ */ shared(() => {
-  const rule = fixedRule('mat4', [], ([entry], data, builder) => builder._readTransform(entry));
+  const rule = fixedRule('mat4', [], ([entry], data, builder) =>
+    builder._dialect.readTransform(entry),
+  );
   return operation('transform', [objectEntry], '', rule).setName('modelMatrix');
 });

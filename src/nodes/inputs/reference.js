@@ -1,4 +1,5 @@
 import { createError } from '../../utils/errors.js';
+import { keepReal } from '../builder/keys/Recording.js';
 import { Node } from '../core/Node.js';
 import { componentCount, plainType } from '../core/typeNames.js';
 import { textureInput } from '../textures/texture.js';
@@ -52,6 +53,8 @@ export class ReferenceNode extends Node {
 
   /** @param {NodeBuilder} builder */
   #describe(builder) {
+    // Its value is read at each draw, so only its identity belongs in the shader's key.
+    this.object = keepReal(this.object);
     const path = this.property.split('.');
     /** @param {{ object: object | null }} frame */
     const get = (frame) => {
@@ -63,7 +66,7 @@ export class ReferenceNode extends Node {
     const scope = this.object ? 'render' : 'object';
     const name = this.name || path[path.length - 1];
     if (this.uniformType === 'texture') return textureInput(scope, get, name).sample(uv());
-    const first = get(builder);
+    const first = get({ object: builder.subject('object') });
     // Bare numbers under a vector's type are its components.
     const isList =
       Array.isArray(first) &&

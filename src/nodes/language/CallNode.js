@@ -51,7 +51,7 @@ export class CallNode extends Node {
     const { inputs, _definition: definition } = this;
     const { layout, callback, type } = definition;
     if (layout)
-      return builder._call(definition, orderArguments(layout.name, layout.inputs, inputs));
+      return builder._graph.call(definition, orderArguments(layout.name, layout.inputs, inputs));
     const given = Array.isArray(inputs)
       ? this._positional(inputs, builder)
       : destructurable(inputs);

@@ -1,6 +1,7 @@
 // Functions that the user writes in WGSL or GLSL.
 
 import { createError } from '../../utils/errors.js';
+import { requireWebGPU } from '../builder/features.js';
 import { builtFunction } from '../builder/functions.js';
 import { operation } from '../core/Node.js';
 import { SHAPES } from '../core/typeNames.js';
@@ -26,7 +27,7 @@ import { callArguments } from './engineFn.js';
 
 /**
  * @typedef {object} NativeSource
- * @property {boolean} isWGSL
+ * @property {'wgsl' | 'glsl'} language
  * @property {string} code
  * @property {string} name
  * @property {string} type
@@ -70,25 +71,26 @@ function splitParameters(list) {
  * Reads the signature of the first function, or in GLSL of the one after `#pragma main`.
  *
  * @param {string} code
- * @param {boolean} isWGSL
+ * @param {NativeSource['language']} language
  */
-function parse(code, isWGSL) {
+function parse(code, language) {
   const plain = `${code}`.replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, ' ');
   const fail = () =>
     createError(
       'NODE_SOURCE',
-      `${isWGSL ? 'wgslFn' : 'glslFn'}() found no function in: ${plain.trim().slice(0, 60)}`,
+      `${language}Fn() found no function in: ${plain.trim().slice(0, 60)}`,
     );
-  const match = isWGSL
-    ? /\bfn\s+(?<name>\w+)\s*\((?<list>[^)]*)\)\s*(?:->(?<type>[^{]+))?\{/.exec(plain)
-    : /\b(?<type>\w+(?:\[\d+\])?)\s+(?<name>\w+)\s*\((?<list>[^)]*)\)\s*\{/.exec(
-        plain.slice(Math.max(0, plain.indexOf('#pragma main'))),
-      );
+  const match =
+    language === 'wgsl'
+      ? /\bfn\s+(?<name>\w+)\s*\((?<list>[^)]*)\)\s*(?:->(?<type>[^{]+))?\{/.exec(plain)
+      : /\b(?<type>\w+(?:\[\d+\])?)\s+(?<name>\w+)\s*\((?<list>[^)]*)\)\s*\{/.exec(
+          plain.slice(Math.max(0, plain.indexOf('#pragma main'))),
+        );
   if (!match?.groups) throw fail();
   const { name, list, type = 'void' } = match.groups;
   const inputs = splitParameters(list).map((part) => {
     const found = (
-      isWGSL
+      language === 'wgsl'
         ? /^(?<name>\w+)\s*:(?<type>[^]+)/
         : /\b(?<type>\w+(?:\[\d+\])?)\s+(?<name>\w+)\s*(?<count>\[\d+\])?$/
     ).exec(part);
@@ -107,8 +109,8 @@ function parse(code, isWGSL) {
  * @returns {{ name: string, needs: Map<string, string> }}
  */
 function declare(builder, source) {
-  if (source.isWGSL) builder._requireWebGPU(`The WGSL function ${source.name}()`);
-  else if (builder.isWGSL) {
+  if (source.language === 'wgsl') requireWebGPU(builder, `The WGSL function ${source.name}()`);
+  else if (!builder.isAvailable('glsl')) {
     throw createError(
       'NODE_SOURCE',
       `${source.name}() is GLSL, which WebGPU cannot run. Use wgslFn(), or forceWebGL.`,
@@ -134,14 +136,14 @@ function declare(builder, source) {
     for (const [name, text] of built.needs) needs.set(name, text);
     rename(inner?.name ?? shaderNode?.layout?.name ?? '', built.name);
   }
-  const name = builder._globalName(source.name);
+  const name = builder._names.global(source.name);
   rename(source.name, name);
   needs.set(name, code);
-  if (source.isWGSL) {
+  if (source.language === 'wgsl') {
     const plain = code.replace(/\/\/.*|\/\*[^]*?(\*\/|$)/g, ' ');
     if (/\b(f16|(vec\d|mat\dx\d)h|\d[\d.]*h)\b/.test(plain)) builder.enableDirective('f16');
     if (/\b(subgroup|quad)[A-Z]\w*\s*\(/.test(plain)) builder.enableDirective('subgroups');
-    builder._isCollective ||= /Barrier\s*\(|workgroupUniformLoad/.test(plain);
+    builder._declarations.isCollective ||= /Barrier\s*\(|workgroupUniformLoad/.test(plain);
   }
   return (data.declared = { name, needs });
 }
@@ -154,7 +156,7 @@ function declare(builder, source) {
 function describeCall(builder, source, args) {
   const { name, needs } = declare(builder, source);
   const { inputs, type } = source;
-  builder._unit.isClosed = false;
+  builder._scopes.dependOnBuild();
   const operands = args.map((arg, i) => {
     const { type: wanted } = inputs[i];
     if (!/^(texture|[iu]?sampler)/.test(wanted)) return arg;
@@ -170,9 +172,9 @@ function describeCall(builder, source, args) {
     type,
     wants,
     (codes, data, writer) => {
-      for (const [callee, code] of needs) writer._unit.needs.set(callee, code);
+      writer._scopes.need(needs);
       const list = codes.map((code, i) =>
-        source.isWGSL && inputs[i].isPointer ? `&${code}` : code,
+        source.language === 'wgsl' && inputs[i].isPointer ? `&${code}` : code,
       );
       return `${name}(${list.join(', ')})`;
     },
@@ -194,12 +196,12 @@ function describeCall(builder, source, args) {
 /**
  * @param {string} code
  * @param {object[]} includes
- * @param {boolean} isWGSL
+ * @param {NativeSource['language']} language
  * @returns {NativeFunction}
  */
-function nativeFunction(code, includes, isWGSL) {
+function nativeFunction(code, includes, language) {
   /** @type {NativeSource} */
-  const source = { ...parse(code, isWGSL), code, includes, isWGSL };
+  const source = { ...parse(code, language), code, includes, language };
   /** @param {unknown[]} given */
   const call = (...given) => {
     const args = orderArguments(source.name, source.inputs, callArguments(given));
@@ -222,7 +224,7 @@ function nativeFunction(code, includes, isWGSL) {
  * @param {object[]} [includes] The functions and structs that it uses.
  */
 export function wgslFn(code, includes = []) {
-  return nativeFunction(code, includes, true);
+  return nativeFunction(code, includes, 'wgsl');
 }
 
 /**
@@ -232,5 +234,5 @@ export function wgslFn(code, includes = []) {
  * @param {object[]} [includes] The functions and structs that it uses.
  */
 export function glslFn(code, includes = []) {
-  return nativeFunction(code, includes, false);
+  return nativeFunction(code, includes, 'glsl');
 }

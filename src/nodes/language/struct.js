@@ -106,7 +106,7 @@ export class StructTypeNode extends Node {
    * @returns {string}
    */
   getNodeType(builder) {
-    builder._unit.isClosed = false;
+    builder._scopes.dependOnBuild();
     return (builder.getDataFromNode(this, 'vertex').type ??= this.#declare(builder));
   }
 
@@ -120,7 +120,7 @@ export class StructTypeNode extends Node {
         ? this.structs[key].getNodeType(builder)
         : given;
       const element = arrayParts(type)?.element ?? type;
-      if (!shapeOf(element) && !builder._structs.has(element)) {
+      if (!shapeOf(element) && !builder._declarations.structs.has(element)) {
         throw createError('NODE_TYPE', `The member "${key}" has the unknown type "${type}".`);
       }
       const name = allocateName(key, (other) => names.has(other), new Map());
@@ -128,12 +128,14 @@ export class StructTypeNode extends Node {
       members.set(key, { name, type, isAtomic: atomic });
     }
     if (members.size === 0) throw createError('NODE_TYPE', 'A struct needs at least one member.');
-    const name = builder._globalName(this.name || 'Struct');
+    const name = builder._names.global(this.name || 'Struct');
     const type =
-      /^\w+$/.test(this.name) && !shapeOf(this.name) && !builder._structs.has(this.name)
+      /^\w+$/.test(this.name) &&
+      !shapeOf(this.name) &&
+      !builder._declarations.structs.has(this.name)
         ? this.name
         : name;
-    builder._structs.set(type, { name, members });
+    builder._declarations.structs.set(type, { name, members });
     return type;
   }
 
@@ -158,7 +160,7 @@ export class StructTypeNode extends Node {
 export const STRUCT = {
   resolve(data, builder) {
     const [{ type }, ...given] = data.inputs;
-    const members = [...(builder._structs.get(type)?.members.values() ?? [])];
+    const members = builder._declarations.membersOf(type);
     data.operands = members.map((member, i) =>
       given[i].node === data.node.args[0] ? member.type : '',
     );

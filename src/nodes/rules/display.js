@@ -17,7 +17,7 @@ export function displayRule(op) {
   );
   return {
     resolve({ node: { args, detail } }, builder) {
-      builder._unit.isClosed = false;
+      builder._scopes.dependOnBuild();
       /** @type {unknown[]} */
       const settings = JSON.parse(detail);
       if (op === 'toneMapping') return apply(settings[0], args[1] ?? null, args[0]);

@@ -17,7 +17,7 @@ export const BLOCK = {
     data.inputs = data.inputs.filter(acts);
     return 'void';
   },
-  enter(data, { _unit: unit }) {
+  enter(data, { _scopes: { unit } }) {
     const parent = unit.block;
     if (parent.depth > MAX_NESTING) {
       throw createError('NODE_LIMIT', `Branches and loops nest at most ${MAX_NESTING} deep.`);
@@ -25,7 +25,7 @@ export const BLOCK = {
     unit.block = { lines: [], depth: parent.depth + 1, parent, isOpen: true };
     if (data.inner) data.inner.block = unit.block;
   },
-  code(args, data, { _unit: unit }) {
+  code(args, data, { _scopes: { unit } }) {
     const { block } = unit;
     block.isOpen = false;
     data.floor = unit.block = /** @type {Block} */ (block.parent);
@@ -45,7 +45,7 @@ const statement = (resolve, write, traits) => ({
   resolve,
   code(args, data, builder) {
     const line = write(args, data, builder);
-    if (line) addLine(builder._unit.block, line);
+    if (line) addLine(builder._scopes.unit.block, line);
     return '';
   },
 });
@@ -65,8 +65,8 @@ export const COUNTER = {
   isName: true,
   resolve: ({ node }) => node.detail,
   code(args, data, builder) {
-    data.floor = builder._unit.block;
-    return (data.label ||= builder._localName(data.node.name));
+    data.floor = builder._scopes.unit.block;
+    return (data.label ||= builder._names.local(data.node.name));
   },
 };
 
@@ -82,12 +82,12 @@ export const LOOP = /* @__PURE__ */ statement(
     return 'void';
   },
   ([name, start, end, step, body], { node, wants }, builder) => {
-    builder._unit.loopDepth--;
+    builder._scopes.unit.loopDepth--;
     if (!body) return `for (;;) ${name}`;
     const advance = `${name} ${node.detail.includes('>') ? '-' : '+'}= ${step}`;
     return `for (${builder.getVar(wants[0], name)} = ${start}; ${name} ${node.detail} ${end}; ${advance}) ${body}`;
   },
-  { isTight: true, enter: (data, builder) => void builder._unit.loopDepth++ },
+  { isTight: true, enter: (data, builder) => void builder._scopes.unit.loopDepth++ },
 );
 
 /** @param {string} message */
@@ -99,7 +99,7 @@ export const JUMP = /* @__PURE__ */ statement(
     return 'void';
   },
   (args, { node }, builder) => {
-    if (!builder._unit.loopDepth) throw misplaced(`A ${node.op} must be inside a Loop().`);
+    if (!builder._scopes.unit.loopDepth) throw misplaced(`A ${node.op} must be inside a Loop().`);
     return `${node.op};`;
   },
 );
@@ -115,11 +115,11 @@ export const DISCARD = /* @__PURE__ */ statement(
 );
 
 /** @param {NodeBuilder} builder */
-const returnsValue = ({ _unit: { returnType } }) => returnType !== null && returnType !== 'void';
+const returnsValue = (builder) => (builder._scopes.unit.returnType ?? 'void') !== 'void';
 
 export const RETURN = /* @__PURE__ */ statement(
   (data, builder) => {
-    const { returnType, stage } = builder._unit;
+    const { returnType, stage } = builder._scopes.unit;
     const isImplied = data.node.detail === 'implied';
     if (returnsValue(builder)) {
       if (!data.inputs.length) throw misplaced(`Return() needs a ${returnType} in this function.`);

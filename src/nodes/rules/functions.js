@@ -122,8 +122,7 @@ export function functionRules() {
       },
       (args, data, builder) => {
         const code = call(args, data, builder);
-        if (data.node.op !== 'dFdy') return code;
-        return builder.isFlipY() ? `(${code} * tf_view.x)` : `(-${code})`;
+        return data.node.op === 'dFdy' ? builder._dialect.upward(code) : code;
       },
     ),
     'abs sign': method((data) => {

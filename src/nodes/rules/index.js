@@ -63,12 +63,13 @@ function listRules() {
 export function ruleOf(node, builder) {
   const { shaderStage } = builder;
   const { isOperationNode, op, args, _rule } = /** @type {OperationNode} */ (node);
+  if (node._redefines('setup')) return undefined;
   if (!isOperationNode) return 'isConstNode' in node ? CONSTANT : undefined;
   if (_rule) return _rule;
   if (op === 'varying') {
     return shaderStage === 'fragment' ? FRAGMENT_VARYING : args.length ? VERTEX_VARYING : PROPERTY;
   }
-  const rule = (rules ??= listRules()).get(op) ?? builder._displayRule(op);
+  const rule = (rules ??= listRules()).get(op) ?? builder._graph.displayRule(op);
   if (rule) return rule;
   throw createError('NODE_TYPE', `There is no operation "${op}".`);
 }

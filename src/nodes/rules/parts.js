@@ -1,7 +1,7 @@
 // The rules that put values together, take them apart and choose among them.
 
 import { createError } from '../../utils/errors.js';
-import { canConvert, spellNumber, spellZero, typeError } from '../builder/conversion.js';
+import { canConvert, convert, spellNumber, spellZero, typeError } from '../builder/conversion.js';
 import { NO_WRITE } from '../builder/NodeData.js';
 import { Node, operation } from '../core/Node.js';
 import {
@@ -120,9 +120,15 @@ export const ELEMENT = {
   resolve(data, builder) {
     requireCount(data, 2);
     const [owner, index] = data.inputs;
-    const type = elementType(owner.type);
-    const count = arrayParts(owner.type)?.count ?? shapeOf(owner.type)?.size;
-    if (!type || type === owner.type || shapeOf(index.type)?.size !== 1) throw typeError(data);
+    const natural = elementType(owner.type);
+    const type = plainType(owner.node ? owner.node.getElementType(builder) : natural);
+    const isClaimed = type !== natural || owner.node?._redefines('getElementType');
+    if (type === 'void' || (type === owner.type && !isClaimed) || shapeOf(index.type)?.size !== 1)
+      throw typeError(data);
+    // The length of a buffer is known only when the shader runs.
+    const count = owner.type.endsWith('[0]')
+      ? 0
+      : (owner.node?.getArrayCount(builder) ?? (isClaimed ? 0 : shapeOf(owner.type)?.size));
     if (index.value !== undefined && (index.value < 0 || (count && index.value >= count))) {
       throw typeError(data, `there is no element ${index.value}`);
     }
@@ -132,12 +138,16 @@ export const ELEMENT = {
         owner.node
       );
     const own = !owner.isPromoted && source?._element?.(builder, data.node.args[1]);
-    if (own) return own;
+    if (own) return type === natural ? own : operation('convert', [own], type);
     data.wants = [owner.type, index.type === 'uint' ? 'uint' : 'int'];
-    data.isView = true;
+    // Only a node that writes its own code can hold other elements than its type says.
+    data.label = natural && !(owner.plain ?? owner).children ? natural : type;
+    if (!canConvert(data.label, type)) throw typeError(data, `its elements are no ${type}`);
+    data.isView = data.label === type;
     return type;
   },
-  code: ([owner, index]) => `${owner}[${index}]`,
+  code: ([owner, index], { label, type }, builder) =>
+    convert(builder, `${owner}[${index}]`, label, type),
 };
 
 /** @type {Rule} */
@@ -156,7 +166,7 @@ export const MEMBER = {
     return type;
   },
   code: ([owner], { node, inputs }, builder) =>
-    `${owner}.${builder._structs.get(inputs[0].type)?.members.get(node.detail)?.name ?? node.detail}`,
+    `${owner}.${builder._declarations.member(inputs[0].type, node.detail)?.name ?? node.detail}`,
 };
 
 /**

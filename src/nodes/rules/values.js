@@ -2,7 +2,7 @@
 
 import { convert, spellNumber } from '../builder/conversion.js';
 import { NO_WRITE } from '../builder/NodeData.js';
-import { plainType, shapeOf } from '../core/typeNames.js';
+import { arrayParts, plainType, shapeOf } from '../core/typeNames.js';
 import { componentsOf, typeOfValue } from '../core/values.js';
 /** @import { PlainValue } from '../../../types/nodes.js' */
 /** @import { NodeData, Rule } from '../builder/NodeData.js' */
@@ -75,7 +75,13 @@ export const SEQUENCE = {
     const inputs = (data.inputs = data.inputs.filter(
       (input, i) => (hasResult && i === last) || acts(input),
     ));
-    const type = plainType(node.getNodeType(builder));
+    let type = plainType(node.getNodeType(builder));
+    // A node that writes its own code may give the type of an element, and say apart how many there are.
+    const count = data.children && !hasResult && !arrayParts(type) && node.getArrayCount(builder);
+    if (count) {
+      const element = node._redefines('getElementType') ? node.getElementType(builder) : type;
+      type = `${plainType(element)}[${count}]`;
+    }
     if (data.children && type === 'void') data.oldestWrite = -1;
     else if (data.oldestWrite >= data.firstId) data.oldestWrite = NO_WRITE;
     if (hasResult && type !== 'void') {
@@ -88,31 +94,20 @@ export const SEQUENCE = {
     return type;
   },
   enter(data, builder) {
-    data.floor = builder._unit.block;
+    data.floor = builder._scopes.unit.block;
     if (data.inner) data.inner.block = data.floor;
   },
   code(args, data, builder) {
     // Outside the function, a shared node that it assigned to has its own meaning again.
     for (const { node, inputs } of data.inputs) {
       const target = node?.op === 'declare' && inputs[0];
-      if (target && target.isPromoted && isBorrowed(target, builder._firstId))
-        target.isHeld = false;
+      if (target && target.isPromoted && builder._graph.isBorrowed(target)) target.isHeld = false;
     }
     data.isHeld = true;
     data.isConstant = false;
     return passOn(args, data, builder);
   },
 };
-
-/**
- * Whether a node may be in use elsewhere, so that an assignment must change only a copy.
- *
- * @param {NodeData} data
- * @param {number} firstId The first of the build.
- */
-export function isBorrowed({ node }, firstId) {
-  return node.id < firstId || node.global;
-}
 
 /**
  * The rule of an operation with fixed types.

@@ -6,7 +6,6 @@ import { addLine, deeper, homeOf, keep } from '../builder/generate.js';
 import { operation } from '../core/Node.js';
 import { plainType, shapeOf, vectorType } from '../core/typeNames.js';
 import { numeric } from './operators.js';
-import { isBorrowed } from './values.js';
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { Block, NodeData, Rule } from '../builder/NodeData.js' */
 
@@ -22,7 +21,7 @@ function declare(builder, data, value, start, home) {
   let name;
   if (start === home && !data.isWritten) name = keep(builder, type, value, home, node.name);
   else {
-    name = builder._localName(node.name);
+    name = builder._names.local(node.name);
     addLine(
       home,
       `${builder.getVar(type, name)} = ${start === home ? value : spellZero(builder, type)};`,
@@ -58,7 +57,7 @@ export const VARIABLE = {
   },
   code([value], data, builder) {
     if (!data.isDeclared) return declareEarly(builder, data, value);
-    return declare(builder, data, value, builder._unit.block, homeOf(builder, data));
+    return declare(builder, data, value, builder._scopes.unit.block, homeOf(builder, data));
   },
 };
 
@@ -68,7 +67,8 @@ export const PROPERTY = {
   isName: true,
   isPinned: true,
   resolve: ({ node }) => plainType(node.nodeType),
-  code: (args, { node, type }, builder) => builder._property(node, type),
+  code: (args, { node, type }, builder) =>
+    builder._declarations.property(builder.shaderStage, node, type),
 };
 
 /** @type {Rule} In the vertex stage, a varying is a variable. */
@@ -91,7 +91,7 @@ export const FRAGMENT_VARYING = {
   isName: true,
   resolve(data, builder) {
     const { node } = data;
-    const { type } = builder._inVertexStage(node);
+    const { type } = builder._graph.inVertexStage(node);
     const shape = shapeOf(type);
     if (!shape) throw createError('NODE_TYPE', `A varying cannot hold a ${type}.`);
     if (!shape.isMatrix && shape.scalar !== 'bool') return type;
@@ -105,15 +105,15 @@ export const FRAGMENT_VARYING = {
     );
   },
   code(args, { node, type }, builder) {
-    let varying = builder._varyings.get(node);
+    let varying = builder._declarations.varyings.get(node);
     if (!varying) {
       varying = {
-        name: builder._globalName(node.name || 'interpolated'),
+        name: builder._names.global(node.name || 'interpolated'),
         type,
         interpolation: shapeOf(type).scalar === 'float' ? node.detail : 'flat',
-        source: builder._inVertexStage(node),
+        source: builder._graph.inVertexStage(node),
       };
-      builder._varyings.set(node, varying);
+      builder._declarations.varyings.set(node, varying);
     }
     return builder.getPropertyName(varying);
   },
@@ -162,8 +162,8 @@ export const DECLARE = {
   },
   code([value], { inputs: [target] }, builder) {
     if (!target || target.isVariable) return '';
-    const { block } = builder._unit;
-    if (isBorrowed(target, builder._firstId)) declare(builder, target, value, block, block);
+    const { block } = builder._scopes.unit;
+    if (builder._graph.isBorrowed(target)) declare(builder, target, value, block, block);
     else declareEarly(builder, target, value);
     return '';
   },
@@ -187,9 +187,10 @@ export const ASSIGN = {
     return 'void';
   },
   code([name, value], { inputs: [target] }, builder) {
-    const { block } = builder._unit;
+    const { block } = builder._scopes.unit;
     const letters = target.node.op === 'swizzle' ? target.node.detail : '';
-    if (letters.length < 2 || !builder.isWGSL) addLine(block, `${name} = ${value};`);
+    if (letters.length < 2 || builder.isAvailable('swizzleAssign'))
+      addLine(block, `${name} = ${value};`);
     else {
       const source = keep(builder, target.type, value);
       [...letters].forEach((letter, i) =>

@@ -1,13 +1,14 @@
 // Binds the texture of a node, and chooses the way to read it.
 
 import { createError } from '../../utils/errors.js';
-import { STAGE_BITS, addResource, firstHolder, samplerOf } from '../builder/bindings.js';
+import { STAGE_BITS } from '../builder/bindings.js';
 import {
   DEPTH,
   DIMENSIONS,
   SIGNED,
   UNSIGNED,
   dimensionIndex,
+  samplesByHand,
   texelKind,
   textureKey,
 } from '../builder/sampling.js';
@@ -80,7 +81,7 @@ export function useOf(builder, node) {
  */
 function describe(builder, holder) {
   const isFixed = !holder._supply && holder.getUpdateType() === 'none';
-  const first = isFixed ? firstHolder(builder, holder, 'texture') : holder;
+  const first = isFixed ? builder._bindings.firstHolder(holder, 'texture') : holder;
   if (first !== holder) return useOf(builder, first);
   const supply = supplyOf(holder);
   const texture = supply.get(/** @type {NodeFrame} */ (builder.frame)) ?? null;
@@ -103,7 +104,7 @@ function describe(builder, holder) {
  * @param {'load' | 'sample' | 'compare'} way
  */
 function bind(builder, { holder, supply, texture, dimension, kind, resources }, way) {
-  const resource = (resources[Number(way === 'compare')] ??= addResource(builder, {
+  const resource = (resources[Number(way === 'compare')] ??= builder._bindings.addResource({
     name: holder.name || 'map',
     node: holder,
     scope: supply.scope,
@@ -115,7 +116,7 @@ function bind(builder, { holder, supply, texture, dimension, kind, resources }, 
   resource.visibility |= STAGE_BITS[builder.shaderStage];
   if (way === 'compare')
     Object.assign(resource, { sampleType: 'depth', samplerType: 'comparison' });
-  else if (way === 'sample' && !builder._samplesByHand(texture)) {
+  else if (way === 'sample' && !samplesByHand(builder, texture)) {
     if (builder.isUnfilterable(texture)) resource.samplerType = 'non-filtering';
     else Object.assign(resource, { sampleType: 'float', samplerType: 'filtering' });
   }
@@ -176,7 +177,7 @@ export function readTexture(builder, node, coordinates) {
   /** @type {NonNullable<import('../builder/NodeData.js').Rule['code']>} */
   const write = ([uv, layerCode, offsetCode, ...rest], data, writer) => {
     const { name } = bind(writer, use, way);
-    writer._unit.claims?.push(claimTexture(use.holder, name));
+    writer._scopes.unit.claims?.push(claimTexture(use.holder, name));
     const layer = layerNode === null ? null : layerCode;
     const offset = offsetNode && offsetCode;
     if (way === 'compare')
@@ -192,7 +193,7 @@ export function readTexture(builder, node, coordinates) {
   };
   const wants = [sampler ? vector : `i${vector}`, 'int', `i${vector}`, extraType, extraType];
   const rule = fixedRule(type, wants, write, {
-    isPinned: sampler && builder._samplesByHand(texture),
+    isPinned: sampler && samplesByHand(builder, texture),
   });
   return operation('texture', [coordinates, layerNode ?? 0, offsetNode ?? 0, ...extras], '', rule);
 }
@@ -231,9 +232,7 @@ export function textureHandle(builder, node, type) {
     const use = useOf(writer, node);
     const resource = bind(writer, use, /depth|comparison|Shadow/.test(type) ? 'compare' : 'sample');
     resource.samplerType ??= 'non-filtering';
-    return writer.isWGSL && type.startsWith('sampler')
-      ? samplerOf(writer, resource)
-      : resource.name;
+    return type.startsWith('sampler') ? writer._dialect.sampler(resource) : resource.name;
   };
   return operation(
     'handle',

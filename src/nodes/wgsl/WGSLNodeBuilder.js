@@ -1,5 +1,6 @@
-import { samplerOf } from '../builder/bindings.js';
-import { NodeBuilder, perStage } from '../builder/NodeBuilder.js';
+import { requireFeature } from '../builder/features.js';
+import { NodeBuilder } from '../builder/NodeBuilder.js';
+import { perStage } from '../builder/NodeData.js';
 import { SHAPES, arrayParts, plainType, shapeOf } from '../core/typeNames.js';
 import {
   assemble,
@@ -8,10 +9,10 @@ import {
   listMembers,
   storedType,
 } from './declarations.js';
+import { createDialect, instanceCounter, list, table } from './dialect.js';
 import { flooredModulo, inverseFunction } from './helpers.js';
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { NodeStruct } from '../builder/NodeBuilder.js' */
-/** @import { Spelling } from '../builder/Spelling.js' */
 /** @import { OptionalCode } from '../builder/TextureMethods.js' */
 /** @import { NodeAccess } from '../core/constants.js' */
 /** @import { Node } from '../core/Node.js' */
@@ -37,9 +38,6 @@ const METHODS = { dFdx: 'dpdx', dFdy: 'dpdy' };
 
 /** The directives that need a feature of the device. */
 const GATED = /^(f16|subgroups|subgroups_f16|clip_distances|dual_source_blending|primitive_index)$/;
-
-/** @param {(string | null | undefined)[]} args */
-const list = (...args) => args.filter(Boolean).join(', ');
 
 /**
  * @param {string} texel
@@ -73,18 +71,12 @@ export class WGSLNodeBuilder extends NodeBuilder {
   scopedArrays = new Map();
   /** Where each block of uniforms is bound, in all stages. */
   uniformGroupsBindings = { render: { group: 0, binding: 0 }, material: { group: 0, binding: 1 } };
-  /**
-   * @internal The renderer's tables that each stage reads.
-   * @type {Record<ShaderStage, Set<string>>}
-   */
-  _tables = perStage(() => new Set());
+  /** @internal */
+  _dialect = createDialect(this);
 
   /** Puts together the source of each stage. */
   buildCode() {
-    const stages = /** @type {ShaderStage[]} */ (
-      this._compute ? ['compute'] : Object.keys(this._mains)
-    );
-    for (const stage of stages) this[`${stage}Shader`] = assemble(this, stage);
+    for (const stage of this._declarations.stages) this[`${stage}Shader`] = assemble(this, stage);
   }
 
   /**
@@ -98,7 +90,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
     if (!shape) {
       const array = arrayParts(type);
       if (array) return this.generateArrayDeclaration(array.element, array.count);
-      return this._structs.get(type)?.name ?? type;
+      return this._declarations.structs.get(type)?.name ?? type;
     }
     const { scalar, size, isMatrix } = shape;
     if (size === 1) return SCALARS[scalar];
@@ -134,7 +126,8 @@ export class WGSLNodeBuilder extends NodeBuilder {
    * @param {ShaderStage} shaderStage
    */
   getVars(shaderStage) {
-    return [...this._properties[shaderStage].values()]
+    return this._declarations
+      .propertiesOf(shaderStage)
       .map(({ type, name }) => `${this.getVar(type, name).replace('var', 'var<private>')};`)
       .join('\n');
   }
@@ -254,11 +247,11 @@ export class WGSLNodeBuilder extends NodeBuilder {
   getInstanceIndex() {
     if (this.shaderStage !== 'compute') {
       // The instances of a merged draw are separate objects, each of which is instance 0.
-      return this.getTernary(`${this.#table('tf_draw')}.y == 0u`, this.#instance(), '0u');
+      return this.getTernary(`${table(this, 'tf_draw')}.y == 0u`, instanceCounter(this), '0u');
     }
     const id = this.getBuiltin('global_invocation_id', 'tf_globalId', 'uvec3');
     const groups = this.getBuiltin('num_workgroups', 'tf_numWorkgroups', 'uvec3');
-    const [x, y] = this._compute?.workgroupSize ?? [1, 1];
+    const [x, y] = this._declarations.workgroupSize ?? [1, 1];
     return `(${id}.x + ${groups}.x * ${x}u * (${id}.y + ${groups}.y * ${y}u * ${id}.z))`;
   }
 
@@ -302,7 +295,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
 
   /** Gives the shader code for the fragment's position in pixels. */
   getFragCoord() {
-    return `${this._fragCoord()}.xy`;
+    return `${this._dialect.fragCoord()}.xy`;
   }
 
   /** Names the output that receives the fragment's depth. */
@@ -322,8 +315,9 @@ export class WGSLNodeBuilder extends NodeBuilder {
    * @param {ShaderStage} [shaderStage]
    */
   enableDirective(name, shaderStage = this.shaderStage) {
-    if (GATED.test(name)) this._require(name === 'f16' ? 'shader-f16' : name);
-    if (name === 'dual_source_blending') this._wantsTwoSources = true;
+    this._scopes.dependOnBuild();
+    if (GATED.test(name)) requireFeature(this, name === 'f16' ? 'shader-f16' : name);
+    if (name === 'dual_source_blending') this._declarations.wantsTwoSources = true;
     this.directives[shaderStage].add(name);
   }
 
@@ -360,8 +354,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
    */
   enableHardwareClipping(planeCount) {
     this.enableClipDistances();
-    this._clipDistanceCount = Math.max(this._clipDistanceCount, planeCount);
-    const type = `float[${this._clipDistanceCount}]`;
+    const type = `float[${this._declarations.reserveClipDistances(planeCount)}]`;
     this.builtins.vertexOutput.delete('clip_distances');
     this.getBuiltin('clip_distances', 'tf_clipDistances', type, 'vertexOutput');
   }
@@ -396,7 +389,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
   getVaryings(shaderStage) {
     if (shaderStage === 'compute') return '';
     return listMembers(
-      [...this._varyings.values()].map(
+      [...this._declarations.varyings.values()].map(
         ({ name, type, interpolation }, i) =>
           `@location(${i}) ${interpolation && `@interpolate(${interpolation}) `}${name}: ${this.getType(type)}`,
       ),
@@ -419,7 +412,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
    * @param {ShaderStage} [shaderStage]
    */
   getStructs(shaderStage) {
-    return [...this._structs.values()]
+    return [...this._declarations.structs.values()]
       .map((struct) => `struct ${struct.name} {\n${this.getStructMembers(struct)}\n}`)
       .join('\n');
   }
@@ -431,7 +424,7 @@ export class WGSLNodeBuilder extends NodeBuilder {
    * @returns {string}
    */
   getStructMembers(struct) {
-    const found = 'isNode' in struct ? this._structs.get(this.typeOf(struct)) : struct;
+    const found = 'isNode' in struct ? this._declarations.structs.get(this.typeOf(struct)) : struct;
     return listMembers(
       [...(found?.members.values() ?? [])].map(
         ({ name, type, isAtomic }) => `${name}: ${storedType(this, type, isAtomic)}`,
@@ -549,88 +542,5 @@ export class WGSLNodeBuilder extends NodeBuilder {
    */
   generateTextureStore(texture, name, texel, layer, value) {
     return `textureStore(${list(name, texel, layer, value)})`;
-  }
-
-  /**
-   * @internal See Spelling.
-   * @type {Spelling['_sample']}
-   */
-  _sample(way, name, uv, extras, layer, offset) {
-    const resource = this._resources.find((other) => other.name === name);
-    const sampler = resource ? samplerOf(this, resource) : `${name}_sampler`;
-    const method = `textureSample${way === 'Compare' ? 'CompareLevel' : way}`;
-    return `${method}(${list(name, sampler, uv, layer, ...extras, offset)})`;
-  }
-
-  /**
-   * @internal See Spelling.
-   * @type {Spelling['_constant']}
-   */
-  _constant(type, name) {
-    return `let ${name}`;
-  }
-
-  /**
-   * @internal See Spelling.
-   * @type {Spelling['_signature']}
-   */
-  _signature(name, type, parameters) {
-    const inputs = parameters.map(([kind, label]) => `${label}: ${this.getType(kind)}`);
-    return `fn ${name}(${inputs.join(', ')})${type === 'void' ? '' : ` -> ${this.getType(type)}`}`;
-  }
-
-  /** @internal See Spelling. */
-  _fragCoord() {
-    return this.getBuiltin('position', 'tf_fragCoord', 'vec4');
-  }
-
-  /** @internal See Spelling. */
-  _drawCount() {
-    return `${this.#table('tf_draw')}.w`;
-  }
-
-  /** @internal See Spelling. */
-  _entryIndex() {
-    const draw = this.#table('tf_draw');
-    return `(${draw}.x + ${this.#instance()} * ${draw}.y)`;
-  }
-
-  /**
-   * @internal See Spelling.
-   * @param {string} index
-   */
-  _readEntry(index) {
-    return `${this.#table('tf_entries')}[${index}]`;
-  }
-
-  /**
-   * @internal See Spelling.
-   * @param {string} entry
-   */
-  _readTransform(entry) {
-    return `${this.#table('tf_transforms')}[${this._readEntry(entry)}.x]`;
-  }
-
-  /** @internal See Spelling. */
-  _positionOutput() {
-    return 'varyings.tf_position';
-  }
-
-  /**
-   * @internal See Spelling.
-   * @param {number} index
-   */
-  _colorOutput(index) {
-    return `output.color${index}`;
-  }
-
-  #instance() {
-    return this.getBuiltin('instance_index', 'tf_instance', 'uint');
-  }
-
-  /** @param {string} name */
-  #table(name) {
-    this._tables[this.shaderStage].add(name);
-    return name;
   }
 }

@@ -1,17 +1,9 @@
 // The text around a stage's main function, in WGSL.
 
-import { resourcesOf } from '../builder/bindings.js';
 import { arrayParts, shapeOf } from '../core/typeNames.js';
 /** @import { NodeResource } from '../builder/bindings.js' */
 /** @import { ShaderStage } from '../core/ShaderBuild.js' */
 /** @import { StorageNode, WGSLNodeBuilder } from './WGSLNodeBuilder.js' */
-
-/** The tables of group 0, each declared if the code names it. */
-const TABLES = {
-  tf_draw: '@group(0) @binding(2) var<uniform> tf_draw: vec4u;',
-  tf_transforms: '@group(0) @binding(3) var<storage> tf_transforms: array<mat4x4f>;',
-  tf_entries: '@group(0) @binding(4) var<storage> tf_entries: array<vec4u>;',
-};
 
 /** @param {string[]} members */
 export const listMembers = (members) =>
@@ -76,7 +68,7 @@ export function declareUniforms(builder, stage) {
       `@group(${group}) @binding(${binding}) var<uniform> ${scope}: ${type};`,
     );
   }
-  for (const resource of resourcesOf(builder, stage))
+  for (const resource of builder._bindings.resourcesOf(stage))
     parts.push(declareResource(builder, resource, stage));
   return parts.join('\n');
 }
@@ -87,7 +79,7 @@ export function declareUniforms(builder, stage) {
  * @param {WGSLNodeBuilder} builder
  */
 export function declareAttributes(builder) {
-  return builder._attributes.flatMap(({ name, type, location }) => {
+  return builder._bindings.attributes.flatMap(({ name, type, location }) => {
     const { isMatrix, size } = shapeOf(type);
     if (!isMatrix) return `@location(${location}) ${name}: ${builder.getType(type)}`;
     return Array.from(
@@ -102,9 +94,8 @@ export function declareAttributes(builder) {
  * @returns {string[]} The members of the fragment stage's result.
  */
 function declareOutputs(builder) {
-  const blends =
-    builder.directives.fragment.has('dual_source_blending') && builder._outputs.length === 2;
-  return builder._outputs.map(
+  const blends = builder._declarations.blendsTwoSources;
+  return builder._declarations.outputs.map(
     (type, i) =>
       `@location(${blends ? `0) @blend_src(${i}` : i}) color${i}: ${builder.getType(type)}`,
   );
@@ -115,14 +106,14 @@ function declareOutputs(builder) {
  * @param {ShaderStage} stage
  */
 export function assemble(builder, stage) {
-  const { block, needs } = builder._main(stage);
+  const { block, needs } = builder._scopes.main(stage);
   const lines = [...block.lines];
   const inputs = [builder.getBuiltins(stage)];
   let result = '';
   let head = `@${stage}`;
   let tail = '';
   if (stage === 'compute')
-    head += ` @workgroup_size(${builder._compute?.workgroupSize.join(', ')})`;
+    head += ` @workgroup_size(${builder._declarations.workgroupSize?.join(', ')})`;
   else {
     const isVertex = stage === 'vertex';
     const [name, type] = isVertex
@@ -139,12 +130,10 @@ export function assemble(builder, stage) {
   }
   const parameters = inputs.filter(Boolean).join('\n');
   const main = `${head}\nfn main(${parameters && `\n${parameters}\n`})${tail} {\n${lines.join('\n')}\n}\n`;
-  const tables = Object.entries(TABLES).filter(([name]) => builder._tables[stage].has(name));
   return [
     builder.getDirectives(stage),
     builder.getStructs(stage),
     builder.getUniforms(stage),
-    tables.map(([, line]) => line).join('\n'),
     builder.getScopedArrays(stage),
     builder.getVars(stage),
     result,

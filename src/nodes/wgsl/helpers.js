@@ -1,5 +1,6 @@
 // The functions that WGSL lacks.
 
+import { helper } from '../builder/generate.js';
 /** @import { WGSLNodeBuilder } from './WGSLNodeBuilder.js' */
 
 /** Each is the adjugate over the determinant. That of 4×4 follows Lengyel, "Foundations of Game Engine Development" 1. */
@@ -23,7 +24,7 @@ const INVERSES = {
  */
 export function inverseFunction(builder, type) {
   const body = INVERSES[/** @type {keyof typeof INVERSES} */ (type)];
-  return builder._helper(`tf_inverse_${type}`, type, { m: type }, body);
+  return helper(builder, `tf_inverse_${type}`, type, { m: type }, body);
 }
 
 /**
@@ -31,7 +32,8 @@ export function inverseFunction(builder, type) {
  * @param {string} type
  */
 export function flooredModulo(builder, type) {
-  return builder._helper(
+  return helper(
+    builder,
     `tf_mod_${type}`,
     type,
     { a: type, b: type },
