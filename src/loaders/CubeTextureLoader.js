@@ -1,9 +1,8 @@
 import { SRGBColorSpace } from '../constants.js';
 import { CubeTexture } from '../textures/CubeTexture.js';
-import { createError } from '../utils/errors.js';
+import { loadFaces } from './cubeFaces.js';
 import { Loader } from './Loader.js';
 import { fetchImage } from './images.js';
-import { runLoad } from './request.js';
 
 /**
  * Loads six sRGB images as a cube texture, in the order +X, -X, +Y, -Y, +Z, -Z.
@@ -26,37 +25,20 @@ export class CubeTextureLoader extends Loader {
    * @returns {CubeTexture}
    */
   load(url, onLoad, onProgress, onError) {
-    if (url.length !== 6)
-      throw createError('TEXTURE_FACES', `A cube texture needs 6 URLs, not ${url.length}.`);
     /** @type {CubeTexture} */
     const texture = new CubeTexture();
     texture.colorSpace = SRGBColorSpace;
-    /** @type {unknown[]} */
-    const faces = [];
-    let missing = 6;
-    let failed = false;
-    /** @param {unknown} error */
-    const fail = (error) => {
-      if (!failed) (onError ?? console.error)(error);
-      failed = true;
-    };
-    url.forEach((name, face) => {
-      /** @param {unknown} image */
-      const place = (image) => {
-        faces[face] = image;
-        if (--missing > 0) return;
+    loadFaces(
+      this,
+      url,
+      (resolved, signal) => fetchImage(this, resolved, signal, onProgress),
+      (faces) => {
         texture.images = faces;
         texture.needsUpdate = true;
         onLoad?.(texture);
-      };
-      runLoad(
-        this,
-        name,
-        (resolved, signal) => fetchImage(this, resolved, signal, onProgress),
-        place,
-        fail,
-      );
-    });
+      },
+      onError,
+    );
     return texture;
   }
 }

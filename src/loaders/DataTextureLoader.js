@@ -2,7 +2,7 @@ import { LinearFilter, LinearMipmapLinearFilter } from '../constants.js';
 import { assignKeys } from '../core/serialize.js';
 import { DataTexture } from '../textures/DataTexture.js';
 import { Loader } from './Loader.js';
-import { fetchBlob, runLoad, shorten } from './request.js';
+import { fetchDecoded, runLoad } from './request.js';
 /** @import { RawImage, TextureParameters } from '../textures/textureTypes.js' */
 
 /**
@@ -44,15 +44,8 @@ export class DataTextureLoader extends Loader {
   load(url, onLoad, onProgress, onError) {
     const texture = new DataTexture();
     /** @type {(url: string, signal: AbortSignal) => Promise<TextureData>} */
-    const work = async (url, signal) => {
-      const buffer = await (await fetchBlob(this, url, signal, onProgress)).arrayBuffer();
-      try {
-        return fill(texture, this.parse(buffer));
-      } catch (error) {
-        if (error instanceof Error) error.message = `${shorten(url)}: ${error.message}`;
-        throw error;
-      }
-    };
+    const work = (url, signal) =>
+      fetchDecoded(this, url, signal, onProgress, (buffer) => fill(texture, this.parse(buffer)));
     runLoad(this, url, work, (data) => onLoad?.(texture, data), onError);
     return texture;
   }

@@ -1,6 +1,7 @@
 export { AnimationLoader } from './AnimationLoader.js';
 export { BufferGeometryLoader } from './BufferGeometryLoader.js';
 export { Cache } from './Cache.js';
+export { CompressedTextureLoader } from './CompressedTextureLoader.js';
 export { CubeTextureLoader } from './CubeTextureLoader.js';
 export * from './DataTextureLoader.js';
 export * from './FileLoader.js';
@@ -15,3 +16,5 @@ export { TextureLoader } from './TextureLoader.js';
 export { NodeLoader } from './nodes/NodeLoader.js';
 export { NodeMaterialLoader } from './nodes/NodeMaterialLoader.js';
 export { NodeObjectLoader } from './nodes/NodeObjectLoader.js';
+
+/** @typedef {import('./CompressedTextureLoader.js').CompressedTextureData} CompressedTextureData */

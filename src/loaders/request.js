@@ -102,6 +102,27 @@ export async function fetchBlob(loader, url, signal, onProgress) {
 }
 
 /**
+ * Gets a file and decodes its bytes. An error from decoding gains the file's name.
+ *
+ * @template T
+ * @param {AnyLoader} loader
+ * @param {string} url
+ * @param {AbortSignal} signal
+ * @param {OnProgress} onProgress
+ * @param {(buffer: ArrayBuffer) => T} decode
+ * @returns {Promise<T>}
+ */
+export async function fetchDecoded(loader, url, signal, onProgress, decode) {
+  const buffer = await (await fetchBlob(loader, url, signal, onProgress)).arrayBuffer();
+  try {
+    return decode(buffer);
+  } catch (error) {
+    if (error instanceof Error) error.message = `${shorten(url)}: ${error.message}`;
+    throw error;
+  }
+}
+
+/**
  * @template T
  * @param {Promise<T>} promise
  * @param {AbortSignal} signal

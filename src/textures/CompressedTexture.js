@@ -59,4 +59,14 @@ export class CompressedTexture extends Texture {
     this.mipmaps = mipmaps;
     this.generateMipmaps = this.flipY = false;
   }
+
+  /**
+   * @param {Texture<ImageSize>} source
+   * @returns {this}
+   */
+  copy(source) {
+    // A loader learns only from the file that it is a cube map, and then marks the texture.
+    if ('isCubeTexture' in source) Object.assign(this, { isCubeTexture: true });
+    return super.copy(source);
+  }
 }

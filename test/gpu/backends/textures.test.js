@@ -248,4 +248,38 @@ describe('textures', () => {
     },
     { errors: /"bark": its image cannot be uploaded/ },
   );
+
+  onEachBackend('show the faces and levels of a loaded compressed cube map', async (kit) => {
+    const { THREE, TSL, scene, add, draw, values, assert } = kit;
+    // BC1 blocks of one 5:6:5 color, whose red tells the face and whose green tells the level.
+    const levels = (face) =>
+      [4, 2, 1].map((side, level) => ({
+        width: side,
+        height: side,
+        data: new Uint8Array(
+          new Uint16Array([((face * 6) << 11) | ((level * 31) << 5), 0, 0, 0]).buffer,
+        ),
+      }));
+    class Parser extends THREE.CompressedTextureLoader {
+      parse(buffer) {
+        const faces = [...new TextDecoder().decode(buffer)].map(Number);
+        const common = { width: 4, height: 4, format: THREE.RGB_S3TC_DXT1_Format, mipmapCount: 3 };
+        return { ...common, mipmaps: faces.flatMap(levels), isCubemap: faces.length > 1 };
+      }
+    }
+    const { material } = add(new THREE.PlaneGeometry(2, 2), new THREE.MeshBasicMaterial());
+    for (const url of ['data:,012345', [...'012345'].map((face) => `data:,${face}`)]) {
+      const map = await new Promise((resolve, reject) => {
+        material.envMap = new Parser().load(url, resolve, undefined, reject);
+        draw();
+      });
+      const at = (x, y, z, level) => values(TSL.cubeTexture(map, TSL.vec3(x, y, z)).level(level));
+      assert.near(await at(0, 1, 0, 0), [12 / 31, 0, 0], 0.01, '+Y');
+      assert.near(await at(0, 0, -1, 2), [30 / 31, 62 / 63, 0], 0.01, '-Z');
+      // A mirror that faces the camera shows +Z: 24 / 31, encoded as sRGB.
+      assert.color(draw().at(0, 0), [228, 0, 0], 'a reflection');
+      material.envMap = map.clone();
+      assert.color(draw(scene).at(0, 0), [228, 0, 0], 'a clone');
+    }
+  });
 });
