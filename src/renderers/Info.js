@@ -47,8 +47,8 @@ export class Info {
    * @returns {Array<{ id: number, name: string, usedTimes: number }>}
    */
   get programs() {
-    const shaders = this.#renderer._store?.shaders.shaders ?? [];
-    return [...new Set([...shaders].map(({ program }) => program))];
+    const leases = this.#renderer._store?.shaders.leases ?? [];
+    return [...new Set([...leases].map(({ program }) => program))];
   }
 
   /** Sets the counts of drawing to zero. */

@@ -1,5 +1,7 @@
 import { Matrix4 } from '../math/Matrix4.js';
+import { listenWeakly } from './backend/resources/OwnedRecords.js';
 import { bufferOf, GeometryRecord } from './draws/GeometryRecord.js';
+import { COUNTED_GEOMETRY, RowsLease } from './leases.js';
 import { MaterialRecord } from './shaders/MaterialRecord.js';
 import { ObjectTable } from './tables/ObjectTable.js';
 import { RenderStates } from './draws/RenderStates.js';
@@ -16,9 +18,8 @@ import { UniformPool } from './tables/UniformPool.js';
  * @import { Attribute, Backend, Bindings, VertexInput } from './backend/Backend.js'
  * @import { PassEncoder } from './passes/PassEncoder.js'
  * @import { SceneObject } from './scene/records.js'
- * @typedef {{ addEventListener(type: 'dispose', listener: DisposeListener): void,
- *   removeEventListener(type: 'dispose', listener: DisposeListener): void }} Disposing
- * @typedef {(event: { target: Disposing }) => void} DisposeListener
+ * @import { Disposing } from './backend/resources/OwnedRecords.js'
+ * @import { Releasable } from './leases.js'
  */
 
 /**
@@ -62,10 +63,10 @@ export class RenderStore {
   #uploaded = new WeakMap();
   /** @type {WeakMap<object, () => void>} */
   #cleanups = new WeakMap();
-  #onDispose = listenerFor(new WeakRef(this));
+  #onDispose = listenWeakly(new WeakRef(this));
   #isOpen = true;
-  /** @type {FinalizationRegistry<() => void>} Frees what users drop without disposing of it. */
-  #collected = new FinalizationRegistry((cleanup) => this.#run(cleanup));
+  /** @type {FinalizationRegistry<Releasable>} Frees what users drop without disposing of it. */
+  #collected = new FinalizationRegistry((lease) => this.#run(() => lease.release(this)));
 
   /** @param {Backend} backend */
   constructor(backend) {
@@ -77,18 +78,9 @@ export class RenderStore {
     let index = this.#indexes.get(root);
     if (!index) {
       this.#indexes.set(root, (index = new SceneIndex(this, ++this.#indexCount)));
-      this.#collected.register(root, this.#releaseScene.bind(this, index.id, index.batches.draws));
+      this.whenCollected(root, new RowsLease(index.id));
     }
     return index;
-  }
-
-  /**
-   * @param {number} id
-   * @param {SceneIndex['batches']['draws']} draws
-   */
-  #releaseScene(id, draws) {
-    for (const draw of draws) draw.release(this);
-    this.objects.freeAll(id);
   }
 
   /** @param {Material} material */
@@ -96,7 +88,8 @@ export class RenderStore {
     let record = this.#materials.get(material);
     if (!record) {
       this.#materials.set(material, (record = new MaterialRecord()));
-      this.onRelease(material, record.release.bind(record, this));
+      this.whenDisposed(material, record.release.bind(record, this));
+      this.whenCollected(material, record.lease);
     }
     return record;
   }
@@ -107,29 +100,28 @@ export class RenderStore {
     if (!record) {
       this.#geometries.set(geometry, (record = new GeometryRecord()));
       this.geometryCount++;
-      this.#onlyOnDispose(geometry, this.#releaseGeometry.bind(this, record, geometry));
-      this.#collected.register(geometry, this.#releaseGeometry.bind(this, record), record);
+      this.whenDisposed(geometry, this.#releaseGeometry.bind(this, record, geometry));
+      // Its draws and attributes are collected by themselves.
+      this.#collected.register(geometry, COUNTED_GEOMETRY, record);
     }
     return record;
   }
 
   /**
    * @param {GeometryRecord} record
-   * @param {BufferGeometry} [geometry]
+   * @param {BufferGeometry} geometry
    */
   #releaseGeometry(record, geometry) {
-    if (geometry) {
-      this.#geometries.delete(geometry);
-      this.#cleanups.delete(geometry);
-      this.#collected.unregister(record);
-    }
+    this.#geometries.delete(geometry);
+    this.#cleanups.delete(geometry);
+    this.#collected.unregister(record);
     this.geometryCount--;
     record.release(this, geometry);
   }
 
   /** @param {Object3D} mesh An instanced mesh, whose buffers go when it is disposed. */
   watchInstances(mesh) {
-    this.#onlyOnDispose(mesh, () => {
+    this.whenDisposed(mesh, () => {
       const { instanceMatrix, instanceColor } = /** @type {SceneObject} */ (mesh);
       if (instanceMatrix) this.backend.destroyAttribute(instanceMatrix);
       if (instanceColor) this.backend.destroyAttribute(instanceColor);
@@ -137,23 +129,20 @@ export class RenderStore {
   }
 
   /**
-   * Runs `cleanup` each time `owner` is disposed, and when it is collected.
-   *
    * @param {object} owner
-   * @param {() => void} cleanup Must not link to `owner`.
+   * @param {Releasable} lease Must link to nothing of the user's: see `leases.js`.
    */
-  onRelease(owner, cleanup) {
-    this.#onlyOnDispose(owner, cleanup);
-    this.#collected.register(owner, cleanup);
+  whenCollected(owner, lease) {
+    this.#collected.register(owner, lease);
   }
 
   /**
    * @param {object} owner
-   * @param {() => void} cleanup
+   * @param {() => void} cleanup Runs each time that `owner` is disposed.
    */
-  #onlyOnDispose(owner, cleanup) {
+  whenDisposed(owner, cleanup) {
     this.#cleanups.set(owner, cleanup);
-    /** @type {Disposing} */ (owner).addEventListener('dispose', this.#onDispose);
+    /** @type {Disposing} */ (owner).addEventListener?.('dispose', this.#onDispose);
   }
 
   /** @param {object} owner */
@@ -229,18 +218,4 @@ export class RenderStore {
   close() {
     this.#isOpen = false;
   }
-}
-
-/**
- * A listener that does not keep the store alive, and takes itself off once the store is gone.
- *
- * @param {WeakRef<RenderStore>} reference
- * @returns {DisposeListener}
- */
-function listenerFor(reference) {
-  return function onDispose({ target }) {
-    const store = reference.deref();
-    if (store) store.handleDispose(target);
-    else target.removeEventListener('dispose', onDispose);
-  };
 }

@@ -71,15 +71,15 @@ export class RenderTarget extends EventDispatcher {
     this.resolveDepthBuffer = true;
     /** False hints that multisampled stencil values need not reach `depthTexture`. */
     this.resolveStencilBuffer = true;
-    /** False hints that color samples need not outlive a pass. */
+    /** Color samples are always kept after a pass, so false has no effect but a warning. */
     this.storeMultisampledColorBuffer = true;
-    /** False hints that depth samples need not outlive a pass. */
+    /** Depth samples are always kept after a pass, so false has no effect but a warning. */
     this.storeMultisampledDepthBuffer = true;
-    /** False hints that stencil samples need not outlive a pass. */
+    /** Stencil samples are always kept after a pass, so false has no effect but a warning. */
     this.storeMultisampledStencilBuffer = true;
     /** Always false, since XR is not offered. */
     this.multiview = false;
-    /** Hints that each layer needs its own depth. */
+    /** Whether each layer has a depth buffer of its own. If not, the layers share one. */
     this.useArrayDepthTexture = false;
     /**
      * @internal Behind `depthTexture`.

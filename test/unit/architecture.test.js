@@ -69,6 +69,22 @@ describe('the module graph', () => {
     assert.deepEqual(wrong, []);
   });
 
+  it('calls WebGL and WebGPU only in a backend', () => {
+    // The front that goes with WebGL's name reports the context's limits, and hands it to users.
+    const isAllowed = (file) =>
+      /^src\/renderers\/(backend\/web(gl|gpu)\/|WebGLRenderer\.js)/.test(file);
+    const call =
+      /\bgl(\.\w+\(|\[)|\bdevice\.(create\w+\(|queue\b)|\{WebGL(Program|UniformLocation)\}/;
+    const callers = filesIn('src').filter((file) =>
+      call.test(readFileSync(join(root, file), 'utf8')),
+    );
+    assert.ok(callers.length > 10, 'the calls were not found');
+    assert.deepEqual(
+      callers.filter((file) => !isAllowed(file)),
+      [],
+    );
+  });
+
   it('has no module with side effects', async () => {
     // With its imports left out, a module that nothing uses must bundle to nothing.
     const { outputFiles } = await build({

@@ -1,9 +1,22 @@
 /**
  * @import { BufferGeometry } from '../../core/BufferGeometry.js'
  * @import { Object3D } from '../../core/Object3D.js'
- * @import { BuildAttribute, Watch } from '../../nodes/core/ShaderBuild.js'
- * @typedef {<T>(scope: Watch['scope'], read: (subject: any) => T) => T} WatchFunction
+ * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
+ * @import { BuildAttribute } from '../../nodes/core/ShaderBuild.js'
+ * @import { InstancedMesh } from '../../objects/InstancedMesh.js'
+ * @import { ShaderMaterial } from '../ShaderMaterial.js'
  */
+
+/**
+ * @typedef {object} Subjects
+ * @property {NodeFrame} render
+ * @property {ShaderMaterial} material
+ * @property {BufferGeometry} geometry
+ * @property {Object3D & Partial<Pick<InstancedMesh, 'instanceColor'>>
+ *   & { isInstancedMesh?: boolean, isSkinnedMesh?: boolean }} object
+ */
+
+/** @typedef {<S extends keyof Subjects, T>(scope: S, read: (subject: Subjects[S]) => T) => T} WatchFunction */
 
 const DECLARATION =
   /(?:layout\s*\(\s*location\s*=\s*(\d+)\s*\)\s*)?\b(?:attribute|in)\s+(?:(?:low|medium|high)p\s+)?(\w+)\s+(\w+(?:\s*,\s*\w+)*)\s*;/g;
@@ -30,7 +43,8 @@ export function findAttributes(code, first, watch) {
       if (location) take(taken, Number(location), type);
       if (!words.delete(name)) continue;
       const instanced =
-        /^instance(Matrix|Color)$/.test(name) && watch('object', (object) => Boolean(object[name]));
+        /^instance(Matrix|Color)$/.test(name) &&
+        watch('object', (object) => Boolean(Reflect.get(object, name)));
       if (!instanced && !watch('geometry', (geometry) => Object.hasOwn(geometry.attributes, name)))
         continue;
       /** @type {(object: Object3D, geometry: BufferGeometry) => ReturnType<BuildAttribute['get']>} */

@@ -2,14 +2,14 @@ import { BackSide, DoubleSide, GLSL3, NormalBlending, SRGBTransfer } from '../..
 import { ColorManagement } from '../../math/ColorManagement.js';
 import { createError } from '../../utils/errors.js';
 import { findAttributes } from './attributes.js';
-import { createLooseUniforms } from './looseUniforms.js';
 import { fragmentPreamble, vertexPreamble } from './preamble.js';
+import { uniformSource } from './uniformSource.js';
 
 /**
  * @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { Watch } from '../../nodes/core/ShaderBuild.js'
- * @import { GLBuild } from '../../renderers/backend/webgl/GLProgram.js'
+ * @import { Build } from '../../renderers/backend/Backend.js'
  * @import { ShaderMaterial } from '../ShaderMaterial.js'
  * @import { WatchFunction } from './attributes.js'
  */
@@ -60,11 +60,11 @@ function listMacros(material, watch, isRaw) {
   if (!isRaw) {
     /** @type {(read: (material: ShaderMaterial) => unknown) => boolean} */
     const has = (read) => watch('material', (subject) => Boolean(read(subject)));
-    const side = watch('render', (/** @type {NodeFrame} */ frame) => frame.pass.side);
+    const side = watch('render', (frame) => frame.pass.side);
     const colors = has((m) => m.vertexColors);
     const fog =
       has((m) => m.fog) &&
-      watch('render', ({ scene }) => (scene.fog ? (scene.fog.isFogExp2 ? 2 : 1) : 0));
+      watch('render', ({ scene }) => (scene.fog ? ('isFogExp2' in scene.fog ? 2 : 1) : 0));
     const flags = {
       USE_INSTANCING: watch('object', (object) => object.isInstancedMesh),
       USE_INSTANCING_COLOR: watch('object', (object) => Boolean(object.instanceColor)),
@@ -103,7 +103,7 @@ function withoutComments(code) {
  * @param {NodeBuilder} builder
  */
 function refuseUnsupported(material, name, builder) {
-  if (builder.isWGSL) {
+  if (!builder.isAvailable('glsl')) {
     throw createError(
       'MATERIAL_UNSUPPORTED',
       `${name} holds GLSL, which WebGPU cannot run. Use WebGLRenderer, pass forceWebGL: true, or write a node material.`,
@@ -143,7 +143,7 @@ function refuseUnsupported(material, name, builder) {
  *
  * @param {ShaderMaterial} material
  * @param {NodeBuilder} builder
- * @returns {GLBuild}
+ * @returns {Build}
  */
 export function buildGlsl(material, builder) {
   const name = material.name ? `${material.type} "${material.name}"` : material.type;
@@ -153,14 +153,16 @@ export function buildGlsl(material, builder) {
   const watches = [];
   /** @type {WatchFunction} */
   const watch = (scope, read) => {
-    const value = read(scope === 'render' ? frame : frame[scope]);
+    const value = read(
+      /** @type {never} */ (scope === 'render' ? frame : Reflect.get(frame, scope)),
+    );
     watches.push({ scope, read, value });
     return value;
   };
 
-  let vertex = watch('material', (/** @type {ShaderMaterial} */ m) => m.vertexShader);
-  let fragment = watch('material', (/** @type {ShaderMaterial} */ m) => m.fragmentShader);
-  let version = watch('material', (/** @type {ShaderMaterial} */ m) => m.glslVersion);
+  let vertex = watch('material', (m) => m.vertexShader);
+  let fragment = watch('material', (m) => m.fragmentShader);
+  let version = watch('material', (m) => m.glslVersion);
   let isRaw = 'isRawShaderMaterial' in material;
   watch('material', (m) => m.lights || m.uniformsGroups.length > 0);
   const isCaster =
@@ -177,10 +179,10 @@ export function buildGlsl(material, builder) {
   const macros = listMacros(material, watch, isRaw);
   const vertexLines = Object.entries(macros).map(([macro, value]) => `#define ${macro} ${value}`);
   const fragmentLines = vertexLines.slice();
-  for (const [option, extension] of [
+  for (const [option, extension] of /** @type {const} */ ([
     ['clipCullDistance', 'clip_cull_distance'],
     ['multiDraw', 'multi_draw'],
-  ]) {
+  ])) {
     if (
       watch('material', (m) => m.extensions[option]) &&
       frame.renderer?.hasFeature(`WEBGL_${extension}`)
@@ -263,7 +265,7 @@ export function buildGlsl(material, builder) {
     updateBeforeNodes: [],
     updateNodes: [],
     updateAfterNodes: [],
-    looseUniforms: createLooseUniforms(attributes.map((attribute) => attribute.name)),
+    uniformSource,
   };
 }
 

@@ -89,7 +89,6 @@
  * @property {Node[]} updateBeforeNodes
  * @property {Node[]} updateNodes
  * @property {Node[]} updateAfterNodes
- * @property {import('../../renderers/backend/webgl/GLProgram.js').LooseUniforms} [looseUniforms]
  */
 
 /**

@@ -3,7 +3,6 @@
 
 /**
  * @import { BufferAttribute } from '../../core/BufferAttribute.js'
- * @import { InterleavedBuffer } from '../../core/InterleavedBuffer.js'
  * @import { InterleavedBufferAttribute } from '../../core/InterleavedBufferAttribute.js'
  * @import { Object3D } from '../../core/Object3D.js'
  * @import { Material } from '../../materials/Material.js'
@@ -42,8 +41,22 @@
  * @property {boolean} [preserveDrawingBuffer]
  * @property {boolean} [failIfMajorPerformanceCaveat]
  * @property {Record<string, number>} [requiredLimits]
+ * @property {boolean} [givesContextBack] Whether `dispose` loses a WebGL2 context, to make room for others.
  * @property {Conventions} conventions
  */
+
+/**
+ * The values of uniforms that lie outside the blocks, as those of users' GLSL do. Each method is
+ * called once for a program, and what it gives is called before each draw.
+ *
+ * @typedef {object} UniformSource
+ * @property {(name: string) => (command: DrawCommand) => unknown} findUniform The name is such as
+ *   `lights[1].color`, or `weights[0]` for a whole array.
+ * @property {(name: string) => (command: DrawCommand) => ArrayLike<number> | undefined} findAttribute
+ *   For an input that no buffer feeds.
+ */
+
+/** @typedef {ShaderBuild & { uniformSource?: UniformSource }} Build */
 
 /**
  * Compiled shaders, shared by all builds with equal source.
@@ -80,7 +93,6 @@
 
 /**
  * @typedef {object} BufferRecord
- * @property {BufferAttribute | InterleavedBuffer} source What holds the array and its `version`.
  * @property {number} version The version last uploaded; -1 once destroyed.
  * @property {number} generation Changes when the GPU buffer is replaced or destroyed.
  */
@@ -193,7 +205,8 @@
  * `submit` encodes and submits one pass, so it sees the table writes made before it. It does not
  * make a target's mipmaps: call `generateMipmaps` after the last pass. `writeTable` takes the whole
  * table and the range of words that changed. `epoch` rises whenever a handle may have stopped
- * being current. `getTexture` and `getRenderTarget` listen to `dispose` themselves.
+ * being current. Attributes, textures and render targets are freed when they are disposed or
+ * collected, so no handle or record may link to one.
  *
  * @typedef {{
  *   isWebGPUBackend?: boolean,
@@ -211,7 +224,7 @@
  *   getMaxAnisotropy(): number,
  *   getContext(): WebGL2RenderingContext | GPUCanvasContext | null,
  *   createNodeBuilder(object: Object3D | null, renderer: Renderer): NodeBuilder,
- *   getProgram(build: ShaderBuild): Program,
+ *   getProgram(build: Build): Program,
  *   releaseProgram(program: Program): void,
  *   getAttribute(attribute: Attribute, isIndex?: boolean): BufferRecord,
  *   destroyAttribute(attribute: Attribute): void,

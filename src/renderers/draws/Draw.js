@@ -1,3 +1,4 @@
+import { DrawLease } from '../leases.js';
 import { ResourceSlot } from './ResourceSlot.js';
 import { VertexSlot } from './VertexSlot.js';
 
@@ -13,7 +14,7 @@ import { VertexSlot } from './VertexSlot.js';
 
 /**
  * The backend's handles for one way of drawing a batch, kept between frames. Materials and
- * geometries list their draws in order to release them, so a draw links to no object.
+ * geometries list its lease in order to release it, and keep neither it nor each other alive.
  */
 export class Draw {
   /** @type {Variant | null} */
@@ -23,8 +24,11 @@ export class Draw {
   /** The store's stamp and the backend's epoch when its shader and vertices were last checked. */
   checkedAt = -1;
   epoch = -1;
-  vertices = new VertexSlot();
-  resources = new ResourceSlot();
+  /** @type {DrawLease} */
+  #lease = new DrawLease(this);
+  #isWatched = false;
+  vertices = new VertexSlot(this.#lease);
+  resources = new ResourceSlot(this.#lease);
   /** @type {Pipeline | null} */
   #pipeline = null;
   /** @type {RenderState | null} */
@@ -46,7 +50,9 @@ export class Draw {
     if (known?.owner === record && known.suits(frame, material, store.stamp)) return known;
     const variant = record.getVariant(frame, material, store);
     if (variant !== this.variant) this.release(store);
-    variant.draws.add(this);
+    if (!this.#isWatched) store.whenCollected(this, this.#lease);
+    this.#isWatched = true;
+    this.#lease.ofVariant = variant.lease.draws.add(this.#lease);
     return (this.variant = variant);
   }
 
@@ -57,7 +63,7 @@ export class Draw {
   attach(geometry, store) {
     if (this.geometryRecord) return this.geometryRecord;
     this.geometryRecord = store.getGeometry(geometry);
-    this.geometryRecord.draws.add(this);
+    this.#lease.ofGeometry = this.geometryRecord.draws.add(this.#lease);
     return this.geometryRecord;
   }
 
@@ -87,10 +93,9 @@ export class Draw {
   /** @param {RenderStore} store */
   release(store) {
     this.checkedAt = -1;
-    this.variant?.draws.delete(this);
-    this.geometryRecord?.draws.delete(this);
     this.vertices.release(store);
     this.resources.release(store);
+    this.#lease.release(store);
     this.variant = this.geometryRecord = this.#pipeline = this.#input = null;
   }
 }

@@ -1,7 +1,7 @@
 /**
  * @import { BufferGeometry } from '../../core/BufferGeometry.js'
  * @import { Attribute } from '../backend/Backend.js'
- * @import { Draw } from './Draw.js'
+ * @import { DrawLease } from '../leases.js'
  * @import { RenderStore } from '../RenderStore.js'
  */
 
@@ -16,9 +16,9 @@ function attributesOf({ attributes, index, indirect }) {
 /** @param {Attribute} attribute */
 export const bufferOf = (attribute) => ('data' in attribute ? attribute.data : attribute);
 
-/** What a renderer holds for a geometry. It has no link to the geometry or to what uses it. */
+/** What a renderer holds for a geometry. It has no link to what uses the geometry. */
 export class GeometryRecord {
-  /** @type {Set<Draw>} */
+  /** @type {Set<DrawLease>} */
   draws = new Set();
   /** @type {Attribute[]} The geometry's own attributes when it was last bound. */
   attributes = [];
@@ -44,11 +44,10 @@ export class GeometryRecord {
 
   /**
    * @param {RenderStore} store
-   * @param {BufferGeometry} [geometry] Given when it was disposed rather than collected.
+   * @param {BufferGeometry} geometry
    */
   release(store, geometry) {
-    for (const draw of this.draws) draw.release(store);
-    if (!geometry) return;
+    for (const draw of this.draws) draw.end(store);
     for (const attribute of [...this.attributes, ...attributesOf(geometry)]) {
       store.backend.destroyAttribute(attribute);
     }

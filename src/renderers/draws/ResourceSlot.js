@@ -2,6 +2,7 @@
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { Texture } from '../../textures/Texture.js'
  * @import { Attribute, Bindings, Resource } from '../backend/Backend.js'
+ * @import { DrawLease } from '../leases.js'
  * @import { RenderStore } from '../RenderStore.js'
  * @import { Shader } from '../shaders/Shader.js'
  */
@@ -13,6 +14,12 @@ export class ResourceSlot {
   /** @type {Bindings | null} */
   #bindings = null;
   #epoch = -1;
+  #lease;
+
+  /** @param {DrawLease} lease */
+  constructor(lease) {
+    this.#lease = lease;
+  }
 
   /**
    * Uploads what changed, and binds anew if a resource was swapped or replaced.
@@ -40,8 +47,9 @@ export class ResourceSlot {
     }
     let bindings = this.#bindings;
     if (!bindings || !isSame || (this.#epoch !== backend.epoch && !bindings.isCurrent())) {
+      const fresh = backend.getBindings(program, resources.slice());
       if (bindings) store.retiredBindings.push(bindings);
-      bindings = this.#bindings = backend.getBindings(program, resources.slice());
+      bindings = this.#bindings = this.#lease.bindings = fresh;
     }
     this.#epoch = backend.epoch;
     if (shader.sharesResources) {
@@ -54,7 +62,7 @@ export class ResourceSlot {
   /** @param {RenderStore} store */
   release(store) {
     if (this.#bindings) store.retiredBindings.push(this.#bindings);
-    this.#bindings = null;
+    this.#bindings = this.#lease.bindings = null;
     this.#resources = [];
   }
 }

@@ -8,6 +8,7 @@ import { LINE_LOOP, LINE_SEGMENTS, MESH, POINTS, SPRITE } from '../scene/records
  * @import { Attribute, VertexInput } from '../backend/Backend.js'
  * @import { GeometryRecord } from './GeometryRecord.js'
  * @import { SceneObject } from '../scene/records.js'
+ * @import { DrawLease } from '../leases.js'
  * @import { RenderStore } from '../RenderStore.js'
  * @import { Shader } from '../shaders/Shader.js'
  * @typedef {{ version: number, count: number, meshPerAttribute?: number }} Buffer
@@ -51,6 +52,12 @@ export class VertexSlot {
   /** @type {number[]} The first vertex, count and instances that those were made for. */
   #shape = NONE;
   #epoch = -1;
+  #lease;
+
+  /** @param {DrawLease} lease */
+  constructor(lease) {
+    this.#lease = lease;
+  }
 
   /**
    * Works the counts out afresh from the attributes in use, uploads what changed and binds it.
@@ -150,7 +157,7 @@ export class VertexSlot {
     }
     if (this.input === null) {
       record.sync(geometry, store);
-      this.input = this.#createInput(shader, store);
+      this.input = this.#lease.input = this.#createInput(shader, store);
     }
     this.#epoch = store.backend.epoch;
     return true;
@@ -227,7 +234,7 @@ export class VertexSlot {
   release(store, keepsAttributes) {
     if (this.input) store.retiredInputs.push(this.input);
     if (this.#derived.length > 0) store.retiredAttributes.push(...this.#derived.splice(0));
-    this.input = null;
+    this.input = this.#lease.input = null;
     if (keepsAttributes) return;
     this.#attributes = this.#versions = NONE;
     this.#index = null;

@@ -1,4 +1,5 @@
 import { ResourceSlot } from '../draws/ResourceSlot.js';
+import { DrawLease } from '../leases.js';
 
 /**
  * @import { BufferAttribute } from '../../core/BufferAttribute.js'
@@ -12,12 +13,14 @@ import { ResourceSlot } from '../draws/ResourceSlot.js';
 class Computation {
   /** @type {Shader | null} */
   shader = null;
-  resources = new ResourceSlot();
+  /** @type {DrawLease} */
+  lease = new DrawLease(this);
+  resources = new ResourceSlot(this.lease);
 
   /** @param {RenderStore} store */
   release(store) {
     this.resources.release(store);
-    if (this.shader) store.shaders.release(this.shader);
+    this.lease.release(store);
     this.shader = null;
   }
 }
@@ -43,15 +46,17 @@ export class Computations {
     let computation = this.#known.get(node);
     if (!computation) {
       this.#known.set(node, (computation = new Computation()));
-      store.onRelease(node, computation.release.bind(computation, store));
+      store.whenDisposed(node, computation.release.bind(computation, store));
+      store.whenCollected(node, computation.lease);
     }
     if (!computation.shader?.suits(frame, ++store.stamp)) {
       const builder = backend.createNodeBuilder(null, frame.renderer);
       builder.frame = frame;
       const built = store.shaders.add(builder.buildCompute(node));
-      built.users++;
+      built.lease.users++;
       computation.release(store);
       computation.shader = built;
+      computation.lease.shader = built.lease;
     }
     const { shader, resources } = computation;
     const workgroups = node._prepareDispatch(size, frame);

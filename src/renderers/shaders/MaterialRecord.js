@@ -1,9 +1,9 @@
+import { MaterialLease, VariantLease } from '../leases.js';
 import { UniformBlock } from '../tables/UniformPool.js';
 
 /**
  * @import { Material } from '../../materials/Material.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
- * @import { Draw } from '../draws/Draw.js'
  * @import { MaterialState } from '../draws/RenderStates.js'
  * @import { RenderStore } from '../RenderStore.js'
  * @import { Shader } from './Shader.js'
@@ -16,8 +16,6 @@ const SPARE_VARIANTS = 8;
 export class Variant extends UniformBlock {
   checkedAt = -1;
   packedAt = -1;
-  /** @type {Set<Draw>} */
-  draws = new Set();
 
   /**
    * @param {MaterialRecord} owner
@@ -29,7 +27,7 @@ export class Variant extends UniformBlock {
     this.owner = owner;
     this.shader = shader;
     this.state = state;
-    shader.users++;
+    this.lease = new VariantLease(shader.lease);
   }
 
   /**
@@ -66,23 +64,23 @@ export class Variant extends UniformBlock {
     shader.packedAt = stamp;
     if (shader.materialPacker.size > 0) {
       shader.materialPacker.pack(frame);
+      const { offset } = this;
       uniforms.store(this, shader.materialPacker);
+      // The block is kept here as well as in the lease, which spares each draw a step through memory.
+      if (this.offset !== offset) {
+        this.lease.offset = this.offset;
+        this.lease.units = this.units;
+      }
     }
     if (!this.state.describes(material)) this.state = store.states.get(material);
   }
-
-  /** @param {RenderStore} store */
-  release(store) {
-    for (const draw of this.draws) draw.release(store);
-    store.uniforms.release(this);
-    store.shaders.release(this.shader);
-  }
 }
 
-/** What a renderer holds for a material. It has no link to the material or to what uses it. */
+/** What a renderer holds for a material. It has no link to the objects that use the material. */
 export class MaterialRecord {
   /** @type {Variant[]} */
   variants = [];
+  lease = new MaterialLease();
 
   /**
    * @param {NodeFrame} frame
@@ -90,15 +88,19 @@ export class MaterialRecord {
    * @param {RenderStore} store
    */
   getVariant(frame, material, store) {
+    let variant = this.variants.find((known) => known.suits(frame, material, store.stamp));
+    if (variant) return variant;
     const shader = store.shaders.get(frame);
-    let variant = this.variants.find((known) => known.shader === shader);
+    variant = this.variants.find((known) => known.shader === shader);
     if (variant) return variant;
     variant = new Variant(this, shader, store.states.get(material));
-    const spare = this.variants.filter(({ draws }) => draws.size === 0);
+    this.lease.variants.add(variant.lease);
+    const spare = this.variants.filter(({ lease }) => lease.draws.size === 0);
     const dropped = spare.length >= SPARE_VARIANTS ? spare[0] : null;
     if (dropped) {
       store.flush();
-      dropped.release(store);
+      dropped.lease.release(store);
+      this.lease.variants.delete(dropped.lease);
     }
     this.variants = [...this.variants.filter((known) => known !== dropped), variant];
     return variant;
@@ -106,6 +108,7 @@ export class MaterialRecord {
 
   /** @param {RenderStore} store */
   release(store) {
-    for (const variant of this.variants.splice(0)) variant.release(store);
+    this.variants = [];
+    this.lease.release(store);
   }
 }

@@ -1,12 +1,11 @@
+import { ShaderLease } from '../leases.js';
 import { UniformPacker } from '../tables/packUniforms.js';
-import { UniformBlock } from '../tables/UniformPool.js';
 
 /**
  * @import { Node } from '../../nodes/core/Node.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { ShaderBuild } from '../../nodes/core/ShaderBuild.js'
- * @import { Bindings, Program } from '../backend/Backend.js'
- * @import { Fork } from './ShaderCache.js'
+ * @import { Bindings, Build, Program } from '../backend/Backend.js'
  * @import { UniformPool } from '../tables/UniformPool.js'
  * @typedef {ShaderBuild['watches'][number]} Watch
  */
@@ -34,15 +33,14 @@ class Conditions {
 /** A build and its program, with the work that all materials that use it can share. */
 export class Shader {
   /**
-   * @param {ShaderBuild} build
+   * @param {Build} build
    * @param {Program} program
    */
   constructor(build, program) {
     this.build = build;
     this.program = program;
-    this.users = 0;
-    /** @type {Fork | null} */
-    this.fork = null;
+    /** @type {ShaderLease} */
+    this.lease = new ShaderLease(this, program);
 
     this.renderConditions = new Conditions(build, 'render');
     this.materialConditions = new Conditions(build, 'material');
@@ -53,11 +51,11 @@ export class Shader {
     this.renderPacker = new UniformPacker(build.blocks.render);
     this.materialPacker = new UniformPacker(build.blocks.material);
     this.objectPacker = new UniformPacker(build.blocks.object);
-    this.block = new UniformBlock();
+    this.block = this.lease.block;
     this.packedAt = -1;
     /** Rows of the entries table for each object. */
     this.stride = 1 + this.objectPacker.size / 4;
-    this.hasLooseUniforms = Boolean(build.looseUniforms);
+    this.hasLooseUniforms = Boolean(build.uniformSource);
 
     const { updateBeforeNodes, updateNodes, updateAfterNodes } = build;
     /** @type {Node[]} Nodes whose update sets only their own row of the entries table. */

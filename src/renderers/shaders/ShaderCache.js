@@ -2,18 +2,24 @@ import { Shader } from './Shader.js';
 
 /**
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
+ * @import { ShaderLease } from '../leases.js'
  * @import { Watch } from './Shader.js'
  * @import { RenderStore } from '../RenderStore.js'
  */
 
-/** A step of the decision tree: a question and its answers so far, or a shader. */
+/**
+ * A step of the decision tree: a question and its answers so far, or a shader. The tree outlives
+ * materials, and questions and answers may close over them, so it holds all three weakly.
+ */
 export class Fork {
-  /** @type {Watch | null} */
-  watch = null;
-  /** @type {Map<unknown, Fork>} */
+  /** @type {Watch['scope']} */
+  scope = 'render';
+  /** @type {WeakRef<Watch['read']> | null} */
+  read = null;
+  /** @type {Map<unknown, Fork>} By `keyOf`. */
   answers = new Map();
-  /** @type {Shader | null} */
-  shader = null;
+  /** @type {ShaderLease | null} */
+  lease = null;
 
   /**
    * @param {Fork | null} parent
@@ -33,8 +39,8 @@ export class Fork {
 export class ShaderCache {
   /** @type {WeakMap<object, Fork>} */
   #roots = new WeakMap();
-  /** @type {Set<Shader>} */
-  shaders = new Set();
+  /** @type {Set<ShaderLease>} One for each shader in use. */
+  leases = new Set();
 
   /** @param {RenderStore} store */
   constructor(store) {
@@ -47,19 +53,21 @@ export class ShaderCache {
     let root = this.#roots.get(kind);
     if (!root) this.#roots.set(kind, (root = new Fork(null, null)));
 
-    const known = descend(root, frame, false).shader;
+    const { lease } = descend(root, frame, false);
+    const known = lease?.shader.deref();
     if (known?.build.isCurrent()) return known;
-    if (known) unlink(known);
+    if (lease) unlink(lease);
 
     const shader = this.add(this.#build(frame));
     let fork = descend(root, frame, true);
-    if (fork.shader) fork.shader.fork = fork.shader = null;
-    for (const watch of shader.build.watches) {
-      fork.watch = watch;
-      fork = new Fork(fork, watch.value);
+    if (fork.lease) fork.lease.fork = fork.lease = null;
+    for (const { scope, read, value } of shader.build.watches) {
+      fork.scope = scope;
+      fork.read = new WeakRef(read);
+      fork = new Fork(fork, keyOf(value));
     }
-    fork.shader = shader;
-    shader.fork = fork;
+    fork.lease = shader.lease;
+    shader.lease.fork = fork;
     return shader;
   }
 
@@ -78,18 +86,32 @@ export class ShaderCache {
   /** @param {Shader['build']} build */
   add(build) {
     const shader = new Shader(build, this.store.backend.getProgram(build));
-    this.shaders.add(shader);
+    this.leases.add(shader.lease);
     return shader;
   }
 
-  /** @param {Shader} shader */
-  release(shader) {
-    if (--shader.users > 0) return;
-    unlink(shader);
-    this.shaders.delete(shader);
-    this.store.uniforms.release(shader.block);
-    this.store.backend.releaseProgram(shader.program);
+  /** @param {ShaderLease} lease */
+  release(lease) {
+    if (--lease.users > 0) return;
+    unlink(lease);
+    this.leases.delete(lease);
+    this.store.uniforms.release(lease.block);
+    this.store.backend.releaseProgram(lease.program);
   }
+}
+
+/** @type {WeakMap<object, symbol>} */
+const standIns = /* @__PURE__ */ new WeakMap();
+
+/**
+ * @param {unknown} answer
+ * @returns {unknown} The answer itself or, for an object, a value that stands for it alone.
+ */
+function keyOf(answer) {
+  if (typeof answer !== 'function' && (typeof answer !== 'object' || !answer)) return answer;
+  let key = standIns.get(answer);
+  if (!key) standIns.set(answer, (key = Symbol()));
+  return key;
 }
 
 /**
@@ -100,10 +122,12 @@ export class ShaderCache {
  * @param {boolean} grow Whether to add a branch for the first unknown answer.
  */
 function descend(fork, frame, grow) {
-  while (fork.watch) {
-    const { scope, read } = fork.watch;
+  while (fork.read) {
+    const { scope } = fork;
+    const read = fork.read.deref();
+    if (!read) return cut(fork);
     const subject = scope === 'render' ? frame : frame[scope];
-    const answer = /** @type {(subject: unknown) => unknown} */ (read)(subject);
+    const answer = keyOf(/** @type {(subject: unknown) => unknown} */ (read)(subject));
     const next = fork.answers.get(answer);
     if (!next) return grow ? new Fork(fork, answer) : fork;
     fork = next;
@@ -111,13 +135,26 @@ function descend(fork, frame, grow) {
   return fork;
 }
 
-/** @param {Shader} shader */
-function unlink(shader) {
-  let { fork } = shader;
+/**
+ * Drops what lies behind a question that was collected with the shader that asked it. Materials
+ * keep the shaders that they have, and a new one builds its own again, on the same program.
+ *
+ * @param {Fork} fork
+ */
+function cut(fork) {
+  for (const next of fork.answers.values()) next.parent = null;
+  fork.answers.clear();
+  fork.read = null;
+  return fork;
+}
+
+/** @param {ShaderLease} lease */
+function unlink(lease) {
+  let { fork } = lease;
   if (!fork) return;
-  shader.fork = fork.shader = null;
+  lease.fork = fork.lease = null;
   for (; fork && fork.answers.size === 0; fork = fork.parent) {
-    fork.watch = null;
+    fork.read = null;
     fork.parent?.answers.delete(fork.answer);
   }
 }

@@ -174,4 +174,15 @@ describe('ShaderMaterial', () => {
     );
     return assert.throws(draw, target === 'webgpu' ? /WebGPU cannot run/ : /line 2.*not offered/);
   });
+
+  onWebGL(
+    'keeps a small mesh in shape far from the origin',
+    ({ THREE, camera, add, draw, assert }) => {
+      const mesh = add(new THREE.PlaneGeometry(0.5, 0.5), new THREE.ShaderMaterial(), 0.25, -0.25);
+      const near = draw();
+      for (const { position } of [mesh, camera]) position.addScalar(1e9 + 0.3);
+      assert.equal(near.coverage(), 1 / 16);
+      assert.samePicture(draw(), near);
+    },
+  );
 });

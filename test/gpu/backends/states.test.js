@@ -105,4 +105,17 @@ describe('fixed states', () => {
     const [shade] = await values(mesh, 1, 1, { samples: 4, type: THREE.UnsignedByteType });
     assert.near(shade, 128, 65);
   });
+
+  onEachBackend(
+    'say that MaterialBlending blends as NormalBlending does',
+    async ({ THREE, TSL, quad, values, assert }) => {
+      const settings = { transparent: true, blending: THREE.MaterialBlending };
+      const type = THREE.UnsignedByteType;
+      assert.color(
+        await values(quad(TSL.vec4(1, 0, 0, 0.4), settings), 1, 1, { type }),
+        [102, 0, 0],
+      );
+    },
+    { warnings: /MaterialBlending .* acts as NormalBlending/ },
+  );
 });

@@ -188,4 +188,31 @@ describe('the canvas', () => {
     },
     { parameters: { antialias: true, alpha: true } },
   );
+
+  onEachBackend('give each layer its own depth under useArrayDepthTexture', async (kit) => {
+    const { THREE, TSL, renderer, quad, drawInto, readBack, assert } = kit;
+    const at = (z, red) => quad(TSL.vec4(red, 0, 0, 1)).translateZ(z);
+    for (const useArrayDepthTexture of [true, false]) {
+      const target = new THREE.WebGLArrayRenderTarget(1, 1, 2, { useArrayDepthTexture });
+      renderer.autoClear = true;
+      drawInto(target, at(1, 0.2), 0);
+      drawInto(target, at(-1, 0.2), 1);
+      renderer.autoClear = false;
+      drawInto(target, at(0, 1), 0);
+      assert.equal((await readBack(target))[0], useArrayDepthTexture ? 51 : 255);
+    }
+  });
+
+  onEachBackend(
+    'say that their samples are kept whatever is asked',
+    async ({ THREE, TSL, values, assert }) => {
+      const options = {
+        samples: 4,
+        storeMultisampledDepthBuffer: false,
+        type: THREE.UnsignedByteType,
+      };
+      assert.equal(await values(TSL.vec4(1), 1, 1, options), [255, 255, 255, 255]);
+    },
+    { warnings: /storeMultisampled…Buffer options have no effect/ },
+  );
 });

@@ -47,6 +47,7 @@ export class BaseBackend {
   onRestored = () => {};
   /** @type {Caches<B, T, S, P, V, G> | null} */
   #caches = null;
+  #isAbandoning = false;
 
   /** @param {BackendParameters} parameters */
   constructor(parameters) {
@@ -69,16 +70,24 @@ export class BaseBackend {
    */
   open(bufferDriver, textureDriver, targetDriver, destroyProgram, destroyInput) {
     this.close();
-    const textures = new TextureCache(this, textureDriver);
+    /** @type {<X>(destroy?: (item: X) => void) => (item: X) => void} */
+    const guard = (destroy) => (item) => this.#isAbandoning || destroy?.(item);
+    const textures = new TextureCache(this, {
+      ...textureDriver,
+      destroy: guard(textureDriver.destroy),
+    });
     this.#caches = {
-      buffers: new BufferCache(this, bufferDriver),
+      buffers: new BufferCache(this, { ...bufferDriver, destroy: guard(bufferDriver.destroy) }),
       textures,
-      targets: new TargetCache(this, textures, targetDriver),
+      targets: new TargetCache(this, textures, {
+        ...targetDriver,
+        destroy: guard(targetDriver.destroy),
+      }),
       programs: new HandleCache(this, 'programs', (/** @type {P} */ program) => {
         this.memory.pipelines -= program.pipelineCount;
-        destroyProgram?.(program);
+        guard(destroyProgram)(program);
       }),
-      inputs: new HandleCache(this, 'vertexInputs', destroyInput),
+      inputs: new HandleCache(this, 'vertexInputs', guard(destroyInput)),
       bindings: new HandleCache(this, 'bindings'),
     };
     this.isLost = false;
@@ -88,12 +97,15 @@ export class BaseBackend {
   close() {
     if (!this.#caches) return;
     const { buffers, targets, textures, programs, inputs, bindings } = this.#caches;
-    for (const target of targets.all.list()) targets.destroy(target);
-    for (const texture of textures.all.list()) textures.destroy(texture);
-    for (const cache of [buffers, programs, inputs, bindings]) cache.clear();
-    for (const name of /** @type {Array<keyof BackendMemory>} */ (Object.keys(this.memory)))
-      this.memory[name] = 0;
+    for (const cache of [inputs, bindings, programs, targets, textures, buffers]) cache.clear();
     this.epoch++;
+  }
+
+  /** Closes without deleting anything: to a restored context, the old one's objects are strangers. */
+  abandon() {
+    this.#isAbandoning = true;
+    this.close();
+    this.#isAbandoning = false;
   }
 
   /**
@@ -104,9 +116,9 @@ export class BaseBackend {
   reportLoss(api, message, reason) {
     const { targets, textures, buffers } = this.caches;
     const lost = [
-      ...targets.all.list(),
-      ...textures.all.list().filter((texture) => textures.isWritten(texture)),
-      .../** @type {BufferAttribute[]} */ (buffers.storage.list()),
+      ...targets.list(),
+      ...textures.listWritten(),
+      .../** @type {BufferAttribute[]} */ (buffers.listStorage()),
     ];
     this.isLost = true;
     this.onLost({ api, message, reason, lost });

@@ -1,13 +1,16 @@
 import { createError } from '../../../utils/errors.js';
 import { nextId } from './Handle.js';
-import { WeakList } from './WeakList.js';
+import { OwnedRecords } from './OwnedRecords.js';
 
 /**
+ * @import { BufferAttribute } from '../../../core/BufferAttribute.js'
+ * @import { InterleavedBuffer } from '../../../core/InterleavedBuffer.js'
  * @import { Attribute, BufferRecord, NumberArray } from '../Backend.js'
  * @import { Ledger } from './Handle.js'
  */
 
 /**
+ * @typedef {BufferAttribute | InterleavedBuffer} Source What holds an array and its `version`.
  * @typedef {{ new (length: number): NumberArray, BYTES_PER_ELEMENT: number, name: string }} ArrayType
  */
 
@@ -53,10 +56,10 @@ import { WeakList } from './WeakList.js';
  */
 
 /**
- * @param {Attribute | BufferRecord['source']} attribute
- * @returns {BufferRecord['source']}
+ * @param {Attribute | Source} attribute
+ * @returns {Source}
  */
-function sourceOf(attribute) {
+export function sourceOf(attribute) {
   return 'isInterleavedBufferAttribute' in attribute ? attribute.data : attribute;
 }
 
@@ -66,13 +69,14 @@ function sourceOf(attribute) {
  * @template B
  */
 export class BufferCache {
-  /** @type {WeakList<BufferRecord['source']>} What shaders may have written to. */
-  storage = new WeakList();
-  /** @type {WeakMap<object, BufferEntry<B>>} */
-  #records = new WeakMap();
+  /** @type {OwnedRecords<Source, BufferEntry<B>>} */
+  #records = new OwnedRecords((record) => {
+    this.renew(record);
+    record.version = -1;
+    this.#ledger.memory.attributes--;
+  });
   #ledger;
   #driver;
-  #onDispose = listenFor(new WeakRef(this));
 
   /**
    * @param {Ledger} ledger
@@ -83,13 +87,12 @@ export class BufferCache {
     this.#driver = driver;
   }
 
-  /** @param {Attribute | BufferRecord['source']} attribute */
+  /** @param {Attribute | Source} attribute */
   get(attribute) {
     const source = sourceOf(attribute);
     let record = this.#records.get(source);
     if (!record) {
       record = {
-        source,
         version: source.version,
         generation: nextId(),
         Type: /** @type {ArrayType} */ (arrayOf(source).constructor),
@@ -99,9 +102,8 @@ export class BufferCache {
         copies: [],
       };
       this.#records.set(source, record);
-      if ('addEventListener' in source) source.addEventListener('dispose', this.#onDispose);
       this.#ledger.memory.attributes++;
-    } else if (record.version !== source.version) this.#update(record);
+    } else if (record.version !== source.version) this.#update(record, source);
     return record;
   }
 
@@ -112,7 +114,9 @@ export class BufferCache {
    */
   getCopy(record, role, conversion) {
     for (const copy of record.copies) if (copy.role === role) return copy;
-    const { length, Type, source } = record;
+    const { length, Type } = record;
+    // Whoever has the record has just passed its source to `get`.
+    const source = /** @type {Source} */ (this.#records.ownerOf(record));
     const bytes = conversion
       ? Math.ceil(length / conversion.stride) *
         conversion.repeat *
@@ -133,11 +137,12 @@ export class BufferCache {
    * Tells the source of an upload. It may drop its array then, so every copy is made first.
    *
    * @param {BufferEntry<B>} record
+   * @param {Source} [source]
    */
-  finish(record) {
+  finish(record, source) {
     if (!record.uploaded) return;
     record.uploaded = false;
-    record.source.onUploadCallback?.();
+    (source ?? this.#records.ownerOf(record))?.onUploadCallback?.();
   }
 
   /**
@@ -152,27 +157,25 @@ export class BufferCache {
     this.#ledger.epoch++;
   }
 
-  /** @param {Attribute | BufferRecord['source']} attribute */
+  /** @param {Attribute | Source} attribute */
   destroy(attribute) {
-    const source = sourceOf(attribute);
-    const record = this.#records.get(source);
-    if (!record) return;
-    this.renew(record);
-    record.version = -1;
-    this.#records.delete(source);
-    if ('addEventListener' in source) source.removeEventListener('dispose', this.#onDispose);
-    this.storage.delete(source);
-    this.#ledger.memory.attributes--;
+    this.#records.delete(sourceOf(attribute));
   }
 
-  /** Forgets every buffer, which leaves them to the garbage collector. */
+  /** What shaders may have written to. */
+  listStorage() {
+    return this.#records.list(({ isStorage }) => isStorage);
+  }
+
   clear() {
-    this.#records = new WeakMap();
+    this.#records.clear();
   }
 
-  /** @param {BufferEntry<B>} record */
-  #update(record) {
-    const { source } = record;
+  /**
+   * @param {BufferEntry<B>} record
+   * @param {Source} source
+   */
+  #update(record, source) {
     const array = arrayOf(source);
     const ranges = source.updateRanges;
     record.version = source.version;
@@ -189,7 +192,7 @@ export class BufferCache {
       record.uploaded = true;
     }
     ranges.length = 0;
-    this.finish(record);
+    this.finish(record, source);
   }
 
   /**
@@ -228,17 +231,7 @@ export class BufferCache {
   }
 }
 
-/**
- * Attributes are too many to list, so the listener stays on them, and must not keep the cache.
- *
- * @param {WeakRef<{ destroy(source: BufferRecord['source']): void }>} cache
- * @returns {(event: { target: BufferRecord['source'] }) => void}
- */
-function listenFor(cache) {
-  return ({ target }) => cache.deref()?.destroy(target);
-}
-
-/** @param {BufferRecord['source']} source */
+/** @param {Source} source */
 function arrayOf(source) {
   if (source.array) return /** @type {NumberArray} */ (source.array);
   throw createError(

@@ -1,17 +1,14 @@
 /** @import { Handle, Ledger } from './Handle.js' */
 
 /**
- * Shares handles by key and counts their users. It holds them weakly, so that one which is dropped
- * without a release goes with its buffers.
+ * Shares handles by key and counts their users.
  *
  * @template {Handle} H
  */
 export class HandleCache {
   alive = true;
-  /** @type {Map<string, WeakRef<H>>} */
+  /** @type {Map<string, H>} */
   #handles = new Map();
-  /** The size at which to look for handles that were collected. */
-  #sweepAt = 256;
   #memory;
   #counter;
   #destroy;
@@ -32,14 +29,13 @@ export class HandleCache {
    * @param {() => H} create
    */
   acquire(key, create) {
-    let handle = this.#handles.get(key)?.deref();
+    let handle = this.#handles.get(key);
     if (!handle) {
       handle = create();
       handle.key = key;
       handle.cache = this;
-      this.#handles.set(key, new WeakRef(handle));
+      this.#handles.set(key, handle);
       this.#memory[this.#counter]++;
-      if (this.#handles.size > this.#sweepAt) this.#sweep();
     }
     handle.usedTimes++;
     return handle;
@@ -53,10 +49,7 @@ export class HandleCache {
   /** Frees everything for good. */
   clear() {
     this.alive = false;
-    for (const reference of this.#handles.values()) {
-      const handle = reference.deref();
-      if (handle) this.#free(handle);
-    }
+    for (const handle of this.#handles.values()) this.#free(handle);
   }
 
   /** @param {H} handle */
@@ -65,10 +58,5 @@ export class HandleCache {
     this.#handles.delete(handle.key);
     this.#memory[this.#counter]--;
     this.#destroy?.(handle);
-  }
-
-  #sweep() {
-    for (const [key, reference] of this.#handles) if (!reference.deref()) this.#handles.delete(key);
-    this.#sweepAt = 2 * this.#handles.size + 256;
   }
 }

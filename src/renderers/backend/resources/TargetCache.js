@@ -1,8 +1,8 @@
 import { DepthFormat, DepthStencilFormat, UnsignedIntType } from '../../../constants.js';
-import { createError } from '../../../utils/errors.js';
+import { createError, warnOnce } from '../../../utils/errors.js';
 import { extentAt, fits } from './extents.js';
+import { OwnedRecords } from './OwnedRecords.js';
 import { describeFormat } from './texelFormats.js';
-import { WeakList } from './WeakList.js';
 
 /**
  * @import { RenderTarget } from '../../../textures/RenderTarget.js'
@@ -14,7 +14,7 @@ import { WeakList } from './WeakList.js';
 /**
  * A render target on the GPU. Its `surfaces` are what a backend draws into, one for each layer and
  * mip level in use. Its `scratch` holds the depth and multisampled buffers that are not textures of
- * the user's, which the layers of one level share.
+ * the user's, which the layers of one level share unless `isLayered`.
  *
  * @template T, S
  * @typedef {object} TargetEntry
@@ -24,6 +24,7 @@ import { WeakList } from './WeakList.js';
  * @property {number} width
  * @property {number} height
  * @property {number} settings The target's own sample count and buffer flags.
+ * @property {boolean} isLayered
  * @property {number} samples As the device grants them; 1 for none.
  * @property {number} formatKey
  * @property {Map<number, S>} surfaces
@@ -47,27 +48,41 @@ export function depthBufferFormat(stencil) {
   return /** @type {TexelFormat} */ (describeFormat({ format, type: UnsignedIntType }));
 }
 
+/** @param {RenderTarget} target */
+function noteKeptSamples(target) {
+  const keepsAll =
+    target.storeMultisampledColorBuffer &&
+    target.storeMultisampledDepthBuffer &&
+    target.storeMultisampledStencilBuffer;
+  if (keepsAll) return;
+  warnOnce(
+    "a render target's storeMultisampled…Buffer options have no effect: its samples are always kept.",
+  );
+}
+
 /**
  * Keeps the attachments of render targets in step with their size and settings.
  *
  * @template T, S
  */
 export class TargetCache {
-  /** @type {WeakList<RenderTarget>} */
-  all = new WeakList();
-  /** @type {WeakMap<RenderTarget, TargetEntry<T, S>>} */
-  #records = new WeakMap();
+  /** @type {OwnedRecords<RenderTarget, TargetEntry<T, S>>} */
+  #records = new OwnedRecords(
+    (record) => {
+      this.#driver.destroy(record);
+      this.#ledger.memory.renderTargets--;
+    },
+    (target) => {
+      for (const texture of [...target.textures, target.depthTexture]) {
+        if (texture?.renderTarget === target) this.#textures.destroy(texture);
+      }
+    },
+  );
   /** @type {string[]} */
   #formats = [];
   #ledger;
   #textures;
   #driver;
-  #onDispose = (/** @type {{ target: RenderTarget }} */ { target }) => {
-    this.destroy(target);
-    for (const texture of [...target.textures, target.depthTexture]) {
-      if (texture?.renderTarget === target) this.#textures.destroy(texture);
-    }
-  };
 
   /**
    * @param {Ledger} ledger
@@ -86,7 +101,11 @@ export class TargetCache {
     const width = Math.max(Math.floor(target.width), 1);
     const height = Math.max(Math.floor(target.height), 1);
     const settings =
-      target.samples * 4 + (target.depthBuffer ? 2 : 0) + (target.stencilBuffer ? 1 : 0);
+      target.samples * 8 +
+      (target.useArrayDepthTexture ? 4 : 0) +
+      (target.depthBuffer ? 2 : 0) +
+      (target.stencilBuffer ? 1 : 0);
+    if (target.samples > 1) noteKeptSamples(target);
     const depth = depthTexture ? this.#attach(target, depthTexture) : null;
     const old = this.#records.get(target);
     if (
@@ -128,15 +147,13 @@ export class TargetCache {
       width,
       height,
       settings,
+      isLayered: target.useArrayDepthTexture,
       samples,
       formatKey,
       surfaces: new Map(),
       scratch: new Map(),
     };
-    this.destroy(target);
     this.#records.set(target, record);
-    this.all.add(target);
-    target.addEventListener('dispose', this.#onDispose);
     this.#ledger.memory.renderTargets++;
     return record;
   }
@@ -184,15 +201,12 @@ export class TargetCache {
     );
   }
 
-  /** @param {RenderTarget} target */
-  destroy(target) {
-    const record = this.#records.get(target);
-    if (!record) return;
-    target.removeEventListener('dispose', this.#onDispose);
-    this.#records.delete(target);
-    this.all.delete(target);
-    this.#driver.destroy(record);
-    this.#ledger.memory.renderTargets--;
+  list() {
+    return this.#records.list();
+  }
+
+  clear() {
+    this.#records.clear();
   }
 
   /**

@@ -1,18 +1,19 @@
 import { extentAt, layersAt } from './extents.js';
 import { nextId } from './Handle.js';
+import { OwnedRecords } from './OwnedRecords.js';
 import { samplerKey } from './samplers.js';
 import { describeFormat } from './texelFormats.js';
 import { prepareTexels, textureError } from './texels.js';
 import {
   dimensionOf,
   firstPicture,
+  identify,
   heightOf,
   isGpuOnly,
   listPictures,
   shrink,
   widthOf,
 } from './textureImages.js';
-import { WeakList } from './WeakList.js';
 
 /**
  * @import { NumberArray } from '../Backend.js'
@@ -33,13 +34,15 @@ import { WeakList } from './WeakList.js';
  */
 
 /**
- * Texels on the GPU, shared by the textures that have one source and store it alike. `written`
- * is set once it holds what no source has.
+ * Texels on the GPU, shared by the textures that have one source and store it alike. `key` says
+ * how it is stored, and `content` which of the texture's own mipmaps it holds. `written` is set once
+ * it holds what no source has.
  *
  * @template T
  * @typedef {ImageLayout & {
  *   native: T,
  *   key: string,
+ *   content: string,
  *   users: number,
  *   version: number,
  *   written: boolean,
@@ -82,14 +85,14 @@ import { WeakList } from './WeakList.js';
  * @template T
  */
 export class TextureCache {
-  /** @type {WeakList<AnyTexture>} */
-  all = new WeakList();
-  /** @type {WeakMap<AnyTexture, TextureEntry<T>>} */
-  #records = new WeakMap();
+  /** @type {OwnedRecords<AnyTexture, TextureEntry<T>>} */
+  #records = new OwnedRecords((record) => {
+    record.version = -1;
+    this.#setImage(record, null);
+  });
   /** @type {WeakMap<object, Map<string, GpuImage<T>>>} By source, then by layout. */
   #images = new WeakMap();
   #ledger;
-  #onDispose = (/** @type {{ target: AnyTexture }} */ event) => this.destroy(event.target);
 
   /**
    * @param {Ledger} ledger
@@ -110,8 +113,6 @@ export class TextureCache {
     if (!record) {
       record = { version: -1, generation: nextId(), sampler, image: null, time: -1 };
       this.#records.set(texture, record);
-      this.all.add(texture);
-      texture.addEventListener('dispose', this.#onDispose);
     } else if (record.sampler !== sampler) {
       record.sampler = sampler;
       this.#renew(record);
@@ -146,6 +147,11 @@ export class TextureCache {
     return this.#records.get(texture)?.image?.written === true;
   }
 
+  /** The textures that hold what no source has. */
+  listWritten() {
+    return this.#records.list(({ image }) => image?.written === true);
+  }
+
   /** @param {AnyTexture} texture */
   generateMipmaps(texture) {
     const { image } = this.get(texture);
@@ -155,13 +161,11 @@ export class TextureCache {
 
   /** @param {AnyTexture} texture */
   destroy(texture) {
-    const record = this.#records.get(texture);
-    if (!record) return;
-    texture.removeEventListener('dispose', this.#onDispose);
     this.#records.delete(texture);
-    this.all.delete(texture);
-    record.version = -1;
-    this.#setImage(record, null);
+  }
+
+  clear() {
+    this.#records.clear();
   }
 
   /** @param {TextureEntry<T>} record */
@@ -178,7 +182,7 @@ export class TextureCache {
     const old = record.image;
     if (image) image.users++;
     if (old && --old.users === 0) {
-      old.siblings.delete(old.key);
+      old.siblings.delete(old.key + old.content);
       this.driver.destroy(old.native);
       this.#ledger.memory.textures--;
     }
@@ -195,8 +199,9 @@ export class TextureCache {
    * @param {number} width
    * @param {number} height
    * @param {number} supplied How many mip levels the user gives.
+   * @param {string} [content] Names the levels that come from the texture and not from its source.
    */
-  #fit(texture, record, owner, width, height, supplied) {
+  #fit(texture, record, owner, width, height, supplied, content = '') {
     const driver = this.driver;
     const format = describeFormat(texture);
     if (!format || (format.feature && !driver.hasFeature(format.feature))) {
@@ -251,12 +256,18 @@ export class TextureCache {
 
     let siblings = this.#images.get(owner);
     if (!siblings) this.#images.set(owner, (siblings = new Map()));
-    let image = siblings.get(key);
+    let image = siblings.get(key + content);
+    const own = record.image;
+    if (!image && own?.users === 1 && own.key === key && own.siblings === siblings) {
+      // A texture that is given new mipmaps again and again keeps its place on the GPU.
+      siblings.delete(key + own.content);
+      siblings.set(key + content, (image = Object.assign(own, { content, version: -1 })));
+    }
     if (!image) {
       const layout = { dimension, width, height, layers, levels, format };
       const native = driver.create(layout, texture);
-      image = { ...layout, native, key, users: 0, version: -1, written: false, siblings };
-      siblings.set(key, image);
+      image = { ...layout, native, key, content, users: 0, version: -1, written: false, siblings };
+      siblings.set(key + content, image);
       this.#ledger.memory.textures++;
     }
     if (image !== record.image) this.#setImage(record, image);
@@ -301,6 +312,7 @@ export class TextureCache {
       widthOf(first),
       heightOf(first),
       supplied,
+      texture.mipmaps?.length > 0 ? identify(levels) : '',
     );
     if (image.version === texture.source.version || texture.source.dataReady === false) return;
 

@@ -3,6 +3,7 @@ import {
   AdditiveBlending,
   CustomBlending,
   DstColorFactor,
+  MaterialBlending,
   MultiplyBlending,
   NoBlending,
   OneFactor,
@@ -13,6 +14,7 @@ import {
   SubtractiveBlending,
   ZeroFactor,
 } from '../../../constants.js';
+import { warnOnce } from '../../../utils/errors.js';
 
 /** @import { RenderState } from '../Backend.js' */
 
@@ -41,6 +43,11 @@ export function describeBlending(state) {
     return premultipliedAlpha
       ? [AddEquation, DstColorFactor, OneMinusSrcAlphaFactor, ...keepAlpha]
       : [AddEquation, ZeroFactor, SrcColorFactor, ...keepAlpha];
+  }
+  if (blending === MaterialBlending) {
+    warnOnce(
+      'MaterialBlending is meant for named outputs. On a material it acts as NormalBlending.',
+    );
   }
   const behind = blending === AdditiveBlending ? OneFactor : OneMinusSrcAlphaFactor;
   return [

@@ -1,6 +1,7 @@
 // Reads what a texture's `image` and `mipmaps` hold, whichever of their many shapes they have.
 
 import { warnOnce } from '../../../utils/errors.js';
+import { nextId } from './Handle.js';
 
 /** @import { Texture } from '../../../textures/Texture.js' */
 
@@ -128,6 +129,23 @@ export function listPictures(texture) {
         heightOf(picture) > 0,
     );
   return loaded && levels.length > 0 ? levels : null;
+}
+
+/** @type {WeakMap<object, number>} */
+const pictureIds = /* @__PURE__ */ new WeakMap();
+
+/**
+ * @param {Picture[][]} levels
+ * @returns {string} Equal for lists of the very same pictures or data.
+ */
+export function identify(levels) {
+  let name = '';
+  for (const picture of levels.flat()) {
+    const pixels = picture.data ?? picture;
+    if (!pictureIds.has(pixels)) pictureIds.set(pixels, nextId());
+    name += ` ${pictureIds.get(pixels)}`;
+  }
+  return name;
 }
 
 /**

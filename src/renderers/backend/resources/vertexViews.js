@@ -1,6 +1,7 @@
 // Works out how a shader input reads an attribute: in place where the API can, else from a copy.
 
 import { fromHalfFloat } from '../../../math/DataUtils.js';
+import { sourceOf } from './BufferCache.js';
 
 /**
  * @import { Attribute } from '../Backend.js'
@@ -75,7 +76,8 @@ export function decoder(kind, Type) {
  */
 export function viewAttribute(buffers, attribute, { type, location, instanced }, inPlace) {
   const record = buffers.get(attribute);
-  const { Type, source } = record;
+  const { Type } = record;
+  const source = sourceOf(attribute);
   const { itemSize } = attribute;
   const interleaved = 'isInterleavedBufferAttribute' in attribute;
   const stride = interleaved ? attribute.data.stride : itemSize;

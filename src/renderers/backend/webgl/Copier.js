@@ -125,8 +125,10 @@ export class Copier {
     gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
     const fence = gl.fenceSync(gl.SYNC_GPU_COMMANDS_COMPLETE, 0);
     gl.flush();
-    await poll(() => !fence || gl.clientWaitSync(fence, 0, 0) !== gl.TIMEOUT_EXPIRED);
-    if (gl.isContextLost())
+    // A fence is void after a loss, even if the context has been restored since.
+    const isVoid = () => !gl.isSync(fence);
+    await poll(() => !fence || isVoid() || gl.clientWaitSync(fence, 0, 0) !== gl.TIMEOUT_EXPIRED);
+    if (isVoid())
       throw createError('DEVICE_LOST', 'The WebGL context was lost while pixels were read.');
     gl.bindBuffer(gl.COPY_READ_BUFFER, buffer);
     gl.getBufferSubData(gl.COPY_READ_BUFFER, 0, texels);

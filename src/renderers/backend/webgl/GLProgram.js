@@ -2,19 +2,19 @@ import { CustomBlending } from '../../../constants.js';
 import { Handle, nextId } from '../resources/Handle.js';
 import { reportShaderError } from '../resources/shaderErrors.js';
 import { translateBlending } from './GLState.js';
+import { createLooseUniforms } from './looseUniforms.js';
 import { FIRST_UNIT } from './Tables.js';
 
 /**
- * @import { ShaderBuild } from '../../../nodes/core/ShaderBuild.js'
  * @import { Texture } from '../../../textures/Texture.js'
- * @import { Backend, BackendMemory, DrawCommand, RenderState } from '../Backend.js'
+ * @import { Backend, BackendMemory, Build, DrawCommand, RenderState } from '../Backend.js'
  * @import { SamplerSlot } from './Binder.js'
  * @import { GLState } from './GLState.js'
  */
 
 /**
- * What a build with uniforms outside the blocks brings. It is called once the program is linked
- * and in use, and gives the function that sets them before each draw.
+ * Is called once a program with uniforms outside the blocks is linked and in use, and gives the
+ * function that sets them before each draw.
  *
  * @callback LooseUniforms
  * @param {WebGL2RenderingContext} gl
@@ -22,10 +22,6 @@ import { FIRST_UNIT } from './Tables.js';
  * @param {(index: number, slot: SamplerSlot, texture: Texture | null) => number} bindTexture Binds
  *   the program's texture of that index, and gives its unit.
  * @returns {(command: DrawCommand) => void}
- */
-
-/**
- * @typedef {ShaderBuild & { looseUniforms?: LooseUniforms }} GLBuild
  */
 
 /**
@@ -66,14 +62,19 @@ export class GLProgram extends Handle {
 
   /**
    * @param {GLState} state
-   * @param {GLBuild} build
+   * @param {Build} build
    * @param {Backend['debug']} debug
    */
   constructor(state, build, debug) {
     super([]);
     this.#debug = debug;
     const { gl } = (this.#state = state);
-    this.#looseUniforms = build.looseUniforms;
+    this.#looseUniforms =
+      build.uniformSource &&
+      createLooseUniforms(
+        build.uniformSource,
+        build.attributes.map(({ name }) => name),
+      );
     this.name = build.name;
     this.outputCount = build.outputCount;
     this.attributes = build.attributes.map(({ get, ...slot }) => slot);
@@ -96,7 +97,7 @@ export class GLProgram extends Handle {
       }
       return { shader, code };
     });
-    if (build.looseUniforms) {
+    if (build.uniformSource) {
       for (const { name, location } of this.attributes)
         gl.bindAttribLocation(this.native, location, name);
     }

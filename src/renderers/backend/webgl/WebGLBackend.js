@@ -17,11 +17,11 @@ import { createTextureDriver } from './textures.js';
  * @import { BufferAttribute } from '../../../core/BufferAttribute.js'
  * @import { RenderTarget } from '../../../textures/RenderTarget.js'
  * @import { Texture } from '../../../textures/Texture.js'
- * @import { Attribute, Backend, NumberArray, Submission, Program, RenderState, Resource, TableName } from '../Backend.js'
+ * @import { Attribute, Backend, Build, NumberArray, Submission, Program, RenderState, Resource, TableName } from '../Backend.js'
  * @import { GLBindings } from './Binder.js'
  * @import { GLVertexInput } from './buffers.js'
  * @import { GLCommand } from './drawPass.js'
- * @import { GLBuild, LooseUniforms } from './GLProgram.js'
+ * @import { LooseUniforms } from './GLProgram.js'
  * @import { GLFramebuffer } from './surfaces.js'
  * @import { GLTexture } from './textures.js'
  */
@@ -82,12 +82,13 @@ export class WebGLBackend extends BaseBackend {
       /** @type {WebGLContextEvent} */ (event).statusMessage || 'The context was lost.',
       null,
     );
-    // Deleting its objects is harmless now, and would be an error in the restored context.
     this.#start(this.gl);
     this.isLost = true;
   };
 
   #onContextRestored = () => {
+    // Calls that were made while it was lost have left objects that were never valid.
+    this.abandon();
     this.#start(this.gl);
     this.onRestored();
   };
@@ -141,6 +142,10 @@ export class WebGLBackend extends BaseBackend {
     this.isLost = true;
     tables.destroy();
     binder.destroy();
+    // A page may have only a few contexts, and the browser takes the oldest when there are more.
+    if (this.parameters.givesContextBack && !gl.isContextLost()) {
+      gl.getExtension('WEBGL_lose_context')?.loseContext();
+    }
   }
 
   /** @param {WebGL2RenderingContext} gl */
@@ -192,12 +197,12 @@ export class WebGLBackend extends BaseBackend {
     return new GLSLNodeBuilder(object, renderer);
   }
 
-  /** @param {GLBuild} build */
+  /** @param {Build} build */
   getProgram(build) {
     if (build.computeShader) this.compute();
     const { state, linking } = this.#parts;
     const inputs = build.attributes.map(({ name, instanced }) =>
-      build.looseUniforms ? name : instanced,
+      build.uniformSource ? name : instanced,
     );
     return this.caches.programs.acquire(
       [build.vertexShader, build.fragmentShader, inputs].join(),

@@ -121,7 +121,7 @@ export function createTargetDriver(gl) {
       return Math.min(wanted, ...formats.map((format) => mostSamples.get(format) ?? 1));
     },
     createSurface(
-      { colors, depth, depthFormat, samples, scratch, formatKey, ...size },
+      { colors, depth, depthFormat, samples, scratch, formatKey, isLayered, ...size },
       layer,
       level,
     ) {
@@ -130,7 +130,8 @@ export function createTargetDriver(gl) {
       const own = level === 0 ? depth : null;
       /** @type {(slot: number, internalFormat: number) => GLTexture} */
       const getScratch = (slot, internalFormat) => {
-        let buffer = scratch.get(`${slot} ${level}`);
+        const key = `${slot} ${level} ${isLayered ? layer : 0}`;
+        let buffer = scratch.get(key);
         if (!buffer) {
           buffer = { object: gl.createRenderbuffer(), target: gl.RENDERBUFFER, internalFormat };
           gl.bindRenderbuffer(gl.RENDERBUFFER, buffer.object);
@@ -141,7 +142,7 @@ export function createTargetDriver(gl) {
             width,
             height,
           );
-          scratch.set(`${slot} ${level}`, buffer);
+          scratch.set(key, buffer);
         }
         return buffer;
       };

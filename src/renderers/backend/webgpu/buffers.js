@@ -106,7 +106,6 @@ export function getStorage(buffers, attribute) {
   const record = buffers.get(attribute);
   if (!record.isStorage) {
     record.isStorage = true;
-    buffers.storage.add(record.source);
     // Draws that wait for submission may read the old copies, so those are left to the collector.
     if (record.copies.splice(0).length > 0) buffers.renew(record);
   }

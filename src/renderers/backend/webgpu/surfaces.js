@@ -47,19 +47,27 @@ export function attachmentsOf({ colors, depth, depthFormat, samples }) {
  * @param {Attachments} attachments
  * @param {GPUTexture[]} colors
  * @param {GPUTexture | undefined} depthTexture
- * @param {Map<string, GPUTexture>} scratch
+ * @param {Pick<TargetEntry<GPUTexture, unknown>, 'scratch' | 'isLayered'>} target
  * @param {number} layer
  * @param {number} level
  * @returns {AttachmentViews}
  */
-function createSurface(device, attachments, colors, depthTexture, scratch, layer, level) {
+function createSurface(
+  device,
+  attachments,
+  colors,
+  depthTexture,
+  { scratch, isLayered },
+  layer,
+  level,
+) {
   const { sampleCount, depthStencilFormat } = attachments;
   const first = colors[0] ?? depthTexture;
   const width = Math.max(first.width >> level, 1);
   const height = Math.max(first.height >> level, 1);
   /** @type {(slot: number, format: GPUTextureFormat) => GPUTexture} */
   const getScratch = (slot, format) => {
-    const key = `${slot} ${level}`;
+    const key = `${slot} ${level} ${isLayered ? layer : 0}`;
     const usage = TEXTURE_ATTACHMENT | TEXTURE_SAMPLED;
     const texture =
       scratch.get(key) ??
@@ -119,7 +127,7 @@ export function createTargetDriver(device) {
         attachmentsOf(target),
         colors,
         target.depth?.native,
-        target.scratch,
+        target,
         layer,
         level,
       );
@@ -171,7 +179,7 @@ export class CanvasSurface {
         this.attachments,
         [texture],
         undefined,
-        new Map(),
+        { scratch: new Map(), isLayered: false },
         0,
         0,
       );

@@ -1,15 +1,20 @@
 // Sets the uniforms of users' GLSL. What there is to set is asked of the linked program, so
 // structs, arrays and macros need no parser.
 
-import { findBuiltIn } from './builtInUniforms.js';
+/**
+ * @import { Texture } from '../../../textures/Texture.js'
+ * @import { DrawCommand, UniformSource } from '../Backend.js'
+ * @import { SamplerSlot } from './Binder.js'
+ * @import { LooseUniforms } from './GLProgram.js'
+ * @typedef {(command: DrawCommand) => void} Setter
+ */
 
 /**
- * @import { DrawCommand } from '../../renderers/backend/Backend.js'
- * @import { SamplerSlot } from '../../renderers/backend/webgl/Binder.js'
- * @import { LooseUniforms } from '../../renderers/backend/webgl/GLProgram.js'
- * @import { ShaderMaterial } from '../ShaderMaterial.js'
- * @import { Drawn, Frame } from './builtInUniforms.js'
- * @typedef {(command: DrawCommand) => void} Setter
+ * What a uniform of numbers can hold: a number, a matrix, a vector, a color, or a list of those.
+ *
+ * @typedef {number | boolean | null | undefined | NumberHolder} Numbers
+ * @typedef {{ [index: number]: Numbers, length: number, elements?: number[] }
+ *   & Partial<Record<'x' | 'y' | 'z' | 'w' | 'r' | 'g' | 'b' | 'a', number>>} NumberHolder
  */
 
 /**
@@ -28,7 +33,7 @@ function nameTypes(gl) {
 /**
  * Writes one value of a uniform, or a list of them.
  *
- * @param {any} value Anything that a uniform can hold.
+ * @param {Numbers} value
  * @param {number} width Numbers in one value.
  * @param {Float32Array | Int32Array | Uint32Array} numbers
  * @param {number} at
@@ -38,8 +43,8 @@ function flatten(value, width, numbers, at) {
   if (typeof value !== 'object') numbers[at] = Number(value);
   else if (value.elements) flatten(value.elements, width, numbers, at);
   else if (value.x !== undefined || value.r !== undefined) {
-    numbers[at] = value.x ?? value.r;
-    if (width > 1) numbers[at + 1] = value.y ?? value.g;
+    numbers[at] = value.x ?? value.r ?? 0;
+    if (width > 1) numbers[at + 1] = value.y ?? value.g ?? 0;
     if (width > 2) numbers[at + 2] = value.z ?? value.b ?? 0;
     if (width > 3) numbers[at + 3] = value.w ?? value.a ?? 1;
   } else {
@@ -47,29 +52,9 @@ function flatten(value, width, numbers, at) {
       if (typeof value[i] === 'object') {
         flatten(value[i], width, numbers, at);
         at += width;
-      } else numbers[at++] = value[i];
+      } else numbers[at++] = /** @type {number} */ (value[i]);
     }
   }
-}
-
-/**
- * @param {string} name Such as `lights[1].color`, or `weights[0]` for a whole array.
- * @returns {(command: DrawCommand) => any}
- */
-function createReader(name) {
-  const [root, ...path] = name.replace(/\[0]$/, '').split(/\W+/).filter(Boolean);
-  const builtIn = findBuiltIn(root);
-  return (command) => {
-    const material = /** @type {ShaderMaterial} */ (command.material);
-    let value =
-      builtIn?.(
-        /** @type {Drawn} */ (command.object),
-        /** @type {Frame} */ (command.frame),
-        material,
-      ) ?? material.uniforms[root]?.value;
-    for (let i = 0; i < path.length; i++) value = value?.[path[i]];
-    return value;
-  };
 }
 
 /**
@@ -94,7 +79,7 @@ function createNumberSetter(gl, location, type, size, read) {
   let numbers = new Type(width * size);
   return (command) => {
     // What a material leaves unset is zero, and not what another material gave the program.
-    flatten(read(command), width, numbers.fill(0), 0);
+    flatten(/** @type {Numbers} */ (read(command)), width, numbers.fill(0), 0);
     let same = 0;
     while (same < numbers.length && numbers[same] === sent[same]) same++;
     if (same === numbers.length) return;
@@ -127,25 +112,26 @@ function describeSampler(type) {
 
 /**
  * @param {WebGL2RenderingContext} gl
- * @param {string} name
+ * @param {ReturnType<UniformSource['findAttribute']>} read
  * @param {number} location
  * @param {string} type
  * @returns {Setter}
  */
-function createDefaultSetter(gl, name, location, type) {
+function createDefaultSetter(gl, read, location, type) {
   const method =
     type[0] === 'F' ? 'vertexAttrib4f' : type[0] === 'U' ? 'vertexAttribI4ui' : 'vertexAttribI4i';
-  return ({ material }) => {
-    const value = /** @type {ShaderMaterial} */ (material).defaultAttributeValues?.[name];
+  return (command) => {
+    const value = read(command);
     gl[method](location, value?.[0] ?? 0, value?.[1] ?? 0, value?.[2] ?? 0, value?.[3] ?? 1);
   };
 }
 
 /**
+ * @param {UniformSource} source
  * @param {string[]} fed The attributes that come from buffers.
  * @returns {LooseUniforms}
  */
-export function createLooseUniforms(fed) {
+export function createLooseUniforms(source, fed) {
   return (gl, program, bindTexture) => {
     const types = nameTypes(gl);
     /** @type {Setter[]} */
@@ -157,7 +143,7 @@ export function createLooseUniforms(fed) {
       const type = types.get(info?.type);
       if (!location || !type) continue;
       const { name, size } = info;
-      const read = createReader(name);
+      const read = source.findUniform(name);
       if (!type.includes('SAMPLER')) {
         setters.push(createNumberSetter(gl, location, type, size, read));
         continue;
@@ -172,6 +158,7 @@ export function createLooseUniforms(fed) {
       setters.push((command) => {
         const value = read(command);
         for (let j = 0; j < size; j++) {
+          /** @type {Texture | undefined} */
           const texture = Array.isArray(value) ? value[j] : value;
           bindTexture(first + j, slot, texture?.isTexture ? texture : null);
         }
@@ -182,7 +169,14 @@ export function createLooseUniforms(fed) {
       const location =
         info && !fed.includes(info.name) ? gl.getAttribLocation(program, info.name) : -1;
       if (info && location >= 0)
-        setters.push(createDefaultSetter(gl, info.name, location, types.get(info.type) ?? 'FLOAT'));
+        setters.push(
+          createDefaultSetter(
+            gl,
+            source.findAttribute(info.name),
+            location,
+            types.get(info.type) ?? 'FLOAT',
+          ),
+        );
     }
     return (command) => {
       for (let i = 0; i < setters.length; i++) setters[i](command);
