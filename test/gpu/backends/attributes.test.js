@@ -155,4 +155,20 @@ describe('attributes', () => {
     wanted[20] = 0;
     check('with one hidden');
   });
+
+  onEachBackend('number the draws of an indirect list', async (kit) => {
+    const { THREE, TSL, quad, values, red, assert } = kit;
+    const thirds = [12, 0, 6].flatMap((first) => [6, 1, first, 0, 0]);
+    const counts = new THREE.IndirectStorageBufferAttribute(new Uint32Array(thirds), 5);
+    const node = TSL.vec4(TSL.varying(TSL.float(TSL.drawIndex)).add(1));
+    const listed = quad(
+      node,
+      {},
+      new THREE.PlaneGeometry(2, 2, 3, 1).setIndirect(counts, [0, 20, 40]),
+    );
+    assert.near(red(await values(listed, 3)), [2, 3, 1], 1e-4);
+    const plain = new THREE.Mesh(new THREE.PlaneGeometry(0.5, 2), listed.material);
+    plain.renderOrder = 1;
+    assert.near(red(await values([listed, plain], 3)), [2, 1, 1], 1e-4, 'a plain draw after them');
+  });
 });

@@ -118,4 +118,43 @@ describe('fixed states', () => {
     },
     { warnings: /MaterialBlending .* acts as NormalBlending/ },
   );
+
+  onEachBackend('write depth without a depth test as three.js does', async (kit) => {
+    const { THREE, target, createRenderer, read, assert } = kit;
+    const peer = await import(target === 'classic' ? 'three' : 'three/webgpu');
+    const colors = [];
+    for (const T of [THREE, peer]) {
+      const plane = new T.PlaneGeometry(2, 2);
+      const near = new T.Mesh(plane, new T.MeshBasicMaterial({ color: 'red', depthTest: false }));
+      const far = new T.Mesh(plane, new T.MeshBasicMaterial({ color: 'blue' }));
+      [near.position.z, far.position.z, far.renderOrder] = [-1, -2, 1];
+      const renderer = await createRenderer({}, T);
+      renderer.render(new T.Scene().add(near, far), new T.OrthographicCamera());
+      colors.push(read(renderer).at(0, 0));
+    }
+    assert.color(...colors);
+  });
+
+  onEachBackend('clip by the distances of each shader, and by no others', async (kit) => {
+    const { THREE, TSL, renderer, quad, values, red, assert } = kit;
+    assert(renderer.hasFeature('clip-distances'), 'the device has no clip distances');
+    const { x, y } = TSL.positionGeometry;
+    const clipped = (value, ...clipDistances) => {
+      class Clipped extends THREE.NodeMaterial {
+        setupShader = () => ({
+          vertex: TSL.vec4(x, y, 0.5, 1),
+          fragment: TSL.vec4(value),
+          clipDistances,
+        });
+      }
+      const settings = { depthTest: false, depthWrite: false };
+      return Object.assign(quad(), {
+        material: Object.assign(new (class extends Clipped {})(), settings),
+        renderOrder: value,
+      });
+    };
+    const meshes = [clipped(1), clipped(2, x), clipped(3, x, y)];
+    for (let frame = 0; frame < 2; frame++)
+      assert.equal(red(await values(meshes, 2, 2)), [1, 2, 1, 3]);
+  });
 });

@@ -1,6 +1,6 @@
 /**
- * @typedef {{ addEventListener?(type: 'dispose', listener: DisposeListener): void,
- *   removeEventListener?(type: 'dispose', listener: DisposeListener): void }} Disposing
+ * @typedef {(type: 'dispose', listener: DisposeListener) => void} Listen
+ * @typedef {{ addEventListener?: Listen, removeEventListener?: Listen }} Disposing
  * @typedef {(event: { target: Disposing }) => void} DisposeListener
  */
 

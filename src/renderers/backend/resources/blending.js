@@ -19,10 +19,29 @@ import { warnOnce } from '../../../utils/errors.js';
 /** @import { RenderState } from '../Backend.js' */
 
 /**
+ * The first of four factors that follow the public ones and read a shader's second output: its
+ * color, one minus that, its alpha, and one minus that.
+ */
+export const SECOND_SOURCE = 215;
+
+/**
  * @param {RenderState} state
+ * @param {boolean} [hasTwoSources] Whether a second output gives each channel its own coverage,
+ *   which then stands in for the first one's alpha.
  * @returns {number[] | null} Equation, source and destination factor for color, then for alpha.
  */
-export function describeBlending(state) {
+export function describeBlending(state, hasTwoSources) {
+  const blend = listFactors(state);
+  if (!blend || !hasTwoSources) return blend;
+  return blend.map((value, i) =>
+    value === SrcAlphaFactor || value === OneMinusSrcAlphaFactor
+      ? SECOND_SOURCE + (i < 3 ? 0 : 2) + value - SrcAlphaFactor
+      : value,
+  );
+}
+
+/** @param {RenderState} state */
+function listFactors(state) {
   const { blending, premultipliedAlpha } = state;
   if (blending === NoBlending) return null;
   if (blending === CustomBlending) {

@@ -52,6 +52,7 @@ export class GLProgram extends Handle {
   entry = -1;
   stride = -1;
   firstInstance = -1;
+  drawIndex = -1;
   viewHeight = 0;
   /** @type {Map<RenderState, GLPipeline>} */
   #pipelines = new Map();
@@ -77,6 +78,8 @@ export class GLProgram extends Handle {
       );
     this.name = build.name;
     this.outputCount = build.outputCount;
+    this.blendsTwoSources = build.blendsTwoSources === true;
+    this.clipDistanceCount = build.clipDistanceCount ?? 0;
     this.attributes = build.attributes.map(({ get, ...slot }) => slot);
     this.resources = build.resources.map(({ get, ...slot }) => slot);
     this.layoutKey = this.resources
@@ -123,7 +126,7 @@ export class GLProgram extends Handle {
         program: this,
         state,
         mode: modes[state.topology],
-        blend: translateBlending(state),
+        blend: translateBlending(state, this.blendsTwoSources),
         hasConstants: state.stencilWrite || state.blending === CustomBlending,
       };
       this.#pipelines.set(state, pipeline);

@@ -4,7 +4,7 @@ import {
   LessEqualDepth,
   ZeroFactor,
 } from '../../../constants.js';
-import { describeBlending } from '../resources/blending.js';
+import { describeBlending, SECOND_SOURCE } from '../resources/blending.js';
 
 /** @import { Rectangle, RenderState } from '../Backend.js' */
 
@@ -12,6 +12,9 @@ import { describeBlending } from '../resources/blending.js';
 const DEPTH_FUNCTIONS = [512, 519, 513, 515, 514, 518, 516, 517];
 /** The same for the blend equations, from `AddEquation` on. */
 const EQUATIONS = [32774, 32778, 32779, 32775, 32776];
+/** The same for the factors from `SECOND_SOURCE` on, by WEBGL_blend_func_extended. */
+const SECOND_FACTORS = [35065, 35066, 34185, 35067];
+const CLIP_DISTANCE0 = 12288;
 
 /**
  * WebGL lists the blend factors in the engine's order, in three stretches.
@@ -20,6 +23,7 @@ const EQUATIONS = [32774, 32778, 32779, 32775, 32776];
  */
 function blendFactor(factor) {
   const index = factor - ZeroFactor;
+  if (factor >= SECOND_SOURCE) return SECOND_FACTORS[factor - SECOND_SOURCE];
   if (factor >= ConstantColorFactor) return 32769 + factor - ConstantColorFactor;
   return index < 2 ? index : 768 + index - 2;
 }
@@ -55,6 +59,7 @@ export class GLState {
   /** @type {Array<WebGLSampler | null>} */
   #samplers = [];
   #unit = -1;
+  #clipDistances = 0;
   /** @type {Map<number, boolean>} */
   #switches = new Map();
   /** @type {RenderState | null} */
@@ -104,6 +109,13 @@ export class GLState {
   leave() {
     this.#samplers.splice(0).forEach((sampler, unit) => sampler && this.gl.bindSampler(unit, null));
     this.bindVertexArray(null);
+    this.setClipDistances(0);
+  }
+
+  /** @param {number} count How many to turn on. Those that a user turned on beyond them stay. */
+  setClipDistances(count) {
+    while (this.#clipDistances < count) this.gl.enable(CLIP_DISTANCE0 + this.#clipDistances++);
+    while (this.#clipDistances > count) this.gl.disable(CLIP_DISTANCE0 + --this.#clipDistances);
   }
 
   /**
@@ -223,14 +235,16 @@ export class GLState {
     const { gl } = this;
     const sent = this.#sent;
     const clockwise = state.frontFaceCW !== flipped;
-    if (sent.clockwise !== clockwise) gl.frontFace((sent.clockwise = clockwise) ? gl.CW : gl.CCW);
+    if (sent.clockwise !== clockwise) gl.frontFace(clockwise ? gl.CW : gl.CCW);
+    sent.clockwise = clockwise;
     if (this.#state === state) return;
     this.#state = state;
     const { cull, depthFunc, stencilWrite } = state;
 
     this.toggle(gl.CULL_FACE, cull !== 'none');
-    if (sent.cullsFront !== (cull === 'front'))
-      gl.cullFace((sent.cullsFront = cull === 'front') ? gl.FRONT : gl.BACK);
+    const cullsFront = cull === 'front';
+    if (sent.cullsFront !== cullsFront) gl.cullFace(cullsFront ? gl.FRONT : gl.BACK);
+    sent.cullsFront = cullsFront;
     this.#setMasks(
       state.colorWrite,
       state.depthWrite,
@@ -266,10 +280,13 @@ function isSameList(a, b) {
   return true;
 }
 
-/** @param {RenderState} state */
-export function translateBlending(state) {
+/**
+ * @param {RenderState} state
+ * @param {boolean} hasTwoSources
+ */
+export function translateBlending(state, hasTwoSources) {
   return (
-    describeBlending(state)?.map((value, i) =>
+    describeBlending(state, hasTwoSources)?.map((value, i) =>
       i % 3 ? blendFactor(value) : EQUATIONS[value - AddEquation],
     ) ?? null
   );

@@ -113,6 +113,7 @@ export function drawCommands(state, surface, flipped, commands, count, uniforms,
       if (program !== lastPipeline?.program) {
         state.useProgram(program.native);
         setOutputs(gl, surface, program.outputCount);
+        state.setClipDistances(program.clipDistanceCount);
         if (program.viewHeight !== viewHeight) {
           program.viewHeight = viewHeight;
           if (flipped) gl.uniform4f(program.viewLocation, -1, 1, 0, height);
@@ -123,7 +124,7 @@ export function drawCommands(state, surface, flipped, commands, count, uniforms,
         if (program.materialBytes > (lastPipeline?.program.materialBytes ?? 0)) materialOffset = -1;
       }
       state.apply(pipeline.state, flipped);
-      if (pipeline.state !== lastPipeline?.state) state.setBlending(pipeline.blend);
+      if (pipeline.blend !== lastPipeline?.blend) state.setBlending(pipeline.blend);
       lastPipeline = pipeline;
     }
     if (pipeline.hasConstants) setConstants(gl, command);
@@ -161,7 +162,7 @@ export function drawCommands(state, surface, flipped, commands, count, uniforms,
     if (command.indirect) drawIndirect(gl, command);
     else {
       const firstInstance = command.stride === 0 ? command.firstInstance : 0;
-      draw(gl, command, command.first, command.count, command.instanceCount, firstInstance);
+      draw(gl, command, command.first, command.count, command.instanceCount, firstInstance, 0);
     }
   }
 }
@@ -173,6 +174,7 @@ export function drawCommands(state, surface, flipped, commands, count, uniforms,
  * @param {number} count
  * @param {number} instances
  * @param {number} firstInstance
+ * @param {number} drawIndex
  */
 function draw(
   gl,
@@ -181,18 +183,21 @@ function draw(
   count,
   instances,
   firstInstance,
+  drawIndex,
 ) {
   const { program, mode } = pipeline;
   if (
     program.drawLocation !== null &&
     (program.entry !== entry ||
       program.stride !== stride ||
-      program.firstInstance !== firstInstance)
+      program.firstInstance !== firstInstance ||
+      program.drawIndex !== drawIndex)
   ) {
     program.entry = entry;
     program.stride = stride;
     program.firstInstance = firstInstance;
-    gl.uniform4ui(program.drawLocation, entry, stride, firstInstance, 0);
+    program.drawIndex = drawIndex;
+    gl.uniform4ui(program.drawLocation, entry, stride, firstInstance, drawIndex);
   }
   if (input.firstInstance !== firstInstance) input.startAt(gl, firstInstance);
   if (input.indexBytes === 0) gl.drawArraysInstanced(mode, first, count, instances);
@@ -207,7 +212,7 @@ function draw(
  */
 function drawIndirect(gl, command) {
   const indexed = command.vertexInput.indexBytes > 0;
-  for (const offset of [command.indirectOffset ?? 0].flat()) {
+  for (const [drawIndex, offset] of [command.indirectOffset ?? 0].flat().entries()) {
     const [count, instances, first, fourth, fifth] =
       command.indirect?.array.subarray(offset / 4, offset / 4 + 5) ?? [];
     if (indexed && fourth) {
@@ -216,7 +221,7 @@ function drawIndirect(gl, command) {
         'An indirect draw with a base vertex needs WebGPU. This renderer runs on WebGL2.',
       );
     }
-    draw(gl, command, first, count, instances, (indexed ? fifth : fourth) ?? 0);
+    draw(gl, command, first, count, instances, (indexed ? fifth : fourth) ?? 0, drawIndex);
   }
 }
 

@@ -4,6 +4,7 @@ const EXTENSIONS = {
   'float32-blendable': 'EXT_float_blend',
   'rg11b10ufloat-renderable': 'EXT_color_buffer_float',
   'clip-distances': 'WEBGL_clip_cull_distance',
+  'dual-source-blending': 'WEBGL_blend_func_extended',
   'texture-formats-tier1': 'EXT_texture_norm16',
   'texture-compression-bc': 'WEBGL_compressed_texture_s3tc',
   'texture-compression-s3tc': 'WEBGL_compressed_texture_s3tc',

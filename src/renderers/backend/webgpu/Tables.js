@@ -12,6 +12,16 @@ const SLOT_WORDS = 64;
 /** Past this many draw blocks they are forgotten, and made again as they come up. */
 const MAX_SLOTS = 65536;
 
+/**
+ * @param {DrawCommand} command
+ * @param {number} drawIndex The place of a draw in an indirect list.
+ * @returns {number} Equal for draws that can share a block.
+ */
+function keyOf({ stride, entry }, drawIndex) {
+  if (stride) return -stride;
+  return drawIndex === 0 ? entry : entry + drawIndex * 2 ** 32;
+}
+
 /** The pooled buffers that every draw reads, and the one bind group that holds them all. */
 export class Tables {
   /** Changes with anything that a recorded bundle depends on. */
@@ -22,7 +32,7 @@ export class Tables {
   #drawGroup = null;
   /** @type {GPUBindGroup | null} */
   #computeGroup = null;
-  /** @type {Map<number, number>} From an entry, or a negated stride, to a byte offset. */
+  /** @type {Map<number, number>} From `keyOf` to a byte offset. */
   #slots = new Map();
   #draws = new Uint32Array(16 * SLOT_WORDS);
   /** How many of the draw blocks are on the GPU. */
@@ -86,27 +96,45 @@ export class Tables {
     }
     let last = NaN;
     for (let i = 0; i < count; i++) {
-      const { stride, entry } = commands[i];
-      const key = stride ? -stride : entry;
-      if (key === last || slots.has((last = key))) continue;
-      const word = slots.size * SLOT_WORDS;
-      if (word === this.#draws.length) {
-        const grown = new Uint32Array(word * 2);
-        grown.set(this.#draws);
-        this.#draws = grown;
-      }
-      this.#draws[word] = stride ? 0 : entry;
-      this.#draws[word + 1] = stride;
-      slots.set(key, word * 4);
+      const command = commands[i];
+      const key = keyOf(command, 0);
+      if (key !== last) this.#addBlock((last = key), command, 0);
+      const { indirect, indirectOffset: list } = command;
+      if (!indirect || !Array.isArray(list)) continue;
+      for (let next = 1; next < list.length; next++)
+        this.#addBlock(keyOf(command, next), command, next);
     }
     if (this.#written === slots.size) return;
     this.write('draws', this.#draws, this.#written * SLOT_WORDS, slots.size * SLOT_WORDS);
     this.#written = slots.size;
   }
 
-  /** @param {DrawCommand} command */
-  getDrawOffset({ stride, entry }) {
-    return /** @type {number} */ (this.#slots.get(stride ? -stride : entry));
+  /**
+   * @param {number} key
+   * @param {DrawCommand} command
+   * @param {number} drawIndex
+   */
+  #addBlock(key, { stride, entry }, drawIndex) {
+    const slots = this.#slots;
+    if (slots.has(key)) return;
+    const word = slots.size * SLOT_WORDS;
+    if (word === this.#draws.length) {
+      const grown = new Uint32Array(word * 2);
+      grown.set(this.#draws);
+      this.#draws = grown;
+    }
+    this.#draws[word] = stride ? 0 : entry;
+    this.#draws[word + 1] = stride;
+    this.#draws[word + 3] = drawIndex;
+    slots.set(key, word * 4);
+  }
+
+  /**
+   * @param {DrawCommand} command
+   * @param {number} drawIndex
+   */
+  getDrawOffset(command, drawIndex) {
+    return /** @type {number} */ (this.#slots.get(keyOf(command, drawIndex)));
   }
 
   get drawGroup() {

@@ -37,6 +37,7 @@ export class WebGPUProgram extends Handle {
     this.layouts = layouts;
     this.name = build.name;
     this.outputCount = build.outputCount;
+    this.blendsTwoSources = build.blendsTwoSources === true;
     this.attributes = build.attributes.map(({ get, ...slot }) => slot);
     this.resources = build.resources.map(({ get, ...slot }) => slot);
     device.pushErrorScope('validation');
@@ -74,13 +75,7 @@ export class WebGPUProgram extends Handle {
 
     const device = this.#device;
     const [vertex, fragment] = this.#stages;
-    const { targets, ...fixed } = describePipeline(
-      device,
-      state,
-      input,
-      getAttachments(),
-      this.outputCount,
-    );
+    const { targets, ...fixed } = describePipeline(device, state, input, getAttachments(), this);
     device.pushErrorScope('validation');
     /** @type {WebGPUPipeline} */
     const pipeline = {

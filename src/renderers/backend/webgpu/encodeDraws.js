@@ -40,11 +40,14 @@ export function encodeDraws(encoder, commands, start, end, tables, buffers) {
     }
 
     const newBlock =
-      last === null || stride !== last.stride || (stride === 0 && entry !== last.entry);
+      last === null ||
+      last.indirect !== null ||
+      stride !== last.stride ||
+      (stride === 0 && entry !== last.entry);
     if (newBlock || command.renderOffset !== offsets[0] || command.materialOffset !== offsets[1]) {
       offsets[0] = command.renderOffset;
       offsets[1] = command.materialOffset;
-      if (newBlock) offsets[2] = tables.getDrawOffset(command);
+      if (newBlock) offsets[2] = tables.getDrawOffset(command, 0);
       encoder.setBindGroup(0, drawGroup, offsets, 0, 3);
     }
     if (bindings.group !== null && bindings !== last?.bindings)
@@ -63,7 +66,11 @@ export function encodeDraws(encoder, commands, start, end, tables, buffers) {
     const firstInstance = stride === 0 ? command.firstInstance : entry / stride;
     if (command.indirect) {
       const { buffer } = getStorage(buffers, command.indirect).copy;
-      for (const offset of [command.indirectOffset ?? 0].flat()) {
+      for (const [drawIndex, offset] of [command.indirectOffset ?? 0].flat().entries()) {
+        if (drawIndex > 0) {
+          offsets[2] = tables.getDrawOffset(command, drawIndex);
+          encoder.setBindGroup(0, drawGroup, offsets, 0, 3);
+        }
         if (input.index) encoder.drawIndexedIndirect(buffer, offset);
         else encoder.drawIndirect(buffer, offset);
       }

@@ -50,7 +50,7 @@ const DEPTH_COMPARISONS = [0, 7, 1, 3, 2, 6, 4, 5];
 /** @type {GPUBlendOperation[]} */
 const EQUATIONS = ['add', 'subtract', 'reverse-subtract', 'min', 'max'];
 
-/** @type {GPUBlendFactor[]} */
+/** The last four need `dual-source-blending`, which TypeScript's types do not know. */
 const FACTORS = [
   'zero',
   'one',
@@ -67,6 +67,10 @@ const FACTORS = [
   'one-minus-constant',
   'constant',
   'one-minus-constant',
+  'src1',
+  'one-minus-src1',
+  'src1-alpha',
+  'one-minus-src1-alpha',
 ];
 
 /** @param {number} operation */
@@ -93,8 +97,8 @@ function blendComponent([equation, source, destination]) {
   const weighed = equation < MinEquation;
   return {
     operation: EQUATIONS[equation - AddEquation],
-    srcFactor: weighed ? FACTORS[source - ZeroFactor] : 'one',
-    dstFactor: weighed ? FACTORS[destination - ZeroFactor] : 'one',
+    srcFactor: /** @type {GPUBlendFactor} */ (weighed ? FACTORS[source - ZeroFactor] : 'one'),
+    dstFactor: /** @type {GPUBlendFactor} */ (weighed ? FACTORS[destination - ZeroFactor] : 'one'),
   };
 }
 
@@ -114,11 +118,17 @@ export function blendConstantOf(state) {
  * @param {RenderState} state
  * @param {WebGPUVertexInput} input
  * @param {Attachments} attachments
- * @param {number} outputCount
+ * @param {{ outputCount: number, blendsTwoSources: boolean }} program
  */
-export function describePipeline(device, state, input, attachments, outputCount) {
+export function describePipeline(
+  device,
+  state,
+  input,
+  attachments,
+  { outputCount, blendsTwoSources },
+) {
   const { colorFormats, depthStencilFormat: format, sampleCount } = attachments;
-  const blend = describeBlending(state);
+  const blend = describeBlending(state, blendsTwoSources);
   const { topology, depthTest } = state;
   const strip = topology === 'line-strip';
   const offset = state.polygonOffset && topology === 'triangles';
@@ -154,7 +164,8 @@ export function describePipeline(device, state, input, attachments, outputCount)
     /** @type {GPUDepthStencilState | undefined} */
     depthStencil: format && {
       format,
-      depthWriteEnabled: depthTest && state.depthWrite,
+      // WebGL writes no depth without the test. three.js leaves that difference, and so do we.
+      depthWriteEnabled: state.depthWrite,
       depthCompare: depthTest ? COMPARISONS[DEPTH_COMPARISONS[state.depthFunc]] : 'always',
       depthBias: offset ? Math.round(state.polygonOffsetUnits) : 0,
       depthBiasSlopeScale: offset ? state.polygonOffsetFactor : 0,
