@@ -244,36 +244,36 @@ export interface Assigners {
 export interface NodeConversions {
   /** Converts to the type in its name. */
   toFloat(): Node<'float'>;
-  /** Converts to the type in its name. */
-  toVec2(): Node<'vec2'>;
-  /** Converts to the type in its name. */
-  toVec3(): Node<'vec3'>;
-  /** Converts to the type in its name. */
-  toVec4(): Node<'vec4'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toVec2(...rest: Operand[]): Node<'vec2'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toVec3(...rest: Operand[]): Node<'vec3'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toVec4(...rest: Operand[]): Node<'vec4'>;
   /** Converts to the type in its name. */
   toInt(): Node<'int'>;
-  /** Converts to the type in its name. */
-  toIVec2(): Node<'ivec2'>;
-  /** Converts to the type in its name. */
-  toIVec3(): Node<'ivec3'>;
-  /** Converts to the type in its name. */
-  toIVec4(): Node<'ivec4'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toIVec2(...rest: Operand[]): Node<'ivec2'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toIVec3(...rest: Operand[]): Node<'ivec3'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toIVec4(...rest: Operand[]): Node<'ivec4'>;
   /** Converts to the type in its name. */
   toUint(): Node<'uint'>;
-  /** Converts to the type in its name. */
-  toUVec2(): Node<'uvec2'>;
-  /** Converts to the type in its name. */
-  toUVec3(): Node<'uvec3'>;
-  /** Converts to the type in its name. */
-  toUVec4(): Node<'uvec4'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toUVec2(...rest: Operand[]): Node<'uvec2'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toUVec3(...rest: Operand[]): Node<'uvec3'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toUVec4(...rest: Operand[]): Node<'uvec4'>;
   /** Converts to the type in its name. */
   toBool(): Node<'bool'>;
-  /** Converts to the type in its name. */
-  toBVec2(): Node<'bvec2'>;
-  /** Converts to the type in its name. */
-  toBVec3(): Node<'bvec3'>;
-  /** Converts to the type in its name. */
-  toBVec4(): Node<'bvec4'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toBVec2(...rest: Operand[]): Node<'bvec2'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toBVec3(...rest: Operand[]): Node<'bvec3'>;
+  /** Converts to the type in its name. Any arguments give the components that follow. */
+  toBVec4(...rest: Operand[]): Node<'bvec4'>;
   /** Converts to the type in its name. */
   toMat2(): Node<'mat2'>;
   /** Converts to the type in its name. */

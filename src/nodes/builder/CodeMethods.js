@@ -15,28 +15,30 @@ const Base = /** @type {new () => Spelling} */ (/** @type {unknown} */ (class {}
 
 /** The methods of a {@link NodeBuilder} that write shader code, and need no node for it. */
 export class CodeMethods extends Base {
-  /**
-   * The stage that is being built.
-   *
-   * @type {ShaderStage}
-   */
-  shaderStage = 'vertex';
-
-  /** @internal */
-  _scopes = new Scopes();
-  /** @internal */
-  _names = new Names(this._scopes);
-  /** @internal */
-  _key = new ShaderKey(this._scopes);
-  /** @internal */
-  _bindings = new Bindings(this._names, this._key);
-  /** @internal */
-  _declarations = new Declarations(this._names);
-  /**
-   * @internal Set by the builder of each language.
-   * @type {Dialect}
-   */
-  _dialect = /** @type {never} */ (null);
+  constructor() {
+    super();
+    /**
+     * The stage that is being built.
+     *
+     * @type {ShaderStage}
+     */
+    this.shaderStage = 'vertex';
+    /** @internal */
+    this._scopes = new Scopes();
+    /** @internal */
+    this._names = new Names(this._scopes);
+    /** @internal */
+    this._key = new ShaderKey(this._scopes);
+    /** @internal */
+    this._bindings = new Bindings(this._names, this._key);
+    /** @internal */
+    this._declarations = new Declarations(this._names);
+    /**
+     * @internal Set by the builder of each language.
+     * @type {Dialect}
+     */
+    this._dialect = /** @type {never} */ (null);
+  }
 
   /** The stage that is being built. */
   getShaderStage() {

@@ -7,7 +7,7 @@ import { spellZero } from './conversion.js';
 import { buildFunction } from './functions.js';
 import { generate } from './generate.js';
 import { keyedBuild } from './keys/keyedBuild.js';
-import { keepReal } from './keys/Recording.js';
+import { lendingSubjects } from './keys/lendingSubjects.js';
 import { perStage } from './NodeData.js';
 import { Graph } from './parts/Graph.js';
 import { inUnit, setUp } from './setup.js';
@@ -57,44 +57,7 @@ const claimUniform =
 const readPresence = (name) => (/** @type {BufferGeometry} */ geometry) =>
   geometry.hasAttribute(name);
 
-/**
- * @param {'object' | 'renderer' | 'material' | 'geometry'} name
- * @returns {PropertyDescriptor & ThisType<NodeBuilder>}
- */
-const lending = (name) => ({
-  get() {
-    return this._key.lend(name);
-  },
-  set(subject) {
-    this._key[name] = keepReal(subject);
-  },
-  enumerable: true,
-  configurable: true,
-});
-
-/**
- * To users these are plain properties, but the builder has to learn who reads them.
- *
- * @type {PropertyDescriptorMap & ThisType<NodeBuilder>}
- */
-const NOTICED = {
-  object: /* @__PURE__ */ lending('object'),
-  renderer: /* @__PURE__ */ lending('renderer'),
-  material: /* @__PURE__ */ lending('material'),
-  geometry: /* @__PURE__ */ lending('geometry'),
-  context: {
-    get() {
-      this._scopes.forbidReuse();
-      return this._key.context;
-    },
-    set(context) {
-      this._scopes.forbidReuse();
-      this._key.context = context;
-    },
-    enumerable: true,
-    configurable: true,
-  },
-};
+const Base = /* @__PURE__ */ lendingSubjects(TextureMethods);
 
 /**
  * Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
@@ -103,49 +66,46 @@ const NOTICED = {
  * `renderer`. A renderer then runs your code twice, first with stand-ins that note what it reads. It
  * uses the shader wherever those values are the same, and builds another when one of them changes.
  */
-export class NodeBuilder extends TextureMethods {
-  /** Whether the language is WGSL rather than GLSL. */
-  isWGSL = false;
-  /**
-   * The step that the build is in.
-   *
-   * @type {'setup' | 'analyze' | 'generate'}
-   */
-  buildStage = 'setup';
-  /** The source of the vertex stage, once built. */
-  vertexShader = '';
-  /** The source of the fragment stage, once built. */
-  fragmentShader = '';
-  /** The source of the compute stage, once built. */
-  computeShader = '';
-  /**
-   * For each stage, the directives or extensions that it turns on.
-   *
-   * @type {Record<ShaderStage, Set<string>>}
-   */
-  directives = perStage(() => new Set());
-  /**
-   * For each stage, the blocks of uniforms that it reads, by how often they change.
-   *
-   * @type {Record<ShaderStage, Partial<Record<InputScope, { uniforms: NodeUniform[] }>>>}
-   */
-  uniformGroups = perStage(() => ({}));
-
-  /** @internal Makes the geometry's attributes step once an instance. */
-  instancedAttributes = false;
-  /**
-   * @internal
-   * @type {Graph}
-   */
-  _graph = new Graph(this);
-
+export class NodeBuilder extends Base {
   /**
    * @param {Object3D | null} [object]
    * @param {Renderer | null} [renderer] Supplies the device's features.
    */
   constructor(object = null, renderer = null) {
     super();
-    Object.defineProperties(this, NOTICED);
+    /** Whether the language is WGSL rather than GLSL. */
+    this.isWGSL = false;
+    /**
+     * The step that the build is in.
+     *
+     * @type {'setup' | 'analyze' | 'generate'}
+     */
+    this.buildStage = 'setup';
+    /** The source of the vertex stage, once built. */
+    this.vertexShader = '';
+    /** The source of the fragment stage, once built. */
+    this.fragmentShader = '';
+    /** The source of the compute stage, once built. */
+    this.computeShader = '';
+    /**
+     * For each stage, the directives or extensions that it turns on.
+     *
+     * @type {Record<ShaderStage, Set<string>>}
+     */
+    this.directives = perStage(() => new Set());
+    /**
+     * For each stage, the blocks of uniforms that it reads, by how often they change.
+     *
+     * @type {Record<ShaderStage, Partial<Record<InputScope, { uniforms: NodeUniform[] }>>>}
+     */
+    this.uniformGroups = perStage(() => ({}));
+    /** @internal Makes the geometry's attributes step once an instance. */
+    this.instancedAttributes = false;
+    /**
+     * @internal
+     * @type {Graph}
+     */
+    this._graph = new Graph(this);
     const drawn = /** @type {{ material?: Material, geometry?: BufferGeometry } | null} */ (object);
     /** The object to build for; null for a compute shader. */
     this.object = object;

@@ -59,7 +59,9 @@ export function analyze(builder, roots) {
     }
     builder._graph.current = data;
     builder._scopes.context = data.context;
-    data.node[data.plain ? 'build' : 'analyze'](builder, data.user?.node ?? null);
+    const user = data.user?.node ?? null;
+    if (data.plain) data.node.build(builder, user);
+    else data.node.analyze(builder, user);
   }
   builder._scopes.context = context;
   builder.buildStage = 'generate';

@@ -56,6 +56,13 @@ export function buildFunction(builder, definition) {
   builder._scopes.open(unit);
   return inUnit(builder, unit, () => {
     const parameters = layout.inputs.map((input) => {
+      if (/out/.test(Reflect.get(input, 'qualifier'))) {
+        const advice = 'Return the value, or leave the layout out.';
+        throw createError(
+          'NODE_TYPE',
+          `${layout.name}() cannot write to its caller's "${input.name}". ${advice}`,
+        );
+      }
       const data = find(builder, operation('parameter', []), unit.context);
       data.rule = PARAMETER;
       data.type = typeName(input.type);

@@ -1,7 +1,7 @@
 // Builds the main function of each stage, and gathers what the renderer needs.
 
 import { createError } from '../../utils/errors.js';
-import { isNode } from '../core/graph.js';
+import { isNode, isUpdated } from '../core/graph.js';
 import { getRealm } from '../core/stack.js';
 import { SHAPES, vectorType } from '../core/typeNames.js';
 import { analyze } from './analyze.js';
@@ -135,13 +135,13 @@ function locate(builder, error, name) {
  */
 function watchVersions(nodes) {
   const realm = getRealm();
-  const versions = nodes.map((node) => node.version);
   // A node may close over the first material, which a shared shader must not keep alive.
-  const refs = nodes.map((node) => new WeakRef(node));
+  const counters = nodes.map((node) => (node._updates ??= { count: 0 }));
+  const counts = counters.map(({ count }) => count);
   let { changes } = realm;
   return () => {
     if (changes === realm.changes) return true;
-    if (refs.some((ref, i) => (ref.deref()?.version ?? versions[i]) !== versions[i])) return false;
+    if (counters.some(({ count }, i) => count !== counts[i])) return false;
     changes = realm.changes;
     return true;
   };
@@ -155,10 +155,11 @@ function watchVersions(nodes) {
 function finishBuild(builder, name) {
   builder.buildCode();
   const nodes = [...builder._graph.nodes];
+  const updated = nodes.filter(isUpdated);
   const { attributes, blocks, resources } = builder._bindings;
   for (const block of Object.values(blocks)) block.size = Math.ceil(block.size / 4) * 4;
   // What a node reads is brought up to date before the node itself.
-  const inner = nodes.slice().reverse();
+  const inner = updated.slice().reverse();
   const { outputs, blendsTwoSources, clipDistanceCount } = builder._declarations;
   return {
     name,
@@ -170,11 +171,11 @@ function finishBuild(builder, name) {
     clipDistanceCount,
     watches: builder._key.finish(),
     isCurrent: watchVersions(nodes),
-    attributes: [...attributes],
+    attributes,
     blocks,
-    resources: resources.map(({ node, ...resource }) => resource),
+    resources: resources.map((resource) => ({ ...resource, node: null })),
     updateBeforeNodes: inner.filter((node) => node.getUpdateBeforeType() !== 'none'),
-    updateNodes: nodes.filter((node) => node.getUpdateType() !== 'none'),
+    updateNodes: updated.filter((node) => node.getUpdateType() !== 'none'),
     updateAfterNodes: inner.filter((node) => node.getUpdateAfterType() !== 'none'),
   };
 }

@@ -35,13 +35,6 @@ export class ComputeNode extends Node {
     return 'ComputeNode';
   }
 
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isComputeNode = true;
-
   /** @type {WeakSet<Renderer>} */
   #started = new WeakSet();
   /** Invocations from this index on do nothing. */
@@ -54,6 +47,13 @@ export class ComputeNode extends Node {
    */
   constructor(computeNode = null, count = null, workgroupSize = [64]) {
     super('void');
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isComputeNode = true;
     if (workgroupSize.length > 3 || !workgroupSize.every((n) => Number.isInteger(n) && n > 0)) {
       throw createError(
         'NODE_TYPE',

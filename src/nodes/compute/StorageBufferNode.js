@@ -30,19 +30,19 @@ export class StorageBufferNode extends Node {
   }
 
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isStorageBufferNode = true;
-
-  /**
    * @param {BufferAttribute} value
    * @param {string | Struct | null} [bufferType] By default that of the attribute.
    * @param {number} [bufferCount]
    */
   constructor(value, bufferType, bufferCount) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isStorageBufferNode = true;
     if (!value?.isBufferAttribute) {
       throw createError(
         'NODE_TYPE',

@@ -18,7 +18,7 @@ import { operation } from '../core/Node.js';
 import { getRealm } from '../core/stack.js';
 import { nodeObject } from '../language/constructors.js';
 import { fixedRule } from '../rules/values.js';
-import { texelType } from '../textures/access.js';
+import { texelType, warnOfUnused } from '../textures/access.js';
 import { sampleOf } from '../textures/texture.js';
 import { TextureNode } from '../textures/TextureNode.js';
 /** @import { Texture } from '../../textures/Texture.js' */
@@ -76,19 +76,19 @@ export class StorageTextureNode extends TextureNode {
   }
 
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isStorageTextureNode = true;
-
-  /**
    * @param {Texture | null} [value]
    * @param {NodeValue | null} [uvNode]
    * @param {NodeValue | null} [storeNode]
    */
   constructor(value, uvNode, storeNode = null) {
     super(value, uvNode);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isStorageTextureNode = true;
     /** What is written; null to read. */
     this.storeNode = /** @type {Node | null} */ (nodeObject(storeNode));
     /**
@@ -173,6 +173,13 @@ export class StorageTextureNode extends TextureNode {
     if (!storeNode && !uvNode) return super.setup(builder);
     requireWebGPU(builder, 'A storage texture');
     const wgsl = /** @type {WGSLNodeBuilder} */ (builder);
+    warnOfUnused(this, 'A storage texture', [
+      'levelNode',
+      'biasNode',
+      'gradNode',
+      'compareNode',
+      'offsetNode',
+    ]);
     if (storeNode && wgsl.getNodeAccess(this, builder.shaderStage) === 'readOnly') {
       throw createError(
         'NODE_STAGE',
@@ -214,10 +221,13 @@ export class StorageTextureNode extends TextureNode {
  * Binds a texture for `textureStore()` and `textureLoad()`.
  *
  * @param {Texture} texture
- * @param {NodeValue | null} [texel] Reads that texel.
+ * @param {NodeValue | null} [texel] Reads that texel, or writes it if there is a value.
+ * @param {NodeValue | null} [value] Is written where the node is used as a statement, as by `toStack()`.
  */
-export function storageTexture(texture, texel) {
-  return sampleOf(StorageTextureNode, texture, [texel]);
+export function storageTexture(texture, texel, value) {
+  const node = sampleOf(StorageTextureNode, texture, [texel]);
+  node.storeNode = /** @type {Node | undefined} */ (nodeObject(value)) ?? node.storeNode;
+  return node;
 }
 
 /**

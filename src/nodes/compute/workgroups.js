@@ -8,7 +8,7 @@ import { plainType, shapeOf } from '../core/typeNames.js';
 import { builtin } from '../inputs/builtins.js';
 import { fixedRule } from '../rules/values.js';
 import { ComputeNode } from './ComputeNode.js';
-/** @import { ArrayType, NodeWith, TypeName, TypeOf, Operand } from '../../../types/nodes.js' */
+/** @import { ArrayType, NodeType, NodeWith, TypeName, TypeOf, Operand } from '../../../types/nodes.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { WGSLNodeBuilder } from '../wgsl/WGSLNodeBuilder.js' */
 
@@ -24,8 +24,9 @@ function inCompute(builder, what, stages = 'compute') {
 }
 
 /**
+ * @template {NodeType} T
  * @param {string} name
- * @param {string} type
+ * @param {T} type
  * @param {(builder: WGSLNodeBuilder) => string} spell
  * @param {string} [stages]
  */
@@ -163,19 +164,19 @@ export class WorkgroupInfoNode extends Node {
   }
 
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isWorkgroupInfoNode = true;
-
-  /**
    * @param {string} scope `Workgroup`, or `Private` for an array of each invocation's own.
    * @param {string} bufferType
    * @param {number} bufferCount
    */
   constructor(scope, bufferType, bufferCount) {
     super(`${plainType(bufferType)}[${bufferCount}]`);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isWorkgroupInfoNode = true;
     if (!shapeOf(plainType(bufferType)) || !Number.isInteger(bufferCount) || bufferCount < 1) {
       throw createError(
         'NODE_TYPE',

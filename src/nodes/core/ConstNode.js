@@ -10,18 +10,18 @@ export class ConstNode extends Node {
   }
 
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isConstNode = true;
-
-  /**
    * @param {PlainValue} [value]
    * @param {string | null} [nodeType] Without it, a number takes the type of what it is used with.
    */
   constructor(value = 0, nodeType = null) {
     super(nodeType);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isConstNode = true;
     requireValueType(value, 'A constant');
     /** A change shows only after `needsUpdate` is set. */
     this.value = value;

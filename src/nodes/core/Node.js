@@ -103,6 +103,11 @@ export class NodeBase extends Chainable {
     this.updateAfterType = 'none';
     /** @internal Made on first use. */
     this._uuid = '';
+    /**
+     * @internal Lets a build see `needsUpdate` without holding the node. The first build makes it.
+     * @type {{ count: number } | null}
+     */
+    this._updates = null;
   }
 
   /**
@@ -110,7 +115,12 @@ export class NodeBase extends Chainable {
    * @param {'setup' | 'generate' | 'build' | 'customCacheKey' | 'getElementType' | 'getArrayCount'} method
    */
   _redefines(method) {
-    return this[method] !== NodeBase.prototype[method];
+    const base = NodeBase.prototype;
+    // A build asks these three of every node, and a property is found faster by a fixed name.
+    if (method === 'setup') return this.setup !== base.setup;
+    if (method === 'build') return this.build !== base.build;
+    if (method === 'generate') return this.generate !== base.generate;
+    return this[method] !== base[method];
   }
 
   /** Identifies the node, also in JSON. */
@@ -135,6 +145,7 @@ export class NodeBase extends Chainable {
   set needsUpdate(value) {
     if (!value) return;
     this.version++;
+    if (this._updates) this._updates.count++;
     getRealm().changes++;
   }
 

@@ -4,6 +4,7 @@
 import { EventDispatcher } from '../../core/EventDispatcher.js';
 import { getRealm, requireStack, withdraw } from './stack.js';
 import { SHAPES } from './typeNames.js';
+import { warnOfSurplus } from './values.js';
 /** @import { Node, OperationNode } from './Node.js' */
 
 /** @typedef {(op: string, args: unknown[], detail?: string) => OperationNode} Create */
@@ -159,8 +160,8 @@ export function chainable(create) {
   }
   for (const type of [...SHAPES.keys(), 'color']) {
     const name = type.replace(/^.(v(?=ec))?/, (start) => start.toUpperCase());
-    method(`to${name}`, function () {
-      return create('convert', [this], type);
+    method(`to${name}`, function (...rest) {
+      return create('convert', [this, ...rest], type);
     });
   }
   for (const [name, op] of [
@@ -187,15 +188,18 @@ export function chainable(create) {
     });
   }
   method('assign', function (value) {
+    warnOfSurplus('assign', arguments, 1);
     return assign(create, this, value);
   });
   method('element', function (index) {
+    warnOfSurplus('element', arguments, 1);
     return create('element', [this, index]);
   });
   method('get', function (name) {
     return create('member', [this], name);
   });
   method('select', function (a, b) {
+    warnOfSurplus('select', arguments, 2);
     return create('select', [this, withdraw(a), withdraw(b)]);
   });
   for (const name of ['toVarying', 'toVertexStage']) {

@@ -14,6 +14,16 @@ export function isNode(value) {
 }
 
 /**
+ * Whether a node has an update method that runs.
+ *
+ * @param {Node} node
+ */
+export const isUpdated = (node) =>
+  node.getUpdateType() !== 'none' ||
+  node.getUpdateBeforeType() !== 'none' ||
+  node.getUpdateAfterType() !== 'none';
+
+/**
  * Finds the nodes in an object's public properties, and in the arrays and plain objects there.
  *
  * @param {object} owner

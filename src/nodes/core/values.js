@@ -7,7 +7,7 @@ import { Matrix4 } from '../../math/Matrix4.js';
 import { Vector2 } from '../../math/Vector2.js';
 import { Vector3 } from '../../math/Vector3.js';
 import { Vector4 } from '../../math/Vector4.js';
-import { createError } from '../../utils/errors.js';
+import { createError, warnOnce } from '../../utils/errors.js';
 /** @import { PlainValue } from '../../../types/nodes.js' */
 
 /** @typedef {number | boolean | { type: string, components: number[] }} ValueJSON */
@@ -111,4 +111,14 @@ export function destructurable(named) {
  */
 export function withoutInputs(builder) {
   return Object.assign(builder, { [Symbol.iterator]: () => [].values() });
+}
+
+/**
+ * @param {string} name Of a function or method.
+ * @param {{ length: number }} args All that it was given.
+ * @param {number} most How many it has a use for.
+ */
+export function warnOfSurplus(name, { length }, most) {
+  if (length > most)
+    warnOnce(`${name}() got ${length} arguments, and uses only the first ${most}.`);
 }

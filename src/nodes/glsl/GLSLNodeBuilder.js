@@ -11,6 +11,8 @@ import { createDialect } from './dialect.js';
 /** @import { NodeStruct } from '../builder/NodeBuilder.js' */
 /** @import { OptionalCode } from '../builder/TextureMethods.js' */
 /** @import { ShaderStage } from '../core/ShaderBuild.js' */
+/** @import { Object3D } from '../../core/Object3D.js' */
+/** @import { Renderer } from '../../renderers/Renderer.js' */
 
 /** @type {Record<string, string>} */
 const METHODS = {
@@ -30,8 +32,15 @@ function declareSampler({ name, dimension, sampleType }) {
 
 /** Builds shaders in GLSL ES 3.00, for WebGL2. */
 export class GLSLNodeBuilder extends NodeBuilder {
-  /** @internal */
-  _dialect = createDialect(this);
+  /**
+   * @param {Object3D | null} [object]
+   * @param {Renderer | null} [renderer] Supplies the device's features.
+   */
+  constructor(object, renderer) {
+    super(object, renderer);
+    /** @internal */
+    this._dialect = createDialect(this);
+  }
 
   /** Puts together the source of each stage. */
   buildCode() {

@@ -24,18 +24,18 @@ export class UniformNode extends Node {
   }
 
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isUniformNode = true;
-
-  /**
    * @param {V} value
    * @param {string | null} [nodeType] By default that of the value.
    */
   constructor(value, nodeType = null) {
     super(nodeType);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isUniformNode = true;
     /** Read before each draw. */
     this.value = value;
     this.global = true;

@@ -3,6 +3,7 @@ import { Node, operation } from '../core/Node.js';
 import { plainType, shapeOf, vectorType } from '../core/typeNames.js';
 import { fixedRule } from '../rules/values.js';
 /** @import { Signatures } from '../../../types/nodeFunctions.js' */
+/** @import { NamedType, TypeName } from '../../../types/nodes.js' */
 /** @import { BufferAttribute } from '../../core/BufferAttribute.js' */
 /** @import { BufferGeometry } from '../../core/BufferGeometry.js' */
 /** @import { InterleavedBufferAttribute } from '../../core/InterleavedBufferAttribute.js' */
@@ -26,11 +27,12 @@ export function typeOfAttribute(attribute) {
 /**
  * A vertex input that is read from what is being drawn. The fragment stage gets it interpolated.
  *
- * @param {string} type
+ * @template {TypeName} N
+ * @param {N} type
  * @param {BuildAttribute['get']} get
  * @param {string} label
  * @param {boolean} [instanced]
- * @returns {Node<any>}
+ * @returns {Node<NamedType<N>>}
  */
 export function attributeInput(type, get, label, instanced) {
   const { isMatrix } = shapeOf(type);

@@ -4,17 +4,19 @@ import { createError } from '../../utils/errors.js';
 import { operation } from '../core/Node.js';
 import { shared } from '../language/context.js';
 import { fixedRule } from '../rules/values.js';
+/** @import { NodeType } from '../../../types/nodes.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { Node } from '../core/Node.js' */
 
 /**
  * A value of some stages. The fragment stage gets one of the vertex stage through a varying.
  *
+ * @template {NodeType} T
  * @param {string} name
- * @param {string} type
+ * @param {T} type
  * @param {string} stages
  * @param {(builder: NodeBuilder) => string} spell
- * @returns {Node<any>}
+ * @returns {Node<T>}
  */
 export function builtin(name, type, stages, spell) {
   const rule = fixedRule(type, [], (args, data, builder) => spell(builder), { isInput: true });

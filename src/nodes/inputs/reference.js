@@ -43,11 +43,11 @@ export class ReferenceNode extends Node {
   /**
    * @internal Reads one element, if the property is an array.
    * @param {NodeBuilder} builder
-   * @param {Node<any>} index
+   * @param {Node<'int' | 'uint'>} index
    * @returns {Node | undefined}
    */
   _element(builder, index) {
-    const source = /** @type {Node<any>} */ (this.setup(builder));
+    const source = /** @type {Node} */ (this.setup(builder));
     return builder.typeOf(source).endsWith(']') ? source.element(index) : undefined;
   }
 

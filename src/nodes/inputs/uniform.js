@@ -4,6 +4,7 @@ import { SHAPES, componentCount, plainType } from '../core/typeNames.js';
 import { createValue, requireValueType } from '../core/values.js';
 import { UniformNode } from './UniformNode.js';
 /** @import { Signatures } from '../../../types/nodeFunctions.js' */
+/** @import { ArrayType, NamedType, TypeName } from '../../../types/nodes.js' */
 /** @import { ConstNode } from '../core/ConstNode.js' */
 /** @import { Node } from '../core/Node.js' */
 /** @import { NodeFrame } from '../core/NodeFrame.js' */
@@ -12,20 +13,22 @@ import { UniformNode } from './UniformNode.js';
 /**
  * A uniform that is read from what is being drawn, so that one shader serves many materials.
  *
+ * @template {TypeName} N
+ * @template {number} [Count=0]
  * @param {InputScope} scope How often it may change.
- * @param {string} type
+ * @param {N} type
  * @param {(frame: NodeFrame) => unknown} get
  * @param {string} [name]
- * @param {number} [count] Makes it an array.
- * @returns {Node<any>}
+ * @param {Count} [count] Makes it an array.
+ * @returns {Node<Count extends 0 ? NamedType<N> : ArrayType<N>>}
  */
-export function input(scope, type, get, name = '', count = 0) {
+export function input(scope, type, get, name = '', count) {
   const node = new UniformNode(null, type);
   node.name = name;
   node._scope = scope;
   node._get = get;
-  node._count = count;
-  return /** @type {Node<any>} */ (/** @type {Node} */ (node));
+  node._count = count ?? 0;
+  return /** @type {never} */ (node);
 }
 
 /**

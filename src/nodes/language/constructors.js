@@ -3,7 +3,7 @@ import { ConstNode } from '../core/ConstNode.js';
 import { isNode } from '../core/graph.js';
 import { operation } from '../core/Node.js';
 import { componentCount, plainType, shapeOf } from '../core/typeNames.js';
-import { createValue, typeOfValue } from '../core/values.js';
+import { createValue, typeOfValue, warnOfSurplus } from '../core/values.js';
 /** @import { Constructor, Signatures } from '../../../types/nodeFunctions.js' */
 /** @import { PlainValue } from '../../../types/nodes.js' */
 /** @import { Node } from '../core/Node.js' */
@@ -189,9 +189,13 @@ export const nodeObject = (/** @type {unknown} */ value) =>
  *
  * @type {Signatures['array']}
  */
-export const array = (/** @type {unknown} */ source, /** @type {unknown} */ count = 0) =>
-  /** @type {never} */ (
-    Array.isArray(source)
+export const array = (/** @type {unknown[]} */ ...args) => {
+  const [source, count = 0] = args;
+  const isList = Array.isArray(source);
+  warnOfSurplus('array', args, isList ? 1 : 2);
+  return /** @type {never} */ (
+    isList
       ? operation('array', [...source])
       : operation('convert', [], `${plainType(`${source}`)}[${count}]`)
   );
+};

@@ -1,4 +1,4 @@
-import { createError } from '../../utils/errors.js';
+import { createError, warnOnce } from '../../utils/errors.js';
 import { isNode } from '../core/graph.js';
 import { OperationNode, operation } from '../core/Node.js';
 import { OperatorNode } from '../core/OperatorNode.js';
@@ -185,6 +185,10 @@ export const Loop = (/** @type {unknown[]} */ ...args) => {
     const given = args[level];
     const isRange = typeof given === 'object' && !isNode(given);
     const range = /** @type {LoopRange} */ (isRange ? given : { end: given });
+    for (const key of Object.keys(range)) {
+      if (!/^(start|end|type|name|condition|update)$/.test(key))
+        warnOnce(`Loop() has no option "${key}", so it has no effect.`);
+    }
     const { type = 'int', name = String.fromCharCode(105 + level) } = range;
     let { start = 0, end, condition, update } = range;
     if (typeof update === 'string') update = parseUpdate(update, name);

@@ -65,18 +65,18 @@ export class StructTypeNode extends Node {
   }
 
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isStructTypeNode = true;
-
-  /**
    * @param {Record<string, MemberType>} [members]
    * @param {string | null} [name]
    */
   constructor(members = {}, name = null) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isStructTypeNode = true;
     this.name = name ?? '';
     /**
      * @internal The members that are structs themselves.

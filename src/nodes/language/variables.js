@@ -1,3 +1,4 @@
+import { createError } from '../../utils/errors.js';
 import { OperationNode, operation } from '../core/Node.js';
 import { getRealm, withdraw } from '../core/stack.js';
 import { VaryingNode } from '../core/VaryingNode.js';
@@ -20,8 +21,15 @@ function declare(value, name, readOnly) {
  * @param {string} op
  * @param {string} type
  * @param {string | null} [name]
+ * @param {unknown} [placeholder] What three.js reads while nothing is assigned.
  */
-function named(op, type, name) {
+function named(op, type, name, placeholder = null) {
+  if (placeholder !== null) {
+    throw createError(
+      'NODE_TYPE',
+      `The ${op} "${name}" takes no placeholder. It starts at zero: assign its first value.`,
+    );
+  }
   const node = new OperationNode(op).setName(name ?? '');
   node.nodeType = type;
   node.global = true;
@@ -47,7 +55,7 @@ export const Const = (value, name) => declare(value, name, true);
  *
  * @type {Signatures['property']}
  */
-export const property = (type, name) => named('property', type, name);
+export const property = (...args) => named('property', ...args);
 
 /**
  * Computes a value for each vertex and interpolates it for each fragment. Integers are not interpolated.
@@ -61,4 +69,4 @@ export const varying = (value, name) => new VaryingNode(value, name);
  *
  * @type {Signatures['varyingProperty']}
  */
-export const varyingProperty = (type, name) => named('varying', type, name);
+export const varyingProperty = (...args) => named('varying', ...args);

@@ -11,7 +11,7 @@ import { select } from '../language/operators.js';
 /** @import { Node, NodeValue } from '../core/Node.js' */
 
 const latticeHash = /* @__PURE__ */ Fn(
-  function latticeHash(/** @type {Node<any>[]} */ [cell, axes]) {
+  function latticeHash(/** @type {[Node<'ivec3'>, Node<'uint'>]} */ [cell, axes]) {
     const words = uvec3(cell).add(axes.mul(4).add(0xdeadbeef + 13));
     const state = [words.x, words.y, words.z];
     [14, 11, 25, 16, 4, 14, 24].forEach((bits, round) => {
@@ -26,7 +26,9 @@ const latticeHash = /* @__PURE__ */ Fn(
 
 /** The slope that a hash chooses for a corner, times the way from that corner. */
 const latticeSlope = /* @__PURE__ */ Fn(
-  function latticeSlope(/** @type {Node<any>[]} */ [code, offset, axes]) {
+  function latticeSlope(
+    /** @type {[Node<'uint'>, Node<'vec3'>, Node<'uint'>]} */ [code, offset, axes],
+  ) {
     const { x, y, z } = offset;
     const isFlat = axes.equal(2);
     const h = code.bitAnd(select(isFlat, uint(7), uint(15)));
@@ -40,7 +42,9 @@ const latticeSlope = /* @__PURE__ */ Fn(
   { code: 'uint', offset: 'vec3', axes: 'uint', return: 'float' },
 );
 
-/** @type {Map<string, (point: NodeValue) => Node<any>>} */
+/** @typedef {(point: Node<'vec3'>) => Node<'float' | 'vec3'>} Noise */
+
+/** @type {Map<string, Noise>} */
 const noises = /* @__PURE__ */ new Map();
 
 /**
@@ -49,12 +53,12 @@ const noises = /* @__PURE__ */ new Map();
  */
 function perlin(axes, type) {
   const name = `perlin${axes}_${type}`;
-  /** @param {Node<any>[]} inputs */
+  /** @param {[Node<'vec3'>]} inputs */
   const body = ([point]) => {
     const cell = ivec3(point.floor());
     const inside = point.sub(point.floor());
     const weights = inside.pow3().mul(inside.mul(inside.mul(6).sub(15)).add(10));
-    /** @type {(corner: number[]) => Node} */
+    /** @type {(corner: number[]) => Node<'float' | 'vec3'>} */
     const blend = (corner) => {
       if (corner.length < axes) {
         return mix(blend([...corner, 0]), blend([...corner, 1]), weights.element(corner.length));
@@ -75,7 +79,7 @@ function perlin(axes, type) {
         Fn(body, { name, type, inputs: [{ name: 'point', type: 'vec3' }] })
       )),
     );
-  return /** @type {(point: NodeValue) => Node<any>} */ (noise);
+  return /** @type {Noise} */ (noise);
 }
 
 /**
@@ -83,14 +87,14 @@ function perlin(axes, type) {
  * @param {NodeValue[]} args
  */
 function scaledNoise(type, args) {
-  const [point, amplitude, pivot] = /** @type {Node<any>[]} */ (args);
+  const [point, amplitude, pivot] = /** @type {Node<'float' | 'vec3'>[]} */ (args);
   return shared(
     (builder) => {
       const isFlat = !/[34]$/.test(builder.typeOf(point));
       return perlin(
         isFlat ? 2 : 3,
         type,
-      )(isFlat ? vec3(vec2(point), 0) : point)
+      )(isFlat ? vec3(vec2(point), 0) : vec3(point))
         .mul(amplitude)
         .add(pivot);
     },

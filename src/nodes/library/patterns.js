@@ -1,10 +1,12 @@
 // Small functions of place and time.
 
+import { createError } from '../../utils/errors.js';
 import { uv } from '../accessors/attributes.js';
 import { time } from '../inputs/screen.js';
 import { float, uint, vec2, vec3 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
 /** @import { Operand, TypeOf } from '../../../types/nodes.js' */
+/** @import { EulerOrder } from '../../math/Euler.js' */
 /** @import { Node, NodeValue } from '../core/Node.js' */
 
 /**
@@ -52,25 +54,50 @@ export function oscSine(phase = time) {
 const turn = (point, angle) =>
   point.mul(angle.cos()).add(vec2(point.y.negate(), point.x).mul(angle.sin()));
 
+const ORDERS = ['XYZ', 'YXZ', 'ZXY', 'ZYX', 'YZX', 'XZY'];
+
 /**
- * Turns a `vec2` by an angle, or a `vec3` by Euler angles in XYZ order, in radians.
+ * @param {Node<'vec3'>} point
+ * @param {Node<'vec3'>} angles
+ * @param {string} order The last axis turns first.
+ */
+function turnInSpace(point, angles, order) {
+  const parts = [point.x, point.y, point.z];
+  for (const letter of [...order].reverse()) {
+    const axis = 'XYZ'.indexOf(letter);
+    const [a, b] = [(axis + 1) % 3, (axis + 2) % 3];
+    const turned = turn(vec2(parts[a], parts[b]), angles.element(axis));
+    [parts[a], parts[b]] = [turned.x, turned.y];
+  }
+  return vec3(...parts);
+}
+
+/**
+ * Turns a `vec2` by an angle, or a `vec3` by Euler angles. All angles are in radians.
  *
  * @template {Operand<'vec2' | 'vec3'>} A
- * @param {A} point
- * @param {NodeValue} angle
+ * @param {A} point The position or direction to turn about the origin.
+ * @param {NodeValue} angle One angle for a `vec2`; for a `vec3`, the angles about x, y and z.
+ * @param {EulerOrder} [order] As in {@link Euler}; `XYZ` by default. A `vec2` needs none.
  * @returns {Node<TypeOf<A>>}
  */
-export function rotate(point, angle) {
+export function rotate(point, angle, order = 'XYZ') {
+  // A saved graph holds only nodes, so there the order is its place in the list.
+  const saved = /** @type {{ isConstNode?: boolean, value: number }} */ (Object(order));
+  const name = saved.isConstNode ? ORDERS[saved.value] : order;
+  const place = ORDERS.indexOf(name);
+  if (place < 0)
+    throw createError(
+      'NODE_TYPE',
+      `The order of rotate() is one of ${ORDERS.join(', ')}, not ${name}.`,
+    );
   return shared(
-    (builder) => {
-      if (builder.typeOf(point).endsWith('2')) return turn(vec2(point), float(angle));
-      const [start, angles] = [vec3(point), vec3(angle)];
-      const xy = turn(start.xy, angles.z);
-      const zx = turn(vec2(start.z, xy.x), angles.y);
-      return vec3(zx.y, turn(vec2(xy.y, zx.x), angles.x));
-    },
+    (builder) =>
+      builder.typeOf(point).endsWith('2')
+        ? turn(vec2(point), float(angle))
+        : turnInSpace(vec3(point), vec3(angle), name),
     'rotate',
-    [point, angle],
+    place ? [point, angle, place] : [point, angle],
   );
 }
 

@@ -63,8 +63,8 @@ function listRules() {
 export function ruleOf(node, builder) {
   const { shaderStage } = builder;
   const { isOperationNode, op, args, _rule } = /** @type {OperationNode} */ (node);
-  if (node._redefines('setup')) return undefined;
-  if (!isOperationNode) return 'isConstNode' in node ? CONSTANT : undefined;
+  if (!(isOperationNode || 'isConstNode' in node) || node._redefines('setup')) return undefined;
+  if (!isOperationNode) return CONSTANT;
   if (_rule) return _rule;
   if (op === 'varying') {
     return shaderStage === 'fragment' ? FRAGMENT_VARYING : args.length ? VERTEX_VARYING : PROPERTY;

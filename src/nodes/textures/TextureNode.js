@@ -3,7 +3,7 @@ import { uv } from '../accessors/attributes.js';
 import { DIMENSIONS, dimensionIndex } from '../builder/sampling.js';
 import { Node, operation } from '../core/Node.js';
 import { input } from '../inputs/uniform.js';
-import { nodeObject } from '../language/constructors.js';
+import { nodeObject, vec2, vec3 } from '../language/constructors.js';
 import { readSize, readTexture } from './access.js';
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
@@ -42,13 +42,6 @@ export class TextureNode extends Node {
   }
 
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isTextureNode = true;
-
-  /**
    * @param {Texture | null} [value]
    * @param {NodeValue | null} [uvNode]
    * @param {NodeValue | null} [levelNode]
@@ -56,6 +49,13 @@ export class TextureNode extends Node {
    */
   constructor(value = null, uvNode = null, levelNode = null, biasNode = null) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isTextureNode = true;
     /** Where to sample; by default the texture's UV channel, through its transform. */
     this.uvNode = toNode(uvNode);
     /** The mip level. */
@@ -131,8 +131,8 @@ export class TextureNode extends Node {
   clone() {
     // A subclass may need arguments, so its constructor is left out.
     const copy = Object.setPrototypeOf(new TextureNode(), Object.getPrototypeOf(this));
-    const { id, _uuid, updateType, updateBeforeType, updateAfterType } = copy;
-    const own = { id, _uuid, updateType, updateBeforeType, updateAfterType };
+    const { id, _uuid, _updates, updateType, updateBeforeType, updateAfterType } = copy;
+    const own = { id, _uuid, _updates, updateType, updateBeforeType, updateAfterType };
     return Object.assign(copy, this, own, { referenceNode: this.referenceNode ?? this });
   }
 
@@ -233,21 +233,22 @@ export class TextureNode extends Node {
   /**
    * @internal The coordinates to sample at.
    * @param {NodeBuilder} builder
-   * @returns {Node<any>}
+   * @returns {Node<'vec2'> | Node<'vec3'>}
    */
   _coordinates(builder) {
     const { uvNode, value } = this;
-    const point = /** @type {Node<any>} */ (uvNode ?? uv(value.channel));
+    const point = /** @type {Node<'vec2'>} */ (uvNode ?? uv(value.channel));
     if (!this.updateMatrix) return point;
     if (uvNode && !(this.sampler && DIMENSIONS[dimensionIndex(value)][0] === '2')) return point;
     const holder = this.referenceNode ?? this;
+    /** @type {Node<'mat3'>} */
     const matrix = (builder.getDataFromNode(holder, 'vertex').matrix ??= input(
       'render',
       'mat3',
       readMatrix(holder),
       'uvTransform',
     ));
-    return matrix.mul(operation('convert', [operation('convert', [point], 'vec2'), 1], 'vec3')).xy;
+    return matrix.mul(vec3(vec2(point), 1)).xy;
   }
 
   /**

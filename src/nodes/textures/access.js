@@ -1,6 +1,6 @@
 // Binds the texture of a node, and chooses the way to read it.
 
-import { createError } from '../../utils/errors.js';
+import { createError, warnOnce } from '../../utils/errors.js';
 import { STAGE_BITS } from '../builder/bindings.js';
 import {
   DEPTH,
@@ -131,7 +131,7 @@ export const texelType = (kind) =>
  * @param {NodeBuilder} builder
  * @param {TextureNode} node
  * @param {unknown} level
- * @returns {Node<any>}
+ * @returns {Node<'uvec2'> | Node<'uvec3'>}
  */
 export function readSize(builder, node, level) {
   const use = useOf(builder, node);
@@ -145,10 +145,25 @@ export function readSize(builder, node, level) {
 }
 
 /**
+ * @param {TextureNode} node
+ * @param {string} what The way that it is read.
+ * @param {(keyof TextureNode)[]} settings Those that have no meaning then.
+ */
+export function warnOfUnused(node, what, settings) {
+  for (const setting of settings) {
+    if (node[setting])
+      warnOnce(`${what} takes no ${String(setting).slice(0, -4)}(), so it has no effect.`);
+  }
+}
+
+/** The ways to choose a mip level. The first that a node has is used. */
+const LEVEL_CHOICES = /** @type {const} */ (['compareNode', 'levelNode', 'gradNode', 'biasNode']);
+
+/**
  * @param {NodeBuilder} builder
  * @param {TextureNode} node
- * @param {Node} coordinates
- * @returns {Node<any>}
+ * @param {Node<'vec2' | 'vec3'>} coordinates
+ * @returns {Node<any>} Its type follows from the texture.
  */
 export function readTexture(builder, node, coordinates) {
   const use = useOf(builder, node);
@@ -158,6 +173,16 @@ export function readTexture(builder, node, coordinates) {
   if (dimension === 'cube' && (!sampler || offsetNode)) {
     throw createError('NODE_TYPE', 'A cube texture has neither load() nor offset().');
   }
+  const choice = sampler ? LEVEL_CHOICES.find((name) => node[name]) : 'levelNode';
+  if (choice) {
+    const what = sampler ? `A sample with ${choice.slice(0, -4)}()` : 'A load() of a texel';
+    warnOfUnused(
+      node,
+      what,
+      LEVEL_CHOICES.filter((name) => name !== choice),
+    );
+  }
+  if (dimension !== '2d-array') warnOfUnused(node, 'A texture without layers', ['depthNode']);
   const vector = dimension[0] === '2' ? 'vec2' : 'vec3';
   if (sampler && offsetNode && !isSmallConstant(offsetNode)) {
     const size = readSize(builder, node, levelNode ?? 0);
@@ -220,7 +245,7 @@ function isSmallConstant(node) {
  * @param {NodeBuilder} builder
  * @param {TextureNode} node
  * @param {string} type The parameter's.
- * @returns {Node<any>}
+ * @returns {Node} Of no type that the language can compute with.
  */
 export function textureHandle(builder, node, type) {
   builder.addNode(node.referenceNode ?? node);

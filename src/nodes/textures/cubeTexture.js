@@ -2,7 +2,6 @@ import { CubeRefractionMapping } from '../../constants.js';
 import { viewToWorld } from '../accessors/camera.js';
 import { normalView } from '../accessors/normal.js';
 import { positionViewDirection } from '../accessors/position.js';
-import { operation } from '../core/Node.js';
 import { input } from '../inputs/uniform.js';
 import { vec3 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
@@ -55,15 +54,11 @@ export class CubeTextureNode extends TextureNode {
   /**
    * @internal Cube faces are laid out for a left-handed world, unless they were drawn bottom row first.
    * @param {NodeBuilder} builder
-   * @returns {Node<any>}
+   * @returns {Node<'vec3'>}
    */
   _coordinates(builder) {
     const bends = this.value.mapping === CubeRefractionMapping;
-    const direction = operation(
-      'convert',
-      [this.uvNode ?? (bends ? refractVector : reflectVector)],
-      'vec3',
-    );
+    const direction = vec3(this.uvNode ?? (bends ? refractVector : reflectVector));
     return builder.watch('render', readUpright(this)) ? direction : direction.mul(vec3(-1, 1, 1));
   }
 }

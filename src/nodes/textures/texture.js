@@ -1,5 +1,6 @@
 import { Texture } from '../../textures/Texture.js';
 import { createError } from '../../utils/errors.js';
+import { warnOfSurplus } from '../core/values.js';
 import { TextureNode } from './TextureNode.js';
 /** @import { Node, NodeValue } from '../core/Node.js' */
 /** @import { TextureSupply } from './TextureNode.js' */
@@ -60,6 +61,7 @@ export function texture(source, uv, level, bias) {
  * @param {NodeValue | null} [level]
  */
 export function textureLoad(source, texel, level) {
+  warnOfSurplus('textureLoad', arguments, 3);
   const node = texture(source, texel, level);
   node.sampler = false;
   return node;
@@ -73,6 +75,7 @@ export function textureLoad(source, texel, level) {
  * @param {NodeValue | null} [level]
  */
 export function texture3D(source, point, level) {
+  warnOfSurplus('texture3D', arguments, 3);
   return texture(source, point ?? 0.5, level);
 }
 

@@ -26,7 +26,7 @@ export function triplanarTexture(
   const point = vec3(position).mul(float(scale));
   const facing = vec3(normal).abs();
   const weights = facing.div(facing.dot(vec3(1)));
-  /** @type {(map: TextureNode | null | undefined, at: Node) => TextureNode} */
+  /** @type {(map: TextureNode | null | undefined, at: Node<'vec2'>) => TextureNode} */
   const read = (map, at) => (map ?? alongX).sample(at).setUpdateMatrix(false);
   return read(alongX, point.yz)
     .mul(weights.x)

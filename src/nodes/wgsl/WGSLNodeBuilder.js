@@ -17,6 +17,8 @@ import { flooredModulo, inverseFunction } from './helpers.js';
 /** @import { NodeAccess } from '../core/constants.js' */
 /** @import { Node } from '../core/Node.js' */
 /** @import { ShaderStage } from '../core/ShaderBuild.js' */
+/** @import { Object3D } from '../../core/Object3D.js' */
+/** @import { Renderer } from '../../renderers/Renderer.js' */
 
 /**
  * A storage buffer or a storage texture.
@@ -56,23 +58,33 @@ const shifted = (texel, offset) => (offset ? `${texel} + ${offset}` : texel);
  * console.log(new WGSLNodeBuilder(mesh, null).build().fragmentShader);
  */
 export class WGSLNodeBuilder extends NodeBuilder {
-  isWGSL = true;
   /**
-   * The built-in values in use, by where they are declared and by name.
-   *
-   * @type {Record<BuiltinPlace, Map<string, { name: string, property: string, type: string }>>}
+   * @param {Object3D | null} [object]
+   * @param {Renderer | null} [renderer] Supplies the device's features.
    */
-  builtins = { ...perStage(() => new Map()), output: new Map(), vertexOutput: new Map() };
-  /**
-   * The arrays that a workgroup or an invocation holds, by name.
-   *
-   * @type {Map<string, { name: string, scope: string, bufferType: string, bufferCount: number, isAtomic?: boolean }>}
-   */
-  scopedArrays = new Map();
-  /** Where each block of uniforms is bound, in all stages. */
-  uniformGroupsBindings = { render: { group: 0, binding: 0 }, material: { group: 0, binding: 1 } };
-  /** @internal */
-  _dialect = createDialect(this);
+  constructor(object, renderer) {
+    super(object, renderer);
+    this.isWGSL = true;
+    /**
+     * The built-in values in use, by where they are declared and by name.
+     *
+     * @type {Record<BuiltinPlace, Map<string, { name: string, property: string, type: string }>>}
+     */
+    this.builtins = { ...perStage(() => new Map()), output: new Map(), vertexOutput: new Map() };
+    /**
+     * The arrays that a workgroup or an invocation holds, by name.
+     *
+     * @type {Map<string, { name: string, scope: string, bufferType: string, bufferCount: number, isAtomic?: boolean }>}
+     */
+    this.scopedArrays = new Map();
+    /** Where each block of uniforms is bound, in all stages. */
+    this.uniformGroupsBindings = {
+      render: { group: 0, binding: 0 },
+      material: { group: 0, binding: 1 },
+    };
+    /** @internal */
+    this._dialect = createDialect(this);
+  }
 
   /** Puts together the source of each stage. */
   buildCode() {

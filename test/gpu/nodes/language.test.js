@@ -243,6 +243,7 @@ describe('the shading language', () => {
           t.hue(color, 2),
           t.rotate(p, 0.7),
           t.rotate(q, color),
+          ...['YXZ', 'ZXY', 'ZYX', 'YZX', 'XZY'].map((order) => t.rotate(q, color, order)),
           t.rotateUV(p, 0.7),
           t.mx_noise_float(p),
           t.mx_noise_float(q, 2, 1),

@@ -6,6 +6,7 @@
 // reads among its watches. Where reads may not tell the whole story, the key also holds the identity
 // of the subject, and the shader serves no other.
 
+import { isUpdated } from '../../core/graph.js';
 import { componentsOf, typeOfValue } from '../../core/values.js';
 import { Question, STEPS, answerFor, identityOf } from './Question.js';
 import { keepReal, watchOf } from './Recording.js';
@@ -85,11 +86,7 @@ function hidesReads(trial, real) {
 }
 
 /** @param {Node} node */
-const callsBack = (node) =>
-  node._redefines('customCacheKey') ||
-  [node.getUpdateType(), node.getUpdateBeforeType(), node.getUpdateAfterType()].some(
-    (type) => type !== 'none',
-  );
+const callsBack = (node) => isUpdated(node) || node._redefines('customCacheKey');
 
 /**
  * @param {NodeBuilder} trial

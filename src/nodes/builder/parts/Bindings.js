@@ -22,9 +22,9 @@ export class Bindings {
   #holders = [];
   /** The next free binding of group 1. */
   #count = 0;
-  /** @type {readonly BuildAttribute[]} In the order of their locations. */
+  /** @type {BuildAttribute[]} In the order of their locations. */
   attributes = [];
-  /** @type {readonly NodeResource[]} Textures and storage. */
+  /** @type {NodeResource[]} Textures and storage. */
   resources = [];
   /** @type {Record<InputScope, { size: number, uniforms: NodeUniform[] }>} */
   blocks = {
@@ -47,15 +47,15 @@ export class Bindings {
    *
    * @param {Omit<BuildAttribute, 'location'>} attribute Its name is only a wish.
    */
-  addAttribute(attribute) {
-    const known = this.attributes.find(({ get }) => get === attribute.get);
+  addAttribute({ name: label, type, get, instanced }) {
+    const known = this.attributes.find((other) => other.get === get);
     if (known) return known.name;
     const last = this.attributes.at(-1);
     const location = last
       ? last.location + (last.type[0] === 'm' ? shapeOf(last.type).size : 1)
       : 0;
-    const name = this.#names.global(attribute.name);
-    this.attributes = [...this.attributes, { ...attribute, name, location }];
+    const name = this.#names.global(label);
+    this.attributes.push({ name, type, get, location, instanced });
     return name;
   }
 
@@ -82,8 +82,8 @@ export class Bindings {
    * @returns {NodeResource}
    */
   addResource(resource) {
-    /** @type {NodeResource} */
-    const added = {
+    /** @type {Omit<NodeResource, 'name' | 'scope' | 'kind' | 'get' | 'node'>} */
+    const defaults = {
       binding: this.#count++,
       samplerBinding: -1,
       sampler: '',
@@ -94,10 +94,10 @@ export class Bindings {
       format: null,
       visibility: 0,
       type: '',
-      ...resource,
-      name: this.#names.global(resource.name),
     };
-    this.resources = [...this.resources, added];
+    const added = Object.assign(defaults, resource);
+    added.name = this.#names.global(added.name);
+    this.resources.push(added);
     return added;
   }
 
