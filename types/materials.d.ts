@@ -5,7 +5,15 @@ export type MaterialValues<T> = {
   [
     K in keyof T as T[K] extends (...args: never) => unknown
       ? never
-      : K extends `is${string}` | `_${string}` | 'id' | 'uuid' | 'type' | 'version' | 'needsUpdate'
+      : K extends
+            | `is${string}`
+            | `_${string}`
+            | 'id'
+            | 'uuid'
+            | 'type'
+            | 'version'
+            | 'needsUpdate'
+            | `use${'Clearcoat' | 'Sheen' | 'Iridescence' | 'Anisotropy' | 'Transmission' | 'Dispersion' | 'Retroreflection' | 'DiffuseRoughness'}`
         ? never
         : K
   ]?: T[K] extends Color ? ColorRepresentation : T[K];

@@ -1,12 +1,19 @@
 import { LineBasicMaterial } from './LineBasicMaterial.js';
-import { cutGaps } from './shading/unlit.js';
+import { activeBuilder } from './steps/StepState.js';
+import { cutGaps } from './steps/unlit.js';
+import { stockOf } from './steps/stock.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { AnyNode, LineDashedMaterialParameters } from './parameters.js' */
 
 /** A dashed line. Call {@link Line#computeLineDistances} first. */
 export class LineDashedMaterial extends LineBasicMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /**
    * @internal See Material.
    * @type {Record<string, unknown>}
@@ -60,14 +67,11 @@ export class LineDashedMaterial extends LineBasicMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * Drops the pixels in the gaps between dashes.
+   *
+   * @param {NodeBuilder} [builder] The builder of the shader.
    */
-  _shade(builder, color, alpha) {
+  setupVariants(builder = activeBuilder()) {
     cutGaps(builder);
-    return super._shade(builder, color, alpha);
   }
 }

@@ -22,6 +22,13 @@ import { assignValues, copyValues, readValues, writeValues } from './base/values
 /** @import { Side, Blending, BlendingEquation, BlendingSrcFactor, BlendingDstFactor, DepthModes, StencilFunc, StencilOp } from '../constants.js' */
 /** @import { MaterialJSON, MaterialMeta } from './parameters.js' */
 
+/** @param {Material} material */
+const patchError = ({ type }) =>
+  createError(
+    'MATERIAL_UNSUPPORTED',
+    `${type}.onBeforeCompile is not offered, because built-in materials are node graphs with no GLSL to patch. Set a slot such as colorNode or positionNode, override a step such as setupOutput(), or use ShaderMaterial.`,
+  );
+
 /**
  * The base of all materials: how what is drawn is tested and blended into the picture. Changes to
  * a material show in the next frame.
@@ -238,7 +245,8 @@ export class Material extends EventDispatcher {
   }
 
   /**
-   * Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}.
+   * Not offered: setting it throws, and so does drawing with a subclass that defines it.
+   * Use node slots such as {@link NodeMaterial#colorNode}.
    *
    * @returns {() => void}
    */
@@ -249,10 +257,12 @@ export class Material extends EventDispatcher {
   set onBeforeCompile(value) {
     // Libraries copy the hook from one material to another.
     if (value === this.onBeforeCompile) return;
-    throw createError(
-      'MATERIAL_UNSUPPORTED',
-      `${this.type}.onBeforeCompile is not offered, because built-in materials are node graphs with no GLSL to patch. Set a slot such as colorNode or positionNode, or use ShaderMaterial.`,
-    );
+    throw patchError(this);
+  }
+
+  /** @internal A subclass's own `onBeforeCompile` hides the setter, so it is refused when drawn. */
+  _refuseGlslPatch() {
+    if (this.onBeforeCompile !== Material.prototype.onBeforeCompile) throw patchError(this);
   }
 
   /**

@@ -2,9 +2,16 @@ import { MultiplyOperation } from '../constants.js';
 import { Color } from '../math/Color.js';
 import { Euler } from '../math/Euler.js';
 import { NodeMaterial } from './NodeMaterial.js';
-import { vec4 } from '../nodes/language/constructors.js';
-import { shadeBasic } from './shading/basic.js';
+import { BasicLightMapNode } from './lighting/BasicLightMapNode.js';
+import { mirrorImage } from './lighting/mirrorImage.js';
+import { BasicLightingModel } from './models/BasicLightingModel.js';
+import { bakedIrradiance } from './steps/lighting.js';
+import { activeBuilder } from './steps/StepState.js';
+import { baseColor } from './steps/variables.js';
+import { stockOf } from './steps/stock.js';
 
+/** @import { LightingNode } from './lighting/LightingNode.js' */
+/** @import { LightingModel } from './models/LightingModel.js' */
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Combine } from '../constants.js' */
@@ -20,6 +27,12 @@ import { shadeBasic } from './shading/basic.js';
  * const material = new MeshBasicMaterial({ color: 'tomato', wireframe: true });
  */
 export class MeshBasicMaterial extends NodeMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /** @param {MeshBasicMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
@@ -98,13 +111,40 @@ export class MeshBasicMaterial extends NodeMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingNode | null}
    */
-  _shade(builder, color, alpha) {
-    return vec4(shadeBasic(builder, color), alpha);
+  setupEnvironment(builder = activeBuilder()) {
+    return mirrorImage(builder);
+  }
+
+  /**
+   * @param {NodeBuilder} builder
+   * @returns {LightingNode | null}
+   */
+  setupLightMap(builder) {
+    const baked = bakedIrradiance(builder);
+    return baked && new BasicLightMapNode(baked);
+  }
+
+  /**
+   * @param {NodeBuilder} [builder]
+   * @returns {Node<'vec3'>}
+   */
+  setupOutgoingLight(builder) {
+    return baseColor();
+  }
+
+  /**
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingModel | null}
+   */
+  setupLightingModel(builder) {
+    return new BasicLightingModel();
+  }
+
+  /** @internal Its lighting model is all of its shading, so `lights` does not turn it off. */
+  _isLit() {
+    return true;
   }
 }

@@ -1,15 +1,22 @@
 import { BasicDepthPacking } from '../constants.js';
 import { NodeMaterial } from './NodeMaterial.js';
-import { shadeDepth } from './shading/unlit.js';
+import { activeBuilder } from './steps/StepState.js';
+import { showDepth } from './steps/unlit.js';
+import { stockOf } from './steps/stock.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { DepthPackingStrategies } from '../constants.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { MeshDepthMaterialParameters } from './parameters.js' */
 
 /** Shows depth: white at the near plane, black at the far one. */
 export class MeshDepthMaterial extends NodeMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /**
    * @internal See Material.
    * @type {Record<string, unknown>}
@@ -65,23 +72,19 @@ export class MeshDepthMaterial extends NodeMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * Replaces `diffuseColor` by the pixel's depth, as `depthPacking` says.
+   *
+   * @param {NodeBuilder} [builder] The builder of the shader.
    */
-  _shade(builder, color, alpha) {
-    return shadeDepth(builder, alpha);
+  setupVariants(builder = activeBuilder()) {
+    showDepth(builder);
   }
 
   /**
-   * @internal The output is data, so it is not encoded.
+   * @internal See NodeMaterial.
    * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @returns {Node}
    */
-  _finish(builder, color) {
-    return color;
+  _writesData(builder) {
+    return true;
   }
 }

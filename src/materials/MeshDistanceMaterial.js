@@ -1,13 +1,19 @@
 import { NodeMaterial } from './NodeMaterial.js';
-import { shadeDistance } from './shading/unlit.js';
+import { showDistance } from './steps/unlit.js';
+import { stockOf } from './steps/stock.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { MeshDistanceMaterialParameters } from './parameters.js' */
 
 /** Cuts out or displaces an object's point-light shadows, as its `customDistanceMaterial`. */
 export class MeshDistanceMaterial extends NodeMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /**
    * @internal See Material.
    * @type {Record<string, unknown>}
@@ -53,23 +59,19 @@ export class MeshDistanceMaterial extends NodeMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * Replaces `diffuseColor` by the distance from the camera, in red.
+   *
+   * @param {NodeBuilder} [builder] The builder of the shader.
    */
-  _shade(builder, color, alpha) {
-    return shadeDistance();
+  setupVariants(builder) {
+    showDistance();
   }
 
   /**
-   * @internal The output is data, so it is not encoded.
+   * @internal See NodeMaterial.
    * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @returns {Node}
    */
-  _finish(builder, color) {
-    return color;
+  _writesData(builder) {
+    return true;
   }
 }

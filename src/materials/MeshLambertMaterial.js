@@ -1,13 +1,22 @@
 import { ReflectiveMaterial } from './base/ReflectiveMaterial.js';
-import { vec4 } from '../nodes/language/constructors.js';
-import { shadeLambert } from './shading/diffuse.js';
+import { matteEnvironment } from './lighting/mirrorImage.js';
+import { LambertLightingModel } from './models/LambertLightingModel.js';
+import { activeBuilder } from './steps/StepState.js';
+import { stockOf } from './steps/stock.js';
 
+/** @import { LightingNode } from './lighting/LightingNode.js' */
+/** @import { LightingModel } from './models/LightingModel.js' */
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { MeshLambertMaterialParameters } from './parameters.js' */
 
 /** A matte surface without highlights, cheap to draw. */
 export class MeshLambertMaterial extends ReflectiveMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /** @param {MeshLambertMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
@@ -23,13 +32,18 @@ export class MeshLambertMaterial extends ReflectiveMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingNode | null}
    */
-  _shade(builder, color, alpha) {
-    return vec4(this.lights ? shadeLambert(builder, color) : color, alpha);
+  setupEnvironment(builder = activeBuilder()) {
+    return matteEnvironment(builder);
+  }
+
+  /**
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingModel | null}
+   */
+  setupLightingModel(builder) {
+    return new LambertLightingModel();
   }
 }

@@ -1,15 +1,21 @@
 import { Color } from '../math/Color.js';
 import { SurfaceMaterial } from './base/SurfaceMaterial.js';
-import { vec4 } from '../nodes/language/constructors.js';
-import { shadeMatcap } from './shading/unlit.js';
+import { activeBuilder } from './steps/StepState.js';
+import { applyMatcap } from './steps/unlit.js';
+import { stockOf } from './steps/stock.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { MeshMatcapMaterialParameters } from './parameters.js' */
 
 /** A surface that takes its shading from a picture of a lit sphere, and ignores lights. */
 export class MeshMatcapMaterial extends SurfaceMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /** @param {MeshMatcapMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
@@ -50,13 +56,11 @@ export class MeshMatcapMaterial extends SurfaceMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * Multiplies `diffuseColor` by the picture of the sphere.
+   *
+   * @param {NodeBuilder} [builder] The builder of the shader.
    */
-  _shade(builder, color, alpha) {
-    return vec4(shadeMatcap(builder, color), alpha);
+  setupVariants(builder = activeBuilder()) {
+    applyMatcap(builder);
   }
 }

@@ -1,14 +1,20 @@
 import { SurfaceMaterial } from './base/SurfaceMaterial.js';
-import { vec4 } from '../nodes/language/constructors.js';
 import { conventionsOf } from '../nodes/accessors/conventions.js';
-import { shadeNormal } from './shading/unlit.js';
+import { activeBuilder } from './steps/StepState.js';
+import { showNormal } from './steps/unlit.js';
+import { stockOf } from './steps/stock.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { MeshNormalMaterialParameters } from './parameters.js' */
 
 /** Shows view-space normals as colors. */
 export class MeshNormalMaterial extends SurfaceMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /**
    * @internal See Material.
    * @type {Record<string, unknown>}
@@ -29,24 +35,17 @@ export class MeshNormalMaterial extends SurfaceMaterial {
     this.setValues(parameters);
   }
 
-  /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
-   */
-  _shade(builder, color, alpha) {
-    return vec4(shadeNormal(builder), alpha);
+  /** @param {NodeBuilder} [builder] */
+  setupDiffuseColor(builder = activeBuilder()) {
+    super.setupDiffuseColor(builder);
+    showNormal(builder);
   }
 
   /**
-   * @internal Under WebGLRenderer the output is data, so it is not encoded.
+   * @internal Under WebGLRenderer the output is data.
    * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @returns {Node}
    */
-  _finish(builder, color) {
-    return conventionsOf(builder).encodesInMaterial ? color : super._finish(builder, color);
+  _writesData(builder) {
+    return conventionsOf(builder).encodesInMaterial;
   }
 }

@@ -1,10 +1,14 @@
 import { Color } from '../math/Color.js';
 import { ReflectiveMaterial } from './base/ReflectiveMaterial.js';
-import { vec4 } from '../nodes/language/constructors.js';
-import { shadePhong } from './shading/diffuse.js';
+import { matteEnvironment } from './lighting/mirrorImage.js';
+import { PhongLightingModel } from './models/PhongLightingModel.js';
+import { activeBuilder } from './steps/StepState.js';
+import { assignHighlights } from './steps/variants.js';
+import { stockOf } from './steps/stock.js';
 
+/** @import { LightingNode } from './lighting/LightingNode.js' */
+/** @import { LightingModel } from './models/LightingModel.js' */
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { AnyNode, MeshPhongMaterialParameters } from './parameters.js' */
 
 /**
@@ -16,6 +20,12 @@ import { shadePhong } from './shading/diffuse.js';
  * const plastic = new MeshPhongMaterial({ color: 'crimson', shininess: 80 });
  */
 export class MeshPhongMaterial extends ReflectiveMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /** @param {MeshPhongMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
@@ -47,13 +57,27 @@ export class MeshPhongMaterial extends ReflectiveMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * Assigns the shading variables `shininess` and `specularColor`.
+   *
+   * @param {NodeBuilder} [builder] The builder of the shader.
    */
-  _shade(builder, color, alpha) {
-    return vec4(this.lights ? shadePhong(builder, color) : color, alpha);
+  setupVariants(builder = activeBuilder()) {
+    assignHighlights(builder);
+  }
+
+  /**
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingNode | null}
+   */
+  setupEnvironment(builder = activeBuilder()) {
+    return matteEnvironment(builder);
+  }
+
+  /**
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingModel | null}
+   */
+  setupLightingModel(builder) {
+    return new PhongLightingModel();
   }
 }

@@ -1,9 +1,12 @@
 import { Color } from '../math/Color.js';
 import { Vector2 } from '../math/Vector2.js';
 import { MeshStandardMaterial } from './MeshStandardMaterial.js';
-import { vec4 } from '../nodes/language/constructors.js';
-import { shadePhysical } from './shading/physical.js';
+import { PhysicalLightingModel } from './models/PhysicalLightingModel.js';
+import { assignLayers, assignSpecular, coatNormal } from './steps/layers.js';
+import { activeBuilder } from './steps/StepState.js';
+import { stockOf } from './steps/stock.js';
 
+/** @import { LightingModel } from './models/LightingModel.js' */
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
@@ -19,6 +22,12 @@ import { shadePhysical } from './shading/physical.js';
  * const material = new MeshPhysicalMaterial({ transmission: 1, roughness: 0.1, thickness: 0.5 });
  */
 export class MeshPhysicalMaterial extends MeshStandardMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /** @param {MeshPhysicalMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
@@ -434,13 +443,116 @@ export class MeshPhysicalMaterial extends MeshStandardMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * Whether the clear coat is drawn: `clearcoat` is above 0, or its node is set.
+   *
+   * @type {boolean}
    */
-  _shade(builder, color, alpha) {
-    return this.lights ? shadePhysical(builder, color, alpha) : vec4(color, alpha);
+  get useClearcoat() {
+    return this.clearcoat > 0 || Boolean(this.clearcoatNode);
+  }
+
+  /**
+   * Whether the sheen is drawn: `sheen` is above 0, or its node is set.
+   *
+   * @type {boolean}
+   */
+  get useSheen() {
+    return this.sheen > 0 || Boolean(this.sheenNode);
+  }
+
+  /**
+   * Whether the thin film is drawn: `iridescence` is above 0, or its node is set.
+   *
+   * @type {boolean}
+   */
+  get useIridescence() {
+    return this.iridescence > 0 || Boolean(this.iridescenceNode);
+  }
+
+  /**
+   * Whether the stretch of highlights is drawn: `anisotropy` is above 0, or its node is set.
+   *
+   * @type {boolean}
+   */
+  get useAnisotropy() {
+    return this.anisotropy > 0 || Boolean(this.anisotropyNode);
+  }
+
+  /**
+   * Whether transmitted light is drawn: `transmission` is above 0, or its node is set.
+   *
+   * @type {boolean}
+   */
+  get useTransmission() {
+    return this.transmission > 0 || Boolean(this.transmissionNode);
+  }
+
+  /**
+   * Whether the split of transmitted light into colors is drawn: `dispersion` is above 0, or its node is set.
+   *
+   * @type {boolean}
+   */
+  get useDispersion() {
+    return this.dispersion > 0 || Boolean(this.dispersionNode);
+  }
+
+  /**
+   * Whether retroreflection is drawn: `retroreflectivity` is above 0, or its node is set.
+   *
+   * @type {boolean}
+   */
+  get useRetroreflection() {
+    return this.retroreflectivity > 0 || Boolean(this.retroreflectivityNode);
+  }
+
+  /**
+   * Whether rough diffuse shading is drawn: `diffuseRoughness` is above 0, or its node is set.
+   *
+   * @type {boolean}
+   */
+  get useDiffuseRoughness() {
+    return this.diffuseRoughness > 0 || Boolean(this.diffuseRoughnessNode);
+  }
+
+  /**
+   * Also assigns the shading variables of each layer that is in use, such as `clearcoat` and `sheen`.
+   *
+   * @param {NodeBuilder} [builder] The builder of the shader.
+   */
+  setupVariants(builder = activeBuilder()) {
+    super.setupVariants(builder);
+    assignLayers(builder);
+  }
+
+  /** Assigns the shading variables `ior`, `specularColor`, `specularColorBlended` and `specularF90`. */
+  setupSpecular() {
+    assignSpecular(activeBuilder());
+  }
+
+  /**
+   * Gives the normal of the clear coat, which graphs read as `clearcoatNormalView`.
+   *
+   * @param {NodeBuilder} [builder] The builder of the shader.
+   * @returns {Node<'vec3'>} A unit vector in view space.
+   */
+  setupClearcoatNormal(builder = activeBuilder()) {
+    return coatNormal(builder);
+  }
+
+  /**
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingModel | null}
+   */
+  setupLightingModel(builder) {
+    return new PhysicalLightingModel(
+      this.useClearcoat,
+      this.useSheen,
+      this.useIridescence,
+      this.useAnisotropy,
+      this.useTransmission,
+      this.useDispersion,
+      this.useRetroreflection,
+      this.useDiffuseRoughness,
+    );
   }
 }

@@ -1,10 +1,16 @@
 import { Euler } from '../math/Euler.js';
 import { LitMaterial } from './base/LitMaterial.js';
-import { vec4 } from '../nodes/language/constructors.js';
-import { shadeStandard } from './shading/standard.js';
+import { vec3 } from '../nodes/language/constructors.js';
+import { hasEnvironment } from './lighting/environment.js';
+import { EnvironmentNode } from './lighting/EnvironmentNode.js';
+import { StandardLightingModel } from './models/StandardLightingModel.js';
+import { activeBuilder } from './steps/StepState.js';
+import { assignMetallicRoughness, assignReflectance } from './steps/variants.js';
+import { stockOf } from './steps/stock.js';
 
+/** @import { LightingNode } from './lighting/LightingNode.js' */
+/** @import { LightingModel } from './models/LightingModel.js' */
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { AnyNode, MeshStandardMaterialParameters } from './parameters.js' */
 
@@ -18,6 +24,12 @@ import { shadeStandard } from './shading/standard.js';
  * const material = new MeshStandardMaterial({ color: 'gold', metalness: 1, roughness: 0.3 });
  */
 export class MeshStandardMaterial extends LitMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /** @param {MeshStandardMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
@@ -76,13 +88,33 @@ export class MeshStandardMaterial extends LitMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * Assigns the shading variables `metalness` and `roughness`, calls
+   * {@link MeshStandardMaterial#setupSpecular}, and assigns `diffuseContribution`.
+   *
+   * @param {NodeBuilder} [builder] The builder of the shader.
    */
-  _shade(builder, color, alpha) {
-    return vec4(this.lights ? shadeStandard(builder, color) : color, alpha);
+  setupVariants(builder = activeBuilder()) {
+    assignMetallicRoughness(builder);
+  }
+
+  /** Assigns the shading variables `specularColor`, `specularColorBlended` and `specularF90`. */
+  setupSpecular() {
+    assignReflectance(vec3(0.04));
+  }
+
+  /**
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingNode | null}
+   */
+  setupEnvironment(builder = activeBuilder()) {
+    return hasEnvironment(builder) ? new EnvironmentNode() : null;
+  }
+
+  /**
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingModel | null}
+   */
+  setupLightingModel(builder) {
+    return new StandardLightingModel();
   }
 }

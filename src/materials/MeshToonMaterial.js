@@ -1,14 +1,20 @@
 import { LitMaterial } from './base/LitMaterial.js';
-import { vec4 } from '../nodes/language/constructors.js';
-import { shadeToon } from './shading/diffuse.js';
+import { ToonLightingModel } from './models/ToonLightingModel.js';
+import { stockOf } from './steps/stock.js';
 
+/** @import { LightingModel } from './models/LightingModel.js' */
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 /** @import { MeshToonMaterialParameters } from './parameters.js' */
 
 /** A surface lit in flat bands, like a cartoon. */
 export class MeshToonMaterial extends LitMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /**
    * @internal See Material.
    * @type {Record<string, unknown>}
@@ -42,13 +48,10 @@ export class MeshToonMaterial extends LitMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingModel | null}
    */
-  _shade(builder, color, alpha) {
-    return vec4(this.lights ? shadeToon(builder, color) : color, alpha);
+  setupLightingModel(builder) {
+    return new ToonLightingModel();
   }
 }

@@ -1,6 +1,9 @@
 import { Color } from '../math/Color.js';
 import { NodeMaterial } from './NodeMaterial.js';
-import { placePoint, usePointCoordinates } from './vertex/quads.js';
+import { drawsPoints } from '../nodes/accessors/instance.js';
+import { activeBuilder } from './steps/StepState.js';
+import { drawsSprite, quadCenter, sizePoint, usePointCoordinates } from './vertex/quads.js';
+import { stockOf } from './steps/stock.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../nodes/core/Node.js' */
@@ -9,6 +12,12 @@ import { placePoint, usePointCoordinates } from './vertex/quads.js';
 
 /** Draws each vertex of a {@link Points} as a square that faces the camera. */
 export class PointsMaterial extends NodeMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /** @param {PointsMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
@@ -61,12 +70,42 @@ export class PointsMaterial extends NodeMaterial {
   }
 
   /**
+   * @param {NodeBuilder} builder
+   * @returns {Node<'vec4'>}
+   */
+  setupVertex(builder) {
+    return drawsSprite(builder) ? this.setupVertexSprite(builder) : super.setupVertex(builder);
+  }
+
+  /**
+   * Stands in for {@link NodeMaterial#setupVertex} on a {@link Sprite}, and gives the corner of a square of `size`.
+   *
+   * @param {NodeBuilder} builder The builder of the shader.
+   * @returns {Node<'vec4'>} The position in clip space.
+   */
+  setupVertexSprite(builder) {
+    return sizePoint(builder, super.setupVertex(builder));
+  }
+
+  /**
+   * Gives the view-space position of the point's middle.
+   *
+   * @param {NodeBuilder} [builder] The builder of the shader.
+   * @returns {Node<'vec3'>}
+   */
+  setupPositionView(builder = activeBuilder()) {
+    return drawsSprite(builder) ? quadCenter(builder).xyz : super.setupPositionView(builder);
+  }
+
+  /**
    * @internal See NodeMaterial.
    * @param {NodeBuilder} builder
-   * @param {Node} [clip]
-   * @returns {Node}
+   * @param {Node<'vec4'>} clip
+   * @param {boolean} isFromSlot
+   * @returns {Node<'vec4'>}
    */
-  _place(builder, clip) {
-    return placePoint(builder, clip);
+  _spread(builder, clip, isFromSlot) {
+    const isMiddle = drawsPoints(builder) || (isFromSlot && drawsSprite(builder));
+    return isMiddle ? sizePoint(builder, clip) : clip;
   }
 }

@@ -108,6 +108,7 @@ export class ShaderMaterial extends Material {
    * @param {NodeBuilder} builder
    */
   createShaderBuild(builder) {
+    this._refuseGlslPatch();
     return buildGlsl(this, builder);
   }
 

@@ -1,14 +1,20 @@
 import { Color } from '../math/Color.js';
 import { NodeMaterial } from './NodeMaterial.js';
-import { vec4 } from '../nodes/language/constructors.js';
-import { shadowMask } from './lighting/projections.js';
+import { ShadowMaskModel } from './models/ShadowMaskModel.js';
+import { stockOf } from './steps/stock.js';
 
+/** @import { LightingModel } from './models/LightingModel.js' */
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../nodes/core/Node.js' */
 /** @import { ShadowMaterialParameters } from './parameters.js' */
 
 /** A surface that is invisible except for the shadows it receives. */
 export class ShadowMaterial extends NodeMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /** @param {ShadowMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
@@ -28,13 +34,15 @@ export class ShadowMaterial extends NodeMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} color
-   * @param {Node} alpha
-   * @returns {Node}
+   * @param {NodeBuilder} [builder]
+   * @returns {LightingModel | null}
    */
-  _shade(builder, color, alpha) {
-    return vec4(color, alpha.mul(shadowMask(builder).oneMinus()));
+  setupLightingModel(builder) {
+    return new ShadowMaskModel();
+  }
+
+  /** @internal Its lighting model is all of its shading, so `lights` does not turn it off. */
+  _isLit() {
+    return true;
   }
 }

@@ -1,6 +1,8 @@
 import { Color } from '../math/Color.js';
 import { NodeMaterial } from './NodeMaterial.js';
-import { placeSprite, useSpritePositions } from './vertex/quads.js';
+import { activeBuilder } from './steps/StepState.js';
+import { spriteCorner, useSpritePositions } from './vertex/quads.js';
+import { stockOf } from './steps/stock.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../nodes/core/Node.js' */
@@ -9,6 +11,12 @@ import { placeSprite, useSpritePositions } from './vertex/quads.js';
 
 /** The picture on a {@link Sprite}. It is transparent by default. */
 export class SpriteMaterial extends NodeMaterial {
+  /**
+   * @internal See NodeMaterial.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   /** @param {SpriteMaterialParameters} [parameters] */
   constructor(parameters) {
     super();
@@ -65,12 +73,12 @@ export class SpriteMaterial extends NodeMaterial {
   }
 
   /**
-   * @internal See NodeMaterial.
-   * @param {NodeBuilder} builder
-   * @param {Node} [clip]
-   * @returns {Node}
+   * Gives the view-space position of this corner, on a quad that faces the camera.
+   *
+   * @param {NodeBuilder} [builder] The builder of the shader.
+   * @returns {Node<'vec3'>}
    */
-  _place(builder, clip) {
-    return clip ?? placeSprite();
+  setupPositionView(builder = activeBuilder()) {
+    return spriteCorner(builder);
   }
 }

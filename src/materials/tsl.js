@@ -25,7 +25,12 @@ export {
   modelWorldMatrix,
   transformNormalToView,
 } from '../nodes/accessors/model.js';
-export { matcapUV, normalView, normalWorld } from '../nodes/accessors/normal.js';
+export {
+  clearcoatNormalView,
+  matcapUV,
+  normalView,
+  normalWorld,
+} from '../nodes/accessors/normal.js';
 export { bumpMap, materialNormal, normalMap } from '../nodes/accessors/normalMap.js';
 export {
   modelViewProjection,
@@ -36,6 +41,7 @@ export {
   positionWorld,
   positionWorldDirection,
 } from '../nodes/accessors/position.js';
+export * from '../nodes/accessors/shading.js';
 export {
   bitangentView,
   bitangentWorld,

@@ -26,7 +26,12 @@ import {
   modelViewMatrix,
   modelWorldMatrix,
 } from '../../nodes/accessors/model.js';
-import { matcapUV, normalView, normalWorld } from '../../nodes/accessors/normal.js';
+import {
+  clearcoatNormalView,
+  matcapUV,
+  normalView,
+  normalWorld,
+} from '../../nodes/accessors/normal.js';
 import { materialNormal } from '../../nodes/accessors/normalMap.js';
 import {
   modelViewProjection,
@@ -82,6 +87,7 @@ export const BUILT_INS = {
   cameraProjectionMatrixInverse,
   cameraViewMatrix,
   cameraWorldMatrix,
+  clearcoatNormalView,
   deltaTime,
   drawIndex,
   faceDirection,

@@ -1,15 +1,21 @@
 import { Matrix4 } from '../../math/Matrix4.js';
+import { viewToWorld } from '../../nodes/accessors/camera.js';
+import { mapInput } from '../../nodes/accessors/materialInputs.js';
 import { lookAlong, pmremTexture } from '../../nodes/display/PMREMNode.js';
 import { prefilteredOf, samplePrefiltered } from '../../nodes/display/prefiltered.js';
 import { layoutOf, lookInto } from '../../nodes/display/surroundings.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { mat3, vec3 } from '../../nodes/language/constructors.js';
+import { engineFn } from '../../nodes/language/engineFn.js';
+import { mix, pow, reflect } from '../../nodes/language/math.js';
 import { textureInput } from '../../nodes/textures/texture.js';
+import { exposeVariables } from '../steps/variables.js';
 
+/** @import { Operand } from '../../../types/nodes.js' */
 /** @import { Material } from '../Material.js' */
 /** @import { Euler } from '../../math/Euler.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
-/** @import { Node, NodeValue } from '../../nodes/core/Node.js' */
+/** @import { Node } from '../../nodes/core/Node.js' */
 /** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
 /** @import { Scene } from '../../scenes/Scene.js' */
 /** @import { Texture } from '../../textures/Texture.js' */
@@ -20,6 +26,14 @@ import { textureInput } from '../../nodes/textures/texture.js';
  * @property {Node | null} [envNode]
  * @property {Euler} [envMapRotation]
  * @property {number} [envMapIntensity]
+ */
+
+/**
+ * Image-based light. Directions are in world space, and a white one gives an irradiance of π.
+ *
+ * @typedef {object} Environment
+ * @property {(direction: Node<'vec3'>, roughness: Operand<'float'>) => Node<'vec3'>} radiance
+ * @property {(normal: Node<'vec3'>) => Node<'vec3'>} irradiance
  */
 
 const rotation = /* @__PURE__ */ new Matrix4();
@@ -39,7 +53,7 @@ const readScene = (frame) => sceneOf(frame).environmentNode ?? (sceneOf(frame).e
  *
  * @param {'render' | 'material'} scope
  * @param {(frame: NodeFrame) => Euler | undefined} get
- * @returns {(direction: Node) => Node}
+ * @returns {(direction: Node<'vec3'>) => Node<'vec3'>}
  */
 export function unrotate(scope, get) {
   const matrix = input(scope, 'mat4', (frame) => {
@@ -79,19 +93,28 @@ export function asSurroundings(node) {
 }
 
 /**
- * Image-based light from the material's environment, or else the scene's. Directions are in world
- * space, and a white environment gives an irradiance of π.
+ * Whether the material or the scene has an environment.
  *
  * @param {NodeBuilder} builder
- * @returns {{ radiance(direction: Node, roughness: NodeValue): Node, irradiance(normal: Node): Node } | null}
  */
-export function environmentLight(builder) {
+export const hasEnvironment = (builder) =>
+  Boolean(builder.watch('material', readOwn) || builder.watch('render', readScene));
+
+/**
+ * The light from a node, or else from the material's environment, or else from the scene's.
+ *
+ * @param {NodeBuilder} builder
+ * @param {Node | null} [given]
+ * @returns {Environment | null}
+ */
+export function environmentLight(builder, given = null) {
   const own = builder.watch('material', readOwn);
-  const source = own || builder.watch('render', readScene);
+  const source =
+    (given !== mapInput('envMap') && given) || own || builder.watch('render', readScene);
   if (!source) return null;
   const { turn, intensity } = placement(typeof own === 'number' && own > 0);
 
-  /** @type {(direction: Node, roughness: NodeValue) => Node} */
+  /** @type {Environment['radiance']} */
   let look;
   if (typeof source === 'number') {
     const map = own
@@ -109,6 +132,7 @@ export function environmentLight(builder) {
         );
     look = (direction, roughness) => samplePrefiltered(builder, map, direction, roughness);
   } else {
+    exposeVariables();
     const node = asSurroundings(source);
     look = (direction, roughness) => vec3(lookAlong(node, direction, roughness));
   }
@@ -123,8 +147,8 @@ export function environmentLight(builder) {
  * The sharp color of the material's own environment in a world-space direction.
  *
  * @param {NodeBuilder} builder
- * @param {Node} direction
- * @returns {Node | null}
+ * @param {Node<'vec3'>} direction
+ * @returns {Node<'vec3'> | null}
  */
 export function sampleEnvironment(builder, direction) {
   const source = builder.watch('material', readOwn);
@@ -133,4 +157,25 @@ export function sampleEnvironment(builder, direction) {
   const { turn } = placement(true);
   const map = textureInput('material', (frame) => materialOf(frame).envMap ?? null, 'mirrored');
   return lookInto(builder, map, source, turn(direction)).rgb;
+}
+
+/** Rough mirrors reflect a little toward their normal. */
+const mirrorDirection = /* @__PURE__ */ engineFn(
+  function mirrorDirection({ toViewer, normal, roughness }) {
+    return mix(reflect(toViewer.negate(), normal), normal, pow(roughness, 4));
+  },
+  { toViewer: 'vec3', normal: 'vec3', roughness: 'float', return: 'vec3' },
+);
+
+/**
+ * The environment as a rough mirror shows it.
+ *
+ * @param {Environment} environment
+ * @param {Node<'vec3'>} toViewer In view space.
+ * @param {Node<'vec3'>} normal In view space.
+ * @param {Node<'float'>} roughness
+ * @returns {Node<'vec3'>}
+ */
+export function mirrored(environment, toViewer, normal, roughness) {
+  return environment.radiance(viewToWorld(mirrorDirection(toViewer, normal, roughness)), roughness);
 }

@@ -7,6 +7,7 @@ import { toneMapping } from '../../nodes/display/toneMapping.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { vec4 } from '../../nodes/language/constructors.js';
 import { mix } from '../../nodes/language/math.js';
+import { exposeVariables } from '../steps/variables.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
@@ -34,34 +35,65 @@ const readToneMapping = (frame) => frame.pass.toneMapping;
 const readColorSpace = (frame) => frame.pass.outputColorSpace;
 
 /**
- * Applies what the material's shader owes the frame: fog, tone mapping and encoding. Only
- * WebGLRenderer asks for the last two, and there `scene.fog` keeps its color on the screen.
+ * Whether the material's `fog` is on.
  *
  * @param {NodeBuilder} builder
- * @param {Node} color Linear and not premultiplied.
- * @returns {Node}
  */
-export function finishColor(builder, color) {
-  const wishes = builder.watch('material', readWishes);
-  const fog = wishes & FOGGED ? builder.watch('render', readFog) : null;
-  const mapping = wishes & TONE_MAPPED ? builder.watch('render', readToneMapping) : NoToneMapping;
-  const space = builder.watch('render', readColorSpace);
-  /** @param {Node} linear Encoded even while color management is off, as in three.js. */
-  const encode = (linear) => convertColorSpace(linear, ColorManagement.workingColorSpace, space);
+export const wantsFog = (builder) => (builder.watch('material', readWishes) & FOGGED) > 0;
 
-  if (fog && typeof fog !== 'string') {
+/** @typedef {(linear: Node<'vec4'>) => Node<'vec4'>} Conversion */
+
+/** @type {Conversion} */
+const unchanged = (linear) => linear;
+
+/**
+ * Adds the scene's fog. A `fogNode` works on the linear color, and `scene.fog` on the shown one.
+ *
+ * @param {NodeBuilder} builder
+ * @param {Node<'vec4'>} color Linear and not premultiplied.
+ * @param {Conversion} [show] Tone-maps and encodes the color.
+ * @param {Conversion} [encode] Encodes the fog's color, which so keeps its look on the screen.
+ * @returns {Node<'vec4'>}
+ */
+export function withFog(builder, color, show = unchanged, encode = unchanged) {
+  const fog = builder.watch('render', readFog);
+  if (!fog) return show(color);
+  if (typeof fog !== 'string') {
+    exposeVariables();
     output.assign(color);
-    color = vec4(fog).toVar();
+    return show(vec4(fog).toVar());
   }
-  const shown = encode(toneMapping(mapping, null, color));
-  if (typeof fog !== 'string') return shown;
 
-  /** @param {'near' | 'far' | 'density'} name */
+  /**
+   * @param {'near' | 'far' | 'density'} name
+   * @returns {Node<'float'>}
+   */
   const setting = (name) => input('render', 'float', (frame) => fogOf(frame)[name], name);
   const tint = input('render', 'vec3', (frame) => fogOf(frame).color, 'fogColor');
   const factor =
     fog === 'range'
       ? rangeFogFactor(setting('near'), setting('far'))
       : densityFogFactor(setting('density'));
-  return vec4(mix(shown.rgb, encode(tint).rgb, factor), shown.a);
+  const shown = show(color);
+  return vec4(mix(shown.rgb, encode(vec4(tint, 1)).rgb, factor), shown.a);
+}
+
+/**
+ * Applies the tone mapping and the encoding that the pass asks of each shader. Only WebGLRenderer
+ * asks for any.
+ *
+ * @param {NodeBuilder} builder
+ * @param {Node<'vec4'>} color Linear and not premultiplied.
+ * @param {boolean} [isFogged] Whether the scene's fog is still to be added.
+ * @returns {Node<'vec4'>}
+ */
+export function finishColor(builder, color, isFogged = false) {
+  const isMapped = builder.watch('material', readWishes) & TONE_MAPPED;
+  const mapping = isMapped ? builder.watch('render', readToneMapping) : NoToneMapping;
+  const space = builder.watch('render', readColorSpace);
+  /** @type {Conversion} Encodes even while color management is off, as in three.js. */
+  const encode = (linear) => convertColorSpace(linear, ColorManagement.workingColorSpace, space);
+  /** @type {Conversion} */
+  const show = (linear) => encode(toneMapping(mapping, null, linear));
+  return isFogged ? withFog(builder, color, show, encode) : show(color);
 }

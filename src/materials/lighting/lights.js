@@ -18,7 +18,7 @@ const level = /* @__PURE__ */ new Float32Array(9);
 
 // Distance follows the windowed inverse power of Karis, "Real Shading in Unreal Engine 4" (2013).
 const falloff = /* @__PURE__ */ engineFn(
-  function lightFalloff([distance, offCone, shape]) {
+  function lightFalloff({ distance, offCone, shape }) {
     const window = distance.mul(shape.y).pow4().oneMinus().saturate();
     const inCone = offCone.mul(shape.x).smoothstep(0, 1);
     return window.pow2().mul(inCone).div(distance.pow(shape.z).max(0.01));
@@ -61,7 +61,7 @@ const gradient = /* @__PURE__ */ input(
  * Gets the view-space direction to a light, and what is left of its color after distance, cone
  * and shadow.
  *
- * @typedef {(light: { direction: Node, color: Node }) => void} Shade
+ * @typedef {(light: { direction: Node<'vec3'>, color: Node<'vec3'> }) => void} Shade
  */
 
 /**
@@ -75,8 +75,8 @@ export function forEachLight(builder, shade) {
 }
 
 /**
- * @param {Node} position In view space.
- * @param {(Node | null)[]} filters From {@link projectedLight}.
+ * @param {Node<'vec3'>} position In view space.
+ * @param {(Node<'vec3'> | null)[]} filters From {@link projectedLight}.
  * @param {Shade} shade
  */
 export function forEachLightAt(position, filters, shade) {
@@ -108,7 +108,7 @@ export function forEachLightAt(position, filters, shade) {
 /**
  * Gives the irradiance from ambient and hemisphere lights.
  *
- * @param {Node} normalView
- * @returns {Node}
+ * @param {Node<'vec3'>} normalView
+ * @returns {Node<'vec3'>}
  */
 export const ambientIrradiance = (normalView) => ambient.add(gradient.mul(normalView));

@@ -55,8 +55,8 @@ function kindsOf(builder) {
 const reader = (slot, part) => (frame) => frame.pass.lighting?.projections[slot]?.[part];
 
 /**
- * @param {Node} matrix
- * @param {Node} point
+ * @param {Node<'mat4'>} matrix
+ * @param {Node<'vec3'>} point
  */
 function project(matrix, point) {
   const clip = matrix.mul(vec4(point, 1));
@@ -68,13 +68,13 @@ function project(matrix, point) {
 /**
  * Picks the view of a point light that holds a point: the one in which it lies deepest.
  *
- * @param {Node} matrices
- * @param {Node} point
+ * @param {Node<'mat4[]'>} matrices
+ * @param {Node<'vec3'>} point
  */
 function viewOf(matrices, point) {
   const offset = vec3(...[0, 2, 4].map((view) => matrices.element(view).mul(vec4(point, 1)).w));
   const size = offset.abs();
-  /** @type {(depth: Node, view: number) => Node} */
+  /** @type {(depth: Node<'float'>, view: number) => Node<'float'>} */
   const along = (depth, view) => select(depth.greaterThan(0), float(view), float(view + 1));
   const rest = select(size.y.greaterThanEqual(size.z), along(offset.y, 2), along(offset.z, 4));
   return select(size.x.greaterThanEqual(size.y.max(size.z)), along(offset.x, 0), rest).toVar();
@@ -86,7 +86,7 @@ function viewOf(matrices, point) {
  * @param {NodeBuilder} builder
  * @param {number} slot
  * @param {number} kind
- * @returns {Node} 1 where the light arrives in full.
+ * @returns {Node<'float'>} 1 where the light arrives in full.
  */
 function visibility(builder, slot, kind) {
   const isCube = (kind & SIX_VIEWS) > 0;
@@ -123,7 +123,7 @@ function visibility(builder, slot, kind) {
  * Gives, for each projection, the color that filters its light here, or null if nothing does.
  *
  * @param {NodeBuilder} builder
- * @returns {(Node | null)[]}
+ * @returns {(Node<'vec3'> | null)[]}
  */
 export function projectedLight(builder) {
   return kindsOf(builder).map((kind, slot) => {
@@ -143,7 +143,7 @@ export function projectedLight(builder) {
  * Multiplies all shadows: 1 where none falls.
  *
  * @param {NodeBuilder} builder
- * @returns {Node}
+ * @returns {Node<'float'>}
  */
 export function shadowMask(builder) {
   const mask = float(1).toVar();

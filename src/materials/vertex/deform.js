@@ -6,8 +6,9 @@ import { normalMatrixOf } from '../../nodes/accessors/model.js';
 import { positionLocal } from '../../nodes/accessors/position.js';
 import { tangentLocal } from '../../nodes/accessors/tangent.js';
 import { vertexIndex } from '../../nodes/inputs/builtins.js';
-import { mat3, vec3, vec4 } from '../../nodes/language/constructors.js';
+import { mat3, mat4, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { normalize } from '../../nodes/language/math.js';
+import { stateOf } from '../steps/StepState.js';
 import { morph } from './morphing.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
@@ -21,15 +22,17 @@ const readSkin = (object) => (object.skeleton ? object._skinMatrix : undefined);
  * last `positionNode`.
  *
  * @param {NodeBuilder} builder
- * @param {boolean} shaded Whether the fragment stage may need the normal and tangent.
  */
-export function deform(builder, shaded) {
+export function deform(builder) {
   const material = materialOf(builder);
+  const { hasOwnCode, isShadow } = stateOf(builder);
+  // Whether anything may read the normal and the tangent.
+  const shaded = hasOwnCode || (!isShadow && Boolean(material.envMap || 'flatShading' in material));
   const withNormals = shaded || Boolean(material.displacementMap);
 
   /**
-   * @param {Node} matrix
-   * @param {(linear: Node) => Node} forNormals
+   * @param {Node<'mat4'>} matrix
+   * @param {(linear: Node<'mat3'>) => Node<'mat3'>} forNormals
    */
   const transform = (matrix, forNormals) => {
     positionLocal.assign(matrix.mul(vec4(positionLocal, 1)).xyz);
@@ -41,7 +44,7 @@ export function deform(builder, shaded) {
   morph(builder, vertexIndex, withNormals);
   const { skinIndex, skinWeight } = geometryOf(builder).attributes;
   const skinMatrix = skinIndex && skinWeight && builder.watch('object', readSkin);
-  if (skinMatrix) transform(skinMatrix(), (linear) => linear);
+  if (skinMatrix) transform(mat4(skinMatrix()), (linear) => linear);
   if (material.displacementMap) {
     const height = sampleMap(builder, 'displacementMap')
       .x.mul(parameter('displacementScale'))

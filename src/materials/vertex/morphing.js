@@ -153,7 +153,7 @@ const readInstanceWeights = (object) => Boolean(object.morphTexture);
 /**
  * @param {NodeBuilder} builder
  * @param {number} count
- * @returns {(target: Node) => Node} Gives a target's weight.
+ * @returns {(target: Node<'int'>) => Node<'float'>} Gives a target's weight.
  */
 function morphWeights(builder, count) {
   if (builder.watch('object', readInstanceWeights)) {
@@ -179,7 +179,7 @@ function morphWeights(builder, count) {
  * Blends the geometry's morph targets into the local position, normal and color.
  *
  * @param {NodeBuilder} builder
- * @param {Node} vertex The number of the vertex.
+ * @param {Node<'uint'>} vertex The number of the vertex.
  * @param {boolean} withNormals
  */
 export function morph(builder, vertex, withNormals) {

@@ -1,22 +1,17 @@
 import { geometryOf, uv } from '../../nodes/accessors/attributes.js';
-import {
-  cameraProjectionMatrix,
-  relativeToView,
-  viewToRelative,
-  isPerspective,
-} from '../../nodes/accessors/camera.js';
+import { relativeToView, viewToRelative, isPerspective } from '../../nodes/accessors/camera.js';
 import { drawsPoints } from '../../nodes/accessors/instance.js';
 import { parameter, rareSlot, slot } from '../../nodes/accessors/materialInputs.js';
 import { modelScale } from '../../nodes/accessors/model.js';
 import {
   finalView,
   positionGeometry,
-  positionView,
+  localToView,
   positionRelative,
 } from '../../nodes/accessors/position.js';
 import { modelRelativeMatrix, nativeVertexIndex } from '../../nodes/inputs/builtins.js';
 import { input } from '../../nodes/inputs/uniform.js';
-import { float, uint, vec2, vec4 } from '../../nodes/language/constructors.js';
+import { float, uint, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
 import { shared } from '../../nodes/language/context.js';
 import { cos, max, sin } from '../../nodes/language/math.js';
 import { select } from '../../nodes/language/operators.js';
@@ -24,7 +19,7 @@ import { varying } from '../../nodes/language/variables.js';
 
 /** @import { AnyMaterial } from '../../nodes/accessors/materialInputs.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
-/** @import { Node, NodeValue } from '../../nodes/core/Node.js' */
+/** @import { Node } from '../../nodes/core/Node.js' */
 /** @import { Sprite } from '../../objects/Sprite.js' */
 
 const viewport = /* @__PURE__ */ input(
@@ -43,7 +38,7 @@ const pixelRatio = /* @__PURE__ */ input(
 /**
  * The corner of a point's quad, from (0, 0) to (1, 1). The two masks hold x and y of six vertices.
  *
- * @type {Node}
+ * @type {Node<'vec2'>}
  */
 const pointCorner = /* @__PURE__ */ shared(() => {
   const [x, y] = [0b110010, 0b101100].map((mask) =>
@@ -55,10 +50,10 @@ const pointCorner = /* @__PURE__ */ shared(() => {
 /**
  * Spreads a clip-space position into a square.
  *
- * @param {Node} center
- * @param {NodeValue} pixels The side of the square.
- * @param {Node} [corner] From -0.5 to 0.5.
- * @returns {Node}
+ * @param {Node<'vec4'>} center
+ * @param {number | Node<'vec2'>} pixels The side of the square.
+ * @param {Node<'vec2'>} [corner] From -0.5 to 0.5.
+ * @returns {Node<'vec4'>}
  */
 export function spreadPoint(center, pixels, corner = pointCorner.sub(0.5)) {
   return vec4(center.xy.add(corner.mul(pixels).mul(2).div(viewport.zw).mul(center.w)), center.zw);
@@ -67,6 +62,9 @@ export function spreadPoint(center, pixels, corner = pointCorner.sub(0.5)) {
 /** @param {Sprite} object */
 const readSprite = (object) => object.isSprite === true;
 
+/** @param {NodeBuilder} builder */
+export const drawsSprite = (builder) => builder.watch('object', readSprite);
+
 /** @param {AnyMaterial} material */
 const readAttenuation = (material) => material.sizeAttenuation;
 
@@ -74,9 +72,9 @@ const readAttenuation = (material) => material.sizeAttenuation;
 const readUnsized = (material) => material.isPointsNodeMaterial && material.size === 1;
 
 /**
- * @param {Node} offset
- * @param {Node} angle
- * @returns {Node}
+ * @param {Node<'vec2'>} offset
+ * @param {Node<'float'>} angle
+ * @returns {Node<'vec2'>}
  */
 const turn = (offset, angle) =>
   offset.mul(cos(angle)).add(vec2(offset.y.negate(), offset.x).mul(sin(angle)));
@@ -85,27 +83,23 @@ const turn = (offset, angle) =>
  * Where a quad that faces the camera has its middle: `positionNode`, or else the object's origin.
  *
  * @param {NodeBuilder} builder
- * @returns {Node}
+ * @returns {Node<'vec4'>} In view space.
  */
-const quadCenter = (builder) =>
+export const quadCenter = (builder) =>
   slot(builder, 'positionNode')
-    ? finalView
+    ? localToView()
     : relativeToView.mul(vec4(modelRelativeMatrix.element(3).xyz, 1));
 
 /**
- * The clip-space position for a points material: on `Points`, or on each instance of a `Sprite`.
+ * Gives a point its material's size: on `Points`, or on each instance of a `Sprite`.
  *
  * @param {NodeBuilder} builder
- * @param {Node} [clip] From `vertexNode`.
- * @returns {Node}
+ * @param {Node<'vec4'>} clip Its middle, in clip space.
+ * @returns {Node<'vec4'>}
  */
-export function placePoint(builder, clip) {
+export function sizePoint(builder, clip) {
   const onPoints = drawsPoints(builder);
-  if (!onPoints && !builder.watch('object', readSprite))
-    return clip ?? cameraProjectionMatrix.mul(finalView);
-  const center = (
-    clip ?? cameraProjectionMatrix.mul(onPoints ? finalView : quadCenter(builder))
-  ).toVar();
+  const center = clip.toVar();
   const size = rareSlot(builder, 'sizeNode');
   if (onPoints && !size && builder.watch('material', readUnsized)) return spreadPoint(center, 1);
   const scale = builder.watch('material', readAttenuation)
@@ -139,39 +133,30 @@ const spriteCenter = /* @__PURE__ */ input(
 /**
  * The view-space position of a sprite's corner.
  *
- * @type {Node}
+ * @param {NodeBuilder} builder
+ * @returns {Node<'vec3'>}
  */
-const spriteCorner = /* @__PURE__ */ shared((builder) => {
+export function spriteCorner(builder) {
   const center = quadCenter(builder);
-  let offset = builder.watch('object', readSprite)
+  let offset = drawsSprite(builder)
     ? positionGeometry.xy.sub(spriteCenter).add(0.5)
     : positionGeometry.xy;
   offset = offset.mul(modelScale.xy).mul(vec2(rareSlot(builder, 'scaleNode') ?? 1));
   if (!builder.watch('material', readAttenuation))
     offset = offset.mul(select(isPerspective, center.z.negate(), float(1)));
   const angle = float(rareSlot(builder, 'rotationNode') ?? parameter('rotation'));
-  return vec4(center.xy.add(turn(offset, angle)), center.zw);
-});
-
-/** @returns {Node} */
-export const placeSprite = () => cameraProjectionMatrix.mul(spriteCorner);
+  return vec3(center.xy.add(turn(offset, angle)), center.z);
+}
 
 /**
- * Makes fog and clipping see a sprite where it is drawn, not where its geometry lies.
+ * Makes a sprite's pixels read their position where they are drawn, not where the geometry lies.
  *
  * @param {NodeBuilder} builder
  */
 export function useSpritePositions(builder) {
-  /**
-   * @param {Node} accessor
-   * @param {string} name
-   * @param {Node} value
-   */
-  const inFragments = (accessor, name, value) =>
-    builder.override(
-      accessor,
-      shared(({ shaderStage }) => (shaderStage === 'vertex' ? accessor : varying(value.xyz, name))),
-    );
-  inFragments(positionView, 'spriteView', spriteCorner);
-  inFragments(positionRelative, 'spriteRelative', viewToRelative.mul(spriteCorner));
+  const drawn = varying(viewToRelative.mul(finalView).xyz, 'spriteRelative');
+  builder.override(
+    positionRelative,
+    shared(({ shaderStage }) => (shaderStage === 'vertex' ? positionRelative : drawn)),
+  );
 }

@@ -126,13 +126,13 @@ export const cameraFar = /* @__PURE__ */ input(
   'cameraFar',
 );
 
-/** @type {Node} */
+/** @type {Node<'bool'>} */
 export const isPerspective = /* @__PURE__ */ shared(() =>
   cameraProjectionMatrix.element(2).w.notEqual(0),
 );
 
 /**
- * @param {Node} direction
- * @returns {Node}
+ * @param {Node<'vec3'>} direction
+ * @returns {Node<'vec3'>}
  */
 export const viewToWorld = (direction) => normalize(vec4(direction, 0).mul(relativeToView).xyz);

@@ -23,7 +23,7 @@ const readBackSide = (frame) => frame.pass.side === BackSide;
 /**
  * 1 where the viewer sees the side that the normals point out of, else -1.
  *
- * @type {Node}
+ * @type {Node<'float'>}
  */
 export const outwardSign = /* @__PURE__ */ shared((builder) => {
   if (builder.shaderStage !== 'fragment') return float(1);

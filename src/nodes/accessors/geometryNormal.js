@@ -51,7 +51,7 @@ export function isFlatShaded(builder) {
 /**
  * The view-space normal of the visible side, before any map tilts it.
  *
- * @type {Node}
+ * @type {Node<'vec3'>}
  */
 export const surfaceNormal = /* @__PURE__ */ shared((builder) => {
   if (isFlatShaded(builder)) return normalize(cross(dFdx(positionView), dFdy(positionView)));

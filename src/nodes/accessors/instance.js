@@ -44,7 +44,7 @@ const colors = /* @__PURE__ */ attributeInput(
  * The matrix of the instance being drawn, or null if there is none.
  *
  * @param {NodeBuilder} builder
- * @returns {Node | null}
+ * @returns {Node<'mat4'> | null}
  */
 export const instanceMatrix = (builder) =>
   builder.watch('object', readKind) & INSTANCED ? matrices : null;
@@ -53,7 +53,7 @@ export const instanceMatrix = (builder) =>
  * The color of the instance being drawn, or null if there is none.
  *
  * @param {NodeBuilder} builder
- * @returns {Node | null}
+ * @returns {Node<'vec3'> | null}
  */
 export const instanceColor = (builder) =>
   builder.watch('object', readKind) & INSTANCE_COLORS ? varying(colors, 'instanceTint') : null;

@@ -25,8 +25,9 @@ import { uv } from './attributes.js';
  *   & import('../../materials/PointsMaterial.js').PointsMaterial
  *   & import('../../materials/SpriteMaterial.js').SpriteMaterial} AnyMaterial
  */
-/** @typedef {Extract<keyof AnyMaterial, `${string}Map` | 'map' | 'matcap'>} MapName */
+/** @typedef {Exclude<Extract<keyof AnyMaterial, `${string}Map` | 'map' | 'matcap'>, `setup${string}`>} MapName */
 /** @typedef {Exclude<Extract<keyof AnyMaterial, `${string}Node`>, `is${string}`>} SlotName */
+/** @typedef {'lightsNode' | 'backdropNode' | 'backdropAlphaNode' | 'geometryNode' | 'mrtNode' | 'contextNode' | 'maskShadowNode' | 'castShadowNode' | 'castShadowPositionNode' | 'receivedShadowNode' | 'receivedShadowPositionNode'} AbsentSlot */
 
 /**
  * Whether the material's alpha is replaced by 1 on output.
@@ -62,25 +63,26 @@ const readFeatures = (m) =>
   (m.lights ? 1 << 22 : 0);
 
 /**
- * A node in one of three.js's slots that are not offered.
+ * The name of a slot that three.js has and this engine lacks, if a program has filled one.
  *
- * @param {Record<string, any>} m A material, with whatever a program has set on it.
+ * @param {AnyMaterial & Partial<Record<AbsentSlot, unknown>>} m
+ * @returns {AbsentSlot | null}
  */
 export const absentSlot = (m) =>
-  m.lightsNode ||
-  m.backdropNode ||
-  m.backdropAlphaNode ||
-  m.geometryNode ||
-  m.mrtNode ||
-  m.contextNode ||
-  m.maskShadowNode ||
-  m.castShadowNode ||
-  m.castShadowPositionNode ||
-  m.receivedShadowNode ||
-  m.receivedShadowPositionNode;
+  (m.lightsNode ? 'lightsNode' : null) ??
+  (m.backdropNode ? 'backdropNode' : null) ??
+  (m.backdropAlphaNode ? 'backdropAlphaNode' : null) ??
+  (m.geometryNode ? 'geometryNode' : null) ??
+  (m.mrtNode ? 'mrtNode' : null) ??
+  (m.contextNode ? 'contextNode' : null) ??
+  (m.maskShadowNode ? 'maskShadowNode' : null) ??
+  (m.castShadowNode ? 'castShadowNode' : null) ??
+  (m.castShadowPositionNode ? 'castShadowPositionNode' : null) ??
+  (m.receivedShadowNode ? 'receivedShadowNode' : null) ??
+  (m.receivedShadowPositionNode ? 'receivedShadowPositionNode' : null);
 
 /** @param {AnyMaterial} m */
-export const readSlots = (m) =>
+const readSlots = (m) =>
   (m.colorNode ? 1 : 0) |
   (m.opacityNode ? 1 << 1 : 0) |
   (m.alphaTestNode ? 1 << 2 : 0) |
@@ -128,13 +130,19 @@ function once(key, make) {
 /**
  * A property of the material, as a uniform.
  *
+ * @template {'float' | 'vec2' | 'vec3'} [T='float']
  * @param {keyof AnyMaterial} name
- * @param {string} [type]
- * @returns {Node}
+ * @param {T} [type]
+ * @returns {Node<NoInfer<T>>}
  */
-export function parameter(name, type = 'float') {
+export function parameter(name, type) {
   return once(name, () =>
-    input('material', type, (frame) => /** @type {AnyMaterial} */ (frame.material)[name], name),
+    input(
+      'material',
+      type ?? 'float',
+      (frame) => /** @type {AnyMaterial} */ (frame.material)[name],
+      name,
+    ),
   );
 }
 
@@ -197,7 +205,7 @@ function isTransformed({ matrixAutoUpdate, offset, repeat, rotation }) {
  *
  * @param {NodeBuilder} builder
  * @param {MapName} name
- * @returns {Node}
+ * @returns {Node<'vec2'>}
  */
 export function mapCoordinates(builder, name) {
   const layout = builder.watch(
@@ -227,7 +235,7 @@ export function mapCoordinates(builder, name) {
 /**
  * @param {NodeBuilder} builder
  * @param {MapName} name A map that the material has.
- * @returns {Node}
+ * @returns {Node<'vec4'>}
  */
 export function sampleMap(builder, name) {
   return vec4(mapInput(name).sample(mapCoordinates(builder, name)));
@@ -236,14 +244,17 @@ export function sampleMap(builder, name) {
 /**
  * A value times some channels of a map, if the material has that map.
  *
+ * @template {Node<'float'> | Node<'vec3'>} T
  * @param {NodeBuilder} builder
- * @param {Node} value
+ * @param {T} value
  * @param {MapName} name A map whose presence is watched.
  * @param {'r' | 'g' | 'b' | 'a' | 'rgb'} channels
- * @returns {Node}
+ * @returns {T}
  */
 export function timesMap(builder, value, name, channels) {
-  return materialOf(builder)[name] ? value.mul(sampleMap(builder, name)[channels]) : value;
+  if (!materialOf(builder)[name]) return value;
+  const product = /** @type {Node} */ (value).mul(sampleMap(builder, name)[channels]);
+  return /** @type {T} */ (/** @type {Node} */ (product));
 }
 
 /** @param {AnyMaterial} material */
@@ -252,7 +263,7 @@ const readSpecularMap = (material) => Boolean(material.specularMap);
 /**
  * How strongly highlights and reflections show on the materials that have a `specularMap`.
  *
- * @type {Node}
+ * @type {Node<'float'>}
  */
 export const specularStrength = /* @__PURE__ */ shared((builder) =>
   builder.watch('material', readSpecularMap) ? sampleMap(builder, 'specularMap').r : float(1),

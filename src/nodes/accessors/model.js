@@ -37,7 +37,7 @@ export const modelWorldMatrix = /* @__PURE__ */ shared(() => {
 
 /** The inverse transpose up to a positive factor, which stays finite when a scale is zero. */
 export const normalMatrixOf = /* @__PURE__ */ engineFn(
-  function normalMatrixOf([matrix]) {
+  function normalMatrixOf({ matrix }) {
     const [x, y, z] = [0, 1, 2].map((column) => matrix.element(column));
     const first = cross(y, z);
     return mat3(first, cross(z, x), cross(x, y)).mul(
@@ -48,7 +48,7 @@ export const normalMatrixOf = /* @__PURE__ */ engineFn(
 );
 
 const normalToView = /* @__PURE__ */ engineFn(
-  function normalToView([normal, model, view]) {
+  function normalToView({ normal, model, view }) {
     return normalize(view.mul(vec4(normalMatrixOf(mat3(model)).mul(normal), 0)).xyz);
   },
   { normal: 'vec3', model: 'mat4', view: 'mat4', return: 'vec3' },

@@ -1,11 +1,12 @@
 import { vec2, vec3 } from '../language/constructors.js';
-import { overriding, shared } from '../language/context.js';
+import { shared } from '../language/context.js';
 import { cross, dot, normalize } from '../language/math.js';
 import { viewToWorld } from './camera.js';
 import { surfaceNormal } from './geometryNormal.js';
-import { slot } from './materialInputs.js';
+import { materialOf, rareSlot } from './materialInputs.js';
 import { materialNormal } from './normalMap.js';
 import { positionViewDirection } from './position.js';
+import { stepResult } from './steps.js';
 
 /** @import { Node } from '../core/Node.js' */
 
@@ -15,15 +16,30 @@ import { positionViewDirection } from './position.js';
  * @type {Node<'vec3'>}
  */
 export const normalView = /* @__PURE__ */ shared((builder) => {
-  const custom = builder.shaderStage === 'fragment' && slot(builder, 'normalNode');
-  if (!custom) return materialNormal;
-  return vec3(
-    overriding(custom, [
-      [normalView, surfaceNormal],
-      [normalWorld, viewToWorld(surfaceNormal)],
-    ]),
-  );
+  if (builder.shaderStage !== 'fragment') return materialNormal;
+  const hasGraph = Boolean(materialOf(builder).normalNode);
+  return stepResult(builder, 'setupNormal', geometryNormals, hasGraph) ?? materialNormal;
 }, 'normalView');
+
+/** @returns {[Node, Node][]} What the normals mean to the code that decides them. */
+const geometryNormals = () => [
+  [normalView, surfaceNormal],
+  [normalWorld, viewToWorld(surfaceNormal)],
+];
+
+/**
+ * The unit normal of a physical material's clear coat, in view space. On any other material it is
+ * the geometry's normal.
+ *
+ * @type {Node<'vec3'>}
+ */
+export const clearcoatNormalView = /* @__PURE__ */ shared((builder) => {
+  if (builder.shaderStage !== 'fragment') return surfaceNormal;
+  /** @returns {[Node, Node][]} */
+  const standIns = () => [[clearcoatNormalView, surfaceNormal]];
+  const hasGraph = Boolean(rareSlot(builder, 'clearcoatNormalNode'));
+  return stepResult(builder, 'setupClearcoatNormal', standIns, hasGraph) ?? surfaceNormal;
+}, 'clearcoatNormalView');
 
 /**
  * The unit shading normal in world space.

@@ -25,8 +25,8 @@ import { defaultFrame, tangentFrame } from './tangent.js';
 /** @import { AnyMaterial } from './materialInputs.js' */
 
 /**
- * @param {Node} frame
- * @param {Node} direction In tangent space.
+ * @param {Node<'mat3'>} frame
+ * @param {Node<'vec3'>} direction In tangent space.
  * @param {Operand<'vec2'> | Operand<'float'>} scale
  * @returns {Node<'vec3'>}
  */
@@ -39,7 +39,7 @@ function tilt(frame, direction, scale) {
  * Surfaces on the GPU", 2010). Steps are per pixel, so the look does not depend on object size.
  */
 const tiltBySlope = /* @__PURE__ */ engineFn(
-  function tiltBySlope([normal, alongX, alongY, slope]) {
+  function tiltBySlope({ normal, alongX, alongY, slope }) {
     const x = normalize(alongX);
     const perX = cross(normalize(alongY), normal);
     const area = dot(x, perX);
@@ -50,7 +50,7 @@ const tiltBySlope = /* @__PURE__ */ engineFn(
 );
 
 /**
- * @param {Node} slope The rise to the next pixel in x and in y.
+ * @param {Node<'vec2'>} slope The rise to the next pixel in x and in y.
  * @returns {Node<'vec3'>}
  */
 const bump = (slope) =>
@@ -59,9 +59,9 @@ const bump = (slope) =>
 /**
  * Sampling the neighbors gives a slope for each pixel, where a derivative gives one for four.
  *
- * @param {Node} at
- * @param {(place: Node) => Node} heightAt
- * @returns {Node}
+ * @param {Node<'vec2'>} at
+ * @param {(place: Node<'vec2'>) => Node<'float'>} heightAt
+ * @returns {Node<'vec2'>}
  */
 const sampledSlope = (at, heightAt) =>
   vec2(heightAt(at.add(dFdx(at))), heightAt(at.add(dFdy(at)))).sub(heightAt(at));
@@ -107,7 +107,7 @@ const readTwoChannels = (/** @type {AnyMaterial} */ material) =>
  *
  * @param {NodeBuilder} builder
  * @param {'normalMap' | 'clearcoatNormalMap'} name A map that the material has.
- * @returns {Node}
+ * @returns {Node<'mat3'>}
  */
 export function mapFrame(builder, name) {
   const transformed = mapCoordinates(builder, name);
@@ -122,7 +122,7 @@ export function mapFrame(builder, name) {
  *
  * @param {NodeBuilder} builder
  * @param {'normal' | 'clearcoatNormal'} name
- * @returns {Node}
+ * @returns {Node<'vec3'>}
  */
 export function mappedNormal(builder, name) {
   const map = /** @type {const} */ (`${name}Map`);

@@ -52,7 +52,7 @@ const vertexTangent = /* @__PURE__ */ interpolated('vertexTangent', (builder) =>
  * that the longer is a unit vector (Schüler, "Normal Mapping Without Precomputed Tangents", 2006).
  */
 const gradientFrame = /* @__PURE__ */ engineFn(
-  function gradientFrame([normal, alongX, alongY, uvX, uvY, side]) {
+  function gradientFrame({ normal, alongX, alongY, uvX, uvY, side }) {
     const perX = cross(alongY, normal);
     const perY = cross(normal, alongX);
     const [u, v] = [0, 1].map((axis) =>
@@ -76,8 +76,8 @@ const gradientFrame = /* @__PURE__ */ engineFn(
  * Tangent, bitangent and normal in view space, as columns. All three turn round on a back face.
  *
  * @param {NodeBuilder} builder
- * @param {Node} coordinates Used where the geometry has no tangents.
- * @returns {Node}
+ * @param {Node<'vec2'>} coordinates Used where the geometry has no tangents.
+ * @returns {Node<'mat3'>}
  */
 export function tangentFrame(builder, coordinates) {
   if (
@@ -98,7 +98,7 @@ export function tangentFrame(builder, coordinates) {
   return mat3(tangent.mul(outwardSign), bitangent, surfaceNormal);
 }
 
-/** @type {Node} */
+/** @type {Node<'mat3'>} */
 export const defaultFrame = /* @__PURE__ */ shared(
   (builder) => tangentFrame(builder, uv()),
   'tangentFrame',

@@ -16,6 +16,7 @@ import { TextureMethods } from './TextureMethods.js';
 /** @import { PlainValue } from '../../../types/nodeRules.js' */
 /** @import { BufferGeometry } from '../../core/BufferGeometry.js' */
 /** @import { Object3D } from '../../core/Object3D.js' */
+/** @import { LightingContext } from '../../materials/models/LightingModel.js' */
 /** @import { Material } from '../../materials/Material.js' */
 /** @import { Renderer } from '../../renderers/Renderer.js' */
 /** @import { ComputeNode } from '../compute/ComputeNode.js' */
@@ -116,11 +117,11 @@ export class NodeBuilder extends Base {
     /** The geometry that feeds the shader. */
     this.geometry = drawn?.geometry ?? null;
     /**
-     * Data that your nodes share during a build.
+     * Data that your nodes share during a build. A {@link LightingModel} finds its variables here.
      *
-     * @type {Record<string, unknown>}
+     * @type {LightingContext & Record<string, unknown>}
      */
-    this.context = {};
+    this.context = /** @type {LightingContext} */ ({});
   }
 
   /** The scene being drawn. */

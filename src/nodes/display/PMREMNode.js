@@ -83,7 +83,7 @@ export function pmremTexture(texture, direction, roughness) {
  * Evaluates an environment or background node for one direction and roughness.
  *
  * @param {Node} node
- * @param {Node} direction
+ * @param {Node<'vec3'>} direction
  * @param {NodeValue} roughness
  * @returns {Node}
  */

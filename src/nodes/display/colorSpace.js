@@ -16,7 +16,7 @@ import { toneMapping } from './toneMapping.js';
  * @type {(color: NodeValue) => Node<'vec3'>}
  */
 export const sRGBTransferOETF = /* @__PURE__ */ engineFn(
-  function encodeSRGB([light]) {
+  function encodeSRGB({ light }) {
     const curved = light
       .max(0)
       .pow(1 / 2.4)
@@ -33,7 +33,7 @@ export const sRGBTransferOETF = /* @__PURE__ */ engineFn(
  * @type {(color: NodeValue) => Node<'vec3'>}
  */
 export const sRGBTransferEOTF = /* @__PURE__ */ engineFn(
-  function decodeSRGB([coded]) {
+  function decodeSRGB({ coded }) {
     const curved = coded.max(0).add(0.055).div(1.055).pow(2.4);
     return mix(coded.div(12.92), curved, coded.step(vec3(0.04045)));
   },
@@ -52,7 +52,6 @@ export function convertColorSpace(color, source, target) {
   const rgba = vec4(nodeObject(color));
   if (!source || !target || source === target) return rgba;
   const { spaces, getPrimaries, getTransfer } = ColorManagement;
-  /** @type {Node} */
   let rgb = rgba.rgb;
   if (getTransfer(source) === SRGBTransfer) rgb = sRGBTransferEOTF(rgb);
   if (`${getPrimaries(source)}` !== `${getPrimaries(target)}`) {

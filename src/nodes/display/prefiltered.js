@@ -58,9 +58,9 @@ export function prefilteredOf(source) {
 /**
  * @param {NodeBuilder} builder
  * @param {TextureNode} map
- * @param {Node} direction
+ * @param {Node<'vec3'>} direction
  * @param {NodeValue} roughness
- * @returns {Node} The mean radiance in the GGX lobe around the direction.
+ * @returns {Node<'vec3'>} The mean radiance in the GGX lobe around the direction.
  */
 export function samplePrefiltered(builder, map, direction, roughness) {
   const last = vec2(map.size(0)).x.div(ROUGHEST_SIZE).log2();

@@ -40,11 +40,12 @@ export function equirectUV(direction = positionWorldDirection) {
  * @param {NodeBuilder} builder
  * @param {TextureNode} map
  * @param {number} layout
- * @param {Node} direction
+ * @param {NodeValue} along The direction.
  * @param {NodeValue} [level]
- * @returns {Node}
+ * @returns {Node<'vec4'>}
  */
-export function lookInto(builder, map, layout, direction, level) {
+export function lookInto(builder, map, layout, along, level) {
+  const direction = vec3(along);
   if (layout === PANORAMA) {
     // The coordinates jump at the seam, so the level comes from the direction, which does not.
     const unit = direction.normalize();

@@ -18,7 +18,7 @@ import { mix } from '../language/math.js';
 
 /**
  * @param {string} name
- * @param {(exposed: Node) => Node} curve
+ * @param {(exposed: Node<'vec3'>) => Node<'vec3'>} curve
  * @returns {(color: NodeValue, exposure: NodeValue) => Node<'vec3'>}
  */
 function operator(name, curve) {
@@ -33,7 +33,7 @@ function operator(name, curve) {
   });
 }
 
-/** @type {(color: Node, rows: number[][]) => Node} */
+/** @type {(color: Node<'vec3'>, rows: number[][]) => Node<'vec3'>} */
 const transform = (color, rows) => vec3(...rows.map((row) => color.dot(vec3(...row))));
 
 /** Scales by the exposure and clips. */
@@ -81,7 +81,7 @@ export const agxToneMapping = /* @__PURE__ */ operator('toneAgX', (color) => {
   ]);
   const stops = inset.max(1e-10).log2().add(12.47393).div(16.5).saturate();
   const curve = [-40.14, 31.96, -6.868, 0.4298, 0.1191, -0.00232].reduce(
-    (/** @type {Node} */ sum, coefficient) => sum.mul(stops).add(coefficient),
+    (sum, coefficient) => sum.mul(stops).add(coefficient),
     vec3(15.5),
   );
   const wide = transform(curve, [

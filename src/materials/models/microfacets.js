@@ -16,14 +16,14 @@ import {
   sqrt,
 } from '../../nodes/language/math.js';
 
-/** @import { Node, NodeValue } from '../../nodes/core/Node.js' */
+/** @import { Node } from '../../nodes/core/Node.js' */
 
 /**
  * Reflectance between `f0` head-on and `f90` at grazing angles (Schlick, 1994), with Lagarde's
  * spherical Gaussian for the fifth power (2012).
  */
 export const schlick = /* @__PURE__ */ engineFn(
-  function schlick([f0, f90, cosine]) {
+  function schlick({ f0, f90, cosine }) {
     const x = saturate(cosine);
     return mix(f0, vec3(f90), exp2(x.mul(-5.55473).sub(6.98316).mul(x)));
   },
@@ -32,13 +32,13 @@ export const schlick = /* @__PURE__ */ engineFn(
 
 /** The distribution of normals times height-correlated Smith visibility (Heitz, 2014). */
 export const ggxLobe = /* @__PURE__ */ engineFn(
-  function ggxLobe([normal, toViewer, toLight, alpha]) {
+  function ggxLobe({ normal, toViewer, toLight, alpha }) {
     const [view, light, facet] = [toViewer, toLight, normalize(toViewer.add(toLight))].map(
       (direction) => saturate(dot(normal, direction)),
     );
     const alpha2 = alpha.mul(alpha);
     const spread = mix(1, alpha2, facet.mul(facet));
-    /** @param {Node} cosine */
+    /** @param {Node<'float'>} cosine */
     const stretched = (cosine) => sqrt(mix(alpha2, 1, cosine.mul(cosine)));
     const masking = max(light.mul(stretched(view)).add(view.mul(stretched(light))), 1e-6);
     return alpha2.div(
@@ -54,20 +54,15 @@ export const ggxLobe = /* @__PURE__ */ engineFn(
 /**
  * A polynomial of degree three in both `x` and `y`.
  *
- * @param {Node} x
- * @param {Node} y
+ * @param {Node<'float'>} x
+ * @param {Node<'float'>} y
  * @param {number[]} terms Four rows, one for each power of `y`, of four powers of `x`.
- * @returns {Node}
+ * @returns {Node<'float'>}
  */
 export function bicubic(x, y, terms) {
   const powers = vec4(1, x, x.mul(x), x.mul(x).mul(x));
   return [12, 8, 4, 0]
-    .map(
-      (at) =>
-        /** @type {Node} */ (
-          dot(powers, vec4(terms[at], terms[at + 1], terms[at + 2], terms[at + 3]))
-        ),
-    )
+    .map((at) => dot(powers, vec4(terms[at], terms[at + 1], terms[at + 2], terms[at + 3])))
     .reduce((sum, row) => sum.mul(y).add(row));
 }
 
@@ -77,7 +72,7 @@ export function bicubic(x, y, terms) {
  * integral, within 0.025 of it, which spare each material a look-up texture.
  */
 export const ggxAlbedo = /* @__PURE__ */ engineFn(
-  function ggxAlbedo([cosine, roughness]) {
+  function ggxAlbedo({ cosine, roughness }) {
     // Stopping short of 1 gives the roughest metals the brightness that they have in three.js.
     const alpha = min(roughness.mul(roughness), 0.94);
     const rest = cosine.oneMinus();
@@ -107,10 +102,10 @@ export const ggxAlbedo = /* @__PURE__ */ engineFn(
 /**
  * The fraction of uniform light that is reflected after one bounce.
  *
- * @param {Node} weights From {@link ggxAlbedo}.
- * @param {Node} f0
- * @param {NodeValue} f90
- * @returns {Node}
+ * @param {Node<'vec2'>} weights From {@link ggxAlbedo}.
+ * @param {Node<'vec3'>} f0
+ * @param {Node<'float'> | number} f90
+ * @returns {Node<'vec3'>}
  */
 export const singleBounce = (weights, f0, f90) => f0.mul(weights.x).add(weights.y.mul(f90));
 
@@ -119,7 +114,7 @@ export const singleBounce = (weights, f0, f90) => f0.mul(weights.x).add(weights.
  * Microfacet Model for Real-Time Image-based Lighting", 2019).
  */
 export const laterBounces = /* @__PURE__ */ engineFn(
-  function laterBounces([weights, f0, first]) {
+  function laterBounces({ weights, f0, first }) {
     const kept = mix(f0, vec3(1), 1 / 21).mul(weights.x.add(weights.y).oneMinus());
     return first.mul(kept).div(kept.oneMinus());
   },
@@ -131,7 +126,7 @@ export const laterBounces = /* @__PURE__ */ engineFn(
  * Frostbite to Physically Based Rendering", 2014).
  */
 export const specularOcclusion = /* @__PURE__ */ engineFn(
-  function specularOcclusion([occlusion, cosine, roughness]) {
+  function specularOcclusion({ occlusion, cosine, roughness }) {
     return saturate(
       pow(cosine.add(occlusion), exp2(roughness.mul(-16).sub(1)))
         .add(occlusion)
@@ -145,7 +140,7 @@ export const specularOcclusion = /* @__PURE__ */ engineFn(
  * Widens a roughness by how far the normal turns within a pixel, which stops highlights sparkling.
  */
 export const filteredRoughness = /* @__PURE__ */ engineFn(
-  function filteredRoughness([roughness, turnX, turnY]) {
+  function filteredRoughness({ roughness, turnX, turnY }) {
     const turn = max(abs(turnX), abs(turnY));
     return min(max(roughness, 0.0525).add(max(turn.x, max(turn.y, turn.z))), 1);
   },

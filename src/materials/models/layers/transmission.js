@@ -1,10 +1,16 @@
 // KHR_materials_transmission, _volume and _dispersion, by sampling a picture of the opaque scene.
-import { cameraProjectionMatrix, relativeToView } from '../../nodes/accessors/camera.js';
-import { parameter, slot } from '../../nodes/accessors/materialInputs.js';
-import { modelScale } from '../../nodes/accessors/model.js';
-import { positionView, positionRelative } from '../../nodes/accessors/position.js';
-import { input } from '../../nodes/inputs/uniform.js';
-import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
+import { cameraProjectionMatrix, relativeToView } from '../../../nodes/accessors/camera.js';
+import { modelScale } from '../../../nodes/accessors/model.js';
+import { positionView, positionRelative } from '../../../nodes/accessors/position.js';
+import {
+  attenuationColor,
+  attenuationDistance,
+  dispersion,
+  ior,
+  thickness,
+  transmission,
+} from '../../../nodes/accessors/shading.js';
+import { float, int, vec2, vec3, vec4 } from '../../../nodes/language/constructors.js';
 import {
   ceil,
   dot,
@@ -19,16 +25,15 @@ import {
   pow,
   refract,
   saturate,
-} from '../../nodes/language/math.js';
-import { textureInput } from '../../nodes/textures/texture.js';
-import { conventionsOf } from '../../nodes/accessors/conventions.js';
-import { hasLayer, layerValue } from './layerInputs.js';
-import { ggxAlbedo, singleBounce } from './microfacets.js';
+} from '../../../nodes/language/math.js';
+import { textureInput } from '../../../nodes/textures/texture.js';
+import { conventionsOf } from '../../../nodes/accessors/conventions.js';
+import { read } from '../../steps/variables.js';
+import { ggxAlbedo, singleBounce } from '../microfacets.js';
 
-/** @import { AnyMaterial } from '../../nodes/accessors/materialInputs.js' */
-/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../../nodes/core/Node.js' */
-/** @import { ShadingPoint } from './standard.js' */
+/** @import { NodeBuilder } from '../../../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../../../nodes/core/Node.js' */
+/** @import { ShadingPoint } from '../shadingPoint.js' */
 
 const backdrop = /* @__PURE__ */ textureInput(
   'render',
@@ -36,22 +41,13 @@ const backdrop = /* @__PURE__ */ textureInput(
   'backdrop',
 );
 
-// A shader cannot be relied on to handle infinity.
-const absorptionRate = /* @__PURE__ */ input(
-  'material',
-  'float',
-  (frame) =>
-    1 / Math.max(/** @type {AnyMaterial} */ (frame.material).attenuationDistance || Infinity, 1e-9),
-  'absorptionRate',
-);
-
 /**
  * A cubic B-spline through one mip level, from four bilinear samples (Sigg and Hadwiger, "Fast
  * Third-Order Texture Filtering", 2005).
  *
- * @param {Node} place
- * @param {Node} level
- * @returns {Node}
+ * @param {Node<'vec2'>} place
+ * @param {Node<'float'>} level
+ * @returns {Node<'vec4'>}
  */
 function smoothSample(place, level) {
   const size = vec2(backdrop.size(int(level)));
@@ -66,7 +62,7 @@ function smoothSample(place, level) {
     .add(t3);
   const low = floor(texel).add(0.5).sub(s3.div(upper.oneMinus())).div(size);
   const high = floor(texel).add(1.5).add(t3.div(upper)).div(size);
-  /** @param {Node} y */
+  /** @param {Node<'float'>} y */
   const row = (y) =>
     mix(
       backdrop.sample(vec2(low.x, y)).level(level),
@@ -81,28 +77,22 @@ function smoothSample(place, level) {
  *
  * @param {NodeBuilder} builder
  * @param {ShadingPoint} surface
- * @param {Node} ior
- * @param {Node} diffuse
- * @returns {Node} With the coverage in alpha.
+ * @param {Node<'vec3'>} diffuse
+ * @param {boolean} disperses Whether each channel has its own index of refraction.
+ * @returns {Node<'vec4'>} With the coverage in alpha.
  */
-export function transmit(builder, surface, ior, diffuse) {
-  const { color, metalness, roughness } = surface;
-  const thickness = layerValue(builder, 'thickness', 'g');
-  const distance = slot(builder, 'attenuationDistanceNode');
-  const rate = distance ? float(1).div(float(distance)) : absorptionRate;
-  const tint = max(
-    vec3(slot(builder, 'attenuationColorNode') ?? parameter('attenuationColor', 'vec3')),
-    1e-20,
-  );
+export function transmit(builder, surface, diffuse, disperses) {
+  const { matte, roughness } = surface;
+  const tint = max(read(attenuationColor), 1e-20);
   // As in three.js, rays fan out from the camera's position even if it is orthographic.
   const ray = normalize(positionView);
   const size = vec2(backdrop.size(0));
   const lastLevel = floor(log2(max(size.x, size.y)));
 
-  /** @param {Node} index */
+  /** @param {Node<'float'>} index */
   const look = (index) => {
     const inward = refract(ray, surface.normal, float(1).div(index));
-    const path = vec4(inward, 0).mul(relativeToView).xyz.mul(modelScale).mul(thickness);
+    const path = vec4(inward, 0).mul(relativeToView).xyz.mul(modelScale).mul(read(thickness));
     const exit = cameraProjectionMatrix.mul(
       relativeToView.mul(vec4(positionRelative.add(path), 1)),
     );
@@ -122,9 +112,7 @@ export function transmit(builder, surface, ior, diffuse) {
       smoothSample(place, ceil(level)),
       fract(level),
     );
-    const kept = pow(tint, vec3(length(path).mul(rate)))
-      .mul(color)
-      .mul(metalness.oneMinus());
+    const kept = pow(tint, vec3(length(path).div(read(attenuationDistance)))).mul(matte);
     return vec4(
       seen.rgb.mul(kept),
       seen.a
@@ -134,19 +122,20 @@ export function transmit(builder, surface, ior, diffuse) {
     );
   };
 
-  let behind = look(ior);
-  if (hasLayer(builder, 'dispersion')) {
-    const spread = ior.sub(1).mul(layerValue(builder, 'dispersion')).div(40);
-    behind = vec4(look(ior.sub(spread)).r, behind.g, look(ior.add(spread)).b, behind.a);
+  const middle = read(ior);
+  let behind = look(middle);
+  if (disperses) {
+    const spread = middle.sub(1).mul(read(dispersion)).div(40);
+    behind = vec4(look(middle.sub(spread)).r, behind.g, look(middle.add(spread)).b, behind.a);
   }
   const reflected = singleBounce(
     ggxAlbedo(saturate(dot(surface.normal, ray).negate()), roughness),
-    mix(surface.f0, color, metalness),
-    mix(surface.f90, 1, metalness),
+    surface.blendedF0,
+    surface.f90,
   );
   return mix(
     vec4(diffuse, 1),
     vec4(behind.rgb.mul(reflected.oneMinus()), behind.a),
-    layerValue(builder, 'transmission', 'r'),
+    read(transmission),
   );
 }

@@ -1,18 +1,17 @@
 // KHR_materials_sheen: the "Charlie" distribution of Estevez and Kulla (2017) with the visibility
 // term of Neubelt and Pettineo (2013).
-import { parameter, slot, timesMap } from '../../nodes/accessors/materialInputs.js';
-import { engineFn } from '../../nodes/language/engineFn.js';
-import { float, vec3 } from '../../nodes/language/constructors.js';
-import { clamp, dot, max, mix, normalize, pow, saturate } from '../../nodes/language/math.js';
-import { layerValue } from './layerInputs.js';
-import { bicubic } from './microfacets.js';
+import { sheen, sheenRoughness } from '../../../nodes/accessors/shading.js';
+import { engineFn } from '../../../nodes/language/engineFn.js';
+import { float, vec3 } from '../../../nodes/language/constructors.js';
+import { clamp, dot, max, mix, normalize, pow, saturate } from '../../../nodes/language/math.js';
+import { createSum, hold, read } from '../../steps/variables.js';
+import { bicubic } from '../microfacets.js';
 
-/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../../nodes/core/Node.js' */
-/** @import { ShadingPoint } from './standard.js' */
+/** @import { Node } from '../../../nodes/core/Node.js' */
+/** @import { ShadingPoint } from '../shadingPoint.js' */
 
 const sheenLobe = /* @__PURE__ */ engineFn(
-  function sheenLobe([normal, toViewer, toLight, roughness]) {
+  function sheenLobe({ normal, toViewer, toLight, roughness }) {
     const [view, light, facet] = [toViewer, toLight, normalize(toViewer.add(toLight))].map(
       (direction) => saturate(dot(normal, direction)),
     );
@@ -28,7 +27,7 @@ const sheenLobe = /* @__PURE__ */ engineFn(
  * three.js draws for white sheen under an ambient light.
  */
 const sheenAlbedo = /* @__PURE__ */ engineFn(
-  function sheenAlbedo([cosine, roughness]) {
+  function sheenAlbedo({ cosine, roughness }) {
     const rest = cosine.oneMinus();
     return saturate(
       bicubic(
@@ -45,25 +44,14 @@ const sheenAlbedo = /* @__PURE__ */ engineFn(
 );
 
 /**
- * @param {NodeBuilder} builder
  * @param {ShadingPoint} surface
- * @returns {{ passing: Node, reflected: (irradiance: Node) => Node }} The fraction of indirect
- *   light that reaches the surface beneath, and all that the fibers send to the viewer.
+ * @returns {{ irradiance: Node<'vec3'>, reflected: () => Node<'vec3'> }} The sum of the indirect light
+ *   on the fibers, and all that they send to the viewer.
  */
-export function addSheen(builder, surface) {
+export function addSheen(surface) {
   const { normal, toViewer } = surface;
-  const tint = vec3(
-    slot(builder, 'sheenNode') ??
-      timesMap(
-        builder,
-        parameter('sheenColor', 'vec3').mul(parameter('sheen')),
-        'sheenColorMap',
-        'rgb',
-      ),
-  ).toVar('sheenColor');
-  const roughness = clamp(layerValue(builder, 'sheenRoughness', 'a'), 0.07, 1).toVar(
-    'sheenRoughness',
-  );
+  const tint = hold(sheen);
+  const roughness = clamp(read(sheenRoughness), 0.07, 1).toVar('fiberRoughness');
   const brightest = max(tint.r, max(tint.g, tint.b));
   const albedo = sheenAlbedo(surface.cosine, roughness).toVar('sheenAlbedo');
   const highlights = vec3(0).toVar('sheenHighlights');
@@ -74,8 +62,11 @@ export function addSheen(builder, surface) {
     return light.mul(max(albedo, sheenAlbedo(lit, roughness)).mul(brightest).oneMinus());
   });
 
+  surface.exposure = albedo.mul(brightest).oneMinus();
+
+  const irradiance = createSum(vec3(0), 'sheenIrradiance');
   return {
-    passing: albedo.mul(brightest).oneMinus(),
-    reflected: (irradiance) => irradiance.mul(albedo.div(Math.PI)).add(highlights).mul(tint),
+    irradiance,
+    reflected: () => read(irradiance).mul(albedo.div(Math.PI)).add(highlights).mul(tint),
   };
 }

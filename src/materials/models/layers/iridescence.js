@@ -1,8 +1,13 @@
 // KHR_materials_iridescence, after Belcour and Barla, "A Practical Extension to Microfacet Theory
 // for the Modeling of Varying Iridescence", 2017.
-import { materialOf, parameter, sampleMap, slot } from '../../nodes/accessors/materialInputs.js';
-import { engineFn } from '../../nodes/language/engineFn.js';
-import { float, vec3, vec4 } from '../../nodes/language/constructors.js';
+import {
+  iridescence,
+  iridescenceIOR,
+  iridescenceThickness,
+  metalness,
+} from '../../../nodes/accessors/shading.js';
+import { engineFn } from '../../../nodes/language/engineFn.js';
+import { float, vec3, vec4 } from '../../../nodes/language/constructors.js';
 import {
   clamp,
   cos,
@@ -16,14 +21,13 @@ import {
   smoothstep,
   sqrt,
   step,
-} from '../../nodes/language/math.js';
-import { select } from '../../nodes/language/operators.js';
-import { layerValue } from './layerInputs.js';
-import { schlick } from './microfacets.js';
+} from '../../../nodes/language/math.js';
+import { select } from '../../../nodes/language/operators.js';
+import { baseColor, read } from '../../steps/variables.js';
+import { schlick } from '../microfacets.js';
 
-/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
-/** @import { Node } from '../../nodes/core/Node.js' */
-/** @import { ShadingPoint } from './standard.js' */
+/** @import { Node } from '../../../nodes/core/Node.js' */
+/** @import { ShadingPoint } from '../shadingPoint.js' */
 
 /**
  * The eye's response to one order of interference, in linear sRGB. The CIE curves are taken as
@@ -31,7 +35,7 @@ import { schlick } from './microfacets.js';
  * micrometers.
  */
 const interferenceColor = /* @__PURE__ */ engineFn(
-  function interferenceColor([path, shift]) {
+  function interferenceColor({ path, shift }) {
     const phase = path.mul(2 * Math.PI);
     const area = vec4(0.8466, 1.0003, 1.0012, 0.1539);
     const middle = vec4(1.681, 1.7953, 2.2084, 2.2399);
@@ -51,22 +55,22 @@ const interferenceColor = /* @__PURE__ */ engineFn(
 
 /** The reflectance of a film, `thickness` nanometers thick, over a base that reflects `f0`. */
 const filmReflectance = /* @__PURE__ */ engineFn(
-  function filmReflectance([f0, filmIor, thickness, cosine]) {
+  function filmReflectance({ f0, filmIor, thickness, cosine }) {
     // A film that thins to nothing turns into air.
     const ior = mix(1, filmIor, smoothstep(0, 0.03, thickness));
     const inside = sqrt(max(cosine.mul(cosine).oneMinus().div(ior.mul(ior)).oneMinus(), 0));
     const root = sqrt(clamp(f0, 0, 0.9999));
     const baseIor = root.add(1).div(root.oneMinus());
     /**
-     * @param {Node} from
-     * @param {Node} to
-     * @param {Node} angle
+     * @param {Node<'float'>} from
+     * @param {Node<'vec3'>} to
+     * @param {Node<'float'>} angle
      */
     const boundary = (from, to, angle) => {
-      const amplitude = vec3(to.sub(from).div(to.add(from)));
+      const amplitude = to.sub(from).div(to.add(from));
       return schlick(amplitude.mul(amplitude), 1, angle);
     };
-    const top = boundary(float(1), ior, cosine);
+    const top = boundary(float(1), vec3(ior), cosine);
     const bottom = boundary(ior, baseIor, inside);
 
     // Reflection off a denser medium turns the wave by half a period.
@@ -83,40 +87,18 @@ const filmReflectance = /* @__PURE__ */ engineFn(
   { f0: 'vec3', filmIor: 'float', thickness: 'float', cosine: 'float', return: 'vec3' },
 );
 
-/**
- * @param {NodeBuilder} builder
- * @returns {Node} In nanometers.
- */
-function filmThickness(builder) {
-  const custom = slot(builder, 'iridescenceThicknessNode');
-  if (custom) return float(custom);
-  const thickest = parameter('iridescenceThicknessMaximum');
-  if (!materialOf(builder).iridescenceThicknessMap) return thickest;
-  return mix(
-    parameter('iridescenceThicknessMinimum'),
-    thickest,
-    sampleMap(builder, 'iridescenceThicknessMap').g,
-  );
-}
-
-/**
- * @param {NodeBuilder} builder
- * @param {ShadingPoint} surface
- */
-export function addIridescence(builder, surface) {
-  const { fresnel, cosine, metalness } = surface;
-  const thickness = filmThickness(builder);
-  const strength = select(
-    thickness.greaterThan(0),
-    saturate(layerValue(builder, 'iridescence', 'r')),
-    float(0),
-  ).toVar();
-  const ior = layerValue(builder, 'iridescenceIOR');
-  const [onPlastic, onMetal] = [surface.f0, surface.color].map((f0) =>
+/** @param {ShadingPoint} surface */
+export function addIridescence(surface) {
+  const { fresnel, cosine } = surface;
+  const thickness = read(iridescenceThickness);
+  const strength = select(thickness.greaterThan(0), saturate(read(iridescence)), float(0)).toVar();
+  const ior = read(iridescenceIOR);
+  const [onPlastic, onMetal] = [surface.f0, baseColor()].map((f0) =>
     filmReflectance(f0, ior, thickness, cosine).toVar(),
   );
 
-  surface.fresnel = (angle) => mix(fresnel(angle), mix(onPlastic, onMetal, metalness), strength);
+  surface.fresnel = (angle) =>
+    mix(fresnel(angle), mix(onPlastic, onMetal, read(metalness)), strength);
   // The head-on value from which Schlick's curve reaches the film's reflectance at this angle.
   const grazing = min(pow(cosine.oneMinus(), 5), 0.9999);
   surface.environmentF0 = (f0, isMetal) =>

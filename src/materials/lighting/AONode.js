@@ -1,0 +1,26 @@
+import { peek, read, write } from '../steps/variables.js';
+import { LightingNode } from './LightingNode.js';
+
+/** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../../nodes/core/Node.js' */
+
+/** Dims a material's indirect light. */
+export class AONode extends LightingNode {
+  static get type() {
+    return 'AONode';
+  }
+
+  /** @param {Node<'float'>} aoNode */
+  constructor(aoNode) {
+    super();
+    /** The share of indirect light that arrives. */
+    this.aoNode = aoNode;
+  }
+
+  /** @param {NodeBuilder} builder */
+  setup(builder) {
+    const { ambientOcclusion } = builder.context;
+    const share = read(this.aoNode).toFloat();
+    write(ambientOcclusion, peek(ambientOcclusion)?.mul(share) ?? share);
+  }
+}
