@@ -52,7 +52,8 @@ export class PhongLightingModel extends LambertLightingModel {
 
   /** @param {NodeBuilder} builder */
   start(builder) {
-    if (this.specular) [specularColor, shininess, specularStrength, positionViewDirection].forEach(hold);
+    if (this.specular)
+      [specularColor, shininess, specularStrength, positionViewDirection].forEach(hold);
     super.start(builder);
   }
 

@@ -3,6 +3,7 @@ import { isNode } from '../../nodes/core/graph.js';
 import { Node } from '../../nodes/core/Node.js';
 import { AttributeNode } from '../../nodes/inputs/attribute.js';
 import { UniformNode } from '../../nodes/inputs/UniformNode.js';
+import { CallNode } from '../../nodes/language/CallNode.js';
 import { AccessorNode } from '../../nodes/language/context.js';
 import { TextureNode } from '../../nodes/textures/TextureNode.js';
 
@@ -18,6 +19,9 @@ import { TextureNode } from '../../nodes/textures/TextureNode.js';
 function isPlain(node) {
   if (/** @type {OperationNode} */ (node).op === 'property') return false;
   if (node._redefines('generate') || node._redefines('build')) return false;
+  // The engine's shader functions, unlike an `Fn`, work on their arguments alone.
+  if (node.constructor === CallNode)
+    return Boolean(/** @type {CallNode} */ (node)._definition.layout);
   // An accessor with a name lists the nodes that it was made from, so that it can be saved.
   if (node.setup === AccessorNode.prototype.setup) return node.name !== '';
   return [Node, UniformNode, AttributeNode, TextureNode].some(

@@ -136,14 +136,16 @@ function once(key, make) {
  * @returns {Node<NoInfer<T>>}
  */
 export function parameter(name, type) {
-  return once(name, () =>
+  /** @type {Node} */
+  const node = once(name, () =>
     input(
       'material',
-      type ?? 'float',
+      /** @type {'float' | 'vec2' | 'vec3'} */ (type ?? 'float'),
       (frame) => /** @type {AnyMaterial} */ (frame.material)[name],
       name,
     ),
   );
+  return /** @type {Node<T>} */ (node);
 }
 
 /**

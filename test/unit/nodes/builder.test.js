@@ -265,7 +265,10 @@ describe('the lighting that standard materials share', () => {
   it('binds its inputs in every shader that takes it over', () =>
     withDawn(async (validate) => {
       const [first, second] = [lit(TSL.vec3(0.1)), lit(TSL.vec3(0.2))];
-      assert.equal(second.fragmentShader.replace('vec3f(0.2)', 'vec3f(0.1)'), first.fragmentShader);
+      assert.equal(
+        second.fragmentShader.replaceAll('vec3f(0.2)', 'vec3f(0.1)'),
+        first.fragmentShader,
+      );
       assert.deepEqual(namesOf(second), namesOf(first));
       assert.equal(second.watches.length, first.watches.length);
       await validate(second);

@@ -50,9 +50,12 @@ describe('node serialization', () => {
 
   it('gives back each built-in node itself', () => {
     for (const [name, node] of Object.entries(TSL)) {
-      if (node.isNode && !node.isConstNode && name !== 'output') {
-        assert.equal(new THREE.NodeLoader().parse(stored(node)), node, name);
-      }
+      if (!node.isNode || node.isConstNode) continue;
+      const loaded = new THREE.NodeLoader().parse(stored(node));
+      // A variable is shared by its name, so an equal one is the same variable.
+      const identity = ({ op, name, nodeType }) => [op, name, nodeType];
+      if (node.op === 'property') assert.deepEqual(identity(loaded), identity(node), name);
+      else assert.equal(loaded, node, name);
     }
   });
 
