@@ -151,6 +151,10 @@ export class Object3D extends EventDispatcher {
     this.matrixWorldNeedsUpdate = false;
     /** @internal Rises whenever a method writes `matrix` or `matrixWorld`. */
     this._worldVersion = 0;
+    /** @internal A `matrix` other than this one may be shared with another object. */
+    this._ownMatrix = this.matrix;
+    /** @internal The same for `matrixWorld`. */
+    this._ownMatrixWorld = this.matrixWorld;
     /** Decides which cameras and raycasters see it. */
     this.layers = new Layers();
     /** False hides it and its descendants. */

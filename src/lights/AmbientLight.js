@@ -1,9 +1,7 @@
 import { Light } from './Light.js';
-import { SceneLights } from './gather/SceneLights.js';
 
 /** @import { ColorRepresentation } from '../math/Color.js' */
-/** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
-/** @import { LightHost } from './gather/SceneLights.js' */
+/** @import { SceneLights } from './gather/SceneLights.js' */
 
 /**
  * Lights every surface equally from all sides, and casts no shadow.
@@ -31,11 +29,10 @@ export class AmbientLight extends Light {
   }
 
   /**
-   * @internal Called by the renderer once a render.
-   * @param {NodeFrame} frame
-   * @param {LightHost} host
+   * @internal Adds itself to a render's lights.
+   * @param {SceneLights} lights
    */
-  _prepare(frame, host) {
-    SceneLights.of(frame, host).addAmbient(this.color, this.intensity);
+  _gather(lights) {
+    lights.addAmbient(this.color, this.intensity);
   }
 }

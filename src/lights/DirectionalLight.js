@@ -1,12 +1,11 @@
 import { Object3D } from '../core/Object3D.js';
 import { DirectionalLightShadow } from './DirectionalLightShadow.js';
 import { Light } from './Light.js';
-import { prepareDirectLight } from './gather/project.js';
+import { gatherDirectLight } from './gather/project.js';
 
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { ColorRepresentation } from '../math/Color.js' */
-/** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
-/** @import { LightHost } from './gather/SceneLights.js' */
+/** @import { SceneLights } from './gather/SceneLights.js' */
 
 /**
  * Sends parallel rays from its position toward its target, as the sun does.
@@ -71,11 +70,10 @@ export class DirectionalLight extends Light {
   }
 
   /**
-   * @internal Called by the renderer once a render.
-   * @param {NodeFrame} frame
-   * @param {LightHost} host
+   * @internal Adds itself to a render's lights, and returns its shadow map if that is due.
+   * @param {SceneLights} lights
    */
-  _prepare(frame, host) {
-    prepareDirectLight(this, frame, host);
+  _gather(lights) {
+    return gatherDirectLight(this, lights);
   }
 }

@@ -2,12 +2,10 @@ import { Object3D } from '../core/Object3D.js';
 import { Color } from '../math/Color.js';
 import { Vector3 } from '../math/Vector3.js';
 import { Light } from './Light.js';
-import { SceneLights } from './gather/SceneLights.js';
 
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { ColorRepresentation } from '../math/Color.js' */
-/** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
-/** @import { LightHost } from './gather/SceneLights.js' */
+/** @import { SceneLights } from './gather/SceneLights.js' */
 
 const up = /* @__PURE__ */ new Vector3();
 
@@ -62,18 +60,18 @@ export class HemisphereLight extends Light {
   }
 
   /**
-   * @internal Called by the renderer once a render.
-   * @param {NodeFrame} frame
-   * @param {LightHost} host
+   * @internal Adds itself to a render's lights.
+   * @param {SceneLights} lights
    */
-  _prepare(frame, host) {
+  _gather(lights) {
     // The blend is the mean of the two colors plus a term that is linear in the normal.
-    const lights = SceneLights.of(frame, host);
     const { color, groundColor } = this;
     const half = this.intensity / 2;
     lights.addAmbient(color, half);
     lights.addAmbient(groundColor, half);
-    up.setFromMatrixPosition(this.matrixWorld).transformDirection(frame.camera.matrixWorldInverse);
+    up.setFromMatrixPosition(this.matrixWorld).transformDirection(
+      lights.pass.camera.matrixWorldInverse,
+    );
     const { gradient } = lights;
     for (let axis = 0; axis < 3; axis++) {
       const weight = up.getComponent(axis) * half;

@@ -1,11 +1,10 @@
 import { Light } from './Light.js';
-import { prepareDirectLight } from './gather/project.js';
+import { gatherDirectLight } from './gather/project.js';
 import { PointLightShadow } from './PointLightShadow.js';
 
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { ColorRepresentation } from '../math/Color.js' */
-/** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
-/** @import { LightHost } from './gather/SceneLights.js' */
+/** @import { SceneLights } from './gather/SceneLights.js' */
 
 /**
  * Shines from one point in all directions, as a bare bulb does.
@@ -82,11 +81,10 @@ export class PointLight extends Light {
   }
 
   /**
-   * @internal Called by the renderer once a render.
-   * @param {NodeFrame} frame
-   * @param {LightHost} host
+   * @internal Adds itself to a render's lights, and returns its shadow map if that is due.
+   * @param {SceneLights} lights
    */
-  _prepare(frame, host) {
-    prepareDirectLight(this, frame, host);
+  _gather(lights) {
+    return gatherDirectLight(this, lights);
   }
 }

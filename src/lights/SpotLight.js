@@ -1,13 +1,12 @@
 import { Object3D } from '../core/Object3D.js';
 import { store } from '../core/serialize.js';
 import { Light } from './Light.js';
-import { prepareDirectLight } from './gather/project.js';
+import { gatherDirectLight } from './gather/project.js';
 import { SpotLightShadow } from './SpotLightShadow.js';
 
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { ColorRepresentation } from '../math/Color.js' */
-/** @import { NodeFrame } from '../nodes/core/NodeFrame.js' */
-/** @import { LightHost } from './gather/SceneLights.js' */
+/** @import { SceneLights } from './gather/SceneLights.js' */
 /** @import { Texture } from '../textures/Texture.js' */
 
 /**
@@ -107,11 +106,10 @@ export class SpotLight extends Light {
   }
 
   /**
-   * @internal Called by the renderer once a render.
-   * @param {NodeFrame} frame
-   * @param {LightHost} host
+   * @internal Adds itself to a render's lights, and returns its shadow map if that is due.
+   * @param {SceneLights} lights
    */
-  _prepare(frame, host) {
-    prepareDirectLight(this, frame, host);
+  _gather(lights) {
+    return gatherDirectLight(this, lights);
   }
 }

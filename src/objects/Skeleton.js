@@ -5,6 +5,7 @@ import { generateUUID } from '../math/MathUtils.js';
 import { Matrix4 } from '../math/Matrix4.js';
 import { DataTexture } from '../textures/DataTexture.js';
 import { createError, warnOnce } from '../utils/errors.js';
+import { FarBones } from './FarBones.js';
 /** @import { JSONMetadata } from '../../types/json.js' */
 /** @import { Bone } from './Bone.js' */
 
@@ -54,6 +55,11 @@ export class Skeleton {
     this.bones = [...bones];
     /** The inverse of each bone's world matrix in the rest pose. */
     this.boneInverses = boneInverses;
+    /**
+     * @internal What shaders read in place of `boneTexture` while the bones are far from the origin.
+     * @type {FarBones | null}
+     */
+    this._far = null;
     this.init();
   }
 
@@ -99,6 +105,7 @@ export class Skeleton {
       transform.toArray(boneMatrices, i * 16);
     }
     if (boneTexture) boneTexture.needsUpdate = true;
+    this._far = FarBones.follow(this, this._far);
   }
 
   /**
@@ -174,6 +181,7 @@ export class Skeleton {
   /** Frees `boneTexture`. */
   dispose() {
     this.boneTexture?.dispose();
+    this._far?.texture.dispose();
     this.boneTexture = null;
   }
 }

@@ -79,6 +79,11 @@ export class SkinnedMesh extends Mesh {
    */
   boundingSphere = null;
 
+  /** @internal The class's own `updateMatrixWorld`, which depends on no other object. */
+  get _stockUpdate() {
+    return stockUpdate;
+  }
+
   /** @internal Its shader code, which programs without skinned meshes then leave out. */
   get _skinMatrix() {
     return skinMatrix;
@@ -204,3 +209,6 @@ export class SkinnedMesh extends Mesh {
     if (this.skeleton) data.skeleton = store(meta, 'skeletons', this.skeleton);
   }
 }
+
+/** @type {unknown} Taken before a program can patch the prototype. */
+const stockUpdate = /* @__PURE__ */ (() => SkinnedMesh.prototype.updateMatrixWorld)();

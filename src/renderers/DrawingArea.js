@@ -7,7 +7,7 @@ import { Vector4 } from '../math/Vector4.js';
  * @import { Vector2 } from '../math/Vector2.js'
  * @import { Conventions } from '../nodes/core/conventions.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
- * @import { Destination } from './passes/Destination.js'
+ * @import { Pass } from './passes/Pass.js'
  */
 
 /**
@@ -38,6 +38,7 @@ export class DrawingArea extends EventDispatcher {
   #targetScissorTest = false;
 
   /**
+   * @internal Only `Renderer` extends this class.
    * @param {HTMLCanvasElement | OffscreenCanvas} canvas
    * @param {boolean} alpha
    * @param {Conventions} conventions
@@ -291,41 +292,54 @@ export class DrawingArea extends EventDispatcher {
   }
 
   /**
-   * @internal Fills in the place and the clear values of the next pass.
-   * @param {Destination} destination
+   * @internal Says where a pass draws.
+   * @param {Pass} pass
+   */
+  _describePlace(pass) {
+    this._describeRectangles(pass);
+    pass.pixelRatio = this.#target ? 1 : this.#pixelRatio;
+    if (this.#target) return pass.setTarget(this.#target, this.#layer, this.#mipLevel);
+    pass.renderTarget = null;
+    pass.layer = pass.mipLevel = pass.samples = 0;
+    pass.width = this.domElement.width;
+    pass.height = this.domElement.height;
+  }
+
+  /**
+   * @internal Gives a pass the viewport and the scissor rectangle of the canvas or target in use.
+   * @param {Pass} pass
+   */
+  _describeRectangles(pass) {
+    const target = this.#target;
+    this.getCurrentViewport(pass.viewport);
+    if (!target) {
+      this.#toPixels(pass.scissor, this.#scissor);
+      pass.scissorTest = this.#scissorTest;
+    } else if (this._conventions.hasLiveState) {
+      pass.scissor.copy(this.#targetScissor);
+      pass.scissorTest = this.#targetScissorTest;
+    } else {
+      pass.scissor
+        .copy(target.scissor)
+        .divideScalar(2 ** this.#mipLevel)
+        .floor();
+      pass.scissorTest = target.scissorTest;
+    }
+  }
+
+  /**
+   * @internal Gives a pass the clear values.
+   * @param {Pass} pass
    * @param {boolean} color Whether to clear each buffer.
    * @param {boolean} depth
    * @param {boolean} stencil
    */
-  _describeSurface(destination, color, depth, stencil) {
-    const target = this.#target;
-    this.getCurrentViewport(destination.viewport);
-    if (target) {
-      destination.setTarget(target, this.#layer, this.#mipLevel);
-      destination.pixelRatio = 1;
-      if (this._conventions.hasLiveState) destination.scissor.copy(this.#targetScissor);
-      else
-        destination.scissor
-          .copy(target.scissor)
-          .divideScalar(2 ** this.#mipLevel)
-          .floor();
-      destination.scissorTest = this._conventions.hasLiveState
-        ? this.#targetScissorTest
-        : target.scissorTest;
-    } else {
-      destination.target = null;
-      destination.layer = destination.mipLevel = destination.samples = 0;
-      destination.width = this.domElement.width;
-      destination.height = this.domElement.height;
-      destination.pixelRatio = this.#pixelRatio;
-      this.#toPixels(destination.scissor, this.#scissor);
-      destination.scissorTest = this.#scissorTest;
-    }
-    destination.clearColor.copy(this.#clearColor);
-    destination.clearAlpha = this.#clearAlpha;
-    destination.clearsColor = color;
-    destination.clearDepth = depth ? this.#clearDepth : null;
-    destination.clearStencil = stencil ? this.#clearStencil : null;
+  _describeClear(pass, color, depth, stencil) {
+    pass.clearColor.copy(this.#clearColor);
+    pass.clearAlpha = this.#clearAlpha;
+    pass.clearsColor = color;
+    pass.clearDepth = depth ? this.#clearDepth : null;
+    pass.clearStencil = stencil ? this.#clearStencil : null;
   }
 
   /**

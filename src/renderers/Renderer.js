@@ -4,11 +4,10 @@ import { PassState } from '../nodes/core/PassState.js';
 import { createError } from '../utils/errors.js';
 import { AnimationLoop } from './AnimationLoop.js';
 import { drawSurroundings } from './environment/cubeFaces.js';
-import { updatePrefiltered } from './environment/prepareScene.js';
-import { Destination } from './passes/Destination.js';
-import { restoreFrame, saveFrame } from './passes/frameState.js';
+import { updatePrefiltered } from './environment/prefilter.js';
+import { NO_PLANES } from './passes/Pass.js';
 import { RenderStore } from './RenderStore.js';
-import { View } from './passes/View.js';
+import { SceneRender } from './passes/SceneRender.js';
 import { Info } from './Info.js';
 import { DrawingArea } from './DrawingArea.js';
 import { createXRStandIn, refuseUnsupported } from './unsupported.js';
@@ -29,6 +28,7 @@ import { createXRStandIn, refuseUnsupported } from './unsupported.js';
  * @import { Scene } from '../scenes/Scene.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
  * @import { Texture } from '../textures/Texture.js'
+ * @import { Pass } from './passes/Pass.js'
  * @import { Backend } from './backend/Backend.js'
  */
 
@@ -192,7 +192,7 @@ export class Renderer extends DrawingArea {
   _store = null;
   /** @internal Rises when the GPU's contents are gone. */
   _generation = 0;
-  /** @internal The last `renderId` given out. */
+  /** @internal The last `id` given to a pass. */
   _renderCount = 0;
   /**
    * @internal See `setOpaqueSort`.
@@ -205,7 +205,7 @@ export class Renderer extends DrawingArea {
    */
   _transparentSort = null;
 
-  /** @type {Array<{ view: View, destination: Destination, saved: unknown[], outer: RenderStore['encoder'] }>} */
+  /** @type {SceneRender[]} One for each depth of nested renders. */
   #levels = [];
   #depth = 0;
   #isInFrame = false;
@@ -281,7 +281,7 @@ export class Renderer extends DrawingArea {
     }
     this._beginFrame();
     this.info._countRender();
-    this._draw(scene, camera, false, null);
+    this._draw(scene, camera, 'color', null);
     this._present();
     if (/** @type {Scene} */ (scene).isScene) {
       /** @type {Function} */ (scene.onAfterRender)(this, scene, camera, this.getRenderTarget());
@@ -310,11 +310,11 @@ export class Renderer extends DrawingArea {
    * @param {boolean} [stencil]
    */
   clear(color = true, depth = true, stencil = true) {
-    const { view, destination } = this.#enter('clear');
+    const render = this.#enter('clear', 'color');
     try {
-      this._describeSurface(destination, color, depth, stencil);
-      this._describeOutput(destination, false);
-      view.clear(destination);
+      this._describePlace(render.pass);
+      this._describeClear(render.pass, color, depth, stencil);
+      render.clear();
     } finally {
       this.#leave();
     }
@@ -473,7 +473,7 @@ export class Renderer extends DrawingArea {
   #dropStore() {
     this._store?.close();
     this._store = null;
-    for (const { view } of this.#levels.splice(0)) view.dispose();
+    for (const render of this.#levels.splice(0)) render.dispose();
   }
 
   /**
@@ -498,14 +498,37 @@ export class Renderer extends DrawingArea {
   }
 
   /**
-   * @internal Says how the next pass stores color, and may send it elsewhere.
-   * @param {Destination} destination
-   * @param {boolean} isDirect
+   * @internal Also says how colors are stored there.
+   * @param {Pass} pass
    */
-  _describeOutput(destination, isDirect) {
-    if (destination.target) return;
-    destination.toneMapping = this.toneMapping;
-    destination.colorSpace = this.outputColorSpace;
+  _describePlace(pass) {
+    super._describePlace(pass);
+    if (pass.renderTarget) return;
+    pass.toneMapping = this.toneMapping;
+    pass.outputColorSpace = this.outputColorSpace;
+  }
+
+  /**
+   * @internal Says what a pass clears, and what cuts its scene.
+   * @param {Pass} pass
+   */
+  _describeScene(pass) {
+    const { background } = pass.scene;
+    const color = background && 'isColor' in background ? background : null;
+    const isOutput = pass.kind === 'output';
+    const clears = !pass.isDry && !isOutput && (this.autoClear || color !== null);
+    this._describeClear(
+      pass,
+      clears && this.autoClearColor,
+      clears && this.autoClearDepth,
+      clears && this.autoClearStencil,
+    );
+    if (color) {
+      pass.clearColor.copy(color);
+      pass.clearAlpha = 1;
+    }
+    pass.clippingPlanes = isOutput ? NO_PLANES : this.clippingPlanes;
+    pass.localClipping = this.localClippingEnabled;
   }
 
   /** @internal Shows on the canvas what was drawn for it. */
@@ -527,7 +550,7 @@ export class Renderer extends DrawingArea {
     if (this.#depth === 0 && !this.#isInFrame) store.entryCount = 0;
     this._beginFrame();
     this.info._countRender();
-    this._draw(object, camera, true, null);
+    this._draw(object, camera, 'output', null);
   }
 
   /**
@@ -537,35 +560,20 @@ export class Renderer extends DrawingArea {
    * @param {Object3D | null} scene
    */
   _compile(root, camera, scene) {
-    this._draw(root, camera, false, scene ?? root);
+    this._draw(root, camera, 'color', scene ?? root);
   }
 
   /**
    * @internal Runs the frame algorithm.
    * @param {Object3D} root
    * @param {Camera} camera
-   * @param {boolean} isDirect
+   * @param {'color' | 'output'} kind
    * @param {Object3D | null} compileFor
    */
-  _draw(root, camera, isDirect, compileFor) {
-    const { view, destination } = this.#enter('render');
+  _draw(root, camera, kind, compileFor) {
+    const render = this.#enter('render', kind);
     try {
-      const { background } = /** @type {Scene} */ (root);
-      const color = background && 'isColor' in background ? background : null;
-      const clears = !compileFor && !isDirect && (this.autoClear || color !== null);
-      this._describeSurface(
-        destination,
-        clears && this.autoClearColor,
-        clears && this.autoClearDepth,
-        clears && this.autoClearStencil,
-      );
-      if (color) {
-        destination.clearColor.copy(color);
-        destination.clearAlpha = 1;
-      }
-      destination.clippingPlanes = isDirect ? NO_PLANES : this.clippingPlanes;
-      this._describeOutput(destination, isDirect);
-      view.render(root, camera, destination, compileFor);
+      render.render(root, camera, compileFor);
     } finally {
       this.#leave();
     }
@@ -577,9 +585,9 @@ export class Renderer extends DrawingArea {
    * @param {(store: RenderStore) => void} task
    */
   _interject(method, task) {
-    const { view } = this.#enter(method);
+    const render = this.#enter(method, 'compute');
     try {
-      task(view.store);
+      task(render.store);
     } finally {
       this.#leave();
     }
@@ -602,8 +610,11 @@ export class Renderer extends DrawingArea {
     drawSurroundings(this, target, texture);
   }
 
-  /** @param {string} method */
-  #enter(method) {
+  /**
+   * @param {string} method
+   * @param {Pass['kind']} kind
+   */
+  #enter(method, kind) {
     const store = this._requireStore(method);
     if (this.#depth >= MAX_DEPTH) {
       throw createError(
@@ -611,30 +622,15 @@ export class Renderer extends DrawingArea {
         `render() is nested ${MAX_DEPTH} deep. Does an object's callback render that object?`,
       );
     }
-    store.flush();
-    const level = (this.#levels[this.#depth] ??= {
-      view: new View(this, store, this.#depth),
-      destination: new Destination(),
-      saved: [],
-      outer: null,
-    });
+    const render = (this.#levels[this.#depth] ??= new SceneRender(this, store, this.#depth));
+    render.open(kind);
     this.#depth++;
-    level.outer = store.encoder;
-    store.encoder = null;
-    saveFrame(this._frame, level.saved);
-    return level;
+    return render;
   }
 
   #leave() {
-    const level = this.#levels[--this.#depth];
-    // A callback may have disposed of the renderer.
-    if (!level) return;
-    const { view, destination, saved, outer } = level;
-    view.reset();
-    destination.target = null;
-    restoreFrame(this._frame, saved);
-    view.store.encoder = outer;
-    view.store.stamp++;
+    // A callback may have disposed of the renderer, and of its levels with it.
+    this.#levels[--this.#depth]?.close();
   }
 
   /**
@@ -656,6 +652,3 @@ export class Renderer extends DrawingArea {
     return { vertexShader: build.vertexShader, fragmentShader: build.fragmentShader };
   }
 }
-
-/** @type {Plane[]} */
-const NO_PLANES = [];

@@ -11,7 +11,7 @@ import { WebGLBackend } from './backend/webgl/WebGLBackend.js';
  * @import { Material } from '../materials/Material.js'
  * @import { Mesh } from '../objects/Mesh.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
- * @import { Destination } from './passes/Destination.js'
+ * @import { Pass } from './passes/Pass.js'
  * @import { RendererParameters } from './Renderer.js'
  */
 
@@ -180,13 +180,12 @@ export class WebGLRenderer extends Renderer {
 
   /**
    * @internal See the base class.
-   * @param {Destination} destination
-   * @param {boolean} isDirect
+   * @param {Pass} pass
    */
-  _describeOutput(destination, isDirect) {
-    super._describeOutput(destination, isDirect);
-    destination.premultiplies = this.#premultipliedAlpha;
-    if (!destination.target) destination.samples = this.capabilities.samples;
+  _describePlace(pass) {
+    super._describePlace(pass);
+    pass.premultiplies = this.#premultipliedAlpha;
+    if (!pass.renderTarget) pass.samples = this.capabilities.samples;
   }
 }
 

@@ -17,7 +17,7 @@ import { WebGPUBackend } from './backend/webgpu/WebGPUBackend.js';
  * @import { ComputeNode } from '../nodes/compute/ComputeNode.js'
  * @import { RenderTarget } from '../textures/RenderTarget.js'
  * @import { BackendParameters } from './backend/Backend.js'
- * @import { Destination } from './passes/Destination.js'
+ * @import { Pass } from './passes/Pass.js'
  * @import { RendererParameters } from './Renderer.js'
  */
 
@@ -231,12 +231,11 @@ export class WebGPURenderer extends Renderer {
 
   /**
    * @internal See the base class.
-   * @param {Destination} destination
-   * @param {boolean} isDirect
+   * @param {Pass} pass
    */
-  _describeOutput(destination, isDirect) {
-    if (destination.target || isDirect) super._describeOutput(destination, isDirect);
-    else this.#output.intercept(destination);
+  _describePlace(pass) {
+    super._describePlace(pass);
+    if (!pass.renderTarget && pass.kind !== 'output') this.#output.intercept(pass);
   }
 
   /** @internal See the base class. */

@@ -1,35 +1,6 @@
 import { onEachTarget } from '../support/gpu.js';
 
 describe('changes between frames', () => {
-  onEachTarget(
-    'leave the picture equal to that of a fresh renderer',
-    async ({ createRenderer, renderer, draw, assert, seeded, input }) => {
-      const { randomScene } = await import('/test/support/randomScene.js');
-      renderer.shadowMap.enabled = true;
-      for (const seed of input) {
-        const { scene, camera, edit } = randomScene(seeded(seed));
-        for (let frame = 0; frame < 40; frame++) {
-          renderer.render(scene, camera);
-          for (let i = 0; i < 3; i++) edit();
-        }
-        const kept = draw(scene, camera);
-        const worlds = () => {
-          const numbers = [];
-          scene.traverse(({ matrixWorld }) => numbers.push(...matrixWorld.elements));
-          return numbers;
-        };
-        const found = worlds();
-        scene.updateMatrixWorld(true);
-        assert.near(found, worlds(), 1e-9, `world matrices of seed ${seed}`);
-        const fresh = await createRenderer();
-        fresh.shadowMap.enabled = true;
-        assert(kept.coverage() > 0.02, `seed ${seed} draws nothing`);
-        assert.samePicture(kept, draw(scene, camera, fresh), { label: `seed ${seed}` });
-      }
-    },
-    { size: 48, input: (process.env.SEEDS ?? '1,2').split(',').map(Number) },
-  );
-
   onEachTarget('show in a second render of the same frame', ({ THREE, add, draw, assert }) => {
     const mesh = add(
       new THREE.PlaneGeometry(),

@@ -71,9 +71,9 @@ describe('lights', () => {
     ({ THREE, scene, camera, add, draw, assert }) => {
       let table;
       const light = new THREE.PointLight().translateZ(1);
-      light._prepare = (frame, host) => {
-        THREE.PointLight.prototype._prepare.call(light, frame, host);
-        table = frame.pass.lighting.table;
+      light._gather = (lights) => {
+        THREE.PointLight.prototype._gather.call(light, lights);
+        table = lights.table;
       };
       add(new THREE.PlaneGeometry(2, 2), new THREE.MeshLambertMaterial());
       draw(scene.add(new THREE.DirectionalLight(), light));

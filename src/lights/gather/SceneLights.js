@@ -1,20 +1,15 @@
 import { createLightTable, LIGHT_WORDS } from '../../materials/lighting/lightTable.js';
 import { Color } from '../../math/Color.js';
+import { Matrix4 } from '../../math/Matrix4.js';
 import { Vector3 } from '../../math/Vector3.js';
-
-/** @import { Camera } from '../../cameras/Camera.js' */
-/** @import { Projection } from '../../materials/lighting/projections.js' */
-/** @import { Vector4 } from '../../math/Vector4.js' */
-/** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
-/** @import { RenderTarget } from '../../textures/RenderTarget.js' */
-/** @import { Light } from '../Light.js' */
+import { Vector4 } from '../../math/Vector4.js';
 
 /**
- * What a renderer lends to lights while it prepares a render.
- *
- * @typedef {object} LightHost
- * @property {Map<unknown, unknown>} state Lasts from render to render.
- * @property {(camera: Camera, target: RenderTarget, layer: number, viewport: Vector4 | null, clear: boolean) => void} renderShadow
+ * @import { Projection } from '../../materials/lighting/projections.js'
+ * @import { PassState } from '../../nodes/core/PassState.js'
+ * @import { Renderer } from '../../renderers/Renderer.js'
+ * @import { Light } from '../Light.js'
+ * @import { ShadowMap } from './ShadowMap.js'
  */
 
 const place = /* @__PURE__ */ new Vector3();
@@ -36,11 +31,7 @@ export class SceneLights {
 
   count = 0;
 
-  /**
-   * The shadows and projected pictures, up to `projectionCount`.
-   *
-   * @type {(Projection | null)[]}
-   */
+  /** @type {Projection[]} The shadows and projected pictures, up to `projectionCount`. */
   projections = [];
 
   projectionCount = 0;
@@ -48,26 +39,88 @@ export class SceneLights {
   /** One base-8 digit for each projection, which says what code it needs. */
   projectionKey = 0;
 
+  /** @type {ShadowMap[]} The maps that the lights asked to have drawn. */
+  requests = [];
+
   /** Whether the renderer asks for shadow maps in this render; null until a shadow wants to know. */
   drawsShadows = /** @type {boolean | null} */ (null);
 
+  /** Whether no light has been gathered. */
+  isDark = true;
+
+  // `begin` sets these two.
+  pass = /** @type {PassState} */ (/** @type {unknown} */ (null));
+  renderer = /** @type {Renderer} */ (/** @type {unknown} */ (null));
+
+  /** @type {ShadowMap[]} What each projection is read from. */
+  #maps = [];
+
   /**
-   * Gives the frame's lights; the first call of a render empties them.
+   * Starts again with no lights.
    *
-   * @param {NodeFrame} frame
-   * @param {LightHost} host
-   * @returns {SceneLights}
+   * @param {PassState} pass The one that they are to light.
+   * @param {Renderer} renderer
    */
-  static of(frame, { state }) {
-    if (frame.pass.lighting) return frame.pass.lighting;
-    const lights = /** @type {SceneLights} */ (state.get(SceneLights) ?? new SceneLights());
-    state.set(SceneLights, lights);
-    lights.ambient.setScalar(0);
-    lights.gradient.fill(0);
-    lights.projections.fill(null);
-    lights.count = lights.projectionCount = lights.projectionKey = 0;
-    lights.drawsShadows = null;
-    return (frame.pass.lighting = lights);
+  begin(pass, renderer) {
+    this.pass = pass;
+    this.renderer = renderer;
+    this.ambient.setScalar(0);
+    this.gradient.fill(0);
+    this.count = this.projectionCount = this.projectionKey = 0;
+    this.drawsShadows = null;
+    this.isDark = true;
+    return this;
+  }
+
+  /**
+   * Has each light add itself, and notes the shadow maps that they return.
+   *
+   * @param {Array<Light & { _gather?: (lights: SceneLights) => ShadowMap | null | void }>} lights
+   */
+  gather(lights) {
+    for (let i = 0; i < lights.length; i++) {
+      const request = lights[i]._gather?.(this);
+      if (request) this.requests.push(request);
+      this.isDark = false;
+    }
+  }
+
+  /**
+   * @param {ShadowMap} map
+   * @param {number} parts Its digit of `projectionKey`.
+   */
+  addProjection(map, parts) {
+    this.projectionKey = this.projectionKey * 8 + parts;
+    this.#maps.push(map);
+    return (this.projections[this.projectionCount++] ??= {
+      matrices: Array.from({ length: 6 }, () => new Matrix4()),
+      settings: new Vector4(),
+      filter: new Vector4(),
+      depth: null,
+      map: null,
+    });
+  }
+
+  /** Takes the shadow maps as they were last drawn, by this render or by one that it started. */
+  readMaps() {
+    for (let slot = 0; slot < this.#maps.length; slot++) {
+      const { matrices, width, height, depth } = this.#maps[slot];
+      const projection = this.projections[slot];
+      for (let view = 0; view < matrices.length; view++) {
+        projection.matrices[view].makeTranslation(this.pass.origin).premultiply(matrices[view]);
+      }
+      projection.filter.setX(width).setY(height);
+      projection.depth = depth;
+    }
+  }
+
+  /** Lets go of the lights and their textures. */
+  release() {
+    while (this.requests.pop());
+    while (this.#maps.pop()) {
+      const projection = this.projections[this.#maps.length];
+      projection.depth = projection.map = null;
+    }
   }
 
   /**
@@ -93,7 +146,7 @@ export class SceneLights {
     if (target) axis.setFromMatrixPosition(target.matrixWorld).subVectors(place, axis).normalize();
     else axis.set(0, 0, 0);
 
-    (decay === undefined ? axis : place).toArray(row, 0);
+    (decay === undefined ? axis : place.sub(this.pass.origin)).toArray(row, 0);
     row[3] = decay === undefined ? 0 : 1;
     row[4] = color.r * intensity;
     row[5] = color.g * intensity;

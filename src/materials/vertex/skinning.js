@@ -1,3 +1,5 @@
+import { Matrix4 } from '../../math/Matrix4.js';
+import { Vector3 } from '../../math/Vector3.js';
 import { attribute } from '../../nodes/inputs/attribute.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { int, ivec2, mat4 } from '../../nodes/language/constructors.js';
@@ -7,6 +9,9 @@ import { textureInput } from '../../nodes/textures/texture.js';
 /** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
 /** @import { SkinnedMesh } from '../../objects/SkinnedMesh.js' */
 
+const matrix = /* @__PURE__ */ new Matrix4();
+const shift = /* @__PURE__ */ new Vector3();
+
 /** @param {NodeFrame} frame */
 const skinned = (frame) => /** @type {SkinnedMesh} */ (frame.object);
 
@@ -15,20 +20,36 @@ const bones = /* @__PURE__ */ textureInput(
   (frame) => {
     const { skeleton } = skinned(frame);
     if (!skeleton.boneTexture) skeleton.computeBoneTexture();
-    return skeleton.boneTexture;
+    return skeleton._far?.texture ?? skeleton.boneTexture;
   },
   'bones',
 );
 const bindMatrix = /* @__PURE__ */ input(
   'object',
   'mat4',
-  (frame) => skinned(frame).bindMatrix,
+  (frame) => {
+    const {
+      skeleton: { _far },
+      bindMatrix,
+    } = skinned(frame);
+    return _far
+      ? matrix.makeTranslation(shift.copy(_far.bound).negate()).multiply(bindMatrix)
+      : bindMatrix;
+  },
   'bindMatrix',
 );
 const bindMatrixInverse = /* @__PURE__ */ input(
   'object',
   'mat4',
-  (frame) => skinned(frame).bindMatrixInverse,
+  (frame) => {
+    const {
+      skeleton: { _far },
+      bindMatrixInverse,
+    } = skinned(frame);
+    return _far
+      ? matrix.makeTranslation(_far.posed).premultiply(bindMatrixInverse)
+      : bindMatrixInverse;
+  },
   'bindMatrixInverse',
 );
 

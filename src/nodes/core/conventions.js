@@ -4,10 +4,18 @@
  * @typedef {object} Conventions
  * @property {boolean} rowsRise Row 0 of a target is its bottom, and rectangles count from there.
  * @property {boolean} sortsByMaterial Opaque draws go material by material, and only then by depth.
+ * @property {boolean} sortsByOwnBounds An instanced or skinned mesh is sorted by the center of its
+ *   own bounds. Otherwise it is by that of its geometry's.
  * @property {boolean} encodesInMaterial Each material's shader tone-maps and encodes for the canvas.
  *   Otherwise an output pass does.
  * @property {boolean} hasLiveState The viewport and the scissor act as a WebGL context's do: a
  *   change holds at once, also in a target and in the midst of a render.
+ * @property {boolean} testsLayersAtDraw An object is skipped if a callback has taken it off the
+ *   camera's layers since it was listed.
+ * @property {boolean} swapsAtDraw An object's geometry and the scene's `overrideMaterial` are read
+ *   for each draw, so that a callback can swap them.
+ * @property {boolean} shadowsAreRenders A shadow pass sorts its casters, and calls their
+ *   `onBeforeRender` and `onAfterRender` too. Otherwise it takes them in scene order.
  * @property {boolean} countsDrawsAsCalls `info.render.calls` counts draws rather than renders, and
  *   starts again at each render.
  * @property {boolean} flipsAsWebGL `flipY` is WebGL's upload switch: bitmaps ignore it, and a copy
@@ -24,8 +32,12 @@
 export const WEBGPU_RENDERER = {
   rowsRise: false,
   sortsByMaterial: false,
+  sortsByOwnBounds: false,
   encodesInMaterial: false,
   hasLiveState: false,
+  testsLayersAtDraw: false,
+  swapsAtDraw: true,
+  shadowsAreRenders: true,
   countsDrawsAsCalls: false,
   flipsAsWebGL: false,
   backgroundFillsViewport: false,
@@ -39,8 +51,12 @@ export const WEBGPU_RENDERER = {
 export const WEBGL_RENDERER = {
   rowsRise: true,
   sortsByMaterial: true,
+  sortsByOwnBounds: true,
   encodesInMaterial: true,
   hasLiveState: true,
+  testsLayersAtDraw: true,
+  swapsAtDraw: false,
+  shadowsAreRenders: false,
   countsDrawsAsCalls: true,
   flipsAsWebGL: true,
   backgroundFillsViewport: true,

@@ -4,7 +4,8 @@ import { Draw } from './Draw.js';
  * @import { BufferGeometry } from '../../core/BufferGeometry.js'
  * @import { Material } from '../../materials/Material.js'
  * @import { Sphere } from '../../math/Sphere.js'
- * @import { MaterialRecord } from '../shaders/MaterialRecord.js'
+ * @import { MaterialRecord, Variant } from '../shaders/MaterialRecord.js'
+ * @import { LocalBox } from './localBox.js'
  * @import { RenderStore } from '../RenderStore.js'
  */
 
@@ -15,6 +16,8 @@ export const MIRRORED = 16;
 export const HAS_CALLBACKS = 32;
 /** The object brings data of its own (instances, bones, morphs), so it shares its batch with none. */
 export const ALONE = 64;
+export const SKINNED = 128;
+export const INSTANCED = 256;
 
 let boundsVersions = 0;
 
@@ -35,19 +38,30 @@ export class Batch {
     this.materialRecord = materialRecord;
     this.groupIndex = groupIndex;
     this.flags = flags;
+    /** three.js's `WebGLRenderer` draws a material's plain objects, then skinned, then instanced ones. */
+    this.variety = flags & (SKINNED | INSTANCED);
     this.groupOrder = groupOrder;
     this.renderOrder = renderOrder;
     /** The id of an object that is alone in it. */
     this.ownerId = 0;
     this.users = 0;
+    /** It was used in the midst of a render, and is kept for the next although no object is in it. */
+    this.isWanted = false;
     /** @type {Array<Draw | undefined>} One for each way in which it is drawn in a frame. */
     this.draws = [];
     /** @type {Draw | undefined} The first of those, which is the common one, a step nearer. */
     this.mainDraw = undefined;
+    /** @type {Map<Variant, Draw> | null} For objects that need another shader than the first. */
+    this.otherDraws = null;
 
     /** The center and radius of its objects in their own space. */
     this.bounds = new Float64Array(4);
     this.boundsVersion = -2;
+    /** @type {LocalBox | null} The box of its geometry, as of `boxVersion` of the bounds. */
+    this.box = null;
+    this.boxVersion = -1;
+    /** Whether its objects have no thickness, and so may lie in the surface of another. */
+    this.isFlat = false;
     // Set anew by each draw list that takes the batch.
     this.listedAt = -1;
     this.queue = 0;
@@ -86,27 +100,36 @@ export class Batch {
     this.boundsVersion = boundsVersions = (boundsVersions + 1) & 0x3fffffff;
   }
 
-  /**
-   * @param {number} slot
-   * @param {Set<Draw>} owner Where the scene index keeps its draws.
-   */
-  getDraw(slot, owner) {
+  /** @param {number} slot */
+  getDraw(slot) {
     let draw = slot === 0 ? this.mainDraw : this.draws[slot];
-    if (draw === undefined) owner.add((draw = this.draws[slot] = new Draw()));
+    if (draw === undefined) draw = this.draws[slot] = new Draw();
     if (slot === 0) this.mainDraw = draw;
     return draw;
   }
 
   /**
-   * @param {RenderStore} store
-   * @param {Set<Draw>} owner
+   * The draw for those of its objects that a graph gives a shader of their own.
+   *
+   * @param {Variant} variant
    */
-  release(store, owner) {
+  getOtherDraw(variant) {
+    const draws = (this.otherDraws ??= new Map());
+    let draw = draws.get(variant);
+    if (draw) return draw;
+    // Those whose shader has gone are swept out whenever the count has doubled.
+    for (const [known, old] of draws.size & (draws.size - 1) ? [] : draws) {
+      if (old.variant === null) draws.delete(known);
+    }
+    draws.set(variant, (draw = new Draw()));
+    return draw;
+  }
+
+  /** @param {RenderStore} store */
+  release(store) {
     this.mainDraw = undefined;
-    for (const draw of this.draws.splice(0)) {
-      if (!draw) continue;
-      draw.release(store);
-      owner.delete(draw);
+    for (const draw of [...this.draws.splice(0), ...(this.otherDraws?.values() ?? [])]) {
+      draw?.release(store);
     }
   }
 }

@@ -3,7 +3,6 @@ import { ALONE, Batch } from './Batch.js';
 /**
  * @import { BufferGeometry } from '../../core/BufferGeometry.js'
  * @import { Material } from '../../materials/Material.js'
- * @import { Draw } from './Draw.js'
  * @import { ObjectRecord } from '../scene/records.js'
  * @import { RenderStore } from '../RenderStore.js'
  */
@@ -19,6 +18,7 @@ const compareBatches = (a, b) =>
   a.groupOrder - b.groupOrder ||
   a.renderOrder - b.renderOrder ||
   a.material.id - b.material.id ||
+  a.variety - b.variety ||
   a.geometry.id - b.geometry.id ||
   a.groupIndex - b.groupIndex ||
   a.flags - b.flags ||
@@ -28,10 +28,10 @@ const compareBatches = (a, b) =>
 export class BatchSet {
   /** @type {Batch[]} */
   sorted = [];
-  /** @type {Set<Draw>} */
-  draws = new Set();
   /** @type {Map<Material, Map<BufferGeometry, Map<string, Batch>>>} */
-  #shared = new Map();
+  #known = new Map();
+  /** Whether a render is drawing from lists of these batches, so that none may be freed. */
+  isHeld = false;
   #hasNew = false;
   #hasUnused = false;
 
@@ -59,6 +59,7 @@ export class BatchSet {
     if (record.parts?.length !== groups.length) {
       this.leave(record);
       record.parts = groups.map(() => null);
+      record.hasHadParts = true;
     }
     const { parts } = record;
     for (let i = 0; i < groups.length; i++) {
@@ -77,22 +78,40 @@ export class BatchSet {
     record.batch = record.parts = null;
   }
 
+  /**
+   * The batch to draw an object with, after a callback changed its geometry or its flags.
+   *
+   * @param {ObjectRecord} record
+   * @param {Batch} listed The one that it was listed in.
+   * @param {BufferGeometry} geometry
+   * @param {number} flags
+   */
+  lend({ id }, { material, groupIndex, groupOrder, renderOrder }, geometry, flags) {
+    const batch = this.#find(geometry, material, groupIndex, flags, groupOrder, renderOrder, id);
+    batch.isWanted = true;
+    this.#hasUnused ||= batch.users === 0;
+    return batch;
+  }
+
   /** Frees the batches that the last walk left empty, and sorts the new ones in. */
   settle() {
     if (!this.#hasNew && !this.#hasUnused) return;
     const { sorted } = this;
-    if (this.#hasUnused) {
+    if (this.#hasUnused && !this.isHeld) {
       let kept = 0;
+      this.#hasUnused = false;
       for (const batch of sorted) {
-        if (batch.users > 0) sorted[kept++] = batch;
+        if (batch.users > 0 || batch.isWanted) sorted[kept++] = batch;
         else this.#forget(batch);
+        this.#hasUnused ||= batch.users === 0 && batch.isWanted;
+        batch.isWanted = false;
       }
       sorted.length = kept;
     }
     // The list is sorted but for its tail, which the built-in merge sort handles in one pass.
     if (this.#hasNew) sorted.sort(compareBatches);
     for (let i = 0; i < sorted.length; i++) sorted[i].rank = i;
-    this.#hasNew = this.#hasUnused = false;
+    this.#hasNew = false;
   }
 
   /**
@@ -103,18 +122,34 @@ export class BatchSet {
    * @param {number} groupOrder
    */
   #join({ object: { geometry, renderOrder, id } }, material, group, flags, groupOrder) {
-    const known = flags & ALONE ? null : childOf(childOf(this.#shared, material), geometry);
-    const key = keyOf(group, flags, groupOrder, renderOrder);
-    let batch = known?.get(key);
+    const batch = this.#find(geometry, material, group, flags, groupOrder, renderOrder, id);
+    batch.isWanted ||= this.isHeld;
+    batch.users++;
+    return batch;
+  }
+
+  /**
+   * @param {BufferGeometry} geometry
+   * @param {Material} material
+   * @param {number} group
+   * @param {number} flags
+   * @param {number} groupOrder
+   * @param {number} renderOrder
+   * @param {number} id The object's.
+   */
+  #find(geometry, material, group, flags, groupOrder, renderOrder, id) {
+    const known = childOf(childOf(this.#known, material), geometry);
+    const ownerId = flags & ALONE ? id : 0;
+    const key = keyOf(group, flags, groupOrder, renderOrder, ownerId);
+    let batch = known.get(key);
     if (!batch) {
       const record = this.store.getMaterial(material);
       batch = new Batch(geometry, material, record, group, flags, groupOrder, renderOrder);
-      if (known) known.set(key, batch);
-      else batch.ownerId = id;
+      batch.ownerId = ownerId;
+      known.set(key, batch);
       this.sorted.push(batch);
       this.#hasNew = true;
     }
-    batch.users++;
     return batch;
   }
 
@@ -125,14 +160,13 @@ export class BatchSet {
 
   /** @param {Batch} batch */
   #forget(batch) {
-    const { geometry, material, groupIndex, flags, groupOrder, renderOrder } = batch;
-    batch.release(this.store, this.draws);
-    if (flags & ALONE) return;
-    const byGeometry = childOf(this.#shared, material);
+    const { geometry, material, groupIndex, flags, groupOrder, renderOrder, ownerId } = batch;
+    batch.release(this.store);
+    const byGeometry = childOf(this.#known, material);
     const known = childOf(byGeometry, geometry);
-    known.delete(keyOf(groupIndex, flags, groupOrder, renderOrder));
+    known.delete(keyOf(groupIndex, flags, groupOrder, renderOrder, ownerId));
     if (known.size === 0) byGeometry.delete(geometry);
-    if (byGeometry.size === 0) this.#shared.delete(material);
+    if (byGeometry.size === 0) this.#known.delete(material);
   }
 }
 

@@ -1,10 +1,13 @@
 import { Frustum } from '../../math/Frustum.js';
 import { Matrix4 } from '../../math/Matrix4.js';
 import { Sphere } from '../../math/Sphere.js';
+import { Vector3 } from '../../math/Vector3.js';
 import { SPRITE } from '../scene/records.js';
+import { ALONE, HAS_CALLBACKS } from './Batch.js';
+import { mayReachInto } from './deformedBounds.js';
 
 /**
- * @import { Camera } from '../../cameras/Camera.js'
+ * @import { Pass } from '../passes/Pass.js'
  * @import { Batch } from './Batch.js'
  * @import { ObjectTable } from '../tables/ObjectTable.js'
  * @import { ObjectRecord } from '../scene/records.js'
@@ -34,7 +37,12 @@ export class DrawList {
   batches = [];
   /** Where each queue starts, and where the last ends. */
   starts = [0, 0, 0, 0];
+  /** From the pass's relative space. */
   viewProjection = new Matrix4();
+  hasCallbacks = false;
+  /** @type {SceneIndex | null} What it was collected from. */
+  index = null;
+  #origin = new Vector3();
   #planes = new Float64Array(24);
   /** @type {ObjectRecord[]} */
   #foundRecords = [];
@@ -44,17 +52,18 @@ export class DrawList {
 
   /**
    * @param {SceneIndex} index
-   * @param {Camera} camera
+   * @param {Pass} pass
    * @param {number} layers
    * @param {number} choice
    * @param {boolean} culls
    */
-  collect(index, camera, layers, choice, culls) {
+  collect(index, pass, layers, choice, culls) {
     const { table } = index;
     const { drawables } = index.mirror;
     const listing = ++listings;
-    this.#aim(camera);
+    this.#aim(pass);
     this.clear();
+    this.index = index;
     for (let i = 0; i < drawables.length; i++) {
       const record = drawables[i];
       if ((record.layers & layers) === 0) continue;
@@ -80,11 +89,16 @@ export class DrawList {
     forget(this.#foundRecords, count);
     forget(this.#foundBatches, count);
     this.#found = 0;
+    this.hasCallbacks = false;
+    this.index = null;
   }
 
-  /** @param {Camera} camera */
-  #aim(camera) {
-    this.viewProjection.multiplyMatrices(camera.projectionMatrix, camera.matrixWorldInverse);
+  /** @param {Pass} pass */
+  #aim({ camera, origin }) {
+    this.viewProjection
+      .makeTranslation(this.#origin.copy(origin))
+      .premultiply(camera.matrixWorldInverse)
+      .premultiply(camera.projectionMatrix);
     frustum.setFromProjectionMatrix(this.viewProjection, camera.coordinateSystem);
     const planes = this.#planes;
     for (let i = 0; i < 6; i++) {
@@ -120,7 +134,10 @@ export class DrawList {
       const z = spheres[at + 2];
       const limit = -spheres[at + 3];
       for (let p = 0; p < 24; p += 4) {
-        if (planes[p] * x + planes[p + 1] * y + planes[p + 2] * z + planes[p + 3] < limit) return;
+        if (!(planes[p] * x + planes[p + 1] * y + planes[p + 2] * z + planes[p + 3] < limit))
+          continue;
+        if (batch.flags & ALONE && mayReachInto(record.object, planes, this.#origin)) break;
+        return;
       }
     }
     if (batch.queue === HIDDEN) return;
@@ -146,6 +163,7 @@ export class DrawList {
       for (let i = 0; i < sorted.length && end < count; i++) {
         const batch = sorted[i];
         if (batch.listedAt !== listing || batch.queue !== queue) continue;
+        if (batch.flags & HAS_CALLBACKS) this.hasCallbacks = true;
         batch.cursor = end;
         end += batch.size;
       }

@@ -1,17 +1,16 @@
 import { BackSide, DoubleSide, FrontSide } from '../../constants.js';
-import { Material } from '../../materials/Material.js';
-import { prepareMaterial } from '../environment/prepareScene.js';
-import { HAS_CALLBACKS, KIND_MASK, MIRRORED } from './Batch.js';
+import { updatePrefiltered } from '../environment/prefilter.js';
+import { PassEncoder } from '../passes/PassEncoder.js';
+import { KIND_MASK, MIRRORED } from './Batch.js';
+import { Callbacks } from './Callbacks.js';
 import { mirroredRuns } from './mirroredRuns.js';
 import { prefetch } from './prefetch.js';
 import { LINE, LINE_SEGMENTS, MESH, POINTS } from '../scene/records.js';
-import { storeWorld } from '../scene/worldMatrices.js';
 
 /**
- * @import { Camera } from '../../cameras/Camera.js'
  * @import { Side } from '../../constants.js'
  * @import { Texture } from '../../textures/Texture.js'
- * @import { Scene } from '../../scenes/Scene.js'
+ * @import { Material } from '../../materials/Material.js'
  * @import { Bindings } from '../backend/Backend.js'
  * @import { Batch } from './Batch.js'
  * @import { Draw } from './Draw.js'
@@ -20,38 +19,75 @@ import { storeWorld } from '../scene/worldMatrices.js';
  * @import { ObjectRecord } from '../scene/records.js'
  * @import { SceneIndex } from '../scene/SceneIndex.js'
  * @import { Shader } from '../shaders/Shader.js'
- * @import { View } from '../passes/View.js'
+ * @import { Pass } from '../passes/Pass.js'
+ * @import { Renderer } from '../Renderer.js'
+ * @import { RenderStore } from '../RenderStore.js'
  * @typedef {Material & { wireframe?: boolean, envMap?: Texture | null }} AnyMaterial
  */
 
-// The passes of a view. Each keeps its own draws, for the front and the back.
-export const COLOR_PASS = 0;
-export const TRANSMISSION_PASS = 2;
-export const SHADOW_PASS = 4;
-const SLOTS = 6;
 /** How many items are fetched ahead. Few enough to stay in the cache. */
 const RUN = 32;
 
-/** Turns the items of a draw list into commands, merging neighbors of one batch. */
+/** Turns the items of draw lists into the commands of a pass, merging neighbors of one batch. */
 export class DrawRecorder {
-  /** @type {SceneIndex | null} */
-  index = null;
-  pass = COLOR_PASS;
-  format = 0;
-  /** @type {Material | null} */
-  override = null;
-  /** Point lights draw their casters with `customDistanceMaterial`. */
-  isPointShadow = false;
-  /** Builds shaders and pipelines, but draws nothing and calls no callback. */
-  isDry = false;
+  // Both are set by `begin`.
+  #pass = /** @type {Pass} */ (/** @type {unknown} */ (null));
+  #index = /** @type {SceneIndex} */ (/** @type {unknown} */ (null));
+  #format = 0;
+  #callbacks;
 
-  /** @param {View} view */
-  constructor(view) {
-    this.view = view;
-    this.store = view.store;
-    this.frame = view.frame;
-    this.encoder = view.encoder;
-    this.info = view.renderer.info;
+  /**
+   * @param {Renderer} renderer
+   * @param {RenderStore} store
+   */
+  constructor(renderer, store) {
+    this.renderer = renderer;
+    this.store = store;
+    this.frame = renderer._frame;
+    this.info = renderer.info;
+    this.encoder = new PassEncoder(store);
+    this.#callbacks = new Callbacks(renderer, this.encoder);
+  }
+
+  /** Whether users' code may have changed the scene since it was walked. */
+  get isDisturbed() {
+    return this.#callbacks.isDisturbed;
+  }
+
+  /**
+   * Makes a pass the current one.
+   *
+   * @param {Pass} pass
+   * @param {SceneIndex} index Of the scene that it draws.
+   */
+  begin(pass, index) {
+    const { store, encoder } = this;
+    pass.id = ++this.renderer._renderCount;
+    this.frame.pass = this.#pass = pass;
+    this.#index = index;
+    this.#format = store.backend.getFormatKey(pass.renderTarget);
+    store.encoder = encoder;
+    store.stamp++;
+    encoder.begin(pass);
+  }
+
+  /** Submits the pass, and makes the mipmaps of its target. */
+  end() {
+    const { renderTarget, mipLevel, isDry } = this.#pass;
+    this.encoder.flush();
+    if (!renderTarget || mipLevel > 0 || isDry) return;
+    for (const texture of renderTarget.textures) {
+      if (texture.generateMipmaps && texture.mipmapsAutoUpdate) {
+        this.store.backend.generateMipmaps(texture);
+      }
+    }
+  }
+
+  /** Lets go of the scene, at the end of a render. */
+  release() {
+    this.encoder.release();
+    this.#index = /** @type {never} */ (null);
+    this.#callbacks.isDisturbed = false;
   }
 
   /**
@@ -60,49 +96,75 @@ export class DrawRecorder {
    * @param {number} to
    * @param {boolean} [backsOnly] Draws only the back faces of double-sided materials.
    */
-  record({ records, batches }, from, to, backsOnly = false) {
-    const slot = this.view.depth * SLOTS + this.pass;
-    for (let end = from, fetched = from; from < to; from = end) {
-      if (from >= fetched) prefetch(batches, from, (fetched = Math.min(to, from + RUN)), slot);
-      const batch = batches[from];
-      while (end < to && batches[end] === batch) end++;
-      // A callback may have removed it and rendered again.
-      if (batch.users === 0) continue;
-      const material = this.#materialOf(batch, records[from]);
+  record({ records, batches, index }, from, to, backsOnly = false) {
+    const pass = this.#pass;
+    const callbacks = this.#callbacks;
+    const isScene = index === this.#index;
+    const isShadow = pass.kind === 'shadow';
+    let override = pass.scene.overrideMaterial;
+    for (let end, fetched = from; from < to; from = end) {
+      if (from >= fetched) prefetch(batches, from, (fetched = Math.min(to, from + RUN)), pass.slot);
+      const record = records[from];
+      const listed = batches[from];
+      const reviews = callbacks.isDisturbed && isScene;
+      let batch = reviews ? this.#review(record, listed) : listed;
+      end = from + 1;
+      if (batch === null) continue;
+      if (reviews && pass.conventions.swapsAtDraw) override = pass.scene.overrideMaterial;
+      let material = this.#materialOf(batch, record, override);
+      const hasCallbacks = isScene && !backsOnly && callbacks.areDue(pass, batch, material);
+      if (hasCallbacks) {
+        callbacks.call(pass, this.#index, record, batch, material, true);
+        batch = callbacks.review(pass, this.#index, record, batch);
+        if (pass.conventions.swapsAtDraw) override = pass.scene.overrideMaterial;
+        material = this.#materialOf(batch, record, override);
+      }
+
       const isTwoSided = material.side === DoubleSide;
-      if (backsOnly) {
-        if (isTwoSided) this.#recordSide(batch, material, BackSide, 1, records, from, end);
-        continue;
-      }
-      const isShadow = this.pass === SHADOW_PASS;
       const isSplit = isTwoSided && material.transparent && !material.forceSinglePass && !isShadow;
-      const hasCallbacks =
-        !this.isDry &&
-        ((batch.flags & HAS_CALLBACKS) !== 0 ||
-          (!isShadow && material.onBeforeRender !== Material.prototype.onBeforeRender));
-      if (!isSplit && !hasCallbacks) {
-        this.#recordSide(batch, material, this.#sideOf(batch, material), 0, records, from, end);
-        continue;
+      if (!hasCallbacks && (backsOnly || !isSplit)) {
+        if (!reviews) while (end < to && batches[end] === listed) end++;
+        else
+          while (
+            end < to &&
+            batches[end] === listed &&
+            this.#review(records[end], listed) === batch
+          )
+            end++;
       }
-      for (let i = from; i < end; i++) {
-        if (hasCallbacks) this.#callBack(records[i], batch, material, true);
-        if (isSplit) this.#recordSide(batch, material, BackSide, 1, records, i, i + 1);
-        const side = isSplit ? FrontSide : this.#sideOf(batch, material);
-        this.#recordSide(batch, material, side, 0, records, i, i + 1);
-        if (hasCallbacks) this.#callBack(records[i], batch, material, false);
-      }
+      if (backsOnly ? isTwoSided : isSplit)
+        this.#recordSide(batch, material, BackSide, 1, records, from, end);
+      if (backsOnly) continue;
+      const side = isSplit ? FrontSide : this.#sideOf(batch, material);
+      this.#recordSide(batch, material, side, 0, records, from, end);
+      if (hasCallbacks) callbacks.call(pass, this.#index, record, batch, material, false);
     }
+  }
+
+  /**
+   * @param {ObjectRecord} record
+   * @param {Batch} listed
+   * @returns {Batch | null} Null if the object is not to be drawn after all.
+   */
+  #review(record, listed) {
+    const pass = this.#pass;
+    const testsLayers = pass.conventions.testsLayersAtDraw && pass.kind !== 'shadow';
+    if (testsLayers && !record.object.layers.test(pass.camera.layers)) return null;
+    return this.#callbacks.review(pass, this.#index, record, listed);
   }
 
   /**
    * @param {Batch} batch
    * @param {ObjectRecord} record
+   * @param {Material | null | undefined} override
    * @returns {AnyMaterial}
    */
-  #materialOf({ material }, { object }) {
-    if (this.pass !== SHADOW_PASS) return (material.allowOverride && this.override) || material;
+  #materialOf({ material }, record, override) {
+    const { kind, measuresDistance } = this.#pass;
+    if (kind !== 'shadow') return (override && material.allowOverride && override) || material;
+    const { object } = record;
     return (
-      (this.isPointShadow ? object.customDistanceMaterial : object.customDepthMaterial) ?? material
+      (measuresDistance ? object.customDistanceMaterial : object.customDepthMaterial) ?? material
     );
   }
 
@@ -114,40 +176,9 @@ export class DrawRecorder {
    * @returns {Side}
    */
   #sideOf(batch, material) {
-    if (this.pass !== SHADOW_PASS) return material.side;
+    if (this.#pass.kind !== 'shadow') return material.side;
     const { shadowSide, side } = batch.material;
     return shadowSide ?? (side === DoubleSide ? side : side === FrontSide ? BackSide : FrontSide);
-  }
-
-  /**
-   * @param {ObjectRecord} record
-   * @param {Batch} batch
-   * @param {Material} material
-   * @param {boolean} isBefore
-   */
-  #callBack(record, { geometry, groupIndex }, material, isBefore) {
-    const { store, encoder, view } = this;
-    const { renderer } = view;
-    const { object } = record;
-    const scene = /** @type {Scene} */ (this.frame.scene);
-    const camera = /** @type {Camera} */ (this.frame.camera);
-    const group = geometry.groups[groupIndex] ?? null;
-    if (encoder.readsLate) encoder.flush();
-    if (this.pass === SHADOW_PASS) {
-      const main = /** @type {Camera} */ (view.camera);
-      const name = isBefore ? 'onBeforeShadow' : 'onAfterShadow';
-      object[name](renderer, object, main, camera, geometry, material, group);
-    } else if (isBefore) {
-      object.onBeforeRender(renderer, scene, camera, geometry, material, group);
-      material.onBeforeRender(renderer, scene, camera, geometry, object, group);
-    } else {
-      object.onAfterRender(renderer, scene, camera, geometry, material, group);
-    }
-    store.interrupt();
-    if (!isBefore) return;
-    // The callback may have placed the object for this camera.
-    storeWorld(store.objects, record, object.matrixWorld);
-    record.mode = 0;
   }
 
   /**
@@ -160,26 +191,34 @@ export class DrawRecorder {
    * @param {number} to
    */
   #recordSide(batch, material, side, slot, records, from, to) {
-    const { store, frame, view } = this;
-    const { geometry } = batch;
-    const { draws } = /** @type {SceneIndex} */ (this.index).batches;
-    const draw = batch.getDraw(view.depth * SLOTS + this.pass + slot, draws);
-    if (material.envMap && this.pass !== SHADOW_PASS) prepareMaterial(view.renderer, material);
-    frame.geometry = geometry;
-    frame.material = material;
-    frame.pass.side = side;
+    const { store, frame } = this;
+    const pass = this.#pass;
+    const first = batch.getDraw(pass.slot + slot);
+    // Materials without an intensity for their environment only mirror it.
+    if (material.envMap && pass.kind !== 'shadow' && 'envMapIntensity' in material) {
+      updatePrefiltered(this.renderer, material.envMap);
+    }
+    pass.geometry = batch.geometry;
+    pass.material = material;
+    pass.side = side;
 
     while (from < to) {
       const { object } = records[from];
-      frame.object = object;
+      pass.object = object;
+      const varies = first.variant?.shader.build.variesByObject;
+      const draw = varies ? this.#drawFor(first, batch, material) : first;
       // Sorted by depth, a batch comes up many times in a pass. It is checked only the first time.
       const isChecked = draw.checkedAt === store.stamp && draw.epoch === store.backend.epoch;
       const variant = (isChecked && draw.variant) || this.#prepare(draw, batch, material, object);
-      if (!variant) return;
+      if (!variant && !draw.variant?.shader.build.variesByObject) return;
+      if (!variant) {
+        from++;
+        continue;
+      }
       const { shader } = variant;
       const { vertices } = draw;
       const merges = shader.canMerge && !vertices.isInstanced;
-      const count = merges ? to - from : 1;
+      const count = merges ? countAlike(shader, records, from, to) : 1;
       const entry = this.#writeEntries(shader, records, from, count);
       const bindings = draw.resources.bind(shader, frame, store);
       variant.pack(frame, material, store);
@@ -190,16 +229,29 @@ export class DrawRecorder {
       } else {
         const edges = object.instanceMatrix ? mirroredRuns(object.instanceMatrix) : null;
         const end = firstInstance + instanceCount;
-        for (let run = 0, first = firstInstance; first < end; run++) {
+        for (let run = 0, start = firstInstance; start < end; run++) {
           const last = edges && run < edges.length ? Math.min(end, edges[run]) : end;
           const flips = isFlipped !== (run % 2 === 1);
-          this.#emit(draw, variant, bindings, material, flips, entry, 0, first, last - first);
-          first = last;
+          this.#emit(draw, variant, bindings, material, flips, entry, 0, start, last - start);
+          start = last;
         }
       }
-      if (shader.build.updateAfterNodes.length > 0 && !this.isDry) shader.runUpdatesAfter(frame);
+      if (shader.build.updateAfterNodes.length > 0 && !pass.isDry) this.#runUpdates(shader, true);
       from += count;
     }
+  }
+
+  /**
+   * The draw for the current object, where a graph builds another shader for some objects of a batch.
+   *
+   * @param {Draw} first
+   * @param {Batch} batch
+   * @param {Material} material
+   */
+  #drawFor(first, batch, material) {
+    const { frame, store } = this;
+    if (first.variant?.shader.objectConditions.holdFor(frame.object)) return first;
+    return batch.getOtherDraw(store.getMaterial(material).getVariant(frame, material, store));
   }
 
   /**
@@ -216,7 +268,10 @@ export class DrawRecorder {
     const { geometry } = batch;
     const owner = material === batch.material ? batch.materialRecord : store.getMaterial(material);
     let variant = draw.resolve(frame, material, owner, store);
-    if (variant.shader.hasUpdates && this.#runUpdates(variant.shader)) {
+    const { hasUpdates, updatesEachObject, updatedAt } = variant.shader;
+    if (hasUpdates && (updatesEachObject || updatedAt !== frame.renderId)) {
+      variant.shader.updatedAt = frame.renderId;
+      this.#runUpdates(variant.shader, false);
       variant = draw.resolve(frame, material, owner, store);
     }
     const { shader } = variant;
@@ -233,16 +288,20 @@ export class DrawRecorder {
   }
 
   /**
+   * Runs the updates of a shader's nodes, which may render.
+   *
    * @param {Shader} shader
-   * @returns {boolean} Whether any ran.
+   * @param {boolean} isAfter
    */
-  #runUpdates(shader) {
-    const { frame, store } = this;
-    if (!shader.updatesEachObject && shader.updatedAt === frame.renderId) return false;
-    shader.updatedAt = frame.renderId;
-    shader.runUpdates(frame);
-    store.interrupt();
-    return true;
+  #runUpdates(shader, isAfter) {
+    const index = this.#index;
+    const { walks } = index;
+    const renders = this.renderer._renderCount;
+    if (shader.updatesEachObject) this.#callbacks.disturb(index);
+    if (isAfter) shader.runUpdatesAfter(this.frame);
+    else shader.runUpdates(this.frame);
+    this.#callbacks.resume(this.#pass, index, renders);
+    if (index.walks !== walks) this.#callbacks.disturb(index);
   }
 
   /**
@@ -263,12 +322,17 @@ export class DrawRecorder {
     entries.reserve(store.entryCount * 4);
     const { words } = entries;
     const hasUniforms = stride > 1 || shader.objectUniforms.length > 0;
+    // The shader's own nodes may have moved the objects since they were last looked at.
+    const follows = shader.hasUpdates && this.#callbacks.isDisturbed;
     for (let i = 0, at = first * 4; i < count; i++, at += stride * 4) {
       const record = records[from + i];
       if (words[at] !== record.row) {
         words[at] = record.row;
         entries.touch(at, 1);
       }
+      if (follows) this.#callbacks.follow(this.#index, record);
+      // These read the object itself, where other shaders read its row.
+      if (hasUniforms || shader.hasLooseUniforms) this.#index.restore(record);
       if (!hasUniforms) continue;
       frame.object = record.object;
       shader.runObjectUpdates(frame);
@@ -292,18 +356,15 @@ export class DrawRecorder {
    */
   #emit(draw, variant, bindings, material, isFlipped, entry, stride, firstInstance, instanceCount) {
     const { store, frame, encoder } = this;
+    const pass = this.#pass;
     const { input, topology, first, count } = draw.vertices;
     if (input === null || instanceCount === 0) return;
     const { shader } = variant;
     const isSurface = topology === MESH && !draw.vertices.isPoints;
-    const settings = this.pass === SHADOW_PASS ? store.states.depthOnly : variant.state;
-    const state = settings.complete(
-      topology,
-      isSurface && frame.pass.side !== DoubleSide,
-      isFlipped,
-    );
-    const pipeline = draw.getPipeline(variant, state, input, this.format, frame, store);
-    if (this.isDry) return;
+    const settings = pass.kind === 'shadow' ? store.states.depthOnly : variant.state;
+    const state = settings.complete(topology, isSurface && pass.side !== DoubleSide, isFlipped);
+    const pipeline = draw.getPipeline(variant, state, input, this.#format, frame, store);
+    if (pass.isDry) return;
 
     const command = encoder.add(pipeline, input, bindings);
     command.renderOffset = store.uniforms.use(shader.block);
@@ -338,4 +399,19 @@ export class DrawRecorder {
     else if (topology === LINE_SEGMENTS) render.lines += instanceCount * (count >> 1);
     else render.triangles += instanceCount * Math.floor(count / 3);
   }
+}
+
+/**
+ * How many objects, from the first on, a shader that suits the first can draw.
+ *
+ * @param {Shader} shader
+ * @param {ObjectRecord[]} records
+ * @param {number} from
+ * @param {number} to
+ */
+function countAlike({ build, objectConditions }, records, from, to) {
+  if (!build.variesByObject) return to - from;
+  let end = from + 1;
+  while (end < to && objectConditions.holdFor(records[end].object)) end++;
+  return end - from;
 }

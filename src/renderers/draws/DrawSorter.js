@@ -1,195 +1,277 @@
-import { NoBlending } from '../../constants.js';
+import { LessDepth, LessEqualDepth, NoBlending } from '../../constants.js';
+import { hasOwnCallback } from '../scene/overrides.js';
+import { HAS_CALLBACKS } from './Batch.js';
+import { Contacts, isThin } from './Contacts.js';
 import { OPAQUE, TRANSPARENT, forget } from './DrawList.js';
+import { fitBox } from './localBox.js';
 import { blendingOf } from './RenderStates.js';
+import { SortKeys } from './SortKeys.js';
 
 /**
- * @import { Material } from '../../materials/Material.js'
+ * @import { BufferGeometry } from '../../core/BufferGeometry.js'
+ * @import { Conventions } from '../../nodes/core/conventions.js'
  * @import { Renderer, RenderItem, RenderItemOrder } from '../Renderer.js'
+ * @import { ObjectRecord } from '../scene/records.js'
+ * @import { SceneIndex } from '../scene/SceneIndex.js'
+ * @import { ObjectTable } from '../tables/ObjectTable.js'
  * @import { Batch } from './Batch.js'
  * @import { DrawList } from './DrawList.js'
- * @import { ObjectRecord } from '../scene/records.js'
  */
 
+/** Up to so many opaque draws, all are searched for surfaces that coincide; past it, only flat ones. */
+const MAX_THOROUGH = 500;
+
+/** Of the item that is being measured. */
+const center = /* @__PURE__ */ new Float32Array(3);
+
 /**
- * Whether the picture depends on when an opaque material is drawn among its neighbors.
+ * Whether the picture depends on when an opaque batch is drawn among all others.
  *
- * @param {Material} material
+ * @param {Batch} batch
  */
-const isOrderSensitive = (material) =>
+const isOrderSensitive = ({ material, flags }) =>
   !material.depthTest ||
   !material.depthWrite ||
   !material.colorWrite ||
   material.stencilWrite ||
-  blendingOf(material) !== NoBlending;
+  (material.depthFunc !== LessEqualDepth && material.depthFunc !== LessDepth) ||
+  blendingOf(material) !== NoBlending ||
+  (flags & HAS_CALLBACKS) !== 0 ||
+  hasOwnCallback(material);
 
 /**
- * Reorders a draw list where order shows in the picture. Elsewhere it leaves batches together, so
- * that they merge.
+ * Gives a draw list three.js's order where order shows in the picture. Elsewhere it leaves batches
+ * together, so that they merge.
  */
 export class DrawSorter {
   /** The sort value of each item. */
   #values = new Float64Array(0);
-  /** An item's place in the low half, and its value as ordered bits in the high half. */
-  #keys = new BigUint64Array(0);
-  #halves = new Uint32Array(0);
-  #floats = new Float32Array(0);
+  #keys = new SortKeys();
+  #contacts = new Contacts();
+  /** The list that is being sorted. */
+  #list = /** @type {DrawList} */ (/** @type {unknown} */ (null));
   /** @type {ObjectRecord[]} */
   #records = [];
   /** @type {Batch[]} */
   #batches = [];
 
+  /** Equal values go by age, as in three.js. */
+  #compare = (/** @type {number} */ a, /** @type {number} */ b) => {
+    const { records, batches } = this.#list;
+    return (
+      this.#values[a] - this.#values[b] ||
+      records[a].id - records[b].id ||
+      batches[a].groupIndex - batches[b].groupIndex
+    );
+  };
+
+  /** @param {Conventions} conventions */
+  constructor(conventions) {
+    this.conventions = conventions;
+  }
+
   /**
    * @param {DrawList} list
-   * @param {Float32Array} spheres
+   * @param {SceneIndex} index
    * @param {Renderer} renderer
-   * @param {boolean} byMaterial Whether opaque materials are drawn one after another.
    */
-  sort(list, spheres, renderer, byMaterial) {
-    const { starts, batches, records } = list;
-    this.#reserve(starts[3]);
+  sort(list, index, renderer) {
+    const { starts } = list;
+    const { sortObjects, _opaqueSort, _transparentSort } = renderer;
+    this.#take(list);
+    if (!sortObjects || _opaqueSort || _transparentSort) index.number();
     for (let queue = OPAQUE; queue <= TRANSPARENT; queue++) {
-      const start = starts[queue];
-      const end = starts[queue + 1];
-      const custom = queue === OPAQUE ? renderer._opaqueSort : renderer._transparentSort;
-      if (!renderer.sortObjects) {
-        for (let i = start; i < end; i++) this.#values[i] = records[i].order;
-        this.#arrange(list, start, end);
-      } else if (custom) {
-        this.#sortByUser(list, spheres, start, end, custom);
-      } else {
-        for (let from = start, to = start; from < end; from = to) {
-          const { groupOrder, renderOrder, material } = batches[from];
-          let isSensitive = queue !== OPAQUE;
-          for (let last = null; to < end; last = batches[to++]) {
-            const batch = batches[to];
-            if (batch === last) continue;
-            if (batch.groupOrder !== groupOrder || batch.renderOrder !== renderOrder) break;
-            if (queue !== OPAQUE) continue;
-            if (byMaterial && batch.material !== material) break;
-            batch.isOrderSensitive = isOrderSensitive(batch.material);
-            isSensitive ||= batch.isOrderSensitive;
-          }
-          if (!isSensitive || to - from < 2) continue;
-          this.#measure(list, spheres, from, to, queue === OPAQUE ? 1 : -1);
-          this.#arrange(list, from, to);
-          if (queue === OPAQUE) this.#regroup(list, from, to);
-        }
+      const from = starts[queue];
+      const to = starts[queue + 1];
+      const custom = queue === OPAQUE ? _opaqueSort : _transparentSort;
+      if (!sortObjects) this.#sortByScene(from, to);
+      else if (custom) this.#sortByUser(index.table, from, to, custom);
+      else if (queue === OPAQUE) this.#sortOpaque(index.table, to);
+      else this.#sortBlended(index.table, from, to);
+    }
+  }
+
+  /**
+   * Puts a whole list in the order of the scene.
+   *
+   * @param {DrawList} list
+   * @param {SceneIndex} index
+   */
+  sortByScene(list, index) {
+    this.#take(list);
+    index.number();
+    this.#sortByScene(0, list.starts[3]);
+  }
+
+  /** @param {DrawList} list */
+  #take(list) {
+    const count = list.starts[3];
+    this.#list = list;
+    this.#keys.reserve(count);
+    if (count > this.#values.length) this.#values = new Float64Array(count * 2);
+  }
+
+  /**
+   * @param {number} from
+   * @param {number} to
+   */
+  #sortByScene(from, to) {
+    for (let i = from; i < to; i++) this.#values[i] = this.#list.records[i].order;
+    this.#arrange(from, to, true);
+  }
+
+  /**
+   * @param {ObjectTable} table
+   * @param {number} start
+   * @param {number} end
+   */
+  #sortBlended(table, start, end) {
+    const { batches } = this.#list;
+    for (let from = start, to = start; from < end; from = to) {
+      while (to < end && isSameRank(batches[from], batches[to])) to++;
+      this.#measure(table, from, to, -1);
+      this.#arrange(from, to, true);
+    }
+  }
+
+  /**
+   * @param {ObjectTable} table
+   * @param {number} end
+   */
+  #sortOpaque(table, end) {
+    const byMaterial = this.conventions.sortsByMaterial;
+    const { batches } = this.#list;
+    const isThorough = end <= MAX_THOROUGH;
+    for (let from = 0, to = 0; from < end; from = to) {
+      const first = batches[from];
+      to += first.size;
+      while (to < end && isSameRank(first, batches[to])) {
+        const { material, variety, size } = batches[to];
+        if (byMaterial && (material !== first.material || variety !== first.variety)) break;
+        to += size;
       }
-    }
-  }
+      if (to - from < 2) continue;
 
-  /** @param {number} count */
-  #reserve(count) {
-    if (count <= this.#values.length) return;
-    this.#values = new Float64Array(count * 2);
-    this.#keys = new BigUint64Array(count * 2);
-    this.#halves = new Uint32Array(this.#keys.buffer);
-    this.#floats = new Float32Array(this.#keys.buffer);
-  }
+      let isSensitive = false;
+      let thinBatches = 0;
+      for (let i = from; i < to; i += batches[i].size) {
+        const batch = batches[i];
+        if (batch.boxVersion !== batch.boundsVersion) fitBox(batch);
+        if (isThin(batch)) thinBatches++;
+        if ((batch.isOrderSensitive = isOrderSensitive(batch))) isSensitive = true;
+      }
+      const hasContacts = isThorough || thinBatches > 1;
+      if (!isSensitive) {
+        if (hasContacts) this.#orderContacts(table, from, to, isThorough);
+        continue;
+      }
 
-  /**
-   * Takes each item's depth in clip space as its value.
-   *
-   * @param {DrawList} list
-   * @param {Float32Array} spheres
-   * @param {number} from
-   * @param {number} to
-   * @param {number} sign
-   */
-  #measure({ records, viewProjection: { elements: m } }, spheres, from, to, sign) {
-    for (let i = from; i < to; i++) {
-      const at = records[i].row * 4;
-      const depth = m[2] * spheres[at] + m[6] * spheres[at + 1] + m[10] * spheres[at + 2] + m[14];
-      this.#values[i] = sign * depth || 0;
-    }
-  }
-
-  /**
-   * Brings batches together again between the items whose place matters.
-   *
-   * @param {DrawList} list
-   * @param {number} from
-   * @param {number} to
-   */
-  #regroup(list, from, to) {
-    const { batches } = list;
-    for (let start = from, i = from; i <= to; i++) {
-      if (i < to && !batches[i].isOrderSensitive) {
-        this.#values[i] = batches[i].rank;
-      } else {
-        this.#arrange(list, start, i, false);
+      // Batches come together again between the items whose place matters.
+      this.#measure(table, from, to, 1);
+      this.#arrange(from, to, true);
+      for (let start = from, i = from; i <= to; i++) {
+        if (i < to && !batches[i].isOrderSensitive) {
+          this.#values[i] = batches[i].rank;
+          continue;
+        }
+        this.#arrange(start, i, false);
+        if (hasContacts && i - start > 1) this.#orderContacts(table, start, i, isThorough);
         start = i + 1;
       }
     }
   }
 
   /**
-   * Sorts a range by value, as integers.
-   *
-   * @param {DrawList} list
+   * @param {ObjectTable} table
    * @param {number} from
    * @param {number} to
-   * @param {boolean} [breaksTies] Whether equal values go by age, as in three.js.
+   * @param {boolean} isThorough
    */
-  #arrange(list, from, to, breaksTies = true) {
-    const count = to - from;
-    if (count < 2) return;
-    const halves = this.#halves;
-    for (let i = 0; i < count; i++) {
-      this.#floats[i * 2 + 1] = this.#values[from + i];
-      const bits = halves[i * 2 + 1];
-      halves[i * 2 + 1] = bits >>> 31 ? ~bits : bits | 0x80000000;
-      halves[i * 2] = from + i;
-    }
-    this.#keys.subarray(0, count).sort();
-    for (let start = 0, i = 1; breaksTies && i <= count; i++) {
-      if (i < count && halves[i * 2 + 1] === halves[start * 2 + 1]) continue;
-      if (i - start > 1) this.#breakTie(list, start, i);
-      start = i;
-    }
-    this.#permute(list, from, count);
+  #orderContacts(table, from, to, isThorough) {
+    const list = this.#list;
+    this.#measure(table, from, to, 1);
+    const state = this.#contacts.layer(
+      list,
+      table,
+      from,
+      to,
+      this.#values,
+      isThorough,
+      this.#compare,
+    );
+    if (state !== 'ordered') this.#arrange(from, to, state === 'tangled');
   }
 
   /**
-   * @param {DrawList} list
+   * Takes each item's depth in clip space as its value.
+   *
+   * @param {ObjectTable} table
+   * @param {number} from
+   * @param {number} to
+   * @param {number} sign
+   */
+  #measure({ spheres, floats }, from, to, sign) {
+    const { records, batches, viewProjection } = this.#list;
+    const m = viewProjection.elements;
+    for (let i = from; i < to; i++) {
+      const { row, hasOwnBounds } = records[i];
+      if (hasOwnBounds && !this.conventions.sortsByOwnBounds)
+        placeCenter(batches[i].geometry, floats, row);
+      else for (let axis = 0; axis < 3; axis++) center[axis] = spheres[row * 4 + axis];
+      const depth = m[2] * center[0] + m[6] * center[1] + m[10] * center[2] + m[14];
+      this.#values[i] = sign * depth || 0;
+    }
+  }
+
+  /**
+   * Sorts a range by value.
+   *
+   * @param {number} from
+   * @param {number} to
+   * @param {boolean} breaksTies Whether equal values go by age. Otherwise they stay as they are.
+   */
+  #arrange(from, to, breaksTies) {
+    const count = to - from;
+    if (count < 2) return;
+    const keys = this.#keys;
+    const { halves } = keys;
+    for (let i = 0; i < count; i++) keys.set(i, from + i, this.#values[from + i]);
+    keys.sort(count);
+    for (let start = 0, i = 1; breaksTies && i <= count; i++) {
+      if (i < count && halves[i * 2 + 1] === halves[start * 2 + 1]) continue;
+      if (i - start > 1) this.#breakTie(start, i);
+      start = i;
+    }
+    this.#permute(from, count);
+  }
+
+  /**
    * @param {number} start
    * @param {number} end
    */
-  #breakTie(list, start, end) {
-    const halves = this.#halves;
+  #breakTie(start, end) {
+    const { halves } = this.#keys;
     let i = start + 1;
-    while (i < end && this.#compare(list, halves[i * 2 - 2], halves[i * 2]) <= 0) i++;
+    while (i < end && this.#compare(halves[i * 2 - 2], halves[i * 2]) <= 0) i++;
     if (i === end) return;
     const places = [];
     for (i = start; i < end; i++) places.push(halves[i * 2]);
-    places.sort(this.#compare.bind(this, list));
+    places.sort(this.#compare);
     for (i = start; i < end; i++) halves[i * 2] = places[i - start];
-  }
-
-  /**
-   * @param {DrawList} list
-   * @param {number} a
-   * @param {number} b
-   */
-  #compare({ records, batches }, a, b) {
-    return (
-      this.#values[a] - this.#values[b] ||
-      records[a].object.id - records[b].object.id ||
-      batches[a].groupIndex - batches[b].groupIndex
-    );
   }
 
   /**
    * Puts the items in the order that the low halves of the keys give.
    *
-   * @param {DrawList} list
    * @param {number} from
    * @param {number} count
    */
-  #permute({ records, batches }, from, count) {
+  #permute(from, count) {
+    const { records, batches } = this.#list;
+    const { halves } = this.#keys;
     for (let i = 0; i < count; i++) {
-      this.#records[i] = records[this.#halves[i * 2]];
-      this.#batches[i] = batches[this.#halves[i * 2]];
+      this.#records[i] = records[halves[i * 2]];
+      this.#batches[i] = batches[halves[i * 2]];
     }
     for (let i = 0; i < count; i++) {
       records[from + i] = this.#records[i];
@@ -200,28 +282,43 @@ export class DrawSorter {
   }
 
   /**
-   * @param {DrawList} list
-   * @param {Float32Array} spheres
+   * @param {ObjectTable} table
    * @param {number} from
    * @param {number} to
    * @param {RenderItemOrder} compare
    */
-  #sortByUser(list, spheres, from, to, compare) {
-    this.#measure(list, spheres, from, to, 1);
+  #sortByUser(table, from, to, compare) {
+    const { records, batches } = this.#list;
+    this.#measure(table, from, to, 1);
     /** @type {Array<RenderItem & { place: number }>} */
     const items = [];
     for (let place = from; place < to; place++) {
-      const { object } = list.records[place];
-      const { geometry, material, groupOrder, renderOrder, groupIndex } = list.batches[place];
+      const { object, id } = records[place];
+      const { geometry, material, groupOrder, renderOrder, groupIndex } = batches[place];
       const group = geometry.groups[groupIndex] ?? null;
-      const { id } = object;
       const z = this.#values[place];
       items.push({ id, object, geometry, material, groupOrder, renderOrder, z, group, place });
     }
-    items.sort(
-      (a, b) => compare(a, b) || list.records[a.place].order - list.records[b.place].order,
-    );
-    items.forEach(({ place }, i) => (this.#halves[i * 2] = place));
-    this.#permute(list, from, items.length);
+    items.sort((a, b) => compare(a, b) || records[a.place].order - records[b.place].order);
+    items.forEach(({ place }, i) => (this.#keys.halves[i * 2] = place));
+    this.#permute(from, items.length);
+  }
+}
+
+/** @type {(a: Batch, b: Batch) => boolean} */
+const isSameRank = (a, b) => a.groupOrder === b.groupOrder && a.renderOrder === b.renderOrder;
+
+/**
+ * Sets `center` to that of a geometry, under the matrix of a row.
+ *
+ * @param {BufferGeometry} geometry
+ * @param {Float32Array} m
+ * @param {number} row
+ */
+function placeCenter(geometry, m, row) {
+  if (!geometry.boundingSphere) geometry.computeBoundingSphere();
+  const { x = 0, y = 0, z = 0 } = geometry.boundingSphere?.center ?? {};
+  for (let axis = 0, at = row * 16; axis < 3; axis++, at++) {
+    center[axis] = m[at] * x + m[at + 4] * y + m[at + 8] * z + m[at + 12];
   }
 }

@@ -4,7 +4,7 @@ import { createOutputMaterial } from '../post/outputMaterial.js';
 import { createScreenMesh } from '../post/ScreenMaterial.js';
 
 /**
- * @import { Destination } from './Destination.js'
+ * @import { Pass } from './Pass.js'
  * @import { Renderer } from '../Renderer.js'
  */
 
@@ -22,10 +22,10 @@ export class OutputPass {
     this.mesh = createScreenMesh(createOutputMaterial(() => target.texture));
   }
 
-  /** @param {Destination} destination The canvas. */
-  intercept(destination) {
-    this.target.setSize(Math.max(1, destination.width), Math.max(1, destination.height));
-    destination.setTarget(this.target, 0, 0);
+  /** @param {Pass} pass One that is aimed at the canvas. */
+  intercept(pass) {
+    this.target.setSize(Math.max(1, pass.width), Math.max(1, pass.height));
+    pass.setTarget(this.target, 0, 0);
   }
 
   /**
@@ -34,18 +34,11 @@ export class OutputPass {
    * @param {Renderer} renderer
    */
   prepare(renderer) {
-    renderer._draw(this.mesh, this.#camera, true, this.mesh);
+    renderer._draw(this.mesh, this.#camera, 'output', this.mesh);
   }
 
   /** @param {Renderer} renderer */
   draw(renderer) {
-    const { opaque, transparent } = renderer;
-    renderer.opaque = renderer.transparent = true;
-    try {
-      renderer._draw(this.mesh, this.#camera, true, null);
-    } finally {
-      renderer.opaque = opaque;
-      renderer.transparent = transparent;
-    }
+    renderer._draw(this.mesh, this.#camera, 'output', null);
   }
 }

@@ -7,6 +7,9 @@ import { ObjectRecord, SPRITE } from './records.js';
  * @import { RenderStore } from '../RenderStore.js'
  */
 
+/** The `seenAt` of a record that has left the scene. */
+const GONE = -2;
+
 /** @type {(a: { id: number }, b: { id: number }) => number} */
 const byId = (a, b) => a.id - b.id;
 
@@ -24,6 +27,8 @@ export class SceneMirror {
   #isSorted = true;
   /** @type {ObjectRecord[]} Records that lost their parent. They may turn up elsewhere. */
   #orphans = [];
+  /** @type {number[]} The rows of records that are gone, which a render under way may still draw. */
+  #retiredRows = [];
 
   /**
    * @param {RenderStore} store
@@ -56,7 +61,7 @@ export class SceneMirror {
         known[expected] === object
           ? tail[expected - same]
           : (this.records.get(object) ?? this.#add(object));
-      if (record.parent !== branch) record.mode = 0;
+      if (record.parent !== branch) record.isPosed = false;
       else if (record.slot >= same) expected = record.slot + 1;
       record.parent = branch;
       record.slot = i;
@@ -76,21 +81,26 @@ export class SceneMirror {
    * Frees the records that a walk did not reach, and sorts the new ones in.
    *
    * @param {number} walk
+   * @param {boolean} isHeld Whether a render is still drawing from an earlier walk.
    */
-  settle(walk) {
+  settle(walk, isHeld) {
     const { records, drawables } = this;
     const orphans = this.#orphans;
     const { size } = records;
     for (let record = orphans.pop(); record; record = orphans.pop()) {
       if (record.seenAt === walk || !records.delete(record.object)) continue;
       this.batches.leave(record);
-      this.store.objects.free(record.row);
-      record.row = -1;
+      this.#retiredRows.push(record.row);
+      record.seenAt = GONE;
+      record.isStored = false;
       for (const child of record.branch?.children ?? []) orphans.push(child);
+    }
+    while (!isHeld && this.#retiredRows.length > 0) {
+      this.store.objects.free(/** @type {number} */ (this.#retiredRows.pop()));
     }
     if (records.size < size) {
       let kept = 0;
-      for (const record of drawables) if (record.row >= 0) drawables[kept++] = record;
+      for (const record of drawables) if (record.seenAt !== GONE) drawables[kept++] = record;
       drawables.length = kept;
     }
     if (!this.#isSorted) drawables.sort(byId);

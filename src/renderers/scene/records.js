@@ -25,6 +25,10 @@ import { Matrix4 } from '../../math/Matrix4.js';
  *   skeleton?: Skeleton,
  *   instanceMatrix?: BufferAttribute,
  *   instanceColor?: BufferAttribute | null,
+ *   morphTexture?: unknown,
+ *   bindMatrix?: Matrix4,
+ *   bindMatrixInverse?: Matrix4,
+ *   _stockUpdate?: unknown,
  *   autoUpdate?: boolean,
  *   update?: (camera: Object3D) => void,
  * } & Partial<Record<
@@ -79,8 +83,10 @@ export class ObjectRecord {
     /** Its place among its siblings. */
     this.slot = 0;
     this.seenAt = -1;
-    /** How its world matrix was last found; 0 asks for a fresh look. */
-    this.mode = 0;
+    /** Whether its row was made from the pose in the snapshot, under its present parent. */
+    this.isPosed = false;
+    /** False while its row holds what an earlier owner left there. */
+    this.isStored = false;
     this.worldVersion = -1;
     this.isMirrored = false;
     this.boundsVersion = -1;
@@ -94,6 +100,8 @@ export class ObjectRecord {
     this.batch = null;
     /** @type {Array<Batch | null> | null} One for each group, when it has several materials. */
     this.parts = null;
+    /** Whether it ever had those, and so may stand in a list more than once. */
+    this.hasHadParts = false;
   }
 }
 
@@ -113,7 +121,14 @@ export class Branch {
   isIdentity = true;
   hasMoved = true;
   isVisible = true;
-  /** The children's world matrices are kept up to date by someone else. */
-  isExternal = false;
+  /** The children's world matrices are to be taken as they are. */
+  isGiven = false;
+  /** The `force` that `updateMatrixWorld()` would hand to the children. */
+  isForced = false;
   groupOrder = 0;
+
+  /** @param {Object3D | null} owner What the children's `parent` should be. */
+  constructor(owner) {
+    this.owner = owner;
+  }
 }

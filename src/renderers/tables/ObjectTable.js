@@ -1,11 +1,15 @@
 import { Table } from './Table.js';
 
+/** Where a row's snapshot keeps the translation of the world matrix. */
+export const PLACE = 13;
+
 /**
  * One row for each object that a renderer has met:
  *
- *     floats     16 a row   the world matrix, as shaders read it
- *     snapshots  16 a row   what that matrix was made from, to tell a still object from a moved one
- *     spheres     4 a row   the center and radius of its bounds in world space
+ *     floats     16 a row   the world matrix, measured from its scene's origin, as shaders read it
+ *     snapshots  16 a row   position, rotation and scale, to tell a still object from a moved one;
+ *                           and from `PLACE` on the exact translation, for when the origin moves
+ *     spheres     4 a row   the center and radius of its bounds, measured from the same origin
  *     owners      1 a row   the scene index that holds the row, or 0
  */
 export class ObjectTable extends Table {
@@ -47,41 +51,7 @@ export class ObjectTable extends Table {
   }
 
   /**
-   * @param {number} row
-   * @param {ArrayLike<number>} m A world matrix.
-   * @returns {boolean} Whether it mirrors.
-   */
-  setMatrix(row, m) {
-    const { floats } = this;
-    const at = row * 16;
-    let isSame = true;
-    for (let i = 0; i < 16; i++) {
-      const value = Math.fround(m[i]);
-      if (floats[at + i] !== value) isSame = false;
-      floats[at + i] = value;
-    }
-    if (!isSame) this.touch(at, 16);
-    return mirrors(m, 0);
-  }
-
-  /**
-   * Takes a snapshot of a matrix.
-   *
-   * @param {number} row
-   * @param {ArrayLike<number>} m
-   * @returns {boolean} Whether it differs from the last one.
-   */
-  watchMatrix(row, m) {
-    const { snapshots } = this;
-    let i = 0;
-    while (i < 16 && snapshots[row * 16 + i] === m[i]) i++;
-    if (i === 16) return false;
-    for (; i < 16; i++) snapshots[row * 16 + i] = m[i];
-    return true;
-  }
-
-  /**
-   * Moves a sphere into world space and keeps it as the row's bounds.
+   * Moves a sphere by the row's matrix, and keeps it as the row's bounds.
    *
    * @param {number} row
    * @param {Float64Array} local Center and radius.

@@ -22,9 +22,8 @@ const edit = fc.tuple(fc.constantFrom(...Object.keys(EDITS)), fc.nat(11), fc.nat
 
 /** Updates the index as a render does, and returns the lights that it found. */
 function walk(index, scene) {
-  const lights = [];
-  index.update(scene, camera, { addLight: (light) => lights.push(light), skeletons: new Set() });
-  return lights;
+  index.update(scene, camera);
+  return index.lights;
 }
 
 describe('a scene index', () => {

@@ -27,7 +27,6 @@ import { textureInput } from '../../nodes/textures/texture.js';
 import { createScreenMesh, ScreenMaterial } from '../post/ScreenMaterial.js';
 import { updatePrefiltered } from './prefilter.js';
 
-/** @import { LightHost } from '../../lights/gather/SceneLights.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
 /** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
@@ -117,27 +116,29 @@ function shade(builder, point) {
   return finishColor(builder, vec4(rgba.rgb.mul(intensity), rgba.a));
 }
 
-/**
- * Gives the mesh that draws the scene's background texture or node, if it has one.
- *
- * @param {NodeFrame} frame
- * @param {LightHost} host
- */
-export function prepareBackground(frame, { state }) {
-  const kind = readKind(frame);
-  if (kind === 0) return null;
-  if (!state.has(shade)) state.set(shade, createScreenMesh(new ScreenMaterial(shade)));
-  const mesh = /** @type {ReturnType<typeof createScreenMesh<ScreenMaterial>>} */ (
-    state.get(shade)
-  );
-  mesh.material.toneMapped = true;
-  if (typeof kind !== 'number') return mesh;
+/** Draws a scene's background texture or node. */
+export class Background {
+  /** @type {ReturnType<typeof createScreenMesh<ScreenMaterial>> | null} */
+  #mesh = null;
 
-  const texture = textureOf(frame);
-  if (kind === BLURRED) updatePrefiltered(frame.renderer, texture);
-  if (kind === FLAT && texture.matrixAutoUpdate) texture.updateMatrix();
-  // An sRGB picture is ready for the screen.
-  mesh.material.toneMapped =
-    kind === BLURRED || ColorManagement.getTransfer(texture.colorSpace) !== SRGBTransfer;
-  return texture.version > 0 || texture.isRenderTargetTexture ? mesh : null;
+  /**
+   * Gives the mesh to draw before all others, or null if there is nothing to draw.
+   *
+   * @param {NodeFrame} frame
+   */
+  prepare(frame) {
+    const kind = readKind(frame);
+    if (kind === 0) return null;
+    const mesh = (this.#mesh ??= createScreenMesh(new ScreenMaterial(shade)));
+    mesh.material.toneMapped = true;
+    if (typeof kind !== 'number') return mesh;
+
+    const texture = textureOf(frame);
+    if (kind === BLURRED) updatePrefiltered(frame.renderer, texture);
+    if (kind === FLAT && texture.matrixAutoUpdate) texture.updateMatrix();
+    // An sRGB picture is ready for the screen.
+    mesh.material.toneMapped =
+      kind === BLURRED || ColorManagement.getTransfer(texture.colorSpace) !== SRGBTransfer;
+    return texture.version > 0 || texture.isRenderTargetTexture ? mesh : null;
+  }
 }
