@@ -85,6 +85,14 @@ describe('the module graph', () => {
     );
   });
 
+  it('asks for the shading language only in its builders', () => {
+    const askers = files.filter((file) => /\bisWGSL\b/.test(readFileSync(join(root, file), 'utf8')));
+    assert.deepEqual(askers.sort(), [
+      'src/nodes/builder/NodeBuilder.js',
+      'src/nodes/wgsl/WGSLNodeBuilder.js',
+    ]);
+  });
+
   it('has no module with side effects', async () => {
     // With its imports left out, a module that nothing uses must bundle to nothing.
     const { outputFiles } = await build({

@@ -22,7 +22,7 @@
  *
  * @typedef {object} Watch
  * @property {WatchScope} scope
- * @property {(subject: never) => unknown} read Takes the material, geometry, object or frame.
+ * @property {{ read(subject: unknown): unknown }['read']} read Takes the material, geometry, object or frame.
  * @property {unknown} value
  */
 

@@ -42,9 +42,7 @@ const latticeSlope = /* @__PURE__ */ Fn(
   { code: 'uint', offset: 'vec3', axes: 'uint', return: 'float' },
 );
 
-/** @typedef {(point: Node<'vec3'>) => Node<'float' | 'vec3'>} Noise */
-
-/** @type {Map<string, Noise>} */
+/** @type {Map<string, (point: Node<'vec3'>) => Node<'float' | 'vec3'>>} */
 const noises = /* @__PURE__ */ new Map();
 
 /**
@@ -79,7 +77,7 @@ function perlin(axes, type) {
         Fn(body, { name, type, inputs: [{ name: 'point', type: 'vec3' }] })
       )),
     );
-  return /** @type {Noise} */ (noise);
+  return /** @type {NonNullable<typeof noise>} */ (noise);
 }
 
 /**
