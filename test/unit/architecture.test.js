@@ -86,7 +86,9 @@ describe('the module graph', () => {
   });
 
   it('asks for the shading language only in its builders', () => {
-    const askers = files.filter((file) => /\bisWGSL\b/.test(readFileSync(join(root, file), 'utf8')));
+    const askers = files.filter((file) =>
+      /\bisWGSL\b/.test(readFileSync(join(root, file), 'utf8')),
+    );
     assert.deepEqual(askers.sort(), [
       'src/nodes/builder/NodeBuilder.js',
       'src/nodes/wgsl/WGSLNodeBuilder.js',

@@ -116,12 +116,23 @@ export class NodeBuilder extends Base {
     this.material = drawn?.material ?? null;
     /** The geometry that feeds the shader. */
     this.geometry = drawn?.geometry ?? null;
-    /**
-     * Data that your nodes share during a build. A {@link LightingModel} finds its variables here.
-     *
-     * @type {LightingContext & Record<string, unknown>}
-     */
-    this.context = /** @type {LightingContext} */ ({});
+  }
+
+  /**
+   * Data that your nodes share during a build. It starts with the `material`, and a
+   * {@link LightingModel} finds its variables here.
+   *
+   * @returns {LightingContext & Record<string, unknown>}
+   */
+  get context() {
+    this._scopes.forbidReuse();
+    return /** @type {LightingContext} */ (this._key.context);
+  }
+
+  /** @param {Record<string, unknown>} context */
+  set context(context) {
+    this._scopes.forbidReuse();
+    this._key.context = context;
   }
 
   /** The scene being drawn. */

@@ -23,8 +23,8 @@ export class ShaderKey {
   renderer = null;
   /** @type {NodeFrame | null} */
   frame = null;
-  /** @type {Record<string, unknown>} Only the nodes of this build fill it, so it adds nothing to the key. */
-  context = {};
+  /** @type {Record<string, unknown> | null} */
+  #context = null;
   /** Whether the material may change while it is built, and perhaps change back. */
   isMaterialMoving = false;
   /** @type {Set<SubjectName>} The subjects that a user's code has asked for. */
@@ -35,6 +35,27 @@ export class ShaderKey {
   /** @param {Scopes} scopes */
   constructor(scopes) {
     this.#scopes = scopes;
+  }
+
+  /**
+   * It starts with the material, which is lent like the builder's own. Only the nodes of this build
+   * add to it, so the rest needs no place in the key.
+   */
+  get context() {
+    const lend = () => this.lend('material');
+    return (this.#context ??= {
+      get material() {
+        return lend();
+      },
+      set material(value) {
+        Object.defineProperty(this, 'material', { value, writable: true });
+      },
+    });
+  }
+
+  /** @param {Record<string, unknown>} context */
+  set context(context) {
+    this.#context = context;
   }
 
   get scene() {

@@ -3,23 +3,13 @@ import { keepReal } from './Recording.js';
 
 /**
  * Extends a builder's base class with accessors that tell its key who reads `object`, `renderer`,
- * `material`, `geometry` and `context`. To users, and in the types, these are plain properties.
+ * `material` and `geometry`. To users, and in the types, these are plain properties.
  *
  * @param {typeof TextureMethods} Base
  * @returns {typeof TextureMethods}
  */
 export function lendingSubjects(Base) {
-  class Lender extends Base {
-    get context() {
-      this._scopes.forbidReuse();
-      return this._key.context;
-    }
-
-    set context(context) {
-      this._scopes.forbidReuse();
-      this._key.context = context;
-    }
-  }
+  class Lender extends Base {}
   for (const name of /** @type {const} */ (['object', 'renderer', 'material', 'geometry'])) {
     Object.defineProperty(Lender.prototype, name, {
       /** @this {Lender} */
