@@ -316,3 +316,35 @@ describe('render callbacks', () => {
     },
   );
 });
+
+describe('opaque draws whose order shows', () => {
+  for (const input of ['one plane', 'equal boxes', 'many tiles', 'lines', 'another depthFunc']) {
+    onEachTarget(
+      `come in the order of three.js's renderer: ${input}`,
+      async (kit) => {
+        const { drawsAsThree } = await import('/test/support/oracle.js');
+        await drawsAsThree(kit, ({ THREE, scene, add, basic }) => {
+          const random = kit.seeded(7);
+          const pick = (list) => list[Math.floor(random() * list.length)];
+          const place = () => Math.round(random() * 24 - 12) / 16;
+          const materials = ['red', 'lime', 'blue'].map((color) => basic(color));
+          const inks = ['red', 'lime'].map((color) => new THREE.LineBasicMaterial({ color }));
+          const isDeep = kit.input === 'another depthFunc';
+          if (isDeep) materials[0].depthFunc = THREE.GreaterDepth;
+          const shape =
+            kit.input === 'equal boxes'
+              ? new THREE.BoxGeometry(0.5, 0.5, 0.5)
+              : new THREE.PlaneGeometry(0.5, 0.5);
+          const ends = [-1, 1].map((x) => new THREE.Vector3(x, 1 / 32, 0));
+          const line = new THREE.BufferGeometry().setFromPoints(ends);
+          for (let i = kit.input === 'many tiles' ? 600 : 24; i > 0; i--) {
+            add(pick(materials), 1, place(), place(), isDeep ? place() : 0).geometry = shape;
+            if (kit.input !== 'lines') continue;
+            scene.add(new THREE.Line(line, pick(inks)).translateY(place()).translateZ(0.5));
+          }
+        });
+      },
+      { input },
+    );
+  }
+});

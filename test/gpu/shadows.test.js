@@ -159,3 +159,35 @@ describe('shadows', () => {
     },
   );
 });
+
+describe("a shadow camera's layers", () => {
+  onEachTarget('choose the casters, once it has one other than 0', (kit) => {
+    const { THREE, renderer, scene, camera, add, draw, assert } = kit;
+    const sun = new THREE.DirectionalLight(0xffffff, 9);
+    sun.position.set(0, 0, 4);
+    const wall = add(new THREE.PlaneGeometry(2, 2), new THREE.MeshLambertMaterial());
+    renderer.shadowMap.enabled = sun.castShadow = wall.receiveShadow = true;
+    scene.add(sun);
+    // One on each of three layers, behind the camera.
+    const places = [-0.6, 0, 0.6];
+    places.forEach((x, layer) => {
+      const caster = add(new THREE.BoxGeometry(0.3, 0.3, 0.3), wall.material, x, 0, 3);
+      caster.castShadow = true;
+      caster.layers.set(layer);
+    });
+    camera.layers.enable(2);
+    for (const [mask, expected] of [
+      [0b001, [true, false, true]],
+      [0b010, [false, true, false]],
+      [0b011, [true, true, false]],
+    ]) {
+      sun.shadow.camera.layers.mask = mask;
+      const picture = draw();
+      assert.equal(
+        places.map((x) => picture.at(x, 0)[0] < 10),
+        expected,
+        `mask ${mask}`,
+      );
+    }
+  });
+});
