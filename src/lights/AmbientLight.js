@@ -13,18 +13,18 @@ import { Light } from './Light.js';
  */
 export class AmbientLight extends Light {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isAmbientLight = true;
-
-  /**
    * @param {ColorRepresentation} [color]
    * @param {number} [intensity]
    */
   constructor(color, intensity) {
     super(color, intensity);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isAmbientLight = true;
     this.type = 'AmbientLight';
   }
 

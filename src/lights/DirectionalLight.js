@@ -20,24 +20,22 @@ import { gatherDirectLight } from './gather/project.js';
  */
 export class DirectionalLight extends Light {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isDirectionalLight = true;
-
-  /** What the light aims at; add it to the scene if you move it. */
-  target = new Object3D();
-
-  /** The settings used while `castShadow` is true. */
-  shadow = new DirectionalLightShadow();
-
-  /**
    * @param {ColorRepresentation} [color]
    * @param {number} [intensity]
    */
   constructor(color, intensity) {
     super(color, intensity);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isDirectionalLight = true;
+    /** What the light aims at; add it to the scene if you move it. */
+    this.target = new Object3D();
+    /** The settings used while `castShadow` is true. */
+    this.shadow = new DirectionalLightShadow();
     this.type = 'DirectionalLight';
     this.position.copy(Object3D.DEFAULT_UP);
     this.updateMatrix();

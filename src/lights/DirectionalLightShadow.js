@@ -7,14 +7,14 @@ import { LightShadow } from './LightShadow.js';
  * @extends {LightShadow<OrthographicCamera>}
  */
 export class DirectionalLightShadow extends LightShadow {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isDirectionalLightShadow = true;
-
   constructor() {
     super(new OrthographicCamera(-5, 5, 5, -5, 0.5, 500));
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isDirectionalLightShadow = true;
   }
 }

@@ -19,19 +19,19 @@ const up = /* @__PURE__ */ new Vector3();
  */
 export class HemisphereLight extends Light {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isHemisphereLight = true;
-
-  /**
    * @param {ColorRepresentation} [skyColor]
    * @param {ColorRepresentation} [groundColor]
    * @param {number} [intensity]
    */
   constructor(skyColor, groundColor, intensity) {
     super(skyColor, intensity);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isHemisphereLight = true;
     this.type = 'HemisphereLight';
     /** The color that arrives from below. */
     this.groundColor = new Color(groundColor);

@@ -7,18 +7,18 @@ import { Color } from '../math/Color.js';
 /** The base class of everything that lights a scene. */
 export class Light extends Object3D {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isLight = true;
-
-  /**
    * @param {ColorRepresentation} [color]
    * @param {number} [intensity]
    */
   constructor(color, intensity = 1) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isLight = true;
     this.type = 'Light';
     /** The color of the light, white at first. */
     this.color = new Color(color);

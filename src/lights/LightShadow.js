@@ -20,58 +20,46 @@ const clipToMap = /* @__PURE__ */ new Matrix4();
  * @template {OrthographicCamera | PerspectiveCamera} [TCamera=OrthographicCamera | PerspectiveCamera]
  */
 export class LightShadow {
-  /** How dark the shadow is, from 0 to 1. */
-  intensity = 1;
-
-  /** Added to a surface's depth before the test; a tiny negative value removes stripes. */
-  bias = 0;
-
-  /** How far, in world units, a surface is moved along its normal before the test. */
-  normalBias = 0;
-
-  /** The width of the soft edge, in texels; `BasicShadowMap` has none. */
-  radius = 1;
-
-  /** How many samples soften the edge under `VSMShadowMap`. */
-  blurSamples = 8;
-
-  /** The size of the shadow map, in texels. */
-  mapSize = new Vector2(512, 512);
-
-  /**
-   * Kept for scene files; shadow maps hold only depth, so it changes nothing.
-   *
-   * @type {TextureDataType}
-   */
-  mapType = UnsignedByteType;
-
-  /**
-   * The target whose depth texture holds the shadow, once it has been drawn.
-   *
-   * @type {RenderTarget | null}
-   */
-  map = null;
-
-  /**
-   * Always null: no blur pass is needed.
-   *
-   * @type {RenderTarget | null}
-   */
-  mapPass = null;
-
-  /** Maps world space to the map's coordinates and depth, each from 0 to 1. */
-  matrix = new Matrix4();
-
-  /** Whether the map is drawn again on every render. */
-  autoUpdate = true;
-
-  /** Set it to draw the map once more while `autoUpdate` is false. */
-  needsUpdate = false;
-
   #frustum = new Frustum();
 
   /** @param {TCamera} camera */
   constructor(camera) {
+    /** How dark the shadow is, from 0 to 1. */
+    this.intensity = 1;
+    /** Added to a surface's depth before the test; a tiny negative value removes stripes. */
+    this.bias = 0;
+    /** How far, in world units, a surface is moved along its normal before the test. */
+    this.normalBias = 0;
+    /** The width of the soft edge, in texels; `BasicShadowMap` has none. */
+    this.radius = 1;
+    /** How many samples soften the edge under `VSMShadowMap`. */
+    this.blurSamples = 8;
+    /** The size of the shadow map, in texels. */
+    this.mapSize = new Vector2(512, 512);
+    /**
+     * Kept for scene files; shadow maps hold only depth, so it changes nothing.
+     *
+     * @type {TextureDataType}
+     */
+    this.mapType = UnsignedByteType;
+    /**
+     * The target whose depth texture holds the shadow, once it has been drawn.
+     *
+     * @type {RenderTarget | null}
+     */
+    this.map = null;
+    /**
+     * Always null: no blur pass is needed.
+     *
+     * @type {RenderTarget | null}
+     */
+    this.mapPass = null;
+    /** Maps world space to the map's coordinates and depth, each from 0 to 1. */
+    this.matrix = new Matrix4();
+    /** Whether the map is drawn again on every render. */
+    this.autoUpdate = true;
+    /** Set it to draw the map once more while `autoUpdate` is false. */
+    this.needsUpdate = false;
     /** The light's view; only what it sees casts and receives shadows. */
     this.camera = camera;
   }

@@ -18,16 +18,6 @@ import { PointLightShadow } from './PointLightShadow.js';
  */
 export class PointLight extends Light {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isPointLight = true;
-
-  /** The settings used while `castShadow` is true. */
-  shadow = new PointLightShadow();
-
-  /**
    * @param {ColorRepresentation} [color]
    * @param {number} [intensity]
    * @param {number} [distance]
@@ -35,6 +25,15 @@ export class PointLight extends Light {
    */
   constructor(color, intensity, distance = 0, decay = 2) {
     super(color, intensity);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isPointLight = true;
+    /** The settings used while `castShadow` is true. */
+    this.shadow = new PointLightShadow();
     this.type = 'PointLight';
     /** Where the light has faded to nothing; 0 means no limit. */
     this.distance = distance;

@@ -12,15 +12,15 @@ const YAW = [-1, 1, 0, 0, 2, 0];
  * @extends {LightShadow<PerspectiveCamera>}
  */
 export class PointLightShadow extends LightShadow {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isPointLightShadow = true;
-
   constructor() {
     super(new PerspectiveCamera(90, 1, 0.5, 500));
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isPointLightShadow = true;
   }
 
   getViewportCount() {

@@ -22,26 +22,6 @@ import { SpotLightShadow } from './SpotLightShadow.js';
  */
 export class SpotLight extends Light {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isSpotLight = true;
-
-  /** What the light aims at; add it to the scene if you move it. */
-  target = new Object3D();
-
-  /**
-   * A picture that the light projects, as a slide projector does.
-   *
-   * @type {Texture | null}
-   */
-  map = null;
-
-  /** The settings used while `castShadow` is true. */
-  shadow = new SpotLightShadow();
-
-  /**
    * @param {ColorRepresentation} [color]
    * @param {number} [intensity]
    * @param {number} [distance]
@@ -51,6 +31,23 @@ export class SpotLight extends Light {
    */
   constructor(color, intensity, distance = 0, angle = Math.PI / 3, penumbra = 0, decay = 2) {
     super(color, intensity);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isSpotLight = true;
+    /** What the light aims at; add it to the scene if you move it. */
+    this.target = new Object3D();
+    /**
+     * A picture that the light projects, as a slide projector does.
+     *
+     * @type {Texture | null}
+     */
+    this.map = null;
+    /** The settings used while `castShadow` is true. */
+    this.shadow = new SpotLightShadow();
     this.type = 'SpotLight';
     /** Where the light has faded to nothing; 0 means no limit. */
     this.distance = distance;

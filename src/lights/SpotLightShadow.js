@@ -9,21 +9,19 @@ import { LightShadow } from './LightShadow.js';
  * @extends {LightShadow<PerspectiveCamera>}
  */
 export class SpotLightShadow extends LightShadow {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isSpotLightShadow = true;
-
-  /** The fraction of the cone's angle that the map covers. */
-  focus = 1;
-
-  /** Stretches the map, and the light's picture, sideways. */
-  aspect = 1;
-
   constructor() {
     super(new PerspectiveCamera(50, 1, 0.5, 500));
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isSpotLightShadow = true;
+    /** The fraction of the cone's angle that the map covers. */
+    this.focus = 1;
+    /** Stretches the map, and the light's picture, sideways. */
+    this.aspect = 1;
   }
 
   /** @param {SpotLight} light */

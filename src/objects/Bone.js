@@ -8,12 +8,16 @@ import { Object3D } from '../core/Object3D.js';
  * @extends {Object3D<TEventMap>}
  */
 export class Bone extends Object3D {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isBone = true;
+  constructor() {
+    super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isBone = true;
 
-  type = 'Bone';
+    this.type = 'Bone';
+  }
 }

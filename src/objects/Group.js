@@ -14,12 +14,16 @@ import { Object3D } from '../core/Object3D.js';
  * table.position.y = 0.7; // Lifts everything in the group.
  */
 export class Group extends Object3D {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isGroup = true;
+  constructor() {
+    super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isGroup = true;
 
-  type = 'Group';
+    this.type = 'Group';
+  }
 }

@@ -38,47 +38,43 @@ const ray = /* @__PURE__ */ new Ray();
  */
 export class InstancedMesh extends Mesh {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isInstancedMesh = true;
-
-  /**
-   * A color for each instance; null until one is set.
-   *
-   * @type {InstancedBufferAttribute | null}
-   */
-  instanceColor = null;
-
-  /**
-   * A row for each instance: the weight of the base shape, then those of the morph targets.
-   *
-   * @type {DataTexture | null}
-   */
-  morphTexture = null;
-
-  /**
-   * The box around all instances, in local space; null until computed.
-   *
-   * @type {Box3 | null}
-   */
-  boundingBox = null;
-
-  /**
-   * The sphere around all instances, in local space; null until computed.
-   *
-   * @type {Sphere | null}
-   */
-  boundingSphere = null;
-
-  /**
    * @param {TGeometry} [geometry]
    * @param {TMaterial} [material]
    * @param {number} [count] The maximum number of instances.
    */
   constructor(geometry, material, count = 0) {
     super(geometry, material);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isInstancedMesh = true;
+    /**
+     * A color for each instance; null until one is set.
+     *
+     * @type {InstancedBufferAttribute | null}
+     */
+    this.instanceColor = null;
+    /**
+     * A row for each instance: the weight of the base shape, then those of the morph targets.
+     *
+     * @type {DataTexture | null}
+     */
+    this.morphTexture = null;
+    /**
+     * The box around all instances, in local space; null until computed.
+     *
+     * @type {Box3 | null}
+     */
+    this.boundingBox = null;
+    /**
+     * The sphere around all instances, in local space; null until computed.
+     *
+     * @type {Sphere | null}
+     */
+    this.boundingSphere = null;
     this.count = count;
     /** A transform for each instance; set its `needsUpdate` after changes. */
     this.instanceMatrix = new InstancedBufferAttribute(new Float32Array(count * 16), 16);

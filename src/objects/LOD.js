@@ -34,27 +34,28 @@ function levelAt(levels, range) {
 
 /** Shows one of several objects, chosen by the distance to the camera. */
 export class LOD extends Object3D {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isLOD = true;
+  constructor() {
+    super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isLOD = true;
 
-  type = 'LOD';
-
-  /**
-   * The levels, nearest first.
-   *
-   * @type {LODLevel[]}
-   */
-  levels = [];
-
-  /** Whether renderers choose the level each frame. */
-  autoUpdate = true;
-
-  /** @internal The level chosen last. */
-  _currentLevel = 0;
+    this.type = 'LOD';
+    /**
+     * The levels, nearest first.
+     *
+     * @type {LODLevel[]}
+     */
+    this.levels = [];
+    /** Whether renderers choose the level each frame. */
+    this.autoUpdate = true;
+    /** @internal The level chosen last. */
+    this._currentLevel = 0;
+  }
 
   /**
    * Adds a child that is shown at a distance and beyond.

@@ -13,11 +13,19 @@ import { Line } from './Line.js';
  */
 export class LineLoop extends Line {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
+   * @param {TGeometry} [geometry] The vertices of the line, in order.
+   * @param {TMaterial} [material] Its color and dashes. White and solid by default.
    */
-  isLineLoop = true;
+  constructor(geometry, material) {
+    super(geometry, material);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isLineLoop = true;
 
-  type = 'LineLoop';
+    this.type = 'LineLoop';
+  }
 }

@@ -13,11 +13,19 @@ import { Line } from './Line.js';
  */
 export class LineSegments extends Line {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
+   * @param {TGeometry} [geometry] The two ends of each line, one pair after another.
+   * @param {TMaterial} [material] Their color and dashes. White and solid by default.
    */
-  isLineSegments = true;
+  constructor(geometry, material) {
+    super(geometry, material);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isLineSegments = true;
 
-  type = 'LineSegments';
+    this.type = 'LineSegments';
+  }
 }

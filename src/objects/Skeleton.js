@@ -19,38 +19,33 @@ const transform = /* @__PURE__ */ new Matrix4();
 
 /** The bones that bend skinned meshes, with their rest pose. */
 export class Skeleton {
-  /** Identifies it in JSON. */
-  uuid = generateUUID();
-
-  /** Each bone's movement from its rest pose, as 16 numbers. */
-  boneMatrices = new Float32Array(0);
-
-  /**
-   * Carries `boneMatrices` to the GPU; null until computed.
-   *
-   * @type {DataTexture | null}
-   */
-  boneTexture = null;
-
-  /**
-   * Lets effects keep the last frame's `boneMatrices`.
-   *
-   * @type {Float32Array | null}
-   */
-  previousBoneMatrices = null;
-
-  /**
-   * Lets effects keep the last frame's `boneTexture`.
-   *
-   * @type {DataTexture | null}
-   */
-  previousBoneTexture = null;
-
   /**
    * @param {readonly Bone[]} [bones]
    * @param {Matrix4[]} [boneInverses] If left out, the current pose is the rest pose.
    */
   constructor(bones = [], boneInverses = []) {
+    /** Identifies it in JSON. */
+    this.uuid = generateUUID();
+    /** Each bone's movement from its rest pose, as 16 numbers. */
+    this.boneMatrices = new Float32Array(0);
+    /**
+     * Carries `boneMatrices` to the GPU; null until computed.
+     *
+     * @type {DataTexture | null}
+     */
+    this.boneTexture = null;
+    /**
+     * Lets effects keep the last frame's `boneMatrices`.
+     *
+     * @type {Float32Array | null}
+     */
+    this.previousBoneMatrices = null;
+    /**
+     * Lets effects keep the last frame's `boneTexture`.
+     *
+     * @type {DataTexture | null}
+     */
+    this.previousBoneTexture = null;
     /** In the order that `skinIndex` refers to. */
     this.bones = [...bones];
     /** The inverse of each bone's world matrix in the rest pose. */

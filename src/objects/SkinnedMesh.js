@@ -41,43 +41,45 @@ function enclose(mesh, bounds) {
  */
 export class SkinnedMesh extends Mesh {
   /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
+   * @param {TGeometry} [geometry] The shape in its rest pose, with `skinIndex` and `skinWeight`.
+   * @param {TMaterial} [material] How it looks; a list gives one for each group of the geometry.
    */
-  isSkinnedMesh = true;
+  constructor(geometry, material) {
+    super(geometry, material);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isSkinnedMesh = true;
 
-  type = 'SkinnedMesh';
-
-  /** The bones that bend it; set by {@link SkinnedMesh#bind}. */
-  skeleton = /** @type {Skeleton} */ (/** @type {unknown} */ (undefined));
-
-  /**
-   * If attached, only the bones position it; if detached, its own transform applies too.
-   *
-   * @type {BindMode}
-   */
-  bindMode = AttachedBindMode;
-
-  /** Its world matrix in the rest pose. */
-  bindMatrix = new Matrix4();
-
-  /** Brings skinned vertices back to local space. */
-  bindMatrixInverse = new Matrix4();
-
-  /**
-   * The box around one pose, in local space; null until computed.
-   *
-   * @type {Box3 | null}
-   */
-  boundingBox = null;
-
-  /**
-   * The sphere around one pose, in local space; null until computed.
-   *
-   * @type {Sphere | null}
-   */
-  boundingSphere = null;
+    this.type = 'SkinnedMesh';
+    /** The bones that bend it; set by {@link SkinnedMesh#bind}. */
+    this.skeleton = /** @type {Skeleton} */ (/** @type {unknown} */ (undefined));
+    /**
+     * If attached, only the bones position it; if detached, its own transform applies too.
+     *
+     * @type {BindMode}
+     */
+    this.bindMode = AttachedBindMode;
+    /** Its world matrix in the rest pose. */
+    this.bindMatrix = new Matrix4();
+    /** Brings skinned vertices back to local space. */
+    this.bindMatrixInverse = new Matrix4();
+    /**
+     * The box around one pose, in local space; null until computed.
+     *
+     * @type {Box3 | null}
+     */
+    this.boundingBox = null;
+    /**
+     * The sphere around one pose, in local space; null until computed.
+     *
+     * @type {Sphere | null}
+     */
+    this.boundingSphere = null;
+  }
 
   /** @internal The class's own `updateMatrixWorld`, which depends on no other object. */
   get _stockUpdate() {

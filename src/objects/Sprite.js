@@ -34,24 +34,22 @@ let square;
  * pin.center.set(0.5, 0); // Stands on its bottom edge.
  */
 export class Sprite extends Object3D {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isSprite = true;
-
-  type = 'Sprite';
-
-  /** The point that stands at its position, from (0, 0) at bottom left to (1, 1). */
-  center = new Vector2(0.5, 0.5);
-
-  /** How many instances are drawn. */
-  count = 1;
-
   /** @param {SpriteMaterial} [material] */
   constructor(material = new SpriteMaterial()) {
     super();
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isSprite = true;
+
+    this.type = 'Sprite';
+    /** The point that stands at its position, from (0, 0) at bottom left to (1, 1). */
+    this.center = new Vector2(0.5, 0.5);
+    /** How many instances are drawn. */
+    this.count = 1;
     square ??= new BufferGeometry()
       .setIndex([0, 1, 2, 0, 2, 3])
       .setAttribute(

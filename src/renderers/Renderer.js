@@ -115,96 +115,6 @@ const MAX_DEPTH = 64;
  * @extends {DrawingArea<RendererEventMap>}
  */
 export class Renderer extends DrawingArea {
-  /** Whether each render starts by clearing. */
-  autoClear = true;
-  /** Whether `autoClear` clears the color. */
-  autoClearColor = true;
-  /** Whether `autoClear` clears the depth. */
-  autoClearDepth = true;
-  /** Whether `autoClear` clears the stencil. */
-  autoClearStencil = true;
-  /** If off, objects are drawn in scene order, opaque ones first. */
-  sortObjects = true;
-  /** Whether opaque objects are drawn. */
-  opaque = true;
-  /** Whether transparent and transmissive objects are drawn. */
-  transparent = true;
-  /**
-   * The color space of the canvas.
-   *
-   * @type {ColorSpace}
-   */
-  outputColorSpace = SRGBColorSpace;
-  /**
-   * How bright light is fitted to the screen. Render targets are not tone-mapped.
-   *
-   * @type {ToneMapping}
-   */
-  toneMapping = NoToneMapping;
-  /** Multiplies light before tone mapping. */
-  toneMappingExposure = 1;
-  /**
-   * Planes in world space that cut away everything on their negative side.
-   *
-   * @type {Plane[]}
-   */
-  clippingPlanes = [];
-  /** Whether the `clippingPlanes` of materials apply. */
-  localClippingEnabled = false;
-  /** The resolution of what is seen through transmissive materials, as a fraction of the view's. */
-  transmissionResolutionScale = 1;
-  /** Shadows need `enabled`. With `autoUpdate` off, they are redrawn once for each `needsUpdate`. */
-  shadowMap = {
-    enabled: false,
-    autoUpdate: true,
-    needsUpdate: false,
-    type: /** @type {ShadowMapType} */ (PCFShadowMap),
-  };
-  /** XR is not offered. Libraries can read this; starting a session throws. */
-  xr = createXRStandIn();
-  /**
-   * Tools for debugging shaders.
-   *
-   * @type {RendererDebug}
-   */
-  debug = {
-    checkShaderErrors: true,
-    onShaderError: null,
-    getShaderAsync: async (scene, camera, object) => {
-      await this._ready();
-      return this.#sourceOf(scene, camera, object);
-    },
-  };
-  /**
-   * Counts of draws and of GPU resources.
-   *
-   * @readonly
-   * @type {Info}
-   */
-  info = new Info(this);
-
-  /** @internal What shaders and their inputs are told. */
-  _frame = new NodeFrame();
-  /**
-   * @internal Null until the backend is ready, and after disposal.
-   * @type {RenderStore | null}
-   */
-  _store = null;
-  /** @internal Rises when the GPU's contents are gone. */
-  _generation = 0;
-  /** @internal The last `id` given to a pass. */
-  _renderCount = 0;
-  /**
-   * @internal See `setOpaqueSort`.
-   * @type {RenderItemOrder | null}
-   */
-  _opaqueSort = null;
-  /**
-   * @internal See `setTransparentSort`.
-   * @type {RenderItemOrder | null}
-   */
-  _transparentSort = null;
-
   /** @type {SceneRender[]} One for each depth of nested renders. */
   #levels = [];
   #depth = 0;
@@ -221,6 +131,94 @@ export class Renderer extends DrawingArea {
    */
   constructor(backend, parameters, conventions) {
     super(parameters.canvas, parameters.alpha, conventions);
+    /** Whether each render starts by clearing. */
+    this.autoClear = true;
+    /** Whether `autoClear` clears the color. */
+    this.autoClearColor = true;
+    /** Whether `autoClear` clears the depth. */
+    this.autoClearDepth = true;
+    /** Whether `autoClear` clears the stencil. */
+    this.autoClearStencil = true;
+    /** If off, objects are drawn in scene order, opaque ones first. */
+    this.sortObjects = true;
+    /** Whether opaque objects are drawn. */
+    this.opaque = true;
+    /** Whether transparent and transmissive objects are drawn. */
+    this.transparent = true;
+    /**
+     * The color space of the canvas.
+     *
+     * @type {ColorSpace}
+     */
+    this.outputColorSpace = SRGBColorSpace;
+    /**
+     * How bright light is fitted to the screen. Render targets are not tone-mapped.
+     *
+     * @type {ToneMapping}
+     */
+    this.toneMapping = NoToneMapping;
+    /** Multiplies light before tone mapping. */
+    this.toneMappingExposure = 1;
+    /**
+     * Planes in world space that cut away everything on their negative side.
+     *
+     * @type {Plane[]}
+     */
+    this.clippingPlanes = [];
+    /** Whether the `clippingPlanes` of materials apply. */
+    this.localClippingEnabled = false;
+    /** The resolution of what is seen through transmissive materials, as a fraction of the view's. */
+    this.transmissionResolutionScale = 1;
+    /** Shadows need `enabled`. With `autoUpdate` off, they are redrawn once for each `needsUpdate`. */
+    this.shadowMap = {
+      enabled: false,
+      autoUpdate: true,
+      needsUpdate: false,
+      type: /** @type {ShadowMapType} */ (PCFShadowMap),
+    };
+    /** XR is not offered. Libraries can read this; starting a session throws. */
+    this.xr = createXRStandIn();
+    /**
+     * Tools for debugging shaders.
+     *
+     * @type {RendererDebug}
+     */
+    this.debug = {
+      checkShaderErrors: true,
+      onShaderError: null,
+      getShaderAsync: async (scene, camera, object) => {
+        await this._ready();
+        return this.#sourceOf(scene, camera, object);
+      },
+    };
+    /**
+     * Counts of draws and of GPU resources.
+     *
+     * @readonly
+     * @type {Info}
+     */
+    this.info = new Info(this);
+    /** @internal What shaders and their inputs are told. */
+    this._frame = new NodeFrame();
+    /**
+     * @internal Null until the backend is ready, and after disposal.
+     * @type {RenderStore | null}
+     */
+    this._store = null;
+    /** @internal Rises when the GPU's contents are gone. */
+    this._generation = 0;
+    /** @internal The last `id` given to a pass. */
+    this._renderCount = 0;
+    /**
+     * @internal See `setOpaqueSort`.
+     * @type {RenderItemOrder | null}
+     */
+    this._opaqueSort = null;
+    /**
+     * @internal See `setTransparentSort`.
+     * @type {RenderItemOrder | null}
+     */
+    this._transparentSort = null;
     refuseUnsupported(parameters);
     /**
      * @internal The whole of {@link Renderer#backend}.

@@ -44,22 +44,6 @@ import { WebGLBackend } from './backend/webgl/WebGLBackend.js';
  * renderer.render(new Scene(), new PerspectiveCamera(50, 640 / 480));
  */
 export class WebGLRenderer extends Renderer {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isWebGLRenderer = true;
-  /** Looks up WebGL extensions by name, turning them on. */
-  extensions = {
-    /** @param {string} name */
-    has: (name) => this.getContext().getExtension(name) !== null,
-    /**
-     * @param {string} name
-     * @returns {unknown}
-     */
-    get: (name) => this.getContext().getExtension(name),
-  };
   #backend;
   #premultipliedAlpha;
   /** It cannot be had while the context is lost, which is when it is needed. */
@@ -83,6 +67,23 @@ export class WebGLRenderer extends Renderer {
       conventions: WEBGL_RENDERER,
     });
     super(backend, { ...parameters, canvas, alpha }, WEBGL_RENDERER);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isWebGLRenderer = true;
+    /** Looks up WebGL extensions by name, turning them on. */
+    this.extensions = {
+      /** @param {string} name */
+      has: (name) => this.getContext().getExtension(name) !== null,
+      /**
+       * @param {string} name
+       * @returns {unknown}
+       */
+      get: (name) => this.getContext().getExtension(name),
+    };
     this.#backend = backend;
     this.#premultipliedAlpha = parameters.premultipliedAlpha ?? true;
     backend.init();

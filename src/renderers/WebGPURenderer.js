@@ -55,19 +55,6 @@ import { WebGPUBackend } from './backend/webgpu/WebGPUBackend.js';
  * renderer.render(new Scene(), new PerspectiveCamera(50, 640 / 480));
  */
 export class WebGPURenderer extends Renderer {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isRenderer = true;
-  /**
-   * Always `true`, whichever backend is in use.
-   *
-   * @readonly
-   */
-  isWebGPURenderer = true;
-  localClippingEnabled = true;
   /** @type {BackendParameters} */
   #backendParameters;
   /** @type {Promise<this> | null} */
@@ -94,6 +81,22 @@ export class WebGPURenderer extends Renderer {
     const backend = forceWebGL ? new WebGLBackend(plain) : new WebGPUBackend(plain);
     const size = /** @type {OffscreenCanvas} */ ({ width: 300, height: 150 });
     super(backend, { ...parameters, canvas: canvas ?? size, alpha }, WEBGPU_RENDERER);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isRenderer = true;
+    /**
+     * Always `true`, whichever backend is in use.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isWebGPURenderer = true;
+
+    this.localClippingEnabled = true;
     this.#backendParameters = plain;
     /**
      * Samples for each pixel of the canvas; 0 without multisampling.

@@ -137,3 +137,20 @@ describe('draw counts', () => {
     },
   );
 });
+
+describe('meshes of one geometry and material', () => {
+  onEachTarget('get each its own shader from a graph that reads the object', (kit) => {
+    const { THREE, TSL, add, draw, assert } = kit;
+    const colorNode = TSL.Fn(({ object }) => TSL.vec3(object.name === 'warm' ? 1 : 0, 0, 1))();
+    const geometry = new THREE.PlaneGeometry(0.25, 2);
+    const material = new THREE.MeshBasicNodeMaterial({ colorNode });
+    const meshes = [-0.75, -0.25, 0.25, 0.75].map((x) => add(geometry, material, x));
+    for (const warm of [0b0000, 0b0110, 0b1001, 0b0101, 0b1111]) {
+      meshes.forEach((mesh, i) => (mesh.name = warm & (1 << i) ? 'warm' : 'cold'));
+      const picture = draw();
+      for (const { name, position } of meshes) {
+        assert.color(picture.at(position.x, 0), [name === 'warm' ? 255 : 0, 0, 255], `${warm}`);
+      }
+    }
+  });
+});

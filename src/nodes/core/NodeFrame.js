@@ -12,27 +12,33 @@ import { PassState } from './PassState.js';
 
 /** What is being drawn, as the update methods of nodes see it. */
 export class NodeFrame {
-  /** Seconds since the first frame. */
-  time = 0;
-  /** Seconds since the frame before. */
-  deltaTime = 0;
-  /** Counts the frames. */
-  frameId = 0;
-  /**
-   * The renderer at work.
-   *
-   * @type {Renderer}
-   */
-  renderer = /** @type {never} */ (null);
-  /** @internal The pass that is being drawn. A nested render puts its own here, and then this one back. */
-  pass = new PassState();
-  /**
-   * @internal For each method, node and reference: the frame or render of the last update.
-   * @type {Record<UpdateMethod, WeakMap<Node, WeakMap<object, number>>>}
-   */
-  _stamps = { updateBefore: new WeakMap(), update: new WeakMap(), updateAfter: new WeakMap() };
-  /** @internal When the last frame began, in milliseconds. */
-  _lastTime = -1;
+  constructor() {
+    /** Seconds since the first frame. */
+    this.time = 0;
+    /** Seconds since the frame before. */
+    this.deltaTime = 0;
+    /** Counts the frames. */
+    this.frameId = 0;
+    /**
+     * The renderer at work.
+     *
+     * @type {Renderer}
+     */
+    this.renderer = /** @type {never} */ (null);
+    /** @internal The pass that is being drawn. A nested render puts its own here, and then this one back. */
+    this.pass = new PassState();
+    /**
+     * @internal For each method, node and reference: the frame or render of the last update.
+     * @type {Record<UpdateMethod, WeakMap<Node, WeakMap<object, number>>>}
+     */
+    this._stamps = {
+      updateBefore: new WeakMap(),
+      update: new WeakMap(),
+      updateAfter: new WeakMap(),
+    };
+    /** @internal When the last frame began, in milliseconds. */
+    this._lastTime = -1;
+  }
 
   /**
    * Differs for each render.

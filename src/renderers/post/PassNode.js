@@ -39,13 +39,6 @@ export class PassNode extends Node {
     return 'PassNode';
   }
 
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isPassNode = true;
-
   #resolutionScale = 1;
 
   /** @type {Layers | null} */
@@ -62,6 +55,13 @@ export class PassNode extends Node {
    */
   constructor(scope, scene, camera, options = {}) {
     super(scope === 'depth' ? 'float' : 'vec4');
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isPassNode = true;
     /** Whether the node's own value is the color or the linear depth. */
     this.scope = scope;
     /** What is rendered. */

@@ -20,19 +20,18 @@ function createTriangle() {
 
 /** Covers the viewport with a material; its UVs start at the top left. */
 export class QuadMesh extends Mesh {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isQuadMesh = true;
-
-  /** The camera that it is drawn with. */
-  camera = new OrthographicCamera(-1, 1, 1, -1, -1, 1);
-
   /** @param {Material} [material] */
   constructor(material) {
     super((triangle ??= createTriangle()), material);
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isQuadMesh = true;
+    /** The camera that it is drawn with. */
+    this.camera = new OrthographicCamera(-1, 1, 1, -1, -1, 1);
   }
 
   /**

@@ -19,19 +19,6 @@ import { ScreenMaterial } from './ScreenMaterial.js';
  * pipeline.render();
  */
 export class RenderPipeline {
-  /**
-   * Always `true`, for type checks.
-   *
-   * @readonly
-   */
-  isRenderPipeline = true;
-
-  /** Whether the renderer's tone mapping and color space follow; if not, use `renderOutput`. */
-  outputColorTransform = true;
-
-  /** Set it after changing the inside of the graph; a new `outputNode` is noticed without it. */
-  needsUpdate = true;
-
   #material = new ScreenMaterial(() => this.outputNode);
 
   #quad = new QuadMesh(this.#material);
@@ -46,6 +33,17 @@ export class RenderPipeline {
    * @param {Node} [outputNode]
    */
   constructor(renderer, outputNode = vec4(0, 0, 1, 1)) {
+    /**
+     * Always `true`, for type checks.
+     *
+     * @readonly
+     * @type {true}
+     */
+    this.isRenderPipeline = true;
+    /** Whether the renderer's tone mapping and color space follow; if not, use `renderOutput`. */
+    this.outputColorTransform = true;
+    /** Set it after changing the inside of the graph; a new `outputNode` is noticed without it. */
+    this.needsUpdate = true;
     /** The renderer that draws it. */
     this.renderer = renderer;
     /** The color of each pixel. */
