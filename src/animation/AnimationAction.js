@@ -7,6 +7,7 @@ import {
   ZeroCurvatureEnding,
   ZeroSlopeEnding,
 } from '../constants.js';
+import { warnOnce } from '../utils/errors.js';
 import { Ramp } from './Ramp.js';
 
 /** @import { AnimationActionLoopStyles, AnimationBlendMode } from '../constants.js' */
@@ -145,6 +146,11 @@ export class AnimationAction {
    * @param {number} [repetitions]
    */
   setLoop(mode, repetitions = Infinity) {
+    if (mode !== LoopOnce && mode !== LoopRepeat && mode !== LoopPingPong) {
+      warnOnce(
+        `setLoop(): ${mode} is no loop mode, so the action repeats. Pass LoopOnce, LoopRepeat or LoopPingPong.`,
+      );
+    }
     return Object.assign(this, { loop: mode, repetitions });
   }
 

@@ -1,7 +1,7 @@
 import { clamp, euclideanModulo } from '../math/MathUtils.js';
 import { hermite } from '../math/polynomials.js';
 import { Vector3 } from '../math/Vector3.js';
-import { createError } from '../utils/errors.js';
+import { createError, warnOnce } from '../utils/errors.js';
 import { Curve } from './Curve.js';
 
 /**
@@ -97,7 +97,11 @@ export class CatmullRomCurve3 extends Curve {
       leadIn.add(chord).multiplyScalar(this.tension);
       leadOut.add(chord).multiplyScalar(this.tension);
     } else {
-      const power = this.curveType === 'chordal' ? 0.5 : 0.25;
+      const isChordal = this.curveType === 'chordal';
+      if (!isChordal && this.curveType !== 'centripetal') {
+        warnOnce(`"${this.curveType}" is no curveType, so the curve is "centripetal".`);
+      }
+      const power = isChordal ? 0.5 : 0.25;
       const measured = chord.lengthSq() ** power;
       const span = measured < 1e-4 ? 1 : measured;
       toSlope(leadIn, power, span);

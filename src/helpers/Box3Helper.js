@@ -27,8 +27,11 @@ export class Box3Helper extends HelperLines {
     super.updateMatrixWorld(force);
   }
 
-  /** @returns {this} */
-  clone() {
-    return remake(this, this.box);
+  /**
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  clone(recursive) {
+    return remake(this, recursive, this.box);
   }
 }

@@ -107,8 +107,11 @@ export class CameraHelper extends HelperLines {
     if (geometry.boundingSphere) geometry.computeBoundingSphere();
   }
 
-  /** @returns {this} */
-  clone() {
-    return remake(this, this.camera);
+  /**
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  clone(recursive) {
+    return remake(this, recursive, this.camera);
   }
 }

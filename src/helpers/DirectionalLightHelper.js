@@ -48,9 +48,12 @@ export class DirectionalLightHelper extends LightHelper {
     }
   }
 
-  /** @returns {this} */
-  clone() {
-    return remake(this, this.light, this.#size, this.color);
+  /**
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  clone(recursive) {
+    return remake(this, recursive, this.light, this.#size, this.color);
   }
 
   /** Frees its geometries and materials. */

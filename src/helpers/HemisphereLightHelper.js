@@ -42,9 +42,12 @@ export class HemisphereLightHelper extends LightHelper {
     this.#body.lookAt(light.getWorldPosition(below).negate());
   }
 
-  /** @returns {this} */
-  clone() {
-    return remake(this, this.light, this.#body.geometry.parameters.radius, this.color);
+  /**
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  clone(recursive) {
+    return remake(this, recursive, this.light, this.#body.geometry.parameters.radius, this.color);
   }
 
   /** Frees its geometries and materials. */

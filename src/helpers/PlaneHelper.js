@@ -56,9 +56,12 @@ export class PlaneHelper extends Line {
     super.updateMatrixWorld(force);
   }
 
-  /** @returns {this} */
-  clone() {
-    return remake(this, this.plane, this.size, this.material.color);
+  /**
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  clone(recursive) {
+    return remake(this, recursive, this.plane, this.size, this.material.color);
   }
 
   /** Frees its geometries and materials. */

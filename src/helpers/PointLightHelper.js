@@ -38,9 +38,12 @@ export class PointLightHelper extends Mesh {
     this.matrixWorldNeedsUpdate = true;
   }
 
-  /** @returns {this} */
-  clone() {
-    return remake(this, this.light, this.geometry.parameters.radius, this.color);
+  /**
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  clone(recursive) {
+    return remake(this, recursive, this.light, this.geometry.parameters.radius, this.color);
   }
 
   /** Frees its geometries and materials. */

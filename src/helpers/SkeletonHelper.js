@@ -66,8 +66,11 @@ export class SkeletonHelper extends HelperLines {
     super.updateMatrixWorld(force);
   }
 
-  /** @returns {this} */
-  clone() {
-    return remake(this, this.root);
+  /**
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  clone(recursive) {
+    return remake(this, recursive, this.root);
   }
 }

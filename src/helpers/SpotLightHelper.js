@@ -62,9 +62,12 @@ export class SpotLightHelper extends LightHelper {
     cone.lookAt(light.target.getWorldPosition(aim));
   }
 
-  /** @returns {this} */
-  clone() {
-    return remake(this, this.light, this.color);
+  /**
+   * @param {boolean} [recursive]
+   * @returns {this}
+   */
+  clone(recursive) {
+    return remake(this, recursive, this.light, this.color);
   }
 
   /** Frees its geometries and materials. */

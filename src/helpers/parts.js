@@ -85,9 +85,14 @@ export function follow(helper, leader) {
  *
  * @template {Object3D} T
  * @param {T} helper
+ * @param {boolean | undefined} recursive False leaves out the children that were added later.
  * @param {unknown[]} args
  * @returns {T}
  */
-export function remake(helper, ...args) {
-  return Reflect.construct(helper.constructor, args).copy(helper, false);
+export function remake(helper, recursive, ...args) {
+  /** @type {T} */
+  const copy = Reflect.construct(helper.constructor, args).copy(helper, false);
+  if (recursive === false) return copy;
+  for (const child of helper.children.slice(copy.children.length)) copy.add(child.clone());
+  return copy;
 }

@@ -1,7 +1,8 @@
-import { LinearFilter } from '../constants.js';
+import { LinearFilter, RGBAFormat } from '../constants.js';
 import { EventDispatcher } from '../core/EventDispatcher.js';
 import { assignKeys } from '../core/serialize.js';
 import { Vector4 } from '../math/Vector4.js';
+import { warnOnce } from '../utils/errors.js';
 import { notOffered } from '../utils/notOffered.js';
 import { Texture } from './Texture.js';
 import { TextureSource } from './TextureSource.js';
@@ -27,6 +28,10 @@ const BUFFER_KEYS = /** @type {const} */ ([
   'storeMultisampledStencilBuffer',
   'useArrayDepthTexture',
 ]);
+
+const OWN_KEYS = /* @__PURE__ */ ['count', 'depth', 'depthTexture', 'multiview'].concat(
+  BUFFER_KEYS,
+);
 
 /**
  * Textures to draw into instead of the canvas.
@@ -125,6 +130,8 @@ export class RenderTarget extends EventDispatcher {
       BUFFER_KEYS.filter((key) => options[key] !== undefined),
     );
     this.depthTexture = options.depthTexture ?? null;
+    // A target without color textures has none to tell their settings by.
+    noteDroppedOptions(options, this.texture ?? this._createTexture());
   }
 
   /**
@@ -218,6 +225,20 @@ export class RenderTarget extends EventDispatcher {
   /** Tells renderers to free its GPU memory. */
   dispose() {
     this.dispatchEvent({ type: 'dispose' });
+  }
+}
+
+/**
+ * @param {RenderTargetOptions} options
+ * @param {Texture} texture One of the target's own.
+ */
+function noteDroppedOptions(options, texture) {
+  for (const [key, value] of Object.entries(options)) {
+    const isKnown = Object.hasOwn(texture, key) || OWN_KEYS.some((known) => known === key);
+    // A renderer's `alpha` option is often given to a target too, where the format grants it.
+    const isGranted = key === 'alpha' && value === true && texture.format === RGBAFormat;
+    if (isKnown || isGranted || value === undefined) continue;
+    warnOnce(`A render target has no option "${key}".`);
   }
 }
 

@@ -282,4 +282,16 @@ describe('textures', () => {
       assert.color(draw(scene).at(0, 0), [228, 0, 0], 'a clone');
     }
   });
+
+  onEachBackend(
+    'say which of their settings cannot be honored',
+    async ({ THREE, renderer, ready }) => {
+      const block = { width: 4, height: 4, data: new Uint8Array(8) };
+      const packed = new THREE.CompressedTexture([block], 4, 4, THREE.RGB_S3TC_DXT1_Format);
+      renderer.initTexture(ready(packed, { flipY: true }));
+      const plain = new THREE.DataTexture(new Uint8Array(3), 1, 1, THREE.RGBFormat);
+      renderer.initTexture(ready(plain, { internalFormat: 'SRGB8' }));
+    },
+    { warnings: /flipY .* no effect on a compressed texture[^]*internalFormat "SRGB8"/ },
+  );
 });

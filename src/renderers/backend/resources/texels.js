@@ -8,7 +8,7 @@ import {
   UnsignedShort5551Type,
 } from '../../../constants.js';
 import { fromHalfFloat, toHalfFloat } from '../../../math/DataUtils.js';
-import { createError } from '../../../utils/errors.js';
+import { createError, warnOnce } from '../../../utils/errors.js';
 import { heightOf, widthOf } from './textureImages.js';
 
 /**
@@ -97,6 +97,11 @@ export function prepareTexels(texture, format, picture, layers, flipY) {
       texture,
       'TEXTURE_DATA_SHORT',
       `${width} x ${height} x ${layers} texels need ${tight * total} numbers, but its data holds ${data.length}.`,
+    );
+  }
+  if (blockWidth > 1 && (flipY || premultiplyAlpha)) {
+    warnOnce(
+      'flipY and premultiplyAlpha have no effect on a compressed texture. Apply them before compressing it.',
     );
   }
   const multiply = premultiplyAlpha && channels === 4 && !/int/.test(format.kind);

@@ -1,3 +1,4 @@
+import { warnOnce } from '../../../utils/errors.js';
 import { textureError } from '../resources/texels.js';
 import { compressedFormatOf, constantOf, internalFormatOf, transferFormatOf } from './formats.js';
 
@@ -185,6 +186,11 @@ export function createTextureDriver(state, hasFeature, copier, flipsAsWebGL) {
         internalFormat = compressedFormatOf(texture.format, format);
       } else if (texture.internalFormat && format.given === format.channels) {
         internalFormat = constantOf(gl, texture.internalFormat);
+      } else if (texture.internalFormat && !/^RGB(8|16F|32F)$/.test(texture.internalFormat)) {
+        // Those three hold the same values as what is stored in their place.
+        warnOnce(
+          `These texels are stored as RGBA, so internalFormat "${texture.internalFormat}" has no effect.`,
+        );
       }
       const native = createTexture(
         state,
