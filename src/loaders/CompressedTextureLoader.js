@@ -122,7 +122,8 @@ function fill(texture, faces) {
   }
   if (faces.length === 1) Object.assign(texture, { image: { width, height }, mipmaps });
   else {
-    Object.assign(texture, { image: faces, isCubeTexture: true });
+    // As in three.js, which mirrors a CubeTexture along x but reads these faces as they are.
+    Object.assign(texture, { image: faces, isCubeTexture: true, _isUnmirrored: true });
     if (texture.mapping === UVMapping) texture.mapping = CubeReflectionMapping;
   }
   texture.format = format;

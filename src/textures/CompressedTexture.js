@@ -67,6 +67,7 @@ export class CompressedTexture extends Texture {
   copy(source) {
     // A loader learns only from the file that it is a cube map, and then marks the texture.
     if ('isCubeTexture' in source) Object.assign(this, { isCubeTexture: true });
+    if ('_isUnmirrored' in source) Object.assign(this, { _isUnmirrored: true });
     return super.copy(source);
   }
 }

@@ -12,6 +12,7 @@ import { atan } from '../language/math.js';
 const PANORAMA = 1;
 const CUBE = 2;
 export const DRAWN_CUBE = 3;
+const UNMIRRORED_CUBE = 4;
 
 /**
  * @param {Texture | null | undefined} texture
@@ -20,6 +21,7 @@ export const DRAWN_CUBE = 3;
 export function layoutOf(texture) {
   if (!texture) return 0;
   if (!('isCubeTexture' in texture)) return PANORAMA;
+  if ('_isUnmirrored' in texture) return UNMIRRORED_CUBE;
   return texture.isRenderTargetTexture ? DRAWN_CUBE : CUBE;
 }
 
@@ -58,7 +60,8 @@ export function lookInto(builder, map, layout, along, level) {
     return map.sample(equirectUV(unit)).level(level);
   }
   // Cube faces are laid out for a left-handed world, unless they were drawn bottom row first.
-  const isUpright = layout === DRAWN_CUBE && conventionsOf(builder).rowsRise;
+  const isUpright =
+    layout === UNMIRRORED_CUBE || (layout === DRAWN_CUBE && conventionsOf(builder).rowsRise);
   const sample = map.sample(isUpright ? direction : direction.mul(vec3(-1, 1, 1)));
   return level === undefined ? sample : sample.level(level);
 }

@@ -40,7 +40,8 @@ export const refractVector = /* @__PURE__ */ shared(() => {
 
 /** @param {TextureNode} node */
 const readUpright = (node) => (/** @type {NodeFrame} */ frame) =>
-  frame.pass.conventions.rowsRise && node.value.isRenderTargetTexture;
+  '_isUnmirrored' in node.value ||
+  (frame.pass.conventions.rowsRise && node.value.isRenderTargetTexture);
 
 /** A sample of a cube texture, along a direction in world space. */
 export class CubeTextureNode extends TextureNode {

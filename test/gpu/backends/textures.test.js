@@ -276,10 +276,15 @@ describe('textures', () => {
       const at = (x, y, z, level) => values(TSL.cubeTexture(map, TSL.vec3(x, y, z)).level(level));
       assert.near(await at(0, 1, 0, 0), [12 / 31, 0, 0], 0.01, '+Y');
       assert.near(await at(0, 0, -1, 2), [30 / 31, 62 / 63, 0], 0.01, '-Z');
+      assert.near(await at(-1, 0, 0, 0), [6 / 31, 0, 0], 0.01, '-X, not mirrored');
       // A mirror that faces the camera shows +Z: 24 / 31, encoded as sRGB.
       assert.color(draw().at(0, 0), [228, 0, 0], 'a reflection');
       material.envMap = map.clone();
       assert.color(draw(scene).at(0, 0), [228, 0, 0], 'a clone');
+      const outside = Object.assign(new THREE.Scene(), { background: map.clone() });
+      const eye = new THREE.PerspectiveCamera();
+      eye.lookAt(-1, 0, 0);
+      assert.color(draw(outside, eye).at(0, 0), [122, 0, 0], 'a background towards -X');
     }
   });
 
