@@ -56,10 +56,19 @@ export const colorLocal = /* @__PURE__ */ varying(
 );
 
 /**
- * The geometry's `color` attribute with alpha, or white if it has none.
+ * One of the geometry's sets of colors with alpha, or white if it lacks that set.
  *
+ * @param {number} [index] 0 reads `color`, 1 reads `color1`, and so on.
  * @returns {Node<'vec4'>}
  */
-export function vertexColor() {
-  return colorLocal;
+export function vertexColor(index = 0) {
+  // A saved graph holds only nodes, so there the index is a constant.
+  const set = /** @type {{ value?: number }} */ (Object(index)).value ?? index;
+  if (!(set > 0)) return colorLocal;
+  const name = `color${set}`;
+  return shared(
+    (builder) => (builder.hasGeometryAttribute(name) ? attribute(name, 'vec4') : vec4(1)),
+    'vertexColor',
+    [set],
+  );
 }

@@ -51,10 +51,11 @@ const tiltBySlope = /* @__PURE__ */ engineFn(
 
 /**
  * @param {Node<'vec2'>} slope The rise to the next pixel in x and in y.
+ * @param {Operand<'vec3'>} [normal] The one to tilt.
  * @returns {Node<'vec3'>}
  */
-const bump = (slope) =>
-  tiltBySlope(surfaceNormal, dFdx(positionView), dFdy(positionView), slope.mul(outwardSign));
+const bump = (slope, normal = surfaceNormal) =>
+  tiltBySlope(normal, dFdx(positionView), dFdy(positionView), slope.mul(outwardSign));
 
 /**
  * Sampling the neighbors gives a slope for each pixel, where a derivative gives one for four.
@@ -82,14 +83,16 @@ export function normalMap(sample, scale = 1) {
  *
  * @param {Node} height Its first component is used.
  * @param {Operand<'float'>} [scale]
+ * @param {Operand<'vec3'>} [normal] The view-space normal to tilt, such as the result of
+ *   {@link normalMap}. By default it is the surface's own.
  * @returns {Node<'vec3'>}
  */
-export function bumpMap(height, scale = 1) {
+export function bumpMap(height, scale = 1, normal) {
   const { value, uvNode } = /** @type {Partial<TextureNode>} */ (height);
   const level = float(height);
-  if (!value?.isTexture || uvNode) return bump(vec2(dFdx(level), dFdy(level)).mul(scale));
+  if (!value?.isTexture || uvNode) return bump(vec2(dFdx(level), dFdy(level)).mul(scale), normal);
   const at = uv(value.channel);
-  return bump(sampledSlope(at, (place) => overriding(level, [[at, place]])).mul(scale));
+  return bump(sampledSlope(at, (place) => overriding(level, [[at, place]])).mul(scale), normal);
 }
 
 /** @param {Texture | null} texture */

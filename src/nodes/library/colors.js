@@ -22,10 +22,11 @@ export function luminance(
  * The gray that is as bright as a color.
  *
  * @param {NodeValue} color
+ * @param {NodeValue} [weights] What red, green and blue add to brightness, as in {@link luminance}.
  * @returns {Node<'float'>}
  */
-export function grayscale(color) {
-  return luminance(color);
+export function grayscale(color, weights) {
+  return luminance(color, weights);
 }
 
 /**
@@ -33,11 +34,12 @@ export function grayscale(color) {
  *
  * @param {NodeValue} color
  * @param {NodeValue} [amount] 1, the default, changes nothing.
+ * @param {NodeValue} [weights] What red, green and blue add to brightness, as in {@link luminance}.
  * @returns {Node<'vec3'>}
  */
-export function saturation(color, amount = 1) {
+export function saturation(color, amount = 1, weights) {
   const rgb = vec3(color);
-  return mix(vec3(luminance(rgb)), rgb, float(amount)).max(0);
+  return mix(vec3(luminance(rgb, weights)), rgb, float(amount)).max(0);
 }
 
 /**

@@ -1,5 +1,13 @@
 import assert from 'node:assert/strict';
-import { DataTexture, NodeLoader, StorageTexture, WGSLNodeBuilder } from 'trefoil3d';
+import {
+  DataTexture,
+  Mesh,
+  NodeLoader,
+  NodeMaterial,
+  PlaneGeometry,
+  StorageTexture,
+  WGSLNodeBuilder,
+} from 'trefoil3d';
 import * as TSL from 'trefoil3d/tsl';
 import { build, withDawn } from './support.js';
 
@@ -16,6 +24,22 @@ describe('an argument of the shading language', () => {
     });
     assert.equal(new Set(codes).size, 6);
     assert.throws(() => rotate(vec3(1), vec3(1), 'xyz'), /order of rotate\(\).*not xyz/);
+  });
+
+  it('chooses the set of vertexColor(), also in a saved graph', () => {
+    const geometry = new PlaneGeometry();
+    const [first, second] = [0, 1].map(() => geometry.attributes.normal.clone());
+    geometry.setAttribute('color', first).setAttribute('color1', second);
+    const colorsOf = (fragmentNode) =>
+      new WGSLNodeBuilder(new Mesh(geometry, new NodeMaterial({ fragmentNode })))
+        .build()
+        .attributes.map(({ get }) => [first, second].indexOf(get(null, geometry)))
+        .filter((set) => set >= 0);
+    for (const [index, wanted] of [[0], [1], []].entries()) {
+      const node = TSL.vertexColor(index);
+      assert.deepEqual(colorsOf(node), wanted);
+      assert.deepEqual(colorsOf(new NodeLoader().parse(JSON.parse(JSON.stringify(node)))), wanted);
+    }
   });
 
   it('fills the further components of a conversion', () => {
