@@ -2,6 +2,7 @@ import { WEBGL_RENDERER } from '../nodes/core/conventions.js';
 import { createError } from '../utils/errors.js';
 import { createCanvas } from './createCanvas.js';
 import { Renderer } from './Renderer.js';
+import { noteUnknownOptions } from './unsupported.js';
 import { WebGLBackend } from './backend/webgl/WebGLBackend.js';
 
 /**
@@ -30,6 +31,8 @@ import { WebGLBackend } from './backend/webgl/WebGLBackend.js';
  *
  * @typedef {RendererParameters & WebGLRendererOptions} WebGLRendererParameters
  */
+
+const OWN_OPTIONS = ['premultipliedAlpha', 'failIfMajorPerformanceCaveat'];
 
 /**
  * Draws scenes with WebGL2. It is ready at once, takes node materials as well as
@@ -84,6 +87,7 @@ export class WebGLRenderer extends Renderer {
        */
       get: (name) => this.getContext().getExtension(name),
     };
+    noteUnknownOptions(this, parameters, OWN_OPTIONS);
     this.#backend = backend;
     this.#premultipliedAlpha = parameters.premultipliedAlpha ?? true;
     backend.init();

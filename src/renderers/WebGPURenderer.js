@@ -5,6 +5,7 @@ import { createCanvas } from './createCanvas.js';
 import { Computations } from './passes/Computations.js';
 import { OutputPass } from './passes/OutputPass.js';
 import { Renderer } from './Renderer.js';
+import { noteUnknownOptions } from './unsupported.js';
 import { WebGLBackend } from './backend/webgl/WebGLBackend.js';
 import { WebGPUBackend } from './backend/webgpu/WebGPUBackend.js';
 
@@ -42,6 +43,8 @@ import { WebGPUBackend } from './backend/webgpu/WebGPUBackend.js';
  * @typedef {RendererParameters & WebGPURendererOptions} WebGPURendererParameters
  */
 
+const OWN_OPTIONS = ['forceWebGL', 'samples', 'device', 'requiredLimits', 'outputBufferType'];
+
 /**
  * Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await
  * {@link WebGPURenderer#init} before the first render.
@@ -76,6 +79,8 @@ export class WebGPURenderer extends Renderer {
       samples: 0,
       depth: false,
       stencil: false,
+      premultipliedAlpha: true,
+      givesContextBack: !parameters.canvas && !parameters.context,
       conventions: WEBGPU_RENDERER,
     };
     const backend = forceWebGL ? new WebGLBackend(plain) : new WebGPUBackend(plain);
@@ -97,6 +102,7 @@ export class WebGPURenderer extends Renderer {
     this.isWebGPURenderer = true;
 
     this.localClippingEnabled = true;
+    noteUnknownOptions(this, parameters, OWN_OPTIONS);
     this.#backendParameters = plain;
     /**
      * Samples for each pixel of the canvas; 0 without multisampling.

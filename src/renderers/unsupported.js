@@ -1,4 +1,14 @@
+import { UnsignedByteType } from '../constants.js';
 import { createError, warnOnce } from '../utils/errors.js';
+
+const NOT_OFFERED = /^(logarithmicDepthBuffer|reversedDepthBuffer|multiview|trackTimestamp)$/;
+
+/** Both renderers meet these. `precision` names the least that will do, and shaders use the highest. */
+const SHARED_OPTIONS =
+  /^(canvas|context|alpha|antialias|depth|stencil|powerPreference|preserveDrawingBuffer|precision)$/;
+
+/** @type {Record<string, unknown>} What a renderer does without having the option. */
+const FIXED = { premultipliedAlpha: true, outputBufferType: UnsignedByteType };
 
 /**
  * Says so when an option asks for something that is not offered. A depth option only changes
@@ -8,12 +18,25 @@ import { createError, warnOnce } from '../utils/errors.js';
  */
 export function refuseUnsupported(parameters) {
   for (const [name, value] of Object.entries(parameters)) {
-    if (
-      value &&
-      /^(logarithmicDepthBuffer|reversedDepthBuffer|multiview|trackTimestamp)$/.test(name)
-    ) {
+    if (value && NOT_OFFERED.test(name)) {
       warnOnce(`the renderer option ${name} is not offered, and has no effect.`);
     }
+  }
+}
+
+/**
+ * Warns of options that a renderer does not know, unless they ask for what it does anyway.
+ *
+ * @param {object} renderer
+ * @param {object} parameters
+ * @param {string[]} own The options that only this renderer takes.
+ */
+export function noteUnknownOptions(renderer, parameters, own) {
+  for (const [name, value] of Object.entries(parameters)) {
+    if (own.includes(name) || SHARED_OPTIONS.test(name) || NOT_OFFERED.test(name)) continue;
+    // Declarative wrappers give one object to the constructor, and then set its keys as properties.
+    if (name in renderer || value == null || value === (FIXED[name] ?? false)) continue;
+    warnOnce(`this renderer has no option "${name}".`);
   }
 }
 
