@@ -1,3 +1,4 @@
+import { noteUnknownOptions } from '../gltf/unknownOptions.js';
 import { builtInWriters } from '../gltf/writer/extensions/writers.js';
 import { GLTFWriter } from '../gltf/writer/GLTFWriter.js';
 import { writeRoot } from '../gltf/writer/root.js';
@@ -25,6 +26,8 @@ export { GLTFWriter };
  * const glb: ArrayBuffer = await new GLTFExporter().parseAsync(box, { binary: true });
  */
 export class GLTFExporter {
+  #builtIn = builtInWriters();
+
   constructor() {
     /**
      * Reads the textures whose pixels only the GPU can give.
@@ -37,7 +40,7 @@ export class GLTFExporter {
      *
      * @type {((writer: GLTFWriter) => GLTFExporterPlugin)[]}
      */
-    this.pluginCallbacks = builtInWriters();
+    this.pluginCallbacks = [...this.#builtIn];
   }
 
   /**
@@ -98,6 +101,12 @@ export class GLTFExporter {
    */
   async parseAsync(input, options) {
     const writer = new GLTFWriter(options, this.textureUtils);
+    if (this.pluginCallbacks.every((callback) => this.#builtIn.includes(callback))) {
+      const known = Object.keys(new GLTFWriter().options);
+      // Older programs ask for `embedImages`, which is always done.
+      if (Reflect.get(writer.options, 'embedImages')) known.push('embedImages');
+      noteUnknownOptions('GLTFExporter', options, known);
+    }
     writer.plugins = this.pluginCallbacks.map((callback) => callback(writer));
     const result = await writeRoot(writer, [input].flat());
     return /** @type {Binary extends true ? ArrayBuffer : GLTFDocument} */ (result);

@@ -6,6 +6,7 @@ import { GLTFParser } from '../gltf/GLTFParser.js';
 import { readContainer } from '../gltf/reader/container.js';
 import { sumProgress } from '../gltf/reader/resources.js';
 import { readRoot } from '../gltf/reader/root.js';
+import { noteUnknownOptions } from '../gltf/unknownOptions.js';
 
 export * from '../../types/gltf.js';
 export { defineVariant, listVariants, selectVariant } from '../gltf/variants.js';
@@ -22,6 +23,18 @@ export { GLTFParser };
 /** @typedef {import('../gltf/loaderTypes.js').GLTFReference} GLTFReference */
 /** @typedef {import('../gltf/loaderTypes.js').GLTFWarning} GLTFWarning */
 
+const OPTIONS = [
+  'signal',
+  'onProgress',
+  'onWarning',
+  'strict',
+  'scene',
+  'joinPrimitives',
+  'maxDecodedBytes',
+  'maxDepth',
+  'resourceRoot',
+];
+
 /**
  * Loads glTF 2.0 files (`.gltf` and `.glb`) in browsers, workers and Node.js, requesting only what
  * the result needs.
@@ -36,6 +49,8 @@ export { GLTFParser };
  * @extends {Loader<GLTF>}
  */
 export class GLTFLoader extends Loader {
+  #builtIn = builtInReaders();
+
   /** @type {Set<AbortController>} */
   #running = new Set();
 
@@ -65,7 +80,7 @@ export class GLTFLoader extends Loader {
      *
      * @type {((parser: GLTFParser) => GLTFLoaderPlugin)[]}
      */
-    this.pluginCallbacks = builtInReaders();
+    this.pluginCallbacks = [...this.#builtIn];
   }
 
   /**
@@ -242,9 +257,15 @@ export class GLTFLoader extends Loader {
     const { json, body, isLegacyText } = readContainer(data, file);
     const { manager, crossOrigin, requestHeader, withCredentials, priority, cache } = this;
     const { dracoLoader, ktx2Loader, meshoptDecoder } = this;
-    const parser = new GLTFParser(json, {
+    const settings = {
       ...{ manager, crossOrigin, requestHeader, withCredentials, priority, cache },
       ...{ dracoLoader, ktx2Loader, meshoptDecoder, file, path },
+    };
+    if (this.pluginCallbacks.every((callback) => this.#builtIn.includes(callback))) {
+      noteUnknownOptions('GLTFLoader', options, [...OPTIONS, ...Object.keys(settings)]);
+    }
+    const parser = new GLTFParser(json, {
+      ...settings,
       ...options,
       maxDecodedBytes: options.maxDecodedBytes ?? 2 ** 30,
       maxDepth: options.maxDepth ?? 1024,

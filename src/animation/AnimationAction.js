@@ -3,6 +3,7 @@ import {
   LoopOnce,
   LoopPingPong,
   LoopRepeat,
+  NormalAnimationBlendMode,
   WrapAroundEnding,
   ZeroCurvatureEnding,
   ZeroSlopeEnding,
@@ -86,6 +87,13 @@ export class AnimationAction {
     this._slot = -1;
     /** Whether it mixes with other actions or adds to them. */
     this.blendMode = blendMode;
+    if (
+      blendMode &&
+      blendMode !== NormalAnimationBlendMode &&
+      blendMode !== AdditiveAnimationBlendMode
+    ) {
+      warnOnce(`${blendMode} is no animation blend mode, so "${clip.name}" blends normally.`);
+    }
     this.#mixer = mixer;
     this.#clip = clip;
     this.#root = localRoot;

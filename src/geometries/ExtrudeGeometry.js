@@ -2,6 +2,7 @@ import { BufferGeometry } from '../core/BufferGeometry.js';
 import { CurvePath } from '../curves/CurvePath.js';
 import { parseCurve } from '../curves/parseCurve.js';
 import { Shape } from '../curves/Shape.js';
+import { warnOnce } from '../utils/errors.js';
 import { extrude } from './extrude.js';
 import { findShapes, referToShapes } from './storedShapes.js';
 import { copyParameters } from './MeshBuilder.js';
@@ -38,6 +39,9 @@ import { copyParameters } from './MeshBuilder.js';
  *   positions.
  */
 
+const OPTIONS =
+  /^(curveSegments|steps|depth|bevel(Enabled|Thickness|Size|Offset|Segments)|extrudePath|UVGenerator)$/;
+
 const square = () =>
   new Shape().moveTo(0.5, 0.5).lineTo(-0.5, 0.5).lineTo(-0.5, -0.5).lineTo(0.5, -0.5);
 
@@ -52,6 +56,11 @@ export class ExtrudeGeometry extends BufferGeometry {
     this.type = 'ExtrudeGeometry';
     /** The constructor's arguments; changing them rebuilds nothing. */
     this.parameters = { shapes, options };
+    // A subclass, such as one for text, passes its own options along.
+    for (const [name, value] of new.target === ExtrudeGeometry ? Object.entries(options) : []) {
+      if (value === undefined || OPTIONS.test(name)) continue;
+      warnOnce(`ExtrudeGeometry has no option "${name}".`);
+    }
     extrude(this, [shapes].flat(), options);
   }
 

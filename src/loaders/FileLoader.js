@@ -1,3 +1,4 @@
+import { warnOnce } from '../utils/errors.js';
 import { Loader } from './Loader.js';
 import { fetchBlob, runLoad } from './request.js';
 import { readJSON, readText } from './text.js';
@@ -50,7 +51,12 @@ export class FileLoader extends Loader {
       if (responseType === 'arraybuffer') return blob.arrayBuffer();
       if (responseType === 'json') return readJSON(blob, url, mimeType);
       const text = await readText(blob, mimeType);
-      if (responseType !== 'document') return text;
+      if (responseType !== 'document') {
+        if (responseType && responseType !== 'text') {
+          warnOnce(`"${responseType}" is no responseType, so FileLoader gives text.`);
+        }
+        return text;
+      }
       return new DOMParser().parseFromString(
         text,
         /** @type {DOMParserSupportedType} */ (mimeType.split(';')[0] || 'text/html'),

@@ -111,12 +111,38 @@ describe("a texture's clone", () => {
         const wanted = await look(ready(make(), settings));
         assert(String(wanted) !== String(original), `${label} does not show`);
         assert.equal(await look(clones[i]), wanted, label);
+        // Two that share a GPU texture part when either is changed.
+        for (const changed of [0, 1]) {
+          const pair = [ready(make())];
+          pair.push(pair[0].clone());
+          for (const map of pair) renderer.initTexture(map);
+          assert.equal(await look(ready(pair[changed], settings)), wanted, `${label}, set later`);
+          assert.equal(await look(pair[1 - changed]), original, `${label}, set on the other`);
+          for (const map of pair) map.dispose();
+        }
       }
       assert.equal(await look(source), original, kind);
       const { textures } = renderer.info.memory;
       const twins = [source, ...clones].map((map) => map.clone());
       for (const twin of twins) renderer.initTexture(twin);
       assert(renderer.info.memory.textures <= textures, `clones of ${kind} share no texture`);
+    }
+  });
+
+  onEachBackend('has its own anisotropy and minification filter', async (kit) => {
+    const { THREE, renderer, redBytes, ready, reds, assert } = kit;
+    const stripes = reds(...Array.from({ length: 64 }, (_, i) => (i % 2) * 200));
+    const source = ready(new THREE.DataTexture(stripes, 8, 8), {
+      generateMipmaps: true,
+      minFilter: THREE.LinearMipmapLinearFilter,
+      magFilter: THREE.LinearFilter,
+    });
+    for (const settings of [
+      { anisotropy: renderer.getMaxAnisotropy() },
+      { minFilter: THREE.LinearFilter },
+    ]) {
+      assert.near(await redBytes(ready(source.clone(), settings), 8, 1), [0, 200], 20, 'the clone');
+      assert.near(await redBytes(source, 8, 1), [100, 100], 2, 'the source');
     }
   });
 
