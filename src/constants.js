@@ -3,33 +3,6 @@ export const REVISION = '187';
 /** The version of this library. */
 export const VERSION = '0.1.0';
 
-/** Mouse buttons, and the actions that controls give them. */
-export const MOUSE = /** @type {const} */ ({
-  /** The left button. */
-  LEFT: 0,
-  /** The middle button. */
-  MIDDLE: 1,
-  /** The right button. */
-  RIGHT: 2,
-  /** Rotates the view. */
-  ROTATE: 0,
-  /** Moves closer or farther away. */
-  DOLLY: 1,
-  /** Moves the view sideways. */
-  PAN: 2,
-});
-/** The actions that controls give to touches. */
-export const TOUCH = /** @type {const} */ ({
-  /** Rotates the view. */
-  ROTATE: 0,
-  /** Moves the view sideways. */
-  PAN: 1,
-  /** Pinching zooms, and dragging pans. */
-  DOLLY_PAN: 2,
-  /** Pinching zooms, and dragging rotates. */
-  DOLLY_ROTATE: 3,
-});
-
 /**
  * The depth range of clip space.
  *
@@ -758,3 +731,32 @@ export const AdditiveAnimationBlendMode = 2501;
  *
  * @typedef {typeof DepthFormat | typeof DepthStencilFormat} DepthTexturePixelFormat
  */
+
+// Bundlers inline the numbers above only while no object stands before them.
+
+/** Mouse buttons, and the actions that controls give them. */
+export const MOUSE = /** @type {const} */ ({
+  /** The left button. */
+  LEFT: 0,
+  /** The middle button. */
+  MIDDLE: 1,
+  /** The right button. */
+  RIGHT: 2,
+  /** Rotates the view. */
+  ROTATE: 0,
+  /** Moves closer or farther away. */
+  DOLLY: 1,
+  /** Moves the view sideways. */
+  PAN: 2,
+});
+/** The actions that controls give to touches. */
+export const TOUCH = /** @type {const} */ ({
+  /** Rotates the view. */
+  ROTATE: 0,
+  /** Moves the view sideways. */
+  PAN: 1,
+  /** Pinching zooms, and dragging pans. */
+  DOLLY_PAN: 2,
+  /** Pinching zooms, and dragging rotates. */
+  DOLLY_ROTATE: 3,
+});

@@ -1,3 +1,4 @@
+import { blendItems, normalOf, span, weightsAt } from './corners.js';
 import { clamp } from './MathUtils.js';
 import { Vector3 } from './Vector3.js';
 
@@ -8,13 +9,9 @@ import { Vector3 } from './Vector3.js';
 /** @import { Vector4 } from './Vector4.js' */
 /** @import { AttributeReader } from './types.js' */
 
-const toB = /* @__PURE__ */ new Vector3();
-const toC = /* @__PURE__ */ new Vector3();
 const toPoint = /* @__PURE__ */ new Vector3();
-const normal = /* @__PURE__ */ new Vector3();
+const nearest = /* @__PURE__ */ new Vector3();
 const weights = /* @__PURE__ */ new Vector3();
-const blended = [0, 0, 0, 0];
-const READERS = /** @type {const} */ (['getX', 'getY', 'getZ', 'getW']);
 
 /** Three points in space. Seen from the front, they run counterclockwise. */
 export class Triangle {
@@ -42,8 +39,7 @@ export class Triangle {
    * @returns {Vector3}
    */
   static getNormal(a, b, c, target) {
-    const lengthSq = span(a, b, c).lengthSq();
-    return lengthSq > 0 ? target.copy(normal).normalize() : target.setScalar(0);
+    return normalOf(a, b, c, target);
   }
 
   /**
@@ -57,16 +53,7 @@ export class Triangle {
    * @returns {Vector3 | null}
    */
   static getBarycoord(point, a, b, c, target) {
-    const areaSq = span(a, b, c).lengthSq();
-    if (areaSq === 0) {
-      target.setScalar(0);
-      return null;
-    }
-    // In this order the products are exact at the corners.
-    toPoint.subVectors(point, a);
-    const ofB = target.crossVectors(toPoint, toC).dot(normal) / areaSq;
-    const ofC = target.crossVectors(toB, toPoint).dot(normal) / areaSq;
-    return target.set(1 - ofB - ofC, ofB, ofC);
+    return weightsAt(point, a, b, c, target);
   }
 
   /**
@@ -121,14 +108,7 @@ export class Triangle {
    * @returns {T}
    */
   static getInterpolatedAttribute(attribute, indexA, indexB, indexC, barycoord, target) {
-    const { x, y, z } = barycoord;
-    for (let i = 0; i < 4; i++) {
-      const read = READERS[i];
-      blended[i] =
-        attribute[read](indexA) * x + attribute[read](indexB) * y + attribute[read](indexC) * z;
-    }
-    target.fromArray(blended);
-    return target;
+    return blendItems(attribute, indexA, indexB, indexC, barycoord, target);
   }
 
   /**
@@ -322,26 +302,16 @@ export class Triangle {
   closestPointToPoint(point, target) {
     const { a, b, c } = this;
     if (this.containsPoint(point)) {
-      return target.copy(a).addScaledVector(toB, weights.y).addScaledVector(toC, weights.z);
+      nearest.copy(a).addScaledVector(toPoint.subVectors(b, a), weights.y);
+      return target.copy(nearest.addScaledVector(toPoint.subVectors(c, a), weights.z));
     }
-    const best = nearestOnEdge(point, a, b, normal);
+    const best = nearestOnEdge(point, a, b, nearest);
     for (let i = 0; i < 2; i++) {
       const other = nearestOnEdge(point, i === 0 ? a : b, c, weights);
       if (other.distanceToSquared(point) < best.distanceToSquared(point)) best.copy(other);
     }
     return target.copy(best);
   }
-}
-
-/**
- * Fills `toB` and `toC` with two edges, and `normal` with their cross product.
- *
- * @param {Vector3Like} a
- * @param {Vector3Like} b
- * @param {Vector3Like} c
- */
-function span(a, b, c) {
-  return normal.crossVectors(toB.subVectors(b, a), toC.subVectors(c, a));
 }
 
 /**

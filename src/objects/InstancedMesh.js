@@ -7,7 +7,6 @@ import { DataTexture } from '../textures/DataTexture.js';
 import { TextureSource } from '../textures/TextureSource.js';
 import { Mesh } from './Mesh.js';
 import { approach, boundsOf } from './drawable.js';
-import { Ray } from '../math/Ray.js';
 import { store } from '../core/serialize.js';
 /** @import { Object3DEventMap } from '../../types/events.js' */
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
@@ -19,7 +18,6 @@ import { store } from '../core/serialize.js';
 const transform = /* @__PURE__ */ new Matrix4();
 const box = /* @__PURE__ */ new Box3();
 const sphere = /* @__PURE__ */ new Sphere();
-const ray = /* @__PURE__ */ new Ray();
 
 /**
  * Draws one geometry many times, each with its own transform, color and morph weights.
@@ -200,7 +198,7 @@ export class InstancedMesh extends Mesh {
    * @param {Intersection[]} intersects
    */
   raycast(raycaster, intersects) {
-    if (!this.material || !approach(ray, raycaster, this, boundsOf(this), 0)) return;
+    if (!this.material || !approach(raycaster, this, boundsOf(this), 0)) return;
     // A plain mesh stands in for each instance, so that libraries that speed up meshes help here too.
     const standIn = new Mesh(this.geometry, this.material);
     for (let instanceId = 0; instanceId < this.count; instanceId++) {

@@ -2,7 +2,6 @@ import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Object3D } from '../core/Object3D.js';
 import { LineBasicMaterial } from '../materials/LineBasicMaterial.js';
 import { Float32BufferAttribute } from '../core/typedAttributes.js';
-import { Ray } from '../math/Ray.js';
 import { Vector3 } from '../math/Vector3.js';
 import { warnOnce } from '../utils/errors.js';
 import {
@@ -21,7 +20,6 @@ import {
 /** @import { Material } from '../materials/Material.js' */
 /** @import { Frustum } from '../math/Frustum.js' */
 
-const ray = /* @__PURE__ */ new Ray();
 const from = /* @__PURE__ */ new Vector3();
 const to = /* @__PURE__ */ new Vector3();
 const onRay = /* @__PURE__ */ new Vector3();
@@ -116,7 +114,8 @@ export class Line extends Object3D {
   raycast(raycaster, intersects) {
     const { geometry, matrixWorld } = this;
     const { threshold } = raycaster.params.Line;
-    if (!approach(ray, raycaster, this, boundsOf(geometry), threshold)) return;
+    const ray = approach(raycaster, this, boundsOf(geometry), threshold);
+    if (!ray) return;
     const reach = (threshold / meanScale(this)) ** 2;
     const start = Math.max(geometry.drawRange.start, 0);
     const end = drawEnd(geometry);

@@ -1,7 +1,6 @@
 import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Object3D } from '../core/Object3D.js';
 import { PointsMaterial } from '../materials/PointsMaterial.js';
-import { Ray } from '../math/Ray.js';
 import { Vector3 } from '../math/Vector3.js';
 import {
   approach,
@@ -19,7 +18,6 @@ import {
 /** @import { Material } from '../materials/Material.js' */
 /** @import { Frustum } from '../math/Frustum.js' */
 
-const ray = /* @__PURE__ */ new Ray();
 const vertex = /* @__PURE__ */ new Vector3();
 
 /**
@@ -85,7 +83,8 @@ export class Points extends Object3D {
   raycast(raycaster, intersects) {
     const { geometry } = this;
     const { threshold } = raycaster.params.Points;
-    if (!approach(ray, raycaster, this, boundsOf(geometry), threshold)) return;
+    const ray = approach(raycaster, this, boundsOf(geometry), threshold);
+    if (!ray) return;
     const reach = (threshold / meanScale(this)) ** 2;
     for (let i = Math.max(geometry.drawRange.start, 0), end = drawEnd(geometry); i < end; i++) {
       const index = vertexAt(geometry, i);

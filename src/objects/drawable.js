@@ -23,6 +23,8 @@ import { Sphere } from '../math/Sphere.js';
 
 const worldSphere = /* @__PURE__ */ new Sphere();
 const toLocal = /* @__PURE__ */ new Matrix4();
+/** @type {Ray | undefined} Cloned from the first raycaster's, so that other programs need no `Ray`. */
+let localRay;
 
 /** @param {Drawable} object */
 export function resetMorphs(object) {
@@ -82,21 +84,19 @@ export function boundsOf(owner) {
 }
 
 /**
- * Tells whether a ray may reach an object's bounds, and if so writes it in local space.
+ * Tells whether a ray may reach an object's bounds.
  *
- * @param {Ray} localRay
  * @param {Raycaster} raycaster
  * @param {Object3D} object
  * @param {Sphere} bounds In local space.
  * @param {number} margin In world units.
- * @returns {boolean}
+ * @returns {Ray | null} If it may, the ray in local space, which the next call overwrites.
  */
-export function approach(localRay, { ray, far }, { matrixWorld }, bounds, margin) {
+export function approach({ ray, far }, { matrixWorld }, bounds, margin) {
   worldSphere.copy(bounds).applyMatrix4(matrixWorld).radius += margin;
   if (!ray.intersectsSphere(worldSphere) || worldSphere.distanceToPoint(ray.origin) > far)
-    return false;
-  localRay.copy(ray).applyMatrix4(toLocal.copy(matrixWorld).invert());
-  return true;
+    return null;
+  return (localRay ??= ray.clone()).copy(ray).applyMatrix4(toLocal.copy(matrixWorld).invert());
 }
 
 /**

@@ -1,4 +1,4 @@
-import { HalfFloatType } from '../constants.js';
+import { HalfFloatType, WebGLCoordinateSystem } from '../constants.js';
 import { WEBGPU_RENDERER } from '../nodes/core/conventions.js';
 import { createError, warnOnce } from '../utils/errors.js';
 import { createCanvas } from './createCanvas.js';
@@ -6,7 +6,7 @@ import { Computations } from './passes/Computations.js';
 import { OutputPass } from './passes/OutputPass.js';
 import { Renderer } from './Renderer.js';
 import { noteUnknownOptions } from './unsupported.js';
-import { WebGLBackend } from './backend/webgl/WebGLBackend.js';
+import { loadFallback } from './backend/loadFallback.js';
 import { WebGPUBackend } from './backend/webgpu/WebGPUBackend.js';
 
 /**
@@ -44,6 +44,12 @@ import { WebGPUBackend } from './backend/webgpu/WebGPUBackend.js';
  */
 
 const OWN_OPTIONS = ['forceWebGL', 'samples', 'device', 'requiredLimits', 'outputBufferType'];
+
+const AS_WEBGL = {
+  isWebGPUBackend: undefined,
+  isWebGLBackend: true,
+  coordinateSystem: WebGLCoordinateSystem,
+};
 
 /**
  * Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await
@@ -83,7 +89,9 @@ export class WebGPURenderer extends Renderer {
       givesContextBack: !parameters.canvas && !parameters.context,
       conventions: WEBGPU_RENDERER,
     };
-    const backend = forceWebGL ? new WebGLBackend(plain) : new WebGPUBackend(plain);
+    const backend = new WebGPUBackend(plain);
+    // Until `init()` has loaded the WebGL2 backend, this one answers for it.
+    if (forceWebGL) Object.assign(backend, AS_WEBGL);
     const size = /** @type {OffscreenCanvas} */ ({ width: 300, height: 150 });
     super(backend, { ...parameters, canvas: canvas ?? size, alpha }, WEBGPU_RENDERER);
     /**
@@ -138,12 +146,17 @@ export class WebGPURenderer extends Renderer {
   }
 
   async #connect() {
+    let needsFallback = this.backend.isWebGLBackend;
     try {
-      await this._backend.init();
+      if (!needsFallback) await this._backend.init();
     } catch (error) {
       const { device, canvas } = this.#backendParameters;
-      if (this._backend.isWebGLBackend || device || !canvas) throw error;
+      if (device || !canvas) throw error;
       warnOnce(`drawing with WebGL2. ${/** @type {Error} */ (error).message}`);
+      needsFallback = true;
+    }
+    if (needsFallback) {
+      const { WebGLBackend } = await loadFallback();
       this._backend = new WebGLBackend(this.#backendParameters);
       this._backend.init();
     }

@@ -38,8 +38,8 @@ const ISOLATED = {
 export async function* benchFrames(chosen) {
   /** @type {Record<string, string>} */
   const programs = {
-    '/ours.js': await bundle('page/measure.js', 'ours', false),
-    '/peer.js': await bundle('page/measure.js', 'peer', false),
+    '/ours.js': await bundle('page/measure.js', 'ours'),
+    '/peer.js': await bundle('page/measure.js', 'peer'),
   };
   const server = createServer(({ url = '' }, response) => {
     const type = url.endsWith('.js') ? 'text/javascript' : 'text/html';

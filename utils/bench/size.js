@@ -1,16 +1,16 @@
 import { gzipSync } from 'node:zlib';
-import { bundle } from './bundle.js';
+import { bundleStart } from './bundle.js';
 
 /** @import { Row } from './cli.js' */
 
 /**
- * Minified and gzipped kilobytes of a program in `apps/`.
+ * Minified and gzipped kilobytes that a program in `apps/` loads at its start.
  *
  * @param {string} app
  * @param {'ours' | 'peer'} engine
  */
 export async function sizeOf(app, engine) {
-  return gzipSync(await bundle(`apps/${app}.js`, engine, true)).length / 1000;
+  return gzipSync(await bundleStart(`apps/${app}.js`, engine)).length / 1000;
 }
 
 /** @returns {AsyncGenerator<Row>} */

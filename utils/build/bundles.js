@@ -6,6 +6,21 @@ import { listAddons, manifest, root } from './project.js';
 
 const { name, version } = manifest;
 
+/**
+ * Takes the WebGL2 fallback in, which the sources load on first need.
+ *
+ * @type {import('esbuild').Plugin}
+ */
+const wholeFallback = {
+  name: 'whole-fallback',
+  setup(bundler) {
+    bundler.onLoad({ filter: /[\\/]loadFallback\.js$/ }, () => ({
+      contents: `import { WebGLBackend } from './webgl/WebGLBackend.js';
+        export const loadFallback = async () => ({ WebGLBackend });`,
+    }));
+  },
+};
+
 /** @param {BuildOptions} options */
 async function bundle(options) {
   const { outputFiles } = await build({
@@ -16,6 +31,7 @@ async function bundle(options) {
     target: 'es2023',
     banner: { js: `/*! ${name} ${version} | MIT */` },
     logLevel: 'warning',
+    plugins: [wholeFallback],
     ...options,
     write: false,
   });

@@ -1,4 +1,4 @@
-import { Plane, Quaternion, Raycaster, Spherical, Vector3 } from 'trefoil3d';
+import { Quaternion, Spherical, Vector3 } from 'trefoil3d';
 /** @import { OrthographicCamera, PerspectiveCamera, Vector2 } from 'trefoil3d' */
 /** @import { OrbitControls } from '../OrbitControls.js' */
 
@@ -14,8 +14,8 @@ const offset = /* @__PURE__ */ new Vector3();
 const axis = /* @__PURE__ */ new Vector3();
 const aim = /* @__PURE__ */ new Vector3();
 const toUpright = /* @__PURE__ */ new Quaternion();
-const ground = /* @__PURE__ */ new Plane();
-const raycaster = /* @__PURE__ */ new Raycaster();
+// A `Raycaster` would cost each bundle with these controls over a kilobyte.
+const ray = { origin: /* @__PURE__ */ new Vector3(), direction: /* @__PURE__ */ new Vector3() };
 
 // `MathUtils` has these two, but a bundle takes that object whole.
 /** @type {(value: number, min: number, max: number) => number} */
@@ -122,24 +122,34 @@ export class OrbitMotion {
 
   /**
    * @param {Vector2} point In the picture, from -1 to 1.
-   * @returns {import('trefoil3d').Ray} A scratch ray.
+   * @returns {typeof ray} A scratch ray.
    */
-  rayThrough(point) {
-    this.camera.updateMatrixWorld();
-    raycaster.setFromCamera(point, this.camera);
-    return raycaster.ray;
+  rayThrough({ x, y }) {
+    const { camera } = this;
+    camera.updateMatrixWorld();
+    const { origin, direction } = ray;
+    direction.set(x, y, 0.5).applyMatrix4(camera.projectionMatrixInverse);
+    origin.setScalar(0);
+    if ('isOrthographicCamera' in camera) {
+      origin.copy(direction).setZ(0);
+      direction.set(0, 0, -1);
+    }
+    origin.applyMatrix4(camera.matrixWorld);
+    direction.transformDirection(camera.matrixWorld);
+    return ray;
   }
 
   /**
-   * @param {import('trefoil3d').Ray} ray
+   * @param {typeof ray} ray
    * @param {Vector3} result
    * @returns {Vector3 | null} Where the ray meets the level of the target.
    */
-  hitGround(ray, result) {
-    return ray.intersectPlane(
-      ground.setFromNormalAndCoplanarPoint(this.camera.up, this.controls.target),
-      result,
-    );
+  hitGround({ origin, direction }, result) {
+    const { up } = this.camera;
+    const drop = up.dot(this.controls.target) - up.dot(origin);
+    const distance = drop && drop / up.dot(direction);
+    const isAhead = distance >= 0 && distance < Infinity;
+    return isAhead ? result.copy(origin).addScaledVector(direction, distance) : null;
   }
 
   /** @returns {boolean} Whether the picture has changed. */
@@ -214,9 +224,8 @@ export class OrbitMotion {
   zoomToward(focus) {
     const { camera, controls } = this;
     let distance = this.orbit.radius;
-    const ray = this.rayThrough(focus);
     if ('isOrthographicCamera' in camera) {
-      offset.copy(ray.origin);
+      offset.copy(this.rayThrough(focus).origin);
       this.zoomLens();
       camera.position.add(offset.sub(this.rayThrough(focus).origin));
     } else {
@@ -226,8 +235,10 @@ export class OrbitMotion {
     camera.updateMatrixWorld();
 
     // The camera has left the line to the target, so the target moves back into the middle of the view.
-    ray.set(camera.position, axis.set(0, 0, -1).applyQuaternion(camera.quaternion));
-    if (controls.screenSpacePanning) ray.at(distance, controls.target);
+    ray.origin.copy(camera.position);
+    ray.direction.set(0, 0, -1).applyQuaternion(camera.quaternion);
+    if (controls.screenSpacePanning)
+      controls.target.copy(ray.origin).addScaledVector(ray.direction, distance);
     else if (Math.abs(ray.direction.dot(camera.up)) < MIN_GROUND_SINE)
       camera.lookAt(controls.target);
     else this.hitGround(ray, controls.target);

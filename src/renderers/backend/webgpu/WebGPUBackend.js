@@ -127,7 +127,7 @@ export class WebGPUBackend extends BaseBackend {
   }
 
   getContext() {
-    return this.#parts.canvas.context;
+    return this.#parts?.canvas.context;
   }
 
   /** @type {Backend['createNodeBuilder']} */
