@@ -4,6 +4,7 @@ export { DirectionalLightShadow } from './DirectionalLightShadow.js';
 export { HemisphereLight } from './HemisphereLight.js';
 export { Light } from './Light.js';
 export { LightShadow } from './LightShadow.js';
+export { LightsNode } from './LightsNode.js';
 export { PointLight } from './PointLight.js';
 export { PointLightShadow } from './PointLightShadow.js';
 export { SpotLight } from './SpotLight.js';

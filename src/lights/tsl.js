@@ -1,1 +1,2 @@
 export {};
+export { lights } from './LightsNode.js';

@@ -14,6 +14,7 @@ import { nextId } from '../core/ids.js';
 import { generateUUID } from '../math/MathUtils.js';
 import { createError } from '../utils/errors.js';
 import { assignValues, copyValues, readValues, writeValues } from './base/values.js';
+import { stockOf } from './steps/stock.js';
 
 /** @import { DisposableEventMap } from '../../types/events.js' */
 /** @import { Plane } from '../math/Plane.js' */
@@ -36,6 +37,13 @@ const patchError = ({ type }) =>
  * @extends {EventDispatcher<DisposableEventMap>}
  */
 export class Material extends EventDispatcher {
+  /**
+   * @internal The engine's methods that shape this class's shader. A subclass of ours that has such
+   *   methods notes them too.
+   * @type {import('./steps/stock.js').Stock}
+   */
+  static _stock = /* @__PURE__ */ stockOf(this);
+
   constructor() {
     super();
     /**
@@ -263,6 +271,16 @@ export class Material extends EventDispatcher {
   /** @internal A subclass's own `onBeforeCompile` hides the setter, so it is refused when drawn. */
   _refuseGlslPatch() {
     if (this.onBeforeCompile !== Material.prototype.onBeforeCompile) throw patchError(this);
+  }
+
+  /**
+   * Override it to name what your steps or graphs depend on, such as a setting outside the material.
+   * The shader is built again whenever the result changes, without `needsUpdate`.
+   *
+   * @returns {string} Empty, unless overridden.
+   */
+  customProgramCacheKey() {
+    return '';
   }
 
   /**

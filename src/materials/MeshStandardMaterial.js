@@ -115,6 +115,6 @@ export class MeshStandardMaterial extends LitMaterial {
    * @returns {LightingModel | null}
    */
   setupLightingModel(builder) {
-    return new StandardLightingModel();
+    return new StandardLightingModel._fullest();
   }
 }

@@ -3,6 +3,7 @@ import { mapInput, materialOf, slot } from '../nodes/accessors/materialInputs.js
 import { materialNormal } from '../nodes/accessors/normalMap.js';
 import { finalClip, meshClip, meshView, positionLocal } from '../nodes/accessors/position.js';
 import { vec3 } from '../nodes/language/constructors.js';
+import { adoptValues } from './base/values.js';
 import { IrradianceNode } from './lighting/IrradianceNode.js';
 import { Material } from './Material.js';
 import { clipPixels, clipVertices } from './steps/clipping.js';
@@ -40,7 +41,7 @@ import { spreadPoint } from './vertex/quads.js';
  */
 export class NodeMaterial extends Material {
   /**
-   * @internal The engine's steps of this class. A subclass of ours that has steps notes them too.
+   * @internal See Material.
    * @type {import('./steps/stock.js').Stock}
    */
   static _stock = /* @__PURE__ */ stockOf(this);
@@ -109,6 +110,13 @@ export class NodeMaterial extends Material {
      */
     this.envNode = null;
     /**
+     * Replaces the scene's lights by those given to {@link lights}, and lights the material even
+     * with `lights` off.
+     *
+     * @type {AnyNode | null}
+     */
+    this.lightsNode = null;
+    /**
      * Replaces the local position, after morphing, skinning and instancing.
      *
      * @type {AnyNode | null}
@@ -144,6 +152,26 @@ export class NodeMaterial extends Material {
     // It must not travel to another material through `Object.assign()`.
     Object.defineProperty(this, '_stockAt', { enumerable: false });
     this.setValues(parameters);
+  }
+
+  /**
+   * Gives the material each property of another that it lacks, with a copy of its value. A subclass
+   * calls it in its constructor to take on the parameters of a built-in material.
+   *
+   * @param {Material} material The material whose properties and values are taken.
+   */
+  setDefaultValues(material) {
+    adoptValues(this, material);
+  }
+
+  /**
+   * Starts the build of a shader, and calls {@link NodeMaterial#setup}. An override must call
+   * `super.build(builder)`.
+   *
+   * @param {NodeBuilder} builder The builder of the shader.
+   */
+  build(builder) {
+    this.setup(builder);
   }
 
   /**
@@ -395,7 +423,7 @@ export class NodeMaterial extends Material {
 
   /** @internal Whether a lighting model shades the surface. */
   _isLit() {
-    return this.lights;
+    return this.lights || Boolean(this.lightsNode);
   }
 
   /**

@@ -33,6 +33,7 @@ export { OutputStructNode } from './OutputStructNode.js';
 export { RawShaderMaterial } from './RawShaderMaterial.js';
 export * from './ShaderMaterial.js';
 export * from './UniformsUtils.js';
+export { AONode } from './lighting/AONode.js';
 export { EnvironmentNode } from './lighting/EnvironmentNode.js';
 export { IrradianceNode } from './lighting/IrradianceNode.js';
 export { LightingNode } from './lighting/LightingNode.js';

@@ -101,6 +101,14 @@ export class SceneLights {
     });
   }
 
+  /**
+   * @param {Light} light
+   * @returns {number} The index of its projection, or -1.
+   */
+  projectionOf(light) {
+    return this.#maps.findIndex((map) => map.light === light);
+  }
+
   /** Takes the shadow maps as they were last drawn, by this render or by one that it started. */
   readMaps() {
     for (let slot = 0; slot < this.#maps.length; slot++) {

@@ -173,3 +173,19 @@ export function readValues(material, json, textures) {
     );
   }
 }
+
+/**
+ * Gives a material the fields and accessors of another that it lacks.
+ *
+ * @param {Values} material
+ * @param {Values} source
+ */
+export function adoptValues(material, source) {
+  for (let owner = source; owner; owner = Object.getPrototypeOf(owner)) {
+    for (const [key, own] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (key in material || (owner !== source && !own.get)) continue;
+      if (isMath(own.value)) own.value = own.value.clone();
+      Object.defineProperty(material, key, own);
+    }
+  }
+}

@@ -11,6 +11,7 @@ import { projectedLight } from './projections.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
+/** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
 
 // A scene without lights reads these, so that its first light builds no shader.
 const noLights = /* @__PURE__ */ createLightTable(1);
@@ -58,28 +59,50 @@ const gradient = /* @__PURE__ */ input(
 );
 
 /**
- * Gets the view-space direction to a light, and what is left of its color after distance, cone
- * and shadow.
+ * The view-space direction to a light, and what is left of its color after distance, cone and shadow.
  *
- * @typedef {(light: { direction: Node<'vec3'>, color: Node<'vec3'> }) => void} Shade
+ * @typedef {{ direction: Node<'vec3'>, color: Node<'vec3'> }} ArrivingLight
  */
 
 /**
- * Emits `shade` once, inside a loop over the directional, point and spot lights.
+ * Lights whose number is known when the shader is built.
  *
- * @param {NodeBuilder} builder
- * @param {Shade} shade
+ * @typedef {object} LightList
+ * @property {number} count Of the directional, point and spot lights.
+ * @property {(row: number, column: number) => Node<'vec4'>} texel See lightTable.js.
+ * @property {(normal: Node<'vec3'>) => Node<'vec3'>} irradiance From ambient and hemisphere lights.
  */
-export function forEachLight(builder, shade) {
-  forEachLightAt(positionView, projectedLight(builder), shade);
-}
 
 /**
  * @param {Node<'vec3'>} position In view space.
+ * @param {Node<'mat4'>} view From relative space to view space.
  * @param {(Node<'vec3'> | null)[]} filters From {@link projectedLight}.
- * @param {Shade} shade
+ * @param {Node<'vec4'>[]} row The light's four texels.
+ * @returns {ArrivingLight}
  */
-export function forEachLightAt(position, filters, shade) {
+function arrive(position, view, filters, [place, paint, cone, shape]) {
+  const offset = view.mul(place).xyz.sub(position.mul(place.w));
+  const distance = offset.length().max(1e-9);
+  const direction = offset.div(distance).toVar('toLight');
+  const color = paint.rgb.toVar('lightColor');
+  If(place.w.greaterThan(0), () => {
+    const axis = view.mul(vec4(cone.xyz, 0)).xyz;
+    color.mulAssign(falloff(distance, direction.dot(axis).sub(cone.w), shape));
+  });
+  filters.forEach((filter, slot) => {
+    if (filter) color.mulAssign(select(paint.w.equal(float(slot)), filter, vec3(1)));
+  });
+  return { direction, color };
+}
+
+/**
+ * Emits `shade` once, inside a loop over the scene's directional, point and spot lights.
+ *
+ * @param {Node<'vec3'>} position In view space.
+ * @param {(Node<'vec3'> | null)[]} filters From {@link projectedLight}.
+ * @param {(light: ArrivingLight) => void} shade
+ */
+export function loopOverLights(position, filters, shade) {
   const view = relativeToView.toVar('view');
   Loop({ start: 0, end: count, type: 'int' }, ({ i }) => {
     /** @param {number} column */
@@ -89,26 +112,46 @@ export function forEachLightAt(position, filters, shade) {
       place.assign(read(0));
       paint.assign(read(1));
     });
-    const offset = view.mul(place).xyz.sub(position.mul(place.w));
-    const distance = offset.length().max(1e-9);
-    const direction = offset.div(distance).toVar('toLight');
-    const color = paint.rgb.toVar('lightColor');
-    If(place.w.greaterThan(0), () => {
-      const cone = read(2);
-      const axis = view.mul(vec4(cone.xyz, 0)).xyz;
-      color.mulAssign(falloff(distance, direction.dot(axis).sub(cone.w), read(3)));
-    });
-    filters.forEach((filter, slot) => {
-      if (filter) color.mulAssign(select(paint.w.equal(float(slot)), filter, vec3(1)));
-    });
-    shade({ direction, color });
+    shade(arrive(position, view, filters, [place, paint, read(2), read(3)]));
   });
 }
 
 /**
- * Gives the irradiance from ambient and hemisphere lights.
+ * Emits `shade` for each directional, point and spot light.
+ *
+ * @param {NodeBuilder} builder
+ * @param {LightList | null} list Null for one loop over the scene's lights, however many they are.
+ * @param {(light: ArrivingLight) => void} shade
+ */
+export function forEachLight(builder, list, shade) {
+  const filters = projectedLight(builder);
+  if (!list) return loopOverLights(positionView, filters, shade);
+  for (let i = 0; i < list.count; i++) {
+    const row = [0, 1, 2, 3].map((column) => list.texel(i, column));
+    shade(arrive(positionView, relativeToView, filters, row));
+  }
+}
+
+/**
+ * Gives the irradiance from the scene's ambient and hemisphere lights.
  *
  * @param {Node<'vec3'>} normalView
  * @returns {Node<'vec3'>}
  */
 export const ambientIrradiance = (normalView) => ambient.add(gradient.mul(normalView));
+
+/** @param {NodeFrame} frame */
+const readCount = (frame) => frame.pass.lighting?.count ?? 0;
+
+/**
+ * The scene's lights, for a shader that is built again when their number changes.
+ *
+ * @param {NodeBuilder} builder
+ * @returns {LightList}
+ */
+export const listSceneLights = (builder) => ({
+  count: builder.watch('render', readCount),
+  texel: (row, column) =>
+    row === 0 && column < 2 ? first.element(column) : table.load(ivec2(column, row)),
+  irradiance: ambientIrradiance,
+});

@@ -143,12 +143,17 @@ export function projectedLight(builder) {
  * Multiplies all shadows: 1 where none falls.
  *
  * @param {NodeBuilder} builder
+ * @param {import('./lights.js').LightList | null} list The lights that count, if not all do.
  * @returns {Node<'float'>}
  */
-export function shadowMask(builder) {
+export function shadowMask(builder, list) {
   const mask = float(1).toVar();
   kindsOf(builder).forEach((kind, slot) => {
-    if (kind & SHADOW) mask.mulAssign(visibility(builder, slot, kind));
+    if (!(kind & SHADOW)) return;
+    const share = visibility(builder, slot, kind);
+    if (!list) return void mask.mulAssign(share);
+    for (let row = 0; row < list.count; row++)
+      mask.mulAssign(select(list.texel(row, 1).w.equal(float(slot)), share, float(1)));
   });
   return mask;
 }

@@ -1,7 +1,8 @@
 import { normalView } from '../../nodes/accessors/normal.js';
-import { ambientIrradiance, forEachLight } from '../lighting/lights.js';
+import { ambientIrradiance, forEachLight, listSceneLights } from '../lighting/lights.js';
 import { gatherMaterialLights } from '../steps/lighting.js';
-import { stockOf } from '../steps/stock.js';
+import { stateOf } from '../steps/StepState.js';
+import { isStock, stockOf } from '../steps/stock.js';
 import { addTo, declare } from '../steps/variables.js';
 
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
@@ -78,26 +79,38 @@ export class LightingModel {
    */
   start(builder) {
     const { reflectedLight, irradiance } = builder.context;
+    const { chosenLights } = stateOf(builder);
     if (this.direct !== LightingModel._stock.direct) {
       declare(reflectedLight.directDiffuse);
-      declare(reflectedLight.directSpecular);
-      forEachLight(builder, ({ direction, color }) => {
+      if (this._hasHighlights()) declare(reflectedLight.directSpecular);
+      // A program's own method may keep what it is given, so it cannot run inside a loop.
+      const list = chosenLights ?? (isStock(this) ? null : listSceneLights(builder));
+      forEachLight(builder, list, ({ direction, color }) => {
         this.direct({ lightDirection: direction, lightColor: color, reflectedLight }, builder);
       });
     }
-    addTo(irradiance, ambientIrradiance(normalView));
+    addTo(irradiance, (chosenLights?.irradiance ?? ambientIrradiance)(normalView));
     gatherMaterialLights(builder);
     this.indirect(builder);
   }
 
   /**
    * Adds what the surface reflects of one directional, point or spot light to `reflectedLight`.
-   * It is called once for a shader, and its statements run in a loop over all those lights.
+   * It is called for each of them, so the shader grows with their number, and is built again when that changes.
    *
    * @param {LightingModelDirectInput} input The light, and the sums to add to.
    * @param {NodeBuilder} [builder] The builder of the shader.
    */
   direct(input, builder) {}
+
+  /**
+   * The counterpart of {@link LightingModel#direct} for rectangular lights. The engine has no such
+   * light, so a model may define this method, but it is never called.
+   *
+   * @param {{ lightColor: Node<'vec3'>, reflectedLight: ReflectedLight }} input The light, and the sums to add to.
+   * @param {NodeBuilder} [builder] The builder of the shader.
+   */
+  directRectArea(input, builder) {}
 
   /**
    * Adds what the surface reflects of the light from all sides to `builder.context.reflectedLight`.
@@ -121,6 +134,11 @@ export class LightingModel {
    * @param {NodeBuilder} builder The builder of the shader.
    */
   finish(builder) {}
+
+  /** @internal Whether the engine's `direct()` of this model adds to `directSpecular`. */
+  _hasHighlights() {
+    return false;
+  }
 
   /**
    * @internal Gives the environment as this model mirrors it, or null for a plain rough mirror.

@@ -74,4 +74,9 @@ export class PhongLightingModel extends LambertLightingModel {
     );
     reflectedLight.directSpecular.addAssign(highlight.mul(read(specularStrength)).mul(lightColor));
   }
+
+  /** @internal See LightingModel. */
+  _hasHighlights() {
+    return this.specular;
+  }
 }

@@ -18,6 +18,9 @@ import { StandardLightingModel } from './StandardLightingModel.js';
 /** @import { Stock } from '../steps/stock.js' */
 /** @import { ShadingPoint } from './shadingPoint.js' */
 
+/** @param {new () => StandardLightingModel} Model */
+const offer = (Model) => (StandardLightingModel._fullest = Model);
+
 /**
  * The lighting of {@link MeshStandardMaterial} and {@link MeshPhysicalMaterial}. It reads the shading
  * variables that their `setupVariants()` assigns, such as `roughness` and `clearcoat`. A layer is
@@ -38,6 +41,12 @@ export class PhysicalLightingModel extends StandardLightingModel {
    * @type {Stock}
    */
   static _stock = /* @__PURE__ */ stockOf(this);
+
+  /**
+   * @internal See StandardLightingModel.
+   * @type {new () => StandardLightingModel}
+   */
+  static _fullest = /* @__PURE__ */ offer(this);
 
   /**
    * @param {boolean} [clearcoat] Whether a clear coat covers the surface.

@@ -1,4 +1,5 @@
 import { shadowMask } from '../lighting/projections.js';
+import { stateOf } from '../steps/StepState.js';
 import { stockOf } from '../steps/stock.js';
 import { baseAlpha, baseColor, write, writeDiffuse } from '../steps/variables.js';
 import { LightingModel } from './LightingModel.js';
@@ -16,7 +17,8 @@ export class ShadowMaskModel extends LightingModel {
 
   /** @param {NodeBuilder} builder */
   finish(builder) {
-    writeDiffuse(null, baseAlpha().mul(shadowMask(builder).oneMinus()));
+    const mask = shadowMask(builder, stateOf(builder).chosenLights);
+    writeDiffuse(null, baseAlpha().mul(mask.oneMinus()));
     write(builder.context.outgoingLight, baseColor());
   }
 }

@@ -90,6 +90,13 @@ export class StandardLightingModel extends LightingModel {
    */
   static _stock = /* @__PURE__ */ stockOf(this);
 
+  /**
+   * @internal The class that the standard material lights with. That is PhysicalLightingModel in a
+   *   program that has it, and so could tell. All others do without the code of its layers.
+   * @type {new () => StandardLightingModel}
+   */
+  static _fullest = this;
+
   constructor() {
     super();
     /**
@@ -102,7 +109,8 @@ export class StandardLightingModel extends LightingModel {
 
   /** @param {NodeBuilder} builder */
   start(builder) {
-    if (stateOf(builder).hasStockLighting && !this._hasLayers()) {
+    const { hasStockLighting, chosenLights } = stateOf(builder);
+    if (hasStockLighting && !chosenLights && !this._hasLayers()) {
       lightPlainSurface(builder);
       return;
     }
@@ -177,6 +185,11 @@ export class StandardLightingModel extends LightingModel {
       reflectedLight.indirectSpecular,
       specularOcclusion(occlusion, surface.cosine, surface.roughness),
     );
+  }
+
+  /** @internal See LightingModel. */
+  _hasHighlights() {
+    return true;
   }
 
   /** @internal What `start()` has prepared. */

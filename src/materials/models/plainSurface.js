@@ -3,7 +3,7 @@
 import { directionToViewer } from '../../nodes/accessors/position.js';
 import { builtOnce, engineFn } from '../../nodes/language/engineFn.js';
 import { dot, saturate } from '../../nodes/language/math.js';
-import { ambientIrradiance, forEachLightAt } from '../lighting/lights.js';
+import { ambientIrradiance, loopOverLights } from '../lighting/lights.js';
 import { ggxAlbedo, specularOcclusion } from './microfacets.js';
 import {
   bounces,
@@ -93,7 +93,7 @@ export function plainLight(values, filters) {
   const surface = createShadingPoint(inputs);
   const arriving = ambientIrradiance(normal).add(irradiance).mul(occlusion);
   const total = scattering(surface, bounces(surface)).mul(arriving).toVar('outgoing');
-  forEachLightAt(point, filters, ({ direction, color }) => {
+  loopOverLights(point, filters, ({ direction, color }) => {
     total.addAssign(plainLamp({ ...inputs, toLight: direction }).mul(color));
   });
   return total;

@@ -22,6 +22,13 @@ export class StepState {
   hasStockLighting = false;
 
   /**
+   * The lights in the material's `lightsNode`, if it has one.
+   *
+   * @type {import('../lighting/lights.js').LightList | null}
+   */
+  chosenLights = null;
+
+  /**
    * The variables that the shader does without, and what each holds so far: null before its first
    * assignment.
    *

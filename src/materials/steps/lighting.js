@@ -19,6 +19,7 @@ import { stateOf } from './StepState.js';
 import { isStock } from './stock.js';
 import { baseColor, createSum, exposeVariables, peek, read, write } from './variables.js';
 
+/** @import { LightsNode } from '../../lights/LightsNode.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
 /** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
@@ -132,18 +133,26 @@ function applyModel(builder, lightingModel, materialLightings) {
  */
 export function lightSurface(builder) {
   const material = materialOf(builder);
-  const { hasOwnSteps } = stateOf(builder);
+  const state = stateOf(builder);
+  const { hasOwnSteps } = state;
+  const chosen = /** @type {LightsNode | null} */ (slot(builder, 'lightsNode'));
+  if (chosen && !chosen._list)
+    throw createError('MATERIAL_SLOT', `${material.type}.lightsNode must be made by lights().`);
+  state.chosenLights = chosen && chosen._list(builder);
   const isLit = material._isLit();
   const lights = isLit ? material.setupMaterialLightings(builder) : [];
   const unlit = resultOf(material, 'setupOutgoingLight', material.setupOutgoingLight(builder));
   // The engine's steps give the same with or without lights, so a first light builds no shader.
   const hasLight =
-    isLit && (!hasOwnSteps || lights.length > 0 || builder.watch('render', readHasLights));
-  const model = hasLight ? material.setupLightingModel(builder) : undefined;
+    isLit &&
+    (!hasOwnSteps ||
+      lights.length > 0 ||
+      builder.watch('render', chosen ? () => chosen.hasLights : readHasLights));
+  const model = hasLight ? (chosen?._model ?? material.setupLightingModel(builder)) : undefined;
   if (model && !model._letThrough) {
     throw createError(
       'MATERIAL_STEP',
-      `${material.type}.setupLightingModel() must return an instance of LightingModel, or null.`,
+      `${material.type}: a lighting model must be an instance of LightingModel, or null.`,
     );
   }
 

@@ -189,8 +189,8 @@ export function runSteps(builder) {
  * @returns {ShaderOutputs}
  */
 export function buildOutputs(material, builder) {
-  material.setup(builder);
+  material.build(builder);
   const { outputs } = stateOf(builder);
   if (outputs) return outputs;
-  throw createError('MATERIAL_STEP', `${material.type}.setup() must call super.setup(builder).`);
+  throw createError('MATERIAL_STEP', `${material.type}: an override of build() or setup() must call the same method of super.`);
 }

@@ -27,7 +27,7 @@ import { uv } from './attributes.js';
  */
 /** @typedef {Exclude<Extract<keyof AnyMaterial, `${string}Map` | 'map' | 'matcap'>, `setup${string}`>} MapName */
 /** @typedef {Exclude<Extract<keyof AnyMaterial, `${string}Node`>, `is${string}`>} SlotName */
-/** @typedef {'lightsNode' | 'backdropNode' | 'backdropAlphaNode' | 'geometryNode' | 'mrtNode' | 'contextNode' | 'maskShadowNode' | 'castShadowNode' | 'castShadowPositionNode' | 'receivedShadowNode' | 'receivedShadowPositionNode'} AbsentSlot */
+/** @typedef {'backdropNode' | 'backdropAlphaNode' | 'geometryNode' | 'mrtNode' | 'contextNode' | 'maskShadowNode' | 'castShadowNode' | 'castShadowPositionNode' | 'receivedShadowNode' | 'receivedShadowPositionNode'} AbsentSlot */
 
 /**
  * Whether the material's alpha is replaced by 1 on output.
@@ -69,7 +69,6 @@ const readFeatures = (m) =>
  * @returns {AbsentSlot | null}
  */
 export const absentSlot = (m) =>
-  (m.lightsNode ? 'lightsNode' : null) ??
   (m.backdropNode ? 'backdropNode' : null) ??
   (m.backdropAlphaNode ? 'backdropAlphaNode' : null) ??
   (m.geometryNode ? 'geometryNode' : null) ??
@@ -97,7 +96,8 @@ const readSlots = (m) =>
   (m.depthNode ? 1 << 11 : 0) |
   (m.roughnessNode ? 1 << 12 : 0) |
   (m.metalnessNode ? 1 << 13 : 0) |
-  (absentSlot(m) ? 1 << 14 : 0);
+  (m.lightsNode ? 1 << 14 : 0) |
+  (absentSlot(m) ? 1 << 15 : 0);
 
 /**
  * The material, with everything in the two masks above watched.
