@@ -107,9 +107,12 @@ export class LightsNode extends Node {
         continue;
       }
       const slot = ofScene?.projectionOf(light) ?? -1;
-      const wantsOne = (light.castShadow && renderer.shadowMap.enabled) || Reflect.get(light, 'map');
+      const wantsOne =
+        (light.castShadow && renderer.shadowMap.enabled) || Reflect.get(light, 'map');
       if (slot < 0 && wantsOne)
-        warnOnce('A light in lights() has its shadow and its map only while it lights the scene too.');
+        warnOnce(
+          'A light in lights() has its shadow and its map only while it lights the scene too.',
+        );
       gathered.addDirect(light, slot);
     }
     return gathered;
@@ -131,7 +134,12 @@ export class LightsNode extends Node {
       return words;
     };
     const rows = input('render', 'vec4', readRows, 'chosenLights', words.length / 4);
-    const ambient = input('render', 'vec3', (frame) => this.#gather(frame).ambient, 'chosenAmbient');
+    const ambient = input(
+      'render',
+      'vec3',
+      (frame) => this.#gather(frame).ambient,
+      'chosenAmbient',
+    );
     const gradient = input('render', 'mat3', (frame) => this.#gather(frame).gradient, 'chosenSky');
     return {
       count,

@@ -135,7 +135,7 @@ export class LightingModel {
    */
   finish(builder) {}
 
-  /** @internal Whether the engine's `direct()` of this model adds to `directSpecular`. */
+  /** @internal Whether `direct()` adds to `directSpecular` even where nobody reads that sum. */
   _hasHighlights() {
     return false;
   }

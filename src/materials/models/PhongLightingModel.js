@@ -1,11 +1,12 @@
-import { specularStrength } from '../../nodes/accessors/materialInputs.js';
+import { hasSpecularMap, specularStrength } from '../../nodes/accessors/materialInputs.js';
 import { normalView } from '../../nodes/accessors/normal.js';
 import { positionViewDirection } from '../../nodes/accessors/position.js';
 import { shininess, specularColor } from '../../nodes/accessors/shading.js';
 import { engineFn } from '../../nodes/language/engineFn.js';
 import { dot, normalize, pow, saturate } from '../../nodes/language/math.js';
+import { activeBuilder, stateOf } from '../steps/StepState.js';
 import { stockOf } from '../steps/stock.js';
-import { hold, read } from '../steps/variables.js';
+import { baseColor, hold, read } from '../steps/variables.js';
 import { LambertLightingModel } from './LambertLightingModel.js';
 import { schlick } from './microfacets.js';
 
@@ -13,14 +14,14 @@ import { schlick } from './microfacets.js';
 /** @import { Stock } from '../steps/stock.js' */
 /** @import { LightingModelDirectInput } from './LightingModel.js' */
 
-/** The normalized Blinn-Phong lobe with Schlick's Fresnel term, times the cosine to the light. */
+/** The normalized Blinn-Phong lobe with Schlick's Fresnel term. */
 const blinnPhong = /* @__PURE__ */ engineFn(
   function blinnPhong({ normal, toViewer, toLight, tint, exponent }) {
     const halfway = normalize(toViewer.add(toLight));
     const lobe = pow(saturate(dot(normal, halfway)), exponent).mul(
       exponent.add(2).div(8 * Math.PI),
     );
-    return schlick(tint, 1, dot(toViewer, halfway)).mul(lobe.mul(saturate(dot(normal, toLight))));
+    return schlick(tint, 1, dot(toViewer, halfway)).mul(lobe);
   },
   {
     normal: 'vec3',
@@ -52,8 +53,10 @@ export class PhongLightingModel extends LambertLightingModel {
 
   /** @param {NodeBuilder} builder */
   start(builder) {
-    if (this.specular)
-      [specularColor, shininess, specularStrength, positionViewDirection].forEach(hold);
+    if (this.specular) {
+      [specularColor, shininess, positionViewDirection].forEach(hold);
+      if (hasSpecularMap(builder)) hold(specularStrength);
+    }
     super.start(builder);
   }
 
@@ -61,22 +64,25 @@ export class PhongLightingModel extends LambertLightingModel {
    * @param {LightingModelDirectInput} input
    * @param {NodeBuilder} [builder]
    */
-  direct(input, builder) {
-    super.direct(input, builder);
-    if (!this.specular) return;
+  direct(input, builder = activeBuilder()) {
+    if (!this.specular) return super.direct(input, builder);
     const { lightDirection, lightColor, reflectedLight } = input;
-    const highlight = blinnPhong(
+    const lobe = blinnPhong(
       normalView,
       read(positionViewDirection),
       lightDirection,
       read(specularColor),
       read(shininess),
     );
-    reflectedLight.directSpecular.addAssign(highlight.mul(read(specularStrength)).mul(lightColor));
-  }
-
-  /** @internal See LightingModel. */
-  _hasHighlights() {
-    return this.specular;
+    const highlight = hasSpecularMap(builder) ? lobe.mul(read(specularStrength)) : lobe;
+    const matte = baseColor().div(Math.PI);
+    const arriving = lightColor.mul(saturate(dot(normalView, lightDirection)));
+    if (stateOf(builder).hasStockLighting) {
+      // Nothing reads the two sums apart, so one does for both.
+      reflectedLight.directDiffuse.addAssign(matte.add(highlight).mul(arriving));
+      return;
+    }
+    reflectedLight.directDiffuse.addAssign(matte.mul(arriving));
+    reflectedLight.directSpecular.addAssign(highlight.mul(arriving));
   }
 }

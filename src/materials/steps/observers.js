@@ -37,8 +37,13 @@ function isPlain(node) {
  */
 export function graphsOf(material) {
   const graphs = Object.values(material).filter(isNode);
-  let owner = material;
-  while ((owner = Object.getPrototypeOf(owner))) {
+  let owner = Object.getPrototypeOf(material);
+  // The engine's own classes have no such accessors.
+  for (
+    ;
+    owner && !Object.hasOwn(owner.constructor, '_stock');
+    owner = Object.getPrototypeOf(owner)
+  ) {
     for (const name of Object.getOwnPropertyNames(owner)) {
       const value = name.endsWith('Node') && Reflect.get(material, name);
       if (isNode(value)) graphs.push(value);

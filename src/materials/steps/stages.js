@@ -192,5 +192,8 @@ export function buildOutputs(material, builder) {
   material.build(builder);
   const { outputs } = stateOf(builder);
   if (outputs) return outputs;
-  throw createError('MATERIAL_STEP', `${material.type}: an override of build() or setup() must call the same method of super.`);
+  throw createError(
+    'MATERIAL_STEP',
+    `${material.type}: an override of build() or setup() must call the same method of super.`,
+  );
 }

@@ -1,7 +1,7 @@
 // Tells the engine's steps and lighting methods from those that a program has put in their place,
 // whether in a subclass, on an instance or on one of the engine's prototypes.
 
-const OVERRIDABLE = 
+const OVERRIDABLE =
   /^(setup(?!Shader)|indirect|(build|customProgramCacheKey|start|direct|ambientOcclusion|finish)$)/;
 
 /** @typedef {Record<string, unknown>} Stock The engine's methods of a class, by name. */

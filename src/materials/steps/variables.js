@@ -82,7 +82,7 @@ export function dim(sum, factor) {
 export function hold(node) {
   const state = stateOf();
   if (state.isObserved && isProperty(node)) return node;
-  const held = /** @type {T} */ (read(node).toVar(node.name));
+  const held = /** @type {T} */ (read(node).toVar());
   state.values.set(node, held);
   return held;
 }

@@ -262,11 +262,14 @@ export function timesMap(builder, value, name, channels) {
 /** @param {AnyMaterial} material */
 const readSpecularMap = (material) => Boolean(material.specularMap);
 
+/** @param {NodeBuilder} builder */
+export const hasSpecularMap = (builder) => builder.watch('material', readSpecularMap);
+
 /**
  * How strongly highlights and reflections show on the materials that have a `specularMap`.
  *
  * @type {Node<'float'>}
  */
 export const specularStrength = /* @__PURE__ */ shared((builder) =>
-  builder.watch('material', readSpecularMap) ? sampleMap(builder, 'specularMap').r : float(1),
+  hasSpecularMap(builder) ? sampleMap(builder, 'specularMap').r : float(1),
 );

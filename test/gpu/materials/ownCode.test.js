@@ -1,64 +1,70 @@
 import { onEachTarget } from '../../support/gpu.js';
 
 describe('materials with code of their own', () => {
-  onEachTarget(
-    "never get each other's shader",
-    async ({ THREE, TSL, add, draw, assert }) => {
-      const { QUADRANTS } = await import('/test/gpu/fixtures/materialKit.js');
-      class Tinted extends THREE.MeshBasicNodeMaterial {
-        tint = [1, 0, 0];
+  onEachTarget("never get each other's shader", async ({ THREE, TSL, add, draw, assert }) => {
+    const { QUADRANTS } = await import('/test/gpu/fixtures/materialKit.js');
+    class Tinted extends THREE.MeshBasicNodeMaterial {
+      tint = [1, 0, 0];
 
-        setupOutput() {
-          return TSL.vec4(...this.tint, 1);
-        }
-      }
-      class Inverted extends Tinted {
-        setupOutput() {
-          return TSL.vec4(super.setupOutput().rgb.oneMinus(), 1);
-        }
-      }
-      const materials = [
-        new Tinted(),
-        Object.assign(new Tinted(), { tint: [0, 1, 0] }),
-        new Inverted(),
-        new THREE.MeshBasicNodeMaterial(),
-      ];
-      const geometry = new THREE.PlaneGeometry();
-      materials.forEach((material, i) => add(geometry, material, ...QUADRANTS[i]));
-      const colors = () => {
-        const picture = draw();
-        return QUADRANTS.map((at) => picture.at(...at).slice(0, 3).map((c) => Math.round(c / 255)).join(''));
-      };
-      assert.equal(colors(), ['100', '010', '011', '111']);
-
-      Object.assign(materials[0], { tint: [0, 0, 1], needsUpdate: true });
-      Object.assign(materials[3], { setupOutput: () => TSL.vec4(1, 1, 0, 1), needsUpdate: true });
-      assert.equal(colors(), ['001', '010', '011', '110']);
-
-      delete materials[3].setupOutput;
-      materials[3].needsUpdate = true;
-      assert.equal(colors()[3], '111');
-    },
-  );
-
-  onEachTarget('share one program where their code is the same', ({ THREE, TSL, renderer, add, draw, assert }) => {
-    class Dim extends THREE.MeshBasicNodeMaterial {
-      setupOutput(builder, color) {
-        return TSL.vec4(color.rgb.mul(0.5), 1);
+      setupOutput() {
+        return TSL.vec4(...this.tint, 1);
       }
     }
-    const geometry = new THREE.PlaneGeometry(1, 2);
-    const programs = () => renderer.info.programs?.length ?? renderer.info.memory.programs;
-    add(geometry, new Dim({ color: 'red' }), -0.5);
-    draw();
-    const before = programs();
-    assert(before > 0, 'no program is counted');
-    add(geometry, new Dim({ color: 'blue' }), 0.5);
-    const picture = draw();
-    assert.color(picture.at(-0.5, 0), [188, 0, 0]);
-    assert.color(picture.at(0.5, 0), [0, 0, 188]);
-    assert.equal(programs(), before);
+    class Inverted extends Tinted {
+      setupOutput() {
+        return TSL.vec4(super.setupOutput().rgb.oneMinus(), 1);
+      }
+    }
+    const materials = [
+      new Tinted(),
+      Object.assign(new Tinted(), { tint: [0, 1, 0] }),
+      new Inverted(),
+      new THREE.MeshBasicNodeMaterial(),
+    ];
+    const geometry = new THREE.PlaneGeometry();
+    materials.forEach((material, i) => add(geometry, material, ...QUADRANTS[i]));
+    const colors = () => {
+      const picture = draw();
+      return QUADRANTS.map((at) =>
+        picture
+          .at(...at)
+          .slice(0, 3)
+          .map((c) => Math.round(c / 255))
+          .join(''),
+      );
+    };
+    assert.equal(colors(), ['100', '010', '011', '111']);
+
+    Object.assign(materials[0], { tint: [0, 0, 1], needsUpdate: true });
+    Object.assign(materials[3], { setupOutput: () => TSL.vec4(1, 1, 0, 1), needsUpdate: true });
+    assert.equal(colors(), ['001', '010', '011', '110']);
+
+    delete materials[3].setupOutput;
+    materials[3].needsUpdate = true;
+    assert.equal(colors()[3], '111');
   });
+
+  onEachTarget(
+    'share one program where their code is the same',
+    ({ THREE, TSL, renderer, add, draw, assert }) => {
+      class Dim extends THREE.MeshBasicNodeMaterial {
+        setupOutput(builder, color) {
+          return TSL.vec4(color.rgb.mul(0.5), 1);
+        }
+      }
+      const geometry = new THREE.PlaneGeometry(1, 2);
+      const programs = () => renderer.info.programs?.length ?? renderer.info.memory.programs;
+      add(geometry, new Dim({ color: 'red' }), -0.5);
+      draw();
+      const before = programs();
+      assert(before > 0, 'no program is counted');
+      add(geometry, new Dim({ color: 'blue' }), 0.5);
+      const picture = draw();
+      assert.color(picture.at(-0.5, 0), [188, 0, 0]);
+      assert.color(picture.at(0.5, 0), [0, 0, 188]);
+      assert.equal(programs(), before);
+    },
+  );
 
   onEachTarget(
     'are built again when customProgramCacheKey() changes',
@@ -161,7 +167,9 @@ describe('lightsNode', () => {
       );
       const check = (...colors) => {
         const picture = draw();
-        colors.forEach((color, i) => assert.color(picture.at((i - 1) * 0.6, 0), color, `mesh ${i}`));
+        colors.forEach((color, i) =>
+          assert.color(picture.at((i - 1) * 0.6, 0), color, `mesh ${i}`),
+        );
       };
       check([255, 0, 0], [0, 255, 0], [255, 255, 255]);
       nodes[0].setLights([blue]);
@@ -225,7 +233,6 @@ describe('clipping', () => {
         target === 'webgpu'
           ? (await navigator.gpu.requestAdapter()).features.has('clip-distances')
           : renderer.getContext().getSupportedExtensions().includes('WEBGL_clip_cull_distance');
-      console.log(target, has);
       assert.equal(/clip_distances|gl_ClipDistance/.test(shaders.vertexShader), has, 'distances');
       assert.equal(/discard/.test(shaders.fragmentShader), !has, 'dropped pixels');
     },

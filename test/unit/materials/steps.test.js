@@ -5,7 +5,9 @@ import * as THEIRS from 'three/webgpu';
 import { build } from '../nodes/support.js';
 
 const methodsOf = (object) =>
-  object ? [...Object.getOwnPropertyNames(object), ...methodsOf(Object.getPrototypeOf(object))] : [];
+  object
+    ? [...Object.getOwnPropertyNames(object), ...methodsOf(Object.getPrototypeOf(object))]
+    : [];
 
 describe("a material's steps", () => {
   it('are those of three.js, on each class', () => {
@@ -13,8 +15,14 @@ describe("a material's steps", () => {
     assert.ok(names.length > 10);
     for (const name of names) {
       // The engine notices changes by itself, and so has no observer.
-      const steps = methodsOf(THEIRS[name].prototype).filter((key) => /^setup(?!Observer)/.test(key));
-      assert.deepEqual(steps.filter((key) => !THREE[name].prototype[key]), [], name);
+      const steps = methodsOf(THEIRS[name].prototype).filter((key) =>
+        /^setup(?!Observer)/.test(key),
+      );
+      assert.deepEqual(
+        steps.filter((key) => !THREE[name].prototype[key]),
+        [],
+        name,
+      );
     }
   });
 
@@ -28,7 +36,11 @@ describe("a material's steps", () => {
 
   it('refuse a setup() that leaves out the others, and a model of another class', () => {
     assert.throws(() => build({ setup() {} }), /setup\(\) must call the same method of super/);
-    const model = { lights: true, aoNode: TSL.float(1), setupLightingModel: () => ({ direct() {} }) };
+    const model = {
+      lights: true,
+      aoNode: TSL.float(1),
+      setupLightingModel: () => ({ direct() {} }),
+    };
     assert.throws(() => build(model), /must be an instance of LightingModel/);
   });
 
@@ -63,7 +75,10 @@ describe('setDefaultValues()', () => {
     source.color.set('blue');
     source.clearcoat = 1;
     const { color, clearcoat, opacity, type } = material;
-    assert.deepEqual([color.getHex(), clearcoat, opacity, type], [0xff0000, 0.5, 1, 'NodeMaterial']);
+    assert.deepEqual(
+      [color.getHex(), clearcoat, opacity, type],
+      [0xff0000, 0.5, 1, 'NodeMaterial'],
+    );
   });
 });
 
