@@ -51,3 +51,4 @@ export {
 } from '../nodes/accessors/tangent.js';
 export { output } from '../nodes/display/output.js';
 export { outputStruct } from './OutputStructNode.js';
+export { BRDF_GGX, BRDF_Lambert, F_Schlick } from './models/reflectance.js';

@@ -92,3 +92,11 @@ describe('lights()', () => {
     assert.throws(() => TSL.lights().toJSON(), /JSON cannot store/);
   });
 });
+
+describe('the reflectance functions', () => {
+  it('name an input that is missing or unknown', () => {
+    assert.throws(() => TSL.BRDF_Lambert(TSL.vec3(1)), /"diffuseColor" is missing/);
+    const inputs = { lightDirection: TSL.vec3(0, 0, 1), f0: 0.04, f90: 1, roughness: 1 };
+    assert.throws(() => TSL.BRDF_GGX({ ...inputs, USE_ANISOTROPY: true }), /"USE_ANISOTROPY"/);
+  });
+});
