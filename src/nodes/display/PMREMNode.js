@@ -43,7 +43,10 @@ export class PMREMNode extends Node {
     frame.renderer._prefilter(this.value);
   }
 
-  /** @param {NodeBuilder} builder */
+  /**
+   * @param {NodeBuilder} builder
+   * @returns {Node}
+   */
   setup(builder) {
     const map = textureInput('render', () => prefilteredOf(this.value), 'pmrem', 'cube');
     const direction = this.uvNode ?? askedDirection;
