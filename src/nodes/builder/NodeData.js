@@ -116,6 +116,8 @@ export class NodeData {
      * @type {NodeData | null}
      */
     this.plain = null;
+    /** @internal Whether the node redefines no stage of the build. */
+    this.isStock = false;
 
     /** How many of its operands the current stage has done. */
     this.cursor = 0;

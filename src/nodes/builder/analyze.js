@@ -57,6 +57,10 @@ export function analyze(builder, roots) {
     if (data.rule.isScope) {
       data.inner = { parent: data.scope, depth: data.scope.depth + 1, block: null };
     }
+    if (data.isStock) {
+      useInputs(builder, data);
+      continue;
+    }
     builder._graph.current = data;
     builder._scopes.context = data.context;
     const user = data.user?.node ?? null;

@@ -48,6 +48,9 @@ export function spellNumber(builder, value, type) {
   if (type === 'float') {
     if (Number.isInteger(value) && Math.abs(value) < 1e9) return `${value}.0`;
     if (Number.isNaN(value)) throw createError('NODE_TYPE', 'A constant is NaN.');
+    const brief = `${value}`;
+    // Rounding is slow, and changes no number that is this short.
+    if (brief.length < 10 && brief.includes('.') && !brief.includes('e')) return brief;
     const finite = Math.max(-LARGEST_FLOAT, Math.min(value, LARGEST_FLOAT));
     const text = `${Number(finite.toPrecision(9))}`;
     return /[.e]/.test(text) ? text : `${text}.0`;

@@ -36,6 +36,21 @@ function setConstant(data, value, type, user) {
 }
 
 /**
+ * A plain number, which adapts to the node beside it.
+ *
+ * @param {number} value
+ * @param {Context} context
+ */
+function weakNumber(value, context) {
+  const data = new NodeData(null, CONSTANT, context);
+  data.type = 'float';
+  data.operands = [value];
+  data.isWeak = true;
+  data.value = value;
+  return data;
+}
+
+/**
  * Gives the data of a node, which has no type yet if it is new.
  *
  * @param {NodeBuilder} builder
@@ -44,9 +59,9 @@ function setConstant(data, value, type, user) {
  * @returns {NodeData}
  */
 export function find(builder, node, context) {
+  if (typeof node === 'number') return weakNumber(node, context);
   if (!isNode(node)) {
-    const user =
-      typeof node === 'number' ? '' : `${builder._graph.path.at(-1)?.node.op ?? 'A shader'}()`;
+    const user = `${builder._graph.path.at(-1)?.node.op ?? 'A shader'}()`;
     return setConstant(new NodeData(null, CONSTANT, context), node, null, user);
   }
   for (let inner = context; inner.parent; inner = inner.parent) {
@@ -61,7 +76,8 @@ export function find(builder, node, context) {
   if (data) return data;
   const shared = node.getShared(builder);
   if (shared !== node) return find(builder, shared, context);
-  const rule = ruleOf(node, builder);
+  const isStock = node._isStock();
+  const rule = isStock || !node._redefines('setup') ? ruleOf(node, builder) : undefined;
   if (context.parent) {
     if (rule?.isInput || node.isGlobal(builder))
       return find(builder, node, builder._scopes.unit.context);
@@ -73,7 +89,8 @@ export function find(builder, node, context) {
     }
   }
   data = new NodeData(node, rule ?? SEQUENCE, context);
-  if (node._redefines('build'))
+  data.isStock = isStock;
+  if (!isStock && node._redefines('build'))
     data = Object.assign(new NodeData(node, ALIAS, context), { plain: data });
   context.known.set(node, data);
   return data;
@@ -95,9 +112,9 @@ function open(builder, data) {
   }
   data.isOpen = true;
   builder._scopes.context = data.context;
-  if (!node.isOperationNode || node.id < builder._graph.firstId) builder.addNode(node);
+  if (node.id < builder._graph.firstId || !node.isOperationNode) builder.addNode(node);
   if (data.plain) return runOwnBuild(builder, data, data.plain);
-  if (node._redefines('generate')) data.children = [];
+  if (!data.isStock && node._redefines('generate')) data.children = [];
 
   if (rule.isInput && unit.returnType !== null) {
     data.rule = PARAMETER;

@@ -115,12 +115,18 @@ export class NodeBase extends Chainable {
    * @param {'setup' | 'generate' | 'build' | 'customCacheKey' | 'getElementType' | 'getArrayCount'} method
    */
   _redefines(method) {
+    return this[method] !== NodeBase.prototype[method];
+  }
+
+  /** @internal Whether it redefines no stage of a build. Most nodes do not, and are asked no more. */
+  _isStock() {
     const base = NodeBase.prototype;
-    // A build asks these three of every node, and a property is found faster by a fixed name.
-    if (method === 'setup') return this.setup !== base.setup;
-    if (method === 'build') return this.build !== base.build;
-    if (method === 'generate') return this.generate !== base.generate;
-    return this[method] !== base[method];
+    return (
+      this.setup === base.setup &&
+      this.build === base.build &&
+      this.analyze === base.analyze &&
+      this.generate === base.generate
+    );
   }
 
   /** Identifies the node, also in JSON. */

@@ -21,7 +21,7 @@ export function defineFunction(Call, callback, layout) {
   const call = (...args) => new Call(definition, callArguments(args));
   call.shaderNode = definition;
   /** @param {FunctionLayout | ShortLayout} given */
-  call.setLayout = (given) => {
+  const setLayout = (given) => {
     const { return: type = 'void', ...inputs } = /** @type {ShortLayout} */ (given);
     definition.layout = Array.isArray(given.inputs)
       ? /** @type {FunctionLayout} */ (given)
@@ -33,7 +33,10 @@ export function defineFunction(Call, callback, layout) {
     definition.built.clear();
     return call;
   };
-  if (layout && typeof layout === 'object') call.setLayout(/** @type {ShortLayout} */ (layout));
+  // V8 allocates a function that is written straight into a property as long-lived. This one would
+  // then carry each build that defines a function through the next collections.
+  call.setLayout = setLayout;
+  if (layout && typeof layout === 'object') setLayout(/** @type {ShortLayout} */ (layout));
   return /** @type {never} */ (call);
 }
 

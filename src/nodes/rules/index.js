@@ -63,8 +63,7 @@ function listRules() {
 export function ruleOf(node, builder) {
   const { shaderStage } = builder;
   const { isOperationNode, op, args, _rule } = /** @type {OperationNode} */ (node);
-  if (!(isOperationNode || 'isConstNode' in node) || node._redefines('setup')) return undefined;
-  if (!isOperationNode) return CONSTANT;
+  if (!isOperationNode) return 'isConstNode' in node ? CONSTANT : undefined;
   if (_rule) return _rule;
   if (op === 'varying') {
     return shaderStage === 'fragment' ? FRAGMENT_VARYING : args.length ? VERTEX_VARYING : PROPERTY;

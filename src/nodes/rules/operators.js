@@ -29,8 +29,8 @@ export function requireCount(data, least, most = least) {
 export function widest(data, inputs = data.inputs) {
   /** @type {Shape | undefined} */
   let found;
-  for (const { type } of inputs) {
-    const shape = SHAPES.get(type);
+  for (let i = 0; i < inputs.length; i++) {
+    const shape = SHAPES.get(inputs[i].type);
     if (!shape || shape.isMatrix) throw typeError(data);
     if (!found || shape.size > found.size) found = shape;
   }

@@ -176,14 +176,13 @@ export const MEMBER = {
  * @param {string} type
  */
 function branch([condition, a, b], type) {
-  const node = new Node();
-  node.setup = () => {
+  const setup = () => {
     const result = operation('convert', [], type).toVar();
     const sides = [a, b].map((side) => operation('block', [operation('assign', [result, side])]));
     operation('if', [condition, ...sides]).toStack();
     return result;
   };
-  return node;
+  return Object.assign(new Node(), { setup });
 }
 
 /** @type {Rule} */

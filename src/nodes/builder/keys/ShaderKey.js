@@ -8,6 +8,25 @@ import { Recording } from './Recording.js';
 /** @import { Scopes } from '../parts/Scopes.js' */
 /** @import { SubjectName } from './Question.js' */
 
+const OWNER = /* @__PURE__ */ Symbol();
+
+/**
+ * The `material` of a context. All contexts share these functions, since V8 takes the accessors of
+ * an object as long-lived, with all that they hold.
+ *
+ * @type {PropertyDescriptor & ThisType<{ [OWNER]: ShaderKey }>}
+ */
+const LENT_MATERIAL = {
+  get() {
+    return this[OWNER].lend('material');
+  },
+  set(value) {
+    Object.defineProperty(this, 'material', { value, writable: true, enumerable: true });
+  },
+  enumerable: true,
+  configurable: true,
+};
+
 /** What a shader is built for, and the facts about it that have shaped the code. */
 export class ShaderKey {
   #scopes;
@@ -42,15 +61,9 @@ export class ShaderKey {
    * add to it, so the rest needs no place in the key.
    */
   get context() {
-    const lend = () => this.lend('material');
-    return (this.#context ??= {
-      get material() {
-        return lend();
-      },
-      set material(value) {
-        Object.defineProperty(this, 'material', { value, writable: true });
-      },
-    });
+    return (this.#context ??= /** @type {Record<string, unknown>} */ (
+      Object.defineProperties({}, { [OWNER]: { value: this }, material: LENT_MATERIAL })
+    ));
   }
 
   /** @param {Record<string, unknown>} context */
