@@ -214,3 +214,7 @@ size.y;
 
 typed(texture(new Texture(), uv()).level(0).rgb).is('vec3');
 texture(new Texture()).value = new Texture();
+
+declare const builder: NodeBuilder;
+builder.context = { shared: 1 };
+builder.build().watches[0].read(builder.material);

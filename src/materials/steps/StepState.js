@@ -71,15 +71,12 @@ export class StepState {
   outputs = null;
 }
 
-/** @type {WeakMap<NodeBuilder, StepState>} */
-const states = /* @__PURE__ */ new WeakMap();
-
 /** The builder whose steps are running. As in three.js, a caller may leave it out of some steps. */
 export const activeBuilder = () => requireStack("A material's step").builder;
 
 /** @param {NodeBuilder} [builder] */
 export function stateOf(builder = activeBuilder()) {
-  let state = states.get(builder);
-  if (!state) states.set(builder, (state = new StepState()));
-  return state;
+  // In a WeakMap, the state would carry the whole build through the next collections.
+  const data = builder.getDataFromNode(StepState, 'vertex');
+  return /** @type {StepState} */ (data.state ??= new StepState());
 }

@@ -11,10 +11,10 @@ import { Scopes } from './parts/Scopes.js';
 /** @import { Dialect, Spelling } from './Spelling.js' */
 
 /** The builder of each language brings these methods. */
-const Base = /** @type {new () => Spelling} */ (/** @type {unknown} */ (class {}));
+const SpellingMethods = /** @type {new () => Spelling} */ (/** @type {unknown} */ (class {}));
 
 /** The methods of a {@link NodeBuilder} that write shader code, and need no node for it. */
-export class CodeMethods extends Base {
+export class CodeMethods extends SpellingMethods {
   constructor() {
     super();
     /**

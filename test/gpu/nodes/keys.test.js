@@ -34,6 +34,28 @@ describe('a graph that several users share', () => {
     );
   }
 
+  onEachTarget('tells apart objects with one geometry and material', async (kit) => {
+    const { THREE, add, draw, assert } = kit;
+    const { Fn, vec3 } = await import('trefoil3d/tsl');
+    class Sided extends THREE.MeshBasicNodeMaterial {
+      setupOutput(builder, color) {
+        return super.setupOutput(builder, color.setB(Number(builder.object.name === 'blue')));
+      }
+    }
+    const colorNode = Fn(({ object }) => vec3(object.userData.red, 0, 0))();
+    const [geometry, material] = [new THREE.PlaneGeometry(0.5, 2), new Sided({ colorNode })];
+    const meshes = [-0.75, -0.25, 0.25, 0.75].map((x) => add(geometry, material).translateX(x));
+    for (const shift of [0, 1, 3]) {
+      meshes.forEach((mesh, i) => {
+        mesh.userData.red = (i + shift) & 1;
+        mesh.name = (i + shift) & 2 ? 'blue' : '';
+      });
+      const picture = draw();
+      for (const { position, userData, name } of meshes)
+        assert.color(picture.at(position.x, 0), [255 * userData.red, 0, name ? 255 : 0]);
+    }
+  });
+
   onEachTarget('gives each material its own uniforms', async ({ THREE, add, draw, assert }) => {
     const { Fn, reference, uniform } = await import('trefoil3d/tsl');
     const colorNode = Fn(({ material }) =>

@@ -74,8 +74,8 @@ const PLACES = {
   },
   model(value) {
     class Flat extends THREE.LightingModel {
-      direct({ reflectedLight }, builder) {
-        reflectedLight.directDiffuse.addAssign(vec3(value(builder)));
+      indirect(builder) {
+        builder.context.reflectedLight.indirectDiffuse.addAssign(vec3(value(builder)));
       }
     }
     class Flatly extends Lambert {
