@@ -79,8 +79,7 @@ export class Color {
     if (g !== undefined || b !== undefined) return this.setRGB(Number(r), Number(g), Number(b));
     if (typeof r === 'number') return this.setHex(r);
     if (typeof r === 'string') return this.setStyle(r);
-    // Not `isColor`, so that plain `{ r, g, b }` from a JSON file or a color picker works too.
-    if (r?.r !== undefined) return this.copy(r);
+    if (r?.isColor) return this.copy(r);
     if (r != null) {
       warnOnce('A color must be a Color, a number or a CSS string, so another value was left out.');
     }

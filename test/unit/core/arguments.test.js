@@ -28,7 +28,7 @@ describe('an argument or option', () => {
   const curve = (type) => new THREE.CatmullRomCurve3(points, false, type).getPoints();
 
   for (const [name, task, warning] of [
-    ['a color as an array', () => new THREE.Color([0, 0, 0]), /must be a Color/],
+    ['a color as a plain object', () => new THREE.Color({ r: 0, g: 0, b: 0 }), /must be a Color/],
     [
       'alpha for a target that has none',
       () => new THREE.RenderTarget(1, 1, { alpha: true, format: THREE.RedFormat }),
@@ -54,7 +54,6 @@ describe('an argument or option', () => {
       extrude({ depth: 2, steps: 2, bevelOffset: 0, bevelSegments: 1, unset: undefined });
       extrude({ size: 1 }, class extends THREE.ExtrudeGeometry {});
       new THREE.Color().set(undefined);
-      assert.deepEqual(new THREE.Color({ r: 0.5, g: 0, b: 1 }).toArray(), [0.5, 0, 1]);
       new THREE.RenderTarget(1, 1, { alpha: true });
       ['centripetal', 'chordal', 'catmullrom'].forEach(curve);
       action().setLoop(THREE.LoopPingPong, 2);
