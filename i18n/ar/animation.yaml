@@ -497,6 +497,16 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  BezierInterpolant#constructor/parameterPositions:
+    en: In ascending order.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  BezierInterpolant#constructor/sampleSize:
+    en: Values in each sample.
+    ar: ""
+    enUpdated: 2026-12-24
+
   BezierInterpolant#inTangents:
     en: The handle before each value, as time and value.
     ar: ""
@@ -521,6 +531,16 @@ entries:
     en: "Joins samples smoothly: the slope at each is the mean of those on its two sides."
     ar: ""
     enUpdated: 2026-12-21
+
+  CubicInterpolant#constructor/parameterPositions:
+    en: In ascending order.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  CubicInterpolant#constructor/sampleSize:
+    en: Values in each sample.
+    ar: ""
+    enUpdated: 2026-12-24
 
   DiscreteInterpolant:
     en: Holds each sample until the next.

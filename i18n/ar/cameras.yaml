@@ -276,3 +276,43 @@ entries:
     en: Magnifies the picture.
     ar: ""
     enUpdated: 2026-12-21
+
+  StereoCamera:
+    en: Turns one perspective camera into a pair of eyes, for side-by-side or anaglyph pictures. The eyes look the same way, and their pictures are shifted so that they agree at the camera's `focus` distance. Nearer things seem to stand before the screen, and farther ones behind it.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StereoCamera#aspect:
+    en: Multiplies the camera's aspect ratio. Use 0.5 when each eye gets half of the canvas's width.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StereoCamera#cameraL:
+    en: The left eye. It sees layers 0 and 1, so put what only it should see on layer 1.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StereoCamera#cameraR:
+    en: The right eye. It sees layers 0 and 2, so put what only it should see on layer 2.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StereoCamera#eyeSep:
+    en: The distance between the eyes, in the camera's own units. The default suits meters.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StereoCamera#type:
+    en: The name of its class.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StereoCamera#update:
+    en: Gives both eyes their place and their lens. Call it before each frame is rendered.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StereoCamera#update/camera:
+    en: The point between the eyes. It is not changed, and its `matrixWorld` must be up to date.
+    ar: ""
+    enUpdated: 2026-12-24

@@ -452,6 +452,11 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  Shape#constructor/points:
+    en: Joined with lines.
+    ar: ""
+    enUpdated: 2026-12-24
+
   Shape#extractPoints:
     en: Gives its own outline and those of its holes.
     ar: ""

@@ -7,6 +7,186 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  BasicLightingModel#finish:
+    en: Joins the mirror image of the material's `envMap` to the outgoing light, as its `combine` says.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  EnvironmentNode:
+    en: Lights a material from its surroundings, which it reflects as blurred as its `roughness` asks. Return one from {@link NodeMaterial#setupEnvironment}.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  EnvironmentNode#constructor/envNode:
+    en: A texture node, a {@link pmremTexture} or a color. Without it, the material's own environment is used, or else the scene's.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  EnvironmentNode#envNode:
+    en: The surroundings, or `null` for those of the material or the scene.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  IrradianceNode:
+    en: Adds light that reaches a material from all sides, as a light map does. Return one from {@link NodeMaterial#setupLightMap}.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  IrradianceNode#constructor/node:
+    en: The irradiance. At π, a matte surface shows its own color.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  IrradianceNode#node:
+    en: The irradiance that is added.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext:
+    en: What `builder.context` holds while a lighting model runs. Outside of one, these members are missing.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#ambientOcclusion:
+    en: The share of indirect light that arrives, from 0 to 1.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#environment:
+    en: What a basic, Lambert or Phong material's `envMap` shows in this pixel.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#iblIrradiance:
+    en: The light that the environment sheds on the surface.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#irradiance:
+    en: The light from ambient and hemisphere lights and the light map.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#irradianceLightMap:
+    en: The factor that a basic material's light map puts on its color.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#lightingModel:
+    en: The model that is running.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#materialLightings:
+    en: What {@link NodeMaterial#setupMaterialLightings} returned.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#outgoingLight:
+    en: The total of `reflectedLight`, which {@link LightingModel#finish} may change.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#radiance:
+    en: The environment as the surface mirrors it, blurred by its roughness.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#reflectedLight:
+    en: The sums that the model adds to.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel:
+    en: Decides how a surface answers light. Extend it, and return an instance from a material's {@link NodeMaterial#setupLightingModel}. Its methods run when a shader is built, and write statements as the body of an `Fn` does. This base class reflects nothing.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#ambientOcclusion:
+    en: Dims the indirect light by `builder.context.ambientOcclusion`. It runs only if a model's {@link LightingModel#indirect} calls it, as that of {@link PhysicalLightingModel} does.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#ambientOcclusion/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#direct:
+    en: Adds what the surface reflects of one directional, point or spot light to `reflectedLight`. It is called once for a shader, and its statements run in a loop over all those lights.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#direct/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#direct/input:
+    en: The light, and the sums to add to.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#finish:
+    en: Runs last, and may change `builder.context.outgoingLight`. The emitted light is added afterward.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#finish/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#indirect:
+    en: Adds what the surface reflects of the light from all sides to `builder.context.reflectedLight`. That light is in the context's `irradiance`, `iblIrradiance` and `radiance`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#indirect/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#start:
+    en: "Lights the surface: calls {@link LightingModel#direct} for the lights, fills the variables in `builder.context`, and calls {@link LightingModel#indirect}. An override prepares what those share, and then calls `super.start(builder)`."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#start/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModelDirectInput:
+    en: One light as it reaches a pixel, for {@link LightingModel#direct}.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModelDirectInput#lightColor:
+    en: The light's color times its intensity, after distance, cone and shadow.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModelDirectInput#lightDirection:
+    en: The unit vector from the surface to the light, in view space.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModelDirectInput#reflectedLight:
+    en: The sums to add to.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingNode:
+    en: A source of indirect light that belongs to a material, as returned by {@link NodeMaterial#setupEnvironment} or {@link NodeMaterial#setupLightMap}. A subclass writes a `setup()` that adds to the variables in `builder.context`, such as `irradiance`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingNode#isLightingNode:
+    en: Always `true`, for type checks.
+    ar: ""
+    enUpdated: 2026-12-24
+
   LineBasicMaterial:
     en: A solid line that ignores lights.
     ar: ""
@@ -162,6 +342,11 @@ entries:
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
     revision: rd7962be
+
+  LineDashedMaterial#setupVariants:
+    en: Drops the pixels in the gaps between dashes.
+    ar: ""
+    enUpdated: 2026-12-24
 
   LineDashedMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -539,10 +724,11 @@ entries:
     revision: raee807a
 
   Material#onBeforeCompile:
-    en: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
+    previousEn: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
+    en: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
     ar: "غير متاح: ضبطه يطلق خطأ. استخدم خانات العقد مثل {@link NodeMaterial#colorNode}."
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     arUpdated: 2026-12-21
     revision: ra4c2195
 
@@ -1000,6 +1186,11 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  MeshDepthMaterial#setupVariants:
+    en: Replaces `diffuseColor` by the pixel's depth, as `depthPacking` says.
+    ar: ""
+    enUpdated: 2026-12-24
+
   MeshDepthMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
     ar: ""
@@ -1049,6 +1240,11 @@ entries:
     en: Multiplies the base color and the opacity.
     ar: ""
     enUpdated: 2026-12-21
+
+  MeshDistanceMaterial#setupVariants:
+    en: Replaces `diffuseColor` by the distance from the camera, in red.
+    ar: ""
+    enUpdated: 2026-12-24
 
   MeshDistanceMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1139,6 +1335,11 @@ entries:
     arUpdated: 2026-12-21
     revision: r87f8ae2
 
+  MeshMatcapMaterial#setupVariants:
+    en: Multiplies `diffuseColor` by the picture of the sphere.
+    ar: ""
+    enUpdated: 2026-12-24
+
   MeshMatcapMaterialParameters:
     en: The properties that the constructor of this material takes.
     ar: ""
@@ -1216,6 +1417,11 @@ entries:
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
     revision: rc2c6e4f
+
+  MeshPhongMaterial#setupVariants:
+    en: Assigns the shading variables `shininess` and `specularColor`.
+    ar: ""
+    enUpdated: 2026-12-24
 
   MeshPhongMaterial#shininess:
     en: Higher values make highlights smaller and sharper.
@@ -1584,6 +1790,31 @@ entries:
     arUpdated: 2026-12-21
     revision: r46717f6
 
+  MeshPhysicalMaterial#setupClearcoatNormal:
+    en: Gives the normal of the clear coat, which graphs read as `clearcoatNormalView`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#setupClearcoatNormal/@returns:
+    en: A unit vector in view space.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#setupClearcoatNormal/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#setupSpecular:
+    en: Assigns the shading variables `ior`, `specularColor`, `specularColorBlended` and `specularF90`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#setupVariants:
+    en: Also assigns the shading variables of each layer that is in use, such as `clearcoat` and `sheen`.
+    ar: ""
+    enUpdated: 2026-12-24
+
   MeshPhysicalMaterial#sheen:
     en: The strength of a soft rim of light, as on velvet. From 0 to 1.
     ar: شدة لمعة ناعمة عند الحواف، كما في المخمل. من 0 إلى 1.
@@ -1736,6 +1967,46 @@ entries:
     arUpdated: 2026-12-21
     revision: r34502a9
 
+  MeshPhysicalMaterial#useAnisotropy:
+    en: "Whether the stretch of highlights is drawn: `anisotropy` is above 0, or its node is set."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useClearcoat:
+    en: "Whether the clear coat is drawn: `clearcoat` is above 0, or its node is set."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useDiffuseRoughness:
+    en: "Whether rough diffuse shading is drawn: `diffuseRoughness` is above 0, or its node is set."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useDispersion:
+    en: "Whether the split of transmitted light into colors is drawn: `dispersion` is above 0, or its node is set."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useIridescence:
+    en: "Whether the thin film is drawn: `iridescence` is above 0, or its node is set."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useRetroreflection:
+    en: "Whether retroreflection is drawn: `retroreflectivity` is above 0, or its node is set."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useSheen:
+    en: "Whether the sheen is drawn: `sheen` is above 0, or its node is set."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useTransmission:
+    en: "Whether transmitted light is drawn: `transmission` is above 0, or its node is set."
+    ar: ""
+    enUpdated: 2026-12-24
+
   MeshPhysicalMaterialParameters:
     en: The properties that the constructor of this material takes.
     ar: ""
@@ -1855,6 +2126,16 @@ entries:
     arUpdated: 2026-12-21
     revision: r83eb727
 
+  MeshStandardMaterial#setupSpecular:
+    en: Assigns the shading variables `specularColor`, `specularColorBlended` and `specularF90`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  MeshStandardMaterial#setupVariants:
+    en: Assigns the shading variables `metalness` and `roughness`, calls {@link MeshStandardMaterial#setupSpecular}, and assigns `diffuseContribution`.
+    ar: ""
+    enUpdated: 2026-12-24
+
   MeshStandardMaterialParameters:
     en: The properties that the constructor of this material takes.
     ar: ""
@@ -1929,10 +2210,11 @@ entries:
     enUpdated: 2026-12-21
 
   NodeMaterial:
-    en: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
+    previousEn: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
+    en: "A material shaded by node graphs. Every built-in material extends it, so all of them have these slots. To change more than a slot can, override one of the `setup…()` methods: they are the steps that write the shader. After replacing one on a material that was already drawn, set `needsUpdate`."
     ar: خامة تُظلَّل بمخططات العقد. ترث منها كل الخامات المدمجة، فلها جميعًا هذه الخانات.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     arUpdated: 2026-12-21
     revision: ra33fc4e
 
@@ -2056,6 +2338,256 @@ entries:
     arUpdated: 2026-12-21
     revision: r27cd257
 
+  NodeMaterial#setup:
+    en: Runs all other steps, once for each shader that is built. An override may set slots first, and must call `super.setup(builder)`. For a shadow, only the steps up to {@link NodeMaterial#setupDiffuseColor} run.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setup/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupAmbientOcclusion:
+    en: Assigns the shading variable `ambientOcclusion` from `aoNode` or `aoMap`. To dim indirect light by a node of your own, put it in `builder.context.ambientOcclusion`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupAmbientOcclusion/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupClipping:
+    en: Drops the pixels behind those clipping planes that the GPU does not apply by itself.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupClipping/@returns:
+    en: With `alphaToCoverage`, a node that fades the cut edge. It runs after {@link NodeMaterial#setupDiffuseColor}.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupClipping/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupDepth:
+    en: Makes `depthNode`, if there is one, the pixel's depth.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupDepth/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupDiffuseColor:
+    en: Assigns the shading variable `diffuseColor`, and drops the pixels that the mask and the alpha tests cut out. It also runs for shadows, so a `Discard()` here cuts the shadow too.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupDiffuseColor/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupEnvironment:
+    en: Gives the light from the surroundings, or `null` for none. Only a {@link LightingNode} adds light, so wrap what this base class returns, its `envNode` or `envMap`, in an {@link EnvironmentNode}.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupEnvironment/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupFog:
+    en: Adds the scene's fog. Under `WebGLRenderer` it only asks for fog, which is added after tone mapping.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupFog/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupFog/outputNode:
+    en: The linear color and its alpha.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupHardwareClipping:
+    en: Lets the GPU cut triangles at the clipping planes, if it has the feature `clip-distances`, there are at most 8 planes, and `alphaToCoverage` is off. {@link NodeMaterial#setupClipping} does the rest.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupHardwareClipping/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLighting:
+    en: Lights the surface with the model from {@link NodeMaterial#setupLightingModel}, and adds the shading variable `emissive`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLighting/@returns:
+    en: The linear light that leaves the surface.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLighting/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLightingModel:
+    en: Gives the model that lights the surface. This base class has none. It is asked only while `lights` is on.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLightingModel/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLightMap:
+    en: Gives the baked light from `lightMap`, or `null` for none.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLightMap/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupMaterialLightings:
+    en: "Lists the material's own sources of indirect light: its environment, its light map, and last its ambient occlusion."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupMaterialLightings/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupModelViewProjection:
+    en: Projects `positionView` to clip space. Graphs read the result as `modelViewProjection`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupModelViewProjection/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupNormal:
+    en: Gives the shading normal, which graphs read as `normalView`. Inside this step, `normalView` is the geometry's normal.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupNormal/@returns:
+    en: A unit vector in view space.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupNormal/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupOutgoingLight:
+    en: "Gives the color that shows where no lighting model runs: with `lights` off, or in a scene without any light."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupOutgoingLight/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupOutput:
+    en: "Turns the lit color into the material's result: calls {@link NodeMaterial#setupFog} if `fog` is on, and then {@link NodeMaterial#setupPremultipliedAlpha} if `premultipliedAlpha` is."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupOutput/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupOutput/outputNode:
+    en: The linear color and its alpha.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPosition:
+    en: "Applies morphing, skinning, displacement, instancing and `positionNode` to `positionLocal`. To move the vertex further, assign to that variable: returning another node has no effect."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPosition/@returns:
+    en: The variable `positionLocal`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPosition/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPositionView:
+    en: Gives the vertex's position in view space, which graphs read as `positionView`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPositionView/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPremultipliedAlpha:
+    en: Multiplies the color by its alpha. Under `WebGLRenderer` it only asks for that, which is done after tone mapping.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPremultipliedAlpha/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPremultipliedAlpha/outputNode:
+    en: The linear color and its alpha.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupVariants:
+    en: Assigns the shading variables that a kind of material adds, such as `roughness`. Here there are none.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupVariants/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupVertex:
+    en: "Places the vertex: calls {@link NodeMaterial#setupPosition}, and gives the result of {@link NodeMaterial#setupModelViewProjection}. A `vertexNode` replaces what it returns."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupVertex/@returns:
+    en: The position in clip space.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupVertex/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
   NodeMaterial#vertexNode:
     en: Replaces the clip-space position.
     ar: تحل محل الموضع في فضاء القص.
@@ -2108,6 +2640,111 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  PhongLightingModel:
+    en: "The lighting of {@link MeshPhongMaterial}: a matte surface with Blinn-Phong highlights. It reads the shading variables `diffuseColor`, `specularColor` and `shininess`."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhongLightingModel#constructor/specular:
+    en: Whether lights leave highlights. Without them, it lights as {@link MeshLambertMaterial} does.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhongLightingModel#specular:
+    en: Whether lights leave highlights.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel:
+    en: The lighting of {@link MeshStandardMaterial} and {@link MeshPhysicalMaterial}. It reads the shading variables that their `setupVariants()` assigns, such as `roughness` and `clearcoat`. A layer is drawn only if its argument is true, so pass on the material's `useClearcoat` and its kin.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#anisotropy:
+    en: Whether highlights are stretched in one direction.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#clearcoat:
+    en: Whether a clear coat covers the surface.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/anisotropy:
+    en: Whether highlights are stretched in one direction.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/clearcoat:
+    en: Whether a clear coat covers the surface.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/diffuseRoughness:
+    en: Whether diffuse shading is flattened, as on clay.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/dispersion:
+    en: Whether the light that passes through is split into colors.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/iridescence:
+    en: Whether a thin film colors the reflections.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/retroreflection:
+    en: Whether part of each highlight goes back toward its light.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/sheen:
+    en: Whether the surface has a soft rim of light, as velvet has.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/transmission:
+    en: Whether light passes through. The material needs a `transmission` too.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#diffuseRoughness:
+    en: Whether diffuse shading is flattened, as on clay.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#dispersion:
+    en: Whether the light that passes through is split into colors.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#finish:
+    en: Lays the sheen and the clear coat over `builder.context.outgoingLight`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#iridescence:
+    en: Whether a thin film colors the reflections.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#retroreflection:
+    en: Whether part of each highlight goes back toward its light.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#sheen:
+    en: Whether the surface has a soft rim of light, as velvet has.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#transmission:
+    en: Whether light passes through the surface.
+    ar: ""
+    enUpdated: 2026-12-24
+
   PointsMaterial:
     en: Draws each vertex of a {@link Points} as a square that faces the camera.
     ar: ""
@@ -2144,6 +2781,26 @@ entries:
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
     revision: r5e0bea6
+
+  PointsMaterial#setupPositionView:
+    en: Gives the view-space position of the point's middle.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PointsMaterial#setupVertexSprite:
+    en: Stands in for {@link NodeMaterial#setupVertex} on a {@link Sprite}, and gives the corner of a square of `size`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PointsMaterial#setupVertexSprite/@returns:
+    en: The position in clip space.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  PointsMaterial#setupVertexSprite/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
 
   PointsMaterial#size:
     en: The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of view.
@@ -2220,6 +2877,31 @@ entries:
     en: Always `true`, for type checks.
     ar: ""
     enUpdated: 2026-12-21
+
+  ReflectedLight:
+    en: The variables in which a lighting model sums what a surface sends to the viewer. Each starts at zero, and all four are added up at the end.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  ReflectedLight#directDiffuse:
+    en: What the surface scatters of directional, point and spot lights.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  ReflectedLight#directSpecular:
+    en: The highlights of those lights.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  ReflectedLight#indirectDiffuse:
+    en: What the surface scatters of the light from all sides.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  ReflectedLight#indirectSpecular:
+    en: What the surface mirrors of its environment.
+    ar: ""
+    enUpdated: 2026-12-24
 
   ReflectiveMaterial#combine:
     en: How `envMap` joins the surface color.
@@ -2485,6 +3167,11 @@ entries:
     arUpdated: 2026-12-21
     revision: rb4f59cb
 
+  SpriteMaterial#setupPositionView:
+    en: Gives the view-space position of this corner, on a quad that faces the camera.
+    ar: ""
+    enUpdated: 2026-12-24
+
   SpriteMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
     ar: يجعله يصغر مع البعد عند استخدام كاميرا منظورية.
@@ -2518,6 +3205,31 @@ entries:
     en: The properties that the constructor of this material takes.
     ar: ""
     enUpdated: 2026-12-21
+
+  StandardLightingModel#indirect:
+    en: Calls `indirectDiffuse()`, `indirectSpecular()` and `ambientOcclusion()`, in that order.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StandardLightingModel#indirectDiffuse:
+    en: "Adds what the surface scatters of `builder.context.irradiance`: the light from ambient and hemisphere lights and the light map."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StandardLightingModel#indirectDiffuse/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StandardLightingModel#indirectSpecular:
+    en: "Adds all light from the environment: what the surface mirrors of it, and also what it scatters."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  StandardLightingModel#indirectSpecular/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
 
   SurfaceMaterial#bumpMap:
     en: Its red channel is a height that tilts the normal. `normalMap` takes precedence.

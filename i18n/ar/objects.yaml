@@ -152,6 +152,16 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  LineLoop#constructor/geometry:
+    en: The vertices of the line, in order.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LineLoop#constructor/material:
+    en: Its color and dashes. White and solid by default.
+    ar: ""
+    enUpdated: 2026-12-24
+
   LineLoop#isLineLoop:
     en: Always `true`, for type checks.
     ar: ""
@@ -161,6 +171,16 @@ entries:
     en: A separate line for each pair of vertices.
     ar: ""
     enUpdated: 2026-12-21
+
+  LineSegments#constructor/geometry:
+    en: The two ends of each line, one pair after another.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LineSegments#constructor/material:
+    en: Their color and dashes. White and solid by default.
+    ar: ""
+    enUpdated: 2026-12-24
 
   LineSegments#isLineSegments:
     en: Always `true`, for type checks.
@@ -490,6 +510,16 @@ entries:
     en: Fits `boundingSphere` to the current pose.
     ar: ""
     enUpdated: 2026-12-21
+
+  SkinnedMesh#constructor/geometry:
+    en: The shape in its rest pose, with `skinIndex` and `skinWeight`.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  SkinnedMesh#constructor/material:
+    en: How it looks; a list gives one for each group of the geometry.
+    ar: ""
+    enUpdated: 2026-12-24
 
   SkinnedMesh#isSkinnedMesh:
     en: Always `true`, for type checks.

@@ -836,19 +836,19 @@ entries:
     enUpdated: 2026-12-21
 
   NodeConversions#toBVec2:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toBVec3:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toBVec4:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toColor:
     en: Converts to the type in its name.
@@ -866,19 +866,19 @@ entries:
     enUpdated: 2026-12-21
 
   NodeConversions#toIVec2:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toIVec3:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toIVec4:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toMat2:
     en: Converts to the type in its name.
@@ -901,34 +901,34 @@ entries:
     enUpdated: 2026-12-21
 
   NodeConversions#toUVec2:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toUVec3:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toUVec4:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toVec2:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toVec3:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeConversions#toVec4:
-    en: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   NodeDisplay:
     en: The methods that prepare a color for display.

@@ -794,6 +794,16 @@ entries:
     itUpdated: 2026-12-21
     revision: r0a4b740
 
+  BezierInterpolant#constructor/parameterPositions:
+    en: In ascending order.
+    it: ""
+    enUpdated: 2026-12-24
+
+  BezierInterpolant#constructor/sampleSize:
+    en: Values in each sample.
+    it: ""
+    enUpdated: 2026-12-24
+
   BezierInterpolant#inTangents:
     en: The handle before each value, as time and value.
     it: La maniglia che precede ogni valore, come tempo e valore.
@@ -833,6 +843,16 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r22ebe58
+
+  CubicInterpolant#constructor/parameterPositions:
+    en: In ascending order.
+    it: ""
+    enUpdated: 2026-12-24
+
+  CubicInterpolant#constructor/sampleSize:
+    en: Values in each sample.
+    it: ""
+    enUpdated: 2026-12-24
 
   DiscreteInterpolant:
     en: Holds each sample until the next.

@@ -722,6 +722,11 @@ entries:
     itUpdated: 2026-12-21
     revision: r7f14362
 
+  Shape#constructor/points:
+    en: Joined with lines.
+    it: ""
+    enUpdated: 2026-12-24
+
   Shape#extractPoints:
     en: Gives its own outline and those of its holes.
     it: Restituisce il proprio contorno e quelli dei fori.

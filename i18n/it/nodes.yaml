@@ -42,6 +42,16 @@ entries:
     itUpdated: 2026-12-21
     revision: r5767cd1
 
+  alphaT:
+    en: The squared roughness along `anisotropyT`.
+    it: ""
+    enUpdated: 2026-12-24
+
+  ambientOcclusion:
+    en: The share of indirect light that `aoNode` or `aoMap` lets through, or 1 without them.
+    it: ""
+    enUpdated: 2026-12-24
+
   and:
     en: True where all operands are true.
     it: Vero dove tutti gli operandi sono veri.
@@ -49,6 +59,21 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: ra6c3aed
+
+  anisotropy:
+    en: How strongly highlights are stretched, from 0 to 1.
+    it: ""
+    enUpdated: 2026-12-24
+
+  anisotropyB:
+    en: The view-space direction in the surface that runs across `anisotropyT`.
+    it: ""
+    enUpdated: 2026-12-24
+
+  anisotropyT:
+    en: The view-space direction along which highlights are stretched.
+    it: ""
+    enUpdated: 2026-12-24
 
   any:
     en: True if some component is true.
@@ -177,6 +202,16 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r037316d
+
+  attenuationColor:
+    en: The color that white light takes on after `attenuationDistance` inside the object.
+    it: ""
+    enUpdated: 2026-12-24
+
+  attenuationDistance:
+    en: The world-space distance after which transmitted white light has become `attenuationColor`.
+    it: ""
+    enUpdated: 2026-12-24
 
   attribute:
     en: Reads an attribute of the geometry by name.
@@ -346,6 +381,11 @@ entries:
     itUpdated: 2026-12-21
     revision: r52baa29
 
+  bumpMap/normal:
+    en: The view-space normal to tilt, such as the result of {@link normalMap}. By default it is the surface's own.
+    it: ""
+    enUpdated: 2026-12-24
+
   bvec2:
     en: Makes a vector of two booleans.
     it: Crea un vettore di due booleani.
@@ -465,6 +505,88 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r8c5f676
+
+  clearcoat:
+    en: The strength of the clear coat, from 0 to 1.
+    it: ""
+    enUpdated: 2026-12-24
+
+  clearcoatNormalView:
+    en: The unit normal of a physical material's clear coat, in view space. On any other material it is the geometry's normal.
+    it: ""
+    enUpdated: 2026-12-24
+
+  clearcoatRoughness:
+    en: The roughness of the clear coat, raised a little where the surface curves sharply.
+    it: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#addFlowCode:
+    en: Adds code to the block that is being written.
+    it: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#addLineFlowCode:
+    en: Adds a statement to the block that is being written.
+    it: Aggiunge un'istruzione al blocco in corso di scrittura.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r2e39f21
+
+  CodeMethods#format:
+    en: Converts code from one type to another.
+    it: Converte il codice da un tipo a un altro.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r0f7868f
+
+  CodeMethods#getComponentType:
+    en: Gives the type of one component.
+    it: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#getShaderStage:
+    en: The stage that is being built.
+    it: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#getTypeFromLength:
+    en: Gives the type with that many components.
+    it: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#getTypeLength:
+    en: Counts the components of a type.
+    it: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#isAvailable:
+    en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
+    it: Indica se il dispositivo ha una funzionalità, come `shader-f16` o `float32Filterable`.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r49ba3c2
+
+  CodeMethods#isMatrix:
+    en: Tells whether a type is a matrix.
+    it: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#isVector:
+    en: Tells whether a type is a vector.
+    it: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#shaderStage:
+    en: The stage that is being built.
+    it: Lo stadio in costruzione.
+    origin: model-translated
+    enUpdated: 2026-12-21
+    itUpdated: 2026-12-21
+    revision: r3206776
 
   color:
     en: Makes a `vec3` in the working color space from what {@link Color} takes, or from nodes.
@@ -626,66 +748,6 @@ entries:
     itUpdated: 2026-12-21
     revision: rbb5b909
 
-  Conventions:
-    en: The points on which three.js's two renderers disagree. Ours follow the renderer of the same name.
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#alphaTestKeepsEqual:
-    en: A pixel whose alpha equals `alphaTest` is drawn.
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#backgroundFillsViewport:
-    en: A flat background spans the viewport, not the target.
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#countsDrawsAsCalls:
-    en: "`info.render.calls` counts draws rather than renders, and starts again at each render."
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#encodesInMaterial:
-    en: Each material's shader tone-maps and encodes for the canvas. Otherwise an output pass does.
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#environmentLightsMatte:
-    en: A prefiltered environment lights Lambert and Phong materials, and a mirror image covers the light that they emit.
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#flipsAsWebGL:
-    en: "`flipY` is WebGL's upload switch: bitmaps ignore it, and a copy takes it from the texture that is written."
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#glassPassesAlpha:
-    en: A transmissive surface is as see-through as what is behind it.
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#hasLiveState:
-    en: "The viewport and the scissor act as a WebGL context's do: a change holds at once, also in a target and in the midst of a render."
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#rowsRise:
-    en: Row 0 of a target is its bottom, and rectangles count from there.
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#sortsByMaterial:
-    en: Opaque draws go material by material, and only then by depth.
-    it: ""
-    enUpdated: 2026-12-24
-
-  Conventions#tangentsFollowMap:
-    en: A normal map's tangents turn with its texture's transform.
-    it: ""
-    enUpdated: 2026-12-24
-
   cos:
     en: The cosine of an angle in radians.
     it: Il coseno di un angolo in radianti.
@@ -782,6 +844,21 @@ entries:
     itUpdated: 2026-12-21
     revision: r938652c
 
+  diffuseColor:
+    en: The color and alpha of the surface before it is lit. `setupDiffuseColor()` assigns it.
+    it: ""
+    enUpdated: 2026-12-24
+
+  diffuseContribution:
+    en: "The color that a physically based surface scatters: `diffuseColor` without its metallic share."
+    it: ""
+    enUpdated: 2026-12-24
+
+  diffuseRoughness:
+    en: How much diffuse shading is flattened, from 0 to 1.
+    it: ""
+    enUpdated: 2026-12-24
+
   Discard:
     en: Drops the fragment, or does so only where a condition holds.
     it: Scarta il frammento, sempre o solo dove vale una condizione.
@@ -789,6 +866,11 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: rd967bf3
+
+  dispersion:
+    en: "How far transmitted light is split into colors: 20 divided by the Abbe number."
+    it: ""
+    enUpdated: 2026-12-24
 
   distance:
     en: The distance between two points.
@@ -813,6 +895,16 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: rc2802e4
+
+  drawIndex:
+    en: The index of the draw within a multi-draw. Where `geometry.indirectOffset` is a list, it is the position in that list. In any other draw it is 0.
+    it: ""
+    enUpdated: 2026-12-24
+
+  emissive:
+    en: The light that the surface gives off. `setupLighting()` assigns it.
+    it: ""
+    enUpdated: 2026-12-24
 
   EPSILON:
     en: One millionth, to keep divisors from zero.
@@ -998,6 +1090,11 @@ entries:
     itUpdated: 2026-12-21
     revision: r6edbff5
 
+  GLSLNodeBuilder#constructor/renderer:
+    en: Supplies the device's features.
+    it: ""
+    enUpdated: 2026-12-24
+
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
     it: Attiva un'estensione del linguaggio.
@@ -1006,6 +1103,11 @@ entries:
     itUpdated: 2026-12-21
     revision: re9bf7ba
 
+  GLSLNodeBuilder#enableDualSourceBlending:
+    en: Makes two colors of the fragment stage the two sources of one blend. Throws if the device cannot.
+    it: ""
+    enUpdated: 2026-12-24
+
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
     it: Consente `getClipDistance()` e genera un errore se il dispositivo non lo supporta.
@@ -1013,6 +1115,11 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: rfb54786
+
+  GLSLNodeBuilder#enableHardwareClipping/planeCount:
+    en: How many distances the vertex stage writes.
+    it: ""
+    enUpdated: 2026-12-24
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -1069,6 +1176,11 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: rd47f80b
+
+  GLSLNodeBuilder#getDrawIndex:
+    en: Gives the shader code for the index of the draw within a multi-draw, in the vertex stage.
+    it: ""
+    enUpdated: 2026-12-24
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -1254,6 +1366,11 @@ entries:
     itUpdated: 2026-12-21
     revision: r7310f37
 
+  grayscale/weights:
+    en: What red, green and blue add to brightness, as in {@link luminance}.
+    it: ""
+    enUpdated: 2026-12-24
+
   greaterThan:
     en: Tests `a > b` for each component.
     it: Verifica `a > b` per ogni componente.
@@ -1437,6 +1554,26 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: re820d7a
+
+  ior:
+    en: The index of refraction of a physical material.
+    it: ""
+    enUpdated: 2026-12-24
+
+  iridescence:
+    en: The strength of thin-film colors, from 0 to 1.
+    it: ""
+    enUpdated: 2026-12-24
+
+  iridescenceIOR:
+    en: The index of refraction of the thin film.
+    it: ""
+    enUpdated: 2026-12-24
+
+  iridescenceThickness:
+    en: The thickness of the thin film, in nanometers.
+    it: ""
+    enUpdated: 2026-12-24
 
   ivec2:
     en: Makes a vector of two signed integers.
@@ -1653,6 +1790,11 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r9f541cc
+
+  metalness:
+    en: How metallic the surface is, from 0 to 1. The colors derived from it do not follow a later change.
+    it: ""
+    enUpdated: 2026-12-24
 
   min:
     en: The smallest operand, component by component.
@@ -2335,20 +2477,16 @@ entries:
     revision: r7bc50a6
 
   NodeBuilder:
-    en: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
+    previousEn: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
+    en: |-
+      Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
+
+      Your nodes may read the builder's `material`, `geometry`, `object`, `scene`, `camera` and `renderer`. A renderer then runs your code twice, first with stand-ins that note what it reads. It uses the shader wherever those values are the same, and builds another when one of them changes.
     it: Converte i grafi di nodi in shader, nel linguaggio di una sottoclasse. Ogni builder va usato per una sola costruzione.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r88eaf00
-
-  NodeBuilder#addLineFlowCode:
-    en: Adds a statement to the block that is being written.
-    it: Aggiunge un'istruzione al blocco in corso di scrittura.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r2e39f21
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
@@ -2422,6 +2560,11 @@ entries:
     itUpdated: 2026-12-21
     revision: rc98e058
 
+  NodeBuilder#context:
+    en: Data that your nodes share during a build. It starts with the `material`, and a {@link LightingModel} finds its variables here.
+    it: ""
+    enUpdated: 2026-12-24
+
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
     it: Per ogni stadio, le direttive o le estensioni che attiva.
@@ -2430,14 +2573,6 @@ entries:
     itUpdated: 2026-12-21
     revision: r68f4b09
 
-  NodeBuilder#format:
-    en: Converts code from one type to another.
-    it: Converte il codice da un tipo a un altro.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r0f7868f
-
   NodeBuilder#fragmentShader:
     en: The source of the fragment stage, once built.
     it: Il sorgente dello stadio dei frammenti, una volta costruito.
@@ -2445,6 +2580,11 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: rc91d92c
+
+  NodeBuilder#generateConst:
+    en: Gives the code of a constant; zero by default.
+    it: ""
+    enUpdated: 2026-12-24
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
@@ -2502,13 +2642,15 @@ entries:
     itUpdated: 2026-12-21
     revision: rb2327bc
 
-  NodeBuilder#isAvailable:
-    en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
-    it: Indica se il dispositivo ha una funzionalità, come `shader-f16` o `float32Filterable`.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r49ba3c2
+  NodeBuilder#getVarFromNode:
+    en: Gives a node's own variable, which `getPropertyName()` names.
+    it: ""
+    enUpdated: 2026-12-24
+
+  NodeBuilder#hasGeometryAttribute:
+    en: Tells whether the geometry has an attribute.
+    it: ""
+    enUpdated: 2026-12-24
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
@@ -2549,14 +2691,6 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r2286381
-
-  NodeBuilder#shaderStage:
-    en: The stage that is being built.
-    it: Lo stadio in costruzione.
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: r3206776
 
   NodeBuilder#uniformGroups:
     en: For each stage, the blocks of uniforms that it reads, by how often they change.
@@ -3294,6 +3428,11 @@ entries:
     itUpdated: 2026-12-21
     revision: r08f60a3
 
+  retroreflectivity:
+    en: The share of highlights that is sent back toward the light, from 0 to 1.
+    it: ""
+    enUpdated: 2026-12-24
+
   Return:
     en: Leaves a compute shader, or a function that has a layout.
     it: Esce da uno shader di calcolo, o da una funzione dotata di layout.
@@ -3303,12 +3442,28 @@ entries:
     revision: r6401290
 
   rotate:
-    en: Turns a `vec2` by an angle, or a `vec3` by Euler angles in XYZ order, in radians.
+    previousEn: Turns a `vec2` by an angle, or a `vec3` by Euler angles in XYZ order, in radians.
+    en: Turns a `vec2` by an angle, or a `vec3` by Euler angles. All angles are in radians.
     it: Ruota un `vec2` di un angolo, o un `vec3` secondo angoli di Eulero in ordine XYZ, in radianti.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r4b27fce
+
+  rotate/angle:
+    en: One angle for a `vec2`; for a `vec3`, the angles about x, y and z.
+    it: ""
+    enUpdated: 2026-12-24
+
+  rotate/order:
+    en: As in {@link Euler}; `XYZ` by default. A `vec2` needs none.
+    it: ""
+    enUpdated: 2026-12-24
+
+  rotate/point:
+    en: The position or direction to turn about the origin.
+    it: ""
+    enUpdated: 2026-12-24
 
   rotateUV:
     en: Turns texture coordinates about a center.
@@ -3333,6 +3488,11 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r4d3bddf
+
+  roughness:
+    en: The roughness that lighting uses, raised a little where the surface curves sharply.
+    it: ""
+    enUpdated: 2026-12-24
 
   round:
     en: Rounds to the nearest integer, and halves to the even one.
@@ -3366,6 +3526,11 @@ entries:
     itUpdated: 2026-12-21
     revision: rd344db7
 
+  saturation/weights:
+    en: What red, green and blue add to brightness, as in {@link luminance}.
+    it: ""
+    enUpdated: 2026-12-24
+
   screenCoordinate:
     en: The pixel's center, in pixels from the top left.
     it: Il centro del pixel, in pixel dall'angolo in alto a sinistra.
@@ -3398,6 +3563,16 @@ entries:
     itUpdated: 2026-12-21
     revision: r6948326
 
+  sheen:
+    en: The color of the sheen times its strength.
+    it: ""
+    enUpdated: 2026-12-24
+
+  sheenRoughness:
+    en: How far the sheen spreads from the rim, from 0 to 1.
+    it: ""
+    enUpdated: 2026-12-24
+
   shiftLeft:
     en: Moves bits up, by a count taken modulo 32.
     it: Fa scorrere i bit verso sinistra, di un numero di posizioni preso modulo 32.
@@ -3413,6 +3588,11 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r7e5f802
+
+  shininess:
+    en: The exponent of a Phong highlight. Higher values make it smaller.
+    it: ""
+    enUpdated: 2026-12-24
 
   sign:
     en: Gives -1, 0 or 1.
@@ -3445,6 +3625,21 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: rc3ffad6
+
+  specularColor:
+    en: What the surface reflects when seen head-on. On a physically based one, this is its non-metallic part.
+    it: ""
+    enUpdated: 2026-12-24
+
+  specularColorBlended:
+    en: "`specularColor` mixed with the base color by `metalness`. It colors the highlights of lights."
+    it: ""
+    enUpdated: 2026-12-24
+
+  specularF90:
+    en: The share of light that a physically based surface reflects at a grazing angle.
+    it: ""
+    enUpdated: 2026-12-24
 
   sqrt:
     en: The square root.
@@ -3607,12 +3802,18 @@ entries:
     revision: rddd8f69
 
   storageTexture/texel:
-    en: Reads that texel.
+    previousEn: Reads that texel.
+    en: Reads that texel, or writes it if there is a value.
     it: Legge quel texel.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r22de331
+
+  storageTexture/value:
+    en: Is written where the node is used as a statement, as by `toStack()`.
+    it: ""
+    enUpdated: 2026-12-24
 
   StorageTextureNode:
     en: A texture that shaders write, or read, a texel at a time. It needs WebGPU.
@@ -3854,6 +4055,11 @@ entries:
     itUpdated: 2026-12-21
     revision: re3d1f79
 
+  TempNode#constructor/nodeType:
+    en: The type of the result, such as `vec3`.
+    it: ""
+    enUpdated: 2026-12-24
+
   TempNode#isTempNode:
     en: Always `true`, for type checks.
     it: Sempre `true`, per i controlli di tipo.
@@ -3901,6 +4107,56 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r58ed289
+
+  TextureMethods#generateFilteredTexture:
+    en: Blends the texels around a point, wrapping and filtering in code.
+    it: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTexture:
+    en: Samples a texture; outside the fragment stage, at level 0.
+    it: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureBias:
+    en: Samples a texture with a bias added to the mip level.
+    it: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureCompare:
+    en: Gives the share of a depth texture's samples that pass the comparison with a reference.
+    it: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureGrad:
+    en: Samples a texture with given gradients; an unfilterable one at level 0.
+    it: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureLevel:
+    en: Samples a texture at a mip level.
+    it: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureLod:
+    en: Reads the texel nearest to a point, wrapping in code.
+    it: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateWrapFunction:
+    en: Declares a function that wraps a texel's position as the texture says, and gives its name.
+    it: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#isSampleCompare:
+    en: Tells whether a texture holds depths and has a function to compare them with.
+    it: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#isUnfilterable:
+    en: Tells whether the device cannot filter a texture's format.
+    it: ""
+    enUpdated: 2026-12-24
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
@@ -4110,6 +4366,11 @@ entries:
     itUpdated: 2026-12-21
     revision: r2e7cf7a
 
+  thickness:
+    en: How far transmitted light travels inside the object, in local units.
+    it: ""
+    enUpdated: 2026-12-24
+
   time:
     en: Seconds since the first frame.
     it: I secondi trascorsi dal primo fotogramma.
@@ -4157,6 +4418,11 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r2fa9e12
+
+  transmission:
+    en: The share of light that passes through the surface, from 0 to 1.
+    it: ""
+    enUpdated: 2026-12-24
 
   transpose:
     en: Swaps the rows and columns of a matrix.
@@ -4415,12 +4681,18 @@ entries:
     revision: rb3ca321
 
   vertexColor:
-    en: The geometry's `color` attribute with alpha, or white if it has none.
+    previousEn: The geometry's `color` attribute with alpha, or white if it has none.
+    en: One of the geometry's sets of colors with alpha, or white if it lacks that set.
     it: L'attributo `color` della geometria con l'alfa, o il bianco se manca.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: ra68dca9
+
+  vertexColor/index:
+    en: 0 reads `color`, 1 reads `color1`, and so on.
+    it: ""
+    enUpdated: 2026-12-24
 
   vertexIndex:
     en: The index of the vertex.
@@ -4469,6 +4741,11 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: rad59350
+
+  WGSLNodeBuilder#constructor/renderer:
+    en: Supplies the device's features.
+    it: ""
+    enUpdated: 2026-12-24
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
@@ -4639,10 +4916,11 @@ entries:
     revision: rf227d22
 
   WGSLNodeBuilder#getDrawIndex:
-    en: "Gives null: WebGPU has no index of the draw within a multi-draw."
+    previousEn: "Gives null: WebGPU has no index of the draw within a multi-draw."
+    en: Gives null, because WGSL has no built-in index of the draw within a multi-draw. `drawIndex` then reads the renderer's own count. Override it to give other code.
     it: "Restituisce null: WebGPU non ha un indice del disegno all'interno di un disegno multiplo."
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r7ff6c96
 

@@ -242,6 +242,16 @@ entries:
     itUpdated: 2026-12-21
     revision: r6b942a3
 
+  LineLoop#constructor/geometry:
+    en: The vertices of the line, in order.
+    it: ""
+    enUpdated: 2026-12-24
+
+  LineLoop#constructor/material:
+    en: Its color and dashes. White and solid by default.
+    it: ""
+    enUpdated: 2026-12-24
+
   LineLoop#isLineLoop:
     en: Always `true`, for type checks.
     it: Sempre `true`, per i controlli di tipo.
@@ -257,6 +267,16 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: rdd27d70
+
+  LineSegments#constructor/geometry:
+    en: The two ends of each line, one pair after another.
+    it: ""
+    enUpdated: 2026-12-24
+
+  LineSegments#constructor/material:
+    en: Their color and dashes. White and solid by default.
+    it: ""
+    enUpdated: 2026-12-24
 
   LineSegments#isLineSegments:
     en: Always `true`, for type checks.
@@ -745,6 +765,16 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r0c39601
+
+  SkinnedMesh#constructor/geometry:
+    en: The shape in its rest pose, with `skinIndex` and `skinWeight`.
+    it: ""
+    enUpdated: 2026-12-24
+
+  SkinnedMesh#constructor/material:
+    en: How it looks; a list gives one for each group of the geometry.
+    it: ""
+    enUpdated: 2026-12-24
 
   SkinnedMesh#isSkinnedMesh:
     en: Always `true`, for type checks.

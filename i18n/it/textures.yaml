@@ -499,26 +499,29 @@ entries:
     revision: r91494f7
 
   RenderTarget#storeMultisampledColorBuffer:
-    en: False hints that color samples need not outlive a pass.
+    previousEn: False hints that color samples need not outlive a pass.
+    en: Color samples are always kept after a pass, so false has no effect but a warning.
     it: Con false suggerisce che non occorre conservare i campioni di colore dopo un passaggio.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: rb0f1402
 
   RenderTarget#storeMultisampledDepthBuffer:
-    en: False hints that depth samples need not outlive a pass.
+    previousEn: False hints that depth samples need not outlive a pass.
+    en: Depth samples are always kept after a pass, so false has no effect but a warning.
     it: Con false suggerisce che non occorre conservare i campioni di profondità dopo un passaggio.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: ra3e650a
 
   RenderTarget#storeMultisampledStencilBuffer:
-    en: False hints that stencil samples need not outlive a pass.
+    previousEn: False hints that stencil samples need not outlive a pass.
+    en: Stencil samples are always kept after a pass, so false has no effect but a warning.
     it: Con false suggerisce che non occorre conservare i campioni di stencil dopo un passaggio.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r0955db4
 
@@ -539,10 +542,11 @@ entries:
     revision: r22877ce
 
   RenderTarget#useArrayDepthTexture:
-    en: Hints that each layer needs its own depth.
+    previousEn: Hints that each layer needs its own depth.
+    en: Whether each layer has a depth buffer of its own. If not, the layers share one.
     it: Suggerisce che ogni strato richiede una propria profondità.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r7afcb3e
 
@@ -1249,6 +1253,11 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: raa5c50e
+
+  WebGLCubeRenderTarget#constructor/size:
+    en: Each face's side, in pixels.
+    it: ""
+    enUpdated: 2026-12-24
 
   WebGLCubeRenderTarget#isWebGLCubeRenderTarget:
     en: Always `true`, for type checks.

@@ -1331,26 +1331,29 @@ entries:
     revision: r701819e
 
   NodeConversions#toBVec2:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
   NodeConversions#toBVec3:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
   NodeConversions#toBVec4:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
@@ -1379,26 +1382,29 @@ entries:
     revision: r701819e
 
   NodeConversions#toIVec2:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
   NodeConversions#toIVec3:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
   NodeConversions#toIVec4:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
@@ -1435,50 +1441,56 @@ entries:
     revision: r701819e
 
   NodeConversions#toUVec2:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
   NodeConversions#toUVec3:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
   NodeConversions#toUVec4:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
   NodeConversions#toVec2:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
   NodeConversions#toVec3:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 
   NodeConversions#toVec4:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     it: Converte nel tipo indicato dal nome.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     itUpdated: 2026-12-21
     revision: r701819e
 

@@ -452,6 +452,11 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  Shape#constructor/points:
+    en: Joined with lines.
+    ja: ""
+    enUpdated: 2026-12-24
+
   Shape#extractPoints:
     en: Gives its own outline and those of its holes.
     ja: ""

@@ -69,6 +69,86 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  CompressedTextureData:
+    en: What a subclass of {@link CompressedTextureLoader} finds in a file.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureData#format:
+    en: How the pixels are stored, such as `RGBA_S3TC_DXT5_Format`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureData#height:
+    en: Of the largest level, in pixels.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureData#isCubemap:
+    en: Whether the file holds six faces, in the order +X, -X, +Y, -Y, +Z, -Z.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureData#mipmapCount:
+    en: How many levels each face has.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureData#mipmaps:
+    en: The levels, largest first. A cube map lists all the levels of one face before those of the next.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureData#width:
+    en: Of the largest level, in pixels.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureLoader:
+    en: The base of loaders for files whose pixels stay compressed on the GPU, such as DDS and PVR. It fetches the files and builds the texture; a subclass supplies `parse()` for its format. The device must support the compression, since nothing is decoded.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureLoader#load:
+    en: Gives an empty texture at once, and fills it when its files have arrived. The `image` of a cube map is a list of six faces, each with its own `mipmaps`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureLoader#load/onError:
+    en: Runs once if a file cannot be fetched or parsed.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureLoader#load/onLoad:
+    en: Runs when the texture is filled.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureLoader#load/onProgress:
+    en: Runs as the bytes of each file arrive.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureLoader#load/url:
+    en: One file, or the six faces of a cube map in the order +X, -X, +Y, -Y, +Z, -Z. A list of another length throws `TEXTURE_FACES`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureLoader#parse:
+    en: Finds the levels in a file's bytes.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureLoader#parse/buffer:
+    en: The whole file.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CompressedTextureLoader#parse/loadMipmaps:
+    en: Whether the smaller levels are wanted too. `load()` passes true.
+    ja: ""
+    enUpdated: 2026-12-24
+
   CubeTextureLoader:
     en: Loads six sRGB images as a cube texture, in the order +X, -X, +Y, -Y, +Z, -Z.
     ja: 6 枚の sRGB 画像を、+X、-X、+Y、-Y、+Z、-Z の順でキューブテクスチャとして読み込みます。

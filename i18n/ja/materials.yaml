@@ -7,6 +7,186 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  BasicLightingModel#finish:
+    en: Joins the mirror image of the material's `envMap` to the outgoing light, as its `combine` says.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  EnvironmentNode:
+    en: Lights a material from its surroundings, which it reflects as blurred as its `roughness` asks. Return one from {@link NodeMaterial#setupEnvironment}.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  EnvironmentNode#constructor/envNode:
+    en: A texture node, a {@link pmremTexture} or a color. Without it, the material's own environment is used, or else the scene's.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  EnvironmentNode#envNode:
+    en: The surroundings, or `null` for those of the material or the scene.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  IrradianceNode:
+    en: Adds light that reaches a material from all sides, as a light map does. Return one from {@link NodeMaterial#setupLightMap}.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  IrradianceNode#constructor/node:
+    en: The irradiance. At π, a matte surface shows its own color.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  IrradianceNode#node:
+    en: The irradiance that is added.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext:
+    en: What `builder.context` holds while a lighting model runs. Outside of one, these members are missing.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#ambientOcclusion:
+    en: The share of indirect light that arrives, from 0 to 1.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#environment:
+    en: What a basic, Lambert or Phong material's `envMap` shows in this pixel.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#iblIrradiance:
+    en: The light that the environment sheds on the surface.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#irradiance:
+    en: The light from ambient and hemisphere lights and the light map.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#irradianceLightMap:
+    en: The factor that a basic material's light map puts on its color.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#lightingModel:
+    en: The model that is running.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#materialLightings:
+    en: What {@link NodeMaterial#setupMaterialLightings} returned.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#outgoingLight:
+    en: The total of `reflectedLight`, which {@link LightingModel#finish} may change.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#radiance:
+    en: The environment as the surface mirrors it, blurred by its roughness.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingContext#reflectedLight:
+    en: The sums that the model adds to.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel:
+    en: Decides how a surface answers light. Extend it, and return an instance from a material's {@link NodeMaterial#setupLightingModel}. Its methods run when a shader is built, and write statements as the body of an `Fn` does. This base class reflects nothing.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#ambientOcclusion:
+    en: Dims the indirect light by `builder.context.ambientOcclusion`. It runs only if a model's {@link LightingModel#indirect} calls it, as that of {@link PhysicalLightingModel} does.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#ambientOcclusion/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#direct:
+    en: Adds what the surface reflects of one directional, point or spot light to `reflectedLight`. It is called once for a shader, and its statements run in a loop over all those lights.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#direct/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#direct/input:
+    en: The light, and the sums to add to.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#finish:
+    en: Runs last, and may change `builder.context.outgoingLight`. The emitted light is added afterward.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#finish/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#indirect:
+    en: Adds what the surface reflects of the light from all sides to `builder.context.reflectedLight`. That light is in the context's `irradiance`, `iblIrradiance` and `radiance`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#indirect/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#start:
+    en: "Lights the surface: calls {@link LightingModel#direct} for the lights, fills the variables in `builder.context`, and calls {@link LightingModel#indirect}. An override prepares what those share, and then calls `super.start(builder)`."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#start/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModelDirectInput:
+    en: One light as it reaches a pixel, for {@link LightingModel#direct}.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModelDirectInput#lightColor:
+    en: The light's color times its intensity, after distance, cone and shadow.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModelDirectInput#lightDirection:
+    en: The unit vector from the surface to the light, in view space.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModelDirectInput#reflectedLight:
+    en: The sums to add to.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingNode:
+    en: A source of indirect light that belongs to a material, as returned by {@link NodeMaterial#setupEnvironment} or {@link NodeMaterial#setupLightMap}. A subclass writes a `setup()` that adds to the variables in `builder.context`, such as `irradiance`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingNode#isLightingNode:
+    en: Always `true`, for type checks.
+    ja: ""
+    enUpdated: 2026-12-24
+
   LineBasicMaterial:
     en: A solid line that ignores lights.
     ja: ""
@@ -162,6 +342,11 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: r8b40b3e
+
+  LineDashedMaterial#setupVariants:
+    en: Drops the pixels in the gaps between dashes.
+    ja: ""
+    enUpdated: 2026-12-24
 
   LineDashedMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -539,10 +724,11 @@ entries:
     revision: rc267114
 
   Material#onBeforeCompile:
-    en: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
+    previousEn: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
+    en: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
     ja: 提供していません。設定すると例外をスローします。{@link NodeMaterial#colorNode} などのノードスロットを使ってください。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     jaUpdated: 2026-12-21
     revision: r019c450
 
@@ -1000,6 +1186,11 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  MeshDepthMaterial#setupVariants:
+    en: Replaces `diffuseColor` by the pixel's depth, as `depthPacking` says.
+    ja: ""
+    enUpdated: 2026-12-24
+
   MeshDepthMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
     ja: ""
@@ -1049,6 +1240,11 @@ entries:
     en: Multiplies the base color and the opacity.
     ja: ""
     enUpdated: 2026-12-21
+
+  MeshDistanceMaterial#setupVariants:
+    en: Replaces `diffuseColor` by the distance from the camera, in red.
+    ja: ""
+    enUpdated: 2026-12-24
 
   MeshDistanceMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1139,6 +1335,11 @@ entries:
     jaUpdated: 2026-12-21
     revision: raa1acc1
 
+  MeshMatcapMaterial#setupVariants:
+    en: Multiplies `diffuseColor` by the picture of the sphere.
+    ja: ""
+    enUpdated: 2026-12-24
+
   MeshMatcapMaterialParameters:
     en: The properties that the constructor of this material takes.
     ja: ""
@@ -1216,6 +1417,11 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: raab57b6
+
+  MeshPhongMaterial#setupVariants:
+    en: Assigns the shading variables `shininess` and `specularColor`.
+    ja: ""
+    enUpdated: 2026-12-24
 
   MeshPhongMaterial#shininess:
     en: Higher values make highlights smaller and sharper.
@@ -1584,6 +1790,31 @@ entries:
     jaUpdated: 2026-12-21
     revision: r7b611a4
 
+  MeshPhysicalMaterial#setupClearcoatNormal:
+    en: Gives the normal of the clear coat, which graphs read as `clearcoatNormalView`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#setupClearcoatNormal/@returns:
+    en: A unit vector in view space.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#setupClearcoatNormal/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#setupSpecular:
+    en: Assigns the shading variables `ior`, `specularColor`, `specularColorBlended` and `specularF90`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#setupVariants:
+    en: Also assigns the shading variables of each layer that is in use, such as `clearcoat` and `sheen`.
+    ja: ""
+    enUpdated: 2026-12-24
+
   MeshPhysicalMaterial#sheen:
     en: The strength of a soft rim of light, as on velvet. From 0 to 1.
     ja: ベルベットに見られるような、輪郭の柔らかな光沢の強さ。範囲は 0～1 です。
@@ -1736,6 +1967,46 @@ entries:
     jaUpdated: 2026-12-21
     revision: rd60db9f
 
+  MeshPhysicalMaterial#useAnisotropy:
+    en: "Whether the stretch of highlights is drawn: `anisotropy` is above 0, or its node is set."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useClearcoat:
+    en: "Whether the clear coat is drawn: `clearcoat` is above 0, or its node is set."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useDiffuseRoughness:
+    en: "Whether rough diffuse shading is drawn: `diffuseRoughness` is above 0, or its node is set."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useDispersion:
+    en: "Whether the split of transmitted light into colors is drawn: `dispersion` is above 0, or its node is set."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useIridescence:
+    en: "Whether the thin film is drawn: `iridescence` is above 0, or its node is set."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useRetroreflection:
+    en: "Whether retroreflection is drawn: `retroreflectivity` is above 0, or its node is set."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useSheen:
+    en: "Whether the sheen is drawn: `sheen` is above 0, or its node is set."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshPhysicalMaterial#useTransmission:
+    en: "Whether transmitted light is drawn: `transmission` is above 0, or its node is set."
+    ja: ""
+    enUpdated: 2026-12-24
+
   MeshPhysicalMaterialParameters:
     en: The properties that the constructor of this material takes.
     ja: ""
@@ -1855,6 +2126,16 @@ entries:
     jaUpdated: 2026-12-21
     revision: rd126fe2
 
+  MeshStandardMaterial#setupSpecular:
+    en: Assigns the shading variables `specularColor`, `specularColorBlended` and `specularF90`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  MeshStandardMaterial#setupVariants:
+    en: Assigns the shading variables `metalness` and `roughness`, calls {@link MeshStandardMaterial#setupSpecular}, and assigns `diffuseContribution`.
+    ja: ""
+    enUpdated: 2026-12-24
+
   MeshStandardMaterialParameters:
     en: The properties that the constructor of this material takes.
     ja: ""
@@ -1929,10 +2210,11 @@ entries:
     enUpdated: 2026-12-21
 
   NodeMaterial:
-    en: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
+    previousEn: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
+    en: "A material shaded by node graphs. Every built-in material extends it, so all of them have these slots. To change more than a slot can, override one of the `setup…()` methods: they are the steps that write the shader. After replacing one on a material that was already drawn, set `needsUpdate`."
     ja: ノードグラフでシェーディングするマテリアル。組み込みのマテリアルはすべてこれを継承するため、どれでもこれらのスロットを使えます。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     jaUpdated: 2026-12-21
     revision: r91f33fc
 
@@ -2056,6 +2338,256 @@ entries:
     jaUpdated: 2026-12-21
     revision: r4b82133
 
+  NodeMaterial#setup:
+    en: Runs all other steps, once for each shader that is built. An override may set slots first, and must call `super.setup(builder)`. For a shadow, only the steps up to {@link NodeMaterial#setupDiffuseColor} run.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setup/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupAmbientOcclusion:
+    en: Assigns the shading variable `ambientOcclusion` from `aoNode` or `aoMap`. To dim indirect light by a node of your own, put it in `builder.context.ambientOcclusion`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupAmbientOcclusion/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupClipping:
+    en: Drops the pixels behind those clipping planes that the GPU does not apply by itself.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupClipping/@returns:
+    en: With `alphaToCoverage`, a node that fades the cut edge. It runs after {@link NodeMaterial#setupDiffuseColor}.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupClipping/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupDepth:
+    en: Makes `depthNode`, if there is one, the pixel's depth.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupDepth/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupDiffuseColor:
+    en: Assigns the shading variable `diffuseColor`, and drops the pixels that the mask and the alpha tests cut out. It also runs for shadows, so a `Discard()` here cuts the shadow too.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupDiffuseColor/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupEnvironment:
+    en: Gives the light from the surroundings, or `null` for none. Only a {@link LightingNode} adds light, so wrap what this base class returns, its `envNode` or `envMap`, in an {@link EnvironmentNode}.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupEnvironment/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupFog:
+    en: Adds the scene's fog. Under `WebGLRenderer` it only asks for fog, which is added after tone mapping.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupFog/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupFog/outputNode:
+    en: The linear color and its alpha.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupHardwareClipping:
+    en: Lets the GPU cut triangles at the clipping planes, if it has the feature `clip-distances`, there are at most 8 planes, and `alphaToCoverage` is off. {@link NodeMaterial#setupClipping} does the rest.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupHardwareClipping/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLighting:
+    en: Lights the surface with the model from {@link NodeMaterial#setupLightingModel}, and adds the shading variable `emissive`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLighting/@returns:
+    en: The linear light that leaves the surface.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLighting/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLightingModel:
+    en: Gives the model that lights the surface. This base class has none. It is asked only while `lights` is on.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLightingModel/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLightMap:
+    en: Gives the baked light from `lightMap`, or `null` for none.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupLightMap/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupMaterialLightings:
+    en: "Lists the material's own sources of indirect light: its environment, its light map, and last its ambient occlusion."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupMaterialLightings/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupModelViewProjection:
+    en: Projects `positionView` to clip space. Graphs read the result as `modelViewProjection`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupModelViewProjection/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupNormal:
+    en: Gives the shading normal, which graphs read as `normalView`. Inside this step, `normalView` is the geometry's normal.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupNormal/@returns:
+    en: A unit vector in view space.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupNormal/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupOutgoingLight:
+    en: "Gives the color that shows where no lighting model runs: with `lights` off, or in a scene without any light."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupOutgoingLight/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupOutput:
+    en: "Turns the lit color into the material's result: calls {@link NodeMaterial#setupFog} if `fog` is on, and then {@link NodeMaterial#setupPremultipliedAlpha} if `premultipliedAlpha` is."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupOutput/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupOutput/outputNode:
+    en: The linear color and its alpha.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPosition:
+    en: "Applies morphing, skinning, displacement, instancing and `positionNode` to `positionLocal`. To move the vertex further, assign to that variable: returning another node has no effect."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPosition/@returns:
+    en: The variable `positionLocal`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPosition/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPositionView:
+    en: Gives the vertex's position in view space, which graphs read as `positionView`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPositionView/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPremultipliedAlpha:
+    en: Multiplies the color by its alpha. Under `WebGLRenderer` it only asks for that, which is done after tone mapping.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPremultipliedAlpha/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupPremultipliedAlpha/outputNode:
+    en: The linear color and its alpha.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupVariants:
+    en: Assigns the shading variables that a kind of material adds, such as `roughness`. Here there are none.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupVariants/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupVertex:
+    en: "Places the vertex: calls {@link NodeMaterial#setupPosition}, and gives the result of {@link NodeMaterial#setupModelViewProjection}. A `vertexNode` replaces what it returns."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupVertex/@returns:
+    en: The position in clip space.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeMaterial#setupVertex/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
   NodeMaterial#vertexNode:
     en: Replaces the clip-space position.
     ja: クリップ空間での位置を置き換えます。
@@ -2108,6 +2640,111 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  PhongLightingModel:
+    en: "The lighting of {@link MeshPhongMaterial}: a matte surface with Blinn-Phong highlights. It reads the shading variables `diffuseColor`, `specularColor` and `shininess`."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhongLightingModel#constructor/specular:
+    en: Whether lights leave highlights. Without them, it lights as {@link MeshLambertMaterial} does.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhongLightingModel#specular:
+    en: Whether lights leave highlights.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel:
+    en: The lighting of {@link MeshStandardMaterial} and {@link MeshPhysicalMaterial}. It reads the shading variables that their `setupVariants()` assigns, such as `roughness` and `clearcoat`. A layer is drawn only if its argument is true, so pass on the material's `useClearcoat` and its kin.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#anisotropy:
+    en: Whether highlights are stretched in one direction.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#clearcoat:
+    en: Whether a clear coat covers the surface.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/anisotropy:
+    en: Whether highlights are stretched in one direction.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/clearcoat:
+    en: Whether a clear coat covers the surface.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/diffuseRoughness:
+    en: Whether diffuse shading is flattened, as on clay.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/dispersion:
+    en: Whether the light that passes through is split into colors.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/iridescence:
+    en: Whether a thin film colors the reflections.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/retroreflection:
+    en: Whether part of each highlight goes back toward its light.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/sheen:
+    en: Whether the surface has a soft rim of light, as velvet has.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#constructor/transmission:
+    en: Whether light passes through. The material needs a `transmission` too.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#diffuseRoughness:
+    en: Whether diffuse shading is flattened, as on clay.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#dispersion:
+    en: Whether the light that passes through is split into colors.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#finish:
+    en: Lays the sheen and the clear coat over `builder.context.outgoingLight`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#iridescence:
+    en: Whether a thin film colors the reflections.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#retroreflection:
+    en: Whether part of each highlight goes back toward its light.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#sheen:
+    en: Whether the surface has a soft rim of light, as velvet has.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PhysicalLightingModel#transmission:
+    en: Whether light passes through the surface.
+    ja: ""
+    enUpdated: 2026-12-24
+
   PointsMaterial:
     en: Draws each vertex of a {@link Points} as a square that faces the camera.
     ja: ""
@@ -2144,6 +2781,26 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: rec197b5
+
+  PointsMaterial#setupPositionView:
+    en: Gives the view-space position of the point's middle.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PointsMaterial#setupVertexSprite:
+    en: Stands in for {@link NodeMaterial#setupVertex} on a {@link Sprite}, and gives the corner of a square of `size`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PointsMaterial#setupVertexSprite/@returns:
+    en: The position in clip space.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  PointsMaterial#setupVertexSprite/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
 
   PointsMaterial#size:
     en: The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of view.
@@ -2220,6 +2877,31 @@ entries:
     en: Always `true`, for type checks.
     ja: ""
     enUpdated: 2026-12-21
+
+  ReflectedLight:
+    en: The variables in which a lighting model sums what a surface sends to the viewer. Each starts at zero, and all four are added up at the end.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  ReflectedLight#directDiffuse:
+    en: What the surface scatters of directional, point and spot lights.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  ReflectedLight#directSpecular:
+    en: The highlights of those lights.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  ReflectedLight#indirectDiffuse:
+    en: What the surface scatters of the light from all sides.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  ReflectedLight#indirectSpecular:
+    en: What the surface mirrors of its environment.
+    ja: ""
+    enUpdated: 2026-12-24
 
   ReflectiveMaterial#combine:
     en: How `envMap` joins the surface color.
@@ -2485,6 +3167,11 @@ entries:
     jaUpdated: 2026-12-21
     revision: r3644275
 
+  SpriteMaterial#setupPositionView:
+    en: Gives the view-space position of this corner, on a quad that faces the camera.
+    ja: ""
+    enUpdated: 2026-12-24
+
   SpriteMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
     ja: 透視投影カメラで、遠くなるほど小さく表示します。
@@ -2518,6 +3205,31 @@ entries:
     en: The properties that the constructor of this material takes.
     ja: ""
     enUpdated: 2026-12-21
+
+  StandardLightingModel#indirect:
+    en: Calls `indirectDiffuse()`, `indirectSpecular()` and `ambientOcclusion()`, in that order.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  StandardLightingModel#indirectDiffuse:
+    en: "Adds what the surface scatters of `builder.context.irradiance`: the light from ambient and hemisphere lights and the light map."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  StandardLightingModel#indirectDiffuse/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  StandardLightingModel#indirectSpecular:
+    en: "Adds all light from the environment: what the surface mirrors of it, and also what it scatters."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  StandardLightingModel#indirectSpecular/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
 
   SurfaceMaterial#bumpMap:
     en: Its red channel is a height that tilts the normal. `normalMap` takes precedence.

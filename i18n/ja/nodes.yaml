@@ -27,10 +27,35 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  alphaT:
+    en: The squared roughness along `anisotropyT`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  ambientOcclusion:
+    en: The share of indirect light that `aoNode` or `aoMap` lets through, or 1 without them.
+    ja: ""
+    enUpdated: 2026-12-24
+
   and:
     en: True where all operands are true.
     ja: ""
     enUpdated: 2026-12-21
+
+  anisotropy:
+    en: How strongly highlights are stretched, from 0 to 1.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  anisotropyB:
+    en: The view-space direction in the surface that runs across `anisotropyT`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  anisotropyT:
+    en: The view-space direction along which highlights are stretched.
+    ja: ""
+    enUpdated: 2026-12-24
 
   any:
     en: True if some component is true.
@@ -114,6 +139,16 @@ entries:
     en: Flips bits of an atomic integer, and gives its value from before.
     ja: ""
     enUpdated: 2026-12-21
+
+  attenuationColor:
+    en: The color that white light takes on after `attenuationDistance` inside the object.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  attenuationDistance:
+    en: The world-space distance after which transmitted white light has become `attenuationColor`.
+    ja: ""
+    enUpdated: 2026-12-24
 
   attribute:
     en: Reads an attribute of the geometry by name.
@@ -241,6 +276,11 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  bumpMap/normal:
+    en: The view-space normal to tilt, such as the result of {@link normalMap}. By default it is the surface's own.
+    ja: ""
+    enUpdated: 2026-12-24
+
   bvec2:
     en: Makes a vector of two booleans.
     ja: ""
@@ -315,6 +355,88 @@ entries:
     en: Keeps a value between two bounds, by default 0 and 1.
     ja: ""
     enUpdated: 2026-12-21
+
+  clearcoat:
+    en: The strength of the clear coat, from 0 to 1.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  clearcoatNormalView:
+    en: The unit normal of a physical material's clear coat, in view space. On any other material it is the geometry's normal.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  clearcoatRoughness:
+    en: The roughness of the clear coat, raised a little where the surface curves sharply.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#addFlowCode:
+    en: Adds code to the block that is being written.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#addLineFlowCode:
+    en: Adds a statement to the block that is being written.
+    ja: 記述中のブロックに文を追加します。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r8a1c06b
+
+  CodeMethods#format:
+    en: Converts code from one type to another.
+    ja: コードをある型から別の型に変換します。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: ra0e2bf3
+
+  CodeMethods#getComponentType:
+    en: Gives the type of one component.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#getShaderStage:
+    en: The stage that is being built.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#getTypeFromLength:
+    en: Gives the type with that many components.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#getTypeLength:
+    en: Counts the components of a type.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#isAvailable:
+    en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
+    ja: "`shader-f16` や `float32Filterable` などの機能にデバイスが対応しているかどうかを返します。"
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r60577bd
+
+  CodeMethods#isMatrix:
+    en: Tells whether a type is a matrix.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#isVector:
+    en: Tells whether a type is a vector.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#shaderStage:
+    en: The stage that is being built.
+    ja: ビルド中のステージ。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    jaUpdated: 2026-12-21
+    revision: r841ae8d
 
   color:
     en: Makes a `vec3` in the working color space from what {@link Color} takes, or from nodes.
@@ -455,66 +577,6 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
-  Conventions:
-    en: The points on which three.js's two renderers disagree. Ours follow the renderer of the same name.
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#alphaTestKeepsEqual:
-    en: A pixel whose alpha equals `alphaTest` is drawn.
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#backgroundFillsViewport:
-    en: A flat background spans the viewport, not the target.
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#countsDrawsAsCalls:
-    en: "`info.render.calls` counts draws rather than renders, and starts again at each render."
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#encodesInMaterial:
-    en: Each material's shader tone-maps and encodes for the canvas. Otherwise an output pass does.
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#environmentLightsMatte:
-    en: A prefiltered environment lights Lambert and Phong materials, and a mirror image covers the light that they emit.
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#flipsAsWebGL:
-    en: "`flipY` is WebGL's upload switch: bitmaps ignore it, and a copy takes it from the texture that is written."
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#glassPassesAlpha:
-    en: A transmissive surface is as see-through as what is behind it.
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#hasLiveState:
-    en: "The viewport and the scissor act as a WebGL context's do: a change holds at once, also in a target and in the midst of a render."
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#rowsRise:
-    en: Row 0 of a target is its bottom, and rectangles count from there.
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#sortsByMaterial:
-    en: Opaque draws go material by material, and only then by depth.
-    ja: ""
-    enUpdated: 2026-12-24
-
-  Conventions#tangentsFollowMap:
-    en: A normal map's tangents turn with its texture's transform.
-    ja: ""
-    enUpdated: 2026-12-24
-
   cos:
     en: The cosine of an angle in radians.
     ja: ""
@@ -575,10 +637,30 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  diffuseColor:
+    en: The color and alpha of the surface before it is lit. `setupDiffuseColor()` assigns it.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  diffuseContribution:
+    en: "The color that a physically based surface scatters: `diffuseColor` without its metallic share."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  diffuseRoughness:
+    en: How much diffuse shading is flattened, from 0 to 1.
+    ja: ""
+    enUpdated: 2026-12-24
+
   Discard:
     en: Drops the fragment, or does so only where a condition holds.
     ja: ""
     enUpdated: 2026-12-21
+
+  dispersion:
+    en: "How far transmitted light is split into colors: 20 divided by the Abbe number."
+    ja: ""
+    enUpdated: 2026-12-24
 
   distance:
     en: The distance between two points.
@@ -594,6 +676,16 @@ entries:
     en: The dot product.
     ja: ""
     enUpdated: 2026-12-21
+
+  drawIndex:
+    en: The index of the draw within a multi-draw. Where `geometry.indirectOffset` is a list, it is the position in that list. In any other draw it is 0.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  emissive:
+    en: The light that the surface gives off. `setupLighting()` assigns it.
+    ja: ""
+    enUpdated: 2026-12-24
 
   EPSILON:
     en: One millionth, to keep divisors from zero.
@@ -716,6 +808,11 @@ entries:
     jaUpdated: 2026-12-21
     revision: rdadf02b
 
+  GLSLNodeBuilder#constructor/renderer:
+    en: Supplies the device's features.
+    ja: ""
+    enUpdated: 2026-12-24
+
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
     ja: 言語の拡張機能を有効にします。
@@ -724,6 +821,11 @@ entries:
     jaUpdated: 2026-12-21
     revision: rb86e5c1
 
+  GLSLNodeBuilder#enableDualSourceBlending:
+    en: Makes two colors of the fragment stage the two sources of one blend. Throws if the device cannot.
+    ja: ""
+    enUpdated: 2026-12-24
+
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
     ja: "`getClipDistance()` を使えるようにします。デバイスが対応していない場合は例外をスローします。"
@@ -731,6 +833,11 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: r0334daf
+
+  GLSLNodeBuilder#enableHardwareClipping/planeCount:
+    en: How many distances the vertex stage writes.
+    ja: ""
+    enUpdated: 2026-12-24
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -787,6 +894,11 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: rdd09f08
+
+  GLSLNodeBuilder#getDrawIndex:
+    en: Gives the shader code for the index of the draw within a multi-draw, in the vertex stage.
+    ja: ""
+    enUpdated: 2026-12-24
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -969,6 +1081,11 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  grayscale/weights:
+    en: What red, green and blue add to brightness, as in {@link luminance}.
+    ja: ""
+    enUpdated: 2026-12-24
+
   greaterThan:
     en: Tests `a > b` for each component.
     ja: ""
@@ -1092,6 +1209,26 @@ entries:
     en: The index of the invocation in its subgroup. Needs the feature `subgroups`.
     ja: ""
     enUpdated: 2026-12-21
+
+  ior:
+    en: The index of refraction of a physical material.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  iridescence:
+    en: The strength of thin-film colors, from 0 to 1.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  iridescenceIOR:
+    en: The index of refraction of the thin film.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  iridescenceThickness:
+    en: The thickness of the thin film, in nanometers.
+    ja: ""
+    enUpdated: 2026-12-24
 
   ivec2:
     en: Makes a vector of two signed integers.
@@ -1236,6 +1373,11 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: r77c623e
+
+  metalness:
+    en: How metallic the surface is, from 0 to 1. The colors derived from it do not follow a later change.
+    ja: ""
+    enUpdated: 2026-12-24
 
   min:
     en: The smallest operand, component by component.
@@ -1831,20 +1973,16 @@ entries:
     enUpdated: 2026-12-21
 
   NodeBuilder:
-    en: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
+    previousEn: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
+    en: |-
+      Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
+
+      Your nodes may read the builder's `material`, `geometry`, `object`, `scene`, `camera` and `renderer`. A renderer then runs your code twice, first with stand-ins that note what it reads. It uses the shader wherever those values are the same, and builds another when one of them changes.
     ja: ノードグラフを、サブクラスが扱う言語のシェーダーに変換します。1 つのビルダーは 1 回のビルドにのみ使ってください。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     jaUpdated: 2026-12-21
     revision: r7015e8c
-
-  NodeBuilder#addLineFlowCode:
-    en: Adds a statement to the block that is being written.
-    ja: 記述中のブロックに文を追加します。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r8a1c06b
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
@@ -1918,6 +2056,11 @@ entries:
     jaUpdated: 2026-12-21
     revision: r2cb6dd6
 
+  NodeBuilder#context:
+    en: Data that your nodes share during a build. It starts with the `material`, and a {@link LightingModel} finds its variables here.
+    ja: ""
+    enUpdated: 2026-12-24
+
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
     ja: 各ステージで有効にするディレクティブまたは拡張機能。
@@ -1926,14 +2069,6 @@ entries:
     jaUpdated: 2026-12-21
     revision: r8a25ea7
 
-  NodeBuilder#format:
-    en: Converts code from one type to another.
-    ja: コードをある型から別の型に変換します。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: ra0e2bf3
-
   NodeBuilder#fragmentShader:
     en: The source of the fragment stage, once built.
     ja: ビルド後に得られる、フラグメントステージのソース。
@@ -1941,6 +2076,11 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: rba84fa2
+
+  NodeBuilder#generateConst:
+    en: Gives the code of a constant; zero by default.
+    ja: ""
+    enUpdated: 2026-12-24
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
@@ -1998,13 +2138,15 @@ entries:
     jaUpdated: 2026-12-21
     revision: r509ddb5
 
-  NodeBuilder#isAvailable:
-    en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
-    ja: "`shader-f16` や `float32Filterable` などの機能にデバイスが対応しているかどうかを返します。"
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r60577bd
+  NodeBuilder#getVarFromNode:
+    en: Gives a node's own variable, which `getPropertyName()` names.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  NodeBuilder#hasGeometryAttribute:
+    en: Tells whether the geometry has an attribute.
+    ja: ""
+    enUpdated: 2026-12-24
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
@@ -2045,14 +2187,6 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: r2a777f6
-
-  NodeBuilder#shaderStage:
-    en: The stage that is being built.
-    ja: ビルド中のステージ。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    jaUpdated: 2026-12-21
-    revision: r841ae8d
 
   NodeBuilder#uniformGroups:
     en: For each stage, the blocks of uniforms that it reads, by how often they change.
@@ -2637,15 +2771,35 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  retroreflectivity:
+    en: The share of highlights that is sent back toward the light, from 0 to 1.
+    ja: ""
+    enUpdated: 2026-12-24
+
   Return:
     en: Leaves a compute shader, or a function that has a layout.
     ja: ""
     enUpdated: 2026-12-21
 
   rotate:
-    en: Turns a `vec2` by an angle, or a `vec3` by Euler angles in XYZ order, in radians.
+    en: Turns a `vec2` by an angle, or a `vec3` by Euler angles. All angles are in radians.
     ja: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
+
+  rotate/angle:
+    en: One angle for a `vec2`; for a `vec3`, the angles about x, y and z.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  rotate/order:
+    en: As in {@link Euler}; `XYZ` by default. A `vec2` needs none.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  rotate/point:
+    en: The position or direction to turn about the origin.
+    ja: ""
+    enUpdated: 2026-12-24
 
   rotateUV:
     en: Turns texture coordinates about a center.
@@ -2661,6 +2815,11 @@ entries:
     en: By default the middle.
     ja: ""
     enUpdated: 2026-12-21
+
+  roughness:
+    en: The roughness that lighting uses, raised a little where the surface curves sharply.
+    ja: ""
+    enUpdated: 2026-12-24
 
   round:
     en: Rounds to the nearest integer, and halves to the even one.
@@ -2682,6 +2841,11 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  saturation/weights:
+    en: What red, green and blue add to brightness, as in {@link luminance}.
+    ja: ""
+    enUpdated: 2026-12-24
+
   screenCoordinate:
     en: The pixel's center, in pixels from the top left.
     ja: ""
@@ -2702,6 +2866,16 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  sheen:
+    en: The color of the sheen times its strength.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  sheenRoughness:
+    en: How far the sheen spreads from the rim, from 0 to 1.
+    ja: ""
+    enUpdated: 2026-12-24
+
   shiftLeft:
     en: Moves bits up, by a count taken modulo 32.
     ja: ""
@@ -2711,6 +2885,11 @@ entries:
     en: Moves bits down, by a count taken modulo 32; signed integers keep their sign.
     ja: ""
     enUpdated: 2026-12-21
+
+  shininess:
+    en: The exponent of a Phong highlight. Higher values make it smaller.
+    ja: ""
+    enUpdated: 2026-12-24
 
   sign:
     en: Gives -1, 0 or 1.
@@ -2731,6 +2910,21 @@ entries:
     en: Rises smoothly from 0 to 1 as the third operand goes from the first to the second.
     ja: ""
     enUpdated: 2026-12-21
+
+  specularColor:
+    en: What the surface reflects when seen head-on. On a physically based one, this is its non-metallic part.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  specularColorBlended:
+    en: "`specularColor` mixed with the base color by `metalness`. It colors the highlights of lights."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  specularF90:
+    en: The share of light that a physically based surface reflects at a grazing angle.
+    ja: ""
+    enUpdated: 2026-12-24
 
   sqrt:
     en: The square root.
@@ -2875,9 +3069,14 @@ entries:
     enUpdated: 2026-12-21
 
   storageTexture/texel:
-    en: Reads that texel.
+    en: Reads that texel, or writes it if there is a value.
     ja: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
+
+  storageTexture/value:
+    en: Is written where the node is used as a statement, as by `toStack()`.
+    ja: ""
+    enUpdated: 2026-12-24
 
   StorageTextureNode:
     en: A texture that shaders write, or read, a texel at a time. It needs WebGPU.
@@ -3086,6 +3285,11 @@ entries:
     jaUpdated: 2026-12-21
     revision: r2b6af63
 
+  TempNode#constructor/nodeType:
+    en: The type of the result, such as `vec3`.
+    ja: ""
+    enUpdated: 2026-12-24
+
   TempNode#isTempNode:
     en: Always `true`, for type checks.
     ja: 型の判定用で、常に `true` です。
@@ -3118,6 +3322,56 @@ entries:
     en: Reads one texel, without filtering.
     ja: ""
     enUpdated: 2026-12-21
+
+  TextureMethods#generateFilteredTexture:
+    en: Blends the texels around a point, wrapping and filtering in code.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTexture:
+    en: Samples a texture; outside the fragment stage, at level 0.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureBias:
+    en: Samples a texture with a bias added to the mip level.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureCompare:
+    en: Gives the share of a depth texture's samples that pass the comparison with a reference.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureGrad:
+    en: Samples a texture with given gradients; an unfilterable one at level 0.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureLevel:
+    en: Samples a texture at a mip level.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureLod:
+    en: Reads the texel nearest to a point, wrapping in code.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateWrapFunction:
+    en: Declares a function that wraps a texel's position as the texture says, and gives its name.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#isSampleCompare:
+    en: Tells whether a texture holds depths and has a function to compare them with.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#isUnfilterable:
+    en: Tells whether the device cannot filter a texture's format.
+    ja: ""
+    enUpdated: 2026-12-24
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
@@ -3321,6 +3575,11 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  thickness:
+    en: How far transmitted light travels inside the object, in local units.
+    ja: ""
+    enUpdated: 2026-12-24
+
   time:
     en: Seconds since the first frame.
     ja: ""
@@ -3350,6 +3609,11 @@ entries:
     en: Transforms a normal from the object's local space to view space, at unit length.
     ja: ""
     enUpdated: 2026-12-21
+
+  transmission:
+    en: The share of light that passes through the surface, from 0 to 1.
+    ja: ""
+    enUpdated: 2026-12-24
 
   transpose:
     en: Swaps the rows and columns of a matrix.
@@ -3536,9 +3800,14 @@ entries:
     enUpdated: 2026-12-21
 
   vertexColor:
-    en: The geometry's `color` attribute with alpha, or white if it has none.
+    en: One of the geometry's sets of colors with alpha, or white if it lacks that set.
     ja: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
+
+  vertexColor/index:
+    en: 0 reads `color`, 1 reads `color1`, and so on.
+    ja: ""
+    enUpdated: 2026-12-24
 
   vertexIndex:
     en: The index of the vertex.
@@ -3578,6 +3847,11 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: rbcaccaf
+
+  WGSLNodeBuilder#constructor/renderer:
+    en: Supplies the device's features.
+    ja: ""
+    enUpdated: 2026-12-24
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
@@ -3748,10 +4022,11 @@ entries:
     revision: r284f027
 
   WGSLNodeBuilder#getDrawIndex:
-    en: "Gives null: WebGPU has no index of the draw within a multi-draw."
+    previousEn: "Gives null: WebGPU has no index of the draw within a multi-draw."
+    en: Gives null, because WGSL has no built-in index of the draw within a multi-draw. `drawIndex` then reads the renderer's own count. Override it to give other code.
     ja: null を返します。WebGPU には、マルチドロー内の描画を示すインデックスがありません。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     jaUpdated: 2026-12-21
     revision: rf144177
 

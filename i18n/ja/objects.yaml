@@ -152,6 +152,16 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  LineLoop#constructor/geometry:
+    en: The vertices of the line, in order.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LineLoop#constructor/material:
+    en: Its color and dashes. White and solid by default.
+    ja: ""
+    enUpdated: 2026-12-24
+
   LineLoop#isLineLoop:
     en: Always `true`, for type checks.
     ja: ""
@@ -161,6 +171,16 @@ entries:
     en: A separate line for each pair of vertices.
     ja: ""
     enUpdated: 2026-12-21
+
+  LineSegments#constructor/geometry:
+    en: The two ends of each line, one pair after another.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LineSegments#constructor/material:
+    en: Their color and dashes. White and solid by default.
+    ja: ""
+    enUpdated: 2026-12-24
 
   LineSegments#isLineSegments:
     en: Always `true`, for type checks.
@@ -490,6 +510,16 @@ entries:
     en: Fits `boundingSphere` to the current pose.
     ja: ""
     enUpdated: 2026-12-21
+
+  SkinnedMesh#constructor/geometry:
+    en: The shape in its rest pose, with `skinIndex` and `skinWeight`.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  SkinnedMesh#constructor/material:
+    en: How it looks; a list gives one for each group of the geometry.
+    ja: ""
+    enUpdated: 2026-12-24
 
   SkinnedMesh#isSkinnedMesh:
     en: Always `true`, for type checks.

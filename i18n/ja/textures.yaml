@@ -313,19 +313,19 @@ entries:
     enUpdated: 2026-12-21
 
   RenderTarget#storeMultisampledColorBuffer:
-    en: False hints that color samples need not outlive a pass.
+    en: Color samples are always kept after a pass, so false has no effect but a warning.
     ja: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   RenderTarget#storeMultisampledDepthBuffer:
-    en: False hints that depth samples need not outlive a pass.
+    en: Depth samples are always kept after a pass, so false has no effect but a warning.
     ja: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   RenderTarget#storeMultisampledStencilBuffer:
-    en: False hints that stencil samples need not outlive a pass.
+    en: Stencil samples are always kept after a pass, so false has no effect but a warning.
     ja: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   RenderTarget#texture:
     en: The first color attachment.
@@ -338,9 +338,9 @@ entries:
     enUpdated: 2026-12-21
 
   RenderTarget#useArrayDepthTexture:
-    en: Hints that each layer needs its own depth.
+    en: Whether each layer has a depth buffer of its own. If not, the layers share one.
     ja: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
 
   RenderTarget#viewport:
     en: The rectangle that the picture fills, in pixels.
@@ -781,6 +781,11 @@ entries:
     en: A {@link CubeRenderTarget} under the name that goes with `WebGLRenderer`.
     ja: ""
     enUpdated: 2026-12-21
+
+  WebGLCubeRenderTarget#constructor/size:
+    en: Each face's side, in pixels.
+    ja: ""
+    enUpdated: 2026-12-24
 
   WebGLCubeRenderTarget#isWebGLCubeRenderTarget:
     en: Always `true`, for type checks.

@@ -794,6 +794,16 @@ entries:
     zhUpdated: 2026-12-21
     revision: r96d951b
 
+  BezierInterpolant#constructor/parameterPositions:
+    en: In ascending order.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  BezierInterpolant#constructor/sampleSize:
+    en: Values in each sample.
+    zh: ""
+    enUpdated: 2026-12-24
+
   BezierInterpolant#inTangents:
     en: The handle before each value, as time and value.
     zh: 每个值之前的控制柄，以时间和值表示。
@@ -833,6 +843,16 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: rc8d137b
+
+  CubicInterpolant#constructor/parameterPositions:
+    en: In ascending order.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  CubicInterpolant#constructor/sampleSize:
+    en: Values in each sample.
+    zh: ""
+    enUpdated: 2026-12-24
 
   DiscreteInterpolant:
     en: Holds each sample until the next.

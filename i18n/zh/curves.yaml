@@ -722,6 +722,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: rf9181f8
 
+  Shape#constructor/points:
+    en: Joined with lines.
+    zh: ""
+    enUpdated: 2026-12-24
+
   Shape#extractPoints:
     en: Gives its own outline and those of its holes.
     zh: 返回自身及各孔洞的轮廓。

@@ -42,6 +42,16 @@ entries:
     zhUpdated: 2026-12-21
     revision: r8a3946f
 
+  alphaT:
+    en: The squared roughness along `anisotropyT`.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  ambientOcclusion:
+    en: The share of indirect light that `aoNode` or `aoMap` lets through, or 1 without them.
+    zh: ""
+    enUpdated: 2026-12-24
+
   and:
     en: True where all operands are true.
     zh: 所有操作数都为 true 之处为 true。
@@ -49,6 +59,21 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r6ba8f5c
+
+  anisotropy:
+    en: How strongly highlights are stretched, from 0 to 1.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  anisotropyB:
+    en: The view-space direction in the surface that runs across `anisotropyT`.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  anisotropyT:
+    en: The view-space direction along which highlights are stretched.
+    zh: ""
+    enUpdated: 2026-12-24
 
   any:
     en: True if some component is true.
@@ -177,6 +202,16 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r1d820f3
+
+  attenuationColor:
+    en: The color that white light takes on after `attenuationDistance` inside the object.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  attenuationDistance:
+    en: The world-space distance after which transmitted white light has become `attenuationColor`.
+    zh: ""
+    enUpdated: 2026-12-24
 
   attribute:
     en: Reads an attribute of the geometry by name.
@@ -346,6 +381,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: r8c28794
 
+  bumpMap/normal:
+    en: The view-space normal to tilt, such as the result of {@link normalMap}. By default it is the surface's own.
+    zh: ""
+    enUpdated: 2026-12-24
+
   bvec2:
     en: Makes a vector of two booleans.
     zh: 创建由两个布尔值组成的向量。
@@ -465,6 +505,88 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: rd2882d1
+
+  clearcoat:
+    en: The strength of the clear coat, from 0 to 1.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  clearcoatNormalView:
+    en: The unit normal of a physical material's clear coat, in view space. On any other material it is the geometry's normal.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  clearcoatRoughness:
+    en: The roughness of the clear coat, raised a little where the surface curves sharply.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#addFlowCode:
+    en: Adds code to the block that is being written.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#addLineFlowCode:
+    en: Adds a statement to the block that is being written.
+    zh: 向正在编写的代码块添加一条语句。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: rf78b83b
+
+  CodeMethods#format:
+    en: Converts code from one type to another.
+    zh: 将代码从一种类型转换为另一种类型。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r351d1f0
+
+  CodeMethods#getComponentType:
+    en: Gives the type of one component.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#getShaderStage:
+    en: The stage that is being built.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#getTypeFromLength:
+    en: Gives the type with that many components.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#getTypeLength:
+    en: Counts the components of a type.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#isAvailable:
+    en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
+    zh: 判断设备是否具有某项特性，如 `shader-f16` 或 `float32Filterable`。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r37becfb
+
+  CodeMethods#isMatrix:
+    en: Tells whether a type is a matrix.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#isVector:
+    en: Tells whether a type is a vector.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  CodeMethods#shaderStage:
+    en: The stage that is being built.
+    zh: 正在构建的阶段。
+    origin: model-translated
+    enUpdated: 2026-12-21
+    zhUpdated: 2026-12-21
+    revision: r170ffc5
 
   color:
     en: Makes a `vec3` in the working color space from what {@link Color} takes, or from nodes.
@@ -626,66 +748,6 @@ entries:
     zhUpdated: 2026-12-21
     revision: r6176256
 
-  Conventions:
-    en: The points on which three.js's two renderers disagree. Ours follow the renderer of the same name.
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#alphaTestKeepsEqual:
-    en: A pixel whose alpha equals `alphaTest` is drawn.
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#backgroundFillsViewport:
-    en: A flat background spans the viewport, not the target.
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#countsDrawsAsCalls:
-    en: "`info.render.calls` counts draws rather than renders, and starts again at each render."
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#encodesInMaterial:
-    en: Each material's shader tone-maps and encodes for the canvas. Otherwise an output pass does.
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#environmentLightsMatte:
-    en: A prefiltered environment lights Lambert and Phong materials, and a mirror image covers the light that they emit.
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#flipsAsWebGL:
-    en: "`flipY` is WebGL's upload switch: bitmaps ignore it, and a copy takes it from the texture that is written."
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#glassPassesAlpha:
-    en: A transmissive surface is as see-through as what is behind it.
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#hasLiveState:
-    en: "The viewport and the scissor act as a WebGL context's do: a change holds at once, also in a target and in the midst of a render."
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#rowsRise:
-    en: Row 0 of a target is its bottom, and rectangles count from there.
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#sortsByMaterial:
-    en: Opaque draws go material by material, and only then by depth.
-    zh: ""
-    enUpdated: 2026-12-24
-
-  Conventions#tangentsFollowMap:
-    en: A normal map's tangents turn with its texture's transform.
-    zh: ""
-    enUpdated: 2026-12-24
-
   cos:
     en: The cosine of an angle in radians.
     zh: 角的余弦，角以弧度表示。
@@ -782,6 +844,21 @@ entries:
     zhUpdated: 2026-12-21
     revision: rce34d64
 
+  diffuseColor:
+    en: The color and alpha of the surface before it is lit. `setupDiffuseColor()` assigns it.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  diffuseContribution:
+    en: "The color that a physically based surface scatters: `diffuseColor` without its metallic share."
+    zh: ""
+    enUpdated: 2026-12-24
+
+  diffuseRoughness:
+    en: How much diffuse shading is flattened, from 0 to 1.
+    zh: ""
+    enUpdated: 2026-12-24
+
   Discard:
     en: Drops the fragment, or does so only where a condition holds.
     zh: 丢弃片元，或仅在条件成立时丢弃。
@@ -789,6 +866,11 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: re1251dc
+
+  dispersion:
+    en: "How far transmitted light is split into colors: 20 divided by the Abbe number."
+    zh: ""
+    enUpdated: 2026-12-24
 
   distance:
     en: The distance between two points.
@@ -813,6 +895,16 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r3052728
+
+  drawIndex:
+    en: The index of the draw within a multi-draw. Where `geometry.indirectOffset` is a list, it is the position in that list. In any other draw it is 0.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  emissive:
+    en: The light that the surface gives off. `setupLighting()` assigns it.
+    zh: ""
+    enUpdated: 2026-12-24
 
   EPSILON:
     en: One millionth, to keep divisors from zero.
@@ -998,6 +1090,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: r542cad2
 
+  GLSLNodeBuilder#constructor/renderer:
+    en: Supplies the device's features.
+    zh: ""
+    enUpdated: 2026-12-24
+
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
     zh: 启用语言的某个扩展。
@@ -1006,6 +1103,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: rdde37a8
 
+  GLSLNodeBuilder#enableDualSourceBlending:
+    en: Makes two colors of the fragment stage the two sources of one blend. Throws if the device cannot.
+    zh: ""
+    enUpdated: 2026-12-24
+
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
     zh: 允许使用 `getClipDistance()`；设备不支持时抛出错误。
@@ -1013,6 +1115,11 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r58c931f
+
+  GLSLNodeBuilder#enableHardwareClipping/planeCount:
+    en: How many distances the vertex stage writes.
+    zh: ""
+    enUpdated: 2026-12-24
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -1069,6 +1176,11 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: re7e5d0e
+
+  GLSLNodeBuilder#getDrawIndex:
+    en: Gives the shader code for the index of the draw within a multi-draw, in the vertex stage.
+    zh: ""
+    enUpdated: 2026-12-24
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -1254,6 +1366,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: r75abb9a
 
+  grayscale/weights:
+    en: What red, green and blue add to brightness, as in {@link luminance}.
+    zh: ""
+    enUpdated: 2026-12-24
+
   greaterThan:
     en: Tests `a > b` for each component.
     zh: 对每个分量判断 `a > b`。
@@ -1437,6 +1554,26 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r1ae9fd9
+
+  ior:
+    en: The index of refraction of a physical material.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  iridescence:
+    en: The strength of thin-film colors, from 0 to 1.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  iridescenceIOR:
+    en: The index of refraction of the thin film.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  iridescenceThickness:
+    en: The thickness of the thin film, in nanometers.
+    zh: ""
+    enUpdated: 2026-12-24
 
   ivec2:
     en: Makes a vector of two signed integers.
@@ -1653,6 +1790,11 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: rb886791
+
+  metalness:
+    en: How metallic the surface is, from 0 to 1. The colors derived from it do not follow a later change.
+    zh: ""
+    enUpdated: 2026-12-24
 
   min:
     en: The smallest operand, component by component.
@@ -2335,20 +2477,16 @@ entries:
     revision: r38e48a3
 
   NodeBuilder:
-    en: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
+    previousEn: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
+    en: |-
+      Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
+
+      Your nodes may read the builder's `material`, `geometry`, `object`, `scene`, `camera` and `renderer`. A renderer then runs your code twice, first with stand-ins that note what it reads. It uses the shader wherever those values are the same, and builds another when one of them changes.
     zh: 将节点图转换为着色器，语言由子类决定。每个构建器只用于一次构建。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: rbc90623
-
-  NodeBuilder#addLineFlowCode:
-    en: Adds a statement to the block that is being written.
-    zh: 向正在编写的代码块添加一条语句。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: rf78b83b
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
@@ -2422,6 +2560,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: r9cc4163
 
+  NodeBuilder#context:
+    en: Data that your nodes share during a build. It starts with the `material`, and a {@link LightingModel} finds its variables here.
+    zh: ""
+    enUpdated: 2026-12-24
+
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
     zh: 每个阶段启用的指令或扩展。
@@ -2430,14 +2573,6 @@ entries:
     zhUpdated: 2026-12-21
     revision: r0626cef
 
-  NodeBuilder#format:
-    en: Converts code from one type to another.
-    zh: 将代码从一种类型转换为另一种类型。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r351d1f0
-
   NodeBuilder#fragmentShader:
     en: The source of the fragment stage, once built.
     zh: 构建完成后，片元阶段的源码。
@@ -2445,6 +2580,11 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r2c30aca
+
+  NodeBuilder#generateConst:
+    en: Gives the code of a constant; zero by default.
+    zh: ""
+    enUpdated: 2026-12-24
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
@@ -2502,13 +2642,15 @@ entries:
     zhUpdated: 2026-12-21
     revision: r673b68f
 
-  NodeBuilder#isAvailable:
-    en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
-    zh: 判断设备是否具有某项特性，如 `shader-f16` 或 `float32Filterable`。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r37becfb
+  NodeBuilder#getVarFromNode:
+    en: Gives a node's own variable, which `getPropertyName()` names.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  NodeBuilder#hasGeometryAttribute:
+    en: Tells whether the geometry has an attribute.
+    zh: ""
+    enUpdated: 2026-12-24
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
@@ -2549,14 +2691,6 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: rc526aab
-
-  NodeBuilder#shaderStage:
-    en: The stage that is being built.
-    zh: 正在构建的阶段。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r170ffc5
 
   NodeBuilder#uniformGroups:
     en: For each stage, the blocks of uniforms that it reads, by how often they change.
@@ -3294,6 +3428,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: rd2a872a
 
+  retroreflectivity:
+    en: The share of highlights that is sent back toward the light, from 0 to 1.
+    zh: ""
+    enUpdated: 2026-12-24
+
   Return:
     en: Leaves a compute shader, or a function that has a layout.
     zh: 退出计算着色器或带布局的函数。
@@ -3303,12 +3442,28 @@ entries:
     revision: r5c914b2
 
   rotate:
-    en: Turns a `vec2` by an angle, or a `vec3` by Euler angles in XYZ order, in radians.
+    previousEn: Turns a `vec2` by an angle, or a `vec3` by Euler angles in XYZ order, in radians.
+    en: Turns a `vec2` by an angle, or a `vec3` by Euler angles. All angles are in radians.
     zh: 将 `vec2` 按一个角度旋转，或将 `vec3` 按 XYZ 顺序的欧拉角旋转，单位为弧度。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r9180157
+
+  rotate/angle:
+    en: One angle for a `vec2`; for a `vec3`, the angles about x, y and z.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  rotate/order:
+    en: As in {@link Euler}; `XYZ` by default. A `vec2` needs none.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  rotate/point:
+    en: The position or direction to turn about the origin.
+    zh: ""
+    enUpdated: 2026-12-24
 
   rotateUV:
     en: Turns texture coordinates about a center.
@@ -3333,6 +3488,11 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r41739d8
+
+  roughness:
+    en: The roughness that lighting uses, raised a little where the surface curves sharply.
+    zh: ""
+    enUpdated: 2026-12-24
 
   round:
     en: Rounds to the nearest integer, and halves to the even one.
@@ -3366,6 +3526,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: r0d70017
 
+  saturation/weights:
+    en: What red, green and blue add to brightness, as in {@link luminance}.
+    zh: ""
+    enUpdated: 2026-12-24
+
   screenCoordinate:
     en: The pixel's center, in pixels from the top left.
     zh: 像素的中心，以像素计，从左上角量起。
@@ -3398,6 +3563,16 @@ entries:
     zhUpdated: 2026-12-21
     revision: r65b5f42
 
+  sheen:
+    en: The color of the sheen times its strength.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  sheenRoughness:
+    en: How far the sheen spreads from the rim, from 0 to 1.
+    zh: ""
+    enUpdated: 2026-12-24
+
   shiftLeft:
     en: Moves bits up, by a count taken modulo 32.
     zh: 按位左移，位数对 32 取模。
@@ -3413,6 +3588,11 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r4049a39
+
+  shininess:
+    en: The exponent of a Phong highlight. Higher values make it smaller.
+    zh: ""
+    enUpdated: 2026-12-24
 
   sign:
     en: Gives -1, 0 or 1.
@@ -3445,6 +3625,21 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r07a1997
+
+  specularColor:
+    en: What the surface reflects when seen head-on. On a physically based one, this is its non-metallic part.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  specularColorBlended:
+    en: "`specularColor` mixed with the base color by `metalness`. It colors the highlights of lights."
+    zh: ""
+    enUpdated: 2026-12-24
+
+  specularF90:
+    en: The share of light that a physically based surface reflects at a grazing angle.
+    zh: ""
+    enUpdated: 2026-12-24
 
   sqrt:
     en: The square root.
@@ -3607,12 +3802,18 @@ entries:
     revision: r74d55a4
 
   storageTexture/texel:
-    en: Reads that texel.
+    previousEn: Reads that texel.
+    en: Reads that texel, or writes it if there is a value.
     zh: 读取该纹素。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: rad2065c
+
+  storageTexture/value:
+    en: Is written where the node is used as a statement, as by `toStack()`.
+    zh: ""
+    enUpdated: 2026-12-24
 
   StorageTextureNode:
     en: A texture that shaders write, or read, a texel at a time. It needs WebGPU.
@@ -3854,6 +4055,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: r68154a9
 
+  TempNode#constructor/nodeType:
+    en: The type of the result, such as `vec3`.
+    zh: ""
+    enUpdated: 2026-12-24
+
   TempNode#isTempNode:
     en: Always `true`, for type checks.
     zh: 始终为 `true`，用于类型判断。
@@ -3901,6 +4107,56 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r24f6aca
+
+  TextureMethods#generateFilteredTexture:
+    en: Blends the texels around a point, wrapping and filtering in code.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTexture:
+    en: Samples a texture; outside the fragment stage, at level 0.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureBias:
+    en: Samples a texture with a bias added to the mip level.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureCompare:
+    en: Gives the share of a depth texture's samples that pass the comparison with a reference.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureGrad:
+    en: Samples a texture with given gradients; an unfilterable one at level 0.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureLevel:
+    en: Samples a texture at a mip level.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateTextureLod:
+    en: Reads the texel nearest to a point, wrapping in code.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#generateWrapFunction:
+    en: Declares a function that wraps a texel's position as the texture says, and gives its name.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#isSampleCompare:
+    en: Tells whether a texture holds depths and has a function to compare them with.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  TextureMethods#isUnfilterable:
+    en: Tells whether the device cannot filter a texture's format.
+    zh: ""
+    enUpdated: 2026-12-24
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
@@ -4110,6 +4366,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: r5297a13
 
+  thickness:
+    en: How far transmitted light travels inside the object, in local units.
+    zh: ""
+    enUpdated: 2026-12-24
+
   time:
     en: Seconds since the first frame.
     zh: 自第一帧以来的秒数。
@@ -4157,6 +4418,11 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r78acaf4
+
+  transmission:
+    en: The share of light that passes through the surface, from 0 to 1.
+    zh: ""
+    enUpdated: 2026-12-24
 
   transpose:
     en: Swaps the rows and columns of a matrix.
@@ -4415,12 +4681,18 @@ entries:
     revision: r59cc5db
 
   vertexColor:
-    en: The geometry's `color` attribute with alpha, or white if it has none.
+    previousEn: The geometry's `color` attribute with alpha, or white if it has none.
+    en: One of the geometry's sets of colors with alpha, or white if it lacks that set.
     zh: 几何体的 `color` 属性，带 alpha；没有该属性时为白色。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r149a116
+
+  vertexColor/index:
+    en: 0 reads `color`, 1 reads `color1`, and so on.
+    zh: ""
+    enUpdated: 2026-12-24
 
   vertexIndex:
     en: The index of the vertex.
@@ -4469,6 +4741,11 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r1a056aa
+
+  WGSLNodeBuilder#constructor/renderer:
+    en: Supplies the device's features.
+    zh: ""
+    enUpdated: 2026-12-24
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
@@ -4639,10 +4916,11 @@ entries:
     revision: ra4309c6
 
   WGSLNodeBuilder#getDrawIndex:
-    en: "Gives null: WebGPU has no index of the draw within a multi-draw."
+    previousEn: "Gives null: WebGPU has no index of the draw within a multi-draw."
+    en: Gives null, because WGSL has no built-in index of the draw within a multi-draw. `drawIndex` then reads the renderer's own count. Override it to give other code.
     zh: 返回 null：WebGPU 没有多重绘制中的绘制索引。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5be2788
 

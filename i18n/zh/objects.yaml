@@ -242,6 +242,16 @@ entries:
     zhUpdated: 2026-12-21
     revision: r01125b6
 
+  LineLoop#constructor/geometry:
+    en: The vertices of the line, in order.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  LineLoop#constructor/material:
+    en: Its color and dashes. White and solid by default.
+    zh: ""
+    enUpdated: 2026-12-24
+
   LineLoop#isLineLoop:
     en: Always `true`, for type checks.
     zh: 始终为 `true`，用于类型判断。
@@ -257,6 +267,16 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: rbef5789
+
+  LineSegments#constructor/geometry:
+    en: The two ends of each line, one pair after another.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  LineSegments#constructor/material:
+    en: Their color and dashes. White and solid by default.
+    zh: ""
+    enUpdated: 2026-12-24
 
   LineSegments#isLineSegments:
     en: Always `true`, for type checks.
@@ -745,6 +765,16 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: rd48da98
+
+  SkinnedMesh#constructor/geometry:
+    en: The shape in its rest pose, with `skinIndex` and `skinWeight`.
+    zh: ""
+    enUpdated: 2026-12-24
+
+  SkinnedMesh#constructor/material:
+    en: How it looks; a list gives one for each group of the geometry.
+    zh: ""
+    enUpdated: 2026-12-24
 
   SkinnedMesh#isSkinnedMesh:
     en: Always `true`, for type checks.

@@ -499,26 +499,29 @@ entries:
     revision: rd42750e
 
   RenderTarget#storeMultisampledColorBuffer:
-    en: False hints that color samples need not outlive a pass.
+    previousEn: False hints that color samples need not outlive a pass.
+    en: Color samples are always kept after a pass, so false has no effect but a warning.
     zh: 为 false 时，提示渲染通道结束后不必保留颜色采样。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r3f6dca6
 
   RenderTarget#storeMultisampledDepthBuffer:
-    en: False hints that depth samples need not outlive a pass.
+    previousEn: False hints that depth samples need not outlive a pass.
+    en: Depth samples are always kept after a pass, so false has no effect but a warning.
     zh: 为 false 时，提示渲染通道结束后不必保留深度采样。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r0f1dbb7
 
   RenderTarget#storeMultisampledStencilBuffer:
-    en: False hints that stencil samples need not outlive a pass.
+    previousEn: False hints that stencil samples need not outlive a pass.
+    en: Stencil samples are always kept after a pass, so false has no effect but a warning.
     zh: 为 false 时，提示渲染通道结束后不必保留模板采样。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r9c61a8a
 
@@ -539,10 +542,11 @@ entries:
     revision: ree1219d
 
   RenderTarget#useArrayDepthTexture:
-    en: Hints that each layer needs its own depth.
+    previousEn: Hints that each layer needs its own depth.
+    en: Whether each layer has a depth buffer of its own. If not, the layers share one.
     zh: 提示每一层都需要独立的深度。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r719709f
 
@@ -1249,6 +1253,11 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r35d4a06
+
+  WebGLCubeRenderTarget#constructor/size:
+    en: Each face's side, in pixels.
+    zh: ""
+    enUpdated: 2026-12-24
 
   WebGLCubeRenderTarget#isWebGLCubeRenderTarget:
     en: Always `true`, for type checks.

@@ -1331,26 +1331,29 @@ entries:
     revision: r5c7cf30
 
   NodeConversions#toBVec2:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
   NodeConversions#toBVec3:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
   NodeConversions#toBVec4:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
@@ -1379,26 +1382,29 @@ entries:
     revision: r5c7cf30
 
   NodeConversions#toIVec2:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
   NodeConversions#toIVec3:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
   NodeConversions#toIVec4:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
@@ -1435,50 +1441,56 @@ entries:
     revision: r5c7cf30
 
   NodeConversions#toUVec2:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
   NodeConversions#toUVec3:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
   NodeConversions#toUVec4:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
   NodeConversions#toVec2:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
   NodeConversions#toVec3:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
   NodeConversions#toVec4:
-    en: Converts to the type in its name.
+    previousEn: Converts to the type in its name.
+    en: Converts to the type in its name. Any arguments give the components that follow.
     zh: 转换为名称所示的类型。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-24
     zhUpdated: 2026-12-21
     revision: r5c7cf30
 
