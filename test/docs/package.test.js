@@ -20,7 +20,7 @@ describe('the site of a package', () => {
     assert.deepEqual(keys.sort(), ['Base', 'Part', 'twice']);
     assert.match(
       memberOf(read('api/Part'), 'backend'),
-      /source\/src\/renderers\/Backend.js.html#L1">Backend</,
+      /source\/src\/renderers\/backend\/Backend.js.html#L1">Backend</,
     );
   });
 
