@@ -62,17 +62,17 @@ export class Material extends EventDispatcher {
     /** The class name written to JSON. */
     this.type = 'Material';
     /**
-     * How the color combines with what is behind it. `NormalBlending` needs `transparent`.
-     *
-     * @type {Blending}
-     */
-    this.blending = NormalBlending;
-    /**
      * Which faces of a triangle are drawn.
      *
      * @type {Side}
      */
     this.side = FrontSide;
+    /**
+     * Which faces cast shadows. With `null`, a one-sided material casts with its other side.
+     *
+     * @type {Side | null}
+     */
+    this.shadowSide = null;
     /** Multiplies the color by the geometry's `color` attribute. */
     this.vertexColors = false;
     /**
@@ -84,6 +84,14 @@ export class Material extends EventDispatcher {
     this.transparent = false;
     /** Imitates transparency by dropping pixels at random, which needs no sorting. */
     this.alphaHash = false;
+    /** Turns alpha into sample coverage, which smooths cut-out edges under antialiasing. */
+    this.alphaToCoverage = false;
+    /**
+     * How the color combines with what is behind it. `NormalBlending` needs `transparent`.
+     *
+     * @type {Blending}
+     */
+    this.blending = NormalBlending;
     /**
      * The new color's factor under `CustomBlending`.
      *
@@ -91,29 +99,29 @@ export class Material extends EventDispatcher {
      */
     this.blendSrc = SrcAlphaFactor;
     /**
-     * The old color's factor under `CustomBlending`.
-     *
-     * @type {BlendingDstFactor}
-     */
-    this.blendDst = OneMinusSrcAlphaFactor;
-    /**
-     * How the two colors combine under `CustomBlending`.
-     *
-     * @type {BlendingEquation}
-     */
-    this.blendEquation = AddEquation;
-    /**
      * Replaces `blendSrc` for alpha.
      *
      * @type {BlendingSrcFactor | null}
      */
     this.blendSrcAlpha = null;
     /**
+     * The old color's factor under `CustomBlending`.
+     *
+     * @type {BlendingDstFactor}
+     */
+    this.blendDst = OneMinusSrcAlphaFactor;
+    /**
      * Replaces `blendDst` for alpha.
      *
      * @type {BlendingDstFactor | null}
      */
     this.blendDstAlpha = null;
+    /**
+     * How the two colors combine under `CustomBlending`.
+     *
+     * @type {BlendingEquation}
+     */
+    this.blendEquation = AddEquation;
     /**
      * Replaces `blendEquation` for alpha.
      *
@@ -124,6 +132,8 @@ export class Material extends EventDispatcher {
     this.blendColor = new Color(0, 0, 0);
     /** The alpha of the constant blend factors. */
     this.blendAlpha = 0;
+    /** Multiplies the color by alpha in the shader, and blends to match. */
+    this.premultipliedAlpha = false;
     /**
      * The comparison that a pixel's depth must pass.
      *
@@ -134,8 +144,10 @@ export class Material extends EventDispatcher {
     this.depthTest = true;
     /** Records the depth of drawn pixels. */
     this.depthWrite = true;
-    /** The stencil bits that may change. */
-    this.stencilWriteMask = 0xff;
+    /** Turn off to draw only depth and stencil. */
+    this.colorWrite = true;
+    /** Turns on stencil testing and writing. */
+    this.stencilWrite = false;
     /**
      * How `stencilRef` is compared with the stencil buffer.
      *
@@ -146,6 +158,8 @@ export class Material extends EventDispatcher {
     this.stencilRef = 0;
     /** The stencil bits that are compared. */
     this.stencilFuncMask = 0xff;
+    /** The stencil bits that may change. */
+    this.stencilWriteMask = 0xff;
     /**
      * What happens where the stencil test fails.
      *
@@ -164,8 +178,6 @@ export class Material extends EventDispatcher {
      * @type {StencilOp}
      */
     this.stencilZPass = KeepStencilOp;
-    /** Turns on stencil testing and writing. */
-    this.stencilWrite = false;
     /**
      * World-space planes that cut away what lies behind them. Needs the renderer's
      * `localClippingEnabled`.
@@ -177,14 +189,6 @@ export class Material extends EventDispatcher {
     this.clipIntersection = false;
     /** Applies `clippingPlanes` to cast shadows too. */
     this.clipShadows = false;
-    /**
-     * Which faces cast shadows. With `null`, a one-sided material casts with its other side.
-     *
-     * @type {Side | null}
-     */
-    this.shadowSide = null;
-    /** Turn off to draw only depth and stencil. */
-    this.colorWrite = true;
     /**
      * The minimum float precision needed. Shaders always run at `highp`.
      *
@@ -199,10 +203,6 @@ export class Material extends EventDispatcher {
     this.polygonOffsetUnits = 0;
     /** Adds faint noise that hides color banding. */
     this.dithering = false;
-    /** Turns alpha into sample coverage, which smooths cut-out edges under antialiasing. */
-    this.alphaToCoverage = false;
-    /** Multiplies the color by alpha in the shader, and blends to match. */
-    this.premultipliedAlpha = false;
     /** Draws a transparent double-sided object once, instead of back faces and then front faces. */
     this.forceSinglePass = false;
     /** Lets the scene's `overrideMaterial` replace this one. */

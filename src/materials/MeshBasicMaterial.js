@@ -2,7 +2,7 @@ import { MultiplyOperation } from '../constants.js';
 import { Color } from '../math/Color.js';
 import { Euler } from '../math/Euler.js';
 import { NodeMaterial } from './NodeMaterial.js';
-import { BasicLightMapNode } from './lighting/BasicLightMapNode.js';
+import { BasicLightNode } from './lighting/BasicLightNode.js';
 import { mirrorImage } from './lighting/mirrorImage.js';
 import { BasicLightingModel } from './models/BasicLightingModel.js';
 import { bakedIrradiance } from './steps/lighting.js';
@@ -124,7 +124,7 @@ export class MeshBasicMaterial extends NodeMaterial {
    */
   setupLightMap(builder) {
     const baked = bakedIrradiance(builder);
-    return baked && new BasicLightMapNode(baked);
+    return baked && new BasicLightNode('irradianceLightMap', baked.div(Math.PI));
   }
 
   /**

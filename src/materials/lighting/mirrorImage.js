@@ -6,7 +6,7 @@ import { materialOf, parameter } from '../../nodes/accessors/materialInputs.js';
 import { normalView, normalWorld } from '../../nodes/accessors/normal.js';
 import { positionViewDirection } from '../../nodes/accessors/position.js';
 import { reflect, refract } from '../../nodes/language/math.js';
-import { BasicEnvironmentNode } from './BasicEnvironmentNode.js';
+import { BasicLightNode } from './BasicLightNode.js';
 import { environmentLight, sampleEnvironment } from './environment.js';
 import { IrradianceNode } from './IrradianceNode.js';
 
@@ -33,7 +33,7 @@ export function mirrorImage(builder) {
     ? refract(incoming, normalView, parameter('refractionRatio'))
     : reflect(incoming, normalView);
   const seen = sampleEnvironment(builder, viewToWorld(ray));
-  return seen && new BasicEnvironmentNode(seen);
+  return seen && new BasicLightNode('environment', seen);
 }
 
 /**
