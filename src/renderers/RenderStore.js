@@ -42,7 +42,7 @@ export class RenderStore {
   /** @type {PassEncoder | null} The pass that is being recorded. */
   encoder = null;
   /** Whether users' code ran after a draw that still waits for submission. */
-  isInterrupted = false;
+  #isInterrupted = false;
 
   // Handles that unsubmitted draws may still use.
   /** @type {Bindings[]} */
@@ -171,7 +171,7 @@ export class RenderStore {
 
   /** @param {Texture} texture */
   uploadTexture(texture) {
-    if (this.isInterrupted) this.#beforeUpload(texture, texture.version);
+    if (this.#isInterrupted) this.#beforeUpload(texture, texture.version);
     this.backend.getTexture(texture);
   }
 
@@ -182,7 +182,7 @@ export class RenderStore {
    * @param {number} version
    */
   #beforeUpload(source, version) {
-    if (!this.isInterrupted || this.#uploaded.get(source) === version) return;
+    if (!this.#isInterrupted || this.#uploaded.get(source) === version) return;
     this.#uploaded.set(source, version);
     this.flush();
   }
@@ -190,7 +190,7 @@ export class RenderStore {
   /** Notes that users' code ran. */
   interrupt() {
     this.stamp++;
-    if (this.encoder?.pass.count) this.isInterrupted = true;
+    if (this.encoder?.pass.count) this.#isInterrupted = true;
   }
 
   /** Submits the draws recorded so far. */
@@ -211,7 +211,7 @@ export class RenderStore {
     for (let item; (item = retiredInputs.pop());) backend.releaseVertexInput(item);
     for (let item; (item = retiredAttributes.pop());) backend.destroyAttribute(item);
     this.uniforms.endSubmission();
-    this.isInterrupted = false;
+    this.#isInterrupted = false;
   }
 
   /** Stops following disposals. The backend frees the handles itself. */

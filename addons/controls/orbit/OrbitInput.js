@@ -62,16 +62,16 @@ export class OrbitInput {
   grip = null;
 
   /** Trackpads report a pinch as the wheel with Ctrl; the real key tells the two apart. */
-  isCtrlDown = false;
+  #isCtrlDown = false;
 
   /** @type {(() => void)[]} */
   undo = [];
 
   /** @type {(() => void) | null} */
-  stopDrag = null;
+  #stopDrag = null;
 
   /** @type {(() => void) | null} */
-  stopKeys = null;
+  #stopKeys = null;
 
   /**
    * @param {OrbitControls} controls
@@ -87,7 +87,7 @@ export class OrbitInput {
     const { touchAction } = element.style;
     element.style.touchAction = 'none';
     const trackCtrl = (/** @type {KeyboardEvent} */ event) => {
-      if (event.key === 'Control') this.isCtrlDown = event.type === 'keydown';
+      if (event.key === 'Control') this.#isCtrlDown = event.type === 'keydown';
     };
     const handlers = {
       pointerdown: (/** @type {PointerEvent} */ event) => this.press(event, element),
@@ -104,13 +104,13 @@ export class OrbitInput {
 
   disconnect() {
     for (const step of this.undo.splice(0)) step();
-    this.endDrag();
+    this.#endDrag();
   }
 
   /** @param {EventTarget | null} target */
   listenToKeys(target) {
-    this.stopKeys?.();
-    this.stopKeys = target && listen(target, { keydown: (event) => this.key(event) });
+    this.#stopKeys?.();
+    this.#stopKeys = target && listen(target, { keydown: (event) => this.key(event) });
   }
 
   /**
@@ -119,19 +119,19 @@ export class OrbitInput {
    */
   press(event, element) {
     if (!this.controls.enabled || this.pointers.has(event.pointerId)) return;
-    if (!this.stopDrag) {
+    if (!this.#stopDrag) {
       // The document hears every pointer, also once it has left the element.
-      this.stopDrag = listen(element.ownerDocument ?? element, {
+      this.#stopDrag = listen(element.ownerDocument ?? element, {
         pointermove: (event) => this.move(event),
         pointerup: (event) => this.lift(event),
       });
       if (event.isTrusted) element.setPointerCapture(event.pointerId);
-      this.showCursor('grabbing');
+      this.#showCursor('grabbing');
     }
     const point = new Vector2(event.clientX, event.clientY);
     this.pointers.set(event.pointerId, point);
-    this.toPicture(this.origin.copy(point));
-    this.begin(event.pointerType === 'touch' ? this.touchGesture() : this.mouseGesture(event));
+    this.#toPicture(this.origin.copy(point));
+    this.begin(event.pointerType === 'touch' ? this.#touchGesture() : this.#mouseGesture(event));
     if (!this.gripsGround || !this.gesture.pan || event.pointerType === 'touch') return;
     // Gripping a gliding map stops it.
     this.motion.shift.set(0, 0, 0);
@@ -141,23 +141,23 @@ export class OrbitInput {
   /** @param {PointerEvent} event */
   lift(event) {
     if (!this.pointers.delete(event.pointerId)) return;
-    if (this.pointers.size > 0) this.begin(this.touchGesture());
+    if (this.pointers.size > 0) this.begin(this.#touchGesture());
     else {
-      this.endDrag();
+      this.#endDrag();
       this.controls.dispatchEvent({ type: 'end' });
     }
   }
 
-  endDrag() {
-    this.stopDrag?.();
-    this.stopDrag = null;
+  #endDrag() {
+    this.#stopDrag?.();
+    this.#stopDrag = null;
     this.pointers.clear();
     this.begin(IDLE);
-    this.showCursor('grab');
+    this.#showCursor('grab');
   }
 
   /** @param {string} cursor */
-  showCursor(cursor) {
+  #showCursor(cursor) {
     const { domElement } = this.controls;
     if (domElement && this.cursorStyle === 'grab') domElement.style.cursor = cursor;
   }
@@ -180,7 +180,7 @@ export class OrbitInput {
    * @param {PointerEvent} event
    * @returns {Gesture}
    */
-  mouseGesture(event) {
+  #mouseGesture(event) {
     const { LEFT, MIDDLE, RIGHT } = this.controls.mouseButtons;
     const action = [LEFT, MIDDLE, RIGHT][event.button];
     if (action === MOUSE.DOLLY) return { state: 1, dolly: true };
@@ -192,7 +192,7 @@ export class OrbitInput {
   }
 
   /** @returns {Gesture} */
-  touchGesture() {
+  #touchGesture() {
     const { ONE, TWO } = this.controls.touches;
     const { size } = this.pointers;
     if (size === 1 && ONE === TOUCH.ROTATE) return { state: 3, rotate: true };
@@ -228,19 +228,19 @@ export class OrbitInput {
     if (gesture.pan) {
       const grips =
         this.gripsGround && !controls.screenSpacePanning && event.pointerType !== 'touch';
-      if (grips) this.dragGround();
+      if (grips) this.#dragGround();
       else motion.pan(x * controls.panSpeed, y * controls.panSpeed);
     }
     if (gesture.dolly) this.zoom(0.95 ** (-y / 100), this.origin);
     if (gesture.pinch && span > 0 && spanBefore > 0)
-      this.zoom(spanBefore / span, this.toPicture(after));
+      this.zoom(spanBefore / span, this.#toPicture(after));
     controls.update();
   }
 
   /** Pans so that the ground that was gripped comes under the pointer again. */
-  dragGround() {
+  #dragGround() {
     const { motion, grip } = this;
-    if (grip && motion.hitGround(motion.rayThrough(this.toPicture(after)), reached))
+    if (grip && motion.hitGround(motion.rayThrough(this.#toPicture(after)), reached))
       motion.shift.subVectors(grip, reached);
   }
 
@@ -258,10 +258,10 @@ export class OrbitInput {
     const { controls } = this;
     if (!controls.enabled || !controls.enableZoom || controls.state !== IDLE.state) return;
     event.preventDefault();
-    const isPinch = event.ctrlKey && !this.isCtrlDown;
+    const isPinch = event.ctrlKey && !this.#isCtrlDown;
     const pixels = event.deltaY * (WHEEL_UNITS[event.deltaMode] ?? 1) * (isPinch ? 10 : 1);
     controls.dispatchEvent({ type: 'start' });
-    this.zoom(0.95 ** (-pixels / 100), this.toPicture(after.set(event.clientX, event.clientY)));
+    this.zoom(0.95 ** (-pixels / 100), this.#toPicture(after.set(event.clientX, event.clientY)));
     controls.update();
     controls.dispatchEvent({ type: 'end' });
   }
@@ -287,7 +287,7 @@ export class OrbitInput {
    * @param {Vector2} point
    * @returns {Vector2}
    */
-  toPicture(point) {
+  #toPicture(point) {
     const box = this.controls.domElement?.getBoundingClientRect();
     if (!box?.width || !box.height) return point.set(0, 0);
     return point.set(

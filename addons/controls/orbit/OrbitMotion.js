@@ -168,7 +168,7 @@ export class OrbitMotion {
       controls.maxAzimuthAngle,
     );
     orbit.phi = clamp(orbit.phi + this.phi * share, controls.minPolarAngle, controls.maxPolarAngle);
-    orbit.makeSafe().radius = this.limitDistance(
+    orbit.makeSafe().radius = this.#limitDistance(
       orbit.radius * (this.focus || 'isOrthographicCamera' in camera ? 1 : this.scale),
     );
 
@@ -178,8 +178,8 @@ export class OrbitMotion {
     camera.lookAt(target);
 
     const { zoom } = camera;
-    if (this.focus) this.zoomToward(this.focus);
-    else this.zoomLens();
+    if (this.focus) this.#zoomToward(this.focus);
+    else this.#zoomLens();
 
     this.theta *= 1 - share;
     this.phi *= 1 - share;
@@ -206,12 +206,12 @@ export class OrbitMotion {
    * @param {number} distance
    * @returns {number}
    */
-  limitDistance(distance) {
+  #limitDistance(distance) {
     return clamp(distance, this.controls.minDistance, this.controls.maxDistance);
   }
 
   /** An orthographic camera zooms instead of moving. */
-  zoomLens() {
+  #zoomLens() {
     const { camera, controls } = this;
     if (!('isOrthographicCamera' in camera)) return;
     const zoom = clamp(camera.zoom / this.scale, controls.minZoom, controls.maxZoom);
@@ -221,15 +221,15 @@ export class OrbitMotion {
   }
 
   /** @param {Vector2} focus */
-  zoomToward(focus) {
+  #zoomToward(focus) {
     const { camera, controls } = this;
     let distance = this.orbit.radius;
     if ('isOrthographicCamera' in camera) {
       offset.copy(this.rayThrough(focus).origin);
-      this.zoomLens();
+      this.#zoomLens();
       camera.position.add(offset.sub(this.rayThrough(focus).origin));
     } else {
-      distance = this.limitDistance(distance * this.scale);
+      distance = this.#limitDistance(distance * this.scale);
       camera.position.addScaledVector(aim, this.orbit.radius - distance);
     }
     camera.updateMatrixWorld();

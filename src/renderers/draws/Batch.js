@@ -1,3 +1,4 @@
+import { INSTANCED, SKINNED } from '../scene/flags.js';
 import { Draw } from './Draw.js';
 
 /**
@@ -8,16 +9,6 @@ import { Draw } from './Draw.js';
  * @import { LocalBox } from './localBox.js'
  * @import { RenderStore } from '../RenderStore.js'
  */
-
-// The low three bits of a batch's flags hold the kind of its objects.
-export const KIND_MASK = 7;
-export const RECEIVES_SHADOW = 8;
-export const MIRRORED = 16;
-export const HAS_CALLBACKS = 32;
-/** The object brings data of its own (instances, bones, morphs), so it shares its batch with none. */
-export const ALONE = 64;
-export const SKINNED = 128;
-export const INSTANCED = 256;
 
 let boundsVersions = 0;
 

@@ -1,4 +1,5 @@
-import { ALONE, Batch } from './Batch.js';
+import { ALONE } from '../scene/flags.js';
+import { Batch } from './Batch.js';
 
 /**
  * @import { BufferGeometry } from '../../core/BufferGeometry.js'

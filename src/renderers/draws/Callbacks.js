@@ -1,5 +1,5 @@
 import { flagsOf, hasOwnCallback } from '../scene/overrides.js';
-import { HAS_CALLBACKS } from './Batch.js';
+import { HAS_CALLBACKS } from '../scene/flags.js';
 
 /**
  * @import { Material } from '../../materials/Material.js'

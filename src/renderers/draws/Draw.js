@@ -20,7 +20,7 @@ export class Draw {
   /** @type {Variant | null} */
   variant = null;
   /** @type {GeometryRecord | null} */
-  geometryRecord = null;
+  #geometryRecord = null;
   /** The store's stamp and the backend's epoch when its shader and vertices were last checked. */
   checkedAt = -1;
   epoch = -1;
@@ -61,10 +61,10 @@ export class Draw {
    * @param {RenderStore} store
    */
   attach(geometry, store) {
-    if (this.geometryRecord) return this.geometryRecord;
-    this.geometryRecord = store.getGeometry(geometry);
-    this.#lease.ofGeometry = this.geometryRecord.draws.add(this.#lease);
-    return this.geometryRecord;
+    if (this.#geometryRecord) return this.#geometryRecord;
+    this.#geometryRecord = store.getGeometry(geometry);
+    this.#lease.ofGeometry = this.#geometryRecord.draws.add(this.#lease);
+    return this.#geometryRecord;
   }
 
   /**
@@ -96,6 +96,6 @@ export class Draw {
     this.vertices.release(store);
     this.resources.release(store);
     this.#lease.release(store);
-    this.variant = this.geometryRecord = this.#pipeline = this.#input = null;
+    this.variant = this.#geometryRecord = this.#pipeline = this.#input = null;
   }
 }

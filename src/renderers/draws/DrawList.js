@@ -2,8 +2,7 @@ import { Frustum } from '../../math/Frustum.js';
 import { Matrix4 } from '../../math/Matrix4.js';
 import { Sphere } from '../../math/Sphere.js';
 import { Vector3 } from '../../math/Vector3.js';
-import { SPRITE } from '../scene/records.js';
-import { ALONE, HAS_CALLBACKS } from './Batch.js';
+import { ALONE, HAS_CALLBACKS, SPRITE } from '../scene/flags.js';
 import { mayReachInto } from './deformedBounds.js';
 
 /**

@@ -1,11 +1,10 @@
 import { BackSide, DoubleSide, FrontSide } from '../../constants.js';
 import { updatePrefiltered } from '../environment/prefilter.js';
 import { PassEncoder } from '../passes/PassEncoder.js';
-import { KIND_MASK, MIRRORED } from './Batch.js';
+import { KIND_MASK, LINE, LINE_SEGMENTS, MESH, MIRRORED, POINTS } from '../scene/flags.js';
 import { Callbacks } from './Callbacks.js';
 import { mirroredRuns } from './mirroredRuns.js';
 import { prefetch } from './prefetch.js';
-import { LINE, LINE_SEGMENTS, MESH, POINTS } from '../scene/records.js';
 
 /**
  * @import { Side } from '../../constants.js'

@@ -1,6 +1,6 @@
 import { LessDepth, LessEqualDepth, NoBlending } from '../../constants.js';
 import { hasOwnCallback } from '../scene/overrides.js';
-import { HAS_CALLBACKS } from './Batch.js';
+import { HAS_CALLBACKS } from '../scene/flags.js';
 import { Contacts, isThin } from './Contacts.js';
 import { OPAQUE, TRANSPARENT, forget } from './DrawList.js';
 import { fitBox } from './localBox.js';

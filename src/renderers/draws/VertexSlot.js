@@ -1,6 +1,6 @@
+import { LINE_LOOP, LINE_SEGMENTS, MESH, POINTS, SPRITE } from '../scene/flags.js';
 import { gatherPoints, loopIndex, wireframeIndex } from './derivedAttributes.js';
 import { bufferOf } from './GeometryRecord.js';
-import { LINE_LOOP, LINE_SEGMENTS, MESH, POINTS, SPRITE } from '../scene/records.js';
 
 /**
  * @import { BufferAttribute } from '../../core/BufferAttribute.js'

@@ -1,6 +1,5 @@
 import { Box3 } from '../../math/Box3.js';
-import { MESH, SPRITE } from '../scene/records.js';
-import { ALONE, KIND_MASK } from './Batch.js';
+import { ALONE, KIND_MASK, MESH, SPRITE } from '../scene/flags.js';
 
 /**
  * @import { BufferGeometry } from '../../core/BufferGeometry.js'

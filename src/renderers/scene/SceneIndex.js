@@ -1,8 +1,8 @@
 import { Object3D } from '../../core/Object3D.js';
-import { MIRRORED, RECEIVES_SHADOW } from '../draws/Batch.js';
 import { BatchSet } from '../draws/BatchSet.js';
+import { GROUP, LIGHT, LOD, MESH, MIRRORED, RECEIVES_SHADOW, SPRITE } from './flags.js';
 import { flagsOf, isPrototypePatched, isSelfContained, STOCK } from './overrides.js';
-import { Branch, GROUP, LIGHT, LOD, MESH, SPRITE } from './records.js';
+import { Branch } from './records.js';
 import { SceneMirror } from './SceneMirror.js';
 import { handDown, WorldMatrices } from './WorldMatrices.js';
 

@@ -1,4 +1,5 @@
-import { ObjectRecord, SPRITE } from './records.js';
+import { SPRITE } from './flags.js';
+import { ObjectRecord } from './records.js';
 
 /**
  * @import { Object3D } from '../../core/Object3D.js'

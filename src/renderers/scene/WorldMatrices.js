@@ -1,5 +1,5 @@
 import { mirrors, PLACE } from '../tables/ObjectTable.js';
-import { SPRITE } from './records.js';
+import { SPRITE } from './flags.js';
 
 /**
  * @import { Matrix4 } from '../../math/Matrix4.js'

@@ -9,8 +9,8 @@ import {
   MIRRORED,
   RECEIVES_SHADOW,
   SKINNED,
-} from '../draws/Batch.js';
-import { SPRITE } from './records.js';
+  SPRITE,
+} from './flags.js';
 
 /** @import { Branch, ObjectRecord, SceneObject } from './records.js' */
 

@@ -1,4 +1,16 @@
 import { Matrix4 } from '../../math/Matrix4.js';
+import {
+  GROUP,
+  LIGHT,
+  LINE,
+  LINE_LOOP,
+  LINE_SEGMENTS,
+  LOD,
+  MESH,
+  OTHER,
+  POINTS,
+  SPRITE,
+} from './flags.js';
 
 /**
  * @import { BufferAttribute } from '../../core/BufferAttribute.js'
@@ -37,18 +49,6 @@ import { Matrix4 } from '../../math/Matrix4.js';
  *   boolean
  * >>} SceneObject
  */
-
-// Kinds of object. Those up to SPRITE are drawn.
-export const MESH = 0;
-export const LINE_SEGMENTS = 1;
-export const LINE = 2;
-export const POINTS = 3;
-export const LINE_LOOP = 4;
-export const SPRITE = 5;
-export const LIGHT = 6;
-export const GROUP = 7;
-export const LOD = 8;
-const OTHER = 9;
 
 /** @param {SceneObject} object */
 function kindOf(object) {
