@@ -27,7 +27,7 @@ import { stockOf } from './steps/stock.js';
 const patchError = ({ type }) =>
   createError(
     'MATERIAL_UNSUPPORTED',
-    `${type}.onBeforeCompile is not offered, because built-in materials are node graphs with no GLSL to patch. Set a slot such as colorNode or positionNode, override a step such as setupOutput(), or use ShaderMaterial.`,
+    `${type}.onBeforeCompile is not offered. Set a slot such as colorNode, override a step such as setupOutput(), or use ShaderMaterial.`,
   );
 
 /**

@@ -46,6 +46,6 @@ export class MeshNormalMaterial extends SurfaceMaterial {
    * @param {NodeBuilder} builder
    */
   _writesData(builder) {
-    return conventionsOf(builder).encodesInMaterial;
+    return conventionsOf(builder).encodesInMaterial === true;
   }
 }

@@ -10,7 +10,7 @@ import { RenderStore } from './RenderStore.js';
 import { SceneRender } from './passes/SceneRender.js';
 import { Info } from './Info.js';
 import { DrawingArea } from './DrawingArea.js';
-import { createXRStandIn, refuseUnsupported } from './unsupported.js';
+import { createXRStandIn } from './unsupported.js';
 
 /**
  * @import { Camera } from '../cameras/Camera.js'
@@ -219,7 +219,6 @@ export class Renderer extends DrawingArea {
      * @type {RenderItemOrder | null}
      */
     this._transparentSort = null;
-    refuseUnsupported(parameters);
     /**
      * @internal The whole of {@link Renderer#backend}.
      * @type {Backend}
@@ -459,6 +458,7 @@ export class Renderer extends DrawingArea {
     if (this.#isDisposed) return backend.dispose();
     this._store = new RenderStore(backend);
     backend.debug = this.debug;
+    backend.beforeDispose = () => this._store?.flush();
     backend.onLost = (info) => this.dispatchEvent({ type: 'lost', ...info });
     backend.onRestored = () => {
       this.#dropStore();

@@ -1,8 +1,6 @@
 import { UnsignedByteType } from '../constants.js';
 import { createError, warnOnce } from '../utils/errors.js';
 
-const NOT_OFFERED = /^(logarithmicDepthBuffer|reversedDepthBuffer|multiview|trackTimestamp)$/;
-
 /** Both renderers meet these. `precision` names the least that will do, and shaders use the highest. */
 const SHARED_OPTIONS =
   /^(canvas|context|alpha|antialias|depth|stencil|powerPreference|preserveDrawingBuffer|precision)$/;
@@ -11,21 +9,8 @@ const SHARED_OPTIONS =
 const FIXED = { premultipliedAlpha: true, outputBufferType: UnsignedByteType };
 
 /**
- * Says so when an option asks for something that is not offered. A depth option only changes
- * precision, so the scene still draws.
- *
- * @param {object} parameters
- */
-export function refuseUnsupported(parameters) {
-  for (const [name, value] of Object.entries(parameters)) {
-    if (value && NOT_OFFERED.test(name)) {
-      warnOnce(`the renderer option ${name} is not offered, and has no effect.`);
-    }
-  }
-}
-
-/**
- * Warns of options that a renderer does not know, unless they ask for what it does anyway.
+ * Warns of options that a renderer does not offer, unless they ask for what it does anyway. A depth
+ * option only changes precision, so the scene still draws.
  *
  * @param {object} renderer
  * @param {object} parameters
@@ -33,10 +18,10 @@ export function refuseUnsupported(parameters) {
  */
 export function noteUnknownOptions(renderer, parameters, own) {
   for (const [name, value] of Object.entries(parameters)) {
-    if (own.includes(name) || SHARED_OPTIONS.test(name) || NOT_OFFERED.test(name)) continue;
+    if (own.includes(name) || SHARED_OPTIONS.test(name)) continue;
     // Declarative wrappers give one object to the constructor, and then set its keys as properties.
     if (name in renderer || value == null || value === (FIXED[name] ?? false)) continue;
-    warnOnce(`this renderer has no option "${name}".`);
+    warnOnce(`the renderer option ${name} is not offered, and has no effect.`);
   }
 }
 

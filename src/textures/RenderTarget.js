@@ -76,11 +76,11 @@ export class RenderTarget extends EventDispatcher {
     this.resolveDepthBuffer = true;
     /** False hints that multisampled stencil values need not reach `depthTexture`. */
     this.resolveStencilBuffer = true;
-    /** Color samples are always kept after a pass, so false has no effect but a warning. */
+    /** False hints that color samples need not outlive a pass. */
     this.storeMultisampledColorBuffer = true;
-    /** Depth samples are always kept after a pass, so false has no effect but a warning. */
+    /** False hints that depth samples need not outlive a pass. */
     this.storeMultisampledDepthBuffer = true;
-    /** Stencil samples are always kept after a pass, so false has no effect but a warning. */
+    /** False hints that stencil samples need not outlive a pass. */
     this.storeMultisampledStencilBuffer = true;
     /** Always false, since XR is not offered. */
     this.multiview = false;

@@ -318,12 +318,20 @@ describe('render callbacks', () => {
 });
 
 describe('opaque draws whose order shows', () => {
-  for (const input of ['one plane', 'equal boxes', 'many tiles', 'lines', 'another depthFunc']) {
+  for (const input of [
+    'one plane',
+    'equal boxes',
+    'turned boxes',
+    'many tiles',
+    'lines',
+    'another depthFunc',
+  ]) {
     onEachTarget(
       `come in the order of three.js's renderer: ${input}`,
       async (kit) => {
         const { drawsAsThree } = await import('/test/support/oracle.js');
-        await drawsAsThree(kit, ({ THREE, scene, add, basic }) => {
+        await drawsAsThree(kit, ({ THREE, scene, camera, add, basic }) => {
+          if (kit.input === 'turned boxes') scene.add(camera).rotateZ(0.5);
           const random = kit.seeded(7);
           const pick = (list) => list[Math.floor(random() * list.length)];
           const place = () => Math.round(random() * 24 - 12) / 16;
@@ -331,10 +339,9 @@ describe('opaque draws whose order shows', () => {
           const inks = ['red', 'lime'].map((color) => new THREE.LineBasicMaterial({ color }));
           const isDeep = kit.input === 'another depthFunc';
           if (isDeep) materials[0].depthFunc = THREE.GreaterDepth;
-          const shape =
-            kit.input === 'equal boxes'
-              ? new THREE.BoxGeometry(0.5, 0.5, 0.5)
-              : new THREE.PlaneGeometry(0.5, 0.5);
+          const shape = kit.input.endsWith('boxes')
+            ? new THREE.BoxGeometry(0.5, 0.5, 0.5)
+            : new THREE.PlaneGeometry(0.5, 0.5);
           const ends = [-1, 1].map((x) => new THREE.Vector3(x, 1 / 32, 0));
           const line = new THREE.BufferGeometry().setFromPoints(ends);
           for (let i = kit.input === 'many tiles' ? 600 : 24; i > 0; i--) {

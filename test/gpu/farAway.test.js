@@ -14,6 +14,8 @@ const KINDS = [
   'glass',
   'mirror image',
   'a parallel camera',
+  'a deep parallel camera',
+  'a bare camera',
   'a moved parent',
   'GLSL',
 ];
@@ -31,10 +33,14 @@ describe('a scene millions of units from the origin looks as it does at the orig
             scene.add(object);
             return object;
           };
-          const camera =
-            input === 'a parallel camera'
-              ? new THREE.OrthographicCamera(-1.5, 1.5, 1.5, -1.5, 0.1, 20)
-              : new THREE.PerspectiveCamera(40, 1, 0.1, 20);
+          let camera = input.endsWith('parallel camera')
+            ? new THREE.OrthographicCamera(-1.5, 1.5, 1.5, -1.5, 0.1, /deep/.test(input) ? 1e7 : 20)
+            : new THREE.PerspectiveCamera(40, 1, 0.1, 20);
+          if (input === 'a bare camera') {
+            camera.coordinateSystem = renderer.coordinateSystem;
+            camera.updateProjectionMatrix();
+            camera = new THREE.Camera().copy(camera);
+          }
           put(camera, 0.03, 0.07, 4.1);
           const ball = new THREE.SphereGeometry(0.4, 12, 8);
           const lit = new THREE.MeshStandardMaterial({ roughness: 0.4 });
@@ -109,7 +115,7 @@ describe('a scene millions of units from the origin looks as it does at the orig
         };
         const near = pictureAt(new THREE.Vector3());
         assert(near.coverage() > 0.02, 'nothing is drawn');
-        const far = pictureAt(new THREE.Vector3(6.1e6, -7.3e5, -4.9e6));
+        const far = pictureAt(new THREE.Vector3(6.1e6, -7.3e5, 4.9e6));
         assert.samePicture(far, near, { step: 10, share: 0.003 });
       },
       { input, size: 64 },

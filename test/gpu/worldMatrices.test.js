@@ -64,4 +64,19 @@ describe('world matrices', () => {
     assert.samePicture(draw(), before);
     assert.equal(seen, expected, 'in a callback');
   });
+
+  onEachTarget("aim a light at its target's true place after a scribble", (kit) => {
+    const { THREE, scene, add, draw, assert } = kit;
+    add(new THREE.PlaneGeometry(2, 2), new THREE.MeshLambertMaterial());
+    const spot = new THREE.SpotLight(0xffffff, 3, 0, 0.3);
+    spot.position.set(0, 0, 1);
+    const [geometry, material] = [new THREE.PlaneGeometry(), new THREE.MeshBasicMaterial()];
+    for (let i = 0; i < 400; i++) spot.target = add(geometry, material, 0.5, 0, -0.01);
+    scene.add(spot);
+    const before = draw();
+    for (let frame = 0; frame < 4; frame++) {
+      spot.target.matrixWorld.identity();
+      assert.samePicture(draw(), before);
+    }
+  });
 });

@@ -8,7 +8,7 @@ const TURN = 6.283185307179586;
 const STILL = 1e-6;
 
 /** A view flatter than 20° meets the ground too far away to put the target there. */
-const MIN_GROUND_SINE = 0.3420201433256687;
+const MIN_GROUND_SINE = 0.34202;
 
 const offset = /* @__PURE__ */ new Vector3();
 const axis = /* @__PURE__ */ new Vector3();

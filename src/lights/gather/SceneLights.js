@@ -92,6 +92,7 @@ export class SceneLights {
   addProjection(map, parts) {
     this.projectionKey = this.projectionKey * 8 + parts;
     this.#maps.push(map);
+    map.holders++;
     return (this.projections[this.projectionCount++] ??= {
       matrices: Array.from({ length: 6 }, () => new Matrix4()),
       settings: new Vector4(),
@@ -125,7 +126,8 @@ export class SceneLights {
   /** Lets go of the lights and their textures. */
   release() {
     while (this.requests.pop());
-    while (this.#maps.pop()) {
+    for (let map; (map = this.#maps.pop());) {
+      map.holders--;
       const projection = this.projections[this.#maps.length];
       projection.depth = projection.map = null;
     }

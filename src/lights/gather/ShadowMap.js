@@ -27,14 +27,22 @@ export class ShadowMap {
   width = 1;
   height = 1;
   isBeingDrawn = false;
+  /** How many renders are lit by it now. */
+  holders = 0;
+  /** @type {RenderTarget | null} */
+  target = null;
+  /** @type {ShadowMap | null} For a nested render that must leave this map as it is. */
+  #spare = null;
   /** @type {WeakMap<Renderer, number>} For each renderer, the life of its device that holds the map. */
   #drawn = new WeakMap();
 
   /**
    * @param {Light} light
    * @param {LightShadow} shadow
+   * @param {boolean} [isSpare] Whether its target is kept from `shadow.map`.
    */
-  constructor(light, shadow) {
+  constructor(light, shadow, isSpare = false) {
+    this.isSpare = isSpare;
     this.light = light;
     this.shadow = shadow;
     this.viewCount = shadow.getViewportCount();
@@ -66,16 +74,31 @@ export class ShadowMap {
     const down = viewCount / across;
     const width = (this.width = texels(shadow.mapSize.x, across)) * across;
     const height = (this.height = texels(shadow.mapSize.y, down)) * down;
-    const { map } = shadow;
-    if (map?.width === width && map.height === height && map.depthTexture === this.depth) return;
-    shadow.dispose();
+    const old = this.isSpare ? this.target : shadow.map;
+    if (old?.width === width && old.height === height && old.depthTexture === this.depth) return;
+    old?.dispose();
     const depthTexture = (this.depth = new DepthTexture(width, height));
     depthTexture.compareFunction = LessEqualCompare;
     depthTexture.minFilter = depthTexture.magFilter = LinearFilter;
-    shadow.map = new RenderTarget(width, height, { depthTexture, count: 0 });
+    this.target = new RenderTarget(width, height, { depthTexture, count: 0 });
+    if (!this.isSpare) shadow.map = this.target;
     // Users may also dispose the target itself, which loses what was drawn.
-    shadow.map.addEventListener('dispose', () => (this.depth = null));
+    this.target.addEventListener('dispose', () => {
+      this.depth = null;
+      this.#spare?.target?.dispose();
+    });
     this.#drawn = new WeakMap();
+  }
+
+  /**
+   * This map or, while an outer render is lit by it, another of the same light.
+   *
+   * @returns {ShadowMap}
+   */
+  free() {
+    return this.holders
+      ? (this.#spare ??= new ShadowMap(this.light, this.shadow, true)).free()
+      : this;
   }
 
   /**

@@ -33,7 +33,16 @@ export function gatherDirectLight(light, lights) {
   }
   if (!hasRoom || (!casts && !picture)) return null;
 
-  const map = ShadowMap.of(light, renderer);
+  const { shadowMap } = renderer;
+  if (casts) {
+    lights.drawsShadows ??= shadowMap.autoUpdate !== false || !!shadowMap.needsUpdate;
+    shadowMap.needsUpdate = false;
+  }
+  let map = ShadowMap.of(light, renderer);
+  // A render that one of the casters has started leaves the map to the pass that draws them.
+  const mayDraw = casts && !map.isBeingDrawn;
+  const isWanted = mayDraw && lights.drawsShadows && (shadow.autoUpdate || shadow.needsUpdate);
+  if (isWanted && lights.pass.conventions.shadowsAreRenders) map = map.free();
   const parts =
     (casts ? SHADOW : 0) | (picture ? PICTURE : 0) | (map.viewCount > 1 ? SIX_VIEWS : 0);
   lights.addDirect(light, lights.projectionCount);
@@ -44,14 +53,9 @@ export function gatherDirectLight(light, lights) {
     return null;
   }
 
-  const { shadowMap } = renderer;
-  lights.drawsShadows ??= shadowMap.autoUpdate !== false || !!shadowMap.needsUpdate;
-  shadowMap.needsUpdate = false;
   chooseFilter(shadow, projection, shadowMap.type, map.viewCount);
-  // This render was started by one of the casters, and leaves the map to the pass that draws them.
-  if (map.isBeingDrawn) return null;
+  if (!mayDraw || map.isBeingDrawn) return null;
   map.fit();
-  const isWanted = lights.drawsShadows && (shadow.autoUpdate || shadow.needsUpdate);
   return isWanted || !map.isDrawnBy(renderer) ? map : null;
 }
 

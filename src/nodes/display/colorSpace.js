@@ -3,7 +3,6 @@ import { ColorManagement } from '../../math/ColorManagement.js';
 import { mat3, nodeObject, vec3, vec4 } from '../language/constructors.js';
 import { shared } from '../language/context.js';
 import { engineFn } from '../language/engineFn.js';
-import { mix } from '../language/math.js';
 import { toneMapping } from './toneMapping.js';
 
 /** @import { ColorSpace, ToneMapping } from '../../constants.js' */
@@ -22,7 +21,7 @@ export const sRGBTransferOETF = /* @__PURE__ */ engineFn(
       .pow(1 / 2.4)
       .mul(1.055)
       .sub(0.055);
-    return mix(light.mul(12.92), curved, light.step(vec3(0.0031308)));
+    return light.step(vec3(0.0031308)).mix(light.mul(12.92), curved);
   },
   { light: 'vec3', return: 'vec3' },
 );
@@ -35,7 +34,7 @@ export const sRGBTransferOETF = /* @__PURE__ */ engineFn(
 export const sRGBTransferEOTF = /* @__PURE__ */ engineFn(
   function decodeSRGB({ coded }) {
     const curved = coded.max(0).add(0.055).div(1.055).pow(2.4);
-    return mix(coded.div(12.92), curved, coded.step(vec3(0.04045)));
+    return coded.step(vec3(0.04045)).mix(coded.div(12.92), curved);
   },
   { coded: 'vec3', return: 'vec3' },
 );

@@ -11,7 +11,6 @@ import { warnOnce } from '../../utils/errors.js';
 import { input } from '../inputs/uniform.js';
 import { float, nodeObject, vec3, vec4 } from '../language/constructors.js';
 import { engineFn } from '../language/engineFn.js';
-import { mix } from '../language/math.js';
 
 /** @import { ToneMapping } from '../../constants.js' */
 /** @import { Node, NodeValue } from '../core/Node.js' */
@@ -106,7 +105,7 @@ export const neutralToneMapping = /* @__PURE__ */ operator('toneNeutral', (color
     .div(peak.add(1 - 2 * knee))
     .oneMinus();
   const kept = peak.sub(pressed).mul(0.15).add(1).reciprocal();
-  return mix(vec3(pressed), lowered.mul(pressed.div(peak)), kept);
+  return kept.mix(vec3(pressed), lowered.mul(pressed.div(peak)));
 });
 
 /**

@@ -6,6 +6,7 @@ import { NodeBuilder } from '../builder/NodeBuilder.js';
 import { OPERATORS } from '../core/chaining.js';
 import { arrayParts, plainType, shapeOf } from '../core/typeNames.js';
 import { createDialect } from './dialect.js';
+import { GLSL_NAMES } from './reserved.js';
 /** @import { Texture } from '../../textures/Texture.js' */
 /** @import { NodeResource } from '../builder/bindings.js' */
 /** @import { NodeStruct } from '../builder/NodeBuilder.js' */
@@ -40,6 +41,7 @@ export class GLSLNodeBuilder extends NodeBuilder {
     super(object, renderer);
     /** @internal */
     this._dialect = createDialect(this);
+    this._names.reserved = GLSL_NAMES;
   }
 
   /** Puts together the source of each stage. */

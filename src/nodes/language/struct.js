@@ -123,7 +123,12 @@ export class StructTypeNode extends Node {
       if (!shapeOf(element) && !builder._declarations.structs.has(element)) {
         throw createError('NODE_TYPE', `The member "${key}" has the unknown type "${type}".`);
       }
-      const name = allocateName(key, (other) => names.has(other), new Map());
+      const name = allocateName(
+        key,
+        (other) => names.has(other),
+        new Map(),
+        builder._names.reserved,
+      );
       names.add(name);
       members.set(key, { name, type, isAtomic: atomic });
     }

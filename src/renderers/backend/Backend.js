@@ -218,6 +218,7 @@
  *   debug: RendererDebug | null,
  *   onLost: (info: LossInfo) => void,
  *   onRestored: () => void,
+ *   beforeDispose: () => void,
  *   init(): Promise<void> | void,
  *   dispose(): void,
  *   hasFeature(name: string): boolean,

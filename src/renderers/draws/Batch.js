@@ -28,6 +28,8 @@ export class Batch {
     this.material = material;
     this.materialRecord = materialRecord;
     this.groupIndex = groupIndex;
+    /** @type {BufferGeometry['groups'][number] | null} That group, as it was when last listed. */
+    this.group = null;
     this.flags = flags;
     /** three.js's `WebGLRenderer` draws a material's plain objects, then skinned, then instanced ones. */
     this.variety = flags & (SKINNED | INSTANCED);

@@ -87,8 +87,9 @@ export class BatchSet {
    * @param {BufferGeometry} geometry
    * @param {number} flags
    */
-  lend({ id }, { material, groupIndex, groupOrder, renderOrder }, geometry, flags) {
+  lend({ id }, { material, group, groupIndex, groupOrder, renderOrder }, geometry, flags) {
     const batch = this.#find(geometry, material, groupIndex, flags, groupOrder, renderOrder, id);
+    batch.group = group;
     batch.isWanted = true;
     this.#hasUnused ||= batch.users === 0;
     return batch;

@@ -1,8 +1,10 @@
+import { keepingTarget } from '../environment/keepingTarget.js';
 import { flagsOf, hasOwnCallback } from '../scene/overrides.js';
 import { HAS_CALLBACKS } from '../scene/flags.js';
 
 /**
  * @import { Material } from '../../materials/Material.js'
+ * @import { RenderTarget } from '../../textures/RenderTarget.js'
  * @import { Pass } from '../passes/Pass.js'
  * @import { PassEncoder } from '../passes/PassEncoder.js'
  * @import { Renderer } from '../Renderer.js'
@@ -64,10 +66,9 @@ export class Callbacks {
    * @param {Material} material
    * @param {boolean} isBefore
    */
-  call(pass, index, { object }, { geometry, groupIndex }, material, isBefore) {
+  call(pass, index, { object }, { geometry, group }, material, isBefore) {
     const { renderer, encoder } = this;
     const { scene, camera, viewCamera, conventions } = pass;
-    const group = geometry.groups[groupIndex] ?? null;
     const isShadow = pass.kind === 'shadow';
     const isRender = !isShadow || conventions.shadowsAreRenders;
     const renders = renderer._renderCount;
@@ -75,20 +76,23 @@ export class Callbacks {
     if (conventions.hasLiveState || encoder.readsLate) encoder.pause();
     this.disturb(index);
 
-    if (isBefore) {
-      if (isShadow)
-        object.onBeforeShadow(renderer, object, viewCamera, camera, geometry, material, group);
-      if (isRender) object.onBeforeRender(renderer, scene, camera, geometry, material, group);
-      if (!isShadow) material.onBeforeRender(renderer, scene, camera, geometry, object, group);
-    } else {
-      if (isRender) object.onAfterRender(renderer, scene, camera, geometry, material, group);
-      if (isShadow)
-        object.onAfterShadow(renderer, object, viewCamera, camera, geometry, material, group);
-    }
-
+    const run = () => {
+      if (isBefore) {
+        if (isShadow)
+          object.onBeforeShadow(renderer, object, viewCamera, camera, geometry, material, group);
+        if (isRender) object.onBeforeRender(renderer, scene, camera, geometry, material, group);
+        if (!isShadow) material.onBeforeRender(renderer, scene, camera, geometry, object, group);
+      } else {
+        if (isRender) object.onAfterRender(renderer, scene, camera, geometry, material, group);
+        if (isShadow)
+          object.onAfterShadow(renderer, object, viewCamera, camera, geometry, material, group);
+      }
+      const isOwnPlace = renderer.getRenderTarget() === pass.renderTarget;
+      if (conventions.hasLiveState && isOwnPlace) renderer._describeRectangles(pass);
+    };
+    if (isShadow || pass.kind === 'transmission') inTarget(renderer, pass, run);
+    else run();
     this.resume(pass, index, renders);
-    const isOwnPlace = pass.kind === 'color' && renderer.getRenderTarget() === pass.renderTarget;
-    if (conventions.hasLiveState && isOwnPlace) renderer._describeRectangles(pass);
   }
 
   /**
@@ -116,7 +120,9 @@ export class Callbacks {
   review(pass, index, record, batch) {
     this.follow(index, record);
     const flags = flagsOf(record);
-    const geometry = (pass.conventions.swapsAtDraw && record.object.geometry) || batch.geometry;
+    const { swapsAtDraw } = pass.conventions;
+    if (swapsAtDraw) record.object.skeleton?.update();
+    const geometry = (swapsAtDraw && record.object.geometry) || batch.geometry;
     if (flags === batch.flags && geometry === batch.geometry) return batch;
     return index.batches.lend(record, batch, geometry, flags);
   }
@@ -133,4 +139,19 @@ export class Callbacks {
     if (record.hasHadParts) this.encoder.pause();
     matrices.read(record);
   }
+}
+
+/**
+ * Runs a task with the target of one of the engine's own passes as the current one.
+ *
+ * @param {Renderer} renderer
+ * @param {Pass} pass
+ * @param {() => void} task
+ */
+function inTarget(renderer, { renderTarget, viewport, scissor, scissorTest }, task) {
+  const target = /** @type {RenderTarget} */ (renderTarget);
+  target.viewport.copy(viewport);
+  target.scissor.copy(scissor);
+  target.scissorTest = scissorTest;
+  keepingTarget(renderer, task, target);
 }

@@ -24,7 +24,7 @@ export class Contacts {
   #places = new Int32Array(0);
   /** For each of them, the least and the greatest x, y and z. */
   #boxes = new Float32Array(0);
-  /** For each, the distance that counts as none. It is negative for an item without thickness. */
+  /** For each, the distance that counts as none. */
   #slack = new Float32Array(0);
   #keys = new SortKeys();
   /** A hash table of depths: for each, the first item that has it, and whether another batch does. */
@@ -142,8 +142,7 @@ export class Contacts {
       this.#boxes[i * 6 + axis + 3] = center + reach;
       scale = Math.max(scale, Math.abs(center) + (reach < Infinity ? reach : 0));
     }
-    // Without a box of its own, any of its faces may be the one that coincides.
-    this.#slack[i] = (scale * 1e-6 + 1e-30) * (isThin(batch) || isAnywhere || !batch.box ? -1 : 1);
+    this.#slack[i] = scale * 1e-6 + 1e-30;
   }
 
   /**
@@ -165,7 +164,7 @@ export class Contacts {
     let end = 0;
     for (let i = 0; i < count; i++) {
       const a = halves[i * 2];
-      const limit = boxes[a * 6 + axis + 3] + Math.abs(this.#slack[a]);
+      const limit = boxes[a * 6 + axis + 3] + this.#slack[a];
       for (let j = i + 1; j < count && boxes[halves[j * 2] * 6 + axis] <= limit; j++) {
         const b = halves[j * 2];
         if (!this.#mayCoincide(a, b)) continue;
@@ -194,24 +193,20 @@ export class Contacts {
   }
 
   /**
-   * Whether two boxes overlap, and either holds something flat or they have a face in one plane.
-   * Neighbors that only touch, as tiles do, have no pixel in common.
+   * Whether two boxes overlap. Neighbors that only touch, as tiles do, have no pixel in common.
    *
    * @param {number} a
    * @param {number} b
    */
   #mayCoincide(a, b) {
     const boxes = this.#boxes;
-    const slack = Math.max(Math.abs(this.#slack[a]), Math.abs(this.#slack[b]));
-    let isFlush = this.#slack[a] < 0 || this.#slack[b] < 0;
+    const slack = Math.max(this.#slack[a], this.#slack[b]);
     for (let i = a * 6, j = b * 6; i < a * 6 + 3; i++, j++) {
       const overlap = Math.min(boxes[i + 3], boxes[j + 3]) - Math.max(boxes[i], boxes[j]);
       if (!(overlap >= -slack)) return false;
       const thickness = Math.min(boxes[i + 3] - boxes[i], boxes[j + 3] - boxes[j]);
       if (overlap <= slack && thickness > slack) return false;
-      isFlush ||= Math.abs(boxes[i] - boxes[j]) <= slack;
-      isFlush ||= Math.abs(boxes[i + 3] - boxes[j + 3]) <= slack;
     }
-    return isFlush;
+    return true;
   }
 }

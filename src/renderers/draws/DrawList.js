@@ -191,6 +191,7 @@ function openBatch(batch, { object, hasOwnBounds }, listing) {
   const { material } = batch;
   batch.listedAt = listing;
   batch.size = 0;
+  if (batch.groupIndex >= 0) batch.group = batch.geometry.groups[batch.groupIndex] ?? batch.group;
   if (!material.visible) batch.queue = HIDDEN;
   else if (transmits(material)) batch.queue = TRANSMISSIVE;
   else batch.queue = material.transparent ? TRANSPARENT : OPAQUE;

@@ -1,4 +1,5 @@
 import { BackSide, DoubleSide, FrontSide } from '../../constants.js';
+import { Material } from '../../materials/Material.js';
 import { updatePrefiltered } from '../environment/prefilter.js';
 import { PassEncoder } from '../passes/PassEncoder.js';
 import { KIND_MASK, LINE, LINE_SEGMENTS, MESH, MIRRORED, POINTS } from '../scene/flags.js';
@@ -9,7 +10,6 @@ import { prefetch } from './prefetch.js';
 /**
  * @import { Side } from '../../constants.js'
  * @import { Texture } from '../../textures/Texture.js'
- * @import { Material } from '../../materials/Material.js'
  * @import { Bindings } from '../backend/Backend.js'
  * @import { Batch } from './Batch.js'
  * @import { Draw } from './Draw.js'
@@ -34,6 +34,8 @@ export class DrawRecorder {
   #index = /** @type {SceneIndex} */ (/** @type {unknown} */ (null));
   #format = 0;
   #callbacks;
+  /** What shadow callbacks get as the depth material, so that they do not change the object's own. */
+  #caster = new Material();
 
   /**
    * @param {Renderer} renderer
@@ -112,8 +114,10 @@ export class DrawRecorder {
       if (reviews && pass.conventions.swapsAtDraw) override = pass.scene.overrideMaterial;
       let material = this.#materialOf(batch, record, override);
       const hasCallbacks = isScene && !backsOnly && callbacks.areDue(pass, batch, material);
+      const caster = hasCallbacks && isShadow && material === batch.material ? this.#caster : null;
+      if (caster) Object.assign(caster, { side: this.#sideOf(batch, material), depthWrite: true });
       if (hasCallbacks) {
-        callbacks.call(pass, this.#index, record, batch, material, true);
+        callbacks.call(pass, this.#index, record, batch, caster ?? material, true);
         batch = callbacks.review(pass, this.#index, record, batch);
         if (pass.conventions.swapsAtDraw) override = pass.scene.overrideMaterial;
         material = this.#materialOf(batch, record, override);
@@ -134,9 +138,10 @@ export class DrawRecorder {
       if (backsOnly ? isTwoSided : isSplit)
         this.#recordSide(batch, material, BackSide, 1, records, from, end);
       if (backsOnly) continue;
-      const side = isSplit ? FrontSide : this.#sideOf(batch, material);
-      this.#recordSide(batch, material, side, 0, records, from, end);
-      if (hasCallbacks) callbacks.call(pass, this.#index, record, batch, material, false);
+      const side = isSplit ? FrontSide : (caster?.side ?? this.#sideOf(batch, material));
+      if (caster?.depthWrite !== false)
+        this.#recordSide(batch, material, side, 0, records, from, end);
+      if (hasCallbacks) callbacks.call(pass, this.#index, record, batch, caster ?? material, false);
     }
   }
 
@@ -264,7 +269,7 @@ export class DrawRecorder {
    */
   #prepare(draw, batch, material, object) {
     const { store, frame } = this;
-    const { geometry } = batch;
+    const { geometry, group } = batch;
     const owner = material === batch.material ? batch.materialRecord : store.getMaterial(material);
     let variant = draw.resolve(frame, material, owner, store);
     const { hasUpdates, updatesEachObject, updatedAt } = variant.shader;
@@ -274,7 +279,6 @@ export class DrawRecorder {
       variant = draw.resolve(frame, material, owner, store);
     }
     const { shader } = variant;
-    const group = batch.groupIndex < 0 ? null : geometry.groups[batch.groupIndex];
     const kind = batch.flags & KIND_MASK;
     const wireframe = material.wireframe === true;
     const record = draw.attach(geometry, store);

@@ -294,8 +294,7 @@ export class DrawSorter {
     const items = [];
     for (let place = from; place < to; place++) {
       const { object, id } = records[place];
-      const { geometry, material, groupOrder, renderOrder, groupIndex } = batches[place];
-      const group = geometry.groups[groupIndex] ?? null;
+      const { geometry, material, groupOrder, renderOrder, group } = batches[place];
       const z = this.#values[place];
       items.push({ id, object, geometry, material, groupOrder, renderOrder, z, group, place });
     }

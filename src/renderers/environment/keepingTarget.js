@@ -1,17 +1,20 @@
+/** @import { RenderTarget } from '../../textures/RenderTarget.js' */
 /** @import { Renderer } from '../Renderer.js' */
 
 /**
- * Runs a task that renders elsewhere, with clearing on, and then restores the renderer.
+ * Runs a task that renders elsewhere, and then restores the renderer.
  *
  * @param {Renderer} renderer
  * @param {() => void} task
+ * @param {RenderTarget} [inner] The target to start in. Without one, the task runs with clearing on.
  */
-export function keepingTarget(renderer, task) {
+export function keepingTarget(renderer, task, inner) {
   const target = renderer.getRenderTarget();
   const face = renderer.getActiveCubeFace();
   const level = renderer.getActiveMipmapLevel();
   const { autoClear } = renderer;
-  renderer.autoClear = true;
+  if (inner) renderer.setRenderTarget(inner);
+  else renderer.autoClear = true;
   try {
     task();
   } finally {

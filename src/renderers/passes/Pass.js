@@ -107,6 +107,6 @@ export class Pass extends PassState {
     this.object = this.geometry = this.material = nothing;
     this.renderTarget = this.lighting = this.transmissionTexture = null;
     this.clippingPlanes = NO_PLANES;
-    this.isDry = false;
+    this.isDry = this.scissorTest = false;
   }
 }

@@ -125,7 +125,7 @@ export class SceneRender {
     renderer._describeScene(pass);
 
     // From here on callbacks may run, but what the main pass draws is decided.
-    chooseOrigin(camera, pass.origin);
+    chooseOrigin(camera, index.mirror.drawables[0]?.object, pass.origin);
     index.setOrigin(pass.origin);
     (this.#index = index).holders++;
     list.collect(index, pass, camera.layers.mask, EVERYTHING, !pass.isDry);

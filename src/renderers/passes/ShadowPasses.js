@@ -34,7 +34,8 @@ export class ShadowPasses {
   draw(map, main, index) {
     const { pass, recorder, sorter } = this;
     const { renderer } = recorder;
-    const { camera, map: target } = map.shadow;
+    const { target } = map;
+    const { camera } = map.shadow;
     const casters = this.#casters;
     if (!target) return;
     // As in three.js, receivers cast too under variance shadow maps.

@@ -180,7 +180,12 @@ export class SceneIndex {
   }
 
   #settle() {
-    this.lights.length = this.#lightCount;
+    const { lights } = this;
+    lights.length = this.#lightCount;
+    for (let i = 0; i < lights.length; i++) {
+      const aim = this.mirror.records.get(Reflect.get(lights[i], 'target'));
+      if (aim) this.restore(aim);
+    }
     this.mirror.settle(this.walks, this.holders > 0);
     this.batches.settle();
     const skeletons = this.#skeletons;

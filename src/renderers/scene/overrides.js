@@ -15,11 +15,21 @@ import {
 /** @import { Branch, ObjectRecord, SceneObject } from './records.js' */
 
 function takeStock() {
-  const { updateMatrix, updateMatrixWorld } = Object3D.prototype;
-  const { onBeforeRender, onAfterRender, onBeforeShadow, onAfterShadow } = Object3D.prototype;
+  const {
+    updateMatrix,
+    updateMatrixWorld,
+    onBeforeRender,
+    onAfterRender,
+    onBeforeShadow,
+    onAfterShadow,
+  } = Object3D.prototype;
   return {
-    ...{ updateMatrix, updateMatrixWorld },
-    ...{ onBeforeRender, onAfterRender, onBeforeShadow, onAfterShadow },
+    updateMatrix,
+    updateMatrixWorld,
+    onBeforeRender,
+    onAfterRender,
+    onBeforeShadow,
+    onAfterShadow,
     updateCamera: Camera.prototype.updateMatrixWorld,
     onMaterial: Material.prototype.onBeforeRender,
   };

@@ -10,7 +10,10 @@ describe("a renderer's option", () => {
           : { premultipliedAlpha: false };
       await createRenderer({ antiAlias: true, ...foreign });
     },
-    { warnings: /no option "antiAlias"[^]*no option "(outputBufferType|premultipliedAlpha)"/ },
+    {
+      warnings:
+        /option antiAlias is not offered[^]*option (outputBufferType|premultipliedAlpha) is not/,
+    },
   );
 
   onEachTarget(

@@ -204,7 +204,7 @@ describe('the canvas', () => {
   });
 
   onEachBackend(
-    'say that their samples are kept whatever is asked',
+    'take the hint that samples need not be kept',
     async ({ THREE, TSL, values, assert }) => {
       const options = {
         samples: 4,
@@ -213,6 +213,5 @@ describe('the canvas', () => {
       };
       assert.equal(await values(TSL.vec4(1), 1, 1, options), [255, 255, 255, 255]);
     },
-    { warnings: /storeMultisampled…Buffer options have no effect/ },
   );
 });

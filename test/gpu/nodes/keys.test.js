@@ -83,3 +83,24 @@ describe('drawIndex', () => {
     assert.color(draw().at(0, 0), [0, 255, 0]);
   });
 });
+
+describe("a variable's name", () => {
+  onEachTarget(
+    'may be a word that either language reserves',
+    ({ THREE, TSL, add, draw, assert }) => {
+      const words =
+        'float in out sample flat uvec2 texelFetch lessThan dFdx floatBitsToInt fn let f32 vec3f textureLoad dpdx packHalf2x16 sampler2D'.split(
+          ' ',
+        );
+      const colorNode = TSL.Fn(() => {
+        const sum = words.reduce(
+          (sum, word) => sum.add(TSL.uv().x.ceil().toVar(word)),
+          TSL.float(0),
+        );
+        return TSL.vec3(sum.div(words.length), 0, 0);
+      })();
+      add(new THREE.PlaneGeometry(2, 2), new THREE.MeshBasicNodeMaterial({ colorNode }));
+      assert.color(draw().at(0, 0), [255, 0, 0]);
+    },
+  );
+});

@@ -8,7 +8,7 @@ function originFor(place, fov, near) {
   const origin = new Vector3();
   camera.position.set(...place);
   camera.updateMatrixWorld();
-  chooseOrigin(camera, origin);
+  chooseOrigin(camera, undefined, origin);
   return origin;
 }
 

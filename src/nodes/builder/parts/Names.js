@@ -10,6 +10,8 @@ export class Names {
   #uniforms = new Set();
   /** @type {Map<string, number>} */
   #counts = new Map();
+  /** @type {RegExp | undefined} Names that only this language forbids. */
+  reserved;
 
   /** @param {Scopes} scopes */
   constructor(scopes) {
@@ -25,7 +27,12 @@ export class Names {
     const { unit } = this.#scopes;
     if (!label) return `v${unit.temporaries++}`;
     const { names, nameCounts } = unit;
-    const name = allocateName(label, (n) => names.has(n) || this.#globals.has(n), nameCounts);
+    const name = allocateName(
+      label,
+      (n) => names.has(n) || this.#globals.has(n),
+      nameCounts,
+      this.reserved,
+    );
     names.add(name);
     return name;
   }
@@ -40,6 +47,7 @@ export class Names {
       label,
       (n) => this.#scopes.hasName(n) || this.#globals.has(n),
       this.#counts,
+      this.reserved,
     );
     this.#globals.set(name, '');
     return name;
@@ -51,7 +59,7 @@ export class Names {
    * @param {string} label
    */
   uniform(label) {
-    const name = allocateName(label, (n) => this.#uniforms.has(n), this.#counts);
+    const name = allocateName(label, (n) => this.#uniforms.has(n), this.#counts, this.reserved);
     this.#uniforms.add(name);
     return name;
   }

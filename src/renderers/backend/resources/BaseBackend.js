@@ -45,6 +45,8 @@ export class BaseBackend {
   onLost = () => {};
   /** @type {() => void} */
   onRestored = () => {};
+  /** @type {() => void} Lets the renderer submit the draws that may use what is about to be freed. */
+  beforeDispose = () => {};
   /** @type {Caches<B, T, S, P, V, G> | null} */
   #caches = null;
   #isAbandoning = false;

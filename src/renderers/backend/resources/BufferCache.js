@@ -83,7 +83,7 @@ export class BufferCache {
    * @param {BufferDriver<B>} driver
    */
   constructor(ledger, driver) {
-    this.#ledger = ledger;
+    this.#ledger = this.#records.ledger = ledger;
     this.#driver = driver;
   }
 

@@ -3,7 +3,7 @@
 /**
  * What the caches report to.
  *
- * @typedef {{ epoch: number, memory: BackendMemory }} Ledger
+ * @typedef {{ epoch: number, memory: BackendMemory, beforeDispose(): void }} Ledger
  */
 
 let lastId = 0;

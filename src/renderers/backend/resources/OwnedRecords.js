@@ -21,6 +21,8 @@ export class OwnedRecords {
   #listener = listenWeakly(new WeakRef(this));
   #free;
   #onDispose;
+  /** @type {{ beforeDispose(): void } | undefined} Is told before a disposal frees anything. */
+  ledger;
 
   /**
    * @param {(record: R) => void} free
@@ -63,6 +65,7 @@ export class OwnedRecords {
 
   /** @param {object} owner */
   handleDispose(owner) {
+    this.ledger?.beforeDispose();
     this.delete(/** @type {K} */ (owner));
     this.#onDispose?.(/** @type {K} */ (owner));
   }

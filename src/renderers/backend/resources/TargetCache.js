@@ -1,5 +1,5 @@
 import { DepthFormat, DepthStencilFormat, UnsignedIntType } from '../../../constants.js';
-import { createError, warnOnce } from '../../../utils/errors.js';
+import { createError } from '../../../utils/errors.js';
 import { extentAt, fits } from './extents.js';
 import { OwnedRecords } from './OwnedRecords.js';
 import { describeFormat } from './texelFormats.js';
@@ -48,18 +48,6 @@ export function depthBufferFormat(stencil) {
   return /** @type {TexelFormat} */ (describeFormat({ format, type: UnsignedIntType }));
 }
 
-/** @param {RenderTarget} target */
-function noteKeptSamples(target) {
-  const keepsAll =
-    target.storeMultisampledColorBuffer &&
-    target.storeMultisampledDepthBuffer &&
-    target.storeMultisampledStencilBuffer;
-  if (keepsAll) return;
-  warnOnce(
-    "a render target's storeMultisampled…Buffer options have no effect: its samples are always kept.",
-  );
-}
-
 /**
  * Keeps the attachments of render targets in step with their size and settings.
  *
@@ -90,7 +78,7 @@ export class TargetCache {
    * @param {TargetDriver<T, S>} driver
    */
   constructor(ledger, textures, driver) {
-    this.#ledger = ledger;
+    this.#ledger = this.#records.ledger = ledger;
     this.#textures = textures;
     this.#driver = driver;
   }
@@ -105,7 +93,6 @@ export class TargetCache {
       (target.useArrayDepthTexture ? 4 : 0) +
       (target.depthBuffer ? 2 : 0) +
       (target.stencilBuffer ? 1 : 0);
-    if (target.samples > 1) noteKeptSamples(target);
     const depth = depthTexture ? this.#attach(target, depthTexture) : null;
     const old = this.#records.get(target);
     if (

@@ -99,7 +99,7 @@ export class TextureCache {
    * @param {TextureDriver<T>} driver
    */
   constructor(ledger, driver) {
-    this.#ledger = ledger;
+    this.#ledger = this.#records.ledger = ledger;
     this.driver = driver;
   }
 

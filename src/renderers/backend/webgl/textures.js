@@ -146,7 +146,7 @@ function write(
  * @param {GLState} state
  * @param {(name: string) => boolean} hasFeature
  * @param {Copier} copier
- * @param {boolean} flipsAsWebGL
+ * @param {boolean | undefined} flipsAsWebGL
  * @returns {TextureDriver<GLTexture>}
  */
 export function createTextureDriver(state, hasFeature, copier, flipsAsWebGL) {
