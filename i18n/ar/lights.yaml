@@ -77,6 +77,16 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  lights:
+    en: Makes a {@link LightsNode}, which lights a material with only some lights.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  lights/chosen:
+    en: The lights that are to shine on the material.
+    ar: ""
+    enUpdated: 2026-12-24
+
   LightShadow:
     en: How a light's shadow is drawn and filtered.
     ar: ""
@@ -186,6 +196,41 @@ entries:
     en: Which of a point light's six views.
     ar: ""
     enUpdated: 2026-12-21
+
+  LightsNode:
+    en: Chooses the lights of a material, in place of all those in its scene. Put it in the material's {@link NodeMaterial#lightsNode}. A light that is not in the scene shines too, but casts no shadow, and you must update its world matrix yourself.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightsNode#context:
+    en: Makes a node for `lightsNode` that has the same lights, and shades with the given model in place of the material's own. Throws for any other setting.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightsNode#context/settings:
+    en: The model to shade with.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightsNode#getLights:
+    en: Gives the chosen lights. The array is not a copy.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightsNode#hasLights:
+    en: Whether any light is chosen.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightsNode#setLights:
+    en: Chooses other lights, which shows in the next frame. Throws if one of them is no light.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightsNode#setLights/lights:
+    en: The array is kept, not copied.
+    ar: ""
+    enUpdated: 2026-12-24
 
   PointLight:
     en: Shines from one point in all directions, as a bare bulb does.

@@ -7,8 +7,43 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
+  AONode:
+    en: Dims a material's indirect light, as an ambient occlusion map does. Add one to the list that {@link NodeMaterial#setupMaterialLightings} returns.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  AONode#aoNode:
+    en: The share of indirect light that arrives.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  AONode#constructor/aoNode:
+    en: The share of indirect light that arrives, from 0 to 1.
+    ar: ""
+    enUpdated: 2026-12-24
+
   BasicLightingModel#finish:
     en: Joins the mirror image of the material's `envMap` to the outgoing light, as its `combine` says.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  BRDF_GGX:
+    en: Gives the highlight of a rough surface, as the standard material draws it. Multiply the result by a light's color, and by the cosine between the normal and the light.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  BRDF_GGX/inputs:
+    en: The unit vector to the light in view space, the reflectances of {@link F_Schlick}, and a roughness above 0 and up to 1. Give `normalView` to use another normal than the material's.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  BRDF_Lambert:
+    en: "Gives how a matte surface reflects light: its color divided by π. Multiply the result by a light's color, and by the cosine between the normal and the light."
+    ar: ""
+    enUpdated: 2026-12-24
+
+  BRDF_Lambert/inputs:
+    en: The linear color of the surface, without alpha.
     ar: ""
     enUpdated: 2026-12-24
 
@@ -24,6 +59,16 @@ entries:
 
   EnvironmentNode#envNode:
     en: The surroundings, or `null` for those of the material or the scene.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  F_Schlick:
+    en: Gives the share of light that a smooth surface mirrors, by Schlick's approximation (1994). It rises from `f0` when seen head-on to `f90` at a grazing angle.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  F_Schlick/inputs:
+    en: The color `f0`, the number `f90`, and `dotVH`, the cosine between the viewer and the normal of the mirroring facets.
     ar: ""
     enUpdated: 2026-12-24
 
@@ -113,7 +158,7 @@ entries:
     enUpdated: 2026-12-24
 
   LightingModel#direct:
-    en: Adds what the surface reflects of one directional, point or spot light to `reflectedLight`. It is called once for a shader, and its statements run in a loop over all those lights.
+    en: Adds what the surface reflects of one directional, point or spot light to `reflectedLight`. It is called for each of them, so the shader grows with their number, and is built again when that changes.
     ar: ""
     enUpdated: 2026-12-24
 
@@ -123,6 +168,21 @@ entries:
     enUpdated: 2026-12-24
 
   LightingModel#direct/input:
+    en: The light, and the sums to add to.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#directRectArea:
+    en: The counterpart of {@link LightingModel#direct} for rectangular lights. The engine has no such light, so a model may define this method, but it is never called.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#directRectArea/builder:
+    en: The builder of the shader.
+    ar: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#directRectArea/input:
     en: The light, and the sums to add to.
     ar: ""
     enUpdated: 2026-12-24
@@ -345,8 +405,11 @@ entries:
 
   LineDashedMaterial#setupVariants:
     en: Drops the pixels in the gaps between dashes.
-    ar: ""
+    ar: يستبعد البكسلات الواقعة في الفجوات بين الشرطات.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r55a1e24
 
   LineDashedMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -627,6 +690,22 @@ entries:
     arUpdated: 2026-12-21
     revision: rff29ade
 
+  Material#customProgramCacheKey:
+    en: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
+    ar: أعد تعريفه لتسمّي ما تعتمد عليه خطواتك أو مخططاتك، كإعداد خارج الخامة. يُعاد بناء المظلِّل كلما تغيّرت النتيجة، دون حاجة إلى `needsUpdate`.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: ra80e79e
+
+  Material#customProgramCacheKey/@returns:
+    en: Empty, unless overridden.
+    ar: فارغ، ما لم يُعَد تعريفه.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: raca619e
+
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
     ar: المقارنة التي يجب أن يجتازها عمق البكسل.
@@ -724,13 +803,12 @@ entries:
     revision: raee807a
 
   Material#onBeforeCompile:
-    previousEn: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
     en: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
-    ar: "غير متاح: ضبطه يطلق خطأ. استخدم خانات العقد مثل {@link NodeMaterial#colorNode}."
+    ar: "غير متاح: ضبطه يطلق خطأ، وكذلك الرسم بصنف فرعي يعرّفه. استخدم خانات العقد مثل {@link NodeMaterial#colorNode}."
     origin: model-translated
     enUpdated: 2026-12-24
-    arUpdated: 2026-12-21
-    revision: ra4c2195
+    arUpdated: 2026-12-24
+    revision: rff9dcd2
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
@@ -1337,8 +1415,11 @@ entries:
 
   MeshMatcapMaterial#setupVariants:
     en: Multiplies `diffuseColor` by the picture of the sphere.
-    ar: ""
+    ar: يضرب `diffuseColor` في صورة الكرة.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r354d62f
 
   MeshMatcapMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1420,8 +1501,11 @@ entries:
 
   MeshPhongMaterial#setupVariants:
     en: Assigns the shading variables `shininess` and `specularColor`.
-    ar: ""
+    ar: يعيّن متغيرَي التظليل `shininess` و`specularColor`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r05a3a1d
 
   MeshPhongMaterial#shininess:
     en: Higher values make highlights smaller and sharper.
@@ -1792,28 +1876,43 @@ entries:
 
   MeshPhysicalMaterial#setupClearcoatNormal:
     en: Gives the normal of the clear coat, which graphs read as `clearcoatNormalView`.
-    ar: ""
+    ar: يعطي ناظم الطلاء الشفاف، الذي تقرؤه المخططات باسم `clearcoatNormalView`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rfe9de69
 
   MeshPhysicalMaterial#setupClearcoatNormal/@returns:
     en: A unit vector in view space.
-    ar: ""
+    ar: متجه وحدة في فضاء الرؤية.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r8bf0ce0
 
   MeshPhysicalMaterial#setupClearcoatNormal/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   MeshPhysicalMaterial#setupSpecular:
     en: Assigns the shading variables `ior`, `specularColor`, `specularColorBlended` and `specularF90`.
-    ar: ""
+    ar: يعيّن متغيرات التظليل `ior` و`specularColor` و`specularColorBlended` و`specularF90`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rc7dd37b
 
   MeshPhysicalMaterial#setupVariants:
     en: Also assigns the shading variables of each layer that is in use, such as `clearcoat` and `sheen`.
-    ar: ""
+    ar: يعيّن أيضًا متغيرات التظليل لكل طبقة مستخدمة، مثل `clearcoat` و`sheen`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r7f8e868
 
   MeshPhysicalMaterial#sheen:
     en: The strength of a soft rim of light, as on velvet. From 0 to 1.
@@ -1969,43 +2068,67 @@ entries:
 
   MeshPhysicalMaterial#useAnisotropy:
     en: "Whether the stretch of highlights is drawn: `anisotropy` is above 0, or its node is set."
-    ar: ""
+    ar: "هل تُرسم استطالة البريق: أي أن `anisotropy` أكبر من 0، أو أن عقدتها مضبوطة."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r6cf948a
 
   MeshPhysicalMaterial#useClearcoat:
     en: "Whether the clear coat is drawn: `clearcoat` is above 0, or its node is set."
-    ar: ""
+    ar: "هل يُرسم الطلاء الشفاف: أي أن `clearcoat` أكبر من 0، أو أن عقدتها مضبوطة."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r2592b00
 
   MeshPhysicalMaterial#useDiffuseRoughness:
     en: "Whether rough diffuse shading is drawn: `diffuseRoughness` is above 0, or its node is set."
-    ar: ""
+    ar: "هل يُرسم التظليل المنتشر الخشن: أي أن `diffuseRoughness` أكبر من 0، أو أن عقدتها مضبوطة."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r6a5ec85
 
   MeshPhysicalMaterial#useDispersion:
     en: "Whether the split of transmitted light into colors is drawn: `dispersion` is above 0, or its node is set."
-    ar: ""
+    ar: "هل يُرسم تحلّل الضوء النافذ إلى ألوان: أي أن `dispersion` أكبر من 0، أو أن عقدتها مضبوطة."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r78f2ece
 
   MeshPhysicalMaterial#useIridescence:
     en: "Whether the thin film is drawn: `iridescence` is above 0, or its node is set."
-    ar: ""
+    ar: "هل يُرسم الغشاء الرقيق: أي أن `iridescence` أكبر من 0، أو أن عقدتها مضبوطة."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r8f38ddd
 
   MeshPhysicalMaterial#useRetroreflection:
     en: "Whether retroreflection is drawn: `retroreflectivity` is above 0, or its node is set."
-    ar: ""
+    ar: "هل يُرسم الانعكاس الارتدادي: أي أن `retroreflectivity` أكبر من 0، أو أن عقدتها مضبوطة."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r82139b7
 
   MeshPhysicalMaterial#useSheen:
     en: "Whether the sheen is drawn: `sheen` is above 0, or its node is set."
-    ar: ""
+    ar: "هل تُرسم اللمعة المخملية: أي أن `sheen` أكبر من 0، أو أن عقدتها مضبوطة."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r42499ad
 
   MeshPhysicalMaterial#useTransmission:
     en: "Whether transmitted light is drawn: `transmission` is above 0, or its node is set."
-    ar: ""
+    ar: "هل يُرسم الضوء النافذ: أي أن `transmission` أكبر من 0، أو أن عقدتها مضبوطة."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r8512042
 
   MeshPhysicalMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -2128,13 +2251,19 @@ entries:
 
   MeshStandardMaterial#setupSpecular:
     en: Assigns the shading variables `specularColor`, `specularColorBlended` and `specularF90`.
-    ar: ""
+    ar: يعيّن متغيرات التظليل `specularColor` و`specularColorBlended` و`specularF90`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rd2eb62f
 
   MeshStandardMaterial#setupVariants:
     en: Assigns the shading variables `metalness` and `roughness`, calls {@link MeshStandardMaterial#setupSpecular}, and assigns `diffuseContribution`.
-    ar: ""
+    ar: يعيّن متغيرَي التظليل `metalness` و`roughness`، ويستدعي {@link MeshStandardMaterial#setupSpecular}، ثم يعيّن `diffuseContribution`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: ra7f3b1e
 
   MeshStandardMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -2210,13 +2339,12 @@ entries:
     enUpdated: 2026-12-21
 
   NodeMaterial:
-    previousEn: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
     en: "A material shaded by node graphs. Every built-in material extends it, so all of them have these slots. To change more than a slot can, override one of the `setup…()` methods: they are the steps that write the shader. After replacing one on a material that was already drawn, set `needsUpdate`."
-    ar: خامة تُظلَّل بمخططات العقد. ترث منها كل الخامات المدمجة، فلها جميعًا هذه الخانات.
+    ar: خامة تُظلَّل بمخططات العقد. ترث منها كل الخامات المدمجة، فلها جميعًا هذه الخانات. لتغيير أكثر مما تتيحه الخانة، أعد تعريف إحدى دوال `setup…()`، فهي الخطوات التي تكتب المظلِّل. بعد استبدال إحداها في خامة سبق رسمها، اضبط `needsUpdate`.
     origin: model-translated
     enUpdated: 2026-12-24
-    arUpdated: 2026-12-21
-    revision: ra33fc4e
+    arUpdated: 2026-12-24
+    revision: r628a4a8
 
   NodeMaterial#alphaTestNode:
     en: Replaces `alphaTest`.
@@ -2233,6 +2361,22 @@ entries:
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
     revision: rac78d19
+
+  NodeMaterial#build:
+    en: Starts the build of a shader, and calls {@link NodeMaterial#setup}. An override must call `super.build(builder)`.
+    ar: يبدأ بناء مظلِّل، ويستدعي {@link NodeMaterial#setup}. عند إعادة تعريفه يجب استدعاء `super.build(builder)`.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r9011d8c
+
+  NodeMaterial#build/builder:
+    en: The builder of the shader.
+    ar: باني المظلِّل.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#colorNode:
     en: Replaces `color` and `map`. A fourth component multiplies the opacity.
@@ -2298,6 +2442,14 @@ entries:
     arUpdated: 2026-12-21
     revision: r3d4ce51
 
+  NodeMaterial#lightsNode:
+    en: Replaces the scene's lights by those given to {@link lights}, and lights the material even with `lights` off.
+    ar: تستعيض عن أضواء المشهد بالأضواء الممرَّرة إلى {@link lights}، وتضيء الخامة حتى مع تعطيل `lights`.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r4b43699
+
   NodeMaterial#maskNode:
     en: Pixels where this is false are dropped, from shadows too.
     ar: تُهمل البكسلات التي تكون قيمتها عندها false، ومن الظلال أيضًا.
@@ -2338,255 +2490,421 @@ entries:
     arUpdated: 2026-12-21
     revision: r27cd257
 
+  NodeMaterial#setDefaultValues:
+    en: Gives the material each property of another that it lacks, with a copy of its value. A subclass calls it in its constructor to take on the parameters of a built-in material.
+    ar: يمنح الخامة كل خاصية تنقصها من خصائص خامة أخرى، مع نسخة من قيمتها. يستدعيه الصنف الفرعي في مُنشئه ليكتسب معاملات خامة مدمجة.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r3965827
+
+  NodeMaterial#setDefaultValues/material:
+    en: The material whose properties and values are taken.
+    ar: الخامة التي تؤخذ خصائصها وقيمها.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r30d06a6
+
   NodeMaterial#setup:
     en: Runs all other steps, once for each shader that is built. An override may set slots first, and must call `super.setup(builder)`. For a shadow, only the steps up to {@link NodeMaterial#setupDiffuseColor} run.
-    ar: ""
+    ar: ينفّذ كل الخطوات الأخرى، مرة لكل مظلِّل يُبنى. عند إعادة تعريفه يجوز ضبط الخانات أولًا، ويجب استدعاء `super.setup(builder)`. في حالة الظل، لا تُنفَّذ إلا الخطوات حتى {@link NodeMaterial#setupDiffuseColor}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rb92557d
 
   NodeMaterial#setup/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupAmbientOcclusion:
     en: Assigns the shading variable `ambientOcclusion` from `aoNode` or `aoMap`. To dim indirect light by a node of your own, put it in `builder.context.ambientOcclusion`.
-    ar: ""
+    ar: يعيّن متغير التظليل `ambientOcclusion` من `aoNode` أو `aoMap`. لتخفيف الضوء غير المباشر بعقدة من عندك، ضعها في `builder.context.ambientOcclusion`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r550b665
 
   NodeMaterial#setupAmbientOcclusion/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupClipping:
     en: Drops the pixels behind those clipping planes that the GPU does not apply by itself.
-    ar: ""
+    ar: يستبعد البكسلات الواقعة خلف مستويات القص التي لا يطبّقها معالج الرسوميات بنفسه.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rc82820d
 
   NodeMaterial#setupClipping/@returns:
     en: With `alphaToCoverage`, a node that fades the cut edge. It runs after {@link NodeMaterial#setupDiffuseColor}.
-    ar: ""
+    ar: مع `alphaToCoverage`، عقدة تجعل حافة القص تتلاشى. تُنفَّذ بعد {@link NodeMaterial#setupDiffuseColor}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r2154ae0
 
   NodeMaterial#setupClipping/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupDepth:
     en: Makes `depthNode`, if there is one, the pixel's depth.
-    ar: ""
+    ar: يجعل `depthNode`، إن وُجدت، عمقَ البكسل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rcbad6c8
 
   NodeMaterial#setupDepth/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupDiffuseColor:
     en: Assigns the shading variable `diffuseColor`, and drops the pixels that the mask and the alpha tests cut out. It also runs for shadows, so a `Discard()` here cuts the shadow too.
-    ar: ""
+    ar: يعيّن متغير التظليل `diffuseColor`، ويستبعد البكسلات التي يقتطعها القناع واختبارات ألفا. يُنفَّذ للظلال أيضًا، لذا فإن `Discard()` هنا يقتطع من الظل كذلك.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r7570a81
 
   NodeMaterial#setupDiffuseColor/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupEnvironment:
     en: Gives the light from the surroundings, or `null` for none. Only a {@link LightingNode} adds light, so wrap what this base class returns, its `envNode` or `envMap`, in an {@link EnvironmentNode}.
-    ar: ""
+    ar: يعطي الضوء الآتي من المحيط، أو `null` إن لم يوجد. لا يضيف الضوءَ إلا {@link LightingNode}، لذا غلّف ما يعيده هذا الصنف الأساسي، أي `envNode` أو `envMap`، في {@link EnvironmentNode}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r98f41c2
 
   NodeMaterial#setupEnvironment/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupFog:
     en: Adds the scene's fog. Under `WebGLRenderer` it only asks for fog, which is added after tone mapping.
-    ar: ""
+    ar: يضيف ضباب المشهد. مع `WebGLRenderer` يكتفي بطلب الضباب، فيُضاف بعد مواءمة الدرجات اللونية.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r27556c3
 
   NodeMaterial#setupFog/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupFog/outputNode:
     en: The linear color and its alpha.
-    ar: ""
+    ar: اللون الخطي وقيمة ألفا الخاصة به.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rc4a7ab7
 
   NodeMaterial#setupHardwareClipping:
     en: Lets the GPU cut triangles at the clipping planes, if it has the feature `clip-distances`, there are at most 8 planes, and `alphaToCoverage` is off. {@link NodeMaterial#setupClipping} does the rest.
-    ar: ""
+    ar: يجعل معالج الرسوميات يقص المثلثات عند مستويات القص، إذا كانت لديه الميزة `clip-distances`، ولم تزد المستويات على 8، وكان `alphaToCoverage` معطّلًا. يتولى {@link NodeMaterial#setupClipping} الباقي.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: re1372c6
 
   NodeMaterial#setupHardwareClipping/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupLighting:
     en: Lights the surface with the model from {@link NodeMaterial#setupLightingModel}, and adds the shading variable `emissive`.
-    ar: ""
+    ar: يضيء السطح بالنموذج الذي يعطيه {@link NodeMaterial#setupLightingModel}، ويضيف إليه متغير التظليل `emissive`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r270d39b
 
   NodeMaterial#setupLighting/@returns:
     en: The linear light that leaves the surface.
-    ar: ""
+    ar: الضوء الخطي الذي يغادر السطح.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r4fa001a
 
   NodeMaterial#setupLighting/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupLightingModel:
     en: Gives the model that lights the surface. This base class has none. It is asked only while `lights` is on.
-    ar: ""
+    ar: يعطي النموذج الذي يضيء السطح. ليس لهذا الصنف الأساسي نموذج. لا يُستدعى إلا حين يكون `lights` مفعّلًا.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rfd0a2df
 
   NodeMaterial#setupLightingModel/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupLightMap:
     en: Gives the baked light from `lightMap`, or `null` for none.
-    ar: ""
+    ar: يعطي الإضاءة المحسوبة مسبقًا من `lightMap`، أو `null` إن لم توجد.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r052aedc
 
   NodeMaterial#setupLightMap/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupMaterialLightings:
     en: "Lists the material's own sources of indirect light: its environment, its light map, and last its ambient occlusion."
-    ar: ""
+    ar: "يسرد مصادر الضوء غير المباشر الخاصة بالخامة: بيئتها، وخريطة إضاءتها، وأخيرًا حجب الإضاءة المحيطة."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r99888a8
 
   NodeMaterial#setupMaterialLightings/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupModelViewProjection:
     en: Projects `positionView` to clip space. Graphs read the result as `modelViewProjection`.
-    ar: ""
+    ar: يُسقط `positionView` إلى فضاء القص. تقرأ المخططات النتيجة باسم `modelViewProjection`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r8afd4fa
 
   NodeMaterial#setupModelViewProjection/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupNormal:
     en: Gives the shading normal, which graphs read as `normalView`. Inside this step, `normalView` is the geometry's normal.
-    ar: ""
+    ar: يعطي ناظم التظليل، الذي تقرؤه المخططات باسم `normalView`. داخل هذه الخطوة، يكون `normalView` ناظم الشكل الهندسي.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r765f143
 
   NodeMaterial#setupNormal/@returns:
     en: A unit vector in view space.
-    ar: ""
+    ar: متجه وحدة في فضاء الرؤية.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r8bf0ce0
 
   NodeMaterial#setupNormal/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupOutgoingLight:
     en: "Gives the color that shows where no lighting model runs: with `lights` off, or in a scene without any light."
-    ar: ""
+    ar: "يعطي اللون الذي يظهر حين لا يعمل أي نموذج إضاءة: عند تعطيل `lights`، أو في مشهد بلا أي ضوء."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r730b6d1
 
   NodeMaterial#setupOutgoingLight/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupOutput:
     en: "Turns the lit color into the material's result: calls {@link NodeMaterial#setupFog} if `fog` is on, and then {@link NodeMaterial#setupPremultipliedAlpha} if `premultipliedAlpha` is."
-    ar: ""
+    ar: "يحوّل اللون المُضاء إلى ناتج الخامة: يستدعي {@link NodeMaterial#setupFog} إذا كان `fog` مفعّلًا، ثم {@link NodeMaterial#setupPremultipliedAlpha} إذا كان `premultipliedAlpha` مفعّلًا."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r6f661a2
 
   NodeMaterial#setupOutput/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupOutput/outputNode:
     en: The linear color and its alpha.
-    ar: ""
+    ar: اللون الخطي وقيمة ألفا الخاصة به.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rc4a7ab7
 
   NodeMaterial#setupPosition:
     en: "Applies morphing, skinning, displacement, instancing and `positionNode` to `positionLocal`. To move the vertex further, assign to that variable: returning another node has no effect."
-    ar: ""
+    ar: يطبّق التشكّل والربط بالهيكل والإزاحة ورسم المثيلات و`positionNode` على `positionLocal`. لتحريك الرأس أكثر، عيّن قيمة لذلك المتغير، فإعادة عقدة أخرى لا أثر لها.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rae1e2bf
 
   NodeMaterial#setupPosition/@returns:
     en: The variable `positionLocal`.
-    ar: ""
+    ar: المتغير `positionLocal`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rf128d73
 
   NodeMaterial#setupPosition/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupPositionView:
     en: Gives the vertex's position in view space, which graphs read as `positionView`.
-    ar: ""
+    ar: يعطي موضع الرأس في فضاء الرؤية، الذي تقرؤه المخططات باسم `positionView`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r5777d28
 
   NodeMaterial#setupPositionView/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupPremultipliedAlpha:
     en: Multiplies the color by its alpha. Under `WebGLRenderer` it only asks for that, which is done after tone mapping.
-    ar: ""
+    ar: يضرب اللون في قيمة ألفا الخاصة به. مع `WebGLRenderer` يكتفي بطلب ذلك، فيجري بعد مواءمة الدرجات اللونية.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r8564b50
 
   NodeMaterial#setupPremultipliedAlpha/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupPremultipliedAlpha/outputNode:
     en: The linear color and its alpha.
-    ar: ""
+    ar: اللون الخطي وقيمة ألفا الخاصة به.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rc4a7ab7
 
   NodeMaterial#setupVariants:
     en: Assigns the shading variables that a kind of material adds, such as `roughness`. Here there are none.
-    ar: ""
+    ar: يعيّن متغيرات التظليل التي يضيفها نوع من الخامات، مثل `roughness`. لا يوجد منها شيء هنا.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r2c8027b
 
   NodeMaterial#setupVariants/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#setupVertex:
     en: "Places the vertex: calls {@link NodeMaterial#setupPosition}, and gives the result of {@link NodeMaterial#setupModelViewProjection}. A `vertexNode` replaces what it returns."
-    ar: ""
+    ar: "يحدد موضع الرأس: يستدعي {@link NodeMaterial#setupPosition}، ويعطي نتيجة {@link NodeMaterial#setupModelViewProjection}. إن وُجدت `vertexNode` حلّت محل ما يعيده."
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r6e9d6a0
 
   NodeMaterial#setupVertex/@returns:
     en: The position in clip space.
-    ar: ""
+    ar: الموضع في فضاء القص.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r1e15f58
 
   NodeMaterial#setupVertex/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   NodeMaterial#vertexNode:
     en: Replaces the clip-space position.
@@ -2784,23 +3102,35 @@ entries:
 
   PointsMaterial#setupPositionView:
     en: Gives the view-space position of the point's middle.
-    ar: ""
+    ar: يعطي موضع مركز النقطة في فضاء الرؤية.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r7594a95
 
   PointsMaterial#setupVertexSprite:
     en: Stands in for {@link NodeMaterial#setupVertex} on a {@link Sprite}, and gives the corner of a square of `size`.
-    ar: ""
+    ar: ينوب عن {@link NodeMaterial#setupVertex} في {@link Sprite}، ويعطي ركن مربع طول ضلعه `size`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rbe22b8d
 
   PointsMaterial#setupVertexSprite/@returns:
     en: The position in clip space.
-    ar: ""
+    ar: الموضع في فضاء القص.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r1e15f58
 
   PointsMaterial#setupVertexSprite/builder:
     en: The builder of the shader.
-    ar: ""
+    ar: باني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r901fc72
 
   PointsMaterial#size:
     en: The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of view.
@@ -3169,8 +3499,11 @@ entries:
 
   SpriteMaterial#setupPositionView:
     en: Gives the view-space position of this corner, on a quad that faces the camera.
-    ar: ""
+    ar: يعطي موضع هذا الركن في فضاء الرؤية، على رباعي يواجه الكاميرا.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r82d38b6
 
   SpriteMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.

@@ -373,8 +373,11 @@ entries:
 
   CodeMethods#addFlowCode:
     en: Adds code to the block that is being written.
-    ar: ""
+    ar: يضيف شيفرة إلى الكتلة الجاري كتابتها.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r09f0bfd
 
   CodeMethods#addLineFlowCode:
     en: Adds a statement to the block that is being written.
@@ -394,23 +397,35 @@ entries:
 
   CodeMethods#getComponentType:
     en: Gives the type of one component.
-    ar: ""
+    ar: يعطي نوع مركّبة واحدة.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rcfcb488
 
   CodeMethods#getShaderStage:
     en: The stage that is being built.
-    ar: ""
+    ar: المرحلة الجاري بناؤها.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rb9d8063
 
   CodeMethods#getTypeFromLength:
     en: Gives the type with that many components.
-    ar: ""
+    ar: يعطي النوع الذي له ذلك العدد من المركّبات.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r3efa6c9
 
   CodeMethods#getTypeLength:
     en: Counts the components of a type.
-    ar: ""
+    ar: يعدّ مركّبات نوع.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r25ad590
 
   CodeMethods#isAvailable:
     en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
@@ -422,13 +437,19 @@ entries:
 
   CodeMethods#isMatrix:
     en: Tells whether a type is a matrix.
-    ar: ""
+    ar: يبيّن هل النوع مصفوفة تحويل.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r6e13a9c
 
   CodeMethods#isVector:
     en: Tells whether a type is a vector.
-    ar: ""
+    ar: يبيّن هل النوع متجه.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r05541f8
 
   CodeMethods#shaderStage:
     en: The stage that is being built.
@@ -810,8 +831,11 @@ entries:
 
   GLSLNodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    ar: ""
+    ar: يوفّر ميزات الجهاز.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r1f8c615
 
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
@@ -823,8 +847,11 @@ entries:
 
   GLSLNodeBuilder#enableDualSourceBlending:
     en: Makes two colors of the fragment stage the two sources of one blend. Throws if the device cannot.
-    ar: ""
+    ar: يجعل لونين من مرحلة الشظايا مصدرَي عملية مزج واحدة. يطلق خطأ إذا لم يدعم الجهاز ذلك.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: ra26da78
 
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
@@ -836,8 +863,11 @@ entries:
 
   GLSLNodeBuilder#enableHardwareClipping/planeCount:
     en: How many distances the vertex stage writes.
-    ar: ""
+    ar: عدد المسافات التي تكتبها مرحلة الرؤوس.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r7abbb16
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -897,8 +927,11 @@ entries:
 
   GLSLNodeBuilder#getDrawIndex:
     en: Gives the shader code for the index of the draw within a multi-draw, in the vertex stage.
-    ar: ""
+    ar: يعطي شيفرة المظلِّل لفهرس عملية الرسم ضمن الرسم المتعدد، في مرحلة الرؤوس.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r54342ed
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -1973,16 +2006,18 @@ entries:
     enUpdated: 2026-12-21
 
   NodeBuilder:
-    previousEn: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
     en: |-
       Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
 
       Your nodes may read the builder's `material`, `geometry`, `object`, `scene`, `camera` and `renderer`. A renderer then runs your code twice, first with stand-ins that note what it reads. It uses the shader wherever those values are the same, and builds another when one of them changes.
-    ar: يحوّل مخططات العقد إلى مظلِّلات، بلغة الصنف الفرعي. استخدم كل بانٍ لعملية بناء واحدة.
+    ar: |-
+      يحوّل مخططات العقد إلى مظلِّلات، بلغة الصنف الفرعي. استخدم كل بانٍ لعملية بناء واحدة.
+
+      يجوز لعقدك أن تقرأ من الباني `material` و`geometry` و`object` و`scene` و`camera` و`renderer`. عندئذ ينفّذ المصيِّر شيفرتك مرتين، الأولى ببدائل تسجّل ما تقرؤه. ويستخدم المظلِّل حيثما تطابقت تلك القيم، ويبني غيره حين تتغير إحداها.
     origin: model-translated
     enUpdated: 2026-12-24
-    arUpdated: 2026-12-21
-    revision: raa92215
+    arUpdated: 2026-12-24
+    revision: re8427c7
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
@@ -2058,8 +2093,11 @@ entries:
 
   NodeBuilder#context:
     en: Data that your nodes share during a build. It starts with the `material`, and a {@link LightingModel} finds its variables here.
-    ar: ""
+    ar: بيانات تتشاركها عقدك أثناء البناء. تحوي في البداية `material`، وفيها يجد {@link LightingModel} متغيراته.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: re92a387
 
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
@@ -2079,8 +2117,11 @@ entries:
 
   NodeBuilder#generateConst:
     en: Gives the code of a constant; zero by default.
-    ar: ""
+    ar: يعطي شيفرة ثابت؛ وقيمته الافتراضية صفر.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r376b10b
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
@@ -2140,13 +2181,19 @@ entries:
 
   NodeBuilder#getVarFromNode:
     en: Gives a node's own variable, which `getPropertyName()` names.
-    ar: ""
+    ar: يعطي المتغير الخاص بعقدة، الذي يعطي `getPropertyName()` اسمه.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: ra4849dc
 
   NodeBuilder#hasGeometryAttribute:
     en: Tells whether the geometry has an attribute.
-    ar: ""
+    ar: يبيّن هل للشكل الهندسي سمة معيّنة.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: raf41fca
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
@@ -3287,8 +3334,11 @@ entries:
 
   TempNode#constructor/nodeType:
     en: The type of the result, such as `vec3`.
-    ar: ""
+    ar: نوع النتيجة، مثل `vec3`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r1cf8979
 
   TempNode#isTempNode:
     en: Always `true`, for type checks.
@@ -3325,53 +3375,83 @@ entries:
 
   TextureMethods#generateFilteredTexture:
     en: Blends the texels around a point, wrapping and filtering in code.
-    ar: ""
+    ar: يمزج التكسلات المحيطة بنقطة، مع إجراء الالتفاف والترشيح في الشيفرة.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r6dd5689
 
   TextureMethods#generateTexture:
     en: Samples a texture; outside the fragment stage, at level 0.
-    ar: ""
+    ar: يأخذ عينة من نسيج؛ وخارج مرحلة الشظايا يأخذها من المستوى 0.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: ra7ff078
 
   TextureMethods#generateTextureBias:
     en: Samples a texture with a bias added to the mip level.
-    ar: ""
+    ar: يأخذ عينة من نسيج مع إضافة انحياز إلى مستوى mip.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rd5465bc
 
   TextureMethods#generateTextureCompare:
     en: Gives the share of a depth texture's samples that pass the comparison with a reference.
-    ar: ""
+    ar: يعطي نسبة عينات نسيج العمق التي تجتاز المقارنة بقيمة مرجعية.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r75bf802
 
   TextureMethods#generateTextureGrad:
     en: Samples a texture with given gradients; an unfilterable one at level 0.
-    ar: ""
+    ar: يأخذ عينة من نسيج بتدرجات معطاة؛ ومن المستوى 0 إن كان لا يقبل الترشيح.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: red97bce
 
   TextureMethods#generateTextureLevel:
     en: Samples a texture at a mip level.
-    ar: ""
+    ar: يأخذ عينة من نسيج عند مستوى mip معيّن.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r2399db4
 
   TextureMethods#generateTextureLod:
     en: Reads the texel nearest to a point, wrapping in code.
-    ar: ""
+    ar: يقرأ أقرب تكسل إلى نقطة، مع إجراء الالتفاف في الشيفرة.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rb362a46
 
   TextureMethods#generateWrapFunction:
     en: Declares a function that wraps a texel's position as the texture says, and gives its name.
-    ar: ""
+    ar: يصرّح بدالة تطبّق الالتفاف على موضع تكسل وفق إعداد النسيج، ويعطي اسمها.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r067aa22
 
   TextureMethods#isSampleCompare:
     en: Tells whether a texture holds depths and has a function to compare them with.
-    ar: ""
+    ar: يبيّن هل يحوي النسيج قيم عمق وله دالة لمقارنتها.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: rb1cee86
 
   TextureMethods#isUnfilterable:
     en: Tells whether the device cannot filter a texture's format.
-    ar: ""
+    ar: يبيّن هل يعجز الجهاز عن ترشيح تنسيق النسيج.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r2fdf424
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
@@ -3850,8 +3930,11 @@ entries:
 
   WGSLNodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    ar: ""
+    ar: يوفّر ميزات الجهاز.
+    origin: model-translated
     enUpdated: 2026-12-24
+    arUpdated: 2026-12-24
+    revision: r1f8c615
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
@@ -4022,13 +4105,12 @@ entries:
     revision: r8b7abf1
 
   WGSLNodeBuilder#getDrawIndex:
-    previousEn: "Gives null: WebGPU has no index of the draw within a multi-draw."
     en: Gives null, because WGSL has no built-in index of the draw within a multi-draw. `drawIndex` then reads the renderer's own count. Override it to give other code.
-    ar: يعطي null، إذ ليس في WebGPU فهرس لعملية الرسم ضمن الرسم المتعدد.
+    ar: يعطي null، إذ ليس في WGSL فهرس مدمج لعملية الرسم ضمن الرسم المتعدد. عندئذ يقرأ `drawIndex` عدّاد المصيِّر نفسه. أعد تعريفه ليعطي شيفرة أخرى.
     origin: model-translated
     enUpdated: 2026-12-24
-    arUpdated: 2026-12-21
-    revision: r57dc44f
+    arUpdated: 2026-12-24
+    revision: r5bbb864
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.

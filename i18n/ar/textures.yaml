@@ -313,17 +313,17 @@ entries:
     enUpdated: 2026-12-21
 
   RenderTarget#storeMultisampledColorBuffer:
-    en: Color samples are always kept after a pass, so false has no effect but a warning.
+    en: False hints that color samples need not outlive a pass.
     ar: ""
     enUpdated: 2026-12-24
 
   RenderTarget#storeMultisampledDepthBuffer:
-    en: Depth samples are always kept after a pass, so false has no effect but a warning.
+    en: False hints that depth samples need not outlive a pass.
     ar: ""
     enUpdated: 2026-12-24
 
   RenderTarget#storeMultisampledStencilBuffer:
-    en: Stencil samples are always kept after a pass, so false has no effect but a warning.
+    en: False hints that stencil samples need not outlive a pass.
     ar: ""
     enUpdated: 2026-12-24
 

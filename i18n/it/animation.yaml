@@ -796,13 +796,19 @@ entries:
 
   BezierInterpolant#constructor/parameterPositions:
     en: In ascending order.
-    it: ""
+    it: In ordine crescente.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r6717886
 
   BezierInterpolant#constructor/sampleSize:
     en: Values in each sample.
-    it: ""
+    it: Il numero di valori in ogni campione.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r84b2de3
 
   BezierInterpolant#inTangents:
     en: The handle before each value, as time and value.
@@ -846,13 +852,19 @@ entries:
 
   CubicInterpolant#constructor/parameterPositions:
     en: In ascending order.
-    it: ""
+    it: In ordine crescente.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r6717886
 
   CubicInterpolant#constructor/sampleSize:
     en: Values in each sample.
-    it: ""
+    it: Il numero di valori in ogni campione.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r84b2de3
 
   DiscreteInterpolant:
     en: Holds each sample until the next.

@@ -444,40 +444,64 @@ entries:
 
   StereoCamera:
     en: Turns one perspective camera into a pair of eyes, for side-by-side or anaglyph pictures. The eyes look the same way, and their pictures are shifted so that they agree at the camera's `focus` distance. Nearer things seem to stand before the screen, and farther ones behind it.
-    it: ""
+    it: Trasforma una camera prospettica in una coppia di occhi, per immagini affiancate o anaglifi. Gli occhi guardano nella stessa direzione e le loro immagini sono traslate in modo da coincidere alla distanza `focus` della camera. Ciò che è più vicino sembra stare davanti allo schermo, ciò che è più lontano dietro.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r08f315e
 
   StereoCamera#aspect:
     en: Multiplies the camera's aspect ratio. Use 0.5 when each eye gets half of the canvas's width.
-    it: ""
+    it: Moltiplica il rapporto d'aspetto della camera. Usare 0.5 quando ogni occhio occupa metà della larghezza del canvas.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r65bcdfb
 
   StereoCamera#cameraL:
     en: The left eye. It sees layers 0 and 1, so put what only it should see on layer 1.
-    it: ""
+    it: L'occhio sinistro. Vede i livelli 0 e 1, quindi mettere sul livello 1 ciò che solo esso deve vedere.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r6a0b60f
 
   StereoCamera#cameraR:
     en: The right eye. It sees layers 0 and 2, so put what only it should see on layer 2.
-    it: ""
+    it: L'occhio destro. Vede i livelli 0 e 2, quindi mettere sul livello 2 ciò che solo esso deve vedere.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rddca62f
 
   StereoCamera#eyeSep:
     en: The distance between the eyes, in the camera's own units. The default suits meters.
-    it: ""
+    it: La distanza tra gli occhi, nelle unità della camera. Il valore predefinito è adatto ai metri.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r4afec37
 
   StereoCamera#type:
     en: The name of its class.
-    it: ""
+    it: Il nome della sua classe.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r18fd83f
 
   StereoCamera#update:
     en: Gives both eyes their place and their lens. Call it before each frame is rendered.
-    it: ""
+    it: Assegna a entrambi gli occhi la posizione e l'obiettivo. Chiamarlo prima di renderizzare ogni fotogramma.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r874d986
 
   StereoCamera#update/camera:
     en: The point between the eyes. It is not changed, and its `matrixWorld` must be up to date.
-    it: ""
+    it: Il punto tra gli occhi. Non viene modificata, e la sua `matrixWorld` deve essere aggiornata.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r934eaf8

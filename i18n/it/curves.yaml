@@ -724,8 +724,11 @@ entries:
 
   Shape#constructor/points:
     en: Joined with lines.
-    it: ""
+    it: Vengono uniti da segmenti.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r26bad6a
 
   Shape#extractPoints:
     en: Gives its own outline and those of its holes.

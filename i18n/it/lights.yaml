@@ -122,6 +122,22 @@ entries:
     itUpdated: 2026-12-21
     revision: r1ded31c
 
+  lights:
+    en: Makes a {@link LightsNode}, which lights a material with only some lights.
+    it: Crea un {@link LightsNode}, che illumina un materiale solo con alcune luci.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r0cd795b
+
+  lights/chosen:
+    en: The lights that are to shine on the material.
+    it: Le luci che devono illuminare il materiale.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r3d0ae99
+
   LightShadow:
     en: How a light's shadow is drawn and filtered.
     it: Il modo in cui l'ombra di una luce viene disegnata e filtrata.
@@ -297,6 +313,62 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r59fd077
+
+  LightsNode:
+    en: Chooses the lights of a material, in place of all those in its scene. Put it in the material's {@link NodeMaterial#lightsNode}. A light that is not in the scene shines too, but casts no shadow, and you must update its world matrix yourself.
+    it: Sceglie le luci di un materiale, al posto di tutte quelle della sua scena. Metterlo in {@link NodeMaterial#lightsNode} del materiale. Anche una luce che non è nella scena illumina, ma non proietta ombre, e la sua matrice globale va aggiornata manualmente.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8a2527d
+
+  LightsNode#context:
+    en: Makes a node for `lightsNode` that has the same lights, and shades with the given model in place of the material's own. Throws for any other setting.
+    it: Crea un nodo per `lightsNode` che ha le stesse luci e ombreggia con il modello dato al posto di quello del materiale. Genera un errore per qualsiasi altra impostazione.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: radf2a5a
+
+  LightsNode#context/settings:
+    en: The model to shade with.
+    it: Il modello con cui ombreggiare.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r56328ff
+
+  LightsNode#getLights:
+    en: Gives the chosen lights. The array is not a copy.
+    it: Restituisce le luci scelte. L'array non è una copia.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r0eb9dcd
+
+  LightsNode#hasLights:
+    en: Whether any light is chosen.
+    it: Indica se è stata scelta almeno una luce.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r4fa7be6
+
+  LightsNode#setLights:
+    en: Chooses other lights, which shows in the next frame. Throws if one of them is no light.
+    it: Sceglie altre luci, con effetto dal fotogramma successivo. Genera un errore se uno degli elementi non è una luce.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r0051e8c
+
+  LightsNode#setLights/lights:
+    en: The array is kept, not copied.
+    it: L'array viene conservato, non copiato.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rbad8f13
 
   PointLight:
     en: Shines from one point in all directions, as a bare bulb does.

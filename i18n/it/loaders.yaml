@@ -92,83 +92,131 @@ entries:
 
   CompressedTextureData:
     en: What a subclass of {@link CompressedTextureLoader} finds in a file.
-    it: ""
+    it: Ciò che una sottoclasse di {@link CompressedTextureLoader} trova in un file.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rb556378
 
   CompressedTextureData#format:
     en: How the pixels are stored, such as `RGBA_S3TC_DXT5_Format`.
-    it: ""
+    it: Come sono memorizzati i pixel, ad esempio `RGBA_S3TC_DXT5_Format`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rd17f817
 
   CompressedTextureData#height:
     en: Of the largest level, in pixels.
-    it: ""
+    it: Del livello più grande, in pixel.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r94139ec
 
   CompressedTextureData#isCubemap:
     en: Whether the file holds six faces, in the order +X, -X, +Y, -Y, +Z, -Z.
-    it: ""
+    it: Indica se il file contiene sei facce, nell'ordine +X, -X, +Y, -Y, +Z, -Z.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r1b2b4a9
 
   CompressedTextureData#mipmapCount:
     en: How many levels each face has.
-    it: ""
+    it: Quanti livelli ha ogni faccia.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r6269cc8
 
   CompressedTextureData#mipmaps:
     en: The levels, largest first. A cube map lists all the levels of one face before those of the next.
-    it: ""
+    it: I livelli, a partire dal più grande. Una mappa cubica elenca tutti i livelli di una faccia prima di quelli della successiva.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r71df891
 
   CompressedTextureData#width:
     en: Of the largest level, in pixels.
-    it: ""
+    it: Del livello più grande, in pixel.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r94139ec
 
   CompressedTextureLoader:
     en: The base of loaders for files whose pixels stay compressed on the GPU, such as DDS and PVR. It fetches the files and builds the texture; a subclass supplies `parse()` for its format. The device must support the compression, since nothing is decoded.
-    it: ""
+    it: La base dei loader per i file i cui pixel restano compressi sulla GPU, come DDS e PVR. Scarica i file e costruisce la texture; una sottoclasse fornisce `parse()` per il proprio formato. Il dispositivo deve supportare la compressione, perché nulla viene decodificato.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ra05006a
 
   CompressedTextureLoader#load:
     en: Gives an empty texture at once, and fills it when its files have arrived. The `image` of a cube map is a list of six faces, each with its own `mipmaps`.
-    it: ""
+    it: Restituisce subito una texture vuota e la riempie quando i suoi file sono arrivati. La proprietà `image` di una mappa cubica è un elenco di sei facce, ciascuna con le proprie `mipmaps`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf441f71
 
   CompressedTextureLoader#load/onError:
     en: Runs once if a file cannot be fetched or parsed.
-    it: ""
+    it: Viene eseguita una sola volta se un file non può essere scaricato o analizzato.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r1852518
 
   CompressedTextureLoader#load/onLoad:
     en: Runs when the texture is filled.
-    it: ""
+    it: Viene eseguita quando la texture è stata riempita.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r95e823f
 
   CompressedTextureLoader#load/onProgress:
     en: Runs as the bytes of each file arrive.
-    it: ""
+    it: Viene eseguita man mano che arrivano i byte di ogni file.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rac51753
 
   CompressedTextureLoader#load/url:
     en: One file, or the six faces of a cube map in the order +X, -X, +Y, -Y, +Z, -Z. A list of another length throws `TEXTURE_FACES`.
-    it: ""
+    it: Un file, o le sei facce di una mappa cubica nell'ordine +X, -X, +Y, -Y, +Z, -Z. Un elenco di altra lunghezza genera l'errore `TEXTURE_FACES`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9a77b08
 
   CompressedTextureLoader#parse:
     en: Finds the levels in a file's bytes.
-    it: ""
+    it: Trova i livelli nei byte di un file.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r20aefcd
 
   CompressedTextureLoader#parse/buffer:
     en: The whole file.
-    it: ""
+    it: L'intero file.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rd2cb31f
 
   CompressedTextureLoader#parse/loadMipmaps:
     en: Whether the smaller levels are wanted too. `load()` passes true.
-    it: ""
+    it: Indica se servono anche i livelli più piccoli. `load()` passa true.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r7050518
 
   CubeTextureLoader:
     en: Loads six sRGB images as a cube texture, in the order +X, -X, +Y, -Y, +Z, -Z.

@@ -10,185 +10,389 @@ entries:
     itUpdated: 2026-12-21
     revision: rcb2f02f
 
+  AONode:
+    en: Dims a material's indirect light, as an ambient occlusion map does. Add one to the list that {@link NodeMaterial#setupMaterialLightings} returns.
+    it: Attenua la luce indiretta di un materiale, come fa una mappa di occlusione ambientale. Aggiungerne uno all'elenco restituito da {@link NodeMaterial#setupMaterialLightings}.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: re3a3d00
+
+  AONode#aoNode:
+    en: The share of indirect light that arrives.
+    it: La frazione di luce indiretta che arriva.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rd225904
+
+  AONode#constructor/aoNode:
+    en: The share of indirect light that arrives, from 0 to 1.
+    it: La frazione di luce indiretta che arriva, da 0 a 1.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: re3ac813
+
   BasicLightingModel#finish:
     en: Joins the mirror image of the material's `envMap` to the outgoing light, as its `combine` says.
-    it: ""
+    it: Unisce alla luce uscente l'immagine riflessa della `envMap` del materiale, come indica il suo `combine`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r11edb0e
+
+  BRDF_GGX:
+    en: Gives the highlight of a rough surface, as the standard material draws it. Multiply the result by a light's color, and by the cosine between the normal and the light.
+    it: Restituisce la luce speculare di una superficie ruvida, come la disegna il materiale standard. Moltiplicare il risultato per il colore di una luce e per il coseno dell'angolo tra la normale e la luce.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8151bc5
+
+  BRDF_GGX/inputs:
+    en: The unit vector to the light in view space, the reflectances of {@link F_Schlick}, and a roughness above 0 and up to 1. Give `normalView` to use another normal than the material's.
+    it: Il vettore unitario verso la luce nello spazio di vista, le riflettanze di {@link F_Schlick} e una rugosità maggiore di 0 e al massimo 1. Passare `normalView` per usare una normale diversa da quella del materiale.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r4109e8d
+
+  BRDF_Lambert:
+    en: "Gives how a matte surface reflects light: its color divided by π. Multiply the result by a light's color, and by the cosine between the normal and the light."
+    it: "Restituisce come una superficie non lucida riflette la luce: il suo colore diviso per π. Moltiplicare il risultato per il colore di una luce e per il coseno dell'angolo tra la normale e la luce."
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r7f8d620
+
+  BRDF_Lambert/inputs:
+    en: The linear color of the surface, without alpha.
+    it: Il colore lineare della superficie, senza alfa.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r6cf9072
 
   EnvironmentNode:
     en: Lights a material from its surroundings, which it reflects as blurred as its `roughness` asks. Return one from {@link NodeMaterial#setupEnvironment}.
-    it: ""
+    it: Illumina un materiale con l'ambiente circostante, che esso riflette sfocato quanto richiede la sua `roughness`. Restituirne uno da {@link NodeMaterial#setupEnvironment}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf6b4f97
 
   EnvironmentNode#constructor/envNode:
     en: A texture node, a {@link pmremTexture} or a color. Without it, the material's own environment is used, or else the scene's.
-    it: ""
+    it: Un nodo di texture, una {@link pmremTexture} o un colore. Se manca, si usa l'ambiente del materiale, o altrimenti quello della scena.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf3a9b47
 
   EnvironmentNode#envNode:
     en: The surroundings, or `null` for those of the material or the scene.
-    it: ""
+    it: L'ambiente circostante, o `null` per quello del materiale o della scena.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ra73458f
+
+  F_Schlick:
+    en: Gives the share of light that a smooth surface mirrors, by Schlick's approximation (1994). It rises from `f0` when seen head-on to `f90` at a grazing angle.
+    it: Restituisce la frazione di luce che una superficie liscia riflette specularmente, secondo l'approssimazione di Schlick (1994). Sale da `f0`, in vista frontale, a `f90`, ad angolo radente.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf6303a0
+
+  F_Schlick/inputs:
+    en: The color `f0`, the number `f90`, and `dotVH`, the cosine between the viewer and the normal of the mirroring facets.
+    it: Il colore `f0`, il numero `f90` e `dotVH`, il coseno dell'angolo tra l'osservatore e la normale delle faccette riflettenti.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r3a8c7f8
 
   IrradianceNode:
     en: Adds light that reaches a material from all sides, as a light map does. Return one from {@link NodeMaterial#setupLightMap}.
-    it: ""
+    it: Aggiunge luce che raggiunge un materiale da ogni direzione, come fa una mappa di luce. Restituirne uno da {@link NodeMaterial#setupLightMap}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rbde59b3
 
   IrradianceNode#constructor/node:
     en: The irradiance. At π, a matte surface shows its own color.
-    it: ""
+    it: L'irradianza. A π, una superficie non lucida mostra il proprio colore.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r6e2289b
 
   IrradianceNode#node:
     en: The irradiance that is added.
-    it: ""
+    it: L'irradianza che viene aggiunta.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r5002712
 
   LightingContext:
     en: What `builder.context` holds while a lighting model runs. Outside of one, these members are missing.
-    it: ""
+    it: Ciò che `builder.context` contiene durante l'esecuzione di un modello di illuminazione. Al di fuori di esso, questi membri mancano.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2ea4ee3
 
   LightingContext#ambientOcclusion:
     en: The share of indirect light that arrives, from 0 to 1.
-    it: ""
+    it: La frazione di luce indiretta che arriva, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: re3ac813
 
   LightingContext#environment:
     en: What a basic, Lambert or Phong material's `envMap` shows in this pixel.
-    it: ""
+    it: Ciò che la `envMap` di un materiale di base, Lambert o Phong mostra in questo pixel.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8334fda
 
   LightingContext#iblIrradiance:
     en: The light that the environment sheds on the surface.
-    it: ""
+    it: La luce che l'ambiente getta sulla superficie.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc63fce4
 
   LightingContext#irradiance:
     en: The light from ambient and hemisphere lights and the light map.
-    it: ""
+    it: La luce proveniente dalle luci ambientali ed emisferiche e dalla mappa di luce.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r27a6c80
 
   LightingContext#irradianceLightMap:
     en: The factor that a basic material's light map puts on its color.
-    it: ""
+    it: Il fattore che la mappa di luce di un materiale di base applica al suo colore.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rdea6b2b
 
   LightingContext#lightingModel:
     en: The model that is running.
-    it: ""
+    it: Il modello in esecuzione.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ra81df8b
 
   LightingContext#materialLightings:
     en: What {@link NodeMaterial#setupMaterialLightings} returned.
-    it: ""
+    it: Ciò che {@link NodeMaterial#setupMaterialLightings} ha restituito.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r0ae1b6f
 
   LightingContext#outgoingLight:
     en: The total of `reflectedLight`, which {@link LightingModel#finish} may change.
-    it: ""
+    it: Il totale di `reflectedLight`, che {@link LightingModel#finish} può modificare.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: re373ae7
 
   LightingContext#radiance:
     en: The environment as the surface mirrors it, blurred by its roughness.
-    it: ""
+    it: L'ambiente come la superficie lo rispecchia, sfocato dalla sua rugosità.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ra5810a5
 
   LightingContext#reflectedLight:
     en: The sums that the model adds to.
-    it: ""
+    it: Le somme a cui il modello aggiunge i suoi contributi.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9ad9e43
 
   LightingModel:
     en: Decides how a surface answers light. Extend it, and return an instance from a material's {@link NodeMaterial#setupLightingModel}. Its methods run when a shader is built, and write statements as the body of an `Fn` does. This base class reflects nothing.
-    it: ""
+    it: Decide come una superficie risponde alla luce. Estenderlo e restituirne un'istanza da {@link NodeMaterial#setupLightingModel} di un materiale. I suoi metodi vengono eseguiti quando si costruisce uno shader, e scrivono istruzioni come fa il corpo di una `Fn`. Questa classe base non riflette nulla.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r53d6fe1
 
   LightingModel#ambientOcclusion:
     en: Dims the indirect light by `builder.context.ambientOcclusion`. It runs only if a model's {@link LightingModel#indirect} calls it, as that of {@link PhysicalLightingModel} does.
-    it: ""
+    it: Attenua la luce indiretta secondo `builder.context.ambientOcclusion`. Viene eseguito solo se il metodo {@link LightingModel#indirect} di un modello lo chiama, come fa quello di {@link PhysicalLightingModel}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r6c1bc03
 
   LightingModel#ambientOcclusion/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   LightingModel#direct:
-    en: Adds what the surface reflects of one directional, point or spot light to `reflectedLight`. It is called once for a shader, and its statements run in a loop over all those lights.
-    it: ""
+    en: Adds what the surface reflects of one directional, point or spot light to `reflectedLight`. It is called for each of them, so the shader grows with their number, and is built again when that changes.
+    it: Aggiunge a `reflectedLight` ciò che la superficie riflette di una luce direzionale, puntiforme o spot. Viene chiamato per ciascuna di esse, quindi lo shader cresce con il loro numero e viene ricostruito quando questo cambia.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rd509b4e
 
   LightingModel#direct/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   LightingModel#direct/input:
     en: The light, and the sums to add to.
-    it: ""
+    it: La luce, e le somme a cui aggiungere.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: re3010ba
+
+  LightingModel#directRectArea:
+    en: The counterpart of {@link LightingModel#direct} for rectangular lights. The engine has no such light, so a model may define this method, but it is never called.
+    it: L'equivalente di {@link LightingModel#direct} per le luci rettangolari. Il motore non ha luci simili, quindi un modello può definire questo metodo, che però non viene mai chiamato.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ra9f4ce0
+
+  LightingModel#directRectArea/builder:
+    en: The builder of the shader.
+    it: Il builder dello shader.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
+
+  LightingModel#directRectArea/input:
+    en: The light, and the sums to add to.
+    it: La luce, e le somme a cui aggiungere.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: re3010ba
 
   LightingModel#finish:
     en: Runs last, and may change `builder.context.outgoingLight`. The emitted light is added afterward.
-    it: ""
+    it: Viene eseguito per ultimo e può modificare `builder.context.outgoingLight`. La luce emessa viene aggiunta dopo.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r332fe8c
 
   LightingModel#finish/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   LightingModel#indirect:
     en: Adds what the surface reflects of the light from all sides to `builder.context.reflectedLight`. That light is in the context's `irradiance`, `iblIrradiance` and `radiance`.
-    it: ""
+    it: Aggiunge a `builder.context.reflectedLight` ciò che la superficie riflette della luce proveniente da ogni direzione. Quella luce si trova in `irradiance`, `iblIrradiance` e `radiance` del contesto.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r18fd10a
 
   LightingModel#indirect/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   LightingModel#start:
     en: "Lights the surface: calls {@link LightingModel#direct} for the lights, fills the variables in `builder.context`, and calls {@link LightingModel#indirect}. An override prepares what those share, and then calls `super.start(builder)`."
-    it: ""
+    it: "Illumina la superficie: chiama {@link LightingModel#direct} per le luci, riempie le variabili in `builder.context` e chiama {@link LightingModel#indirect}. Una ridefinizione prepara ciò che questi metodi condividono, poi chiama `super.start(builder)`."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r106dd7c
 
   LightingModel#start/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   LightingModelDirectInput:
     en: One light as it reaches a pixel, for {@link LightingModel#direct}.
-    it: ""
+    it: Una luce così come raggiunge un pixel, per {@link LightingModel#direct}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc64064d
 
   LightingModelDirectInput#lightColor:
     en: The light's color times its intensity, after distance, cone and shadow.
-    it: ""
+    it: Il colore della luce per la sua intensità, dopo l'effetto di distanza, cono e ombra.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2a370e5
 
   LightingModelDirectInput#lightDirection:
     en: The unit vector from the surface to the light, in view space.
-    it: ""
+    it: Il vettore unitario dalla superficie alla luce, nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2d4969a
 
   LightingModelDirectInput#reflectedLight:
     en: The sums to add to.
-    it: ""
+    it: Le somme a cui aggiungere.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2aea32b
 
   LightingNode:
     en: A source of indirect light that belongs to a material, as returned by {@link NodeMaterial#setupEnvironment} or {@link NodeMaterial#setupLightMap}. A subclass writes a `setup()` that adds to the variables in `builder.context`, such as `irradiance`.
-    it: ""
+    it: Una sorgente di luce indiretta che appartiene a un materiale, come quelle restituite da {@link NodeMaterial#setupEnvironment} o {@link NodeMaterial#setupLightMap}. Una sottoclasse scrive un `setup()` che aggiunge il proprio contributo alle variabili in `builder.context`, come `irradiance`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r6afcb1e
 
   LightingNode#isLightingNode:
     en: Always `true`, for type checks.
-    it: ""
+    it: Sempre `true`, per i controlli di tipo.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r1ded31c
 
   LineBasicMaterial:
     en: A solid line that ignores lights.
@@ -360,8 +564,11 @@ entries:
 
   LineDashedMaterial#setupVariants:
     en: Drops the pixels in the gaps between dashes.
-    it: ""
+    it: Scarta i pixel negli spazi tra i trattini.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r409dad7
 
   LineDashedMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -651,6 +858,22 @@ entries:
     itUpdated: 2026-12-21
     revision: rf5ee0ac
 
+  Material#customProgramCacheKey:
+    en: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
+    it: Ridefinirlo per indicare da cosa dipendono i propri passi o grafi, ad esempio un'impostazione esterna al materiale. Lo shader viene ricostruito ogni volta che il risultato cambia, senza `needsUpdate`.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r61840a3
+
+  Material#customProgramCacheKey/@returns:
+    en: Empty, unless overridden.
+    it: Vuota, a meno che il metodo non sia ridefinito.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rac34d18
+
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
     it: Il confronto che la profondità di un pixel deve superare.
@@ -748,13 +971,12 @@ entries:
     revision: r0b0821a
 
   Material#onBeforeCompile:
-    previousEn: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
     en: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
-    it: "Non disponibile: impostarlo genera un errore. Usare gli slot dei nodi, come {@link NodeMaterial#colorNode}."
+    it: "Non disponibile: impostarlo genera un errore, così come disegnare con una sottoclasse che lo definisce. Usare gli slot dei nodi, come {@link NodeMaterial#colorNode}."
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: rdf7dcbb
+    itUpdated: 2026-12-24
+    revision: r24c7e2a
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
@@ -1254,8 +1476,11 @@ entries:
 
   MeshDepthMaterial#setupVariants:
     en: Replaces `diffuseColor` by the pixel's depth, as `depthPacking` says.
-    it: ""
+    it: Sostituisce `diffuseColor` con la profondità del pixel, come indica `depthPacking`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rba2edc8
 
   MeshDepthMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
@@ -1339,8 +1564,11 @@ entries:
 
   MeshDistanceMaterial#setupVariants:
     en: Replaces `diffuseColor` by the distance from the camera, in red.
-    it: ""
+    it: Sostituisce `diffuseColor` con la distanza dalla camera, nel canale rosso.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf9eacc1
 
   MeshDistanceMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1448,8 +1676,11 @@ entries:
 
   MeshMatcapMaterial#setupVariants:
     en: Multiplies `diffuseColor` by the picture of the sphere.
-    it: ""
+    it: Moltiplica `diffuseColor` per l'immagine della sfera.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc26ef65
 
   MeshMatcapMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1549,8 +1780,11 @@ entries:
 
   MeshPhongMaterial#setupVariants:
     en: Assigns the shading variables `shininess` and `specularColor`.
-    it: ""
+    it: Assegna le variabili di ombreggiatura `shininess` e `specularColor`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r5a40719
 
   MeshPhongMaterial#shininess:
     en: Higher values make highlights smaller and sharper.
@@ -1930,28 +2164,43 @@ entries:
 
   MeshPhysicalMaterial#setupClearcoatNormal:
     en: Gives the normal of the clear coat, which graphs read as `clearcoatNormalView`.
-    it: ""
+    it: Restituisce la normale della vernice trasparente, che i grafi leggono come `clearcoatNormalView`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r5750621
 
   MeshPhysicalMaterial#setupClearcoatNormal/@returns:
     en: A unit vector in view space.
-    it: ""
+    it: Un vettore unitario nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r12c512d
 
   MeshPhysicalMaterial#setupClearcoatNormal/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   MeshPhysicalMaterial#setupSpecular:
     en: Assigns the shading variables `ior`, `specularColor`, `specularColorBlended` and `specularF90`.
-    it: ""
+    it: Assegna le variabili di ombreggiatura `ior`, `specularColor`, `specularColorBlended` e `specularF90`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r3429d91
 
   MeshPhysicalMaterial#setupVariants:
     en: Also assigns the shading variables of each layer that is in use, such as `clearcoat` and `sheen`.
-    it: ""
+    it: Assegna anche le variabili di ombreggiatura di ogni strato in uso, come `clearcoat` e `sheen`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r56caa87
 
   MeshPhysicalMaterial#sheen:
     en: The strength of a soft rim of light, as on velvet. From 0 to 1.
@@ -2107,43 +2356,67 @@ entries:
 
   MeshPhysicalMaterial#useAnisotropy:
     en: "Whether the stretch of highlights is drawn: `anisotropy` is above 0, or its node is set."
-    it: ""
+    it: "Indica se viene disegnato l'allungamento delle luci speculari: `anisotropy` è maggiore di 0, o il suo nodo è impostato."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc956ca7
 
   MeshPhysicalMaterial#useClearcoat:
     en: "Whether the clear coat is drawn: `clearcoat` is above 0, or its node is set."
-    it: ""
+    it: "Indica se viene disegnata la vernice trasparente: `clearcoat` è maggiore di 0, o il suo nodo è impostato."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rea7f6ba
 
   MeshPhysicalMaterial#useDiffuseRoughness:
     en: "Whether rough diffuse shading is drawn: `diffuseRoughness` is above 0, or its node is set."
-    it: ""
+    it: "Indica se viene disegnata l'ombreggiatura diffusa ruvida: `diffuseRoughness` è maggiore di 0, o il suo nodo è impostato."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r4549c33
 
   MeshPhysicalMaterial#useDispersion:
     en: "Whether the split of transmitted light into colors is drawn: `dispersion` is above 0, or its node is set."
-    it: ""
+    it: "Indica se viene disegnata la scomposizione in colori della luce trasmessa: `dispersion` è maggiore di 0, o il suo nodo è impostato."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rd8a3f7d
 
   MeshPhysicalMaterial#useIridescence:
     en: "Whether the thin film is drawn: `iridescence` is above 0, or its node is set."
-    it: ""
+    it: "Indica se viene disegnata la pellicola sottile: `iridescence` è maggiore di 0, o il suo nodo è impostato."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rbf6946b
 
   MeshPhysicalMaterial#useRetroreflection:
     en: "Whether retroreflection is drawn: `retroreflectivity` is above 0, or its node is set."
-    it: ""
+    it: "Indica se viene disegnata la retroriflessione: `retroreflectivity` è maggiore di 0, o il suo nodo è impostato."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc0c2bd2
 
   MeshPhysicalMaterial#useSheen:
     en: "Whether the sheen is drawn: `sheen` is above 0, or its node is set."
-    it: ""
+    it: "Indica se viene disegnato l'alone vellutato: `sheen` è maggiore di 0, o il suo nodo è impostato."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rd34ad4b
 
   MeshPhysicalMaterial#useTransmission:
     en: "Whether transmitted light is drawn: `transmission` is above 0, or its node is set."
-    it: ""
+    it: "Indica se viene disegnata la luce trasmessa: `transmission` è maggiore di 0, o il suo nodo è impostato."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rb235c7c
 
   MeshPhysicalMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -2275,13 +2548,19 @@ entries:
 
   MeshStandardMaterial#setupSpecular:
     en: Assigns the shading variables `specularColor`, `specularColorBlended` and `specularF90`.
-    it: ""
+    it: Assegna le variabili di ombreggiatura `specularColor`, `specularColorBlended` e `specularF90`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc3b898e
 
   MeshStandardMaterial#setupVariants:
     en: Assigns the shading variables `metalness` and `roughness`, calls {@link MeshStandardMaterial#setupSpecular}, and assigns `diffuseContribution`.
-    it: ""
+    it: Assegna le variabili di ombreggiatura `metalness` e `roughness`, chiama {@link MeshStandardMaterial#setupSpecular} e assegna `diffuseContribution`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r915682a
 
   MeshStandardMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -2372,13 +2651,12 @@ entries:
     revision: r4b78d2c
 
   NodeMaterial:
-    previousEn: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
     en: "A material shaded by node graphs. Every built-in material extends it, so all of them have these slots. To change more than a slot can, override one of the `setup…()` methods: they are the steps that write the shader. After replacing one on a material that was already drawn, set `needsUpdate`."
-    it: Un materiale ombreggiato da grafi di nodi. Ogni materiale integrato lo estende, quindi tutti hanno questi slot.
+    it: "Un materiale ombreggiato da grafi di nodi. Ogni materiale integrato lo estende, quindi tutti hanno questi slot. Per cambiare più di quanto consenta uno slot, ridefinire uno dei metodi `setup…()`: sono i passi che scrivono lo shader. Dopo averne sostituito uno su un materiale già disegnato, impostare `needsUpdate`."
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r170b2a0
+    itUpdated: 2026-12-24
+    revision: rd303d0b
 
   NodeMaterial#alphaTestNode:
     en: Replaces `alphaTest`.
@@ -2395,6 +2673,22 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r48593c5
+
+  NodeMaterial#build:
+    en: Starts the build of a shader, and calls {@link NodeMaterial#setup}. An override must call `super.build(builder)`.
+    it: Avvia la costruzione di uno shader e chiama {@link NodeMaterial#setup}. Una ridefinizione deve chiamare `super.build(builder)`.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc858dc7
+
+  NodeMaterial#build/builder:
+    en: The builder of the shader.
+    it: Il builder dello shader.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#colorNode:
     en: Replaces `color` and `map`. A fourth component multiplies the opacity.
@@ -2460,6 +2754,14 @@ entries:
     itUpdated: 2026-12-21
     revision: r68cf70e
 
+  NodeMaterial#lightsNode:
+    en: Replaces the scene's lights by those given to {@link lights}, and lights the material even with `lights` off.
+    it: Sostituisce le luci della scena con quelle passate a {@link lights}, e illumina il materiale anche con `lights` disattivato.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r7353019
+
   NodeMaterial#maskNode:
     en: Pixels where this is false are dropped, from shadows too.
     it: I pixel in cui è false vengono scartati, anche dalle ombre.
@@ -2500,255 +2802,421 @@ entries:
     itUpdated: 2026-12-21
     revision: ra6939da
 
+  NodeMaterial#setDefaultValues:
+    en: Gives the material each property of another that it lacks, with a copy of its value. A subclass calls it in its constructor to take on the parameters of a built-in material.
+    it: Dà al materiale ogni proprietà di un altro che gli manca, con una copia del valore. Una sottoclasse lo chiama nel costruttore per acquisire i parametri di un materiale integrato.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2610cae
+
+  NodeMaterial#setDefaultValues/material:
+    en: The material whose properties and values are taken.
+    it: Il materiale da cui si prendono le proprietà e i valori.
+    origin: model-translated
+    enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ra1a0714
+
   NodeMaterial#setup:
     en: Runs all other steps, once for each shader that is built. An override may set slots first, and must call `super.setup(builder)`. For a shadow, only the steps up to {@link NodeMaterial#setupDiffuseColor} run.
-    it: ""
+    it: Esegue tutti gli altri passi, una volta per ogni shader costruito. Una ridefinizione può prima impostare degli slot, e deve chiamare `super.setup(builder)`. Per un'ombra vengono eseguiti solo i passi fino a {@link NodeMaterial#setupDiffuseColor}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9e73dcb
 
   NodeMaterial#setup/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupAmbientOcclusion:
     en: Assigns the shading variable `ambientOcclusion` from `aoNode` or `aoMap`. To dim indirect light by a node of your own, put it in `builder.context.ambientOcclusion`.
-    it: ""
+    it: Assegna la variabile di ombreggiatura `ambientOcclusion` da `aoNode` o `aoMap`. Per attenuare la luce indiretta con un proprio nodo, metterlo in `builder.context.ambientOcclusion`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r4a44569
 
   NodeMaterial#setupAmbientOcclusion/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupClipping:
     en: Drops the pixels behind those clipping planes that the GPU does not apply by itself.
-    it: ""
+    it: Scarta i pixel dietro quei piani di taglio che la GPU non applica da sé.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r80d3914
 
   NodeMaterial#setupClipping/@returns:
     en: With `alphaToCoverage`, a node that fades the cut edge. It runs after {@link NodeMaterial#setupDiffuseColor}.
-    it: ""
+    it: Con `alphaToCoverage`, un nodo che sfuma il bordo del taglio. Viene eseguito dopo {@link NodeMaterial#setupDiffuseColor}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rbcfa4e8
 
   NodeMaterial#setupClipping/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupDepth:
     en: Makes `depthNode`, if there is one, the pixel's depth.
-    it: ""
+    it: Usa `depthNode`, se presente, come profondità del pixel.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9f1a7b6
 
   NodeMaterial#setupDepth/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupDiffuseColor:
     en: Assigns the shading variable `diffuseColor`, and drops the pixels that the mask and the alpha tests cut out. It also runs for shadows, so a `Discard()` here cuts the shadow too.
-    it: ""
+    it: Assegna la variabile di ombreggiatura `diffuseColor` e scarta i pixel esclusi dalla maschera e dai test alfa. Viene eseguito anche per le ombre, quindi un `Discard()` qui ritaglia anche l'ombra.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r49a9390
 
   NodeMaterial#setupDiffuseColor/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupEnvironment:
     en: Gives the light from the surroundings, or `null` for none. Only a {@link LightingNode} adds light, so wrap what this base class returns, its `envNode` or `envMap`, in an {@link EnvironmentNode}.
-    it: ""
+    it: Restituisce la luce dell'ambiente circostante, o `null` se non ce n'è. Solo un {@link LightingNode} aggiunge luce, quindi racchiudere ciò che questa classe base restituisce, il suo `envNode` o la sua `envMap`, in un {@link EnvironmentNode}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf3825ef
 
   NodeMaterial#setupEnvironment/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupFog:
     en: Adds the scene's fog. Under `WebGLRenderer` it only asks for fog, which is added after tone mapping.
-    it: ""
+    it: Aggiunge la nebbia della scena. Con `WebGLRenderer` si limita a richiedere la nebbia, che viene aggiunta dopo il tone mapping.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r5c8a1f5
 
   NodeMaterial#setupFog/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupFog/outputNode:
     en: The linear color and its alpha.
-    it: ""
+    it: Il colore lineare e il suo alfa.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rcb72d86
 
   NodeMaterial#setupHardwareClipping:
     en: Lets the GPU cut triangles at the clipping planes, if it has the feature `clip-distances`, there are at most 8 planes, and `alphaToCoverage` is off. {@link NodeMaterial#setupClipping} does the rest.
-    it: ""
+    it: Fa tagliare alla GPU i triangoli sui piani di taglio, se essa ha la funzionalità `clip-distances`, i piani sono al massimo 8 e `alphaToCoverage` è disattivato. {@link NodeMaterial#setupClipping} fa il resto.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r5646cd3
 
   NodeMaterial#setupHardwareClipping/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupLighting:
     en: Lights the surface with the model from {@link NodeMaterial#setupLightingModel}, and adds the shading variable `emissive`.
-    it: ""
+    it: Illumina la superficie con il modello di {@link NodeMaterial#setupLightingModel} e somma la variabile di ombreggiatura `emissive`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc21dd8d
 
   NodeMaterial#setupLighting/@returns:
     en: The linear light that leaves the surface.
-    it: ""
+    it: La luce lineare che lascia la superficie.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8ae3873
 
   NodeMaterial#setupLighting/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupLightingModel:
     en: Gives the model that lights the surface. This base class has none. It is asked only while `lights` is on.
-    it: ""
+    it: Restituisce il modello che illumina la superficie. Questa classe base non ne ha. Viene interrogato solo se `lights` è attivo.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r3e6455a
 
   NodeMaterial#setupLightingModel/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupLightMap:
     en: Gives the baked light from `lightMap`, or `null` for none.
-    it: ""
+    it: Restituisce la luce precalcolata di `lightMap`, o `null` se non ce n'è.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r059f95b
 
   NodeMaterial#setupLightMap/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupMaterialLightings:
     en: "Lists the material's own sources of indirect light: its environment, its light map, and last its ambient occlusion."
-    it: ""
+    it: "Elenca le sorgenti di luce indiretta proprie del materiale: l'ambiente, la mappa di luce e, per ultima, l'occlusione ambientale."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2af154d
 
   NodeMaterial#setupMaterialLightings/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupModelViewProjection:
     en: Projects `positionView` to clip space. Graphs read the result as `modelViewProjection`.
-    it: ""
+    it: Proietta `positionView` nello spazio di clip. I grafi leggono il risultato come `modelViewProjection`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r1bfbc3c
 
   NodeMaterial#setupModelViewProjection/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupNormal:
     en: Gives the shading normal, which graphs read as `normalView`. Inside this step, `normalView` is the geometry's normal.
-    it: ""
+    it: Restituisce la normale di ombreggiatura, che i grafi leggono come `normalView`. All'interno di questo passo, `normalView` è la normale della geometria.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r4d792d0
 
   NodeMaterial#setupNormal/@returns:
     en: A unit vector in view space.
-    it: ""
+    it: Un vettore unitario nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r12c512d
 
   NodeMaterial#setupNormal/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupOutgoingLight:
     en: "Gives the color that shows where no lighting model runs: with `lights` off, or in a scene without any light."
-    it: ""
+    it: "Restituisce il colore che appare quando non viene eseguito alcun modello di illuminazione: con `lights` disattivato, o in una scena senza luci."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: re00aef7
 
   NodeMaterial#setupOutgoingLight/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupOutput:
     en: "Turns the lit color into the material's result: calls {@link NodeMaterial#setupFog} if `fog` is on, and then {@link NodeMaterial#setupPremultipliedAlpha} if `premultipliedAlpha` is."
-    it: ""
+    it: "Trasforma il colore illuminato nel risultato del materiale: chiama {@link NodeMaterial#setupFog} se `fog` è attivo, e poi {@link NodeMaterial#setupPremultipliedAlpha} se lo è `premultipliedAlpha`."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8020ee5
 
   NodeMaterial#setupOutput/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupOutput/outputNode:
     en: The linear color and its alpha.
-    it: ""
+    it: Il colore lineare e il suo alfa.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rcb72d86
 
   NodeMaterial#setupPosition:
     en: "Applies morphing, skinning, displacement, instancing and `positionNode` to `positionLocal`. To move the vertex further, assign to that variable: returning another node has no effect."
-    it: ""
+    it: "Applica morphing, skinning, spostamento, instancing e `positionNode` a `positionLocal`. Per spostare ulteriormente il vertice, assegnare un valore a quella variabile: restituire un altro nodo non ha effetto."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2eda5ea
 
   NodeMaterial#setupPosition/@returns:
     en: The variable `positionLocal`.
-    it: ""
+    it: La variabile `positionLocal`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r3c8027f
 
   NodeMaterial#setupPosition/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupPositionView:
     en: Gives the vertex's position in view space, which graphs read as `positionView`.
-    it: ""
+    it: Restituisce la posizione del vertice nello spazio di vista, che i grafi leggono come `positionView`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r5d8afb8
 
   NodeMaterial#setupPositionView/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupPremultipliedAlpha:
     en: Multiplies the color by its alpha. Under `WebGLRenderer` it only asks for that, which is done after tone mapping.
-    it: ""
+    it: Moltiplica il colore per il suo alfa. Con `WebGLRenderer` si limita a richiedere l'operazione, che avviene dopo il tone mapping.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9bc30d6
 
   NodeMaterial#setupPremultipliedAlpha/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupPremultipliedAlpha/outputNode:
     en: The linear color and its alpha.
-    it: ""
+    it: Il colore lineare e il suo alfa.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rcb72d86
 
   NodeMaterial#setupVariants:
     en: Assigns the shading variables that a kind of material adds, such as `roughness`. Here there are none.
-    it: ""
+    it: Assegna le variabili di ombreggiatura che un tipo di materiale aggiunge, come `roughness`. Qui non ce ne sono.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ra6f9cd5
 
   NodeMaterial#setupVariants/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#setupVertex:
     en: "Places the vertex: calls {@link NodeMaterial#setupPosition}, and gives the result of {@link NodeMaterial#setupModelViewProjection}. A `vertexNode` replaces what it returns."
-    it: ""
+    it: "Posiziona il vertice: chiama {@link NodeMaterial#setupPosition} e restituisce il risultato di {@link NodeMaterial#setupModelViewProjection}. Un `vertexNode` sostituisce il valore restituito."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r43cb813
 
   NodeMaterial#setupVertex/@returns:
     en: The position in clip space.
-    it: ""
+    it: La posizione nello spazio di clip.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r36e2a46
 
   NodeMaterial#setupVertex/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   NodeMaterial#vertexNode:
     en: Replaces the clip-space position.
@@ -2816,108 +3284,171 @@ entries:
 
   PhongLightingModel:
     en: "The lighting of {@link MeshPhongMaterial}: a matte surface with Blinn-Phong highlights. It reads the shading variables `diffuseColor`, `specularColor` and `shininess`."
-    it: ""
+    it: "L'illuminazione di {@link MeshPhongMaterial}: una superficie non lucida con luci speculari di Blinn-Phong. Legge le variabili di ombreggiatura `diffuseColor`, `specularColor` e `shininess`."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r587cb94
 
   PhongLightingModel#constructor/specular:
     en: Whether lights leave highlights. Without them, it lights as {@link MeshLambertMaterial} does.
-    it: ""
+    it: Indica se le sorgenti producono luci speculari. Senza di esse, illumina come {@link MeshLambertMaterial}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r97c91d1
 
   PhongLightingModel#specular:
     en: Whether lights leave highlights.
-    it: ""
+    it: Indica se le sorgenti producono luci speculari.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r4eb2724
 
   PhysicalLightingModel:
     en: The lighting of {@link MeshStandardMaterial} and {@link MeshPhysicalMaterial}. It reads the shading variables that their `setupVariants()` assigns, such as `roughness` and `clearcoat`. A layer is drawn only if its argument is true, so pass on the material's `useClearcoat` and its kin.
-    it: ""
+    it: L'illuminazione di {@link MeshStandardMaterial} e {@link MeshPhysicalMaterial}. Legge le variabili di ombreggiatura assegnate dal loro `setupVariants()`, come `roughness` e `clearcoat`. Uno strato viene disegnato solo se il suo argomento è true, quindi passare `useClearcoat` del materiale e le proprietà analoghe.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r05cd50a
 
   PhysicalLightingModel#anisotropy:
     en: Whether highlights are stretched in one direction.
-    it: ""
+    it: Indica se le luci speculari sono allungate in una direzione.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc86e326
 
   PhysicalLightingModel#clearcoat:
     en: Whether a clear coat covers the surface.
-    it: ""
+    it: Indica se una vernice trasparente ricopre la superficie.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r60e1b58
 
   PhysicalLightingModel#constructor/anisotropy:
     en: Whether highlights are stretched in one direction.
-    it: ""
+    it: Indica se le luci speculari sono allungate in una direzione.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc86e326
 
   PhysicalLightingModel#constructor/clearcoat:
     en: Whether a clear coat covers the surface.
-    it: ""
+    it: Indica se una vernice trasparente ricopre la superficie.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r60e1b58
 
   PhysicalLightingModel#constructor/diffuseRoughness:
     en: Whether diffuse shading is flattened, as on clay.
-    it: ""
+    it: Indica se l'ombreggiatura diffusa è appiattita, come sull'argilla.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: reeffd31
 
   PhysicalLightingModel#constructor/dispersion:
     en: Whether the light that passes through is split into colors.
-    it: ""
+    it: Indica se la luce che attraversa la superficie viene scomposta in colori.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf1c96f8
 
   PhysicalLightingModel#constructor/iridescence:
     en: Whether a thin film colors the reflections.
-    it: ""
+    it: Indica se una pellicola sottile colora i riflessi.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8ac31dd
 
   PhysicalLightingModel#constructor/retroreflection:
     en: Whether part of each highlight goes back toward its light.
-    it: ""
+    it: Indica se una parte di ogni luce speculare torna verso la sua sorgente.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r7035fc1
 
   PhysicalLightingModel#constructor/sheen:
     en: Whether the surface has a soft rim of light, as velvet has.
-    it: ""
+    it: Indica se la superficie ha un morbido alone di luce sui bordi, come il velluto.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8920d53
 
   PhysicalLightingModel#constructor/transmission:
     en: Whether light passes through. The material needs a `transmission` too.
-    it: ""
+    it: Indica se la luce attraversa la superficie. Anche il materiale deve avere una `transmission`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf4b92a4
 
   PhysicalLightingModel#diffuseRoughness:
     en: Whether diffuse shading is flattened, as on clay.
-    it: ""
+    it: Indica se l'ombreggiatura diffusa è appiattita, come sull'argilla.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: reeffd31
 
   PhysicalLightingModel#dispersion:
     en: Whether the light that passes through is split into colors.
-    it: ""
+    it: Indica se la luce che attraversa la superficie viene scomposta in colori.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf1c96f8
 
   PhysicalLightingModel#finish:
     en: Lays the sheen and the clear coat over `builder.context.outgoingLight`.
-    it: ""
+    it: Stende l'alone vellutato e la vernice trasparente su `builder.context.outgoingLight`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r7fc2acf
 
   PhysicalLightingModel#iridescence:
     en: Whether a thin film colors the reflections.
-    it: ""
+    it: Indica se una pellicola sottile colora i riflessi.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8ac31dd
 
   PhysicalLightingModel#retroreflection:
     en: Whether part of each highlight goes back toward its light.
-    it: ""
+    it: Indica se una parte di ogni luce speculare torna verso la sua sorgente.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r7035fc1
 
   PhysicalLightingModel#sheen:
     en: Whether the surface has a soft rim of light, as velvet has.
-    it: ""
+    it: Indica se la superficie ha un morbido alone di luce sui bordi, come il velluto.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8920d53
 
   PhysicalLightingModel#transmission:
     en: Whether light passes through the surface.
-    it: ""
+    it: Indica se la luce attraversa la superficie.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r1a429da
 
   PointsMaterial:
     en: Draws each vertex of a {@link Points} as a square that faces the camera.
@@ -2961,23 +3492,35 @@ entries:
 
   PointsMaterial#setupPositionView:
     en: Gives the view-space position of the point's middle.
-    it: ""
+    it: Restituisce la posizione del centro del punto nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: re241278
 
   PointsMaterial#setupVertexSprite:
     en: Stands in for {@link NodeMaterial#setupVertex} on a {@link Sprite}, and gives the corner of a square of `size`.
-    it: ""
+    it: Fa le veci di {@link NodeMaterial#setupVertex} su uno {@link Sprite}, e restituisce l'angolo di un quadrato di lato `size`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r3d5d8b6
 
   PointsMaterial#setupVertexSprite/@returns:
     en: The position in clip space.
-    it: ""
+    it: La posizione nello spazio di clip.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r36e2a46
 
   PointsMaterial#setupVertexSprite/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   PointsMaterial#size:
     en: The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of view.
@@ -3069,28 +3612,43 @@ entries:
 
   ReflectedLight:
     en: The variables in which a lighting model sums what a surface sends to the viewer. Each starts at zero, and all four are added up at the end.
-    it: ""
+    it: Le variabili in cui un modello di illuminazione somma ciò che una superficie invia all'osservatore. Ognuna parte da zero, e alla fine tutte e quattro vengono sommate.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2a5df3b
 
   ReflectedLight#directDiffuse:
     en: What the surface scatters of directional, point and spot lights.
-    it: ""
+    it: Ciò che la superficie diffonde delle luci direzionali, puntiformi e spot.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r25424f5
 
   ReflectedLight#directSpecular:
     en: The highlights of those lights.
-    it: ""
+    it: Le luci speculari di quelle sorgenti.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rfa53853
 
   ReflectedLight#indirectDiffuse:
     en: What the surface scatters of the light from all sides.
-    it: ""
+    it: Ciò che la superficie diffonde della luce proveniente da ogni direzione.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r1f71875
 
   ReflectedLight#indirectSpecular:
     en: What the surface mirrors of its environment.
-    it: ""
+    it: Ciò che la superficie rispecchia del suo ambiente.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r31368ad
 
   ReflectiveMaterial#combine:
     en: How `envMap` joins the surface color.
@@ -3430,8 +3988,11 @@ entries:
 
   SpriteMaterial#setupPositionView:
     en: Gives the view-space position of this corner, on a quad that faces the camera.
-    it: ""
+    it: Restituisce la posizione di questo angolo nello spazio di vista, su un quadrilatero rivolto verso la camera.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r71f59f2
 
   SpriteMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
@@ -3475,28 +4036,43 @@ entries:
 
   StandardLightingModel#indirect:
     en: Calls `indirectDiffuse()`, `indirectSpecular()` and `ambientOcclusion()`, in that order.
-    it: ""
+    it: Chiama `indirectDiffuse()`, `indirectSpecular()` e `ambientOcclusion()`, in quest'ordine.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9f3d00e
 
   StandardLightingModel#indirectDiffuse:
     en: "Adds what the surface scatters of `builder.context.irradiance`: the light from ambient and hemisphere lights and the light map."
-    it: ""
+    it: "Aggiunge ciò che la superficie diffonde di `builder.context.irradiance`: la luce proveniente dalle luci ambientali ed emisferiche e dalla mappa di luce."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r5652172
 
   StandardLightingModel#indirectDiffuse/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   StandardLightingModel#indirectSpecular:
     en: "Adds all light from the environment: what the surface mirrors of it, and also what it scatters."
-    it: ""
+    it: "Aggiunge tutta la luce dell'ambiente: ciò che la superficie ne rispecchia, e anche ciò che ne diffonde."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf81afb3
 
   StandardLightingModel#indirectSpecular/builder:
     en: The builder of the shader.
-    it: ""
+    it: Il builder dello shader.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67bf8ef
 
   SurfaceMaterial#bumpMap:
     en: Its red channel is a height that tilts the normal. `normalMap` takes precedence.

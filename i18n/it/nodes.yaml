@@ -44,13 +44,19 @@ entries:
 
   alphaT:
     en: The squared roughness along `anisotropyT`.
-    it: ""
+    it: Il quadrato della rugosità lungo `anisotropyT`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2181b82
 
   ambientOcclusion:
     en: The share of indirect light that `aoNode` or `aoMap` lets through, or 1 without them.
-    it: ""
+    it: La frazione di luce indiretta che `aoNode` o `aoMap` lascia passare, o 1 in loro assenza.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: re23c985
 
   and:
     en: True where all operands are true.
@@ -62,18 +68,27 @@ entries:
 
   anisotropy:
     en: How strongly highlights are stretched, from 0 to 1.
-    it: ""
+    it: Quanto sono allungate le luci speculari, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8ca0422
 
   anisotropyB:
     en: The view-space direction in the surface that runs across `anisotropyT`.
-    it: ""
+    it: La direzione sulla superficie trasversale ad `anisotropyT`, nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r6f426c2
 
   anisotropyT:
     en: The view-space direction along which highlights are stretched.
-    it: ""
+    it: La direzione lungo cui sono allungate le luci speculari, nello spazio di vista.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r391f9eb
 
   any:
     en: True if some component is true.
@@ -205,13 +220,19 @@ entries:
 
   attenuationColor:
     en: The color that white light takes on after `attenuationDistance` inside the object.
-    it: ""
+    it: Il colore che la luce bianca assume dopo aver percorso `attenuationDistance` dentro l'oggetto.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9e5e889
 
   attenuationDistance:
     en: The world-space distance after which transmitted white light has become `attenuationColor`.
-    it: ""
+    it: La distanza nello spazio globale dopo la quale la luce bianca trasmessa è diventata `attenuationColor`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf3e4205
 
   attribute:
     en: Reads an attribute of the geometry by name.
@@ -383,8 +404,11 @@ entries:
 
   bumpMap/normal:
     en: The view-space normal to tilt, such as the result of {@link normalMap}. By default it is the surface's own.
-    it: ""
+    it: La normale da inclinare, nello spazio di vista, ad esempio il risultato di {@link normalMap}. Quella predefinita è la normale della superficie.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r78c5afb
 
   bvec2:
     en: Makes a vector of two booleans.
@@ -508,23 +532,35 @@ entries:
 
   clearcoat:
     en: The strength of the clear coat, from 0 to 1.
-    it: ""
+    it: L'intensità della vernice trasparente, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rb337248
 
   clearcoatNormalView:
     en: The unit normal of a physical material's clear coat, in view space. On any other material it is the geometry's normal.
-    it: ""
+    it: La normale unitaria della vernice trasparente di un materiale fisico, nello spazio di vista. Su ogni altro materiale è la normale della geometria.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rfc9360b
 
   clearcoatRoughness:
     en: The roughness of the clear coat, raised a little where the surface curves sharply.
-    it: ""
+    it: La rugosità della vernice trasparente, un po' aumentata dove la superficie curva bruscamente.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9d7c1c6
 
   CodeMethods#addFlowCode:
     en: Adds code to the block that is being written.
-    it: ""
+    it: Aggiunge codice al blocco in corso di scrittura.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rb7f85e5
 
   CodeMethods#addLineFlowCode:
     en: Adds a statement to the block that is being written.
@@ -544,23 +580,35 @@ entries:
 
   CodeMethods#getComponentType:
     en: Gives the type of one component.
-    it: ""
+    it: Restituisce il tipo di una componente.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rec95bc0
 
   CodeMethods#getShaderStage:
     en: The stage that is being built.
-    it: ""
+    it: Lo stadio in corso di costruzione.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: re590362
 
   CodeMethods#getTypeFromLength:
     en: Gives the type with that many components.
-    it: ""
+    it: Restituisce il tipo con quel numero di componenti.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r389a4c4
 
   CodeMethods#getTypeLength:
     en: Counts the components of a type.
-    it: ""
+    it: Conta le componenti di un tipo.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rd39f833
 
   CodeMethods#isAvailable:
     en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
@@ -572,13 +620,19 @@ entries:
 
   CodeMethods#isMatrix:
     en: Tells whether a type is a matrix.
-    it: ""
+    it: Indica se un tipo è una matrice.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rb4589d5
 
   CodeMethods#isVector:
     en: Tells whether a type is a vector.
-    it: ""
+    it: Indica se un tipo è un vettore.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: reeb62a4
 
   CodeMethods#shaderStage:
     en: The stage that is being built.
@@ -846,18 +900,27 @@ entries:
 
   diffuseColor:
     en: The color and alpha of the surface before it is lit. `setupDiffuseColor()` assigns it.
-    it: ""
+    it: Il colore e l'alfa della superficie prima dell'illuminazione. La assegna `setupDiffuseColor()`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r472cafc
 
   diffuseContribution:
     en: "The color that a physically based surface scatters: `diffuseColor` without its metallic share."
-    it: ""
+    it: "Il colore che una superficie basata sulla fisica diffonde: `diffuseColor` senza la sua quota metallica."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r583128f
 
   diffuseRoughness:
     en: How much diffuse shading is flattened, from 0 to 1.
-    it: ""
+    it: Quanto è appiattita l'ombreggiatura diffusa, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r07f8a94
 
   Discard:
     en: Drops the fragment, or does so only where a condition holds.
@@ -869,8 +932,11 @@ entries:
 
   dispersion:
     en: "How far transmitted light is split into colors: 20 divided by the Abbe number."
-    it: ""
+    it: "Quanto la luce trasmessa è scomposta in colori: 20 diviso per il numero di Abbe."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rccb6657
 
   distance:
     en: The distance between two points.
@@ -898,13 +964,19 @@ entries:
 
   drawIndex:
     en: The index of the draw within a multi-draw. Where `geometry.indirectOffset` is a list, it is the position in that list. In any other draw it is 0.
-    it: ""
+    it: L'indice del disegno all'interno di un disegno multiplo. Se `geometry.indirectOffset` è un elenco, è la posizione in quell'elenco. In ogni altro disegno è 0.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9d63f42
 
   emissive:
     en: The light that the surface gives off. `setupLighting()` assigns it.
-    it: ""
+    it: La luce che la superficie emette. La assegna `setupLighting()`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r0b8e4b4
 
   EPSILON:
     en: One millionth, to keep divisors from zero.
@@ -1092,8 +1164,11 @@ entries:
 
   GLSLNodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    it: ""
+    it: Fornisce le funzionalità del dispositivo.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc98e058
 
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
@@ -1105,8 +1180,11 @@ entries:
 
   GLSLNodeBuilder#enableDualSourceBlending:
     en: Makes two colors of the fragment stage the two sources of one blend. Throws if the device cannot.
-    it: ""
+    it: Usa due colori dello stadio dei frammenti come le due sorgenti di un'unica fusione. Genera un errore se il dispositivo non lo consente.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r67c2749
 
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
@@ -1118,8 +1196,11 @@ entries:
 
   GLSLNodeBuilder#enableHardwareClipping/planeCount:
     en: How many distances the vertex stage writes.
-    it: ""
+    it: Quante distanze scrive lo stadio dei vertici.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r66152a1
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -1179,8 +1260,11 @@ entries:
 
   GLSLNodeBuilder#getDrawIndex:
     en: Gives the shader code for the index of the draw within a multi-draw, in the vertex stage.
-    it: ""
+    it: Restituisce il codice dello shader per l'indice del disegno all'interno di un disegno multiplo, nello stadio dei vertici.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc3950db
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -1368,8 +1452,11 @@ entries:
 
   grayscale/weights:
     en: What red, green and blue add to brightness, as in {@link luminance}.
-    it: ""
+    it: Il contributo di rosso, verde e blu alla luminosità, come in {@link luminance}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r68231ca
 
   greaterThan:
     en: Tests `a > b` for each component.
@@ -1557,23 +1644,35 @@ entries:
 
   ior:
     en: The index of refraction of a physical material.
-    it: ""
+    it: L'indice di rifrazione di un materiale fisico.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r4234c94
 
   iridescence:
     en: The strength of thin-film colors, from 0 to 1.
-    it: ""
+    it: L'intensità dei colori da pellicola sottile, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r6516160
 
   iridescenceIOR:
     en: The index of refraction of the thin film.
-    it: ""
+    it: L'indice di rifrazione della pellicola sottile.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rf963441
 
   iridescenceThickness:
     en: The thickness of the thin film, in nanometers.
-    it: ""
+    it: Lo spessore della pellicola sottile, in nanometri.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r3a90f63
 
   ivec2:
     en: Makes a vector of two signed integers.
@@ -1793,8 +1892,11 @@ entries:
 
   metalness:
     en: How metallic the surface is, from 0 to 1. The colors derived from it do not follow a later change.
-    it: ""
+    it: Quanto è metallica la superficie, da 0 a 1. I colori che ne derivano non seguono una modifica successiva.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ree2f8d3
 
   min:
     en: The smallest operand, component by component.
@@ -2477,16 +2579,18 @@ entries:
     revision: r7bc50a6
 
   NodeBuilder:
-    previousEn: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
     en: |-
       Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
 
       Your nodes may read the builder's `material`, `geometry`, `object`, `scene`, `camera` and `renderer`. A renderer then runs your code twice, first with stand-ins that note what it reads. It uses the shader wherever those values are the same, and builds another when one of them changes.
-    it: Converte i grafi di nodi in shader, nel linguaggio di una sottoclasse. Ogni builder va usato per una sola costruzione.
+    it: |-
+      Converte i grafi di nodi in shader, nel linguaggio di una sottoclasse. Ogni builder va usato per una sola costruzione.
+
+      I propri nodi possono leggere `material`, `geometry`, `object`, `scene`, `camera` e `renderer` del builder. In tal caso un renderer esegue il codice due volte, la prima con dei sostituti che annotano ciò che legge. Usa lo shader ovunque quei valori siano gli stessi, e ne costruisce un altro quando uno di essi cambia.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r88eaf00
+    itUpdated: 2026-12-24
+    revision: rf420a68
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
@@ -2562,8 +2666,11 @@ entries:
 
   NodeBuilder#context:
     en: Data that your nodes share during a build. It starts with the `material`, and a {@link LightingModel} finds its variables here.
-    it: ""
+    it: I dati che i propri nodi condividono durante una costruzione. All'inizio contiene `material`, e un {@link LightingModel} vi trova le sue variabili.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ra0dd82c
 
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
@@ -2583,8 +2690,11 @@ entries:
 
   NodeBuilder#generateConst:
     en: Gives the code of a constant; zero by default.
-    it: ""
+    it: Restituisce il codice di una costante; il valore predefinito è zero.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r11987ac
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
@@ -2644,13 +2754,19 @@ entries:
 
   NodeBuilder#getVarFromNode:
     en: Gives a node's own variable, which `getPropertyName()` names.
-    it: ""
+    it: Restituisce la variabile propria di un nodo, il cui nome è dato da `getPropertyName()`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r4b18363
 
   NodeBuilder#hasGeometryAttribute:
     en: Tells whether the geometry has an attribute.
-    it: ""
+    it: Indica se la geometria ha un attributo.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2eb6d7e
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
@@ -3430,8 +3546,11 @@ entries:
 
   retroreflectivity:
     en: The share of highlights that is sent back toward the light, from 0 to 1.
-    it: ""
+    it: La frazione delle luci speculari rinviata verso la sorgente, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9f3655b
 
   Return:
     en: Leaves a compute shader, or a function that has a layout.
@@ -3442,28 +3561,36 @@ entries:
     revision: r6401290
 
   rotate:
-    previousEn: Turns a `vec2` by an angle, or a `vec3` by Euler angles in XYZ order, in radians.
     en: Turns a `vec2` by an angle, or a `vec3` by Euler angles. All angles are in radians.
-    it: Ruota un `vec2` di un angolo, o un `vec3` secondo angoli di Eulero in ordine XYZ, in radianti.
+    it: Ruota un `vec2` di un angolo, o un `vec3` secondo angoli di Eulero. Tutti gli angoli sono in radianti.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r4b27fce
+    itUpdated: 2026-12-24
+    revision: r00e773a
 
   rotate/angle:
     en: One angle for a `vec2`; for a `vec3`, the angles about x, y and z.
-    it: ""
+    it: Un solo angolo per un `vec2`; per un `vec3`, gli angoli attorno a x, y e z.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r4b45dfe
 
   rotate/order:
     en: As in {@link Euler}; `XYZ` by default. A `vec2` needs none.
-    it: ""
+    it: Come in {@link Euler}; il valore predefinito è `XYZ`. Per un `vec2` non serve.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r68ce0b0
 
   rotate/point:
     en: The position or direction to turn about the origin.
-    it: ""
+    it: La posizione o la direzione da ruotare attorno all'origine.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc7649ea
 
   rotateUV:
     en: Turns texture coordinates about a center.
@@ -3491,8 +3618,11 @@ entries:
 
   roughness:
     en: The roughness that lighting uses, raised a little where the surface curves sharply.
-    it: ""
+    it: La rugosità usata dall'illuminazione, un po' aumentata dove la superficie curva bruscamente.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2a92d23
 
   round:
     en: Rounds to the nearest integer, and halves to the even one.
@@ -3528,8 +3658,11 @@ entries:
 
   saturation/weights:
     en: What red, green and blue add to brightness, as in {@link luminance}.
-    it: ""
+    it: Il contributo di rosso, verde e blu alla luminosità, come in {@link luminance}.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r68231ca
 
   screenCoordinate:
     en: The pixel's center, in pixels from the top left.
@@ -3565,13 +3698,19 @@ entries:
 
   sheen:
     en: The color of the sheen times its strength.
-    it: ""
+    it: Il colore dell'alone vellutato per la sua intensità.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rd4b6927
 
   sheenRoughness:
     en: How far the sheen spreads from the rim, from 0 to 1.
-    it: ""
+    it: Quanto l'alone vellutato si estende dal bordo, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rba60c18
 
   shiftLeft:
     en: Moves bits up, by a count taken modulo 32.
@@ -3591,8 +3730,11 @@ entries:
 
   shininess:
     en: The exponent of a Phong highlight. Higher values make it smaller.
-    it: ""
+    it: L'esponente di una luce speculare di Phong. Valori più alti la rimpiccioliscono.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rb4d7f3b
 
   sign:
     en: Gives -1, 0 or 1.
@@ -3628,18 +3770,27 @@ entries:
 
   specularColor:
     en: What the surface reflects when seen head-on. On a physically based one, this is its non-metallic part.
-    it: ""
+    it: Ciò che la superficie riflette in vista frontale. Su una superficie basata sulla fisica, è la sua parte non metallica.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ra5eae1d
 
   specularColorBlended:
     en: "`specularColor` mixed with the base color by `metalness`. It colors the highlights of lights."
-    it: ""
+    it: "`specularColor` mescolato con il colore di base secondo `metalness`. Colora le luci speculari delle sorgenti."
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r8995f06
 
   specularF90:
     en: The share of light that a physically based surface reflects at a grazing angle.
-    it: ""
+    it: La frazione di luce che una superficie basata sulla fisica riflette ad angolo radente.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2750124
 
   sqrt:
     en: The square root.
@@ -3802,18 +3953,20 @@ entries:
     revision: rddd8f69
 
   storageTexture/texel:
-    previousEn: Reads that texel.
     en: Reads that texel, or writes it if there is a value.
-    it: Legge quel texel.
+    it: Legge quel texel, o lo scrive se c'è un valore.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r22de331
+    itUpdated: 2026-12-24
+    revision: r3814214
 
   storageTexture/value:
     en: Is written where the node is used as a statement, as by `toStack()`.
-    it: ""
+    it: Viene scritto dove il nodo è usato come istruzione, ad esempio con `toStack()`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc814c65
 
   StorageTextureNode:
     en: A texture that shaders write, or read, a texel at a time. It needs WebGPU.
@@ -4057,8 +4210,11 @@ entries:
 
   TempNode#constructor/nodeType:
     en: The type of the result, such as `vec3`.
-    it: ""
+    it: Il tipo del risultato, ad esempio `vec3`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r3c4d421
 
   TempNode#isTempNode:
     en: Always `true`, for type checks.
@@ -4110,53 +4266,83 @@ entries:
 
   TextureMethods#generateFilteredTexture:
     en: Blends the texels around a point, wrapping and filtering in code.
-    it: ""
+    it: Fonde i texel attorno a un punto, eseguendo ripetizione e filtraggio nel codice.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rd4d43e2
 
   TextureMethods#generateTexture:
     en: Samples a texture; outside the fragment stage, at level 0.
-    it: ""
+    it: Campiona una texture; fuori dallo stadio dei frammenti, al livello 0.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r33d5504
 
   TextureMethods#generateTextureBias:
     en: Samples a texture with a bias added to the mip level.
-    it: ""
+    it: Campiona una texture con uno scostamento aggiunto al livello di mipmap.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r997f45b
 
   TextureMethods#generateTextureCompare:
     en: Gives the share of a depth texture's samples that pass the comparison with a reference.
-    it: ""
+    it: Restituisce la frazione dei campioni di una texture di profondità che superano il confronto con un riferimento.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r1046fc1
 
   TextureMethods#generateTextureGrad:
     en: Samples a texture with given gradients; an unfilterable one at level 0.
-    it: ""
+    it: Campiona una texture con i gradienti dati; se non è filtrabile, al livello 0.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r3bae1b2
 
   TextureMethods#generateTextureLevel:
     en: Samples a texture at a mip level.
-    it: ""
+    it: Campiona una texture a un livello di mipmap.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rccfc5d8
 
   TextureMethods#generateTextureLod:
     en: Reads the texel nearest to a point, wrapping in code.
-    it: ""
+    it: Legge il texel più vicino a un punto, eseguendo la ripetizione nel codice.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r2053ea3
 
   TextureMethods#generateWrapFunction:
     en: Declares a function that wraps a texel's position as the texture says, and gives its name.
-    it: ""
+    it: Dichiara una funzione che applica alla posizione di un texel la modalità di ripetizione della texture, e ne restituisce il nome.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9664bc3
 
   TextureMethods#isSampleCompare:
     en: Tells whether a texture holds depths and has a function to compare them with.
-    it: ""
+    it: Indica se una texture contiene profondità e ha una funzione con cui confrontarle.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r36a7b24
 
   TextureMethods#isUnfilterable:
     en: Tells whether the device cannot filter a texture's format.
-    it: ""
+    it: Indica se il dispositivo non può filtrare il formato di una texture.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r60fd5f9
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
@@ -4368,8 +4554,11 @@ entries:
 
   thickness:
     en: How far transmitted light travels inside the object, in local units.
-    it: ""
+    it: La distanza che la luce trasmessa percorre dentro l'oggetto, in unità locali.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rfbb5561
 
   time:
     en: Seconds since the first frame.
@@ -4421,8 +4610,11 @@ entries:
 
   transmission:
     en: The share of light that passes through the surface, from 0 to 1.
-    it: ""
+    it: La frazione di luce che attraversa la superficie, da 0 a 1.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rec543ed
 
   transpose:
     en: Swaps the rows and columns of a matrix.
@@ -4681,18 +4873,20 @@ entries:
     revision: rb3ca321
 
   vertexColor:
-    previousEn: The geometry's `color` attribute with alpha, or white if it has none.
     en: One of the geometry's sets of colors with alpha, or white if it lacks that set.
-    it: L'attributo `color` della geometria con l'alfa, o il bianco se manca.
+    it: Uno degli insiemi di colori della geometria, con l'alfa, o il bianco se quell'insieme manca.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: ra68dca9
+    itUpdated: 2026-12-24
+    revision: r910b80a
 
   vertexColor/index:
     en: 0 reads `color`, 1 reads `color1`, and so on.
-    it: ""
+    it: 0 legge `color`, 1 legge `color1`, e così via.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc66aa01
 
   vertexIndex:
     en: The index of the vertex.
@@ -4744,8 +4938,11 @@ entries:
 
   WGSLNodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    it: ""
+    it: Fornisce le funzionalità del dispositivo.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc98e058
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
@@ -4916,13 +5113,12 @@ entries:
     revision: rf227d22
 
   WGSLNodeBuilder#getDrawIndex:
-    previousEn: "Gives null: WebGPU has no index of the draw within a multi-draw."
     en: Gives null, because WGSL has no built-in index of the draw within a multi-draw. `drawIndex` then reads the renderer's own count. Override it to give other code.
-    it: "Restituisce null: WebGPU non ha un indice del disegno all'interno di un disegno multiplo."
+    it: Restituisce null, perché WGSL non ha un indice integrato del disegno all'interno di un disegno multiplo. `drawIndex` legge allora il conteggio tenuto dal renderer. Ridefinirlo per restituire altro codice.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r7ff6c96
+    itUpdated: 2026-12-24
+    revision: r7a3da93
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.

@@ -244,13 +244,19 @@ entries:
 
   LineLoop#constructor/geometry:
     en: The vertices of the line, in order.
-    it: ""
+    it: I vertici della linea, in ordine.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rc3b708b
 
   LineLoop#constructor/material:
     en: Its color and dashes. White and solid by default.
-    it: ""
+    it: Il suo colore e il suo tratteggio. Se omesso, è bianca e continua.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r10f5fd1
 
   LineLoop#isLineLoop:
     en: Always `true`, for type checks.
@@ -270,13 +276,19 @@ entries:
 
   LineSegments#constructor/geometry:
     en: The two ends of each line, one pair after another.
-    it: ""
+    it: I due estremi di ogni linea, una coppia dopo l'altra.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: ra1022f8
 
   LineSegments#constructor/material:
     en: Their color and dashes. White and solid by default.
-    it: ""
+    it: Il loro colore e il loro tratteggio. Se omesso, sono bianche e continue.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r40d2568
 
   LineSegments#isLineSegments:
     en: Always `true`, for type checks.
@@ -768,13 +780,19 @@ entries:
 
   SkinnedMesh#constructor/geometry:
     en: The shape in its rest pose, with `skinIndex` and `skinWeight`.
-    it: ""
+    it: La forma nella posa di riposo, con `skinIndex` e `skinWeight`.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r1d2f7ae
 
   SkinnedMesh#constructor/material:
     en: How it looks; a list gives one for each group of the geometry.
-    it: ""
+    it: Il suo aspetto; un elenco ne dà uno per ogni gruppo della geometria.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: r9775c19
 
   SkinnedMesh#isSkinnedMesh:
     en: Always `true`, for type checks.

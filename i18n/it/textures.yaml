@@ -499,8 +499,7 @@ entries:
     revision: r91494f7
 
   RenderTarget#storeMultisampledColorBuffer:
-    previousEn: False hints that color samples need not outlive a pass.
-    en: Color samples are always kept after a pass, so false has no effect but a warning.
+    en: False hints that color samples need not outlive a pass.
     it: Con false suggerisce che non occorre conservare i campioni di colore dopo un passaggio.
     origin: model-translated
     enUpdated: 2026-12-24
@@ -508,8 +507,7 @@ entries:
     revision: rb0f1402
 
   RenderTarget#storeMultisampledDepthBuffer:
-    previousEn: False hints that depth samples need not outlive a pass.
-    en: Depth samples are always kept after a pass, so false has no effect but a warning.
+    en: False hints that depth samples need not outlive a pass.
     it: Con false suggerisce che non occorre conservare i campioni di profondità dopo un passaggio.
     origin: model-translated
     enUpdated: 2026-12-24
@@ -517,8 +515,7 @@ entries:
     revision: ra3e650a
 
   RenderTarget#storeMultisampledStencilBuffer:
-    previousEn: False hints that stencil samples need not outlive a pass.
-    en: Stencil samples are always kept after a pass, so false has no effect but a warning.
+    en: False hints that stencil samples need not outlive a pass.
     it: Con false suggerisce che non occorre conservare i campioni di stencil dopo un passaggio.
     origin: model-translated
     enUpdated: 2026-12-24
@@ -542,13 +539,12 @@ entries:
     revision: r22877ce
 
   RenderTarget#useArrayDepthTexture:
-    previousEn: Hints that each layer needs its own depth.
     en: Whether each layer has a depth buffer of its own. If not, the layers share one.
-    it: Suggerisce che ogni strato richiede una propria profondità.
+    it: Indica se ogni strato ha un proprio buffer di profondità. In caso contrario, gli strati ne condividono uno.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r7afcb3e
+    itUpdated: 2026-12-24
+    revision: r825e954
 
   RenderTarget#viewport:
     en: The rectangle that the picture fills, in pixels.
@@ -1256,8 +1252,11 @@ entries:
 
   WebGLCubeRenderTarget#constructor/size:
     en: Each face's side, in pixels.
-    it: ""
+    it: Il lato di ogni faccia, in pixel.
+    origin: model-translated
     enUpdated: 2026-12-24
+    itUpdated: 2026-12-24
+    revision: rcbc03dc
 
   WebGLCubeRenderTarget#isWebGLCubeRenderTarget:
     en: Always `true`, for type checks.

@@ -1331,31 +1331,28 @@ entries:
     revision: r701819e
 
   NodeConversions#toBVec2:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toBVec3:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toBVec4:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toColor:
     en: Converts to the type in its name.
@@ -1382,31 +1379,28 @@ entries:
     revision: r701819e
 
   NodeConversions#toIVec2:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toIVec3:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toIVec4:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toMat2:
     en: Converts to the type in its name.
@@ -1441,58 +1435,52 @@ entries:
     revision: r701819e
 
   NodeConversions#toUVec2:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toUVec3:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toUVec4:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toVec2:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toVec3:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeConversions#toVec4:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    it: Converte nel tipo indicato dal nome.
+    it: Converte nel tipo indicato dal nome. Gli eventuali argomenti danno le componenti successive.
     origin: model-translated
     enUpdated: 2026-12-24
-    itUpdated: 2026-12-21
-    revision: r701819e
+    itUpdated: 2026-12-24
+    revision: rdd5ee47
 
   NodeDisplay:
     en: The methods that prepare a color for display.

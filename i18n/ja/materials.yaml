@@ -7,8 +7,43 @@ entries:
     ja: ""
     enUpdated: 2026-12-21
 
+  AONode:
+    en: Dims a material's indirect light, as an ambient occlusion map does. Add one to the list that {@link NodeMaterial#setupMaterialLightings} returns.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  AONode#aoNode:
+    en: The share of indirect light that arrives.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  AONode#constructor/aoNode:
+    en: The share of indirect light that arrives, from 0 to 1.
+    ja: ""
+    enUpdated: 2026-12-24
+
   BasicLightingModel#finish:
     en: Joins the mirror image of the material's `envMap` to the outgoing light, as its `combine` says.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  BRDF_GGX:
+    en: Gives the highlight of a rough surface, as the standard material draws it. Multiply the result by a light's color, and by the cosine between the normal and the light.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  BRDF_GGX/inputs:
+    en: The unit vector to the light in view space, the reflectances of {@link F_Schlick}, and a roughness above 0 and up to 1. Give `normalView` to use another normal than the material's.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  BRDF_Lambert:
+    en: "Gives how a matte surface reflects light: its color divided by π. Multiply the result by a light's color, and by the cosine between the normal and the light."
+    ja: ""
+    enUpdated: 2026-12-24
+
+  BRDF_Lambert/inputs:
+    en: The linear color of the surface, without alpha.
     ja: ""
     enUpdated: 2026-12-24
 
@@ -24,6 +59,16 @@ entries:
 
   EnvironmentNode#envNode:
     en: The surroundings, or `null` for those of the material or the scene.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  F_Schlick:
+    en: Gives the share of light that a smooth surface mirrors, by Schlick's approximation (1994). It rises from `f0` when seen head-on to `f90` at a grazing angle.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  F_Schlick/inputs:
+    en: The color `f0`, the number `f90`, and `dotVH`, the cosine between the viewer and the normal of the mirroring facets.
     ja: ""
     enUpdated: 2026-12-24
 
@@ -113,7 +158,7 @@ entries:
     enUpdated: 2026-12-24
 
   LightingModel#direct:
-    en: Adds what the surface reflects of one directional, point or spot light to `reflectedLight`. It is called once for a shader, and its statements run in a loop over all those lights.
+    en: Adds what the surface reflects of one directional, point or spot light to `reflectedLight`. It is called for each of them, so the shader grows with their number, and is built again when that changes.
     ja: ""
     enUpdated: 2026-12-24
 
@@ -123,6 +168,21 @@ entries:
     enUpdated: 2026-12-24
 
   LightingModel#direct/input:
+    en: The light, and the sums to add to.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#directRectArea:
+    en: The counterpart of {@link LightingModel#direct} for rectangular lights. The engine has no such light, so a model may define this method, but it is never called.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#directRectArea/builder:
+    en: The builder of the shader.
+    ja: ""
+    enUpdated: 2026-12-24
+
+  LightingModel#directRectArea/input:
     en: The light, and the sums to add to.
     ja: ""
     enUpdated: 2026-12-24
@@ -345,8 +405,11 @@ entries:
 
   LineDashedMaterial#setupVariants:
     en: Drops the pixels in the gaps between dashes.
-    ja: ""
+    ja: 破線のすき間にあるピクセルを捨てます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r2a0eba4
 
   LineDashedMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -627,6 +690,22 @@ entries:
     jaUpdated: 2026-12-21
     revision: r84ae972
 
+  Material#customProgramCacheKey:
+    en: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
+    ja: マテリアルの外にある設定など、独自のステップやグラフが依存するものを示すには、これをオーバーライドします。結果が変わるたびに、`needsUpdate` なしでシェーダーが再ビルドされます。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rcfd0780
+
+  Material#customProgramCacheKey/@returns:
+    en: Empty, unless overridden.
+    ja: オーバーライドしない限り空。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rea8aca5
+
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
     ja: ピクセルの深度が満たすべき比較条件。
@@ -724,13 +803,12 @@ entries:
     revision: rc267114
 
   Material#onBeforeCompile:
-    previousEn: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
     en: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
-    ja: 提供していません。設定すると例外をスローします。{@link NodeMaterial#colorNode} などのノードスロットを使ってください。
+    ja: 提供していません。設定すると例外をスローします。これを定義したサブクラスで描画した場合も同様です。{@link NodeMaterial#colorNode} などのノードスロットを使ってください。
     origin: model-translated
     enUpdated: 2026-12-24
-    jaUpdated: 2026-12-21
-    revision: r019c450
+    jaUpdated: 2026-12-24
+    revision: r5235d6a
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
@@ -1337,8 +1415,11 @@ entries:
 
   MeshMatcapMaterial#setupVariants:
     en: Multiplies `diffuseColor` by the picture of the sphere.
-    ja: ""
+    ja: "`diffuseColor` に球の画像を乗算します。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r901e4e5
 
   MeshMatcapMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1420,8 +1501,11 @@ entries:
 
   MeshPhongMaterial#setupVariants:
     en: Assigns the shading variables `shininess` and `specularColor`.
-    ja: ""
+    ja: シェーディング変数 `shininess` と `specularColor` に代入します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r35a40f8
 
   MeshPhongMaterial#shininess:
     en: Higher values make highlights smaller and sharper.
@@ -1792,28 +1876,43 @@ entries:
 
   MeshPhysicalMaterial#setupClearcoatNormal:
     en: Gives the normal of the clear coat, which graphs read as `clearcoatNormalView`.
-    ja: ""
+    ja: クリアコートの法線を返します。グラフからは `clearcoatNormalView` として読み取れます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rc991bc9
 
   MeshPhysicalMaterial#setupClearcoatNormal/@returns:
     en: A unit vector in view space.
-    ja: ""
+    ja: ビュー空間の単位ベクトル。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rce48ca6
 
   MeshPhysicalMaterial#setupClearcoatNormal/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   MeshPhysicalMaterial#setupSpecular:
     en: Assigns the shading variables `ior`, `specularColor`, `specularColorBlended` and `specularF90`.
-    ja: ""
+    ja: シェーディング変数 `ior`、`specularColor`、`specularColorBlended`、`specularF90` に代入します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r87faa23
 
   MeshPhysicalMaterial#setupVariants:
     en: Also assigns the shading variables of each layer that is in use, such as `clearcoat` and `sheen`.
-    ja: ""
+    ja: "`clearcoat` や `sheen` など、使用中の各層のシェーディング変数にも代入します。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r96d61c7
 
   MeshPhysicalMaterial#sheen:
     en: The strength of a soft rim of light, as on velvet. From 0 to 1.
@@ -1969,43 +2068,67 @@ entries:
 
   MeshPhysicalMaterial#useAnisotropy:
     en: "Whether the stretch of highlights is drawn: `anisotropy` is above 0, or its node is set."
-    ja: ""
+    ja: ハイライトの引き伸ばしを描画するかどうか。`anisotropy` が 0 より大きいか、そのノードが設定されている場合に描画します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r9acf73f
 
   MeshPhysicalMaterial#useClearcoat:
     en: "Whether the clear coat is drawn: `clearcoat` is above 0, or its node is set."
-    ja: ""
+    ja: クリアコートを描画するかどうか。`clearcoat` が 0 より大きいか、そのノードが設定されている場合に描画します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r1b51c5f
 
   MeshPhysicalMaterial#useDiffuseRoughness:
     en: "Whether rough diffuse shading is drawn: `diffuseRoughness` is above 0, or its node is set."
-    ja: ""
+    ja: 粗い拡散反射の陰影を描画するかどうか。`diffuseRoughness` が 0 より大きいか、そのノードが設定されている場合に描画します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r42b18ba
 
   MeshPhysicalMaterial#useDispersion:
     en: "Whether the split of transmitted light into colors is drawn: `dispersion` is above 0, or its node is set."
-    ja: ""
+    ja: 透過光の色ごとの分散を描画するかどうか。`dispersion` が 0 より大きいか、そのノードが設定されている場合に描画します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r8d684ad
 
   MeshPhysicalMaterial#useIridescence:
     en: "Whether the thin film is drawn: `iridescence` is above 0, or its node is set."
-    ja: ""
+    ja: 薄膜を描画するかどうか。`iridescence` が 0 より大きいか、そのノードが設定されている場合に描画します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rf8ede40
 
   MeshPhysicalMaterial#useRetroreflection:
     en: "Whether retroreflection is drawn: `retroreflectivity` is above 0, or its node is set."
-    ja: ""
+    ja: 再帰反射を描画するかどうか。`retroreflectivity` が 0 より大きいか、そのノードが設定されている場合に描画します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r7def0fd
 
   MeshPhysicalMaterial#useSheen:
     en: "Whether the sheen is drawn: `sheen` is above 0, or its node is set."
-    ja: ""
+    ja: 輪郭の柔らかな光沢を描画するかどうか。`sheen` が 0 より大きいか、そのノードが設定されている場合に描画します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r2830797
 
   MeshPhysicalMaterial#useTransmission:
     en: "Whether transmitted light is drawn: `transmission` is above 0, or its node is set."
-    ja: ""
+    ja: 透過光を描画するかどうか。`transmission` が 0 より大きいか、そのノードが設定されている場合に描画します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r066c9e0
 
   MeshPhysicalMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -2128,13 +2251,19 @@ entries:
 
   MeshStandardMaterial#setupSpecular:
     en: Assigns the shading variables `specularColor`, `specularColorBlended` and `specularF90`.
-    ja: ""
+    ja: シェーディング変数 `specularColor`、`specularColorBlended`、`specularF90` に代入します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r86871f6
 
   MeshStandardMaterial#setupVariants:
     en: Assigns the shading variables `metalness` and `roughness`, calls {@link MeshStandardMaterial#setupSpecular}, and assigns `diffuseContribution`.
-    ja: ""
+    ja: シェーディング変数 `metalness` と `roughness` に代入し、{@link MeshStandardMaterial#setupSpecular} を呼び出してから、`diffuseContribution` に代入します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r0b2c930
 
   MeshStandardMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -2210,13 +2339,12 @@ entries:
     enUpdated: 2026-12-21
 
   NodeMaterial:
-    previousEn: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
     en: "A material shaded by node graphs. Every built-in material extends it, so all of them have these slots. To change more than a slot can, override one of the `setup…()` methods: they are the steps that write the shader. After replacing one on a material that was already drawn, set `needsUpdate`."
-    ja: ノードグラフでシェーディングするマテリアル。組み込みのマテリアルはすべてこれを継承するため、どれでもこれらのスロットを使えます。
+    ja: ノードグラフでシェーディングするマテリアル。組み込みのマテリアルはすべてこれを継承するため、どれでもこれらのスロットを使えます。スロットではできない変更を行うには、`setup…()` メソッドのいずれかをオーバーライドします。これらはシェーダーを書き出すステップです。描画済みのマテリアルでメソッドを置き換えた後は、`needsUpdate` を設定してください。
     origin: model-translated
     enUpdated: 2026-12-24
-    jaUpdated: 2026-12-21
-    revision: r91f33fc
+    jaUpdated: 2026-12-24
+    revision: r280c8bb
 
   NodeMaterial#alphaTestNode:
     en: Replaces `alphaTest`.
@@ -2233,6 +2361,22 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: r87a15bc
+
+  NodeMaterial#build:
+    en: Starts the build of a shader, and calls {@link NodeMaterial#setup}. An override must call `super.build(builder)`.
+    ja: シェーダーのビルドを開始し、{@link NodeMaterial#setup} を呼び出します。オーバーライドする場合は `super.build(builder)` を呼び出す必要があります。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rcb94f95
+
+  NodeMaterial#build/builder:
+    en: The builder of the shader.
+    ja: シェーダーのビルダー。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#colorNode:
     en: Replaces `color` and `map`. A fourth component multiplies the opacity.
@@ -2298,6 +2442,14 @@ entries:
     jaUpdated: 2026-12-21
     revision: r23188c1
 
+  NodeMaterial#lightsNode:
+    en: Replaces the scene's lights by those given to {@link lights}, and lights the material even with `lights` off.
+    ja: シーンのライトを {@link lights} に渡したライトで置き換え、`lights` が無効でもマテリアルを照らします。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r9318153
+
   NodeMaterial#maskNode:
     en: Pixels where this is false are dropped, from shadows too.
     ja: これが false になるピクセルは捨てられ、影からも除かれます。
@@ -2338,255 +2490,421 @@ entries:
     jaUpdated: 2026-12-21
     revision: r4b82133
 
+  NodeMaterial#setDefaultValues:
+    en: Gives the material each property of another that it lacks, with a copy of its value. A subclass calls it in its constructor to take on the parameters of a built-in material.
+    ja: 別のマテリアルのプロパティのうち、このマテリアルにないものを、値をコピーして追加します。サブクラスは、組み込みのマテリアルのパラメーターを引き継ぐために、コンストラクターでこれを呼び出します。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r58222d5
+
+  NodeMaterial#setDefaultValues/material:
+    en: The material whose properties and values are taken.
+    ja: プロパティと値の取得元のマテリアル。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rf0368c4
+
   NodeMaterial#setup:
     en: Runs all other steps, once for each shader that is built. An override may set slots first, and must call `super.setup(builder)`. For a shadow, only the steps up to {@link NodeMaterial#setupDiffuseColor} run.
-    ja: ""
+    ja: ビルドするシェーダーごとに 1 回、ほかのすべてのステップを実行します。オーバーライドする場合は、先にスロットを設定してもかまいませんが、`super.setup(builder)` を呼び出す必要があります。影では、{@link NodeMaterial#setupDiffuseColor} までのステップだけが実行されます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: re1a2c4e
 
   NodeMaterial#setup/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupAmbientOcclusion:
     en: Assigns the shading variable `ambientOcclusion` from `aoNode` or `aoMap`. To dim indirect light by a node of your own, put it in `builder.context.ambientOcclusion`.
-    ja: ""
+    ja: "`aoNode` または `aoMap` から、シェーディング変数 `ambientOcclusion` に代入します。独自のノードで間接光を弱めるには、そのノードを `builder.context.ambientOcclusion` に入れます。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r0d07663
 
   NodeMaterial#setupAmbientOcclusion/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupClipping:
     en: Drops the pixels behind those clipping planes that the GPU does not apply by itself.
-    ja: ""
+    ja: GPU が自動では適用しないクリッピング平面について、その裏側のピクセルを捨てます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r327e431
 
   NodeMaterial#setupClipping/@returns:
     en: With `alphaToCoverage`, a node that fades the cut edge. It runs after {@link NodeMaterial#setupDiffuseColor}.
-    ja: ""
+    ja: "`alphaToCoverage` が有効な場合、切り口をフェードさせるノード。{@link NodeMaterial#setupDiffuseColor} の後に実行されます。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: re326930
 
   NodeMaterial#setupClipping/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupDepth:
     en: Makes `depthNode`, if there is one, the pixel's depth.
-    ja: ""
+    ja: "`depthNode` があれば、それをピクセルの深度にします。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: re641c0e
 
   NodeMaterial#setupDepth/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupDiffuseColor:
     en: Assigns the shading variable `diffuseColor`, and drops the pixels that the mask and the alpha tests cut out. It also runs for shadows, so a `Discard()` here cuts the shadow too.
-    ja: ""
+    ja: シェーディング変数 `diffuseColor` に代入し、マスクとアルファテストで切り抜かれるピクセルを捨てます。影でも実行されるため、ここでの `Discard()` は影も切り抜きます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r7cfdcf0
 
   NodeMaterial#setupDiffuseColor/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupEnvironment:
     en: Gives the light from the surroundings, or `null` for none. Only a {@link LightingNode} adds light, so wrap what this base class returns, its `envNode` or `envMap`, in an {@link EnvironmentNode}.
-    ja: ""
+    ja: 周囲からの光を返します。なければ `null` を返します。光を加えるのは {@link LightingNode} だけなので、この基底クラスが返すもの（`envNode` または `envMap`）は {@link EnvironmentNode} で包んでください。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rb736bd5
 
   NodeMaterial#setupEnvironment/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupFog:
     en: Adds the scene's fog. Under `WebGLRenderer` it only asks for fog, which is added after tone mapping.
-    ja: ""
+    ja: シーンのフォグを加えます。`WebGLRenderer` ではフォグを要求するだけで、フォグはトーンマッピングの後に加えられます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rc9a2a71
 
   NodeMaterial#setupFog/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupFog/outputNode:
     en: The linear color and its alpha.
-    ja: ""
+    ja: リニアな色とそのアルファ。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: re23e1a7
 
   NodeMaterial#setupHardwareClipping:
     en: Lets the GPU cut triangles at the clipping planes, if it has the feature `clip-distances`, there are at most 8 planes, and `alphaToCoverage` is off. {@link NodeMaterial#setupClipping} does the rest.
-    ja: ""
+    ja: GPU に `clip-distances` 機能があり、平面が 8 枚以下で、`alphaToCoverage` が無効な場合に、クリッピング平面での三角形の切断を GPU に任せます。残りは {@link NodeMaterial#setupClipping} が処理します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r7a304f7
 
   NodeMaterial#setupHardwareClipping/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupLighting:
     en: Lights the surface with the model from {@link NodeMaterial#setupLightingModel}, and adds the shading variable `emissive`.
-    ja: ""
+    ja: "{@link NodeMaterial#setupLightingModel} のモデルで表面を照らし、シェーディング変数 `emissive` を加算します。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r95617a8
 
   NodeMaterial#setupLighting/@returns:
     en: The linear light that leaves the surface.
-    ja: ""
+    ja: 表面から出ていくリニアな光。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r9ad5697
 
   NodeMaterial#setupLighting/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupLightingModel:
     en: Gives the model that lights the surface. This base class has none. It is asked only while `lights` is on.
-    ja: ""
+    ja: 表面を照らすモデルを返します。この基底クラスにはモデルがありません。`lights` が有効な間だけ呼び出されます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r52605fc
 
   NodeMaterial#setupLightingModel/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupLightMap:
     en: Gives the baked light from `lightMap`, or `null` for none.
-    ja: ""
+    ja: "`lightMap` のベイク済みの光を返します。なければ `null` を返します。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r0b9c8f5
 
   NodeMaterial#setupLightMap/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupMaterialLightings:
     en: "Lists the material's own sources of indirect light: its environment, its light map, and last its ambient occlusion."
-    ja: ""
+    ja: マテリアル自身の間接光の源を列挙します。環境、ライトマップ、最後にアンビエントオクルージョンです。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rfad42c5
 
   NodeMaterial#setupMaterialLightings/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupModelViewProjection:
     en: Projects `positionView` to clip space. Graphs read the result as `modelViewProjection`.
-    ja: ""
+    ja: "`positionView` をクリップ空間に投影します。結果は、グラフから `modelViewProjection` として読み取れます。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: re8a4bd0
 
   NodeMaterial#setupModelViewProjection/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupNormal:
     en: Gives the shading normal, which graphs read as `normalView`. Inside this step, `normalView` is the geometry's normal.
-    ja: ""
+    ja: シェーディング用の法線を返します。グラフからは `normalView` として読み取れます。このステップの中では、`normalView` はジオメトリの法線です。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r4c27c85
 
   NodeMaterial#setupNormal/@returns:
     en: A unit vector in view space.
-    ja: ""
+    ja: ビュー空間の単位ベクトル。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rce48ca6
 
   NodeMaterial#setupNormal/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupOutgoingLight:
     en: "Gives the color that shows where no lighting model runs: with `lights` off, or in a scene without any light."
-    ja: ""
+    ja: ライティングモデルが実行されない場合、つまり `lights` が無効な場合やシーンにライトが 1 つもない場合に表示される色を返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r72707e6
 
   NodeMaterial#setupOutgoingLight/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupOutput:
     en: "Turns the lit color into the material's result: calls {@link NodeMaterial#setupFog} if `fog` is on, and then {@link NodeMaterial#setupPremultipliedAlpha} if `premultipliedAlpha` is."
-    ja: ""
+    ja: ライティング後の色をマテリアルの結果に変換します。`fog` が有効なら {@link NodeMaterial#setupFog} を呼び出し、次に `premultipliedAlpha` が有効なら {@link NodeMaterial#setupPremultipliedAlpha} を呼び出します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rc82c6fb
 
   NodeMaterial#setupOutput/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupOutput/outputNode:
     en: The linear color and its alpha.
-    ja: ""
+    ja: リニアな色とそのアルファ。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: re23e1a7
 
   NodeMaterial#setupPosition:
     en: "Applies morphing, skinning, displacement, instancing and `positionNode` to `positionLocal`. To move the vertex further, assign to that variable: returning another node has no effect."
-    ja: ""
+    ja: モーフィング、スキニング、ディスプレイスメント、インスタンシング、`positionNode` を `positionLocal` に適用します。頂点をさらに動かすには、この変数に代入してください。別のノードを返しても効果はありません。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rde8a79a
 
   NodeMaterial#setupPosition/@returns:
     en: The variable `positionLocal`.
-    ja: ""
+    ja: 変数 `positionLocal`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r8edd341
 
   NodeMaterial#setupPosition/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupPositionView:
     en: Gives the vertex's position in view space, which graphs read as `positionView`.
-    ja: ""
+    ja: 頂点のビュー空間での位置を返します。グラフからは `positionView` として読み取れます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rcede2fd
 
   NodeMaterial#setupPositionView/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupPremultipliedAlpha:
     en: Multiplies the color by its alpha. Under `WebGLRenderer` it only asks for that, which is done after tone mapping.
-    ja: ""
+    ja: 色にそのアルファを乗算します。`WebGLRenderer` では乗算を要求するだけで、乗算はトーンマッピングの後に行われます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r020c07e
 
   NodeMaterial#setupPremultipliedAlpha/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupPremultipliedAlpha/outputNode:
     en: The linear color and its alpha.
-    ja: ""
+    ja: リニアな色とそのアルファ。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: re23e1a7
 
   NodeMaterial#setupVariants:
     en: Assigns the shading variables that a kind of material adds, such as `roughness`. Here there are none.
-    ja: ""
+    ja: "`roughness` など、マテリアルの種類ごとに追加されるシェーディング変数に代入します。このクラスには該当する変数がありません。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rb6d6dd6
 
   NodeMaterial#setupVariants/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#setupVertex:
     en: "Places the vertex: calls {@link NodeMaterial#setupPosition}, and gives the result of {@link NodeMaterial#setupModelViewProjection}. A `vertexNode` replaces what it returns."
-    ja: ""
+    ja: 頂点を配置します。{@link NodeMaterial#setupPosition} を呼び出し、{@link NodeMaterial#setupModelViewProjection} の結果を返します。`vertexNode` があれば、この戻り値を置き換えます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r3f625b2
 
   NodeMaterial#setupVertex/@returns:
     en: The position in clip space.
-    ja: ""
+    ja: クリップ空間での位置。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r6cba4b4
 
   NodeMaterial#setupVertex/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   NodeMaterial#vertexNode:
     en: Replaces the clip-space position.
@@ -2784,23 +3102,35 @@ entries:
 
   PointsMaterial#setupPositionView:
     en: Gives the view-space position of the point's middle.
-    ja: ""
+    ja: 点の中心のビュー空間での位置を返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r0838429
 
   PointsMaterial#setupVertexSprite:
     en: Stands in for {@link NodeMaterial#setupVertex} on a {@link Sprite}, and gives the corner of a square of `size`.
-    ja: ""
+    ja: "{@link Sprite} で {@link NodeMaterial#setupVertex} の代わりに使われ、一辺が `size` の正方形の角を返します。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rf1dc2de
 
   PointsMaterial#setupVertexSprite/@returns:
     en: The position in clip space.
-    ja: ""
+    ja: クリップ空間での位置。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r6cba4b4
 
   PointsMaterial#setupVertexSprite/builder:
     en: The builder of the shader.
-    ja: ""
+    ja: シェーダーのビルダー。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rd49a802
 
   PointsMaterial#size:
     en: The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of view.
@@ -3169,8 +3499,11 @@ entries:
 
   SpriteMaterial#setupPositionView:
     en: Gives the view-space position of this corner, on a quad that faces the camera.
-    ja: ""
+    ja: カメラの方を向く四角形について、この角のビュー空間での位置を返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: ra722b3b
 
   SpriteMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.

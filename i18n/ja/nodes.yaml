@@ -373,8 +373,11 @@ entries:
 
   CodeMethods#addFlowCode:
     en: Adds code to the block that is being written.
-    ja: ""
+    ja: 書き出し中のブロックにコードを追加します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: ra7326f9
 
   CodeMethods#addLineFlowCode:
     en: Adds a statement to the block that is being written.
@@ -394,23 +397,35 @@ entries:
 
   CodeMethods#getComponentType:
     en: Gives the type of one component.
-    ja: ""
+    ja: 1 つの成分の型を返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r2665bc0
 
   CodeMethods#getShaderStage:
     en: The stage that is being built.
-    ja: ""
+    ja: ビルド中のステージ。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r841ae8d
 
   CodeMethods#getTypeFromLength:
     en: Gives the type with that many components.
-    ja: ""
+    ja: 指定した数の成分を持つ型を返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: reb6725c
 
   CodeMethods#getTypeLength:
     en: Counts the components of a type.
-    ja: ""
+    ja: 型の成分の数を返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r5e65e64
 
   CodeMethods#isAvailable:
     en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
@@ -422,13 +437,19 @@ entries:
 
   CodeMethods#isMatrix:
     en: Tells whether a type is a matrix.
-    ja: ""
+    ja: 型が行列かどうかを返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r955e419
 
   CodeMethods#isVector:
     en: Tells whether a type is a vector.
-    ja: ""
+    ja: 型がベクトルかどうかを返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rdf0726a
 
   CodeMethods#shaderStage:
     en: The stage that is being built.
@@ -810,8 +831,11 @@ entries:
 
   GLSLNodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    ja: ""
+    ja: デバイスの機能の取得元。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: ra4ad71e
 
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
@@ -823,8 +847,11 @@ entries:
 
   GLSLNodeBuilder#enableDualSourceBlending:
     en: Makes two colors of the fragment stage the two sources of one blend. Throws if the device cannot.
-    ja: ""
+    ja: フラグメントステージの 2 つの色を、1 回のブレンドの 2 つのソースにします。デバイスが対応していなければ例外をスローします。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r67ba373
 
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
@@ -836,8 +863,11 @@ entries:
 
   GLSLNodeBuilder#enableHardwareClipping/planeCount:
     en: How many distances the vertex stage writes.
-    ja: ""
+    ja: 頂点ステージが書き込む距離の数。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r9dff0a8
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -897,8 +927,11 @@ entries:
 
   GLSLNodeBuilder#getDrawIndex:
     en: Gives the shader code for the index of the draw within a multi-draw, in the vertex stage.
-    ja: ""
+    ja: 頂点ステージで、マルチドロー内の描画を示すインデックスのシェーダーコードを返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r63fb954
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -1973,16 +2006,18 @@ entries:
     enUpdated: 2026-12-21
 
   NodeBuilder:
-    previousEn: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
     en: |-
       Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
 
       Your nodes may read the builder's `material`, `geometry`, `object`, `scene`, `camera` and `renderer`. A renderer then runs your code twice, first with stand-ins that note what it reads. It uses the shader wherever those values are the same, and builds another when one of them changes.
-    ja: ノードグラフを、サブクラスが扱う言語のシェーダーに変換します。1 つのビルダーは 1 回のビルドにのみ使ってください。
+    ja: |-
+      ノードグラフを、サブクラスが扱う言語のシェーダーに変換します。1 つのビルダーは 1 回のビルドにのみ使ってください。
+
+      独自のノードからは、ビルダーの `material`、`geometry`、`object`、`scene`、`camera`、`renderer` を読み取れます。その場合、レンダラーはコードを 2 回実行し、1 回目は何が読み取られたかを記録する代役を使います。それらの値が同じであればそのシェーダーを使い、いずれかが変わると別のシェーダーをビルドします。
     origin: model-translated
     enUpdated: 2026-12-24
-    jaUpdated: 2026-12-21
-    revision: r7015e8c
+    jaUpdated: 2026-12-24
+    revision: r5e428d1
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
@@ -2058,8 +2093,11 @@ entries:
 
   NodeBuilder#context:
     en: Data that your nodes share during a build. It starts with the `material`, and a {@link LightingModel} finds its variables here.
-    ja: ""
+    ja: ビルド中に独自のノードが共有するデータ。最初は `material` が入っており、{@link LightingModel} はここから変数を取得します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rad6c5be
 
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
@@ -2079,8 +2117,11 @@ entries:
 
   NodeBuilder#generateConst:
     en: Gives the code of a constant; zero by default.
-    ja: ""
+    ja: 定数のコードを返します。デフォルトはゼロです。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r55a8eae
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
@@ -2140,13 +2181,19 @@ entries:
 
   NodeBuilder#getVarFromNode:
     en: Gives a node's own variable, which `getPropertyName()` names.
-    ja: ""
+    ja: ノード専用の変数を返します。その名前は `getPropertyName()` で得られます。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r8d90c30
 
   NodeBuilder#hasGeometryAttribute:
     en: Tells whether the geometry has an attribute.
-    ja: ""
+    ja: ジオメトリに属性があるかどうかを返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: re61df8d
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
@@ -3287,8 +3334,11 @@ entries:
 
   TempNode#constructor/nodeType:
     en: The type of the result, such as `vec3`.
-    ja: ""
+    ja: "`vec3` など、結果の型。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r2b174fe
 
   TempNode#isTempNode:
     en: Always `true`, for type checks.
@@ -3325,53 +3375,83 @@ entries:
 
   TextureMethods#generateFilteredTexture:
     en: Blends the texels around a point, wrapping and filtering in code.
-    ja: ""
+    ja: 点の周囲のテクセルをブレンドします。ラップとフィルタリングはコードで行います。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r24a65b6
 
   TextureMethods#generateTexture:
     en: Samples a texture; outside the fragment stage, at level 0.
-    ja: ""
+    ja: テクスチャをサンプリングします。フラグメントステージ以外では、レベル 0 を使います。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: re763bbf
 
   TextureMethods#generateTextureBias:
     en: Samples a texture with a bias added to the mip level.
-    ja: ""
+    ja: ミップレベルにバイアスを加えて、テクスチャをサンプリングします。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: raab1146
 
   TextureMethods#generateTextureCompare:
     en: Gives the share of a depth texture's samples that pass the comparison with a reference.
-    ja: ""
+    ja: 深度テクスチャのサンプルのうち、参照値との比較に合格したものの割合を返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rcc1be7e
 
   TextureMethods#generateTextureGrad:
     en: Samples a texture with given gradients; an unfilterable one at level 0.
-    ja: ""
+    ja: 指定した勾配でテクスチャをサンプリングします。フィルタリングできないテクスチャでは、レベル 0 を使います。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r7ef55e4
 
   TextureMethods#generateTextureLevel:
     en: Samples a texture at a mip level.
-    ja: ""
+    ja: 指定したミップレベルでテクスチャをサンプリングします。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rc8a4ccc
 
   TextureMethods#generateTextureLod:
     en: Reads the texel nearest to a point, wrapping in code.
-    ja: ""
+    ja: 点に最も近いテクセルを読み取ります。ラップはコードで行います。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: r6a40e98
 
   TextureMethods#generateWrapFunction:
     en: Declares a function that wraps a texel's position as the texture says, and gives its name.
-    ja: ""
+    ja: テクスチャの設定に従ってテクセルの位置をラップする関数を宣言し、その名前を返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: racd3a33
 
   TextureMethods#isSampleCompare:
     en: Tells whether a texture holds depths and has a function to compare them with.
-    ja: ""
+    ja: テクスチャが深度を保持し、その比較関数を持つかどうかを返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rb62ff25
 
   TextureMethods#isUnfilterable:
     en: Tells whether the device cannot filter a texture's format.
-    ja: ""
+    ja: デバイスがテクスチャのフォーマットをフィルタリングできないかどうかを返します。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: rb167671
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
@@ -3850,8 +3930,11 @@ entries:
 
   WGSLNodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    ja: ""
+    ja: デバイスの機能の取得元。
+    origin: model-translated
     enUpdated: 2026-12-24
+    jaUpdated: 2026-12-24
+    revision: ra4ad71e
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
@@ -4022,13 +4105,12 @@ entries:
     revision: r284f027
 
   WGSLNodeBuilder#getDrawIndex:
-    previousEn: "Gives null: WebGPU has no index of the draw within a multi-draw."
     en: Gives null, because WGSL has no built-in index of the draw within a multi-draw. `drawIndex` then reads the renderer's own count. Override it to give other code.
-    ja: null を返します。WebGPU には、マルチドロー内の描画を示すインデックスがありません。
+    ja: WGSL にはマルチドロー内の描画を示す組み込みのインデックスがないため、null を返します。その場合、`drawIndex` はレンダラー自身のカウントを読み取ります。別のコードを返すにはオーバーライドします。
     origin: model-translated
     enUpdated: 2026-12-24
-    jaUpdated: 2026-12-21
-    revision: rf144177
+    jaUpdated: 2026-12-24
+    revision: r0f1c87a
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.

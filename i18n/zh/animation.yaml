@@ -796,13 +796,19 @@ entries:
 
   BezierInterpolant#constructor/parameterPositions:
     en: In ascending order.
-    zh: ""
+    zh: 按升序排列。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r90fd414
 
   BezierInterpolant#constructor/sampleSize:
     en: Values in each sample.
-    zh: ""
+    zh: 每个样本所含值的个数。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r211ab61
 
   BezierInterpolant#inTangents:
     en: The handle before each value, as time and value.
@@ -846,13 +852,19 @@ entries:
 
   CubicInterpolant#constructor/parameterPositions:
     en: In ascending order.
-    zh: ""
+    zh: 按升序排列。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r90fd414
 
   CubicInterpolant#constructor/sampleSize:
     en: Values in each sample.
-    zh: ""
+    zh: 每个样本所含值的个数。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r211ab61
 
   DiscreteInterpolant:
     en: Holds each sample until the next.

@@ -444,40 +444,64 @@ entries:
 
   StereoCamera:
     en: Turns one perspective camera into a pair of eyes, for side-by-side or anaglyph pictures. The eyes look the same way, and their pictures are shifted so that they agree at the camera's `focus` distance. Nearer things seem to stand before the screen, and farther ones behind it.
-    zh: ""
+    zh: 将一个透视相机变成一双眼睛，用于左右并排或分色立体画面。两眼朝向相同，各自的画面经过偏移，在相机的 `focus` 距离处重合。更近的物体看起来在屏幕之前，更远的则在屏幕之后。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r6b1b7cc
 
   StereoCamera#aspect:
     en: Multiplies the camera's aspect ratio. Use 0.5 when each eye gets half of the canvas's width.
-    zh: ""
+    zh: 与相机的宽高比相乘。每只眼睛各占画布一半宽度时，请使用 0.5。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r03bee68
 
   StereoCamera#cameraL:
     en: The left eye. It sees layers 0 and 1, so put what only it should see on layer 1.
-    zh: ""
+    zh: 左眼。它能看到图层 0 和 1，因此请把只给它看的内容放在图层 1。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r671245c
 
   StereoCamera#cameraR:
     en: The right eye. It sees layers 0 and 2, so put what only it should see on layer 2.
-    zh: ""
+    zh: 右眼。它能看到图层 0 和 2，因此请把只给它看的内容放在图层 2。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r2bdf5d9
 
   StereoCamera#eyeSep:
     en: The distance between the eyes, in the camera's own units. The default suits meters.
-    zh: ""
+    zh: 两眼之间的距离，采用相机自身的单位。默认值适合以米为单位的场景。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r3dd9965
 
   StereoCamera#type:
     en: The name of its class.
-    zh: ""
+    zh: 其类的名称。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rd0b714b
 
   StereoCamera#update:
     en: Gives both eyes their place and their lens. Call it before each frame is rendered.
-    zh: ""
+    zh: 设置两只眼睛的位置和镜头。请在渲染每一帧之前调用。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r00d5955
 
   StereoCamera#update/camera:
     en: The point between the eyes. It is not changed, and its `matrixWorld` must be up to date.
-    zh: ""
+    zh: 两眼之间的中点。它不会被修改，其 `matrixWorld` 必须是最新的。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r984aabe

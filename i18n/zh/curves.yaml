@@ -724,8 +724,11 @@ entries:
 
   Shape#constructor/points:
     en: Joined with lines.
-    zh: ""
+    zh: 以直线相连。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rea5e4b6
 
   Shape#extractPoints:
     en: Gives its own outline and those of its holes.

@@ -122,6 +122,22 @@ entries:
     zhUpdated: 2026-12-21
     revision: r71f5a98
 
+  lights:
+    en: Makes a {@link LightsNode}, which lights a material with only some lights.
+    zh: 创建一个 {@link LightsNode}，只用部分光源照亮材质。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r0dcaf8b
+
+  lights/chosen:
+    en: The lights that are to shine on the material.
+    zh: 要照射该材质的光源。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9212c88
+
   LightShadow:
     en: How a light's shadow is drawn and filtered.
     zh: 光源阴影的绘制和过滤方式。
@@ -297,6 +313,62 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r32d23bc
+
+  LightsNode:
+    en: Chooses the lights of a material, in place of all those in its scene. Put it in the material's {@link NodeMaterial#lightsNode}. A light that is not in the scene shines too, but casts no shadow, and you must update its world matrix yourself.
+    zh: 为材质选定光源，代替其场景中的全部光源。请把它放入材质的 {@link NodeMaterial#lightsNode}。不在场景中的光源也会发光，但不投射阴影，且其世界矩阵必须由你自行更新。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4fd82f2
+
+  LightsNode#context:
+    en: Makes a node for `lightsNode` that has the same lights, and shades with the given model in place of the material's own. Throws for any other setting.
+    zh: 创建一个用于 `lightsNode` 的节点，它具有相同的光源，但用给定的模型代替材质自身的模型来着色。传入任何其他设置都会抛出错误。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4a2afd7
+
+  LightsNode#context/settings:
+    en: The model to shade with.
+    zh: 用于着色的模型。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4635708
+
+  LightsNode#getLights:
+    en: Gives the chosen lights. The array is not a copy.
+    zh: 返回选定的光源。该数组不是副本。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: ra68bf1b
+
+  LightsNode#hasLights:
+    en: Whether any light is chosen.
+    zh: 是否选定了任何光源。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rf5e85f0
+
+  LightsNode#setLights:
+    en: Chooses other lights, which shows in the next frame. Throws if one of them is no light.
+    zh: 改选其他光源，在下一帧生效。如果其中有一项不是光源，则抛出错误。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r2398c6b
+
+  LightsNode#setLights/lights:
+    en: The array is kept, not copied.
+    zh: 该数组会被直接保留，不会复制。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8a339f6
 
   PointLight:
     en: Shines from one point in all directions, as a bare bulb does.

@@ -92,83 +92,131 @@ entries:
 
   CompressedTextureData:
     en: What a subclass of {@link CompressedTextureLoader} finds in a file.
-    zh: ""
+    zh: "{@link CompressedTextureLoader} 的子类从文件中解析出的内容。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r464a07b
 
   CompressedTextureData#format:
     en: How the pixels are stored, such as `RGBA_S3TC_DXT5_Format`.
-    zh: ""
+    zh: 像素的存储方式，例如 `RGBA_S3TC_DXT5_Format`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8ec651d
 
   CompressedTextureData#height:
     en: Of the largest level, in pixels.
-    zh: ""
+    zh: 最大层级的尺寸，单位为像素。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r79cdc5d
 
   CompressedTextureData#isCubemap:
     en: Whether the file holds six faces, in the order +X, -X, +Y, -Y, +Z, -Z.
-    zh: ""
+    zh: 文件是否包含六个面，顺序为 +X、-X、+Y、-Y、+Z、-Z。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9e2a9c3
 
   CompressedTextureData#mipmapCount:
     en: How many levels each face has.
-    zh: ""
+    zh: 每个面的层级数。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rf0f136e
 
   CompressedTextureData#mipmaps:
     en: The levels, largest first. A cube map lists all the levels of one face before those of the next.
-    zh: ""
+    zh: 各个层级，最大的在前。立方体贴图先列出一个面的所有层级，再列出下一个面的。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rd798ef9
 
   CompressedTextureData#width:
     en: Of the largest level, in pixels.
-    zh: ""
+    zh: 最大层级的尺寸，单位为像素。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r79cdc5d
 
   CompressedTextureLoader:
     en: The base of loaders for files whose pixels stay compressed on the GPU, such as DDS and PVR. It fetches the files and builds the texture; a subclass supplies `parse()` for its format. The device must support the compression, since nothing is decoded.
-    zh: ""
+    zh: 一类加载器的基类，用于像素在 GPU 上保持压缩的文件，例如 DDS 和 PVR。它负责获取文件并构建纹理；子类为自己的格式提供 `parse()`。由于不做任何解码，设备必须支持该压缩格式。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rbb0242b
 
   CompressedTextureLoader#load:
     en: Gives an empty texture at once, and fills it when its files have arrived. The `image` of a cube map is a list of six faces, each with its own `mipmaps`.
-    zh: ""
+    zh: 立即返回一个空纹理，待文件到达后再填充。立方体贴图的 `image` 是六个面的列表，每个面都有自己的 `mipmaps`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8346def
 
   CompressedTextureLoader#load/onError:
     en: Runs once if a file cannot be fetched or parsed.
-    zh: ""
+    zh: 有文件无法获取或解析时运行一次。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: recc9a1d
 
   CompressedTextureLoader#load/onLoad:
     en: Runs when the texture is filled.
-    zh: ""
+    zh: 纹理填充完毕时运行。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r13cfe59
 
   CompressedTextureLoader#load/onProgress:
     en: Runs as the bytes of each file arrive.
-    zh: ""
+    zh: 在每个文件的字节陆续到达时运行。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rbdef711
 
   CompressedTextureLoader#load/url:
     en: One file, or the six faces of a cube map in the order +X, -X, +Y, -Y, +Z, -Z. A list of another length throws `TEXTURE_FACES`.
-    zh: ""
+    zh: 一个文件，或立方体贴图的六个面，顺序为 +X、-X、+Y、-Y、+Z、-Z。其他长度的列表会抛出 `TEXTURE_FACES`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r3b9817d
 
   CompressedTextureLoader#parse:
     en: Finds the levels in a file's bytes.
-    zh: ""
+    zh: 从文件的字节中找出各个层级。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r123eec6
 
   CompressedTextureLoader#parse/buffer:
     en: The whole file.
-    zh: ""
+    zh: 整个文件。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r671cc0c
 
   CompressedTextureLoader#parse/loadMipmaps:
     en: Whether the smaller levels are wanted too. `load()` passes true.
-    zh: ""
+    zh: 是否也需要较小的层级。`load()` 传入 true。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r218a89b
 
   CubeTextureLoader:
     en: Loads six sRGB images as a cube texture, in the order +X, -X, +Y, -Y, +Z, -Z.

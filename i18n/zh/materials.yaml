@@ -10,185 +10,389 @@ entries:
     zhUpdated: 2026-12-21
     revision: r3289e4d
 
+  AONode:
+    en: Dims a material's indirect light, as an ambient occlusion map does. Add one to the list that {@link NodeMaterial#setupMaterialLightings} returns.
+    zh: 像环境光遮蔽贴图那样减弱材质的间接光。请把它加入 {@link NodeMaterial#setupMaterialLightings} 返回的列表。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rcf9e45d
+
+  AONode#aoNode:
+    en: The share of indirect light that arrives.
+    zh: 间接光到达的比例。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8418960
+
+  AONode#constructor/aoNode:
+    en: The share of indirect light that arrives, from 0 to 1.
+    zh: 间接光到达的比例，范围为 0 到 1。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r1d59d8b
+
   BasicLightingModel#finish:
     en: Joins the mirror image of the material's `envMap` to the outgoing light, as its `combine` says.
-    zh: ""
+    zh: 按材质的 `combine` 所指定的方式，将其 `envMap` 的镜像与出射光合并。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r2e4a2e5
+
+  BRDF_GGX:
+    en: Gives the highlight of a rough surface, as the standard material draws it. Multiply the result by a light's color, and by the cosine between the normal and the light.
+    zh: 返回粗糙表面的高光，与标准材质绘制的相同。请将结果乘以光源的颜色，再乘以法线与光源方向夹角的余弦。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r2ab1994
+
+  BRDF_GGX/inputs:
+    en: The unit vector to the light in view space, the reflectances of {@link F_Schlick}, and a roughness above 0 and up to 1. Give `normalView` to use another normal than the material's.
+    zh: 观察空间中指向光源的单位向量、{@link F_Schlick} 的反射率，以及大于 0 且不超过 1 的粗糙度。要使用材质法线以外的法线，请传入 `normalView`。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r760fa5d
+
+  BRDF_Lambert:
+    en: "Gives how a matte surface reflects light: its color divided by π. Multiply the result by a light's color, and by the cosine between the normal and the light."
+    zh: 返回哑光表面对光的反射：其颜色除以 π。请将结果乘以光源的颜色，再乘以法线与光源方向夹角的余弦。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r5f45b35
+
+  BRDF_Lambert/inputs:
+    en: The linear color of the surface, without alpha.
+    zh: 表面的线性颜色，不含 alpha。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: raa33709
 
   EnvironmentNode:
     en: Lights a material from its surroundings, which it reflects as blurred as its `roughness` asks. Return one from {@link NodeMaterial#setupEnvironment}.
-    zh: ""
+    zh: 用周围环境照亮材质；材质反射环境时，模糊程度由其 `roughness` 决定。请从 {@link NodeMaterial#setupEnvironment} 返回它。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r6fb94d8
 
   EnvironmentNode#constructor/envNode:
     en: A texture node, a {@link pmremTexture} or a color. Without it, the material's own environment is used, or else the scene's.
-    zh: ""
+    zh: 纹理节点、{@link pmremTexture} 或颜色。省略时使用材质自身的环境，没有则使用场景的环境。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r068e32c
 
   EnvironmentNode#envNode:
     en: The surroundings, or `null` for those of the material or the scene.
-    zh: ""
+    zh: 周围环境；为 `null` 时使用材质或场景的环境。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb7734ee
+
+  F_Schlick:
+    en: Gives the share of light that a smooth surface mirrors, by Schlick's approximation (1994). It rises from `f0` when seen head-on to `f90` at a grazing angle.
+    zh: 按 Schlick 近似（1994）返回光滑表面镜面反射的光的比例。它从正视时的 `f0` 增大到掠射角下的 `f90`。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r2fe90f5
+
+  F_Schlick/inputs:
+    en: The color `f0`, the number `f90`, and `dotVH`, the cosine between the viewer and the normal of the mirroring facets.
+    zh: 颜色 `f0`、数值 `f90`，以及 `dotVH`，即观察方向与反射微表面法线夹角的余弦。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r33ee12a
 
   IrradianceNode:
     en: Adds light that reaches a material from all sides, as a light map does. Return one from {@link NodeMaterial#setupLightMap}.
-    zh: ""
+    zh: 像光照贴图那样，添加从四面八方到达材质的光。请从 {@link NodeMaterial#setupLightMap} 返回它。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: ra8cd6f5
 
   IrradianceNode#constructor/node:
     en: The irradiance. At π, a matte surface shows its own color.
-    zh: ""
+    zh: 辐照度。为 π 时，哑光表面呈现其本色。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rae6f123
 
   IrradianceNode#node:
     en: The irradiance that is added.
-    zh: ""
+    zh: 所添加的辐照度。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r6454561
 
   LightingContext:
     en: What `builder.context` holds while a lighting model runs. Outside of one, these members are missing.
-    zh: ""
+    zh: 光照模型运行期间 `builder.context` 所含的内容。在光照模型之外，这些成员不存在。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rdb28953
 
   LightingContext#ambientOcclusion:
     en: The share of indirect light that arrives, from 0 to 1.
-    zh: ""
+    zh: 间接光到达的比例，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r1d59d8b
 
   LightingContext#environment:
     en: What a basic, Lambert or Phong material's `envMap` shows in this pixel.
-    zh: ""
+    zh: 基础、Lambert 或 Phong 材质的 `envMap` 在此像素上显示的内容。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re895c61
 
   LightingContext#iblIrradiance:
     en: The light that the environment sheds on the surface.
-    zh: ""
+    zh: 环境投到表面上的光。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rf9fdbc8
 
   LightingContext#irradiance:
     en: The light from ambient and hemisphere lights and the light map.
-    zh: ""
+    zh: 来自环境光、半球光和光照贴图的光。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r77ec5be
 
   LightingContext#irradianceLightMap:
     en: The factor that a basic material's light map puts on its color.
-    zh: ""
+    zh: 基础材质的光照贴图乘到其颜色上的系数。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re9020fe
 
   LightingContext#lightingModel:
     en: The model that is running.
-    zh: ""
+    zh: 正在运行的模型。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r814a276
 
   LightingContext#materialLightings:
     en: What {@link NodeMaterial#setupMaterialLightings} returned.
-    zh: ""
+    zh: "{@link NodeMaterial#setupMaterialLightings} 返回的内容。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r43bf7cc
 
   LightingContext#outgoingLight:
     en: The total of `reflectedLight`, which {@link LightingModel#finish} may change.
-    zh: ""
+    zh: "`reflectedLight` 的总和，{@link LightingModel#finish} 可以修改它。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb1a36cc
 
   LightingContext#radiance:
     en: The environment as the surface mirrors it, blurred by its roughness.
-    zh: ""
+    zh: 表面镜面反射出的环境，按其粗糙度模糊。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rf5db127
 
   LightingContext#reflectedLight:
     en: The sums that the model adds to.
-    zh: ""
+    zh: 供模型累加的各项总和。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r0c09c75
 
   LightingModel:
     en: Decides how a surface answers light. Extend it, and return an instance from a material's {@link NodeMaterial#setupLightingModel}. Its methods run when a shader is built, and write statements as the body of an `Fn` does. This base class reflects nothing.
-    zh: ""
+    zh: 决定表面如何响应光。请继承它，并从材质的 {@link NodeMaterial#setupLightingModel} 返回一个实例。它的方法在构建着色器时运行，并像 `Fn` 的函数体那样写出语句。此基类不反射任何光。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r71361ab
 
   LightingModel#ambientOcclusion:
     en: Dims the indirect light by `builder.context.ambientOcclusion`. It runs only if a model's {@link LightingModel#indirect} calls it, as that of {@link PhysicalLightingModel} does.
-    zh: ""
+    zh: 按 `builder.context.ambientOcclusion` 减弱间接光。只有模型的 {@link LightingModel#indirect} 调用它时才会运行，{@link PhysicalLightingModel} 就是这样做的。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r241be0f
 
   LightingModel#ambientOcclusion/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   LightingModel#direct:
-    en: Adds what the surface reflects of one directional, point or spot light to `reflectedLight`. It is called once for a shader, and its statements run in a loop over all those lights.
-    zh: ""
+    en: Adds what the surface reflects of one directional, point or spot light to `reflectedLight`. It is called for each of them, so the shader grows with their number, and is built again when that changes.
+    zh: 将表面对一个平行光、点光源或聚光灯的反射加到 `reflectedLight` 上。每个这样的光源都会调用一次，因此着色器随光源数量增大，数量变化时会重新构建。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9507de7
 
   LightingModel#direct/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   LightingModel#direct/input:
     en: The light, and the sums to add to.
-    zh: ""
+    zh: 光源，以及要累加到的各项总和。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rcdfe9e5
+
+  LightingModel#directRectArea:
+    en: The counterpart of {@link LightingModel#direct} for rectangular lights. The engine has no such light, so a model may define this method, but it is never called.
+    zh: "{@link LightingModel#direct} 针对矩形光源的对应方法。引擎没有这种光源，因此模型可以定义此方法，但它永远不会被调用。"
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rda01c31
+
+  LightingModel#directRectArea/builder:
+    en: The builder of the shader.
+    zh: 着色器的构建器。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
+
+  LightingModel#directRectArea/input:
+    en: The light, and the sums to add to.
+    zh: 光源，以及要累加到的各项总和。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rcdfe9e5
 
   LightingModel#finish:
     en: Runs last, and may change `builder.context.outgoingLight`. The emitted light is added afterward.
-    zh: ""
+    zh: 最后运行，可以修改 `builder.context.outgoingLight`。自发光在此之后加入。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: ra11922d
 
   LightingModel#finish/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   LightingModel#indirect:
     en: Adds what the surface reflects of the light from all sides to `builder.context.reflectedLight`. That light is in the context's `irradiance`, `iblIrradiance` and `radiance`.
-    zh: ""
+    zh: 将表面对来自四面八方的光的反射加到 `builder.context.reflectedLight` 上。这些光位于上下文的 `irradiance`、`iblIrradiance` 和 `radiance` 中。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r2d11c83
 
   LightingModel#indirect/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   LightingModel#start:
     en: "Lights the surface: calls {@link LightingModel#direct} for the lights, fills the variables in `builder.context`, and calls {@link LightingModel#indirect}. An override prepares what those share, and then calls `super.start(builder)`."
-    zh: ""
+    zh: 照亮表面：为各光源调用 {@link LightingModel#direct}，填充 `builder.context` 中的变量，再调用 {@link LightingModel#indirect}。重写时先准备这些方法共用的内容，然后调用 `super.start(builder)`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r864d83b
 
   LightingModel#start/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   LightingModelDirectInput:
     en: One light as it reaches a pixel, for {@link LightingModel#direct}.
-    zh: ""
+    zh: 到达某个像素时的一个光源，供 {@link LightingModel#direct} 使用。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r5a5516d
 
   LightingModelDirectInput#lightColor:
     en: The light's color times its intensity, after distance, cone and shadow.
-    zh: ""
+    zh: 光源的颜色乘以其强度，已计入距离、光锥和阴影的影响。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r846b74e
 
   LightingModelDirectInput#lightDirection:
     en: The unit vector from the surface to the light, in view space.
-    zh: ""
+    zh: 从表面指向光源的单位向量，位于观察空间。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re364408
 
   LightingModelDirectInput#reflectedLight:
     en: The sums to add to.
-    zh: ""
+    zh: 要累加到的各项总和。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r029f2fb
 
   LightingNode:
     en: A source of indirect light that belongs to a material, as returned by {@link NodeMaterial#setupEnvironment} or {@link NodeMaterial#setupLightMap}. A subclass writes a `setup()` that adds to the variables in `builder.context`, such as `irradiance`.
-    zh: ""
+    zh: 属于某个材质的间接光来源，例如 {@link NodeMaterial#setupEnvironment} 或 {@link NodeMaterial#setupLightMap} 的返回值。子类编写 `setup()`，向 `builder.context` 中的变量（如 `irradiance`）累加。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r3083356
 
   LightingNode#isLightingNode:
     en: Always `true`, for type checks.
-    zh: ""
+    zh: 始终为 `true`，用于类型检查。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rac45f0c
 
   LineBasicMaterial:
     en: A solid line that ignores lights.
@@ -360,8 +564,11 @@ entries:
 
   LineDashedMaterial#setupVariants:
     en: Drops the pixels in the gaps between dashes.
-    zh: ""
+    zh: 丢弃虚线间隙中的像素。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb1e6e3c
 
   LineDashedMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -651,6 +858,22 @@ entries:
     zhUpdated: 2026-12-21
     revision: r23898c5
 
+  Material#customProgramCacheKey:
+    en: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
+    zh: 重写它，以指明你的步骤或节点图所依赖的内容，例如材质之外的某项设置。每当结果变化时，着色器都会重新构建，无需 `needsUpdate`。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r428830b
+
+  Material#customProgramCacheKey/@returns:
+    en: Empty, unless overridden.
+    zh: 除非被重写，否则为空。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r32d0337
+
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
     zh: 像素的深度必须通过的比较。
@@ -748,13 +971,12 @@ entries:
     revision: r1691bba
 
   Material#onBeforeCompile:
-    previousEn: "Not offered: setting it throws. Use node slots such as {@link NodeMaterial#colorNode}."
     en: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
-    zh: 不提供：设置它会抛出错误。请使用 {@link NodeMaterial#colorNode} 等节点槽。
+    zh: 不提供：设置它会抛出错误，用定义了它的子类绘制也会如此。请使用 {@link NodeMaterial#colorNode} 等节点槽。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r7e96f9b
+    zhUpdated: 2026-12-24
+    revision: r6c7c17b
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
@@ -1254,8 +1476,11 @@ entries:
 
   MeshDepthMaterial#setupVariants:
     en: Replaces `diffuseColor` by the pixel's depth, as `depthPacking` says.
-    zh: ""
+    zh: 按 `depthPacking` 指定的方式，用像素的深度代替 `diffuseColor`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rd2614bf
 
   MeshDepthMaterial#wireframe:
     en: Draws the edges of triangles instead of filling them.
@@ -1339,8 +1564,11 @@ entries:
 
   MeshDistanceMaterial#setupVariants:
     en: Replaces `diffuseColor` by the distance from the camera, in red.
-    zh: ""
+    zh: 用到相机的距离代替 `diffuseColor`，存于红色通道。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r29401de
 
   MeshDistanceMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1448,8 +1676,11 @@ entries:
 
   MeshMatcapMaterial#setupVariants:
     en: Multiplies `diffuseColor` by the picture of the sphere.
-    zh: ""
+    zh: 将 `diffuseColor` 乘以球体的图片。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rec1e076
 
   MeshMatcapMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -1549,8 +1780,11 @@ entries:
 
   MeshPhongMaterial#setupVariants:
     en: Assigns the shading variables `shininess` and `specularColor`.
-    zh: ""
+    zh: 为着色变量 `shininess` 和 `specularColor` 赋值。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4c6f9a2
 
   MeshPhongMaterial#shininess:
     en: Higher values make highlights smaller and sharper.
@@ -1930,28 +2164,43 @@ entries:
 
   MeshPhysicalMaterial#setupClearcoatNormal:
     en: Gives the normal of the clear coat, which graphs read as `clearcoatNormalView`.
-    zh: ""
+    zh: 返回清漆层的法线，节点图通过 `clearcoatNormalView` 读取它。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r185156b
 
   MeshPhysicalMaterial#setupClearcoatNormal/@returns:
     en: A unit vector in view space.
-    zh: ""
+    zh: 观察空间中的单位向量。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rf2e12e4
 
   MeshPhysicalMaterial#setupClearcoatNormal/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   MeshPhysicalMaterial#setupSpecular:
     en: Assigns the shading variables `ior`, `specularColor`, `specularColorBlended` and `specularF90`.
-    zh: ""
+    zh: 为着色变量 `ior`、`specularColor`、`specularColorBlended` 和 `specularF90` 赋值。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rcd349bc
 
   MeshPhysicalMaterial#setupVariants:
     en: Also assigns the shading variables of each layer that is in use, such as `clearcoat` and `sheen`.
-    zh: ""
+    zh: 还会为正在使用的每一层的着色变量赋值，例如 `clearcoat` 和 `sheen`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rf0bfa46
 
   MeshPhysicalMaterial#sheen:
     en: The strength of a soft rim of light, as on velvet. From 0 to 1.
@@ -2107,43 +2356,67 @@ entries:
 
   MeshPhysicalMaterial#useAnisotropy:
     en: "Whether the stretch of highlights is drawn: `anisotropy` is above 0, or its node is set."
-    zh: ""
+    zh: 是否绘制高光的拉伸：`anisotropy` 大于 0，或已设置其节点。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4f6b61f
 
   MeshPhysicalMaterial#useClearcoat:
     en: "Whether the clear coat is drawn: `clearcoat` is above 0, or its node is set."
-    zh: ""
+    zh: 是否绘制清漆层：`clearcoat` 大于 0，或已设置其节点。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r6967714
 
   MeshPhysicalMaterial#useDiffuseRoughness:
     en: "Whether rough diffuse shading is drawn: `diffuseRoughness` is above 0, or its node is set."
-    zh: ""
+    zh: 是否绘制粗糙的漫反射明暗：`diffuseRoughness` 大于 0，或已设置其节点。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r58749da
 
   MeshPhysicalMaterial#useDispersion:
     en: "Whether the split of transmitted light into colors is drawn: `dispersion` is above 0, or its node is set."
-    zh: ""
+    zh: 是否绘制透射光的色散：`dispersion` 大于 0，或已设置其节点。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r498f19e
 
   MeshPhysicalMaterial#useIridescence:
     en: "Whether the thin film is drawn: `iridescence` is above 0, or its node is set."
-    zh: ""
+    zh: 是否绘制薄膜：`iridescence` 大于 0，或已设置其节点。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r704628f
 
   MeshPhysicalMaterial#useRetroreflection:
     en: "Whether retroreflection is drawn: `retroreflectivity` is above 0, or its node is set."
-    zh: ""
+    zh: 是否绘制逆反射：`retroreflectivity` 大于 0，或已设置其节点。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r930a48f
 
   MeshPhysicalMaterial#useSheen:
     en: "Whether the sheen is drawn: `sheen` is above 0, or its node is set."
-    zh: ""
+    zh: 是否绘制绒光：`sheen` 大于 0，或已设置其节点。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8f25705
 
   MeshPhysicalMaterial#useTransmission:
     en: "Whether transmitted light is drawn: `transmission` is above 0, or its node is set."
-    zh: ""
+    zh: 是否绘制透射光：`transmission` 大于 0，或已设置其节点。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r07da002
 
   MeshPhysicalMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -2275,13 +2548,19 @@ entries:
 
   MeshStandardMaterial#setupSpecular:
     en: Assigns the shading variables `specularColor`, `specularColorBlended` and `specularF90`.
-    zh: ""
+    zh: 为着色变量 `specularColor`、`specularColorBlended` 和 `specularF90` 赋值。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb6359ba
 
   MeshStandardMaterial#setupVariants:
     en: Assigns the shading variables `metalness` and `roughness`, calls {@link MeshStandardMaterial#setupSpecular}, and assigns `diffuseContribution`.
-    zh: ""
+    zh: 为着色变量 `metalness` 和 `roughness` 赋值，调用 {@link MeshStandardMaterial#setupSpecular}，再为 `diffuseContribution` 赋值。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r0463c61
 
   MeshStandardMaterialParameters:
     en: The properties that the constructor of this material takes.
@@ -2372,13 +2651,12 @@ entries:
     revision: r529db02
 
   NodeMaterial:
-    previousEn: A material shaded by node graphs. Every built-in material extends it, so all of them have these slots.
     en: "A material shaded by node graphs. Every built-in material extends it, so all of them have these slots. To change more than a slot can, override one of the `setup…()` methods: they are the steps that write the shader. After replacing one on a material that was already drawn, set `needsUpdate`."
-    zh: 由节点图着色的材质。所有内置材质都继承自它，因此都有这些槽。
+    zh: 由节点图着色的材质。所有内置材质都继承自它，因此都有这些槽。如果要做的改动超出槽的能力，请重写某个 `setup…()` 方法：它们是写出着色器的各个步骤。在已绘制过的材质上替换其中某个方法后，请设置 `needsUpdate`。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: racabc41
+    zhUpdated: 2026-12-24
+    revision: rf907e25
 
   NodeMaterial#alphaTestNode:
     en: Replaces `alphaTest`.
@@ -2395,6 +2673,22 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r978dce5
+
+  NodeMaterial#build:
+    en: Starts the build of a shader, and calls {@link NodeMaterial#setup}. An override must call `super.build(builder)`.
+    zh: 开始构建着色器，并调用 {@link NodeMaterial#setup}。重写时必须调用 `super.build(builder)`。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re3c8e88
+
+  NodeMaterial#build/builder:
+    en: The builder of the shader.
+    zh: 着色器的构建器。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#colorNode:
     en: Replaces `color` and `map`. A fourth component multiplies the opacity.
@@ -2460,6 +2754,14 @@ entries:
     zhUpdated: 2026-12-21
     revision: r894f24a
 
+  NodeMaterial#lightsNode:
+    en: Replaces the scene's lights by those given to {@link lights}, and lights the material even with `lights` off.
+    zh: 用传给 {@link lights} 的光源代替场景的光源；即使 `lights` 关闭，也会照亮材质。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rc3edfcd
+
   NodeMaterial#maskNode:
     en: Pixels where this is false are dropped, from shadows too.
     zh: 此值为 false 的像素会被丢弃，在阴影中也是如此。
@@ -2500,255 +2802,421 @@ entries:
     zhUpdated: 2026-12-21
     revision: r4ebc9b2
 
+  NodeMaterial#setDefaultValues:
+    en: Gives the material each property of another that it lacks, with a copy of its value. A subclass calls it in its constructor to take on the parameters of a built-in material.
+    zh: 把另一个材质有而本材质没有的每个属性添加给本材质，并复制其值。子类在构造函数中调用它，以获得某个内置材质的参数。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rbaea535
+
+  NodeMaterial#setDefaultValues/material:
+    en: The material whose properties and values are taken.
+    zh: 提供属性和值的材质。
+    origin: model-translated
+    enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r53fe801
+
   NodeMaterial#setup:
     en: Runs all other steps, once for each shader that is built. An override may set slots first, and must call `super.setup(builder)`. For a shadow, only the steps up to {@link NodeMaterial#setupDiffuseColor} run.
-    zh: ""
+    zh: 运行其他所有步骤，每构建一个着色器运行一次。重写时可以先设置槽，且必须调用 `super.setup(builder)`。对于阴影，只运行到 {@link NodeMaterial#setupDiffuseColor} 为止的步骤。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9a9d9be
 
   NodeMaterial#setup/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupAmbientOcclusion:
     en: Assigns the shading variable `ambientOcclusion` from `aoNode` or `aoMap`. To dim indirect light by a node of your own, put it in `builder.context.ambientOcclusion`.
-    zh: ""
+    zh: 根据 `aoNode` 或 `aoMap` 为着色变量 `ambientOcclusion` 赋值。要用自己的节点减弱间接光，请把它放入 `builder.context.ambientOcclusion`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r915a4bd
 
   NodeMaterial#setupAmbientOcclusion/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupClipping:
     en: Drops the pixels behind those clipping planes that the GPU does not apply by itself.
-    zh: ""
+    zh: 对于 GPU 不会自行应用的裁剪平面，丢弃位于其背面的像素。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r25ce130
 
   NodeMaterial#setupClipping/@returns:
     en: With `alphaToCoverage`, a node that fades the cut edge. It runs after {@link NodeMaterial#setupDiffuseColor}.
-    zh: ""
+    zh: 开启 `alphaToCoverage` 时，是一个使切边渐隐的节点。它在 {@link NodeMaterial#setupDiffuseColor} 之后运行。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4c86a39
 
   NodeMaterial#setupClipping/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupDepth:
     en: Makes `depthNode`, if there is one, the pixel's depth.
-    zh: ""
+    zh: 如果有 `depthNode`，则将其作为像素的深度。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rf61c535
 
   NodeMaterial#setupDepth/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupDiffuseColor:
     en: Assigns the shading variable `diffuseColor`, and drops the pixels that the mask and the alpha tests cut out. It also runs for shadows, so a `Discard()` here cuts the shadow too.
-    zh: ""
+    zh: 为着色变量 `diffuseColor` 赋值，并丢弃被遮罩和 alpha 测试剔除的像素。它也会为阴影运行，因此这里的 `Discard()` 同样会裁掉阴影。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r5fad137
 
   NodeMaterial#setupDiffuseColor/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupEnvironment:
     en: Gives the light from the surroundings, or `null` for none. Only a {@link LightingNode} adds light, so wrap what this base class returns, its `envNode` or `envMap`, in an {@link EnvironmentNode}.
-    zh: ""
+    zh: 返回来自周围环境的光，没有则返回 `null`。只有 {@link LightingNode} 才会添加光，因此请把此基类的返回值（即其 `envNode` 或 `envMap`）包装在 {@link EnvironmentNode} 中。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb25fb5a
 
   NodeMaterial#setupEnvironment/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupFog:
     en: Adds the scene's fog. Under `WebGLRenderer` it only asks for fog, which is added after tone mapping.
-    zh: ""
+    zh: 添加场景的雾。在 `WebGLRenderer` 下，它只是请求雾，雾在色调映射之后才添加。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb6aa946
 
   NodeMaterial#setupFog/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupFog/outputNode:
     en: The linear color and its alpha.
-    zh: ""
+    zh: 线性颜色及其 alpha。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r6ae5c66
 
   NodeMaterial#setupHardwareClipping:
     en: Lets the GPU cut triangles at the clipping planes, if it has the feature `clip-distances`, there are at most 8 planes, and `alphaToCoverage` is off. {@link NodeMaterial#setupClipping} does the rest.
-    zh: ""
+    zh: 让 GPU 在裁剪平面处切割三角形，条件是 GPU 具有 `clip-distances` 特性、平面不超过 8 个，且 `alphaToCoverage` 已关闭。其余的由 {@link NodeMaterial#setupClipping} 处理。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r645d069
 
   NodeMaterial#setupHardwareClipping/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupLighting:
     en: Lights the surface with the model from {@link NodeMaterial#setupLightingModel}, and adds the shading variable `emissive`.
-    zh: ""
+    zh: 用 {@link NodeMaterial#setupLightingModel} 给出的模型照亮表面，并加上着色变量 `emissive`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r74ffc04
 
   NodeMaterial#setupLighting/@returns:
     en: The linear light that leaves the surface.
-    zh: ""
+    zh: 离开表面的线性光。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r433a73d
 
   NodeMaterial#setupLighting/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupLightingModel:
     en: Gives the model that lights the surface. This base class has none. It is asked only while `lights` is on.
-    zh: ""
+    zh: 返回照亮表面的模型。此基类没有模型。只有 `lights` 开启时才会调用它。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r5d6e617
 
   NodeMaterial#setupLightingModel/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupLightMap:
     en: Gives the baked light from `lightMap`, or `null` for none.
-    zh: ""
+    zh: 返回来自 `lightMap` 的烘焙光照，没有则返回 `null`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r38388e9
 
   NodeMaterial#setupLightMap/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupMaterialLightings:
     en: "Lists the material's own sources of indirect light: its environment, its light map, and last its ambient occlusion."
-    zh: ""
+    zh: 列出材质自身的间接光来源：它的环境、光照贴图，最后是环境光遮蔽。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rdf37f69
 
   NodeMaterial#setupMaterialLightings/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupModelViewProjection:
     en: Projects `positionView` to clip space. Graphs read the result as `modelViewProjection`.
-    zh: ""
+    zh: 将 `positionView` 投影到裁剪空间。节点图通过 `modelViewProjection` 读取结果。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4340d1b
 
   NodeMaterial#setupModelViewProjection/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupNormal:
     en: Gives the shading normal, which graphs read as `normalView`. Inside this step, `normalView` is the geometry's normal.
-    zh: ""
+    zh: 返回着色法线，节点图通过 `normalView` 读取它。在此步骤内部，`normalView` 是几何体的法线。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r993534e
 
   NodeMaterial#setupNormal/@returns:
     en: A unit vector in view space.
-    zh: ""
+    zh: 观察空间中的单位向量。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rf2e12e4
 
   NodeMaterial#setupNormal/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupOutgoingLight:
     en: "Gives the color that shows where no lighting model runs: with `lights` off, or in a scene without any light."
-    zh: ""
+    zh: 返回没有光照模型运行时显示的颜色：即 `lights` 关闭，或场景中没有任何光源时。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r7f107ce
 
   NodeMaterial#setupOutgoingLight/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupOutput:
     en: "Turns the lit color into the material's result: calls {@link NodeMaterial#setupFog} if `fog` is on, and then {@link NodeMaterial#setupPremultipliedAlpha} if `premultipliedAlpha` is."
-    zh: ""
+    zh: 将受光后的颜色变为材质的结果：若 `fog` 开启则调用 {@link NodeMaterial#setupFog}，然后若 `premultipliedAlpha` 开启则调用 {@link NodeMaterial#setupPremultipliedAlpha}。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4d607df
 
   NodeMaterial#setupOutput/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupOutput/outputNode:
     en: The linear color and its alpha.
-    zh: ""
+    zh: 线性颜色及其 alpha。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r6ae5c66
 
   NodeMaterial#setupPosition:
     en: "Applies morphing, skinning, displacement, instancing and `positionNode` to `positionLocal`. To move the vertex further, assign to that variable: returning another node has no effect."
-    zh: ""
+    zh: 对 `positionLocal` 应用变形、蒙皮、置换、实例化和 `positionNode`。要进一步移动顶点，请给该变量赋值：返回别的节点没有效果。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r985d82e
 
   NodeMaterial#setupPosition/@returns:
     en: The variable `positionLocal`.
-    zh: ""
+    zh: 变量 `positionLocal`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r31797be
 
   NodeMaterial#setupPosition/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupPositionView:
     en: Gives the vertex's position in view space, which graphs read as `positionView`.
-    zh: ""
+    zh: 返回顶点在观察空间中的位置，节点图通过 `positionView` 读取它。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9589b4e
 
   NodeMaterial#setupPositionView/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupPremultipliedAlpha:
     en: Multiplies the color by its alpha. Under `WebGLRenderer` it only asks for that, which is done after tone mapping.
-    zh: ""
+    zh: 将颜色乘以其 alpha。在 `WebGLRenderer` 下，它只是提出请求，相乘在色调映射之后才进行。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8c704ee
 
   NodeMaterial#setupPremultipliedAlpha/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupPremultipliedAlpha/outputNode:
     en: The linear color and its alpha.
-    zh: ""
+    zh: 线性颜色及其 alpha。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r6ae5c66
 
   NodeMaterial#setupVariants:
     en: Assigns the shading variables that a kind of material adds, such as `roughness`. Here there are none.
-    zh: ""
+    zh: 为某类材质新增的着色变量赋值，例如 `roughness`。此类中没有这样的变量。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: raf7d11f
 
   NodeMaterial#setupVariants/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#setupVertex:
     en: "Places the vertex: calls {@link NodeMaterial#setupPosition}, and gives the result of {@link NodeMaterial#setupModelViewProjection}. A `vertexNode` replaces what it returns."
-    zh: ""
+    zh: 确定顶点的位置：调用 {@link NodeMaterial#setupPosition}，并返回 {@link NodeMaterial#setupModelViewProjection} 的结果。`vertexNode` 会代替其返回值。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r53a31ad
 
   NodeMaterial#setupVertex/@returns:
     en: The position in clip space.
-    zh: ""
+    zh: 裁剪空间中的位置。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rc7a2701
 
   NodeMaterial#setupVertex/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   NodeMaterial#vertexNode:
     en: Replaces the clip-space position.
@@ -2816,108 +3284,171 @@ entries:
 
   PhongLightingModel:
     en: "The lighting of {@link MeshPhongMaterial}: a matte surface with Blinn-Phong highlights. It reads the shading variables `diffuseColor`, `specularColor` and `shininess`."
-    zh: ""
+    zh: "{@link MeshPhongMaterial} 的光照：带有 Blinn-Phong 高光的哑光表面。它读取着色变量 `diffuseColor`、`specularColor` 和 `shininess`。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re091167
 
   PhongLightingModel#constructor/specular:
     en: Whether lights leave highlights. Without them, it lights as {@link MeshLambertMaterial} does.
-    zh: ""
+    zh: 光源是否产生高光。没有高光时，其光照与 {@link MeshLambertMaterial} 相同。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9d00c1c
 
   PhongLightingModel#specular:
     en: Whether lights leave highlights.
-    zh: ""
+    zh: 光源是否产生高光。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8e491ca
 
   PhysicalLightingModel:
     en: The lighting of {@link MeshStandardMaterial} and {@link MeshPhysicalMaterial}. It reads the shading variables that their `setupVariants()` assigns, such as `roughness` and `clearcoat`. A layer is drawn only if its argument is true, so pass on the material's `useClearcoat` and its kin.
-    zh: ""
+    zh: "{@link MeshStandardMaterial} 和 {@link MeshPhysicalMaterial} 的光照。它读取这两种材质的 `setupVariants()` 所赋值的着色变量，例如 `roughness` 和 `clearcoat`。某一层只有在对应参数为 true 时才会绘制，因此请传入材质的 `useClearcoat` 及同类属性。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r5a9406d
 
   PhysicalLightingModel#anisotropy:
     en: Whether highlights are stretched in one direction.
-    zh: ""
+    zh: 高光是否沿某个方向拉伸。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9d2fbe7
 
   PhysicalLightingModel#clearcoat:
     en: Whether a clear coat covers the surface.
-    zh: ""
+    zh: 表面是否覆有清漆层。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: ra02a033
 
   PhysicalLightingModel#constructor/anisotropy:
     en: Whether highlights are stretched in one direction.
-    zh: ""
+    zh: 高光是否沿某个方向拉伸。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9d2fbe7
 
   PhysicalLightingModel#constructor/clearcoat:
     en: Whether a clear coat covers the surface.
-    zh: ""
+    zh: 表面是否覆有清漆层。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: ra02a033
 
   PhysicalLightingModel#constructor/diffuseRoughness:
     en: Whether diffuse shading is flattened, as on clay.
-    zh: ""
+    zh: 漫反射的明暗是否像黏土那样变平。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r71904cc
 
   PhysicalLightingModel#constructor/dispersion:
     en: Whether the light that passes through is split into colors.
-    zh: ""
+    zh: 透过的光是否分解为不同颜色。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9c311b6
 
   PhysicalLightingModel#constructor/iridescence:
     en: Whether a thin film colors the reflections.
-    zh: ""
+    zh: 是否有薄膜为反射染上颜色。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rd433c98
 
   PhysicalLightingModel#constructor/retroreflection:
     en: Whether part of each highlight goes back toward its light.
-    zh: ""
+    zh: 每处高光是否有一部分返回其光源。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re6f5160
 
   PhysicalLightingModel#constructor/sheen:
     en: Whether the surface has a soft rim of light, as velvet has.
-    zh: ""
+    zh: 表面是否像天鹅绒那样带有柔和的边缘绒光。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9c5fc4e
 
   PhysicalLightingModel#constructor/transmission:
     en: Whether light passes through. The material needs a `transmission` too.
-    zh: ""
+    zh: 光是否透过。材质还需要设置 `transmission`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb6a1840
 
   PhysicalLightingModel#diffuseRoughness:
     en: Whether diffuse shading is flattened, as on clay.
-    zh: ""
+    zh: 漫反射的明暗是否像黏土那样变平。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r71904cc
 
   PhysicalLightingModel#dispersion:
     en: Whether the light that passes through is split into colors.
-    zh: ""
+    zh: 透过的光是否分解为不同颜色。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9c311b6
 
   PhysicalLightingModel#finish:
     en: Lays the sheen and the clear coat over `builder.context.outgoingLight`.
-    zh: ""
+    zh: 将绒光和清漆层叠加到 `builder.context.outgoingLight` 上。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rae4ba7f
 
   PhysicalLightingModel#iridescence:
     en: Whether a thin film colors the reflections.
-    zh: ""
+    zh: 是否有薄膜为反射染上颜色。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rd433c98
 
   PhysicalLightingModel#retroreflection:
     en: Whether part of each highlight goes back toward its light.
-    zh: ""
+    zh: 每处高光是否有一部分返回其光源。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re6f5160
 
   PhysicalLightingModel#sheen:
     en: Whether the surface has a soft rim of light, as velvet has.
-    zh: ""
+    zh: 表面是否像天鹅绒那样带有柔和的边缘绒光。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9c5fc4e
 
   PhysicalLightingModel#transmission:
     en: Whether light passes through the surface.
-    zh: ""
+    zh: 光是否透过表面。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rcc7eb9f
 
   PointsMaterial:
     en: Draws each vertex of a {@link Points} as a square that faces the camera.
@@ -2961,23 +3492,35 @@ entries:
 
   PointsMaterial#setupPositionView:
     en: Gives the view-space position of the point's middle.
-    zh: ""
+    zh: 返回点的中心在观察空间中的位置。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r0aa4d36
 
   PointsMaterial#setupVertexSprite:
     en: Stands in for {@link NodeMaterial#setupVertex} on a {@link Sprite}, and gives the corner of a square of `size`.
-    zh: ""
+    zh: 在 {@link Sprite} 上代替 {@link NodeMaterial#setupVertex}，返回边长为 `size` 的正方形的角点。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb60eaa6
 
   PointsMaterial#setupVertexSprite/@returns:
     en: The position in clip space.
-    zh: ""
+    zh: 裁剪空间中的位置。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rc7a2701
 
   PointsMaterial#setupVertexSprite/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   PointsMaterial#size:
     en: The side of a square in CSS pixels; with `sizeAttenuation`, in world units at a 90° field of view.
@@ -3069,28 +3612,43 @@ entries:
 
   ReflectedLight:
     en: The variables in which a lighting model sums what a surface sends to the viewer. Each starts at zero, and all four are added up at the end.
-    zh: ""
+    zh: 光照模型用来累加表面送往观察者的光的变量。每个变量都从零开始，最后四者相加。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r22d66bf
 
   ReflectedLight#directDiffuse:
     en: What the surface scatters of directional, point and spot lights.
-    zh: ""
+    zh: 表面对平行光、点光源和聚光灯的漫反射。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r591734e
 
   ReflectedLight#directSpecular:
     en: The highlights of those lights.
-    zh: ""
+    zh: 这些光源的高光。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re0f93e6
 
   ReflectedLight#indirectDiffuse:
     en: What the surface scatters of the light from all sides.
-    zh: ""
+    zh: 表面对来自四面八方的光的漫反射。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r91d2210
 
   ReflectedLight#indirectSpecular:
     en: What the surface mirrors of its environment.
-    zh: ""
+    zh: 表面对其环境的镜面反射。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re81b5fb
 
   ReflectiveMaterial#combine:
     en: How `envMap` joins the surface color.
@@ -3430,8 +3988,11 @@ entries:
 
   SpriteMaterial#setupPositionView:
     en: Gives the view-space position of this corner, on a quad that faces the camera.
-    zh: ""
+    zh: 返回此角点在观察空间中的位置，该角点位于朝向相机的四边形上。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8d35ce1
 
   SpriteMaterial#sizeAttenuation:
     en: Makes it shrink with distance under a perspective camera.
@@ -3475,28 +4036,43 @@ entries:
 
   StandardLightingModel#indirect:
     en: Calls `indirectDiffuse()`, `indirectSpecular()` and `ambientOcclusion()`, in that order.
-    zh: ""
+    zh: 依次调用 `indirectDiffuse()`、`indirectSpecular()` 和 `ambientOcclusion()`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r20126b9
 
   StandardLightingModel#indirectDiffuse:
     en: "Adds what the surface scatters of `builder.context.irradiance`: the light from ambient and hemisphere lights and the light map."
-    zh: ""
+    zh: 加上表面对 `builder.context.irradiance` 的漫反射；后者是来自环境光、半球光和光照贴图的光。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r2eb50e5
 
   StandardLightingModel#indirectDiffuse/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   StandardLightingModel#indirectSpecular:
     en: "Adds all light from the environment: what the surface mirrors of it, and also what it scatters."
-    zh: ""
+    zh: 加上来自环境的全部光：既有表面镜面反射的部分，也有漫反射的部分。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r0bb57eb
 
   StandardLightingModel#indirectSpecular/builder:
     en: The builder of the shader.
-    zh: ""
+    zh: 着色器的构建器。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9f4baa9
 
   SurfaceMaterial#bumpMap:
     en: Its red channel is a height that tilts the normal. `normalMap` takes precedence.

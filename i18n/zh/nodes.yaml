@@ -44,13 +44,19 @@ entries:
 
   alphaT:
     en: The squared roughness along `anisotropyT`.
-    zh: ""
+    zh: 沿 `anisotropyT` 方向的粗糙度的平方。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rc0209d7
 
   ambientOcclusion:
     en: The share of indirect light that `aoNode` or `aoMap` lets through, or 1 without them.
-    zh: ""
+    zh: "`aoNode` 或 `aoMap` 允许通过的间接光比例；两者都没有时为 1。"
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: ra5914ef
 
   and:
     en: True where all operands are true.
@@ -62,18 +68,27 @@ entries:
 
   anisotropy:
     en: How strongly highlights are stretched, from 0 to 1.
-    zh: ""
+    zh: 高光被拉伸的程度，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r30ce4cf
 
   anisotropyB:
     en: The view-space direction in the surface that runs across `anisotropyT`.
-    zh: ""
+    zh: 表面内与 `anisotropyT` 垂直的方向，位于观察空间。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rc69e568
 
   anisotropyT:
     en: The view-space direction along which highlights are stretched.
-    zh: ""
+    zh: 高光被拉伸的方向，位于观察空间。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r0096f75
 
   any:
     en: True if some component is true.
@@ -205,13 +220,19 @@ entries:
 
   attenuationColor:
     en: The color that white light takes on after `attenuationDistance` inside the object.
-    zh: ""
+    zh: 白光在物体内部经过 `attenuationDistance` 后呈现的颜色。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8908deb
 
   attenuationDistance:
     en: The world-space distance after which transmitted white light has become `attenuationColor`.
-    zh: ""
+    zh: 透射的白光变为 `attenuationColor` 所经过的距离，以世界空间计。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rd0ede35
 
   attribute:
     en: Reads an attribute of the geometry by name.
@@ -383,8 +404,11 @@ entries:
 
   bumpMap/normal:
     en: The view-space normal to tilt, such as the result of {@link normalMap}. By default it is the surface's own.
-    zh: ""
+    zh: 要倾斜的观察空间法线，例如 {@link normalMap} 的结果。默认为表面自身的法线。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r34aa24d
 
   bvec2:
     en: Makes a vector of two booleans.
@@ -508,23 +532,35 @@ entries:
 
   clearcoat:
     en: The strength of the clear coat, from 0 to 1.
-    zh: ""
+    zh: 清漆层的强度，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r85c79b4
 
   clearcoatNormalView:
     en: The unit normal of a physical material's clear coat, in view space. On any other material it is the geometry's normal.
-    zh: ""
+    zh: 物理材质清漆层的单位法线，位于观察空间。在其他任何材质上，它是几何体的法线。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r735b225
 
   clearcoatRoughness:
     en: The roughness of the clear coat, raised a little where the surface curves sharply.
-    zh: ""
+    zh: 清漆层的粗糙度，在表面急剧弯曲处略有提高。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4a95c13
 
   CodeMethods#addFlowCode:
     en: Adds code to the block that is being written.
-    zh: ""
+    zh: 向正在写入的代码块添加代码。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r285dfc0
 
   CodeMethods#addLineFlowCode:
     en: Adds a statement to the block that is being written.
@@ -544,23 +580,35 @@ entries:
 
   CodeMethods#getComponentType:
     en: Gives the type of one component.
-    zh: ""
+    zh: 返回单个分量的类型。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4906970
 
   CodeMethods#getShaderStage:
     en: The stage that is being built.
-    zh: ""
+    zh: 正在构建的阶段。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r170ffc5
 
   CodeMethods#getTypeFromLength:
     en: Gives the type with that many components.
-    zh: ""
+    zh: 返回具有相应分量数的类型。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r614ffb2
 
   CodeMethods#getTypeLength:
     en: Counts the components of a type.
-    zh: ""
+    zh: 计算某个类型的分量数。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: racb6659
 
   CodeMethods#isAvailable:
     en: Tells whether the device has a feature, such as `shader-f16` or `float32Filterable`.
@@ -572,13 +620,19 @@ entries:
 
   CodeMethods#isMatrix:
     en: Tells whether a type is a matrix.
-    zh: ""
+    zh: 判断某个类型是否为矩阵。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r29a251c
 
   CodeMethods#isVector:
     en: Tells whether a type is a vector.
-    zh: ""
+    zh: 判断某个类型是否为向量。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r5756075
 
   CodeMethods#shaderStage:
     en: The stage that is being built.
@@ -846,18 +900,27 @@ entries:
 
   diffuseColor:
     en: The color and alpha of the surface before it is lit. `setupDiffuseColor()` assigns it.
-    zh: ""
+    zh: 表面受光之前的颜色和 alpha。由 `setupDiffuseColor()` 赋值。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rf81bd71
 
   diffuseContribution:
     en: "The color that a physically based surface scatters: `diffuseColor` without its metallic share."
-    zh: ""
+    zh: 基于物理的表面漫反射的颜色：即去掉金属部分的 `diffuseColor`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r28538c2
 
   diffuseRoughness:
     en: How much diffuse shading is flattened, from 0 to 1.
-    zh: ""
+    zh: 漫反射的明暗变平的程度，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r6494b49
 
   Discard:
     en: Drops the fragment, or does so only where a condition holds.
@@ -869,8 +932,11 @@ entries:
 
   dispersion:
     en: "How far transmitted light is split into colors: 20 divided by the Abbe number."
-    zh: ""
+    zh: 透射光分解为不同颜色的程度：取值为 20 除以阿贝数。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r2e55983
 
   distance:
     en: The distance between two points.
@@ -898,13 +964,19 @@ entries:
 
   drawIndex:
     en: The index of the draw within a multi-draw. Where `geometry.indirectOffset` is a list, it is the position in that list. In any other draw it is 0.
-    zh: ""
+    zh: 多重绘制中的绘制索引。当 `geometry.indirectOffset` 是列表时，它是在该列表中的位置。在其他任何绘制中为 0。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rd67a9e9
 
   emissive:
     en: The light that the surface gives off. `setupLighting()` assigns it.
-    zh: ""
+    zh: 表面自身发出的光。由 `setupLighting()` 赋值。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8da90b7
 
   EPSILON:
     en: One millionth, to keep divisors from zero.
@@ -1092,8 +1164,11 @@ entries:
 
   GLSLNodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    zh: ""
+    zh: 提供设备的特性。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9cc4163
 
   GLSLNodeBuilder#enableDirective:
     en: Turns on an extension of the language.
@@ -1105,8 +1180,11 @@ entries:
 
   GLSLNodeBuilder#enableDualSourceBlending:
     en: Makes two colors of the fragment stage the two sources of one blend. Throws if the device cannot.
-    zh: ""
+    zh: 将片元阶段的两个颜色作为同一次混合的两个源。设备不支持时抛出错误。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r2ce27d2
 
   GLSLNodeBuilder#enableHardwareClipping:
     en: Allows `getClipDistance()`, and throws if the device lacks it.
@@ -1118,8 +1196,11 @@ entries:
 
   GLSLNodeBuilder#enableHardwareClipping/planeCount:
     en: How many distances the vertex stage writes.
-    zh: ""
+    zh: 顶点阶段写入的距离个数。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: ref1aefa
 
   GLSLNodeBuilder#generateArrayDeclaration:
     en: Gives the shader code for an array type.
@@ -1179,8 +1260,11 @@ entries:
 
   GLSLNodeBuilder#getDrawIndex:
     en: Gives the shader code for the index of the draw within a multi-draw, in the vertex stage.
-    zh: ""
+    zh: 返回顶点阶段中表示多重绘制的绘制索引的着色器代码。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r1b93ed7
 
   GLSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.
@@ -1368,8 +1452,11 @@ entries:
 
   grayscale/weights:
     en: What red, green and blue add to brightness, as in {@link luminance}.
-    zh: ""
+    zh: 红、绿、蓝对亮度的贡献，与 {@link luminance} 中相同。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8460709
 
   greaterThan:
     en: Tests `a > b` for each component.
@@ -1557,23 +1644,35 @@ entries:
 
   ior:
     en: The index of refraction of a physical material.
-    zh: ""
+    zh: 物理材质的折射率。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r972957d
 
   iridescence:
     en: The strength of thin-film colors, from 0 to 1.
-    zh: ""
+    zh: 薄膜虹彩的强度，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: ra83048c
 
   iridescenceIOR:
     en: The index of refraction of the thin film.
-    zh: ""
+    zh: 薄膜的折射率。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb7946a6
 
   iridescenceThickness:
     en: The thickness of the thin film, in nanometers.
-    zh: ""
+    zh: 薄膜的厚度，单位为纳米。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r5433d0e
 
   ivec2:
     en: Makes a vector of two signed integers.
@@ -1793,8 +1892,11 @@ entries:
 
   metalness:
     en: How metallic the surface is, from 0 to 1. The colors derived from it do not follow a later change.
-    zh: ""
+    zh: 表面的金属程度，范围为 0 到 1。之后再修改它，由它得出的颜色不会随之变化。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: ref23e7f
 
   min:
     en: The smallest operand, component by component.
@@ -2477,16 +2579,18 @@ entries:
     revision: r38e48a3
 
   NodeBuilder:
-    previousEn: Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
     en: |-
       Turns node graphs into shaders, in the language of a subclass. Use each builder for one build.
 
       Your nodes may read the builder's `material`, `geometry`, `object`, `scene`, `camera` and `renderer`. A renderer then runs your code twice, first with stand-ins that note what it reads. It uses the shader wherever those values are the same, and builds another when one of them changes.
-    zh: 将节点图转换为着色器，语言由子类决定。每个构建器只用于一次构建。
+    zh: |-
+      将节点图转换为着色器，语言由子类决定。每个构建器只用于一次构建。
+
+      你的节点可以读取构建器的 `material`、`geometry`、`object`、`scene`、`camera` 和 `renderer`。此时渲染器会运行你的代码两次，第一次使用替身对象来记录代码读取了什么。只要这些值相同，渲染器就使用该着色器；其中某个值变化时，则另外构建一个。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: rbc90623
+    zhUpdated: 2026-12-24
+    revision: r9fcccaf
 
   NodeBuilder#addNode:
     en: Registers a node for updates, even if it adds no code.
@@ -2562,8 +2666,11 @@ entries:
 
   NodeBuilder#context:
     en: Data that your nodes share during a build. It starts with the `material`, and a {@link LightingModel} finds its variables here.
-    zh: ""
+    zh: 你的节点在一次构建期间共享的数据。起初含有 `material`，{@link LightingModel} 也在这里找到它的变量。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r4c37111
 
   NodeBuilder#directives:
     en: For each stage, the directives or extensions that it turns on.
@@ -2583,8 +2690,11 @@ entries:
 
   NodeBuilder#generateConst:
     en: Gives the code of a constant; zero by default.
-    zh: ""
+    zh: 返回常量的代码；默认为零。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r717804d
 
   NodeBuilder#geometry:
     en: The geometry that feeds the shader.
@@ -2644,13 +2754,19 @@ entries:
 
   NodeBuilder#getVarFromNode:
     en: Gives a node's own variable, which `getPropertyName()` names.
-    zh: ""
+    zh: 返回节点自己的变量，其名称由 `getPropertyName()` 给出。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r39d12ee
 
   NodeBuilder#hasGeometryAttribute:
     en: Tells whether the geometry has an attribute.
-    zh: ""
+    zh: 判断几何体是否具有某个属性。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: raee6f59
 
   NodeBuilder#isWGSL:
     en: Whether the language is WGSL rather than GLSL.
@@ -3430,8 +3546,11 @@ entries:
 
   retroreflectivity:
     en: The share of highlights that is sent back toward the light, from 0 to 1.
-    zh: ""
+    zh: 高光中被反射回光源的比例，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r3e2f11e
 
   Return:
     en: Leaves a compute shader, or a function that has a layout.
@@ -3442,28 +3561,36 @@ entries:
     revision: r5c914b2
 
   rotate:
-    previousEn: Turns a `vec2` by an angle, or a `vec3` by Euler angles in XYZ order, in radians.
     en: Turns a `vec2` by an angle, or a `vec3` by Euler angles. All angles are in radians.
-    zh: 将 `vec2` 按一个角度旋转，或将 `vec3` 按 XYZ 顺序的欧拉角旋转，单位为弧度。
+    zh: 将 `vec2` 按一个角度旋转，或将 `vec3` 按欧拉角旋转。所有角度的单位均为弧度。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r9180157
+    zhUpdated: 2026-12-24
+    revision: r661ce02
 
   rotate/angle:
     en: One angle for a `vec2`; for a `vec3`, the angles about x, y and z.
-    zh: ""
+    zh: 对于 `vec2` 是一个角度；对于 `vec3` 是绕 x、y、z 的角度。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r222077c
 
   rotate/order:
     en: As in {@link Euler}; `XYZ` by default. A `vec2` needs none.
-    zh: ""
+    zh: 与 {@link Euler} 中相同；默认为 `XYZ`。`vec2` 不需要此参数。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re7c440c
 
   rotate/point:
     en: The position or direction to turn about the origin.
-    zh: ""
+    zh: 要绕原点旋转的位置或方向。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r053a2e3
 
   rotateUV:
     en: Turns texture coordinates about a center.
@@ -3491,8 +3618,11 @@ entries:
 
   roughness:
     en: The roughness that lighting uses, raised a little where the surface curves sharply.
-    zh: ""
+    zh: 光照所用的粗糙度，在表面急剧弯曲处略有提高。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r0b26bdb
 
   round:
     en: Rounds to the nearest integer, and halves to the even one.
@@ -3528,8 +3658,11 @@ entries:
 
   saturation/weights:
     en: What red, green and blue add to brightness, as in {@link luminance}.
-    zh: ""
+    zh: 红、绿、蓝对亮度的贡献，与 {@link luminance} 中相同。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8460709
 
   screenCoordinate:
     en: The pixel's center, in pixels from the top left.
@@ -3565,13 +3698,19 @@ entries:
 
   sheen:
     en: The color of the sheen times its strength.
-    zh: ""
+    zh: 绒光的颜色乘以其强度。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8936702
 
   sheenRoughness:
     en: How far the sheen spreads from the rim, from 0 to 1.
-    zh: ""
+    zh: 绒光从边缘向内扩散的程度，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: ra2c7b0b
 
   shiftLeft:
     en: Moves bits up, by a count taken modulo 32.
@@ -3591,8 +3730,11 @@ entries:
 
   shininess:
     en: The exponent of a Phong highlight. Higher values make it smaller.
-    zh: ""
+    zh: Phong 高光的指数。值越大，高光越小。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8dde12e
 
   sign:
     en: Gives -1, 0 or 1.
@@ -3628,18 +3770,27 @@ entries:
 
   specularColor:
     en: What the surface reflects when seen head-on. On a physically based one, this is its non-metallic part.
-    zh: ""
+    zh: 正视时表面反射的颜色。对于基于物理的表面，这是其非金属部分。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rff2f8e7
 
   specularColorBlended:
     en: "`specularColor` mixed with the base color by `metalness`. It colors the highlights of lights."
-    zh: ""
+    zh: 按 `metalness` 与基础颜色混合后的 `specularColor`。它决定光源高光的颜色。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rea4432e
 
   specularF90:
     en: The share of light that a physically based surface reflects at a grazing angle.
-    zh: ""
+    zh: 基于物理的表面在掠射角下反射的光的比例。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r1afabdc
 
   sqrt:
     en: The square root.
@@ -3802,18 +3953,20 @@ entries:
     revision: r74d55a4
 
   storageTexture/texel:
-    previousEn: Reads that texel.
     en: Reads that texel, or writes it if there is a value.
-    zh: 读取该纹素。
+    zh: 读取该纹素；如果给出了值，则写入该纹素。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: rad2065c
+    zhUpdated: 2026-12-24
+    revision: rfcc4cd9
 
   storageTexture/value:
     en: Is written where the node is used as a statement, as by `toStack()`.
-    zh: ""
+    zh: 在节点被用作语句之处写入，例如通过 `toStack()`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r396c9a9
 
   StorageTextureNode:
     en: A texture that shaders write, or read, a texel at a time. It needs WebGPU.
@@ -4057,8 +4210,11 @@ entries:
 
   TempNode#constructor/nodeType:
     en: The type of the result, such as `vec3`.
-    zh: ""
+    zh: 结果的类型，例如 `vec3`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r147cc57
 
   TempNode#isTempNode:
     en: Always `true`, for type checks.
@@ -4110,53 +4266,83 @@ entries:
 
   TextureMethods#generateFilteredTexture:
     en: Blends the texels around a point, wrapping and filtering in code.
-    zh: ""
+    zh: 混合某一点周围的纹素，环绕和过滤都在代码中完成。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb4371f7
 
   TextureMethods#generateTexture:
     en: Samples a texture; outside the fragment stage, at level 0.
-    zh: ""
+    zh: 对纹理采样；在片元阶段之外，在层级 0 采样。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r5dfdf0f
 
   TextureMethods#generateTextureBias:
     en: Samples a texture with a bias added to the mip level.
-    zh: ""
+    zh: 对纹理采样，并给 mipmap 层级加上一个偏移。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8ab7de8
 
   TextureMethods#generateTextureCompare:
     en: Gives the share of a depth texture's samples that pass the comparison with a reference.
-    zh: ""
+    zh: 返回深度纹理的采样中，通过与参考值比较的比例。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r34a023b
 
   TextureMethods#generateTextureGrad:
     en: Samples a texture with given gradients; an unfilterable one at level 0.
-    zh: ""
+    zh: 用给定的梯度对纹理采样；不可过滤的纹理则在层级 0 采样。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rc5482c3
 
   TextureMethods#generateTextureLevel:
     en: Samples a texture at a mip level.
-    zh: ""
+    zh: 在某个 mipmap 层级对纹理采样。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r73db4f0
 
   TextureMethods#generateTextureLod:
     en: Reads the texel nearest to a point, wrapping in code.
-    zh: ""
+    zh: 读取离某一点最近的纹素，环绕在代码中完成。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r1a230d5
 
   TextureMethods#generateWrapFunction:
     en: Declares a function that wraps a texel's position as the texture says, and gives its name.
-    zh: ""
+    zh: 声明一个按纹理的设置对纹素位置做环绕的函数，并返回其名称。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r210e3af
 
   TextureMethods#isSampleCompare:
     en: Tells whether a texture holds depths and has a function to compare them with.
-    zh: ""
+    zh: 判断纹理是否存储深度，并带有用于比较深度的函数。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb2db0c4
 
   TextureMethods#isUnfilterable:
     en: Tells whether the device cannot filter a texture's format.
-    zh: ""
+    zh: 判断设备是否无法过滤某个纹理的格式。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r26c8cd3
 
   TextureNode:
     en: A sample of a texture. Its methods give new nodes that follow this node's `value`.
@@ -4368,8 +4554,11 @@ entries:
 
   thickness:
     en: How far transmitted light travels inside the object, in local units.
-    zh: ""
+    zh: 透射光在物体内部行进的距离，采用局部单位。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rfcba5f2
 
   time:
     en: Seconds since the first frame.
@@ -4421,8 +4610,11 @@ entries:
 
   transmission:
     en: The share of light that passes through the surface, from 0 to 1.
-    zh: ""
+    zh: 透过表面的光的比例，范围为 0 到 1。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r092007b
 
   transpose:
     en: Swaps the rows and columns of a matrix.
@@ -4681,18 +4873,20 @@ entries:
     revision: r59cc5db
 
   vertexColor:
-    previousEn: The geometry's `color` attribute with alpha, or white if it has none.
     en: One of the geometry's sets of colors with alpha, or white if it lacks that set.
-    zh: 几何体的 `color` 属性，带 alpha；没有该属性时为白色。
+    zh: 几何体的某一组颜色，带 alpha；没有该组时为白色。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r149a116
+    zhUpdated: 2026-12-24
+    revision: r58bdefa
 
   vertexColor/index:
     en: 0 reads `color`, 1 reads `color1`, and so on.
-    zh: ""
+    zh: 0 读取 `color`，1 读取 `color1`，依此类推。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: re78415b
 
   vertexIndex:
     en: The index of the vertex.
@@ -4744,8 +4938,11 @@ entries:
 
   WGSLNodeBuilder#constructor/renderer:
     en: Supplies the device's features.
-    zh: ""
+    zh: 提供设备的特性。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r9cc4163
 
   WGSLNodeBuilder#enableClipDistances:
     en: Allows clip distances in the vertex stage.
@@ -4916,13 +5113,12 @@ entries:
     revision: ra4309c6
 
   WGSLNodeBuilder#getDrawIndex:
-    previousEn: "Gives null: WebGPU has no index of the draw within a multi-draw."
     en: Gives null, because WGSL has no built-in index of the draw within a multi-draw. `drawIndex` then reads the renderer's own count. Override it to give other code.
-    zh: 返回 null：WebGPU 没有多重绘制中的绘制索引。
+    zh: 返回 null，因为 WGSL 没有内置的多重绘制中的绘制索引。此时 `drawIndex` 读取渲染器自己的计数。重写它可返回其他代码。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5be2788
+    zhUpdated: 2026-12-24
+    revision: rcec9cb3
 
   WGSLNodeBuilder#getFloatPackingMethod:
     en: Names the function that packs two floats into an integer.

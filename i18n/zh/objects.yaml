@@ -244,13 +244,19 @@ entries:
 
   LineLoop#constructor/geometry:
     en: The vertices of the line, in order.
-    zh: ""
+    zh: 线的各个顶点，按顺序排列。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rdffcbad
 
   LineLoop#constructor/material:
     en: Its color and dashes. White and solid by default.
-    zh: ""
+    zh: 它的颜色和虚线样式。默认为白色实线。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb66dd8c
 
   LineLoop#isLineLoop:
     en: Always `true`, for type checks.
@@ -270,13 +276,19 @@ entries:
 
   LineSegments#constructor/geometry:
     en: The two ends of each line, one pair after another.
-    zh: ""
+    zh: 每条线的两个端点，逐对排列。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r374d640
 
   LineSegments#constructor/material:
     en: Their color and dashes. White and solid by default.
-    zh: ""
+    zh: 它们的颜色和虚线样式。默认为白色实线。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rcfdd754
 
   LineSegments#isLineSegments:
     en: Always `true`, for type checks.
@@ -768,13 +780,19 @@ entries:
 
   SkinnedMesh#constructor/geometry:
     en: The shape in its rest pose, with `skinIndex` and `skinWeight`.
-    zh: ""
+    zh: 处于静止姿势的形状，带有 `skinIndex` 和 `skinWeight`。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: rb55d58e
 
   SkinnedMesh#constructor/material:
     en: How it looks; a list gives one for each group of the geometry.
-    zh: ""
+    zh: 它的外观；传入列表时，几何体的每个分组各用一个。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r8b55bb8
 
   SkinnedMesh#isSkinnedMesh:
     en: Always `true`, for type checks.

@@ -499,8 +499,7 @@ entries:
     revision: rd42750e
 
   RenderTarget#storeMultisampledColorBuffer:
-    previousEn: False hints that color samples need not outlive a pass.
-    en: Color samples are always kept after a pass, so false has no effect but a warning.
+    en: False hints that color samples need not outlive a pass.
     zh: 为 false 时，提示渲染通道结束后不必保留颜色采样。
     origin: model-translated
     enUpdated: 2026-12-24
@@ -508,8 +507,7 @@ entries:
     revision: r3f6dca6
 
   RenderTarget#storeMultisampledDepthBuffer:
-    previousEn: False hints that depth samples need not outlive a pass.
-    en: Depth samples are always kept after a pass, so false has no effect but a warning.
+    en: False hints that depth samples need not outlive a pass.
     zh: 为 false 时，提示渲染通道结束后不必保留深度采样。
     origin: model-translated
     enUpdated: 2026-12-24
@@ -517,8 +515,7 @@ entries:
     revision: r0f1dbb7
 
   RenderTarget#storeMultisampledStencilBuffer:
-    previousEn: False hints that stencil samples need not outlive a pass.
-    en: Stencil samples are always kept after a pass, so false has no effect but a warning.
+    en: False hints that stencil samples need not outlive a pass.
     zh: 为 false 时，提示渲染通道结束后不必保留模板采样。
     origin: model-translated
     enUpdated: 2026-12-24
@@ -542,13 +539,12 @@ entries:
     revision: ree1219d
 
   RenderTarget#useArrayDepthTexture:
-    previousEn: Hints that each layer needs its own depth.
     en: Whether each layer has a depth buffer of its own. If not, the layers share one.
-    zh: 提示每一层都需要独立的深度。
+    zh: 每一层是否有独立的深度缓冲区。否则各层共用一个。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r719709f
+    zhUpdated: 2026-12-24
+    revision: rc841f87
 
   RenderTarget#viewport:
     en: The rectangle that the picture fills, in pixels.
@@ -1256,8 +1252,11 @@ entries:
 
   WebGLCubeRenderTarget#constructor/size:
     en: Each face's side, in pixels.
-    zh: ""
+    zh: 每个面的边长，单位为像素。
+    origin: model-translated
     enUpdated: 2026-12-24
+    zhUpdated: 2026-12-24
+    revision: r3298931
 
   WebGLCubeRenderTarget#isWebGLCubeRenderTarget:
     en: Always `true`, for type checks.

@@ -1331,31 +1331,28 @@ entries:
     revision: r5c7cf30
 
   NodeConversions#toBVec2:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toBVec3:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toBVec4:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toColor:
     en: Converts to the type in its name.
@@ -1382,31 +1379,28 @@ entries:
     revision: r5c7cf30
 
   NodeConversions#toIVec2:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toIVec3:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toIVec4:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toMat2:
     en: Converts to the type in its name.
@@ -1441,58 +1435,52 @@ entries:
     revision: r5c7cf30
 
   NodeConversions#toUVec2:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toUVec3:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toUVec4:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toVec2:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toVec3:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeConversions#toVec4:
-    previousEn: Converts to the type in its name.
     en: Converts to the type in its name. Any arguments give the components that follow.
-    zh: 转换为名称所示的类型。
+    zh: 转换为名称所示的类型。如有参数，则作为后续的分量。
     origin: model-translated
     enUpdated: 2026-12-24
-    zhUpdated: 2026-12-21
-    revision: r5c7cf30
+    zhUpdated: 2026-12-24
+    revision: r2a090de
 
   NodeDisplay:
     en: The methods that prepare a color for display.
