@@ -197,7 +197,7 @@ export class StandardLightingModel extends LightingModel {
     if (this._prepared) return this._prepared;
     throw createError(
       'MATERIAL_STEP',
-      'A physical lighting model was used before its start(). Call super.start(builder) in yours.',
+      "An override of a lighting model's start() must call the same method of super.",
     );
   }
 

@@ -5,7 +5,7 @@ import { requireWebGPU } from '../builder/features.js';
 import { Node, operation } from '../core/Node.js';
 import { getRealm } from '../core/stack.js';
 import { plainType, shapeOf } from '../core/typeNames.js';
-import { builtin } from '../inputs/builtins.js';
+import { builtin } from '../inputs/builtin.js';
 import { fixedRule } from '../rules/values.js';
 import { ComputeNode } from './ComputeNode.js';
 /** @import { ArrayType, NodeType, NodeWith, TypeName, TypeOf, Operand } from '../../../types/nodes.js' */

@@ -4,7 +4,7 @@ import { Node, operation } from '../core/Node.js';
 import { plainType, shapeOf } from '../core/typeNames.js';
 import { requireValueType, valueFromJSON, valueToJSON } from '../core/values.js';
 import { fixedRule } from '../rules/values.js';
-import { objectEntry } from './builtins.js';
+import { objectEntry } from './builtin.js';
 /** @import { PlainValue } from '../../../types/nodes.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
 /** @import { NodeUpdateType } from '../core/constants.js' */

@@ -327,12 +327,14 @@ export class DrawRecorder {
     const hasUniforms = stride > 1 || shader.objectUniforms.length > 0;
     // The shader's own nodes may have moved the objects since they were last looked at.
     const follows = shader.hasUpdates && this.#callbacks.isDisturbed;
+    const isPlain = !(follows || hasUniforms || shader.hasLooseUniforms);
     for (let i = 0, at = first * 4; i < count; i++, at += stride * 4) {
       const record = records[from + i];
       if (words[at] !== record.row) {
         words[at] = record.row;
         entries.touch(at, 1);
       }
+      if (isPlain) continue;
       if (follows) this.#callbacks.follow(this.#index, record);
       // These read the object itself, where other shaders read its row.
       if (hasUniforms || shader.hasLooseUniforms) this.#index.restore(record);

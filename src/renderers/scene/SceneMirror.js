@@ -51,7 +51,8 @@ export class SceneMirror {
   follow(branch, objects) {
     const { objects: known, children: before } = branch;
     let same = 0;
-    while (same < objects.length && known[same] === objects[same]) same++;
+    // Unlike `===`, this need not fetch each object from memory to learn its type.
+    while (same < objects.length && Object.is(known[same], objects[same])) same++;
     if (same === objects.length && same === known.length) return;
 
     // Only the tail that differs is looked at, and its runs that kept their order need no lookup.

@@ -64,7 +64,20 @@ export class WorldMatrices {
     const isMoved = watchPose(this.table.snapshots, record.row * 16, position, quaternion, scale);
     const isTouched = record.worldVersion !== object._worldVersion || object.matrixWorldNeedsUpdate;
     if (!(isMoved || isTouched || isForced || parent.hasMoved)) return false;
-    const { matrix, matrixWorld } = object;
+    this.#compute(record, parent, isMoved);
+    return true;
+  }
+
+  /**
+   * Apart from `pose`, which is then short enough to be inlined in the walk.
+   *
+   * @param {ObjectRecord} record
+   * @param {Branch} parent
+   * @param {boolean} isMoved Whether its own position, rotation or scale has changed.
+   */
+  #compute(record, parent, isMoved) {
+    const { object } = record;
+    const { position, quaternion, scale, matrix, matrixWorld } = object;
     if (isMoved && parent.isIdentity) {
       this.#poseInWorld(record, matrix.elements, matrixWorld.elements);
     } else {
@@ -76,7 +89,6 @@ export class WorldMatrices {
     record.worldVersion = object._worldVersion;
     record.isPosed = true;
     object.matrixWorldNeedsUpdate = false;
-    return true;
   }
 
   /**
@@ -178,7 +190,7 @@ export class WorldMatrices {
     world[3] = world[7] = world[11] = local[3] = local[7] = local[11] = 0;
     row[at + 15] = world[15] = local[15] = 1;
     table.touch(at, 16);
-    record.isMirrored = mirrors(world, 0);
+    record.isMirrored = width * height * depth < 0;
     record.isStored = true;
     record.boundsVersion = -1;
   }

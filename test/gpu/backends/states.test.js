@@ -116,7 +116,7 @@ describe('fixed states', () => {
         [102, 0, 0],
       );
     },
-    { warnings: /MaterialBlending .* acts as NormalBlending/ },
+    { warnings: /MaterialBlending acts as NormalBlending/ },
   );
 
   onEachBackend('write depth without a depth test as three.js does', async (kit) => {

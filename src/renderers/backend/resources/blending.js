@@ -64,9 +64,7 @@ function listFactors(state) {
       : [AddEquation, ZeroFactor, SrcColorFactor, ...keepAlpha];
   }
   if (blending === MaterialBlending) {
-    warnOnce(
-      'MaterialBlending is meant for named outputs. On a material it acts as NormalBlending.',
-    );
+    warnOnce('On a material, MaterialBlending acts as NormalBlending.');
   }
   const behind = blending === AdditiveBlending ? OneFactor : OneMinusSrcAlphaFactor;
   return [
