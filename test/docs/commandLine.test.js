@@ -1,6 +1,8 @@
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
+import fs from 'node:fs';
 import { promisify } from 'node:util';
+import { run } from '../../utils/docs/run.js';
 import { CLI, docs, Workspace } from './workspace.js';
 
 describe('the docs command', () => {
@@ -60,5 +62,39 @@ describe('the docs command', () => {
     );
     for (const [key, text] of Object.entries(texts))
       assert.equal(space.entries('it')[key].it, text);
+  });
+
+  it('says that it waits for another command, and goes on when that has ended', async () => {
+    const space = await Workspace.translated({ it: {} });
+    const sheet = await space.sheet('it', { Shape: 'Uno.' });
+    const lock = space.path('i18n/it/.lock');
+    fs.mkdirSync(lock);
+    const waits = [];
+    const endTheOther = (line) => {
+      if (!line.includes('waiting for another command')) return;
+      waits.push(space.entries('it').Shape.it);
+      fs.rmdirSync(lock);
+    };
+    assert.equal(await run(['import', 'it', sheet, ...space.flags], () => {}, endTheOther), 0);
+    assert.deepEqual(waits, ['']);
+    assert.equal(space.entries('it').Shape.it, 'Uno.');
+    assert.ok(!fs.existsSync(lock));
+  });
+
+  it('takes over the lock of a command that was killed', async () => {
+    const space = await Workspace.translated({ it: {} });
+    const lock = space.path('i18n/it/.lock');
+    fs.mkdirSync(lock);
+    fs.utimesSync(lock, 0, 0);
+    assert.doesNotMatch((await space.ok('sync')).err, /waiting/);
+    assert.ok(!fs.existsSync(lock));
+  });
+
+  it('names the cause, and does not wait, where the system refuses the lock', async () => {
+    const space = await Workspace.translated({ it: {} });
+    // Permissions would not stop a test that runs as root, but a lock that is not empty does.
+    space.write('i18n/it/.lock/stray', '');
+    fs.utimesSync(space.path('i18n/it/.lock'), 0, 0);
+    await space.refuses(/it: nothing can be written here \(ENOTEMPTY.*\.lock/, 'sync');
   });
 });

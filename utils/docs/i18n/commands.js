@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import lockfile from 'proper-lockfile';
 import { shown, writeTogether } from '../files.js';
 import { buildApi } from '../model/api.js';
 import { failOn, InputError, quote } from '../problems.js';
@@ -8,6 +7,7 @@ import { readSources } from '../read/sources.js';
 import { isEditedByHand, ORIGINS, statusOf, translate } from './entry.js';
 import { Language, listTables, RETIRED, sortRows } from './Language.js';
 import { languageFolder, listLanguages, tablesFolder } from './languages.js';
+import { whileLocked } from './lock.js';
 import { planImport } from './merge.js';
 import { Receipt } from './Receipt.js';
 import { formatSheet, readSheet } from './sheet.js';
@@ -15,9 +15,9 @@ import { coverage, formatStatus } from './status.js';
 import { compareCode } from './text.js';
 
 /** @import { Invocation } from '../arguments.js' */
+/** @import { Reporter } from '../problems.js' */
 /** @import { Row } from './Language.js' */
 
-const LOCK_WAIT_SECONDS = 300;
 const LISTED_CHANGES = 20;
 const OTHER_FILE = /\.(xlsx?|ods|numbers|ya?ml|[cm]?[jt]sx?|json|md)$/i;
 
@@ -29,30 +29,20 @@ async function readPhrases({ project, reporter }) {
 }
 
 /**
- * Changes a language while no other command can. The lock of a killed command lapses in a minute.
+ * Changes a language and saves it, while no other command can.
  *
  * @template T
  * @param {string} folder
  * @param {Awaited<ReturnType<typeof readPhrases>>} phrases
+ * @param {Reporter} reporter
  * @param {(language: Language) => T} change
  */
-async function edit(folder, phrases, change) {
-  const lockfilePath = path.join(folder, '.lock');
-  const retries = { retries: LOCK_WAIT_SECONDS * 4, minTimeout: 250, factor: 1 };
-  const release = await lockfile
-    .lock(folder, { lockfilePath, retries, stale: 60_000 })
-    .catch((cause) => {
-      throw cause.code === 'ELOCKED'
-        ? new InputError(`${shown(folder)}: another command is still writing here.`)
-        : cause;
-    });
-  try {
+function edit(folder, phrases, reporter, change) {
+  return whileLocked(folder, reporter, () => {
     const language = new Language(folder, phrases);
     const result = change(language);
     return { language, result, files: language.save() };
-  } finally {
-    await release();
-  }
+  });
 }
 
 /** @param {Invocation} invocation */
@@ -70,7 +60,7 @@ export async function add(invocation) {
   const existed = listTables(folder).length > 0;
   const phrases = await readPhrases(invocation);
   fs.mkdirSync(folder, { recursive: true });
-  const { language, files } = await edit(folder, phrases, () => {});
+  const { language, files } = await edit(folder, phrases, reporter, () => {});
   reporter.say(
     existed
       ? `${shown(folder)} was there already. Its translations are kept, and it is up to date.`
@@ -84,7 +74,7 @@ export async function sync(invocation) {
   const folders = chosenFolders(invocation);
   const phrases = await readPhrases(invocation);
   for (const folder of folders) {
-    const { language, files } = await edit(folder, phrases, () => {});
+    const { language, files } = await edit(folder, phrases, reporter, () => {});
     const rows = [...language.rows.values()];
     for (const { key, entry, stored } of rows) {
       if (entry.text && stored && stored.key !== key)
@@ -211,7 +201,8 @@ export async function importSheet(invocation) {
   const receipt = new Receipt(project.out, folder, file);
   const sheet = readSheet(file, path.basename(folder), flags.encoding);
   const origin = flags.model ? ORIGINS.model : ORIGINS.reviewed;
-  const { result: changes } = await edit(folder, await readPhrases(invocation), (language) => {
+  const phrases = await readPhrases(invocation);
+  const { result: changes } = await edit(folder, phrases, reporter, (language) => {
     const plan = planImport(language, receipt.rebase(sheet), { origin, force: flags.force });
     failOn(plan.errors, 'Nothing was imported.');
     return plan.changes.map((change) => {
@@ -247,6 +238,7 @@ export async function accept(invocation) {
   const { result } = await edit(
     languageFolder(project, code),
     await readPhrases(invocation),
+    reporter,
     ({ rows }) => {
       const faulty = keys.filter((key) => !rows.get(key)?.entry.text);
       const causeOf = (/** @type {string} */ key) =>
