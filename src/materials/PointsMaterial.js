@@ -4,6 +4,7 @@ import { drawsPoints } from '../nodes/accessors/instance.js';
 import { activeBuilder } from './steps/StepState.js';
 import { drawsSprite, quadCenter, sizePoint, usePointCoordinates } from './vertex/quads.js';
 import { stockOf } from './steps/stock.js';
+import { isAssignable } from '../utils/isAssignable.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../nodes/core/Node.js' */
@@ -47,8 +48,14 @@ export class PointsMaterial extends NodeMaterial {
      * view.
      */
     this.size = 1;
-    /** Makes it shrink with distance under a perspective camera. */
-    this.sizeAttenuation = true;
+    if (isAssignable(this, 'sizeAttenuation')) {
+      /**
+       * Makes it shrink with distance under a perspective camera.
+       *
+       * @type {boolean}
+       */
+      this.sizeAttenuation = true;
+    }
     /**
      * Replaces `size`.
      *

@@ -3,6 +3,7 @@ import { NodeMaterial } from './NodeMaterial.js';
 import { activeBuilder } from './steps/StepState.js';
 import { spriteCorner, useSpritePositions } from './vertex/quads.js';
 import { stockOf } from './steps/stock.js';
+import { isAssignable } from '../utils/isAssignable.js';
 
 /** @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../nodes/core/Node.js' */
@@ -43,8 +44,14 @@ export class SpriteMaterial extends NodeMaterial {
     this.alphaMap = null;
     /** Turns the picture, in radians counterclockwise. */
     this.rotation = 0;
-    /** Makes it shrink with distance under a perspective camera. */
-    this.sizeAttenuation = true;
+    if (isAssignable(this, 'sizeAttenuation')) {
+      /**
+       * Makes it shrink with distance under a perspective camera.
+       *
+       * @type {boolean}
+       */
+      this.sizeAttenuation = true;
+    }
     /**
      * Replaces `rotation`.
      *

@@ -1,6 +1,7 @@
 import { EventDispatcher } from '../core/EventDispatcher.js';
 import { Color } from '../math/Color.js';
 import { Vector4 } from '../math/Vector4.js';
+import { isAssignable } from '../utils/isAssignable.js';
 
 /**
  * @import { ColorRepresentation } from '../math/Color.js'
@@ -45,12 +46,15 @@ export class DrawingArea extends EventDispatcher {
    */
   constructor(canvas, alpha, conventions) {
     super();
-    /**
-     * The canvas that it draws on.
-     *
-     * @readonly
-     */
-    this.domElement = /** @type {HTMLCanvasElement} */ (canvas);
+    if (isAssignable(this, 'domElement')) {
+      /**
+       * The canvas that it draws on.
+       *
+       * @readonly
+       * @type {HTMLCanvasElement}
+       */
+      this.domElement = /** @type {HTMLCanvasElement} */ (canvas);
+    }
     this.#width = canvas.width;
     this.#height = canvas.height;
     this.#viewport = new Vector4(0, 0, canvas.width, canvas.height);

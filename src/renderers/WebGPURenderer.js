@@ -8,6 +8,7 @@ import { Renderer } from './Renderer.js';
 import { noteUnknownOptions } from './unsupported.js';
 import { loadFallback } from './backend/loadFallback.js';
 import { WebGPUBackend } from './backend/webgpu/WebGPUBackend.js';
+import { isAssignable } from '../utils/isAssignable.js';
 
 /**
  * @import { Camera } from '../cameras/Camera.js'
@@ -112,12 +113,15 @@ export class WebGPURenderer extends Renderer {
     this.localClippingEnabled = true;
     noteUnknownOptions(this, parameters, OWN_OPTIONS);
     this.#backendParameters = plain;
-    /**
-     * Samples for each pixel of the canvas; 0 without multisampling.
-     *
-     * @readonly
-     */
-    this.samples = parameters.samples || (antialias ? 4 : 0);
+    if (isAssignable(this, 'samples')) {
+      /**
+       * Samples for each pixel of the canvas; 0 without multisampling.
+       *
+       * @readonly
+       * @type {number}
+       */
+      this.samples = parameters.samples || (antialias ? 4 : 0);
+    }
     this.#output = new OutputPass({
       type: outputBufferType,
       samples: this.samples,

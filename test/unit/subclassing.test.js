@@ -108,6 +108,34 @@ describe('a subclass of an exported class', () => {
     assert.deepEqual(hidden, []);
   });
 
+  it("may have only a getter for a property, wherever three.js's class allows that", () => {
+    const keepsGetter = (Class, engine, place, key, value) => {
+      class Subclass extends Class {
+        get [key]() {
+          return value;
+        }
+      }
+      try {
+        return Object.is(new Subclass(...argumentsOf(engine)[place])[key], value);
+      } catch {
+        return false;
+      }
+    };
+    const allowed = [];
+    const refused = [];
+    for (const { name, Class, instance, place, engine, Peer } of made) {
+      const peer = Peer && construct(Peer, engine);
+      for (const key of peer ? Object.keys(instance) : []) {
+        if (!(key in Peer.prototype)) continue;
+        if (!keepsGetter(Peer, engine, peer.place, key, peer.instance[key])) continue;
+        allowed.push(`${name}#${key}`);
+        if (!keepsGetter(Class, THREE, place, key, instance[key])) refused.push(`${name}#${key}`);
+      }
+    }
+    assert.ok(allowed.includes('WebGPURenderer#samples'), `three.js allows ${allowed}`);
+    assert.deepEqual(refused, []);
+  });
+
   it("has its method called for each method of three.js's class", () => {
     const hidden = [];
     for (const { name, instance, Peer } of made) {

@@ -32,6 +32,9 @@ class Conditions {
 
 /** A build and its program, with the work that all materials that use it can share. */
 export class Shader {
+  #renderConditions;
+  #renderPacker;
+
   /**
    * @param {Build} build
    * @param {Program} program
@@ -42,13 +45,13 @@ export class Shader {
     /** @type {ShaderLease} */
     this.lease = new ShaderLease(this, program);
 
-    this.renderConditions = new Conditions(build, 'render');
+    this.#renderConditions = new Conditions(build, 'render');
     this.materialConditions = new Conditions(build, 'material');
     this.geometryConditions = new Conditions(build, 'geometry');
     this.objectConditions = new Conditions(build, 'object');
     this.checkedAt = -1;
 
-    this.renderPacker = new UniformPacker(build.blocks.render);
+    this.#renderPacker = new UniformPacker(build.blocks.render);
     this.materialPacker = new UniformPacker(build.blocks.material);
     this.objectPacker = new UniformPacker(build.blocks.object);
     this.block = this.lease.block;
@@ -70,13 +73,13 @@ export class Shader {
       updateAfterNodes.some((node) => node.getUpdateAfterType() === 'object') ||
       this.updateNodes.some((node) => node.getUpdateType() === 'object');
     this.updatedAt = -1;
-    this.hasObjectResources = build.resources.some(({ scope }) => scope === 'object');
+    const hasObjectResources = build.resources.some(({ scope }) => scope === 'object');
     /** Whether all its draws in a pass bind the same, so that one of them can check for all. */
     this.sharesResources = build.resources.every(({ scope }) => scope === 'render');
     this.boundAt = -1;
     /** @type {Bindings | null} */
     this.bindings = null;
-    this.canMerge = !(this.updatesEachObject || this.hasObjectResources || this.hasLooseUniforms);
+    this.canMerge = !(this.updatesEachObject || hasObjectResources || this.hasLooseUniforms);
   }
 
   /**
@@ -88,7 +91,7 @@ export class Shader {
   suits(frame, stamp) {
     const key = stamp * 3 + frame.pass.side;
     if (this.checkedAt === key) return true;
-    if (!this.build.isCurrent() || !this.renderConditions.holdFor(frame)) return false;
+    if (!this.build.isCurrent() || !this.#renderConditions.holdFor(frame)) return false;
     this.checkedAt = key;
     return true;
   }
@@ -118,8 +121,8 @@ export class Shader {
    * @param {UniformPool} pool
    */
   packRenderBlock(frame, pool) {
-    if (this.renderPacker.size === 0) return;
-    this.renderPacker.pack(frame);
-    pool.store(this.block, this.renderPacker);
+    if (this.#renderPacker.size === 0) return;
+    this.#renderPacker.pack(frame);
+    pool.store(this.block, this.#renderPacker);
   }
 }

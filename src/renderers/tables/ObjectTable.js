@@ -13,19 +13,20 @@ export const PLACE = 13;
  *     owners      1 a row   the scene index that holds the row, or 0
  */
 export class ObjectTable extends Table {
+  /** @type {number[]} */
+  #freeRows = [];
+  #rowCount = 0;
+
   constructor() {
     super('transforms');
     this.snapshots = new Float64Array(this.floats.length);
     this.spheres = new Float32Array(this.floats.length / 4);
     this.owners = new Int32Array(this.floats.length / 16);
-    /** @type {number[]} */
-    this.freeRows = [];
-    this.rowCount = 0;
   }
 
   /** @param {number} owner */
   allocate(owner) {
-    const row = this.freeRows.pop() ?? this.rowCount++;
+    const row = this.#freeRows.pop() ?? this.#rowCount++;
     if (row >= this.owners.length) {
       this.reserve(row * 16 + 16);
       const { length } = this.floats;
@@ -40,12 +41,12 @@ export class ObjectTable extends Table {
   /** @param {number} row */
   free(row) {
     this.owners[row] = 0;
-    this.freeRows.push(row);
+    this.#freeRows.push(row);
   }
 
   /** @param {number} owner */
   freeAll(owner) {
-    for (let row = this.rowCount - 1; row >= 0; row--) {
+    for (let row = this.#rowCount - 1; row >= 0; row--) {
       if (this.owners[row] === owner) this.free(row);
     }
   }

@@ -6,13 +6,14 @@ const MAX_GAP = 8;
 
 /** A growing array of 4-byte words, mirrored on the GPU. Only the pages that changed are sent. */
 export class Table {
+  #isDirty = false;
+
   /** @param {TableName} name */
   constructor(name) {
     this.name = name;
     this.floats = new Float32Array(4096);
     this.words = new Uint32Array(this.floats.buffer);
     this.dirty = new Uint8Array(4096 >> PAGE_BITS);
-    this.isDirty = false;
   }
 
   /** @param {number} size In words. */
@@ -25,7 +26,7 @@ export class Table {
     this.words = words;
     this.floats = new Float32Array(words.buffer);
     this.dirty = new Uint8Array(length >> PAGE_BITS).fill(1);
-    this.isDirty = true;
+    this.#isDirty = true;
   }
 
   /**
@@ -35,7 +36,7 @@ export class Table {
   touch(start, size) {
     const last = (start + size - 1) >> PAGE_BITS;
     for (let page = start >> PAGE_BITS; page <= last; page++) this.dirty[page] = 1;
-    this.isDirty = true;
+    this.#isDirty = true;
   }
 
   /**
@@ -62,7 +63,7 @@ export class Table {
 
   /** @param {Backend} backend */
   upload(backend) {
-    if (!this.isDirty) return;
+    if (!this.#isDirty) return;
     const { dirty, name } = this;
     const data = name === 'transforms' ? this.floats : this.words;
     for (let first = dirty.indexOf(1); first >= 0;) {
@@ -73,6 +74,6 @@ export class Table {
       first = next;
     }
     dirty.fill(0);
-    this.isDirty = false;
+    this.#isDirty = false;
   }
 }

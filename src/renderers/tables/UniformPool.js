@@ -16,11 +16,12 @@ export class UniformBlock {
 
 /** The render and material uniforms of every shader, in one table. */
 export class UniformPool extends Table {
+  /** @type {number[][]} Free offsets, by size in units. */
+  #freeOffsets = [];
+
   constructor() {
     super('uniforms');
     this.end = 0;
-    /** @type {number[][]} Free offsets, by size in units. */
-    this.freeOffsets = [];
     /** @type {number[]} Offsets and sizes of blocks that unsubmitted draws may still read. */
     this.retired = [];
     this.submission = 0;
@@ -40,7 +41,7 @@ export class UniformPool extends Table {
     }
     if (block.offset < 0) {
       block.units = Math.ceil(size / UNIT);
-      block.offset = this.freeOffsets[block.units]?.pop() ?? this.#append(block.units);
+      block.offset = this.#freeOffsets[block.units]?.pop() ?? this.#append(block.units);
     }
     this.write(block.offset, words, size);
   }
@@ -61,12 +62,12 @@ export class UniformPool extends Table {
   }
 
   endSubmission() {
-    const { retired, freeOffsets } = this;
+    const { retired } = this;
     this.submission++;
     if (retired.length === 0) return;
     // Backward, so that a frame like the last one takes the same places and uploads nothing.
     for (let i = retired.length - 2; i >= 0; i -= 2) {
-      (freeOffsets[retired[i + 1]] ??= []).push(retired[i]);
+      (this.#freeOffsets[retired[i + 1]] ??= []).push(retired[i]);
     }
     retired.length = 0;
   }
