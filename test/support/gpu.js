@@ -9,7 +9,8 @@
 // Options: `targets`, `size` (32), `parameters` for the renderer, `input` (JSON for the kit),
 // `errors` and `warnings` (patterns that the page must log). In the page, `import()` reaches
 // `trefoil3d`, `trefoil3d/tsl`, `trefoil3d/addons/…`, `/copy.js` (a second copy of the library, with
-// its shading language as `TSL`), `three`, `three/webgpu`, `three/tsl` and any file under `/test/`.
+// its shading language as `TSL`), `three`, `three/webgpu`, `three/tsl` and any file under `/test/`
+// or, for a part that is not exported, `/src/`.
 // A worker can import `/lib/index.js` and `/lib/tsl.js`. PAGE_LOG=1 shows `console.log`, and
 // TARGET=webgpu keeps to one target.
 import assert from 'node:assert/strict';
@@ -53,6 +54,7 @@ async function startServer() {
     '/addons/': (path) => bundleText({ entryPoints: [join(root, 'addons', path)], external }),
     '/three/': join(root, 'node_modules/three'),
     '/node_modules/': join(root, 'node_modules'),
+    '/src/': join(root, 'src'),
     '/test/': join(root, 'test'),
   });
 }

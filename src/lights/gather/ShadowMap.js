@@ -27,6 +27,8 @@ export class ShadowMap {
   width = 1;
   height = 1;
   isBeingDrawn = false;
+  /** Rises each time that it has been drawn. */
+  version = 0;
   /** How many renders are lit by it now. */
   holders = 0;
   /** @type {RenderTarget | null} */
@@ -122,6 +124,7 @@ export class ShadowMap {
   /** @param {Renderer} renderer */
   markDrawn(renderer) {
     this.shadow.needsUpdate = false;
+    this.version++;
     this.#drawn.set(renderer, renderer._generation);
   }
 }

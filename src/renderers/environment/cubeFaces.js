@@ -26,7 +26,7 @@ import { keepingTarget } from './keepingTarget.js';
 
 // For each face, the axes (x is 1, y is 2, z is 3) of its columns, its rows and its center, from the
 // table of cube map faces in the OpenGL specification.
-const FACES = [
+export const FACES = [
   [-3, -2, 1],
   [3, -2, -1],
   [1, 3, 2],

@@ -30,7 +30,10 @@ export class ScreenMaterial extends Material {
     this.depthTest = this.depthWrite = this.allowOverride = false;
   }
 
-  /** @param {NodeBuilder} builder */
+  /**
+   * @param {NodeBuilder} builder
+   * @returns {{ vertex: Node, fragment: Node | null, depth?: Node | null }}
+   */
   setupShader(builder) {
     const shader = builder.watch('material', readShader);
     const index = float(vertexIndex);
