@@ -1,15 +1,11 @@
-import { memo } from '../../maybe.js';
-import { ownParts } from '../../reader/animations.js';
-import { list } from '../../reader/checks.js';
-import { hierarchyOf, nodesBelow } from '../../reader/hierarchy.js';
-import { lightDefinition } from '../lights.js';
-
 /** @import { Mesh, Object3D } from 'trefoil3d' */
 /** @import { GLTFParser } from '../../GLTFParser.js' */
+/** @import { Tools } from './tools.js' */
 
 /** Finds the objects that show a part of the file, since a track can bind only through an object. */
 export class Users {
   #parser;
+  #tools;
 
   /** @type {Map<string, { node: number, scene: number }[]> | undefined} */
   #nodes;
@@ -17,8 +13,12 @@ export class Users {
   /** @type {Map<string, Promise<Object3D[]>>} */
   #objects = new Map();
 
-  /** @param {GLTFParser} parser */
-  constructor(parser) {
+  /**
+   * @param {GLTFParser} parser
+   * @param {Tools} tools
+   */
+  constructor(parser, tools) {
+    this.#tools = tools;
     this.#parser = parser;
   }
 
@@ -28,6 +28,7 @@ export class Users {
    * @param {string} from
    */
   find(kind, index, from) {
+    const { lightDefinition, memo } = this.#tools;
     if (kind.includes('/')) {
       lightDefinition(this.#parser, index, from);
       kind = 'lights';
@@ -41,6 +42,7 @@ export class Users {
    */
   async #load(kind, index) {
     const parser = this.#parser;
+    const { memo, ownParts } = this.#tools;
     const uses = (this.#nodes ??= this.#survey()).get(`${kind} ${index}`) ?? [];
     const nodes = await Promise.all(uses.map(({ node }) => parser.getDependency('node', node)));
     if (kind === 'nodes' || kind === 'meshes') return nodes;
@@ -67,6 +69,7 @@ export class Users {
 
   #survey() {
     const parser = this.#parser;
+    const { hierarchyOf, list, memo, nodesBelow } = this.#tools;
     const { json, _state: state } = parser;
     /** @type {Map<string, { node: number, scene: number }[]>} */
     const users = new Map();

@@ -1,13 +1,8 @@
-import { ColorKeyframeTrack, NumberKeyframeTrack, VectorKeyframeTrack } from 'trefoil3d';
-import { fields } from '../../format.js';
-import { METALLIC_ROUGHNESS, SURFACE } from '../../materialProperties.js';
-import { checkKeySize, createTrack, trackTarget } from '../../reader/animations.js';
-import { MATERIAL_EXTENSIONS } from '../materials/descriptions.js';
-import { updateMatrixAsGLTF } from '../textureTransform.js';
 import { pick } from './keys.js';
 
 /** @import { Mesh, Texture } from 'trefoil3d' */
-/** @import { TrackMaker } from '../animationPointer.js' */
+/** @import { TrackMaker } from './channels.js' */
+/** @import { Tools } from './tools.js' */
 
 /**
  * @typedef {object} Target
@@ -20,8 +15,12 @@ import { pick } from './keys.js';
 /** @type {Map<string, Target> | undefined} */
 let targets;
 
-/** Every path in a material that can be animated. */
-export function materialTargets() {
+/**
+ * Every path in a material that can be animated.
+ *
+ * @param {Tools} tools
+ */
+function materialTargets({ MATERIAL_EXTENSIONS, METALLIC_ROUGHNESS, SURFACE }) {
   if (targets) return targets;
   const pbr = 'pbrMetallicRoughness/';
   /** @type {Map<string, Target>} */
@@ -53,8 +52,10 @@ export function materialTargets() {
 }
 
 /** @type {TrackMaker} */
-export function materialTracks({ parser, keys, index, path }, objects) {
-  const target = materialTargets().get(path);
+export function materialTracks({ parser, tools, keys, index, path }, objects) {
+  const { ColorKeyframeTrack, NumberKeyframeTrack, VectorKeyframeTrack } = tools;
+  const { checkKeySize, createTrack, fields, trackTarget, updateMatrixAsGLTF } = tools;
+  const target = materialTargets(tools).get(path);
   if (!target) return undefined;
   const { property, size, slot, isNormalScale } = target;
   checkKeySize(parser, keys, size);

@@ -1,18 +1,9 @@
-import { BooleanKeyframeTrack, ColorKeyframeTrack, NumberKeyframeTrack } from 'trefoil3d';
-import { lookUp } from '../../format.js';
-import {
-  checkKeySize,
-  createNodeTracks,
-  createTrack,
-  ownParts,
-  trackTarget,
-} from '../../reader/animations.js';
-import { lightDefinition, penumbraOf } from '../lights.js';
 import { pick } from './keys.js';
 
 /** @import { Mesh } from 'trefoil3d' */
 /** @import { Keys } from '../../reader/animations.js' */
-/** @import { TrackMaker } from '../animationPointer.js' */
+/** @import { TrackMaker } from './channels.js' */
+/** @import { Tools } from './tools.js' */
 
 /**
  * For each path of a camera, the properties that it drives and the factor for each.
@@ -44,7 +35,9 @@ const LIGHT = {
 const PENUMBRA_STEPS = 8;
 
 /** @type {TrackMaker} */
-export function nodeTracks({ parser, keys, path }, nodes) {
+export function nodeTracks({ parser, tools, keys, path }, nodes) {
+  const { BooleanKeyframeTrack, NumberKeyframeTrack } = tools;
+  const { checkKeySize, createNodeTracks, createTrack, ownParts, trackTarget } = tools;
   if (path === 'weights')
     return nodes.flatMap((node) => createNodeTracks(parser, node, path, keys));
   const [, weight] = /^weights\/(\d+)$/.exec(path) ?? [];
@@ -76,7 +69,8 @@ export function nodeTracks({ parser, keys, path }, nodes) {
 }
 
 /** @type {TrackMaker} */
-export function cameraTracks({ parser, keys, index, path }, cameras) {
+export function cameraTracks({ parser, tools, keys, index, path }, cameras) {
+  const { NumberKeyframeTrack, checkKeySize, createTrack, lookUp, trackTarget } = tools;
   const properties = lookUp(CAMERA, path);
   if (!properties || !path.startsWith(parser.definition('cameras', index).type)) return undefined;
   checkKeySize(parser, keys, 1);
@@ -91,8 +85,9 @@ export function cameraTracks({ parser, keys, index, path }, cameras) {
 /**
  * @param {Keys | number} inner
  * @param {Keys | number} outer
+ * @param {Tools} tools
  */
-function penumbraKeys(inner, outer) {
+function penumbraKeys(inner, outer, { NumberKeyframeTrack, createTrack, penumbraOf }) {
   const animated = [inner, outer].filter((angle) => typeof angle !== 'number');
   const isStep = animated.every((keys) => keys.interpolation === 'STEP');
   const corners = Float32Array.from(new Set(animated.flatMap((keys) => [...keys.times]))).sort();
@@ -111,7 +106,9 @@ function penumbraKeys(inner, outer) {
 }
 
 /** @type {(...args: Parameters<TrackMaker>) => Promise<Awaited<ReturnType<TrackMaker>>>} */
-export async function lightTracks({ parser, keys, index, path, sibling }, lights) {
+export async function lightTracks({ parser, tools, keys, index, path, sibling }, lights) {
+  const { ColorKeyframeTrack, NumberKeyframeTrack } = tools;
+  const { checkKeySize, createTrack, lightDefinition, lookUp, trackTarget } = tools;
   const property = lookUp(LIGHT, path);
   if (!property || !(property in lights[0])) return undefined;
   const isColor = path === 'color';
@@ -121,9 +118,9 @@ export async function lightTracks({ parser, keys, index, path, sibling }, lights
   const { innerConeAngle = 0, outerConeAngle = Math.PI / 4 } =
     lightDefinition(parser, index).spot ?? {};
   if (path === INNER)
-    curves.set('penumbra', penumbraKeys(keys, (await sibling(OUTER)) ?? outerConeAngle));
+    curves.set('penumbra', penumbraKeys(keys, (await sibling(OUTER)) ?? outerConeAngle, tools));
   if (path === OUTER && innerConeAngle > 0 && !(await sibling(INNER)))
-    curves.set('penumbra', penumbraKeys(innerConeAngle, keys));
+    curves.set('penumbra', penumbraKeys(innerConeAngle, keys, tools));
   return [...curves].flatMap(([name, curve]) =>
     lights.map((light) =>
       createTrack(
