@@ -1,4 +1,5 @@
 import { clamp } from './MathUtils.js';
+import { raycastTriangles } from './raycastTriangles.js';
 import { Vector3 } from './Vector3.js';
 
 /** @import { Box3 } from './Box3.js' */
@@ -307,6 +308,14 @@ export class Ray {
     if (first.subVectors(b, a).cross(second.subVectors(c, a)).dot(direction) === 0) return null;
     const distance = (ofA * az + ofB * bz + ofC * cz) / ((ofA + ofB + ofC) * direction.lengthSq());
     return distance >= 0 ? this.at(distance, target) : null;
+  }
+
+  /**
+   * @internal Does the work of a mesh's `raycast()`, so that only programs with rays carry it.
+   * @type {typeof raycastTriangles}
+   */
+  _hitTriangles(mesh, bounded, raycaster, hits) {
+    raycastTriangles(mesh, bounded, raycaster, hits);
   }
 }
 

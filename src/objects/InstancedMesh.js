@@ -6,7 +6,7 @@ import { Sphere } from '../math/Sphere.js';
 import { DataTexture } from '../textures/DataTexture.js';
 import { TextureSource } from '../textures/TextureSource.js';
 import { Mesh } from './Mesh.js';
-import { approach, boundsOf } from './drawable.js';
+import { approach, boundsOf } from '../math/raycasting.js';
 import { store } from '../core/serialize.js';
 /** @import { Object3DEventMap } from '../../types/events.js' */
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */

@@ -4,16 +4,8 @@ import { LineBasicMaterial } from '../materials/LineBasicMaterial.js';
 import { Float32BufferAttribute } from '../core/typedAttributes.js';
 import { Vector3 } from '../math/Vector3.js';
 import { warnOnce } from '../utils/errors.js';
-import {
-  approach,
-  boundsOf,
-  copyDrawable,
-  drawEnd,
-  meanScale,
-  resetMorphs,
-  vertexAt,
-  writeDrawable,
-} from './drawable.js';
+import { approach, boundsOf, drawEnd, meanScale, vertexAt } from '../math/raycasting.js';
+import { copyDrawable, resetMorphs, writeDrawable } from './drawable.js';
 /** @import { Object3DEventMap } from '../../types/events.js' */
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { Intersection, Raycaster } from '../core/Raycaster.js' */

@@ -3,7 +3,6 @@ import { Object3D } from '../core/Object3D.js';
 import { MeshBasicMaterial } from '../materials/MeshBasicMaterial.js';
 import { Vector3 } from '../math/Vector3.js';
 import { copyDrawable, resetMorphs, writeDrawable } from './drawable.js';
-import { raycastTriangles } from './raycastTriangles.js';
 /** @import { Object3DEventMap } from '../../types/events.js' */
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { Intersection, Raycaster } from '../core/Raycaster.js' */
@@ -99,7 +98,7 @@ export class Mesh extends Object3D {
    * @param {Intersection[]} intersects
    */
   raycast(raycaster, intersects) {
-    raycastTriangles(this, this.geometry, raycaster, intersects);
+    raycaster.ray._hitTriangles(this, this.geometry, raycaster, intersects);
   }
 
   /**

@@ -2,16 +2,8 @@ import { BufferGeometry } from '../core/BufferGeometry.js';
 import { Object3D } from '../core/Object3D.js';
 import { PointsMaterial } from '../materials/PointsMaterial.js';
 import { Vector3 } from '../math/Vector3.js';
-import {
-  approach,
-  boundsOf,
-  copyDrawable,
-  drawEnd,
-  meanScale,
-  resetMorphs,
-  vertexAt,
-  writeDrawable,
-} from './drawable.js';
+import { approach, boundsOf, drawEnd, meanScale, vertexAt } from '../math/raycasting.js';
+import { copyDrawable, resetMorphs, writeDrawable } from './drawable.js';
 /** @import { Object3DEventMap } from '../../types/events.js' */
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { Intersection, Raycaster } from '../core/Raycaster.js' */

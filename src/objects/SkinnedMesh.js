@@ -7,7 +7,6 @@ import { Sphere } from '../math/Sphere.js';
 import { Vector3 } from '../math/Vector3.js';
 import { Vector4 } from '../math/Vector4.js';
 import { Mesh } from './Mesh.js';
-import { raycastTriangles } from './raycastTriangles.js';
 /** @import { Object3DEventMap } from '../../types/events.js' */
 /** @import { JSONMeta, Object3DJSONObject } from '../../types/json.js' */
 /** @import { Intersection, Raycaster } from '../core/Raycaster.js' */
@@ -174,7 +173,7 @@ export class SkinnedMesh extends Mesh {
    * @param {Intersection[]} intersects
    */
   raycast(raycaster, intersects) {
-    raycastTriangles(this, this, raycaster, intersects);
+    raycaster.ray._hitTriangles(this, this, raycaster, intersects);
   }
 
   /** @param {boolean} [force] */

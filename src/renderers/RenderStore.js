@@ -1,10 +1,11 @@
 import { Matrix4 } from '../math/Matrix4.js';
 import { listenWeakly } from './backend/resources/OwnedRecords.js';
 import { bufferOf, GeometryRecord } from './draws/GeometryRecord.js';
-import { COUNTED_GEOMETRY, RowsLease } from './leases.js';
+import { COUNTED_GEOMETRY, DrawLease, RowsLease } from './leases.js';
 import { MaterialRecord } from './shaders/MaterialRecord.js';
 import { ObjectTable } from './tables/ObjectTable.js';
 import { RenderStates } from './draws/RenderStates.js';
+import { ResourceSlot } from './draws/ResourceSlot.js';
 import { SceneIndex } from './scene/SceneIndex.js';
 import { ShaderCache } from './shaders/ShaderCache.js';
 import { Table } from './tables/Table.js';
@@ -126,6 +127,16 @@ export class RenderStore {
       if (instanceMatrix) this.backend.destroyAttribute(instanceMatrix);
       if (instanceColor) this.backend.destroyAttribute(instanceColor);
     });
+  }
+
+  /**
+   * Makes what binds the resources of a shader that is no draw's.
+   *
+   * @param {Releasable} holder
+   */
+  createResourceSlot(holder) {
+    const lease = new DrawLease(holder);
+    return { lease, resources: new ResourceSlot(lease) };
   }
 
   /**

@@ -2,7 +2,6 @@ import { HalfFloatType, WebGLCoordinateSystem } from '../constants.js';
 import { WEBGPU_RENDERER } from '../nodes/core/conventions.js';
 import { createError, warnOnce } from '../utils/errors.js';
 import { createCanvas } from './createCanvas.js';
-import { Computations } from './passes/Computations.js';
 import { OutputPass } from './passes/OutputPass.js';
 import { Renderer } from './Renderer.js';
 import { noteUnknownOptions } from './unsupported.js';
@@ -70,8 +69,6 @@ export class WebGPURenderer extends Renderer {
   /** @type {Promise<this> | null} */
   #initializing = null;
   #output;
-  /** @type {Computations | null} */
-  #computations = null;
 
   /** @param {WebGPURendererParameters} [parameters] */
   constructor(parameters = {}) {
@@ -194,7 +191,6 @@ export class WebGPURenderer extends Renderer {
         throw createError('WEBGPU_ONLY', 'compute() needs WebGPU: WebGL2 has no compute shaders.');
       }
       if (this._backend.isLost) return;
-      if (this.#computations?.store !== store) this.#computations = new Computations(store);
       this._beginFrame();
       this.info.calls++;
       this.info.compute.calls++;
@@ -207,7 +203,7 @@ export class WebGPURenderer extends Renderer {
           );
         }
         this._frame.renderId = ++this._renderCount;
-        this.#computations.run(node, this._frame, size);
+        node._run(store, this._frame, size);
       }
     });
   }

@@ -2,7 +2,7 @@ import { relativeToView } from '../../nodes/accessors/camera.js';
 import { positionView } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, ivec2, vec3, vec4 } from '../../nodes/language/constructors.js';
-import { If, Loop } from '../../nodes/language/flow.js';
+import { If, repeat } from '../../nodes/language/flow.js';
 import { engineFn } from '../../nodes/language/engineFn.js';
 import { select } from '../../nodes/language/operators.js';
 import { textureInput } from '../../nodes/textures/texture.js';
@@ -104,7 +104,7 @@ function arrive(position, view, filters, [place, paint, cone, shape]) {
  */
 export function loopOverLights(position, filters, shade) {
   const view = relativeToView.toVar('view');
-  Loop({ start: 0, end: count, type: 'int' }, ({ i }) => {
+  repeat(count, (i) => {
     /** @param {number} column */
     const read = (column) => table.load(ivec2(column, i));
     const [place, paint] = [0, 1].map((column) => first.element(column).toVar());

@@ -3,7 +3,7 @@ import { normalWorld } from '../../nodes/accessors/normal.js';
 import { positionRelative } from '../../nodes/accessors/position.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
-import { If, Loop } from '../../nodes/language/flow.js';
+import { If, repeat } from '../../nodes/language/flow.js';
 import { select } from '../../nodes/language/operators.js';
 import { textureInput } from '../../nodes/textures/texture.js';
 import { PICTURE, SHADOW, SIX_VIEWS } from './lightTable.js';
@@ -104,7 +104,7 @@ function visibility(builder, slot, kind) {
     const size = filter.xy;
     const exact = vec2(place.x, rowsRise ? place.y : place.y.oneMinus()).mul(size);
     const centre = select(filter.z.lessThan(0), exact.floor().add(0.5), exact).toVar();
-    Loop({ start: 0, end: int(filter.w), type: 'int' }, ({ i }) => {
+    repeat(int(filter.w), (i) => {
       const angle = float(i).mul(GOLDEN_ANGLE);
       const reach = float(i).add(0.5).div(filter.w).sqrt().mul(filter.z.max(0));
       const texel = centre.add(vec2(angle.cos(), angle.sin()).mul(reach));

@@ -10,7 +10,7 @@ import { positionLocal } from '../../nodes/accessors/position.js';
 import { instanceIndex } from '../../nodes/inputs/builtins.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { int, ivec2 } from '../../nodes/language/constructors.js';
-import { If, Loop } from '../../nodes/language/flow.js';
+import { If, repeat } from '../../nodes/language/flow.js';
 import { textureInput } from '../../nodes/textures/texture.js';
 import { DataTexture } from '../../textures/DataTexture.js';
 import { createError } from '../../utils/errors.js';
@@ -195,7 +195,7 @@ export function morph(builder, vertex, withNormals) {
   };
   const starts = kinds.map((kind) => (morphTargetsRelative ? null : values[kind]?.toVar()));
 
-  Loop(count, ({ i }) => {
+  repeat(count, (i) => {
     const weight = weightOf(i).toVar();
     If(weight.notEqual(0), () => {
       const first = i.mul(verticesPerTarget).add(int(vertex)).mul(kinds.length);

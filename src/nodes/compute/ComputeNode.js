@@ -7,8 +7,10 @@ import { Node } from '../core/Node.js';
 import { withdraw } from '../core/stack.js';
 import { instanceIndex } from '../inputs/builtins.js';
 import { input } from '../inputs/uniform.js';
+import { Computation } from './Computation.js';
 /** @import { BufferAttribute } from '../../core/BufferAttribute.js' */
 /** @import { Renderer } from '../../renderers/Renderer.js' */
+/** @import { RenderStore } from '../../renderers/RenderStore.js' */
 /** @import { WebGPURenderer } from '../../renderers/WebGPURenderer.js' */
 /** @import { NodeFrame } from '../core/NodeFrame.js' */
 /** @import { NodeBuilder } from '../builder/NodeBuilder.js' */
@@ -37,6 +39,8 @@ export class ComputeNode extends Node {
 
   /** @type {WeakSet<Renderer>} */
   #started = new WeakSet();
+  /** @type {WeakMap<RenderStore, Computation>} */
+  #computations = new WeakMap();
   /** Invocations from this index on do nothing. */
   #limit = 0;
 
@@ -86,6 +90,18 @@ export class ComputeNode extends Node {
   onInit(callback) {
     this.onInitFunction = callback;
     return this;
+  }
+
+  /**
+   * @internal Runs it on a renderer.
+   * @param {RenderStore} store
+   * @param {NodeFrame} frame
+   * @param {number | number[] | BufferAttribute | null} size Replaces the node's own.
+   */
+  _run(store, frame, size) {
+    let computation = this.#computations.get(store);
+    if (!computation) this.#computations.set(store, (computation = new Computation(this, store)));
+    computation.run(this, store, frame, size);
   }
 
   /**

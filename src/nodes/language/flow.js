@@ -4,6 +4,7 @@ import { OperationNode, operation } from '../core/Node.js';
 import { OperatorNode } from '../core/OperatorNode.js';
 import { typeOfValue } from '../core/values.js';
 import { collect, requireStack, withdraw } from '../core/stack.js';
+import { JUMP } from '../rules/flow.js';
 /** @import { LoopFunction, LoopRange } from '../../../types/nodeFunctions.js' */
 /** @import { Node, NodeValue } from '../core/Node.js' */
 /** @import { Stack } from '../core/stack.js' */
@@ -132,6 +133,20 @@ export function Switch(value) {
 }
 
 /**
+ * Repeats statements for each integer from zero up to `end`. The engine's own shading needs no more
+ * than this, so a program that has no `Loop` of its own is spared its code.
+ *
+ * @param {NodeValue} end The first that is left out.
+ * @param {(i: Node<'int'>) => void} body
+ */
+export function repeat(end, body) {
+  const stack = requireStack('Loop()');
+  const counter = /** @type {Node<'int'>} */ (operation('counter', [], 'int').setName('i'));
+  const loop = statement(stack, 'loop', [counter, 0, end, 1], '<');
+  loop.args.push(block(stack, () => body(counter), true));
+}
+
+/**
  * The number that a bound is, or NaN if only the GPU knows it.
  *
  * @param {NodeValue} bound
@@ -236,7 +251,7 @@ export const Loop = (/** @type {unknown[]} */ ...args) => {
 /** @param {string} op */
 function jump(op) {
   const stack = requireStack(`${op}()`);
-  statement(stack, op.toLowerCase(), [], stack.inLoop ? 'local' : '');
+  statement(stack, op.toLowerCase(), [], stack.inLoop ? 'local' : '')._rule = JUMP;
 }
 
 /** Leaves the innermost loop. */

@@ -1,7 +1,7 @@
 // The table of operations. Rare ones bring their own rule instead, so that bundles can drop it.
 
 import { createError } from '../../utils/errors.js';
-import { BLOCK, COUNTER, DISCARD, IF, JUMP, LOOP, RETURN } from './flow.js';
+import { BLOCK, COUNTER, DISCARD, IF, LOOP, RETURN } from './flow.js';
 import { functionRules } from './functions.js';
 import { ARITHMETIC, BITWISE, COMPARISON, LOGIC, NEGATE, SHIFT } from './operators.js';
 import { ARRAY, CONVERT, ELEMENT, MEMBER, REPLACE, SELECT, SWIZZLE } from './parts.js';
@@ -46,7 +46,6 @@ function listRules() {
     if: IF,
     counter: COUNTER,
     loop: LOOP,
-    'break continue': JUMP,
     discard: DISCARD,
     return: RETURN,
   };

@@ -4,7 +4,7 @@ import { Vector4 } from '../../math/Vector4.js';
 import { layoutOf, lookInto } from '../../nodes/display/surroundings.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
-import { Loop } from '../../nodes/language/flow.js';
+import { repeat } from '../../nodes/language/flow.js';
 import { textureInput } from '../../nodes/textures/texture.js';
 import { createScreenMesh, ScreenMaterial } from '../post/ScreenMaterial.js';
 import { keepingTarget } from './keepingTarget.js';
@@ -118,7 +118,7 @@ export function drawFaces(renderer, target, level, source, shader, settings) {
 function resample(look, directionAt, settings) {
   const { x: side, y: texelWidth } = settings;
   const sum = vec4(0).toVar();
-  Loop({ start: 0, end: int(side.mul(side)), type: 'int' }, ({ i }) => {
+  repeat(int(side.mul(side)), (i) => {
     const cell = vec2(float(i.mod(int(side))), float(i.div(int(side))));
     const offset = cell.add(0.5).div(side).sub(0.5).mul(texelWidth);
     // Half floats end here, and one infinite texel would spread over every blurred level.

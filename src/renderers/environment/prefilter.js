@@ -1,7 +1,7 @@
 import { HalfFloatType, LinearMipmapLinearFilter } from '../../constants.js';
 import { prefilteredTargetOf, ROUGHEST_SIZE } from '../../nodes/display/prefiltered.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
-import { Loop } from '../../nodes/language/flow.js';
+import { repeat } from '../../nodes/language/flow.js';
 import { select } from '../../nodes/language/operators.js';
 import { CubeRenderTarget } from '../../textures/CubeRenderTarget.js';
 import { drawFaces, drawSurroundings, faceSizeOf } from './cubeFaces.js';
@@ -31,7 +31,7 @@ export function convolution(lobe) {
       .toVar();
     const along = axis.cross(across).toVar();
     const sum = vec4(0).toVar();
-    Loop({ start: 0, end: int(count), type: 'int' }, ({ i }) => {
+    repeat(int(count), (i) => {
       const { cosine, density, weight } = lobe(float(i).add(0.5).div(count), width);
       const angle = float(i).mul(GOLDEN_ANGLE);
       const sideways = across.mul(angle.cos()).add(along.mul(angle.sin()));

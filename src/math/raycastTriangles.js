@@ -1,13 +1,13 @@
 import { BackSide, DoubleSide } from '../constants.js';
-import { blendItems, normalOf, weightsAt } from '../math/corners.js';
-import { Vector2 } from '../math/Vector2.js';
-import { Vector3 } from '../math/Vector3.js';
-import { approach, boundsOf, drawEnd, vertexAt } from './drawable.js';
+import { blendItems, normalOf, weightsAt } from './corners.js';
+import { Vector2 } from './Vector2.js';
+import { Vector3 } from './Vector3.js';
+import { approach, boundsOf, drawEnd, vertexAt } from './raycasting.js';
 /** @import { BufferGeometry, GeometryGroup } from '../core/BufferGeometry.js' */
 /** @import { Intersection, Raycaster } from '../core/Raycaster.js' */
 /** @import { Material } from '../materials/Material.js' */
-/** @import { Ray } from '../math/Ray.js' */
-/** @import { Mesh } from './Mesh.js' */
+/** @import { Ray } from './Ray.js' */
+/** @import { Mesh } from '../objects/Mesh.js' */
 
 const cornerA = /* @__PURE__ */ new Vector3();
 const cornerB = /* @__PURE__ */ new Vector3();
