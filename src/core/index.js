@@ -20,6 +20,7 @@ export { StorageInstancedBufferAttribute } from './StorageInstancedBufferAttribu
 export { Timer } from './Timer.js';
 export * from './typedAttributes.js';
 export { Uniform } from './Uniform.js';
+export { UniformsGroup } from './UniformsGroup.js';
 
 /** @typedef {import('./typedArrays.js').TypedArray} TypedArray */
 /** @typedef {import('./typedArrays.js').UpdateRange} UpdateRange */

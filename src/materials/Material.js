@@ -12,7 +12,7 @@ import { Color } from '../math/Color.js';
 import { EventDispatcher } from '../core/EventDispatcher.js';
 import { nextId } from '../core/ids.js';
 import { generateUUID } from '../math/MathUtils.js';
-import { createError } from '../utils/errors.js';
+import { buildWhenLoaded, expectGlsl, glsl, noticeHooks } from './base/glslLoading.js';
 import { assignValues, copyValues, readValues, writeValues } from './base/values.js';
 import { stockOf } from './steps/stock.js';
 
@@ -23,12 +23,11 @@ import { stockOf } from './steps/stock.js';
 /** @import { Side, Blending, BlendingEquation, BlendingSrcFactor, BlendingDstFactor, DepthModes, StencilFunc, StencilOp } from '../constants.js' */
 /** @import { MaterialJSON, MaterialMeta } from './parameters.js' */
 
-/** @param {Material} material */
-const patchError = ({ type }) =>
-  createError(
-    'MATERIAL_UNSUPPORTED',
-    `${type}.onBeforeCompile is not offered. Set a slot such as colorNode, override a step such as setupOutput(), or use ShaderMaterial.`,
-  );
+/** @param {Material & { isShaderMaterial?: boolean }} material */
+const readUsesGlsl = (material) =>
+  material.onBeforeCompile !== Material._stockHook ||
+  material.isShaderMaterial === true ||
+  Boolean(glsl.library?.editionOf(material));
 
 /**
  * The base of all materials: how what is drawn is tested and blended into the picture. Changes to
@@ -43,6 +42,9 @@ export class Material extends EventDispatcher {
    * @type {import('./steps/stock.js').Stock}
    */
   static _stock = /* @__PURE__ */ stockOf(this);
+
+  /** @internal The `onBeforeCompile` of a material that nobody patched. */
+  static _stockHook = /* @__PURE__ */ noticeHooks(this);
 
   constructor() {
     super();
@@ -221,6 +223,7 @@ export class Material extends EventDispatcher {
     this.version = 0;
     /** @internal Stands behind the accessor. */
     this._alphaTest = 0;
+    if (this.onBeforeCompile !== Material._stockHook) expectGlsl();
   }
 
   /**
@@ -244,7 +247,7 @@ export class Material extends EventDispatcher {
   static _implied = {};
 
   /**
-   * Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
+   * Set it to true to increase `version`. A material needs it only to take a replaced chunk.
    *
    * @param {boolean} value
    */
@@ -253,34 +256,45 @@ export class Material extends EventDispatcher {
   }
 
   /**
-   * Not offered: setting it throws, and so does drawing with a subclass that defines it.
-   * Use node slots such as {@link NodeMaterial#colorNode}.
+   * Patches the material's GLSL. Assign a function or override the method; it is called before each
+   * of the material's shaders is built, under every renderer. The patch does not reach shadows, for
+   * which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
    *
-   * @returns {() => void}
+   * @example
+   * import { MeshStandardMaterial } from 'trefoil3d';
+   *
+   * const lift = { value: 0.2 };
+   * const material = new MeshStandardMaterial();
+   * material.onBeforeCompile = (shader) => {
+   *   shader.uniforms.lift = lift;
+   *   shader.vertexShader = `uniform float lift;\n${shader.vertexShader}`.replace(
+   *     '#include <begin_vertex>',
+   *     '#include <begin_vertex>\ntransformed += normal * lift;',
+   *   );
+   * };
+   *
+   * @param {import('./ShaderParameters.js').ShaderParameters} shader The GLSL and the uniforms, to
+   *   change in place.
+   * @param {import('../renderers/Renderer.js').Renderer} renderer The renderer that builds the shader.
    */
-  get onBeforeCompile() {
-    return Material.prototype.onBeforeRender;
-  }
+  onBeforeCompile(shader, renderer) {}
 
-  set onBeforeCompile(value) {
-    // Libraries copy the hook from one material to another.
-    if (value === this.onBeforeCompile) return;
-    throw patchError(this);
-  }
-
-  /** @internal A subclass's own `onBeforeCompile` hides the setter, so it is refused when drawn. */
-  _refuseGlslPatch() {
-    if (this.onBeforeCompile !== Material.prototype.onBeforeCompile) throw patchError(this);
+  /**
+   * Override it to name what your patch, steps or graphs depend on, such as a setting outside the
+   * material. The shader is built again whenever the result changes, without `needsUpdate`.
+   *
+   * @returns {string} Unless overridden, the source text of a patch, or else empty.
+   */
+  customProgramCacheKey() {
+    return this.onBeforeCompile === Material._stockHook ? '' : String(this.onBeforeCompile);
   }
 
   /**
-   * Override it to name what your steps or graphs depend on, such as a setting outside the material.
-   * The shader is built again whenever the result changes, without `needsUpdate`.
-   *
-   * @returns {string} Empty, unless overridden.
+   * @internal Stands in for the node graph, if the material is drawn by GLSL.
+   * @param {import('../nodes/builder/NodeBuilder.js').NodeBuilder} builder
    */
-  customProgramCacheKey() {
-    return '';
+  createShaderBuild(builder) {
+    if (builder.watch('material', readUsesGlsl)) return buildWhenLoaded(builder);
   }
 
   /**
@@ -348,6 +362,7 @@ export class Material extends EventDispatcher {
 
   /** Frees the material's shaders, but not its textures. It can still be drawn afterward. */
   dispose() {
+    glsl.library?.forget(this);
     this.dispatchEvent({ type: 'dispose' });
   }
 }

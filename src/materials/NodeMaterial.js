@@ -404,7 +404,6 @@ export class NodeMaterial extends Material {
    * @returns {import('../nodes/core/ShaderBuild.js').ShaderOutputs}
    */
   setupShader(builder) {
-    this._refuseGlslPatch();
     return buildOutputs(this, builder);
   }
 

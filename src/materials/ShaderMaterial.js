@@ -1,10 +1,11 @@
-import { buildGlsl } from './glsl/buildGlsl.js';
+import { expectGlsl } from './base/glslLoading.js';
+import { sources } from './glsl/library.js';
 import { readUniforms, writeUniforms } from './glsl/uniformsJSON.js';
 import { Material } from './Material.js';
 import { UniformsUtils } from './UniformsUtils.js';
 
 /**
- * @import { NodeBuilder } from '../nodes/builder/NodeBuilder.js'
+ * @import { UniformsGroup } from '../core/UniformsGroup.js'
  * @import { Texture } from '../textures/Texture.js'
  * @import { MaterialJSON, MaterialMeta, ParametersOf } from './parameters.js'
  * @import { ShaderUniforms } from './UniformsUtils.js'
@@ -17,8 +18,8 @@ import { UniformsUtils } from './UniformsUtils.js';
  */
 
 /**
- * Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for
- * you. `#include` is not offered.
+ * Draws with your own GLSL, under every renderer. The usual matrices and attributes are declared
+ * for you, and `#include <name>` brings in a piece of {@link ShaderChunk}.
  *
  * @example
  * import { Color, ShaderMaterial } from 'trefoil3d';
@@ -30,6 +31,9 @@ import { UniformsUtils } from './UniformsUtils.js';
  */
 export class ShaderMaterial extends Material {
   static _implied = { uniformsNeedUpdate: false };
+
+  /** @internal Brings the chunks into a bundle, so that the first draw need not wait for them. */
+  static _sources = sources;
 
   /** @param {ShaderMaterialParameters} [parameters] */
   constructor(parameters) {
@@ -55,9 +59,9 @@ export class ShaderMaterial extends Material {
      */
     this.uniforms = {};
     /**
-     * Not offered: drawing with any throws. Use `uniforms`.
+     * The values of the shaders' uniform blocks, each found by its `name`.
      *
-     * @type {never[]}
+     * @type {UniformsGroup[]}
      */
     this.uniformsGroups = [];
     /** GLSL that sets `gl_Position`. */
@@ -73,7 +77,7 @@ export class ShaderMaterial extends Material {
     this.wireframeLinewidth = 1;
     /** Defines `USE_FOG` in a scene with fog, and sets `fogColor`, `fogNear`, `fogFar` and `fogDensity`. */
     this.fog = false;
-    /** Not offered: drawing with it throws. Use a node material. */
+    /** Sets the uniforms of the scene's lights and shadows, which the lighting chunks read. */
     this.lights = false;
     /** Defines `NUM_CLIPPING_PLANES`, and sets the `vec4` array `clippingPlanes`, in view space. */
     this.clipping = false;
@@ -101,15 +105,7 @@ export class ShaderMaterial extends Material {
      */
     this.glslVersion = null;
     this.setValues(parameters);
-  }
-
-  /**
-   * @internal Stands in for the node graph of other materials.
-   * @param {NodeBuilder} builder
-   */
-  createShaderBuild(builder) {
-    this._refuseGlslPatch();
-    return buildGlsl(this, builder);
+    expectGlsl();
   }
 
   /**
@@ -119,6 +115,7 @@ export class ShaderMaterial extends Material {
   copy(source) {
     super.copy(source);
     this.uniforms = UniformsUtils.clone(source.uniforms);
+    this.uniformsGroups = source.uniformsGroups.map((group) => group.clone());
     this.defines = { ...source.defines };
     this.extensions = { ...source.extensions };
     this.defaultAttributeValues = structuredClone(source.defaultAttributeValues);

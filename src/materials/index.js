@@ -32,6 +32,8 @@ export * from './parameters.js';
 export { OutputStructNode } from './OutputStructNode.js';
 export { RawShaderMaterial } from './RawShaderMaterial.js';
 export * from './ShaderMaterial.js';
+export * from './ShaderParameters.js';
+export { ShaderChunk, ShaderLib, UniformsLib } from './glsl/library.js';
 export * from './UniformsUtils.js';
 export { AONode } from './lighting/AONode.js';
 export { EnvironmentNode } from './lighting/EnvironmentNode.js';

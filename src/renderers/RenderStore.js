@@ -42,6 +42,8 @@ export class RenderStore {
   stamp = 0;
   /** @type {PassEncoder | null} The pass that is being recorded. */
   encoder = null;
+  /** @type {Promise<unknown> | null} Set when a draw is left out until this code has loaded. */
+  loading = null;
   /** Whether users' code ran after a draw that still waits for submission. */
   #isInterrupted = false;
 

@@ -1,7 +1,8 @@
 import { NoToneMapping, PCFShadowMap, SRGBColorSpace } from '../constants.js';
+import { glsl } from '../materials/base/glslLoading.js';
 import { NodeFrame } from '../nodes/core/NodeFrame.js';
 import { PassState } from '../nodes/core/PassState.js';
-import { createError } from '../utils/errors.js';
+import { createError, warnOnce } from '../utils/errors.js';
 import { AnimationLoop } from './AnimationLoop.js';
 import { drawSurroundings } from './environment/cubeFaces.js';
 import { updatePrefiltered } from './environment/prefilter.js';
@@ -188,7 +189,8 @@ export class Renderer extends DrawingArea {
       onShaderError: null,
       getShaderAsync: async (scene, camera, object) => {
         await this._ready();
-        return this.#sourceOf(scene, camera, object);
+        await this.#compileLoaded(object, camera, scene);
+        return this.#sourceOf(object);
       },
     };
     /**
@@ -274,19 +276,22 @@ export class Renderer extends DrawingArea {
     if (this._backend.isLost) return;
     if (this.#depth === 0) {
       store.entryCount = 0;
+      store.loading = null;
       if (this._conventions.countsDrawsAsCalls && this.info.autoReset) this.info.reset();
     }
     this._beginFrame();
     this.info._countRender();
     this._draw(scene, camera, 'color', null);
     this._present();
+    if (store.loading && this.#depth === 0) this.#makeUp(store.loading, scene, camera);
     if (/** @type {Scene} */ (scene).isScene) {
       /** @type {Function} */ (scene.onAfterRender)(this, scene, camera, this.getRenderTarget());
     }
   }
 
   /**
-   * Builds the shaders that an object needs, so that its first frame does not stall.
+   * Builds the shaders that an object needs, so that its first frame does not stall. It also waits
+   * for the code that runs GLSL materials, which is loaded on first need.
    *
    * @param {Object3D} scene
    * @param {Camera} camera
@@ -295,7 +300,7 @@ export class Renderer extends DrawingArea {
    */
   async compileAsync(scene, camera, targetScene = null) {
     if (!this._store) await this._ready();
-    this._compile(scene, camera, targetScene);
+    await this.#compileLoaded(scene, camera, targetScene);
     await this._backend.whenReady();
   }
 
@@ -569,6 +574,7 @@ export class Renderer extends DrawingArea {
    * @param {Object3D | null} compileFor
    */
   _draw(root, camera, kind, compileFor) {
+    if (kind === 'color') glsl.library?.noticeEdits();
     const render = this.#enter('render', kind);
     try {
       render.render(root, camera, compileFor);
@@ -632,12 +638,43 @@ export class Renderer extends DrawingArea {
   }
 
   /**
+   * @param {Object3D} root
+   * @param {Camera} camera
+   * @param {Object3D | null} scene
+   */
+  async #compileLoaded(root, camera, scene) {
+    const store = this._requireStore('compileAsync');
+    store.loading = null;
+    this._compile(root, camera, scene);
+    if (!store.loading) return;
+    await store.loading;
+    if (this._store) this._compile(root, camera, scene);
+  }
+
+  /**
+   * A render has left out what waits for the code that runs GLSL. If it is still the last one when
+   * that has come, as in a program without a loop, it is done again.
+   *
+   * @param {Promise<unknown>} loading
    * @param {Object3D} scene
    * @param {Camera} camera
-   * @param {Object3D} object
    */
-  #sourceOf(scene, camera, object) {
-    this._compile(object, camera, scene);
+  #makeUp(loading, scene, camera) {
+    const count = this._renderCount;
+    const target = this.getRenderTarget();
+    const { autoClear } = this;
+    const again = () => {
+      const isLast = count === this._renderCount && target === this.getRenderTarget();
+      if (isLast && autoClear && this._store) this.render(scene, camera);
+      else if (isLast || target) {
+        warnOnce('a GLSL material was left out while its code loaded. Await compileAsync() first.');
+      }
+    };
+    loading.then(again, () => {});
+  }
+
+  /** @param {Object3D} object */
+  #sourceOf(object) {
     const store = this._requireStore('getShaderAsync');
     const build = store.getIndex(object).shaderOf(object)?.build;
     if (!build) {

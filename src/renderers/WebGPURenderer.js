@@ -1,4 +1,5 @@
 import { HalfFloatType, WebGLCoordinateSystem } from '../constants.js';
+import { glsl, loadGlsl } from '../materials/base/glslLoading.js';
 import { WEBGPU_RENDERER } from '../nodes/core/conventions.js';
 import { createError, warnOnce } from '../utils/errors.js';
 import { createCanvas } from './createCanvas.js';
@@ -161,6 +162,9 @@ export class WebGPURenderer extends Renderer {
       this._backend = new WebGLBackend(this.#backendParameters);
       this._backend.init();
     }
+    if (!needsFallback) glsl.meetsWebGPU = true;
+    // A failure is reported by the first draw that needs the code.
+    await loadGlsl().catch(() => {});
     this._start();
     const drawsOnCanvas = this.#backendParameters.canvas && this.getRenderTarget() === null;
     if (this._store && drawsOnCanvas) this.#output.prepare(this);

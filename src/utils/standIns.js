@@ -88,12 +88,3 @@ export const RectAreaLight = /* @__PURE__ */ refusingClass('RectAreaLight', 'are
 
 /** Not offered: using it throws. */
 export const AudioContext = /* @__PURE__ */ refusingTable('AudioContext', 'audio');
-
-/** Not offered: using it throws. */
-export const ShaderChunk = /* @__PURE__ */ refusingTable('ShaderChunk', 'GLSL chunks');
-
-/** Not offered: using it throws. */
-export const ShaderLib = /* @__PURE__ */ refusingTable('ShaderLib', 'GLSL chunks');
-
-/** Not offered: using it throws. */
-export const UniformsLib = /* @__PURE__ */ refusingTable('UniformsLib', 'GLSL chunks');

@@ -14,6 +14,7 @@ const LAYERS = [
   ['materials'],
   ['objects', 'lights', 'scenes', 'helpers'],
   ['renderers'],
+  ['materials/glsl', 'materials/ShaderMaterial.js', 'materials/RawShaderMaterial.js'],
   ['loaders'],
 ];
 
@@ -22,7 +23,8 @@ const filesIn = (folder) =>
     .filter((file) => file.endsWith('.js'))
     .map((file) => `${folder}/${file.replaceAll('\\', '/')}`);
 const isEntry = (file) => /^src\/(\w+\/)?(index|tsl)\.js$/.test(file);
-const layerOf = (file) => LAYERS.findIndex((names) => names.includes(file.split('/')[1]));
+const layerOf = (file) =>
+  LAYERS.findLastIndex((names) => names.some((name) => `${file}/`.startsWith(`src/${name}/`)));
 
 function importsOf(file) {
   const statements = /^(?:import|export)\s[^;'"=(]*?(?:from\s)?'([^']+)';/gm;

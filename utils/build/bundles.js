@@ -1,3 +1,4 @@
+import { readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { build } from 'esbuild';
 import { listAddons, manifest, root } from './project.js';
@@ -6,17 +7,31 @@ import { listAddons, manifest, root } from './project.js';
 
 const { name, version } = manifest;
 
+/** Makes the code that runs GLSL ready from the start. It is added to an entry of the library. */
+const linkGlsl = (/** @type {string} */ src) => `
+  import { glsl } from '${src}/materials/base/glslLoading.js';
+  import { sources } from '${src}/materials/glsl/library.js';
+  import { buildWgsl } from '${src}/materials/glsl/webgpu/buildWgsl.js';
+  glsl.translate = sources && buildWgsl;`;
+
 /**
- * Takes the WebGL2 fallback in, which the sources load on first need.
+ * Takes in what the sources load on first need: the WebGL2 fallback, and the code that runs GLSL.
  *
  * @type {import('esbuild').Plugin}
  */
-const wholeFallback = {
-  name: 'whole-fallback',
+const whole = {
+  name: 'whole',
   setup(bundler) {
     bundler.onLoad({ filter: /[\\/]loadFallback\.js$/ }, () => ({
       contents: `import { WebGLBackend } from './webgl/WebGLBackend.js';
         export const loadFallback = async () => ({ WebGLBackend });`,
+    }));
+    bundler.onLoad({ filter: /[\\/]loadGlslCode\.js$/ }, () => ({
+      contents: 'export const loadLibrary = null, loadTranslator = null;',
+    }));
+    if (!bundler.initialOptions.entryPoints) return;
+    bundler.onLoad({ filter: /[\\/]src[\\/]index\.js$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')) + linkGlsl('.'),
     }));
   },
 };
@@ -31,7 +46,7 @@ async function bundle(options) {
     target: 'es2023',
     banner: { js: `/*! ${name} ${version} | MIT */` },
     logLevel: 'warning',
-    plugins: [wholeFallback],
+    plugins: [whole],
     ...options,
     write: false,
   });
@@ -57,7 +72,7 @@ function bundleModules(suffix, minify) {
 function bundleClassicScript() {
   const contents = `export * from './src/index.js'; export * as TSL from './src/tsl.js';`;
   return bundle({
-    stdin: { contents, resolveDir: root },
+    stdin: { contents: contents + linkGlsl('./src'), resolveDir: root },
     outdir: undefined,
     outfile: `build/${name}.global.min.js`,
     format: 'iife',

@@ -53,7 +53,10 @@ export class SceneLights {
   renderer = /** @type {Renderer} */ (/** @type {unknown} */ (null));
 
   /** @type {ShadowMap[]} What each projection is read from. */
-  #maps = [];
+  maps = [];
+
+  /** @type {Light[]} All that were gathered. */
+  lights = [];
 
   /**
    * Starts again with no lights.
@@ -81,6 +84,7 @@ export class SceneLights {
     for (let i = 0; i < lights.length; i++) {
       const request = lights[i]._gather?.(this);
       if (request) this.requests.push(request);
+      this.lights.push(lights[i]);
       this.isDark = false;
     }
   }
@@ -91,7 +95,7 @@ export class SceneLights {
    */
   addProjection(map, parts) {
     this.projectionKey = this.projectionKey * 8 + parts;
-    this.#maps.push(map);
+    this.maps.push(map);
     map.holders++;
     return (this.projections[this.projectionCount++] ??= {
       matrices: Array.from({ length: 6 }, () => new Matrix4()),
@@ -107,13 +111,13 @@ export class SceneLights {
    * @returns {number} The index of its projection, or -1.
    */
   projectionOf(light) {
-    return this.#maps.findIndex((map) => map.light === light);
+    return this.maps.findIndex((map) => map.light === light);
   }
 
   /** Takes the shadow maps as they were last drawn, by this render or by one that it started. */
   readMaps() {
-    for (let slot = 0; slot < this.#maps.length; slot++) {
-      const { matrices, width, height, depth } = this.#maps[slot];
+    for (let slot = 0; slot < this.maps.length; slot++) {
+      const { matrices, width, height, depth } = this.maps[slot];
       const projection = this.projections[slot];
       for (let view = 0; view < matrices.length; view++) {
         projection.matrices[view].makeTranslation(this.pass.origin).premultiply(matrices[view]);
@@ -126,9 +130,10 @@ export class SceneLights {
   /** Lets go of the lights and their textures. */
   release() {
     while (this.requests.pop());
-    for (let map; (map = this.#maps.pop());) {
+    while (this.lights.pop());
+    for (let map; (map = this.maps.pop());) {
       map.holders--;
-      const projection = this.projections[this.#maps.length];
+      const projection = this.projections[this.maps.length];
       projection.depth = projection.map = null;
     }
   }

@@ -1,25 +1,24 @@
 /**
- * @import { BufferGeometry } from '../../core/BufferGeometry.js'
- * @import { Object3D } from '../../core/Object3D.js'
- * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { BuildAttribute } from '../../nodes/core/ShaderBuild.js'
- * @import { InstancedMesh } from '../../objects/InstancedMesh.js'
- * @import { ShaderMaterial } from '../ShaderMaterial.js'
+ * @import { WatchFunction } from './subjects.js'
  */
-
-/**
- * @typedef {object} Subjects
- * @property {NodeFrame} render
- * @property {ShaderMaterial} material
- * @property {BufferGeometry} geometry
- * @property {Object3D & Partial<Pick<InstancedMesh, 'instanceColor'>>
- *   & { isInstancedMesh?: boolean, isSkinnedMesh?: boolean }} object
- */
-
-/** @typedef {<S extends keyof Subjects, T>(scope: S, read: (subject: Subjects[S]) => T) => T} WatchFunction */
 
 const DECLARATION =
   /(?:layout\s*\(\s*location\s*=\s*(\d+)\s*\)\s*)?\b(?:attribute|in)\s+(?:(?:low|medium|high)p\s+)?(\w+)\s+(\w+(?:\s*,\s*\w+)*)\s*;/g;
+
+/**
+ * @param {string} name
+ * @param {WatchFunction} watch
+ * @returns {BuildAttribute['get'] | null} Null if no buffer feeds it.
+ */
+export function findAttribute(name, watch) {
+  const isOfObject =
+    /^instance(Matrix|Color)$/.test(name) &&
+    watch('object', (object) => Boolean(Reflect.get(object, name)));
+  if (isOfObject) return (object) => Reflect.get(object, name);
+  if (!watch('geometry', (geometry) => Object.hasOwn(geometry.attributes, name))) return null;
+  return (_, geometry) => geometry.attributes[name];
+}
 
 /**
  * Finds the inputs that a vertex shader declares and mentions and that there is data for, and
@@ -27,10 +26,10 @@ const DECLARATION =
  *
  * @param {string} code With its preamble, and without comments.
  * @param {string | undefined} first The name to put at location 0.
- * @param {WatchFunction} watch
+ * @param {(name: string) => BuildAttribute['get'] | null} find
  * @returns {BuildAttribute[]}
  */
-export function findAttributes(code, first, watch) {
+export function placeAttributes(code, first, find) {
   const words = new Set(code.replace(DECLARATION, '').match(/\w+/g));
   /** @type {BuildAttribute[]} */
   const attributes = [];
@@ -41,16 +40,8 @@ export function findAttributes(code, first, watch) {
     const type = /^(float|u?int|[iu]?vec\d|mat\d)/.exec(declared)?.[0] ?? 'vec4';
     for (const name of names.split(/\s*,\s*/)) {
       if (location) take(taken, Number(location), type);
-      if (!words.delete(name)) continue;
-      const instanced =
-        /^instance(Matrix|Color)$/.test(name) &&
-        watch('object', (object) => Boolean(Reflect.get(object, name)));
-      if (!instanced && !watch('geometry', (geometry) => Object.hasOwn(geometry.attributes, name)))
-        continue;
-      /** @type {(object: Object3D, geometry: BufferGeometry) => ReturnType<BuildAttribute['get']>} */
-      const get = instanced
-        ? (object) => Reflect.get(object, name)
-        : (_, geometry) => geometry.attributes[name];
+      const get = words.delete(name) && find(name);
+      if (!get) continue;
       attributes[name === first ? 'unshift' : 'push']({
         name,
         type,

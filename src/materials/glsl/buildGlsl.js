@@ -1,27 +1,37 @@
-import { BackSide, DoubleSide, GLSL3, NormalBlending, SRGBTransfer } from '../../constants.js';
-import { ColorManagement } from '../../math/ColorManagement.js';
-import { createError } from '../../utils/errors.js';
-import { findAttributes } from './attributes.js';
-import { fragmentPreamble, vertexPreamble } from './preamble.js';
-import { uniformSource } from './uniformSource.js';
+// Turns a ShaderMaterial, or a built-in material that a program has patched, into a `GlslProgram`,
+// and has that built for the backend.
+import { BackSide, BasicDepthPacking } from '../../constants.js';
+import { emptyBuild, glsl } from '../base/glslLoading.js';
+import { Material } from '../Material.js';
+import { graphsOf } from '../steps/observers.js';
+import { UniformsUtils } from '../UniformsUtils.js';
+import { assembleStage } from './assemble.js';
+import { findAttribute } from './attributes.js';
+import { buildForWebGL } from './buildForWebGL.js';
+import { findUniform } from './builtInUniforms.js';
+import { environmentTypeOf } from './environment.js';
+import { createReporter } from './faults.js';
+import { TextFault, wordsOf } from './includes.js';
+import { describeDraw, spellMacros } from './macros.js';
+import { flaggedKindOf, kindOf, stateOf } from './materialState.js';
+import { listPreparations } from './Preparation.js';
+import { findBlock } from './uniformBlocks.js';
 
 /**
  * @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
- * @import { Watch } from '../../nodes/core/ShaderBuild.js'
  * @import { Build } from '../../renderers/backend/Backend.js'
- * @import { ShaderMaterial } from '../ShaderMaterial.js'
- * @import { WatchFunction } from './attributes.js'
+ * @import { NodeMaterial } from '../NodeMaterial.js'
+ * @import { ShaderParameters } from '../ShaderParameters.js'
+ * @import { AssembledStage, Settings } from './assemble.js'
+ * @import { Facts } from './builtInUniforms.js'
+ * @import { GlslProgram, GlslStage } from './GlslProgram.js'
+ * @import { Draw } from './parameters.js'
+ * @import { Sources } from './Sources.js'
+ * @import { GlslMaterial, WatchFunction } from './subjects.js'
  */
 
-/** Casts the shadow of the geometry as it is stored, whatever the material's own shaders do. */
-const SHADOW_VERTEX = `void main() {
-  vec4 local = vec4(position, 1.0);
-#ifdef USE_INSTANCING
-  local = instanceMatrix * local;
-#endif
-  gl_Position = projectionMatrix * (modelViewMatrix * local);
-}`;
+const STAGES = /** @type {const} */ (['vertex', 'fragment']);
 
 /** @type {WeakMap<object, { values: unknown[], text: string }>} */
 const knownDefines = /* @__PURE__ */ new WeakMap();
@@ -29,7 +39,7 @@ const knownDefines = /* @__PURE__ */ new WeakMap();
 /**
  * A material's `defines` as one string, which is made anew only when they change.
  *
- * @param {ShaderMaterial} material
+ * @param {GlslMaterial} material
  */
 function definesKey({ defines }) {
   if (!defines) return '';
@@ -40,232 +50,219 @@ function definesKey({ defines }) {
     same &&= known?.values[count++] === name && known.values[count++] === defines[name];
   if (same && known?.values.length === count) return known.text;
   const values = Object.entries(defines).flat();
-  const text = values.join('\n');
+  const text = values.map(String).join('\n');
   knownDefines.set(defines, { values, text });
   return text;
 }
 
+/** @param {GlslMaterial} material */
+const hasHook = (material) => material.onBeforeCompile !== Material._stockHook;
+
+/** @param {GlslMaterial} material A hook is called for each material, so none shares its shader. */
+const readOwner = (material) => (hasHook(material) || material.envMap ? stateOf(material) : null);
+
+/** @param {NodeFrame} frame */
+const readIsCaster = ({ pass }) => pass.kind === 'shadow' && !pass.isCustomCaster;
+
 /**
- * The macros that describe what is being drawn, then the user's own.
+ * The shaders and the uniforms that a material starts from.
  *
- * @param {ShaderMaterial} material
+ * @param {GlslMaterial} material
+ * @param {string} kind
+ * @param {Sources} sources
  * @param {WatchFunction} watch
- * @param {boolean} isRaw
- * @returns {Record<string, unknown>}
  */
-function listMacros(material, watch, isRaw) {
-  watch('material', definesKey);
-  /** @type {Record<string, unknown>} */
-  const macros = { SHADER_TYPE: material.type, SHADER_NAME: material.type };
-  if (!isRaw) {
-    /** @type {(read: (material: ShaderMaterial) => unknown) => boolean} */
-    const has = (read) => watch('material', (subject) => Boolean(read(subject)));
-    const side = watch('render', (frame) => frame.pass.side);
-    const colors = has((m) => m.vertexColors);
-    const fog =
-      has((m) => m.fog) &&
-      watch('render', ({ scene }) => (scene.fog ? ('isFogExp2' in scene.fog ? 2 : 1) : 0));
-    const flags = {
-      USE_INSTANCING: watch('object', (object) => object.isInstancedMesh),
-      USE_INSTANCING_COLOR: watch('object', (object) => Boolean(object.instanceColor)),
-      USE_SKINNING: watch('object', (object) => object.isSkinnedMesh),
-      USE_COLOR: colors,
-      USE_COLOR_ALPHA:
-        colors && watch('geometry', ({ attributes }) => attributes.color?.itemSize === 4),
-      USE_FOG: fog,
-      FOG_EXP2: fog === 2,
-      DOUBLE_SIDED: side === DoubleSide,
-      FLIP_SIDED: side === BackSide,
-      USE_ALPHATEST: has((m) => m.alphaTest > 0),
-      PREMULTIPLIED_ALPHA: has((m) => m.premultipliedAlpha),
-      OPAQUE: has((m) => !m.transparent && m.blending === NormalBlending && !m.alphaToCoverage),
-    };
-    for (const [name, isSet] of Object.entries(flags)) if (isSet) macros[name] = '';
-    macros.NUM_CLIPPING_PLANES = has((m) => m.clipping)
-      ? watch('render', (frame) => frame.pass.clippingPlanes.length) +
-        (watch('render', (frame) => frame.pass.localClipping)
-          ? watch('material', (m) => m.clippingPlanes?.length ?? 0)
-          : 0)
-      : 0;
+function startOf(material, kind, sources, watch) {
+  if (kind) {
+    const { vertexShader, fragmentShader, uniforms } = sources.programs[kind];
+    return { vertexShader, fragmentShader, uniforms: UniformsUtils.clone(uniforms) };
   }
-  const all = Object.entries({ ...macros, ...material.defines });
-  return Object.fromEntries(all.filter(([, value]) => value !== false));
-}
-
-/** @param {string} code */
-function withoutComments(code) {
-  return code.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (comment) => comment.replace(/.+/g, ' '));
-}
-
-/**
- * @param {ShaderMaterial} material
- * @param {string} name
- * @param {NodeBuilder} builder
- */
-function refuseUnsupported(material, name, builder) {
-  if (!builder.isAvailable('glsl')) {
-    throw createError(
-      'MATERIAL_UNSUPPORTED',
-      `${name} holds GLSL, which WebGPU cannot run. Use WebGLRenderer, pass forceWebGL: true, or write a node material.`,
-    );
-  }
-  const feature = material.lights
-    ? 'lights'
-    : material.uniformsGroups.length > 0 && 'uniformsGroups';
-  if (feature) {
-    throw createError(
-      'MATERIAL_UNSUPPORTED',
-      `${name}: "${feature}" is not offered. Pass the values as uniforms, or write a node material.`,
-    );
-  }
-  for (const stage of /** @type {const} */ (['vertexShader', 'fragmentShader'])) {
-    if (typeof material[stage] !== 'string') {
-      throw createError(
-        'SHADER_COMPILE',
-        `${name}: ${stage} must be a string of GLSL, not ${material[stage]}.`,
-      );
-    }
-    const lines = withoutComments(material[stage]).split('\n');
-    const line = lines.findIndex((text) => /^\s*#\s*include\b/.test(text));
-    if (line < 0) continue;
-    const advice = lines[line].includes('colorspace')
-      ? 'Call linearToOutputTexel() on the color'
-      : 'Write the code out';
-    throw createError(
-      'MATERIAL_UNSUPPORTED',
-      `${name}, ${stage} line ${line + 1}: "${lines[line].trim()}" is not offered, as there are no shader chunks. ${advice}, or write a node material.`,
-    );
-  }
-}
-
-/**
- * Puts a preamble before the user's code, and says what the result depends on.
- *
- * @param {ShaderMaterial} material
- * @param {NodeBuilder} builder
- * @returns {Build}
- */
-export function buildGlsl(material, builder) {
-  const name = material.name ? `${material.type} "${material.name}"` : material.type;
-  refuseUnsupported(material, name, builder);
-  const frame = /** @type {NodeFrame} */ (builder.frame);
-  /** @type {Watch[]} */
-  const watches = [];
-  /** @type {WatchFunction} */
-  const watch = (scope, read) => {
-    const value = read(
-      /** @type {never} */ (scope === 'render' ? frame : Reflect.get(frame, scope)),
-    );
-    watches.push({ scope, read, value });
-    return value;
+  return {
+    vertexShader: watch('material', (m) => m.vertexShader),
+    fragmentShader: watch('material', (m) => m.fragmentShader),
+    uniforms: material.uniforms ?? {},
   };
+}
 
-  let vertex = watch('material', (m) => m.vertexShader);
-  let fragment = watch('material', (m) => m.fragmentShader);
-  let version = watch('material', (m) => m.glslVersion);
-  let isRaw = 'isRawShaderMaterial' in material;
-  watch('material', (m) => m.lights || m.uniformsGroups.length > 0);
-  const isCaster =
-    watch('render', ({ pass }) => pass.kind === 'shadow') &&
-    [Reflect.get(frame.object ?? {}, 'material')].flat().includes(material);
-  if (isCaster)
-    [vertex, fragment, version, isRaw] = [
-      SHADOW_VERTEX,
-      'void main() { gl_FragColor = vec4(0); }',
-      null,
-      false,
-    ];
-
-  const macros = listMacros(material, watch, isRaw);
-  const vertexLines = Object.entries(macros).map(([macro, value]) => `#define ${macro} ${value}`);
-  const fragmentLines = vertexLines.slice();
-  for (const [option, extension] of /** @type {const} */ ([
+/**
+ * @param {GlslMaterial} material
+ * @param {NodeFrame} frame
+ * @param {WatchFunction} watch
+ */
+function listExtensions(material, frame, watch) {
+  return /** @type {const} */ ([
     ['clipCullDistance', 'clip_cull_distance'],
     ['multiDraw', 'multi_draw'],
-  ])) {
-    if (
-      watch('material', (m) => m.extensions[option]) &&
-      frame.renderer?.hasFeature(`WEBGL_${extension}`)
-    ) {
-      vertexLines.push(`#extension GL_ANGLE_${extension} : require`);
-    }
-  }
-  const plainFragment = withoutComments(fragment);
-  if (!isRaw) {
-    const space = watch('render', ({ pass }) => pass.outputColorSpace);
-    vertexLines.push(...vertexPreamble(macros));
-    fragmentLines.push(
-      ...fragmentPreamble(
-        plainFragment,
-        version === GLSL3,
-        ColorManagement.getTransfer(space) === SRGBTransfer,
-      ),
-    );
-  }
-  const attributes = findAttributes(
-    `${vertexLines.join('\n')}\n${withoutComments(vertex)}`,
-    watch('material', (m) => m.index0AttributeName),
+  ])
+    .filter(([option]) => material.extensions && watch('material', (m) => m.extensions?.[option]))
+    .filter(([, extension]) => frame.renderer?.hasFeature(`WEBGL_${extension}`))
+    .map(([, extension]) => `#extension GL_ANGLE_${extension} : require`);
+}
+
+/**
+ * Calls the hook, and makes the text of what it leaves.
+ *
+ * @param {GlslMaterial} material
+ * @param {NodeFrame} frame
+ * @param {Sources} sources
+ * @param {WatchFunction} watch
+ * @param {boolean} isCaster
+ * @param {{ stage: GlslStage | null }} progress Says where a fault was found.
+ */
+function writeText(material, frame, sources, watch, isCaster, progress) {
+  const kind = isCaster ? 'depth' : kindOf(material);
+  const flagged = isCaster ? 'depth' : flaggedKindOf(material) || kind;
+  const isPatched = hasHook(material) && !isCaster;
+  const isRaw = material.isRawShaderMaterial === true && !kind;
+  const isLit = !isCaster && (kind === 'shadow' || watch('material', (m) => m.lights === true));
+  const start = startOf(material, kind, sources, watch);
+  const mentionsLights = /\bNUM_\w+_LIGHT/.test(`${start.vertexShader}${start.fragmentShader}`);
+  /** @type {Draw} */
+  const draw = {
     watch,
-  );
-
-  // WebGPURenderer draws into targets upside down, which the user's code should not notice.
-  if (
-    watch(
-      'render',
-      ({ pass: { conventions, renderTarget } }) =>
-        !conventions.rowsRise && renderTarget !== null && !renderTarget._isCanvas,
-    )
-  ) {
-    vertexLines.push('#define main tf_main');
-    vertex += '\n#undef main\nvoid main() { tf_main(); gl_Position.y = -gl_Position.y; }';
-    fragmentLines.push('#define dFdy(value) (-dFdy(value))');
-    fragment = fragment
-      .replace(/\bgl_PointCoord\b/g, 'vec2($&.x, 1.0 - $&.y)')
-      .replace(/\bgl_FragCoord\b/g, 'vec4($&.x, tf_view.w - $&.y, $&.zw)');
-    if (/\bgl_FragCoord\b/.test(plainFragment)) fragmentLines.push('uniform highp vec4 tf_view;');
-  }
-  // Mirrored instances are drawn apart from the others, and WebGL2 counts each draw from zero.
-  if (vertex.includes('gl_InstanceID') && watch('object', (object) => object.isInstancedMesh)) {
-    vertex = vertex.replace(/\bgl_InstanceID\b/g, '($& + int(tf_draw.z))');
-    vertexLines.push('uniform highp uvec4 tf_draw;');
-  }
-
-  /** @type {(lines: string[], code: string) => string} */
-  const assemble = (lines, code) => {
-    const directive = /^[ \t]*#version +(.*)/m;
-    const wanted = isRaw ? (directive.exec(withoutComments(code))?.[1] ?? version ?? '100') : GLSL3;
-    // No code may precede an extension. One under a condition stays where it is.
-    const extensions = /^[ \t]*#extension.*/gm;
-    const [head] = withoutComments(code).split(/#\s*if/, 1);
-    const hoisted = head.match(extensions) ?? [];
-    const body = hoisted.reduce(
-      (rest, line) => rest.replace(line.trim(), ''),
-      code.replace(directive, ''),
-    );
-    return [`#version ${wanted}`, ...hoisted, ...lines, '#line 1', body].join('\n');
+    kind: flagged,
+    isLit: isLit || (!kind && mentionsLights),
+    environment: isCaster ? 0 : environmentTypeOf(watch, flagged),
   };
-  const locations = [
-    ...plainFragment.matchAll(/location\s*=\s*(\d+)\s*\)\s*out\b[^;[]*(?:\[\s*(\d+))?/g),
-  ];
-  const empty = { size: 0, uniforms: [] };
+
+  const shader = /** @type {ShaderParameters} */ ({
+    ...(isPatched ? describeDraw(draw) : {}),
+    ...start,
+    shaderID: kind || undefined,
+    shaderType: material.type,
+    shaderName: material.name,
+    defines: isCaster ? { DEPTH_PACKING: BasicDepthPacking } : material.defines,
+    glslVersion: isCaster ? null : (watch('material', (m) => m.glslVersion) ?? null),
+  });
+  if (isPatched) material.onBeforeCompile(shader, frame.renderer);
+  if (!isCaster && (kind || isPatched)) {
+    stateOf(material).uniforms = shader.uniforms === material.uniforms ? null : shader.uniforms;
+  }
+  // These come after the hook, which may change them.
+  watch('material', definesKey);
+  if (isPatched) watch('material', (m) => m.customProgramCacheKey());
+
+  const [vertex, fragment] = STAGES.map((stage) => {
+    progress.stage = stage;
+    const source = shader[`${stage}Shader`];
+    if (typeof source === 'string') return sources.expand(source);
+    throw new TextFault(`${stage}Shader must be a string of GLSL, not ${source}.`, null);
+  });
+  const defines = Object.fromEntries(
+    Object.entries(shader.defines ?? {}).map(([name, v]) => [name, v === false ? v : String(v)]),
+  );
+  const inDefines = wordsOf(Object.values(defines).join(' '));
+  /** @param {string} word */
+  const mentions = (word) =>
+    vertex.words.has(word) || fragment.words.has(word) || inDefines.has(word);
+  const { macros, toneMapping } = spellMacros(draw, isPatched ? shader : null, mentions, isRaw);
+  const type = /^\w+$/.test(material.type) ? material.type : 'Material';
+  /** @type {Settings} */
+  const settings = {
+    isRaw,
+    version: shader.glslVersion,
+    macros: { SHADER_TYPE: type, SHADER_NAME: type, ...macros },
+    defines,
+    extensions: listExtensions(material, frame, watch),
+    toneMapping,
+    colorSpace: isRaw ? '' : watch('render', ({ pass }) => pass.outputColorSpace),
+    facts: {
+      kind: flagged,
+      isLit,
+      isClipped: Boolean(kind) || watch('material', (m) => Boolean(m.clipping)),
+      isBackSide: Boolean(flagged) && watch('render', ({ pass }) => pass.side) === BackSide,
+      environment: draw.environment,
+    },
+  };
+  const key = [JSON.stringify(settings), shader.vertexShader, shader.fragmentShader].join('\0');
+  const text = sources.texts.get(key, () => {
+    const [first, second] = STAGES.map((stage, i) =>
+      assembleStage((progress.stage = stage), i ? fragment : vertex, settings, sources),
+    );
+    return { vertex: first, fragment: second };
+  });
+  return { text, facts: settings.facts };
+}
+
+/**
+ * @param {NodeBuilder} builder
+ * @param {Sources} sources
+ * @returns {Build | void} Nothing where the material's nodes draw.
+ */
+export function buildGlsl(builder, sources) {
+  const material = /** @type {GlslMaterial} */ (builder.subject('material'));
+  const frame = builder.subject('render');
+  const watch = /** @type {WatchFunction} */ (builder.watch.bind(builder));
+  // As in three.js, a patch does not reach the shadow.
+  const isCaster = watch('render', readIsCaster);
+  if (isCaster && 'setupShader' in material) return;
+
+  const name = material.name ? `${material.type} "${material.name}"` : material.type;
+  const state = stateOf(material);
+  const report = createReporter(name, state.lastError);
+  const key = builder._key;
+  const nothing = () => emptyBuild(key.finish(), alwaysCurrent);
+  sources.noticeEdits();
+  watch('material', readOwner);
+  watch('material', (m) => m.type);
+  watch('material', (m) => sources.editionOf(m));
+
+  const graphs = 'setupShader' in material ? graphsOf(/** @type {NodeMaterial} */ (material)) : [];
+  if (graphs.length > 0 || (!kindOf(material) && 'setupShader' in material)) {
+    // A replaced chunk is no business of a material that was written with nodes.
+    if (!hasHook(material)) return;
+    watch('material', (m) => m.version);
+    const reason =
+      'onBeforeCompile patches GLSL, which has no place for nodes. Use one or the other.';
+    report(null, null, reason, 'MATERIAL_UNSUPPORTED');
+    return nothing();
+  }
+
+  /** @type {{ stage: GlslStage | null }} */
+  const progress = { stage: null };
+  try {
+    const { text, facts } = writeText(material, frame, sources, watch, isCaster, progress);
+    /** @type {GlslProgram} */
+    const program = {
+      ...lastingPartsOf(text, facts, report),
+      name,
+      frame,
+      watch,
+      findAttribute: (attribute) => findAttribute(attribute, watch),
+      fail(stage, line, reason, code) {
+        const { head, origins } = text[stage];
+        report(stage, origins[line - head.split('\n').length - 2], reason, code);
+        return nothing();
+      },
+      finish: (parts) => ({
+        ...nothing(),
+        name,
+        updateBeforeNodes: listPreparations(text, facts),
+        ...parts,
+      }),
+    };
+    return builder.isAvailable('glsl') ? buildForWebGL(program) : glsl.translate?.(program);
+  } catch (error) {
+    if (!(error instanceof TextFault)) throw error;
+    report(progress.stage, error.origin, error.message, error.code);
+    return nothing();
+  }
+}
+
+/**
+ * What a backend keeps with its program, and so must link to no material.
+ *
+ * @param {Record<GlslStage, AssembledStage>} text
+ * @param {Facts} facts
+ * @param {ReturnType<typeof createReporter>} report
+ * @returns {Pick<GlslProgram, 'text' | 'findUniform' | 'findBlock' | 'report'>}
+ */
+function lastingPartsOf(text, facts, report) {
   return {
-    name,
-    vertexShader: assemble(vertexLines, vertex),
-    fragmentShader: assemble(fragmentLines, fragment),
-    computeShader: '',
-    outputCount: Math.max(
-      1,
-      ...locations.map(([, location, length]) => Number(location) + Number(length ?? 1)),
-    ),
-    watches,
-    isCurrent: alwaysCurrent,
-    attributes,
-    blocks: { render: empty, material: empty, object: empty },
-    resources: [],
-    updateBeforeNodes: [],
-    updateNodes: [],
-    updateAfterNodes: [],
-    uniformSource,
+    text,
+    findUniform: (name) => findUniform(name, facts),
+    findBlock,
+    report: (stage, line, reason) => report(stage, stage && text[stage].origins[line - 1], reason),
   };
 }
 

@@ -1,7 +1,22 @@
-// What a ShaderMaterial's code can use without declaring it.
+// What a shader can use without declaring it, unless its material is raw.
+import {
+  ACESFilmicToneMapping,
+  AgXToneMapping,
+  CineonToneMapping,
+  CustomToneMapping,
+  NeutralToneMapping,
+  ReinhardToneMapping,
+  SRGBTransfer,
+} from '../../constants.js';
+import { ColorManagement } from '../../math/ColorManagement.js';
+
+/**
+ * @import { Expanded } from './includes.js'
+ * @import { Sources } from './Sources.js'
+ */
 
 /** Attributes that are declared only under a macro: [macro, type, name]. */
-const OPTIONAL_ATTRIBUTES = [
+export const OPTIONAL_ATTRIBUTES = [
   ['USE_INSTANCING', 'mat4', 'instanceMatrix'],
   ['USE_INSTANCING_COLOR', 'vec3', 'instanceColor'],
   ['USE_SKINNING', 'vec4', 'skinIndex'],
@@ -10,7 +25,19 @@ const OPTIONAL_ATTRIBUTES = [
   ['USE_UV1', 'vec2', 'uv1'],
   ['USE_UV2', 'vec2', 'uv2'],
   ['USE_UV3', 'vec2', 'uv3'],
+  ['USE_COLOR', 'vec3', 'color'],
+  ['USE_COLOR_ALPHA', 'vec4', 'color'],
 ];
+
+/** @type {Record<number, string>} */
+const TONE_MAPPINGS = {
+  [ReinhardToneMapping]: 'Reinhard',
+  [CineonToneMapping]: 'Cineon',
+  [ACESFilmicToneMapping]: 'ACESFilmic',
+  [CustomToneMapping]: 'Custom',
+  [AgXToneMapping]: 'AgX',
+  [NeutralToneMapping]: 'Neutral',
+};
 
 /** What both stages begin with: precisions, the camera, and GLSL 1's names for texture lookups. */
 function common() {
@@ -37,31 +64,90 @@ function common() {
   ];
 }
 
-/** @param {Record<string, unknown>} macros Those that are defined. */
-export function vertexPreamble(macros) {
-  const attributes = [
-    ['vec3', 'position'],
-    ['vec3', 'normal'],
-    ['vec2', 'uv'],
-    ...OPTIONAL_ATTRIBUTES.filter(([macro]) => macro in macros).map(([, ...rest]) => rest),
-  ];
-  if ('USE_COLOR_ALPHA' in macros) attributes.push(['vec4', 'color']);
-  else if ('USE_COLOR' in macros) attributes.push(['vec3', 'color']);
-  return [
+/**
+ * @param {Record<string, unknown>} macros Those that are defined.
+ * @param {Expanded} body
+ */
+export function vertexPreamble(macros, body) {
+  const optional = OPTIONAL_ATTRIBUTES.filter(([macro]) => macro in macros);
+  const types = new Map(optional.map(([, type, name]) => [name, type]));
+  const lines = [
     ...common(),
     '#define varying out',
     '#define attribute in',
     'uniform mat4 projectionMatrix, modelViewMatrix, modelMatrix; uniform mat3 normalMatrix;',
-    ...attributes.map(([type, name]) => `in ${type} ${name};`),
+    'in vec3 position; in vec3 normal; in vec2 uv;',
+    ...[...types].map(([name, type]) => `in ${type} ${name};`),
+  ];
+  if ('USE_INSTANCING_MORPH' in macros && !/sampler2D\s+morphTexture\b/.test(body.text)) {
+    lines.push('uniform sampler2D morphTexture;');
+  }
+  return lines;
+}
+
+/** @param {ArrayLike<number>} numbers */
+const spell = (numbers) => Array.from(numbers, (number) => number.toFixed(6)).join(', ');
+
+/**
+ * The function that converts from the working color space.
+ *
+ * @param {string} space
+ */
+function encoder(space) {
+  const { spaces, workingColorSpace: working, getPrimaries, getTransfer } = ColorManagement;
+  let color = 'color';
+  if (space && `${getPrimaries(working)}` !== `${getPrimaries(space)}`) {
+    const { elements } = spaces[space].fromXYZ.clone().multiply(spaces[working].toXYZ);
+    color = `vec4(mat3(${spell(elements)}) * color.rgb, color.a)`;
+  }
+  const transfer = getTransfer(space) === SRGBTransfer ? 'sRGB' : 'Linear';
+  return `vec4 linearToOutputTexel(vec4 color) { return ${transfer}TransferOETF(${color}); }`;
+}
+
+/** A function, with the type of its first parameter, or a global variable. */
+const DECLARATION =
+  /\b(?:(?:void|float|vec[234])\s+(\w+)\s*\(\s*(?:(?:const|in|\w+p)\s+)*(\w*)|(?:uniform|const|varying)\s+(?:\w+p\s+)?\w+\s+(\w+)\s*[=;[])/g;
+
+/**
+ * @param {string} code
+ * @returns {Map<string, Set<string>>} For each name, the first parameters of its overloads.
+ */
+function declarationsIn(code) {
+  const found = new Map();
+  for (const [, name, parameter, variable] of code.matchAll(DECLARATION)) {
+    found.set(name ?? variable, (found.get(name ?? variable) ?? new Set()).add(parameter ?? '='));
+  }
+  return found;
+}
+
+/**
+ * Functions of the engine's, if the shader uses any. One that the shader has itself gives way.
+ *
+ * @param {string} code
+ * @param {Expanded} body
+ * @returns {string[]}
+ */
+function offer(code, body) {
+  const ours = [...declarationsIn(code)];
+  if (!ours.some(([name]) => body.words.has(name))) return [];
+  // A shader that asks for this macro knows what is declared under it.
+  const theirs = declarationsIn(/\bTONE_MAPPING\b/.test(body.own) ? '' : body.own);
+  const taken = ours
+    .filter(([name, kinds]) => [...(theirs.get(name) ?? [])].some((k) => k === '=' || kinds.has(k)))
+    .map(([name]) => name);
+  return [
+    ...taken.map((name) => `#define ${name} tf_hidden_${name}`),
+    code,
+    ...taken.map((name) => `#undef ${name}`),
   ];
 }
 
 /**
- * @param {string} code
- * @param {boolean} declaresOutput
- * @param {boolean} encodes Whether the output is sRGB (IEC 61966-2-1).
+ * @param {Expanded} body
+ * @param {Sources} sources
+ * @param {{ declaresOutput: boolean, toneMapping: number, colorSpace: string }} output
  */
-export function fragmentPreamble(code, declaresOutput, encodes) {
+export function fragmentPreamble(body, sources, { declaresOutput, toneMapping, colorSpace }) {
   const lines = [...common(), '#define varying in'];
   if (!declaresOutput) {
     lines.push(
@@ -70,16 +156,17 @@ export function fragmentPreamble(code, declaresOutput, encodes) {
       '#define gl_FragDepthEXT gl_FragDepth',
     );
   }
-  const encoded =
-    'vec4(mix(1.055 * pow(max(c.rgb, 0.0), vec3(1.0 / 2.4)) - 0.055, 12.92 * c.rgb, lessThan(c.rgb, vec3(0.0031308))), c.a)';
-  for (const [type, name, parameter, result] of [
-    ['vec4', 'linearToOutputTexel', 'vec4', encodes ? encoded : 'c'],
-    ['vec4', 'sRGBTransferOETF', 'vec4', encoded],
-    ['float', 'luminance', 'vec3', 'dot(c, vec3(0.2126, 0.7152, 0.0722))'],
-  ]) {
-    const isWanted =
-      code.includes(name) && !new RegExp(`\\b(float|vec\\d)\\s+${name}\\b`).test(code);
-    if (isWanted) lines.push(`${type} ${name}(${parameter} c) { return ${result}; }`);
-  }
-  return lines;
+  /** @param {string} name */
+  const chunk = (name) =>
+    body.included.includes(name) ? '' : sources.expand(`#include <${name}>`).text;
+  const curve = `${TONE_MAPPINGS[toneMapping] ?? 'Linear'}ToneMapping`;
+  const weights = ColorManagement.spaces[ColorManagement.workingColorSpace].luminanceCoefficients;
+  // A shader that includes one of these chunks itself defines the functions later.
+  const parts = [
+    toneMapping &&
+      `${chunk('tonemapping_pars_fragment')}\nvec3 ${curve}(vec3 color);\nvec3 toneMapping(vec3 color) { return ${curve}(color); }`,
+    `${chunk('colorspace_pars_fragment')}\nvec4 sRGBTransferOETF(vec4 color); vec4 LinearTransferOETF(vec4 color);\n${encoder(colorSpace)}`,
+    `float luminance(vec3 color) { return dot(color, vec3(${spell(weights)})); }`,
+  ];
+  return [...lines, ...parts.flatMap((part) => (part ? offer(part, body) : []))];
 }

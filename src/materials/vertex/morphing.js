@@ -20,25 +20,22 @@ import { createError } from '../../utils/errors.js';
 /** @import { Node } from '../../nodes/core/Node.js' */
 /** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
 /** @import { InstancedMesh } from '../../objects/InstancedMesh.js' */
+/** @import { Texture } from '../../textures/Texture.js' */
 /** @import { Mesh } from '../../objects/Mesh.js' */
 
 const WIDTH = 4096;
 const MAX_ROWS = 8192;
-const KINDS = /** @type {const} */ (['position', 'normal', 'color']);
+export const MORPHED = /** @type {const} */ (['position', 'normal', 'color']);
 
 /** @typedef {BufferGeometry['attributes'][string]} Attribute */
-/** @typedef {{ texture: DataTexture, sources: unknown[], free: () => void }} Packed */
-
-/** @type {WeakMap<BufferGeometry, Packed>} */
-const packed = /* @__PURE__ */ new WeakMap();
 
 /** @param {BufferGeometry} geometry */
-function targetCount({ morphAttributes: { position, normal, color } }) {
+export function targetCount({ morphAttributes: { position, normal, color } }) {
   return Math.max(position?.length ?? 0, normal?.length ?? 0, color?.length ?? 0);
 }
 
 /** @param {BufferGeometry} geometry */
-function vertexCount({ morphAttributes: { position, normal, color } }) {
+export function vertexCount({ morphAttributes: { position, normal, color } }) {
   return (position?.[0] ?? normal?.[0] ?? color?.[0])?.count ?? 0;
 }
 
@@ -51,8 +48,8 @@ function vertexCount({ morphAttributes: { position, normal, color } }) {
 function noteSources(geometry, sources) {
   let changed = false;
   let at = 0;
-  for (let kind = 0; kind < KINDS.length; kind++) {
-    const targets = geometry.morphAttributes[KINDS[kind]];
+  for (let kind = 0; kind < MORPHED.length; kind++) {
+    const targets = geometry.morphAttributes[MORPHED[kind]];
     for (let i = 0; targets && i < targets.length; i++, at += 2) {
       const target = targets[i];
       const { version } = 'data' in target ? target.data : target;
@@ -66,10 +63,33 @@ function noteSources(geometry, sources) {
   return true;
 }
 
+/**
+ * Writes a texel for each vertex of one target.
+ *
+ * @param {BufferGeometry} geometry
+ * @param {(typeof MORPHED)[number]} kind
+ * @param {number} target
+ * @param {Float32Array} data
+ * @param {number} first The texel of the first vertex.
+ * @param {number} stride Texels from one vertex to the next.
+ */
+export function writeTarget(geometry, kind, target, data, first, stride) {
+  const { attributes, morphAttributes, morphTargetsRelative } = geometry;
+  const source =
+    morphAttributes[kind]?.[target] ?? (morphTargetsRelative ? null : attributes[kind]);
+  const count = Math.min(vertexCount(geometry), source?.count ?? 0);
+  for (let vertex = 0; source && vertex < count; vertex++) {
+    const at = (first + vertex * stride) * 4;
+    data[at + 3] = morphTargetsRelative ? 0 : 1;
+    for (let i = 0; i < Math.min(source.itemSize, 4); i++)
+      data[at + i] = source.getComponent(vertex, i);
+  }
+}
+
 /** @param {BufferGeometry} geometry */
 function pack(geometry) {
-  const { attributes, morphAttributes, morphTargetsRelative } = geometry;
-  const kinds = KINDS.filter((kind) => morphAttributes[kind]?.length);
+  const { morphAttributes } = geometry;
+  const kinds = MORPHED.filter((kind) => morphAttributes[kind]?.length);
   const [targets, vertices] = [targetCount(geometry), vertexCount(geometry)];
   const texels = Math.max(1, targets * vertices * kinds.length);
   if (texels > WIDTH * MAX_ROWS) {
@@ -82,14 +102,14 @@ function pack(geometry) {
   const data = new Float32Array(width * height * 4);
   kinds.forEach((kind, place) => {
     for (let target = 0; target < targets; target++) {
-      const source =
-        morphAttributes[kind]?.[target] ?? (morphTargetsRelative ? null : attributes[kind]);
-      for (let vertex = 0; source && vertex < Math.min(vertices, source.count); vertex++) {
-        const at = ((target * vertices + vertex) * kinds.length + place) * 4;
-        data[at + 3] = morphTargetsRelative ? 0 : 1;
-        for (let i = 0; i < Math.min(source.itemSize, 4); i++)
-          data[at + i] = source.getComponent(vertex, i);
-      }
+      writeTarget(
+        geometry,
+        kind,
+        target,
+        data,
+        target * vertices * kinds.length + place,
+        kinds.length,
+      );
     }
   });
   const texture = new DataTexture(data, width, height, RGBAFormat, FloatType);
@@ -97,31 +117,40 @@ function pack(geometry) {
   return texture;
 }
 
-/** @param {BufferGeometry} geometry */
-function morphTextureOf(geometry) {
-  const known = packed.get(geometry);
-  if (known && !noteSources(geometry, known.sources)) return known.texture;
-  known?.free();
-  return remember(geometry, pack(geometry));
+/**
+ * Keeps what `pack` makes of a geometry until a target changes, or the geometry is disposed.
+ *
+ * @template {Texture} T
+ * @param {(geometry: BufferGeometry) => T} pack
+ * @returns {(geometry: BufferGeometry) => T}
+ */
+export function keepMorphs(pack) {
+  /** @type {WeakMap<BufferGeometry, { texture: T, sources: unknown[], free: () => void }>} */
+  const packed = new WeakMap();
+  /** @param {BufferGeometry} geometry */
+  const remember = (geometry) => {
+    const texture = pack(geometry);
+    const free = () => {
+      texture.dispose();
+      packed.delete(geometry);
+      geometry.removeEventListener('dispose', free);
+    };
+    /** @type {unknown[]} */
+    const sources = [];
+    noteSources(geometry, sources);
+    packed.set(geometry, { texture, sources, free });
+    geometry.addEventListener('dispose', free);
+    return texture;
+  };
+  return (geometry) => {
+    const known = packed.get(geometry);
+    if (known && !noteSources(geometry, known.sources)) return known.texture;
+    known?.free();
+    return remember(geometry);
+  };
 }
 
-/**
- * @param {BufferGeometry} geometry
- * @param {DataTexture} texture
- */
-function remember(geometry, texture) {
-  const free = () => {
-    texture.dispose();
-    packed.delete(geometry);
-    geometry.removeEventListener('dispose', free);
-  };
-  /** @type {unknown[]} */
-  const sources = [];
-  noteSources(geometry, sources);
-  packed.set(geometry, { texture, sources, free });
-  geometry.addEventListener('dispose', free);
-  return texture;
-}
+const morphTextureOf = /* @__PURE__ */ keepMorphs(pack);
 
 /** @param {NodeFrame} frame */
 const geometryIn = (frame) => /** @type {BufferGeometry} */ (frame.geometry);
@@ -184,7 +213,7 @@ function morphWeights(builder, count) {
  */
 export function morph(builder, vertex, withNormals) {
   const { morphAttributes, morphTargetsRelative } = geometryOf(builder);
-  const kinds = KINDS.filter((kind) => morphAttributes[kind]?.length);
+  const kinds = MORPHED.filter((kind) => morphAttributes[kind]?.length);
   if (kinds.length === 0) return;
   const count = builder.watch('geometry', readTargets) >> 1;
   const weightOf = morphWeights(builder, count);

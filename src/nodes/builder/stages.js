@@ -15,8 +15,7 @@ import { setUp } from './setup.js';
 /** @import { NodeData } from './NodeData.js' */
 
 /**
- * @typedef {Material & { setupShader?: (builder: NodeBuilder) => ShaderOutputs,
- *   createShaderBuild?: (builder: NodeBuilder) => ShaderBuild }} ShadedMaterial
+ * @typedef {Material & { setupShader?: (builder: NodeBuilder) => ShaderOutputs }} ShadedMaterial
  */
 
 /** @type {WeakMap<Material, { version: number, key: string }>} */
@@ -64,7 +63,7 @@ function writeOutputs(builder, outputs) {
  */
 export function buildMaterial(builder) {
   const material = /** @type {ShadedMaterial} */ (builder.subject('material'));
-  const own = material.createShaderBuild?.(builder);
+  const own = material.createShaderBuild(builder);
   if (own) return own;
   if (!material.setupShader) {
     throw createError(

@@ -75,5 +75,7 @@ export class PassState {
     this.material = unset;
     /** @type {Side} */
     this.side = FrontSide;
+    /** Whether the material is an object's `customDepthMaterial` or `customDistanceMaterial`. */
+    this.isCustomCaster = false;
   }
 }

@@ -50,13 +50,20 @@
  * called once for a program, and what it gives is called before each draw.
  *
  * @typedef {object} UniformSource
- * @property {(name: string) => (command: DrawCommand) => unknown} findUniform The name is such as
- *   `lights[1].color`, or `weights[0]` for a whole array.
- * @property {(name: string) => (command: DrawCommand) => ArrayLike<number> | undefined} findAttribute
+ * @property {(name: string) => { get: (frame: NodeFrame) => unknown }} findUniform The name is such
+ *   as `lights[1].color`, or `weights[0]` for a whole array.
+ * @property {(name: string) => (frame: NodeFrame) => Float32Array} findBlock
+ * @property {(name: string) => (material: Material) => ArrayLike<number> | undefined} findDefault
  *   For an input that no buffer feeds.
+ * @property {(stage: 'vertex' | 'fragment' | null, log: string) => void} report Takes the driver's
+ *   log of a stage that did not compile, or of a link that failed.
  */
 
-/** @typedef {ShaderBuild & { uniformSource?: UniformSource }} Build */
+/**
+ * A build without shaders draws nothing. With `loading`, that lasts until the promise resolves.
+ *
+ * @typedef {ShaderBuild & { uniformSource?: UniformSource, loading?: Promise<unknown> }} Build
+ */
 
 /**
  * Compiled shaders, shared by all builds with equal source.

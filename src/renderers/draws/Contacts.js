@@ -125,7 +125,11 @@ export class Contacts {
     const batch = batches[this.#places[i]];
     const material = /** @type {AnyMaterial} */ (batch.material);
     const isAnywhere =
-      !isCulled && (material.isShaderMaterial || material.vertexNode || material.positionNode);
+      !isCulled &&
+      ('_glsl' in material ||
+        material.isShaderMaterial ||
+        material.vertexNode ||
+        material.positionNode);
     let scale = 0;
     for (let axis = 0; axis < 3; axis++) {
       let center = spheres[row * 4 + axis];

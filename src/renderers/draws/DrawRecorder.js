@@ -205,6 +205,7 @@ export class DrawRecorder {
     pass.geometry = batch.geometry;
     pass.material = material;
     pass.side = side;
+    pass.isCustomCaster = pass.kind === 'shadow' && material !== batch.material;
 
     while (from < to) {
       const { object } = records[from];
@@ -279,6 +280,10 @@ export class DrawRecorder {
       variant = draw.resolve(frame, material, owner, store);
     }
     const { shader } = variant;
+    if (!shader.build.vertexShader) {
+      store.loading = shader.build.loading ?? store.loading;
+      return null;
+    }
     const kind = batch.flags & KIND_MASK;
     const wireframe = material.wireframe === true;
     const record = draw.attach(geometry, store);

@@ -89,7 +89,7 @@ export class Shader {
    * @param {number} stamp
    */
   suits(frame, stamp) {
-    const key = stamp * 3 + frame.pass.side;
+    const key = stamp * 6 + frame.pass.side + (frame.pass.isCustomCaster ? 3 : 0);
     if (this.checkedAt === key) return true;
     if (!this.build.isCurrent() || !this.#renderConditions.holdFor(frame)) return false;
     this.checkedAt = key;

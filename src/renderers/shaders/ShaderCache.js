@@ -7,6 +7,9 @@ import { Shader } from './Shader.js';
  * @import { RenderStore } from '../RenderStore.js'
  */
 
+/** Of a shader that draws nothing, because its GLSL is faulty or the code for that is still loading. */
+const NO_PROGRAM = /** @type {Shader['program']} */ ({});
+
 /**
  * A step of the decision tree: a question and its answers so far, or a shader. The tree outlives
  * materials, and questions and answers may close over them, so it holds all three weakly.
@@ -85,7 +88,8 @@ export class ShaderCache {
 
   /** @param {Shader['build']} build */
   add(build) {
-    const shader = new Shader(build, this.store.backend.getProgram(build));
+    const isEmpty = !(build.vertexShader || build.computeShader);
+    const shader = new Shader(build, isEmpty ? NO_PROGRAM : this.store.backend.getProgram(build));
     this.leases.add(shader.lease);
     return shader;
   }
@@ -96,7 +100,7 @@ export class ShaderCache {
     unlink(lease);
     this.leases.delete(lease);
     this.store.uniforms.release(lease.block);
-    this.store.backend.releaseProgram(lease.program);
+    if (lease.program !== NO_PROGRAM) this.store.backend.releaseProgram(lease.program);
   }
 }
 

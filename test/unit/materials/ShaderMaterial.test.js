@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { findAttributes } from '../../../src/materials/glsl/attributes.js';
+import { placeAttributes } from '../../../src/materials/glsl/attributes.js';
 import { RawShaderMaterial } from '../../../src/materials/RawShaderMaterial.js';
 import { ShaderMaterial } from '../../../src/materials/ShaderMaterial.js';
 import { UniformsUtils } from '../../../src/materials/UniformsUtils.js';
@@ -59,7 +59,7 @@ describe('ShaderMaterial', () => {
           `${isPlaced ? `layout(location = ${i * 5}) in` : 'attribute highp'} ${type} a${i};`,
       );
       const used = inputs.flatMap(([, isUsed], i) => (isUsed ? `a${i}` : []));
-      const found = findAttributes(
+      const found = placeAttributes(
         `${declared.join('\n')} void main() { ${used} }`,
         undefined,
         () => true,

@@ -13,15 +13,9 @@ import { FIRST_UNIT } from './Tables.js';
  */
 
 /**
- * Is called once a program with uniforms outside the blocks is linked and in use, and gives the
- * function that sets them before each draw.
+ * Binds a program's texture of some index, and gives its unit.
  *
- * @callback LooseUniforms
- * @param {WebGL2RenderingContext} gl
- * @param {WebGLProgram} program
- * @param {(index: number, slot: SamplerSlot, texture: Texture | null) => number} bindTexture Binds
- *   the program's texture of that index, and gives its unit.
- * @returns {(command: DrawCommand) => void}
+ * @typedef {(index: number, slot: SamplerSlot, texture: Texture | null) => number} BindTexture
  */
 
 /**
@@ -33,9 +27,6 @@ import { FIRST_UNIT } from './Tables.js';
  * @property {number[] | null} blend
  * @property {boolean} hasConstants Whether draws set a stencil reference or a blend color.
  */
-
-/** The line after which a shader holds the user's own text. */
-export const USER_CODE = '\n#line 1\n';
 
 /** A linked program. The driver compiles it while other work goes on, until its first draw. */
 export class GLProgram extends Handle {
@@ -58,7 +49,9 @@ export class GLProgram extends Handle {
   #pipelines = new Map();
   #state;
   #stages;
-  #looseUniforms;
+  #source;
+  /** @type {WebGLBuffer[]} Those of its uniform blocks. */
+  buffers = [];
   #debug;
 
   /**
@@ -70,12 +63,7 @@ export class GLProgram extends Handle {
     super([]);
     this.#debug = debug;
     const { gl } = (this.#state = state);
-    this.#looseUniforms =
-      build.uniformSource &&
-      createLooseUniforms(
-        build.uniformSource,
-        build.attributes.map(({ name }) => name),
-      );
+    this.#source = build.uniformSource;
     this.name = build.name;
     this.outputCount = build.outputCount;
     this.blendsTwoSources = build.blendsTwoSources === true;
@@ -139,7 +127,7 @@ export class GLProgram extends Handle {
   /**
    * Waits for the link, and wires up the fixed bindings or reports what went wrong.
    *
-   * @param {Parameters<LooseUniforms>[2]} bindTexture
+   * @param {BindTexture} bindTexture
    */
   finish(bindTexture) {
     const { gl } = this.#state;
@@ -160,7 +148,8 @@ export class GLProgram extends Handle {
       );
       this.drawLocation = gl.getUniformLocation(native, 'tf_draw');
       this.viewLocation = gl.getUniformLocation(native, 'tf_view');
-      this.setLooseUniforms = this.#looseUniforms?.(gl, native, bindTexture) ?? null;
+      if (this.#source)
+        this.setLooseUniforms = createLooseUniforms(gl, this, this.#source, bindTexture);
     } else if (this.#debug?.checkShaderErrors !== false && !gl.isContextLost()) this.#report();
     this.#deleteShaders();
     return this.valid;
@@ -168,6 +157,7 @@ export class GLProgram extends Handle {
 
   destroy() {
     this.#deleteShaders();
+    for (const buffer of this.buffers) this.#state.gl.deleteBuffer(buffer);
     this.#state.gl.deleteProgram(this.native);
   }
 
@@ -184,17 +174,13 @@ export class GLProgram extends Handle {
     for (const [i, { shader, code }] of this.#stages.entries()) {
       if (!shader || gl.getShaderParameter(shader, gl.COMPILE_STATUS)) continue;
       const log = gl.getShaderInfoLog(shader) ?? '';
+      const stage = i ? 'fragment' : 'vertex';
+      if (this.#source) return this.#source.report(stage, log);
       const line = Number(/ERROR: \d+:(\d+)/.exec(log)?.[1]);
-      const start = code.indexOf(USER_CODE);
-      const source = start < 0 ? code : code.slice(start + USER_CODE.length);
-      return reportShaderError(
-        this.name,
-        i ? 'fragment shader' : 'vertex shader',
-        log,
-        source,
-        line,
-      );
+      return reportShaderError(this.name, `${stage} shader`, log, code, line);
     }
-    reportShaderError(this.name, 'program', gl.getProgramInfoLog(this.native) ?? '');
+    const log = gl.getProgramInfoLog(this.native) ?? '';
+    if (this.#source) this.#source.report(null, log);
+    else reportShaderError(this.name, 'program', log);
   }
 }

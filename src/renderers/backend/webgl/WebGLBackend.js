@@ -21,7 +21,7 @@ import { createTextureDriver } from './textures.js';
  * @import { GLBindings } from './Binder.js'
  * @import { GLVertexInput } from './buffers.js'
  * @import { GLCommand } from './drawPass.js'
- * @import { LooseUniforms } from './GLProgram.js'
+ * @import { BindTexture } from './GLProgram.js'
  * @import { GLFramebuffer } from './surfaces.js'
  * @import { GLTexture } from './textures.js'
  */
@@ -93,7 +93,7 @@ export class WebGLBackend extends BaseBackend {
     this.onRestored();
   };
 
-  /** @type {Parameters<LooseUniforms>[2]} */
+  /** @type {BindTexture} */
   #bindTexture = (index, slot, texture) => {
     const { state, binder } = this.#parts;
     const record = texture && this.getTexture(texture);

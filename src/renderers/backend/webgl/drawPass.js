@@ -6,7 +6,7 @@ import { FIRST_UNIT } from './Tables.js';
  * @import { DrawCommand, Submission } from '../Backend.js'
  * @import { GLBindings } from './Binder.js'
  * @import { GLVertexInput } from './buffers.js'
- * @import { GLPipeline, LooseUniforms } from './GLProgram.js'
+ * @import { BindTexture, GLPipeline } from './GLProgram.js'
  * @import { GLState } from './GLState.js'
  * @import { GLFramebuffer } from './surfaces.js'
  */
@@ -87,7 +87,7 @@ function isInteger({ kind }) {
  * @param {GLCommand[]} commands
  * @param {number} count
  * @param {WebGLBuffer} uniforms
- * @param {Parameters<LooseUniforms>[2]} bindTexture
+ * @param {BindTexture} bindTexture
  */
 export function drawCommands(state, surface, flipped, commands, count, uniforms, bindTexture) {
   const { gl } = state;

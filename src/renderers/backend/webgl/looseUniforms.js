@@ -2,11 +2,12 @@
 // structs, arrays and macros need no parser.
 
 /**
+ * @import { NodeFrame } from '../../../nodes/core/NodeFrame.js'
  * @import { Texture } from '../../../textures/Texture.js'
  * @import { DrawCommand, UniformSource } from '../Backend.js'
  * @import { SamplerSlot } from './Binder.js'
- * @import { LooseUniforms } from './GLProgram.js'
- * @typedef {(command: DrawCommand) => void} Setter
+ * @import { BindTexture, GLProgram } from './GLProgram.js'
+ * @typedef {(frame: NodeFrame) => void} Setter
  */
 
 /**
@@ -62,7 +63,7 @@ function flatten(value, width, numbers, at) {
  * @param {WebGLUniformLocation} location
  * @param {string} type
  * @param {number} size
- * @param {(command: DrawCommand) => unknown} read
+ * @param {(frame: NodeFrame) => unknown} read
  * @returns {Setter} It makes a call only when the numbers changed.
  */
 function createNumberSetter(gl, location, type, size, read) {
@@ -77,9 +78,9 @@ function createNumberSetter(gl, location, type, size, read) {
   );
   let sent = new Type(width * size);
   let numbers = new Type(width * size);
-  return (command) => {
+  return (frame) => {
     // What a material leaves unset is zero, and not what another material gave the program.
-    flatten(/** @type {Numbers} */ (read(command)), width, numbers.fill(0), 0);
+    flatten(/** @type {Numbers} */ (read(frame)), width, numbers.fill(0), 0);
     let same = 0;
     while (same < numbers.length && numbers[same] === sent[same]) same++;
     if (same === numbers.length) return;
@@ -112,7 +113,7 @@ function describeSampler(type) {
 
 /**
  * @param {WebGL2RenderingContext} gl
- * @param {ReturnType<UniformSource['findAttribute']>} read
+ * @param {ReturnType<UniformSource['findDefault']>} read
  * @param {number} location
  * @param {string} type
  * @returns {Setter}
@@ -120,66 +121,104 @@ function describeSampler(type) {
 function createDefaultSetter(gl, read, location, type) {
   const method =
     type[0] === 'F' ? 'vertexAttrib4f' : type[0] === 'U' ? 'vertexAttribI4ui' : 'vertexAttribI4i';
-  return (command) => {
-    const value = read(command);
+  return ({ material }) => {
+    const value = read(material);
     gl[method](location, value?.[0] ?? 0, value?.[1] ?? 0, value?.[2] ?? 0, value?.[3] ?? 1);
   };
 }
 
+/** The bindings before it are those of the engine's own blocks. */
+const FIRST_BINDING = 2;
+
 /**
- * @param {UniformSource} source
- * @param {string[]} fed The attributes that come from buffers.
- * @returns {LooseUniforms}
+ * @param {WebGL2RenderingContext} gl
+ * @param {GLProgram} program
+ * @param {number} index
+ * @param {ReturnType<UniformSource['findBlock']>} read
+ * @returns {Setter} It uploads only when the numbers changed.
  */
-export function createLooseUniforms(source, fed) {
-  return (gl, program, bindTexture) => {
-    const types = nameTypes(gl);
-    /** @type {Setter[]} */
-    const setters = [];
-    let textureCount = 0;
-    for (let i = gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS); i-- > 0;) {
-      const info = gl.getActiveUniform(program, i);
-      const location = info && gl.getUniformLocation(program, info.name);
-      const type = types.get(info?.type);
-      if (!location || !type) continue;
-      const { name, size } = info;
-      const read = source.findUniform(name);
-      if (!type.includes('SAMPLER')) {
-        setters.push(createNumberSetter(gl, location, type, size, read));
-        continue;
+function createBlockSetter(gl, { native, buffers }, index, read) {
+  const buffer = (buffers[index] = gl.createBuffer());
+  const bytes = gl.getActiveUniformBlockParameter(native, index, gl.UNIFORM_BLOCK_DATA_SIZE);
+  const sent = new Int32Array(bytes / 4);
+  let isSame = false;
+  gl.uniformBlockBinding(native, index, FIRST_BINDING + index);
+  return (frame) => {
+    const values = read(frame);
+    const bits = new Int32Array(values.buffer, values.byteOffset, values.length);
+    for (let i = 0; i < sent.length; i++) {
+      isSame &&= sent[i] === (bits[i] ?? 0);
+      sent[i] = bits[i];
+    }
+    gl.bindBufferBase(gl.UNIFORM_BUFFER, FIRST_BINDING + index, buffer);
+    if (!isSame) gl.bufferData(gl.UNIFORM_BUFFER, sent, gl.DYNAMIC_DRAW);
+    isSame = true;
+  };
+}
+
+/**
+ * Makes the function that sets a program's uniforms before each draw. The program must be in use.
+ *
+ * @param {WebGL2RenderingContext} gl
+ * @param {GLProgram} owner
+ * @param {UniformSource} source
+ * @param {BindTexture} bindTexture
+ * @returns {(command: DrawCommand) => void}
+ */
+export function createLooseUniforms(gl, owner, source, bindTexture) {
+  const program = owner.native;
+  const types = nameTypes(gl);
+  /** @type {Setter[]} */
+  const setters = [];
+  let textureCount = 0;
+  for (let i = gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS); i-- > 0;) {
+    const info = gl.getActiveUniform(program, i);
+    const location = info && gl.getUniformLocation(program, info.name);
+    const type = types.get(info?.type);
+    if (!location || !type) continue;
+    const { name, size } = info;
+    const read = source.findUniform(name).get;
+    if (!type.includes('SAMPLER')) {
+      setters.push(createNumberSetter(gl, location, type, size, read));
+      continue;
+    }
+    const slot = describeSampler(type);
+    const first = textureCount;
+    textureCount += size;
+    gl.uniform1iv(
+      location,
+      Array.from({ length: size }, (_, j) => bindTexture(first + j, slot, null)),
+    );
+    setters.push((frame) => {
+      const value = read(frame);
+      for (let j = 0; j < size; j++) {
+        /** @type {Texture | undefined} */
+        const texture = Array.isArray(value) ? value[j] : value;
+        bindTexture(first + j, slot, texture?.isTexture ? texture : null);
       }
-      const slot = describeSampler(type);
-      const first = textureCount;
-      textureCount += size;
-      gl.uniform1iv(
-        location,
-        Array.from({ length: size }, (_, j) => bindTexture(first + j, slot, null)),
-      );
-      setters.push((command) => {
-        const value = read(command);
-        for (let j = 0; j < size; j++) {
-          /** @type {Texture | undefined} */
-          const texture = Array.isArray(value) ? value[j] : value;
-          bindTexture(first + j, slot, texture?.isTexture ? texture : null);
-        }
-      });
-    }
-    for (let i = gl.getProgramParameter(program, gl.ACTIVE_ATTRIBUTES); i-- > 0;) {
-      const info = gl.getActiveAttrib(program, i);
-      const location =
-        info && !fed.includes(info.name) ? gl.getAttribLocation(program, info.name) : -1;
-      if (info && location >= 0)
-        setters.push(
-          createDefaultSetter(
-            gl,
-            source.findAttribute(info.name),
-            location,
-            types.get(info.type) ?? 'FLOAT',
-          ),
-        );
-    }
-    return (command) => {
-      for (let i = 0; i < setters.length; i++) setters[i](command);
-    };
+    });
+  }
+  for (let i = gl.getProgramParameter(program, gl.ACTIVE_UNIFORM_BLOCKS); i-- > 0;) {
+    const read = source.findBlock(gl.getActiveUniformBlockName(program, i) ?? '');
+    setters.push(createBlockSetter(gl, owner, i, read));
+  }
+  for (let i = gl.getProgramParameter(program, gl.ACTIVE_ATTRIBUTES); i-- > 0;) {
+    const info = gl.getActiveAttrib(program, i);
+    if (!info || owner.attributes.some(({ name }) => name === info.name)) continue;
+    const location = gl.getAttribLocation(program, info.name);
+    const type = types.get(info.type) ?? 'FLOAT';
+    if (location >= 0)
+      setters.push(createDefaultSetter(gl, source.findDefault(info.name), location, type));
+  }
+  return (command) => {
+    const frame = /** @type {NodeFrame} */ (command.frame);
+    // The pass has gone on since the draw was recorded.
+    const { pass } = frame;
+    const { material, object } = pass;
+    pass.material = command.material ?? material;
+    pass.object = command.object ?? object;
+    for (let i = 0; i < setters.length; i++) setters[i](frame);
+    pass.material = material;
+    pass.object = object;
   };
 }
