@@ -33,7 +33,7 @@ export { OutputStructNode } from './OutputStructNode.js';
 export { RawShaderMaterial } from './RawShaderMaterial.js';
 export * from './ShaderMaterial.js';
 export * from './ShaderParameters.js';
-export { ShaderChunk, ShaderLib, UniformsLib } from './glsl/library.js';
+export { ShaderChunk, ShaderLib, UniformsLib } from './glsl/exported.js';
 export * from './UniformsUtils.js';
 export { AONode } from './lighting/AONode.js';
 export { EnvironmentNode } from './lighting/EnvironmentNode.js';

@@ -1,0 +1,3 @@
+/** @param {import('../GlslProgram.js').GlslProgram} program */
+export const buildWgsl = (program) =>
+  program.fail('vertex', 0, 'WebGPU cannot run GLSL.', 'MATERIAL_UNSUPPORTED');
