@@ -1,5 +1,6 @@
 // Makes the whole text of both stages: version, extensions, macros, preamble and body.
 import { GLSL3 } from '../../constants.js';
+import { decoder } from './display.js';
 import { TextFault } from './includes.js';
 import { fragmentPreamble, vertexPreamble } from './preamble.js';
 import { unrollLoops } from './unroll.js';
@@ -21,7 +22,7 @@ import { unrollLoops } from './unroll.js';
  * @property {Record<string, unknown>} defines The material's, which replace the engine's.
  * @property {string[]} extensions
  * @property {number} toneMapping
- * @property {string} colorSpace
+ * @property {boolean} isDecoded Whether the color must be linear again in the end.
  * @property {Facts} facts
  */
 
@@ -55,7 +56,7 @@ function macrosOf({ macros, defines }, stage, body) {
  * @returns {AssembledStage}
  */
 export function assembleStage(stage, source, settings, sources) {
-  const { isRaw, version, toneMapping, colorSpace } = settings;
+  const { isRaw, version, isDecoded } = settings;
   const macros = macrosOf(settings, stage, source);
   const { text, origins } = unrollLoops(source, (name) => macros[name]);
 
@@ -65,7 +66,7 @@ export function assembleStage(stage, source, settings, sources) {
   const firstCondition = text.search(/#[ \t]*if/);
   /** @type {string[]} */
   const extensions = stage === 'vertex' ? settings.extensions.slice() : [];
-  const body = text
+  const own = text
     .replace(/^[ \t]*#[ \t]*extension.*/gm, (line, at) => {
       if (firstCondition >= 0 && at > firstCondition) return line;
       extensions.push(line.trim());
@@ -82,10 +83,14 @@ export function assembleStage(stage, source, settings, sources) {
     lines.push(`#define ${name} ${value}`);
   }
   if (!isRaw && stage === 'vertex') lines.push(...vertexPreamble(macros, source));
-  else if (!isRaw) {
-    const output = { declaresOutput: version === GLSL3, toneMapping, colorSpace };
-    lines.push(...fragmentPreamble(source, sources, output));
+  let tail = '';
+  if (stage === 'fragment' && isDecoded) {
+    const { before, after } = decoder(source, settings);
+    lines.push(before);
+    tail = after;
   }
+  if (!isRaw && stage === 'fragment') lines.push(...fragmentPreamble(source, sources, settings));
   const head = lines.join('\n');
+  const body = own + tail;
   return { head, body, code: head + BODY_MARK + body, words: source.words, origins };
 }

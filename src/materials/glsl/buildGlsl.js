@@ -1,14 +1,15 @@
 // Turns a ShaderMaterial, or a built-in material that a program has patched, into a `GlslProgram`,
 // and has that built for the backend.
 import { BackSide, BasicDepthPacking } from '../../constants.js';
+import { cloneUniforms } from '../base/cloneUniforms.js';
 import { emptyBuild, glsl } from '../base/glslLoading.js';
 import { Material } from '../Material.js';
 import { graphsOf } from '../steps/observers.js';
-import { UniformsUtils } from '../UniformsUtils.js';
 import { assembleStage } from './assemble.js';
 import { findAttribute } from './attributes.js';
 import { buildForWebGL } from './buildForWebGL.js';
 import { findUniform } from './builtInUniforms.js';
+import { outputOf, readLateSpace } from './display.js';
 import { environmentTypeOf } from './environment.js';
 import { createReporter } from './faults.js';
 import { TextFault, wordsOf } from './includes.js';
@@ -75,7 +76,7 @@ const readIsCaster = ({ pass }) => pass.kind === 'shadow' && !pass.isCustomCaste
 function startOf(material, kind, sources, watch) {
   if (kind) {
     const { vertexShader, fragmentShader, uniforms } = sources.programs[kind];
-    return { vertexShader, fragmentShader, uniforms: UniformsUtils.clone(uniforms) };
+    return { vertexShader, fragmentShader, uniforms: cloneUniforms(uniforms) };
   }
   return {
     vertexShader: watch('material', (m) => m.vertexShader),
@@ -157,6 +158,9 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
     vertex.words.has(word) || fragment.words.has(word) || inDefines.has(word);
   const { macros, toneMapping } = spellMacros(draw, isPatched ? shader : null, mentions, isRaw);
   const type = /^\w+$/.test(material.type) ? material.type : 'Material';
+  const mayEncode =
+    !isRaw && (kind || mentions('linearToOutputTexel')) && outputOf(fragment, shader.glslVersion);
+  const lateSpace = mayEncode ? watch('render', readLateSpace) : '';
   /** @type {Settings} */
   const settings = {
     isRaw,
@@ -165,8 +169,9 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
     defines,
     extensions: listExtensions(material, frame, watch),
     toneMapping,
-    colorSpace: isRaw ? '' : watch('render', ({ pass }) => pass.outputColorSpace),
+    isDecoded: lateSpace !== '',
     facts: {
+      colorSpace: lateSpace || watch('render', ({ pass }) => pass.outputColorSpace),
       kind: flagged,
       isLit,
       isClipped: Boolean(kind) || watch('material', (m) => Boolean(m.clipping)),

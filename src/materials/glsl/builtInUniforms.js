@@ -27,6 +27,7 @@ import { morphLayersOf, morphLayoutOf } from './morphTexture.js';
  * share a program agree on it.
  *
  * @typedef {object} Facts
+ * @property {string} colorSpace What the shader encodes its color to.
  * @property {string} kind The built-in kind whose properties the material has, or empty.
  * @property {boolean} isLit Whether the engine sets the uniforms of lights.
  * @property {boolean} isClipped Whether it sets `clippingPlanes`.
@@ -115,7 +116,7 @@ function clippingPlanesOf({ pass, camera, material }) {
 /** @type {Record<string, (frame: NodeFrame, facts: Facts) => unknown>} */
 const OF_SCENE = {
   // Fog is mixed in after the conversion to the output's color space.
-  fogColor: (frame) => fogOf(frame)?.color.getRGB(color, frame.pass.outputColorSpace),
+  fogColor: (frame, { colorSpace }) => fogOf(frame)?.color.getRGB(color, colorSpace),
   fogNear: (frame) => Reflect.get(fogOf(frame) ?? {}, 'near'),
   fogFar: (frame) => Reflect.get(fogOf(frame) ?? {}, 'far'),
   fogDensity: (frame) => Reflect.get(fogOf(frame) ?? {}, 'density'),

@@ -1,7 +1,7 @@
 // Turns the parameters of a draw into macros.
 import { NoToneMapping } from '../../constants.js';
 import { listParameters } from './parameters.js';
-import { OPTIONAL_ATTRIBUTES } from './preamble.js';
+import { OPTIONAL_ATTRIBUTES, TONE_MAPPINGS } from './preamble.js';
 
 /** @import { Draw, Parameter } from './parameters.js' */
 
@@ -43,7 +43,8 @@ export function spellMacros(draw, patched, mentions, isRaw) {
   const isWanted = (macro) => {
     if (isRaw) return /^(NUM|UNION)_/.test(macro) && mentions(macro);
     if (mentions(macro)) return true;
-    if (macro === 'TONE_MAPPING') return TONE_MAPPING_NAMES.some(mentions);
+    if (macro === 'TONE_MAPPING')
+      return ['toneMapping', 'toneMappingExposure', ...TONE_MAPPINGS].some(mentions);
     if (macro === 'USE_INSTANCING_COLOR' && mentions('USE_COLOR')) return true;
     if (macro === 'USE_INSTANCING_MORPH' && mentions('morphTexture')) return true;
     // A map's coordinates may be those of any channel.
@@ -65,16 +66,3 @@ export function spellMacros(draw, patched, mentions, isRaw) {
     toneMapping: 'TONE_MAPPING' in macros ? Number(values.toneMapping) : NoToneMapping,
   };
 }
-
-const TONE_MAPPING_NAMES = [
-  'toneMapping',
-  'toneMappingExposure',
-  'saturate',
-  'LinearToneMapping',
-  'ReinhardToneMapping',
-  'CineonToneMapping',
-  'ACESFilmicToneMapping',
-  'AgXToneMapping',
-  'NeutralToneMapping',
-  'CustomToneMapping',
-];

@@ -1,7 +1,7 @@
 // A geometry's morph targets as the chunks read them: a layer for each target, in which a vertex
 // has a texel for its position, then one for its normal, then one for its color.
-import { FloatType } from '../../constants.js';
-import { DataArrayTexture } from '../../textures/DataArrayTexture.js';
+import { FloatType, RGBAFormat } from '../../constants.js';
+import { DataTexture } from '../../textures/DataTexture.js';
 import { keepMorphs, MORPHED, targetCount, vertexCount, writeTarget } from '../vertex/morphing.js';
 
 /** @import { BufferGeometry } from '../../core/BufferGeometry.js' */
@@ -30,8 +30,12 @@ function pack(geometry) {
       writeTarget(geometry, MORPHED[place], target, data, target * width * height + place, stride);
     }
   }
-  const texture = new DataArrayTexture(data, width, height, targets);
-  texture.type = FloatType;
+  // Importing the class would put it among the first bytes of every program that esbuild splits.
+  const texture = Object.assign(new DataTexture(data, width, height, RGBAFormat, FloatType), {
+    isDataTexture: false,
+    isDataArrayTexture: true,
+  });
+  Object.assign(texture.image, { depth: targets });
   texture.needsUpdate = true;
   return texture;
 }

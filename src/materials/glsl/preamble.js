@@ -1,16 +1,10 @@
 // What a shader can use without declaring it, unless its material is raw.
-import {
-  ACESFilmicToneMapping,
-  AgXToneMapping,
-  CineonToneMapping,
-  CustomToneMapping,
-  NeutralToneMapping,
-  ReinhardToneMapping,
-  SRGBTransfer,
-} from '../../constants.js';
+import { GLSL3 } from '../../constants.js';
 import { ColorManagement } from '../../math/ColorManagement.js';
+import { encoder, spell } from './display.js';
 
 /**
+ * @import { Settings } from './assemble.js'
  * @import { Expanded } from './includes.js'
  * @import { Sources } from './Sources.js'
  */
@@ -29,15 +23,16 @@ export const OPTIONAL_ATTRIBUTES = [
   ['USE_COLOR_ALPHA', 'vec4', 'color'],
 ];
 
-/** @type {Record<number, string>} */
-const TONE_MAPPINGS = {
-  [ReinhardToneMapping]: 'Reinhard',
-  [CineonToneMapping]: 'Cineon',
-  [ACESFilmicToneMapping]: 'ACESFilmic',
-  [CustomToneMapping]: 'Custom',
-  [AgXToneMapping]: 'AgX',
-  [NeutralToneMapping]: 'Neutral',
-};
+/** The chunk's functions, in the order of the `…ToneMapping` constants from 1 on. */
+export const TONE_MAPPINGS = [
+  'LinearToneMapping',
+  'ReinhardToneMapping',
+  'CineonToneMapping',
+  'ACESFilmicToneMapping',
+  'CustomToneMapping',
+  'AgXToneMapping',
+  'NeutralToneMapping',
+];
 
 /** What both stages begin with: precisions, the camera, and GLSL 1's names for texture lookups. */
 function common() {
@@ -85,25 +80,6 @@ export function vertexPreamble(macros, body) {
   return lines;
 }
 
-/** @param {ArrayLike<number>} numbers */
-const spell = (numbers) => Array.from(numbers, (number) => number.toFixed(6)).join(', ');
-
-/**
- * The function that converts from the working color space.
- *
- * @param {string} space
- */
-function encoder(space) {
-  const { spaces, workingColorSpace: working, getPrimaries, getTransfer } = ColorManagement;
-  let color = 'color';
-  if (space && `${getPrimaries(working)}` !== `${getPrimaries(space)}`) {
-    const { elements } = spaces[space].fromXYZ.clone().multiply(spaces[working].toXYZ);
-    color = `vec4(mat3(${spell(elements)}) * color.rgb, color.a)`;
-  }
-  const transfer = getTransfer(space) === SRGBTransfer ? 'sRGB' : 'Linear';
-  return `vec4 linearToOutputTexel(vec4 color) { return ${transfer}TransferOETF(${color}); }`;
-}
-
 /** A function, with the type of its first parameter, or a global variable. */
 const DECLARATION =
   /\b(?:(?:void|float|vec[234])\s+(\w+)\s*\(\s*(?:(?:const|in|\w+p)\s+)*(\w*)|(?:uniform|const|varying)\s+(?:\w+p\s+)?\w+\s+(\w+)\s*[=;[])/g;
@@ -125,11 +101,12 @@ function declarationsIn(code) {
  *
  * @param {string} code
  * @param {Expanded} body
+ * @param {boolean} [isNeeded] Whether the engine's own lines use them.
  * @returns {string[]}
  */
-function offer(code, body) {
+function offer(code, body, isNeeded) {
   const ours = [...declarationsIn(code)];
-  if (!ours.some(([name]) => body.words.has(name))) return [];
+  if (!isNeeded && !ours.some(([name]) => body.words.has(name))) return [];
   // A shader that asks for this macro knows what is declared under it.
   const theirs = declarationsIn(/\bTONE_MAPPING\b/.test(body.own) ? '' : body.own);
   const taken = ours
@@ -145,11 +122,12 @@ function offer(code, body) {
 /**
  * @param {Expanded} body
  * @param {Sources} sources
- * @param {{ declaresOutput: boolean, toneMapping: number, colorSpace: string }} output
+ * @param {Settings} settings
  */
-export function fragmentPreamble(body, sources, { declaresOutput, toneMapping, colorSpace }) {
+export function fragmentPreamble(body, sources, settings) {
+  const { version, toneMapping, isDecoded } = settings;
   const lines = [...common(), '#define varying in'];
-  if (!declaresOutput) {
+  if (version !== GLSL3) {
     lines.push(
       'layout(location = 0) out vec4 pc_fragColor;',
       '#define gl_FragColor pc_fragColor',
@@ -157,16 +135,18 @@ export function fragmentPreamble(body, sources, { declaresOutput, toneMapping, c
     );
   }
   /** @param {string} name */
-  const chunk = (name) =>
-    body.included.includes(name) ? '' : sources.expand(`#include <${name}>`).text;
-  const curve = `${TONE_MAPPINGS[toneMapping] ?? 'Linear'}ToneMapping`;
+  const chunk = (name) => sources.expand(`#include <${name}>`).text;
+  if (toneMapping) {
+    const curve = TONE_MAPPINGS[toneMapping - 1] ?? TONE_MAPPINGS[0];
+    const curves = chunk('tonemapping_pars_fragment');
+    const chosen = `vec3 toneMapping(vec3 color) { return ${curve}(color); }`;
+    lines.push(...offer(`${curves}\n${chosen}`, body));
+  }
+  const transfers = chunk('colorspace_pars_fragment');
   const weights = ColorManagement.spaces[ColorManagement.workingColorSpace].luminanceCoefficients;
-  // A shader that includes one of these chunks itself defines the functions later.
-  const parts = [
-    toneMapping &&
-      `${chunk('tonemapping_pars_fragment')}\nvec3 ${curve}(vec3 color);\nvec3 toneMapping(vec3 color) { return ${curve}(color); }`,
-    `${chunk('colorspace_pars_fragment')}\nvec4 sRGBTransferOETF(vec4 color); vec4 LinearTransferOETF(vec4 color);\n${encoder(colorSpace)}`,
-    `float luminance(vec3 color) { return dot(color, vec3(${spell(weights)})); }`,
+  return [
+    ...lines,
+    ...offer(`${transfers}\n${encoder(settings)}`, body, isDecoded),
+    ...offer(`float luminance(vec3 color) { return dot(color, vec3(${spell(weights)})); }`, body),
   ];
-  return [...lines, ...parts.flatMap((part) => (part ? offer(part, body) : []))];
 }

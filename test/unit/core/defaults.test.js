@@ -82,10 +82,9 @@ describe('what is not offered', () => {
     }
   });
 
-  it('says so when a shader chunk is read or replaced, but not when it is inspected', async () => {
-    assert.throws(() => ours.ShaderChunk.common, /ShaderChunk\.common cannot be used/);
-    assert.throws(() => (ours.ShaderChunk.fog_vertex = ''), { code: 'NOT_OFFERED' });
-    assert.throws(() => ours.UniformsLib.lights, { code: 'NOT_OFFERED' });
-    assert.equal(JSON.stringify(await ours.ShaderLib), '{}');
+  it('says so when a table is read or written, but not when it is inspected', async () => {
+    assert.throws(() => ours.AudioContext.getContext, /AudioContext\.getContext cannot be used/);
+    assert.throws(() => (ours.AudioContext.setContext = null), { code: 'NOT_OFFERED' });
+    assert.equal(JSON.stringify(await ours.AudioContext), '{}');
   });
 });

@@ -174,13 +174,6 @@ describe('materials', () => {
     assert.match(warnings.join(), /no property "shinyness".*"map" is undefined/);
   });
 
-  it('onBeforeCompile is refused with advice', () => {
-    assert.throws(() => (new OURS.MeshBasicMaterial().onBeforeCompile = () => {}), {
-      code: 'MATERIAL_UNSUPPORTED',
-      message: /colorNode/,
-    });
-  });
-
   it('a write into iridescenceThicknessRange reaches the material', () => {
     const material = new OURS.MeshPhysicalMaterial();
     material.iridescenceThicknessRange[1] = 700;

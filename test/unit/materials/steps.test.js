@@ -44,22 +44,6 @@ describe("a material's steps", () => {
     assert.throws(() => build(model), /must be an instance of LightingModel/);
   });
 
-  it('refuse an onBeforeCompile, however it is defined', () => {
-    const { MeshBasicMaterial } = THREE;
-    class AsMethod extends MeshBasicMaterial {
-      onBeforeCompile() {}
-    }
-    class AsField extends MeshBasicMaterial {
-      onBeforeCompile = () => {};
-    }
-    const makers = [
-      () => new AsMethod(),
-      () => new AsField(),
-      () => new MeshBasicMaterial({ onBeforeCompile() {} }),
-    ];
-    for (const make of makers) assert.throws(() => build(make()), /onBeforeCompile is not offered/);
-  });
-
   it("leave the shading variables out of a shader that has no code of a program's", () => {
     assert.doesNotMatch(build(new THREE.MeshStandardMaterial()).fragmentShader, /DiffuseColor/);
     const reading = new THREE.MeshStandardMaterial({ emissiveNode: TSL.diffuseColor.rgb });
