@@ -220,7 +220,9 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * For your own transform from local to view space. Renderers do not update it.
+   * The transform from the object's own space to that of the camera that last drew it. A renderer
+   * updates it after `onBeforeRender`, and only for an object that has a callback or whose material
+   * has a callback or holds GLSL. For any other object, compute it yourself.
    *
    * @returns {Matrix4}
    */
@@ -229,12 +231,22 @@ export class Object3D extends EventDispatcher {
   }
 
   /**
-   * For your own transform of normals from local to view space. Renderers do not update it.
+   * The transform of normals that goes with {@link Object3D#modelViewMatrix}, and is updated with it.
    *
    * @returns {Matrix3}
    */
   get normalMatrix() {
     return (this._normalMatrix ??= new Matrix3());
+  }
+
+  /**
+   * @internal Brings `modelViewMatrix` and `normalMatrix` up to date.
+   * @param {Camera} camera
+   */
+  _updateViewMatrices(camera) {
+    this.normalMatrix.getNormalMatrix(
+      this.modelViewMatrix.multiplyMatrices(camera.matrixWorldInverse, this.matrixWorld),
+    );
   }
 
   /**

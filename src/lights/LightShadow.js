@@ -43,7 +43,9 @@ export class LightShadow {
      */
     this.mapType = UnsignedByteType;
     /**
-     * The target whose depth texture holds the shadow, once it has been drawn.
+     * The target whose depth texture holds the shadow, once it has been drawn. Under
+     * `WebGLRenderer`, its `texture` is a gray picture of it, made only if you read that property:
+     * near casters are bright, far ones are dark, and where there is none it is white.
      *
      * @type {RenderTarget | null}
      */

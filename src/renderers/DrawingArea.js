@@ -33,10 +33,6 @@ export class DrawingArea extends EventDispatcher {
   #target = null;
   #layer = 0;
   #mipLevel = 0;
-  /** Under WebGLRenderer, a target's own rectangles can be overridden until the next target. */
-  #targetViewport = new Vector4();
-  #targetScissor = new Vector4();
-  #targetScissorTest = false;
 
   /**
    * @internal Only `Renderer` extends this class.
@@ -62,6 +58,15 @@ export class DrawingArea extends EventDispatcher {
     this.#clearAlpha = alpha ? 0 : 1;
     /** @internal Which of three.js's renderers this one follows. */
     this._conventions = conventions;
+    /**
+     * @internal The rectangles in use under WebGLRenderer, in device pixels. They start as those of
+     * the target or the canvas, and can be overridden until the next target is set.
+     */
+    this._live = {
+      viewport: this.#viewport.clone(),
+      scissor: this.#viewport.clone(),
+      scissorTest: false,
+    };
   }
 
   /**
@@ -116,6 +121,7 @@ export class DrawingArea extends EventDispatcher {
     this.domElement.width = Math.floor(width * pixelRatio);
     this.domElement.height = Math.floor(height * pixelRatio);
     this.#viewport.set(0, 0, width, height);
+    if (!this.#target) this.#readRectangles(this._live);
   }
 
   /**
@@ -138,7 +144,7 @@ export class DrawingArea extends EventDispatcher {
    */
   setViewport(x, y, width, height) {
     setRectangle(this.#viewport, x, y, width, height);
-    this.#toPixels(this.#targetViewport, this.#viewport);
+    this.#toPixels(this._live.viewport, this.#viewport);
   }
 
   /**
@@ -156,8 +162,8 @@ export class DrawingArea extends EventDispatcher {
    * @param {Vector4} target
    */
   getCurrentViewport(target) {
+    if (this._conventions.hasLiveState) return target.copy(this._live.viewport);
     if (!this.#target) return this.#toPixels(target, this.#viewport);
-    if (this._conventions.hasLiveState) return target.copy(this.#targetViewport);
     target
       .copy(this.#target.viewport)
       .divideScalar(2 ** this.#mipLevel)
@@ -175,7 +181,7 @@ export class DrawingArea extends EventDispatcher {
    */
   setScissor(x, y, width, height) {
     setRectangle(this.#scissor, x, y, width, height);
-    this.#toPixels(this.#targetScissor, this.#scissor);
+    this.#toPixels(this._live.scissor, this.#scissor);
   }
 
   /**
@@ -193,7 +199,7 @@ export class DrawingArea extends EventDispatcher {
    * @param {boolean} enabled
    */
   setScissorTest(enabled) {
-    this.#scissorTest = this.#targetScissorTest = enabled;
+    this.#scissorTest = this._live.scissorTest = enabled;
   }
 
   /** Whether the scissor rectangle is on. */
@@ -274,10 +280,8 @@ export class DrawingArea extends EventDispatcher {
     this.#target = renderTarget ?? null;
     this.#layer = activeCubeFace;
     this.#mipLevel = activeMipmapLevel;
-    if (!renderTarget) return;
-    this.#targetViewport.copy(renderTarget.viewport);
-    this.#targetScissor.copy(renderTarget.scissor);
-    this.#targetScissorTest = renderTarget.scissorTest;
+    if (renderTarget) copyRectangles(this._live, renderTarget);
+    else this.#readRectangles(this._live);
   }
 
   /** The target being drawn to, or `null` for the canvas. */
@@ -315,14 +319,10 @@ export class DrawingArea extends EventDispatcher {
    */
   _describeRectangles(pass) {
     const target = this.#target;
-    this.getCurrentViewport(pass.viewport);
-    if (!target) {
-      this.#toPixels(pass.scissor, this.#scissor);
-      pass.scissorTest = this.#scissorTest;
-    } else if (this._conventions.hasLiveState) {
-      pass.scissor.copy(this.#targetScissor);
-      pass.scissorTest = this.#targetScissorTest;
-    } else {
+    if (this._conventions.hasLiveState) copyRectangles(pass, this._live);
+    else if (!target) this.#readRectangles(pass);
+    else {
+      this.getCurrentViewport(pass.viewport);
       pass.scissor
         .copy(target.scissor)
         .divideScalar(2 ** this.#mipLevel)
@@ -346,6 +346,13 @@ export class DrawingArea extends EventDispatcher {
     pass.clearStencil = stencil ? this.#clearStencil : null;
   }
 
+  /** @param {Rectangles} target Takes those of the canvas, in device pixels. */
+  #readRectangles(target) {
+    this.#toPixels(target.viewport, this.#viewport);
+    this.#toPixels(target.scissor, this.#scissor);
+    target.scissorTest = this.#scissorTest;
+  }
+
   /**
    * @param {Vector4} target
    * @param {Vector4} rectangle In CSS pixels.
@@ -354,6 +361,18 @@ export class DrawingArea extends EventDispatcher {
     target.copy(rectangle).multiplyScalar(this.#pixelRatio);
     return this._conventions.hasLiveState ? target.round() : target.floor();
   }
+}
+
+/** @typedef {{ viewport: Vector4, scissor: Vector4, scissorTest: boolean }} Rectangles */
+
+/**
+ * @param {Rectangles} target
+ * @param {Rectangles} source
+ */
+export function copyRectangles(target, source) {
+  target.viewport.copy(source.viewport);
+  target.scissor.copy(source.scissor);
+  target.scissorTest = source.scissorTest;
 }
 
 /**

@@ -1,4 +1,5 @@
 /** @import { Renderer } from './Renderer.js' */
+/** @import { ProgramInfo } from './backend/webgl/programInfo.js' */
 
 /** Counts of what a renderer has drawn and what it holds on the GPU. */
 export class Info {
@@ -42,13 +43,13 @@ export class Info {
   }
 
   /**
-   * The shader programs that are alive.
+   * The shader programs that are alive. It is always the same array, which the renderer keeps up
+   * to date, so copy it before you change it.
    *
-   * @returns {Array<{ id: number, name: string, usedTimes: number }>}
+   * @returns {ProgramInfo[]}
    */
   get programs() {
-    const leases = this.#renderer._store?.shaders.leases ?? [];
-    return [...new Set([...leases].map(({ program }) => program))];
+    return this.#renderer._backend.programs;
   }
 
   /** Sets the counts of drawing to zero. */

@@ -19,6 +19,7 @@ import { createXRStandIn } from './unsupported.js';
  * @import { BufferAttribute } from '../core/BufferAttribute.js'
  * @import { BufferGeometry } from '../core/BufferGeometry.js'
  * @import { Object3D } from '../core/Object3D.js'
+ * @import { ShadowMap } from '../lights/gather/ShadowMap.js'
  * @import { Material } from '../materials/Material.js'
  * @import { Box2 } from '../math/Box2.js'
  * @import { Box3 } from '../math/Box3.js'
@@ -534,6 +535,12 @@ export class Renderer extends DrawingArea {
     pass.localClipping = this.localClippingEnabled;
   }
 
+  /**
+   * @internal Is told when a shadow map has been drawn.
+   * @param {ShadowMap} map
+   */
+  _noteShadow(map) {}
+
   /** @internal Shows on the canvas what was drawn for it. */
   _present() {}
 
@@ -586,12 +593,12 @@ export class Renderer extends DrawingArea {
   /**
    * @internal Runs `task` apart from any render that is under way.
    * @param {string} method
-   * @param {(store: RenderStore) => void} task
+   * @param {(render: SceneRender) => void} task
    */
   _interject(method, task) {
     const render = this.#enter(method, 'compute');
     try {
-      task(render.store);
+      task(render);
     } finally {
       this.#leave();
     }

@@ -190,7 +190,7 @@ export class WebGPURenderer extends Renderer {
    *   invocations, workgroups along each axis, or an indirect buffer.
    */
   compute(nodes, size = null) {
-    this._interject('compute', (store) => {
+    this._interject('compute', ({ store }) => {
       if (!this._backend.isWebGPUBackend) {
         throw createError('WEBGPU_ONLY', 'compute() needs WebGPU: WebGL2 has no compute shaders.');
       }

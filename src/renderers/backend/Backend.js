@@ -222,6 +222,7 @@
  *   epoch: number,
  *   isLost: boolean,
  *   memory: BackendMemory,
+ *   programs: Program[],
  *   debug: RendererDebug | null,
  *   onLost: (info: LossInfo) => void,
  *   onRestored: () => void,

@@ -1,3 +1,4 @@
+import { copyRectangles } from '../DrawingArea.js';
 import { keepingTarget } from '../environment/keepingTarget.js';
 import { flagsOf, hasOwnCallback } from '../scene/overrides.js';
 import { HAS_CALLBACKS } from '../scene/flags.js';
@@ -78,9 +79,12 @@ export class Callbacks {
 
     const run = () => {
       if (isBefore) {
-        if (isShadow)
+        if (isShadow) {
+          object._updateViewMatrices(camera);
           object.onBeforeShadow(renderer, object, viewCamera, camera, geometry, material, group);
+        }
         if (isRender) object.onBeforeRender(renderer, scene, camera, geometry, material, group);
+        object._updateViewMatrices(camera);
         if (!isShadow) material.onBeforeRender(renderer, scene, camera, geometry, object, group);
       } else {
         if (isRender) object.onAfterRender(renderer, scene, camera, geometry, material, group);
@@ -148,10 +152,8 @@ export class Callbacks {
  * @param {Pass} pass
  * @param {() => void} task
  */
-function inTarget(renderer, { renderTarget, viewport, scissor, scissorTest }, task) {
-  const target = /** @type {RenderTarget} */ (renderTarget);
-  target.viewport.copy(viewport);
-  target.scissor.copy(scissor);
-  target.scissorTest = scissorTest;
+function inTarget(renderer, pass, task) {
+  const target = /** @type {RenderTarget} */ (pass.renderTarget);
+  copyRectangles(target, pass);
   keepingTarget(renderer, task, target);
 }

@@ -21,7 +21,7 @@ import { TransmissionPasses } from './TransmissionPasses.js';
  */
 
 /** Each of a render's three passes keeps a draw of its own for a batch's front and for its back. */
-const SLOTS = 6;
+export const SLOTS = 6;
 
 /**
  * The frame algorithm: walks the scene, lists what the camera sees, and draws the shadow passes, the
@@ -131,14 +131,7 @@ export class SceneRender {
     list.collect(index, pass, camera.layers.mask, EVERYTHING, !pass.isDry);
     this.#sorter.sort(list, index, renderer);
 
-    const lighting = this.#lighting.begin(pass, renderer);
-    if (setting) lighting.gather(setting.lights);
-    lighting.gather(index.lights);
-    pass.lighting = lighting.isDark ? null : lighting;
-    for (let i = 0; i < lighting.requests.length; i++) {
-      this.#shadows.draw(lighting.requests[i], pass, index);
-    }
-    lighting.readMaps();
+    this.light(index, setting);
 
     renderer._frame.pass = pass;
     if (scene.isScene) {
@@ -151,6 +144,24 @@ export class SceneRender {
       recorder.record(list, list.starts[TRANSMISSIVE], list.starts[3]);
     }
     recorder.end();
+  }
+
+  /**
+   * Gathers the lights of the main pass, and draws the shadow maps that they ask for.
+   *
+   * @param {SceneIndex} index
+   * @param {SceneIndex | null} setting Another scene, whose lights come first.
+   */
+  light(index, setting) {
+    const { pass } = this;
+    const lighting = this.#lighting.begin(pass, this.renderer);
+    if (setting) lighting.gather(setting.lights);
+    lighting.gather(index.lights);
+    pass.lighting = lighting.isDark ? null : lighting;
+    for (let i = 0; i < lighting.requests.length; i++) {
+      this.#shadows.draw(lighting.requests[i], pass, index);
+    }
+    lighting.readMaps();
   }
 
   /**

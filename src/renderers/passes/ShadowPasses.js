@@ -64,6 +64,7 @@ export class ShadowPasses {
         recorder.end();
       }
       map.markDrawn(renderer);
+      renderer._noteShadow(map);
     } finally {
       map.isBeingDrawn = false;
     }

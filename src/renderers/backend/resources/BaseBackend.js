@@ -39,6 +39,8 @@ export class BaseBackend {
     vertexInputs: 0,
     bindings: 0,
   };
+  /** @type {P[]} */
+  programs = [];
   /** @type {RendererDebug | null} */
   debug = null;
   /** @type {(info: LossInfo) => void} */
@@ -85,10 +87,15 @@ export class BaseBackend {
         ...targetDriver,
         destroy: guard(targetDriver.destroy),
       }),
-      programs: new HandleCache(this, 'programs', (/** @type {P} */ program) => {
-        this.memory.pipelines -= program.pipelineCount;
-        guard(destroyProgram)(program);
-      }),
+      programs: new HandleCache(
+        this,
+        'programs',
+        (/** @type {P} */ program) => {
+          this.memory.pipelines -= program.pipelineCount;
+          guard(destroyProgram)(program);
+        },
+        this.programs,
+      ),
       inputs: new HandleCache(this, 'vertexInputs', guard(destroyInput)),
       bindings: new HandleCache(this, 'bindings'),
     };

@@ -12,13 +12,16 @@ export class HandleCache {
   #memory;
   #counter;
   #destroy;
+  #list;
 
   /**
    * @param {Ledger} ledger
    * @param {'programs' | 'vertexInputs' | 'bindings'} counter
    * @param {(handle: H) => void} [destroy]
+   * @param {H[]} [list] Is kept filled with the handles that are alive.
    */
-  constructor(ledger, counter, destroy) {
+  constructor(ledger, counter, destroy, list) {
+    this.#list = list;
     this.#memory = ledger.memory;
     this.#counter = counter;
     this.#destroy = destroy;
@@ -35,6 +38,7 @@ export class HandleCache {
       handle.key = key;
       handle.cache = this;
       this.#handles.set(key, handle);
+      this.#list?.push(handle);
       this.#memory[this.#counter]++;
     }
     handle.usedTimes++;
@@ -56,6 +60,8 @@ export class HandleCache {
   #free(handle) {
     handle.cache = null;
     this.#handles.delete(handle.key);
+    // Some libraries empty `info.programs` themselves.
+    if (this.#list?.includes(handle)) this.#list.splice(this.#list.indexOf(handle), 1);
     this.#memory[this.#counter]--;
     this.#destroy?.(handle);
   }

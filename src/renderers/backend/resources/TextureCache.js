@@ -86,7 +86,7 @@ import {
  */
 export class TextureCache {
   /** @type {OwnedRecords<AnyTexture, TextureEntry<T>>} */
-  #records = new OwnedRecords((record) => {
+  records = new OwnedRecords((record) => {
     record.version = -1;
     this.#setImage(record, null);
   });
@@ -99,7 +99,7 @@ export class TextureCache {
    * @param {TextureDriver<T>} driver
    */
   constructor(ledger, driver) {
-    this.#ledger = this.#records.ledger = ledger;
+    this.#ledger = this.records.ledger = ledger;
     this.driver = driver;
   }
 
@@ -108,11 +108,11 @@ export class TextureCache {
    * @param {boolean} [force] Makes the image even if `needsUpdate` was never set.
    */
   get(texture, force) {
-    let record = this.#records.get(texture);
+    let record = this.records.get(texture);
     const sampler = samplerKey(texture);
     if (!record) {
       record = { version: -1, generation: nextId(), sampler, image: null, time: -1 };
-      this.#records.set(texture, record);
+      this.records.set(texture, record);
     } else if (record.sampler !== sampler) {
       record.sampler = sampler;
       this.#renew(record);
@@ -144,12 +144,12 @@ export class TextureCache {
 
   /** @param {AnyTexture} texture */
   isWritten(texture) {
-    return this.#records.get(texture)?.image?.written === true;
+    return this.records.get(texture)?.image?.written === true;
   }
 
   /** The textures that hold what no source has. */
   listWritten() {
-    return this.#records.list(({ image }) => image?.written === true);
+    return this.records.list(({ image }) => image?.written === true);
   }
 
   /** @param {AnyTexture} texture */
@@ -161,11 +161,11 @@ export class TextureCache {
 
   /** @param {AnyTexture} texture */
   destroy(texture) {
-    this.#records.delete(texture);
+    this.records.delete(texture);
   }
 
   clear() {
-    this.#records.clear();
+    this.records.clear();
   }
 
   /** @param {TextureEntry<T>} record */

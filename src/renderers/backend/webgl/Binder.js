@@ -21,7 +21,7 @@ import { createTexture } from './textures.js';
 const TEXTURE_MAX_ANISOTROPY = 34046;
 
 export class GLBindings extends Handle {
-  /** @type {Array<{ texture: GLTexture, sampler: WebGLSampler }>} One for each texture unit. */
+  /** @type {Array<{ texture: GLTexture, sampler: WebGLSampler | null }>} One for each texture unit. */
   units = [];
 }
 
@@ -48,16 +48,16 @@ export class Binder {
    * @param {Resource[]} resources
    */
   getBindings(program, resources) {
-    const { textures, bindings } = this.#backend.caches;
+    const backend = this.#backend;
     const records = program.resources.map(({ kind, name }, i) => {
       if (kind === 'texture')
-        return resources[i] ? textures.get(/** @type {Texture} */ (resources[i])) : null;
+        return resources[i] ? backend.getTexture(/** @type {Texture} */ (resources[i])) : null;
       throw createError(
         'WEBGPU_ONLY',
         `${program.name} uses ${name} as storage, which needs WebGPU. This renderer runs on WebGL2.`,
       );
     });
-    return bindings.acquire(
+    return backend.caches.bindings.acquire(
       `${program.layoutKey}:${records.map((record) => record?.generation)}`,
       () => {
         const handle = new GLBindings(records.filter((record) => record !== null));
@@ -96,6 +96,8 @@ export class Binder {
    * @param {TextureEntry<GLTexture> | null} record
    */
   getSampler({ samplerType }, record) {
+    // A texture of other code is sampled by the parameters that it was given there.
+    if (record?.image?.native.isForeign) return null;
     const backend = this.#backend;
     const compares = samplerType === 'comparison';
     // A filter that the format does not allow would make the texture read as black.

@@ -102,9 +102,11 @@ export class Copier {
   read(image, x, y, width, height, layer, destination) {
     const { gl } = this.#state;
     const [layout, type] = transferFormatOf(gl, image.format);
+    gl.pixelStorei(gl.PACK_ALIGNMENT, 1);
     this.#borrow(gl.READ_FRAMEBUFFER, image, 0, layer, () =>
       gl.readPixels(x, y, width, height, layout, type, /** @type {number} */ (destination)),
     );
+    gl.pixelStorei(gl.PACK_ALIGNMENT, 4);
   }
 
   /**

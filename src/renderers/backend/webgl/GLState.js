@@ -1,6 +1,7 @@
 import {
   AddEquation,
   ConstantColorFactor,
+  LessDepth,
   LessEqualDepth,
   ZeroFactor,
 } from '../../../constants.js';
@@ -33,9 +34,19 @@ const SWITCHES = /** @type {const} */ ([
   'CULL_FACE',
   'DEPTH_TEST',
   'POLYGON_OFFSET_FILL',
+  'RASTERIZER_DISCARD',
   'SAMPLE_ALPHA_TO_COVERAGE',
+  'SAMPLE_COVERAGE',
   'SCISSOR_TEST',
   'STENCIL_TEST',
+]);
+
+/** What uploads and read-backs take to be zero. */
+const PIXEL_OFFSETS = /** @type {const} */ ([
+  'PACK_ROW_LENGTH',
+  'PACK_SKIP_PIXELS',
+  'PACK_SKIP_ROWS',
+  'UNPACK_SKIP_IMAGES',
 ]);
 
 /** What `GLState#reset` leaves a context with. */
@@ -44,7 +55,7 @@ const createSettings = () => ({
   cullsFront: false,
   colorWrite: true,
   depthWrite: true,
-  depthFunc: /** @type {number} */ (LessEqualDepth),
+  depthFunc: /** @type {number} */ (LessDepth),
   stencilMask: 255,
 });
 
@@ -69,6 +80,10 @@ export class GLState {
   #rectangles = { viewport: [0, 0, -1, -1], scissor: [0, 0, -1, -1] };
   /** Each is sent only when it changes, so that a callback's own call holds for its object. */
   #sent = createSettings();
+  /** The masks that neither a material nor a clear may change. The stencil's covers its test too. */
+  locks = { color: false, depth: false, stencil: false };
+  /** False from when a program has closed the color mask until the next draw or render. */
+  clearWritesColor = true;
 
   /** @param {WebGL2RenderingContext} gl */
   constructor(gl) {
@@ -76,37 +91,55 @@ export class GLState {
     /** Uploads go through the last texture unit, so they disturb no draw. */
     this.uploadUnit = Math.max(gl.getParameter(gl.MAX_COMBINED_TEXTURE_IMAGE_UNITS), 32) - 1;
     this.reset();
+    // With these in place, what the very first callback sets on the context holds for its object.
+    this.toggle(gl.CULL_FACE, true);
+    this.toggle(gl.DEPTH_TEST, true);
+    this.setDepthFunc(LessEqualDepth);
   }
 
-  /** Forgets everything, after other code has used the context. */
+  /** Puts the context as a new one is, whatever other code has done to it. */
   reset() {
     const { gl } = this;
-    this.#program = this.#vertexArray = undefined;
-    this.#textures = [];
+    this.#vertexArray = undefined;
     this.leave();
-    this.#unit = -1;
+    this.useProgram(null);
     this.#state = this.#blend = null;
     this.#switches.clear();
-    for (const name of SWITCHES)
-      this.toggle(gl[name], name === 'CULL_FACE' || name === 'DEPTH_TEST');
+    for (const name of SWITCHES) this.toggle(gl[name], false);
     this.#sent = createSettings();
+    this.locks = { color: false, depth: false, stencil: false };
+    this.clearWritesColor = true;
+    gl.activeTexture(gl.TEXTURE0);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.blendEquation(gl.FUNC_ADD);
+    gl.blendFunc(gl.ONE, gl.ZERO);
+    gl.lineWidth(1);
     gl.frontFace(gl.CCW);
     gl.cullFace(gl.BACK);
     gl.colorMask(true, true, true, true);
     gl.depthMask(true);
-    gl.depthFunc(gl.LEQUAL);
+    gl.depthFunc(gl.LESS);
+    gl.depthRange(0, 1);
     gl.stencilMask(255);
+    gl.stencilFunc(gl.ALWAYS, 0, 255);
+    gl.stencilOp(gl.KEEP, gl.KEEP, gl.KEEP);
+    gl.viewport(0, 0, gl.drawingBufferWidth, gl.drawingBufferHeight);
     this.forgetRectangles();
-    gl.disable(gl.RASTERIZER_DISCARD);
+    gl.bindBuffer(gl.PIXEL_PACK_BUFFER, null);
     gl.bindBuffer(gl.PIXEL_UNPACK_BUFFER, null);
-    gl.pixelStorei(gl.UNPACK_ALIGNMENT, 1);
-    gl.pixelStorei(gl.PACK_ALIGNMENT, 1);
+    for (const name of PIXEL_OFFSETS) gl.pixelStorei(gl[name], 0);
     gl.pixelStorei(gl.UNPACK_COLORSPACE_CONVERSION_WEBGL, gl.NONE);
     this.setUnpacking(0, 0, 0, 0, false, false);
   }
 
-  /** Unbinds what would override the textures of other code, or be changed by it. */
+  /**
+   * Unbinds what would override the textures of other code, or be changed by it, and forgets the
+   * bindings that such code is likely to change.
+   */
   leave() {
+    this.#program = undefined;
+    this.#textures = [];
+    this.#unit = -1;
     this.#samplers.splice(0).forEach((sampler, unit) => sampler && this.gl.bindSampler(unit, null));
     this.bindVertexArray(null);
     this.setClipDistances(0);
@@ -130,6 +163,7 @@ export class GLState {
    */
   setUnpacking(rowLength, imageHeight, x, y, flipY, premultiply) {
     const { gl } = this;
+    gl.pixelStorei(gl.UNPACK_ALIGNMENT, rowLength ? 1 : 4);
     gl.pixelStorei(gl.UNPACK_ROW_LENGTH, rowLength);
     gl.pixelStorei(gl.UNPACK_IMAGE_HEIGHT, imageHeight);
     gl.pixelStorei(gl.UNPACK_SKIP_PIXELS, x);
@@ -171,7 +205,7 @@ export class GLState {
   select(unit, target, texture) {
     const { gl } = this;
     if (this.#unit !== unit) gl.activeTexture(gl.TEXTURE0 + (this.#unit = unit));
-    if (this.#textures[unit] !== texture) gl.bindTexture(target, (this.#textures[unit] = texture));
+    gl.bindTexture(target, (this.#textures[unit] = texture));
   }
 
   /**
@@ -206,23 +240,51 @@ export class GLState {
 
   /** Opens the write masks, which a clear obeys too. */
   unmask() {
-    if (this.#setMasks(true, true, 255)) this.#state = null;
+    if (this.setMasks(this.clearWritesColor, true, 255)) this.forgetMaterial();
+  }
+
+  /** Has the next draw's state applied, even if it is the last one's. */
+  forgetMaterial() {
+    this.#state = null;
   }
 
   /**
-   * @param {boolean} color
-   * @param {boolean} depth
-   * @param {number} stencil
+   * Sets those masks that are given and not locked.
+   *
+   * @param {boolean | null} color
+   * @param {boolean | null} depth
+   * @param {number | null} stencil
    * @returns {boolean} Whether any changed.
    */
-  #setMasks(color, depth, stencil) {
-    const { gl } = this;
+  setMasks(color, depth, stencil) {
+    const { gl, locks } = this;
     const sent = this.#sent;
     const { colorWrite, depthWrite, stencilMask } = sent;
+    if (color === null || locks.color) color = colorWrite;
+    if (depth === null || locks.depth) depth = depthWrite;
+    if (stencil === null || locks.stencil) stencil = stencilMask;
     if (color !== colorWrite) gl.colorMask((sent.colorWrite = color), color, color, color);
     if (depth !== depthWrite) gl.depthMask((sent.depthWrite = depth));
     if (stencil !== stencilMask) gl.stencilMask((sent.stencilMask = stencil));
     return color !== colorWrite || depth !== depthWrite || stencil !== stencilMask;
+  }
+
+  /** @param {boolean} clockwise Which way the corners of a front face run. */
+  setFrontFace(clockwise) {
+    const { gl } = this;
+    if (this.#sent.clockwise !== clockwise) gl.frontFace(clockwise ? gl.CW : gl.CCW);
+    this.#sent.clockwise = clockwise;
+  }
+
+  /** @param {number} depthFunc One of the `…Depth` constants. */
+  setDepthFunc(depthFunc) {
+    if (this.#sent.depthFunc !== depthFunc) this.gl.depthFunc(DEPTH_FUNCTIONS[depthFunc]);
+    this.#sent.depthFunc = depthFunc;
+  }
+
+  /** @param {boolean} on */
+  setStencilTest(on) {
+    if (!this.locks.stencil) this.toggle(this.gl.STENCIL_TEST, on);
   }
 
   /**
@@ -234,9 +296,7 @@ export class GLState {
   apply(state, flipped) {
     const { gl } = this;
     const sent = this.#sent;
-    const clockwise = state.frontFaceCW !== flipped;
-    if (sent.clockwise !== clockwise) gl.frontFace(clockwise ? gl.CW : gl.CCW);
-    sent.clockwise = clockwise;
+    this.setFrontFace(state.frontFaceCW !== flipped);
     if (this.#state === state) return;
     this.#state = state;
     const { cull, depthFunc, stencilWrite } = state;
@@ -245,18 +305,15 @@ export class GLState {
     const cullsFront = cull === 'front';
     if (sent.cullsFront !== cullsFront) gl.cullFace(cullsFront ? gl.FRONT : gl.BACK);
     sent.cullsFront = cullsFront;
-    this.#setMasks(
-      state.colorWrite,
-      state.depthWrite,
-      stencilWrite ? state.stencilWriteMask : sent.stencilMask,
-    );
+    this.clearWritesColor = true;
+    this.setMasks(state.colorWrite, state.depthWrite, stencilWrite ? state.stencilWriteMask : null);
     this.toggle(gl.DEPTH_TEST, state.depthTest);
-    if (sent.depthFunc !== depthFunc) gl.depthFunc(DEPTH_FUNCTIONS[(sent.depthFunc = depthFunc)]);
+    this.setDepthFunc(depthFunc);
     this.toggle(gl.SAMPLE_ALPHA_TO_COVERAGE, state.alphaToCoverage);
     this.toggle(gl.POLYGON_OFFSET_FILL, state.polygonOffset);
     if (state.polygonOffset) gl.polygonOffset(state.polygonOffsetFactor, state.polygonOffsetUnits);
 
-    this.toggle(gl.STENCIL_TEST, stencilWrite);
+    this.setStencilTest(stencilWrite);
     if (stencilWrite) gl.stencilOp(state.stencilFail, state.stencilZFail, state.stencilZPass);
   }
 

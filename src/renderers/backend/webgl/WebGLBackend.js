@@ -9,6 +9,7 @@ import { drawCommands, openFramebuffer } from './drawPass.js';
 import { createFeatures } from './features.js';
 import { GLProgram } from './GLProgram.js';
 import { GLState } from './GLState.js';
+import { describeProgram } from './programInfo.js';
 import { createTargetDriver, resolve } from './surfaces.js';
 import { FIRST_UNIT, Tables } from './Tables.js';
 import { createTextureDriver } from './textures.js';
@@ -18,6 +19,7 @@ import { createTextureDriver } from './textures.js';
  * @import { RenderTarget } from '../../../textures/RenderTarget.js'
  * @import { Texture } from '../../../textures/Texture.js'
  * @import { Attribute, Backend, Build, NumberArray, Submission, Program, RenderState, Resource, TableName } from '../Backend.js'
+ * @import { TextureEntry } from '../resources/TextureCache.js'
  * @import { GLBindings } from './Binder.js'
  * @import { GLVertexInput } from './buffers.js'
  * @import { GLCommand } from './drawPass.js'
@@ -46,6 +48,10 @@ function createParts(gl, backend) {
     copier: new Copier(state),
     /** @type {Set<GLProgram>} Not yet asked whether they linked. */
     linking: new Set(),
+    /** @type {WeakMap<Texture, TextureEntry<GLTexture>>} Textures that other code has made. */
+    foreignTextures: new WeakMap(),
+    /** @type {WeakMap<RenderTarget, WebGLFramebuffer>} Likewise, what targets draw into. */
+    foreignFramebuffers: new WeakMap(),
     /** @type {GLFramebuffer} */
     canvas: {
       framebuffer: null,
@@ -69,6 +75,13 @@ export class WebGLBackend extends BaseBackend {
   isWebGLBackend = true;
   /** @type {2000} */
   coordinateSystem = WebGLCoordinateSystem;
+  /** Whether other code has the context, and so may use it between any two submissions. */
+  isShared = Boolean(this.parameters.context);
+  /**
+   * @type {[RenderTarget | null, WebGLFramebuffer | null] | null} The current target, and the
+   *   framebuffer that a program has bound in its place.
+   */
+  rebound = null;
   /** @type {number | undefined} */
   #maxAnisotropy;
   /** Set by `init`. */
@@ -104,6 +117,11 @@ export class WebGLBackend extends BaseBackend {
 
   get gl() {
     return this.#parts?.gl;
+  }
+
+  /** Other parts of the backend keep none of these, as a restored context has new ones. */
+  get parts() {
+    return this.#parts;
   }
 
   init() {
@@ -176,6 +194,7 @@ export class WebGLBackend extends BaseBackend {
   resetState() {
     this.#parts.state.reset();
     this.#parts.canvas.outputs = -1;
+    this.rebound = null;
   }
 
   /** @param {string} name A WebGPU feature or a WebGL extension. */
@@ -189,7 +208,15 @@ export class WebGLBackend extends BaseBackend {
   }
 
   getContext() {
+    if (!this.isShared) this.#parts?.state.leave();
+    this.isShared = true;
     return this.gl;
+  }
+
+  /** @param {Texture} texture */
+  getTexture(texture) {
+    const foreign = this.#parts.foreignTextures.get(texture);
+    return foreign?.version === texture.version ? foreign : super.getTexture(texture);
   }
 
   /** @type {Backend['createNodeBuilder']} */
@@ -204,14 +231,12 @@ export class WebGLBackend extends BaseBackend {
     const inputs = build.attributes.map(({ name, instanced }) =>
       build.uniformSource ? name : instanced,
     );
-    return this.caches.programs.acquire(
-      [build.vertexShader, build.fragmentShader, inputs].join(),
-      () => {
-        const program = new GLProgram(state, build, this.debug);
-        linking.add(program);
-        return program;
-      },
-    );
+    const key = [build.vertexShader, build.fragmentShader, inputs].join();
+    return this.caches.programs.acquire(key, () => {
+      const program = new GLProgram(state, build, this.debug);
+      linking.add(program);
+      return Object.assign(program, describeProgram(state.gl, program, key));
+    });
   }
 
   /**
@@ -270,6 +295,7 @@ export class WebGLBackend extends BaseBackend {
    * @param {number} end
    */
   writeTable(name, data, start, end) {
+    if (this.isShared) this.#parts.state.setUnpacking(0, 0, 0, 0, false, false);
     this.#parts.tables.write(name, data, start, end);
   }
 
@@ -279,7 +305,7 @@ export class WebGLBackend extends BaseBackend {
     const { gl, state, tables } = this.#parts;
     const { renderTarget } = pass;
     const { rowsRise } = this.parameters.conventions;
-    const surface = this.#getSurface(renderTarget, pass.layer, pass.mipLevel);
+    const surface = this.getSurface(renderTarget, pass.layer, pass.mipLevel);
     const fromTop = !rowsRise && isCanvas(renderTarget);
     openFramebuffer(state, surface, pass, fromTop);
     tables.bind();
@@ -293,7 +319,8 @@ export class WebGLBackend extends BaseBackend {
       tables.uniforms,
       this.#bindTexture,
     );
-    if (this.parameters.context) state.leave();
+    if (this.isShared) state.leave();
+    if (this.isShared && !pass.pauses) state.unmask();
     if (surface.resolved && renderTarget && !pass.pauses) {
       state.toggle(gl.SCISSOR_TEST, false);
       resolve(
@@ -322,7 +349,7 @@ export class WebGLBackend extends BaseBackend {
     const image = this.caches.textures.getWritable(texture);
     const fromTop = !this.parameters.conventions.rowsRise && isCanvas(renderTarget);
     this.#parts.copier.copySurface(
-      this.#getSurface(renderTarget, 0, 0),
+      this.getSurface(renderTarget, 0, 0),
       image,
       x,
       Math.floor(y),
@@ -376,12 +403,22 @@ export class WebGLBackend extends BaseBackend {
    * @param {number} layer
    * @param {number} level
    */
-  #getSurface(renderTarget, layer, level) {
-    if (renderTarget) return this.caches.targets.getSurface(renderTarget, layer, level);
-    const { gl, canvas } = this.#parts;
-    canvas.width = gl.drawingBufferWidth;
-    canvas.height = gl.drawingBufferHeight;
-    return canvas;
+  getSurface(renderTarget, layer, level) {
+    const { gl, canvas, foreignFramebuffers } = this.#parts;
+    if (!renderTarget) {
+      canvas.width = gl.drawingBufferWidth;
+      canvas.height = gl.drawingBufferHeight;
+    }
+    const own = renderTarget ? this.caches.targets.getSurface(renderTarget, layer, level) : canvas;
+    const framebuffer =
+      this.rebound?.[0] === renderTarget
+        ? this.rebound[1]
+        : renderTarget
+          ? foreignFramebuffers.get(renderTarget)
+          : undefined;
+    if (framebuffer === undefined || framebuffer === own.framebuffer) return own;
+    // Which attachments it draws to is left to the code that made it.
+    return { ...own, framebuffer, resolved: null, isForeign: true };
   }
 }
 

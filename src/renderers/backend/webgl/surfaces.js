@@ -18,6 +18,7 @@ import { internalFormatOf } from './formats.js';
  * @property {TexelFormat[]} colors Empty for the canvas too.
  * @property {boolean} hasDepthTexture
  * @property {number} outputs How many attachments are drawn to at present.
+ * @property {boolean} [isForeign] Whether other code has made it.
  */
 
 /**
@@ -62,7 +63,7 @@ export function attach(gl, binding, attachment, { object, target }, level, layer
  */
 export function setOutputs(gl, surface, count) {
   const outputs = Math.min(count, surface.framebuffer ? surface.colors.length : 1);
-  if (surface.outputs === outputs) return;
+  if (surface.outputs === outputs || surface.isForeign) return;
   surface.outputs = outputs;
   if (surface.framebuffer)
     gl.drawBuffers(

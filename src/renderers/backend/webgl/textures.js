@@ -14,14 +14,15 @@ import { compressedFormatOf, constantOf, internalFormatOf, transferFormatOf } fr
 /**
  * A texture, or a renderbuffer when `target` is `RENDERBUFFER`.
  *
- * @typedef {{ object: WebGLTexture, target: number, internalFormat: number, filterable?: boolean }} GLTexture
+ * @typedef {{ object: WebGLTexture, target: number, internalFormat: number, filterable?: boolean,
+ *   isForeign?: boolean }} GLTexture
  */
 
 /**
  * @param {WebGL2RenderingContext} gl
  * @param {Dimension} dimension
  */
-function targetOf(gl, dimension) {
+export function targetOf(gl, dimension) {
   return {
     '2d': gl.TEXTURE_2D,
     '2d-array': gl.TEXTURE_2D_ARRAY,
