@@ -160,7 +160,7 @@ export function sampleEnvironment(builder, direction) {
 }
 
 /** Rough mirrors reflect a little toward their normal. */
-const mirrorDirection = /* @__PURE__ */ engineFn(
+export const mirrorDirection = /* @__PURE__ */ engineFn(
   function mirrorDirection({ toViewer, normal, roughness }) {
     return mix(reflect(toViewer.negate(), normal), normal, pow(roughness, 4));
   },

@@ -18,7 +18,7 @@ const noLights = /* @__PURE__ */ createLightTable(1);
 const level = /* @__PURE__ */ new Float32Array(9);
 
 // Distance follows the windowed inverse power of Karis, "Real Shading in Unreal Engine 4" (2013).
-const falloff = /* @__PURE__ */ engineFn(
+export const falloff = /* @__PURE__ */ engineFn(
   function lightFalloff({ distance, offCone, shape }) {
     const window = distance.mul(shape.y).pow4().oneMinus().saturate();
     const inCone = offCone.mul(shape.x).smoothstep(0, 1);

@@ -15,7 +15,7 @@ import { schlick } from './microfacets.js';
 /** @import { LightingModelDirectInput } from './LightingModel.js' */
 
 /** The normalized Blinn-Phong lobe with Schlick's Fresnel term. */
-const blinnPhong = /* @__PURE__ */ engineFn(
+export const blinnPhong = /* @__PURE__ */ engineFn(
   function blinnPhong({ normal, toViewer, toLight, tint, exponent }) {
     const halfway = normalize(toViewer.add(toLight));
     const lobe = pow(saturate(dot(normal, halfway)), exponent).mul(

@@ -16,6 +16,21 @@ import { LightingModel } from './LightingModel.js';
 /** @param {AnyMaterial} material */
 const readGradient = (material) => Boolean(material.gradientMap);
 
+/**
+ * The brightness without a gradient map: two bands, whose edge is one pixel wide.
+ *
+ * @param {Node<'float'>} facing From 0 away from the light to 1 toward it.
+ * @param {Node<'vec3'>} toLight
+ * @param {Node<'vec3'>[]} turns How the normal turns to the next pixel in x and in y.
+ * @returns {Node<'float'>}
+ */
+export function twoTones(facing, toLight, turns) {
+  const edge = turns
+    .map((turn) => abs(dot(turn, toLight)))
+    .reduce((x, y) => x.add(y).mul(0.25).add(1e-6));
+  return mix(0.7, 1, smoothstep(-1, 1, facing.sub(0.7).div(edge)));
+}
+
 /** Lights a matte surface in flat bands. */
 export class ToonLightingModel extends LightingModel {
   /**
@@ -43,11 +58,8 @@ export class ToonLightingModel extends LightingModel {
   /** @param {LightingModelDirectInput} input */
   direct({ lightDirection, lightColor, reflectedLight }) {
     const facing = dot(normalView, lightDirection).mul(0.5).add(0.5);
-    const edge = this.#turns
-      ?.map((turn) => abs(dot(turn, lightDirection)))
-      .reduce((x, y) => x.add(y).mul(0.25).add(1e-6));
-    const band = edge
-      ? mix(0.7, 1, smoothstep(-1, 1, facing.sub(0.7).div(edge)))
+    const band = this.#turns
+      ? twoTones(facing, lightDirection, this.#turns)
       : mapInput('gradientMap').sample(vec2(facing, 0)).level(0).r;
     reflectedLight.directDiffuse.addAssign(baseColor().mul(band.div(Math.PI)).mul(lightColor));
   }

@@ -24,7 +24,7 @@ import { stateOf } from './StepState.js';
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
 /** @import { Node } from '../../nodes/core/Node.js' */
 
-const cellNoise = /* @__PURE__ */ engineFn(
+export const cellNoise = /* @__PURE__ */ engineFn(
   function cellNoise({ cell }) {
     const seed = fract(cell.mul(vec3(0.3183, 0.3679, 0.2718)).add(0.137)).mul(23);
     return fract(
@@ -43,7 +43,7 @@ const cellNoise = /* @__PURE__ */ engineFn(
  * McGuire, "Hashed Alpha Testing", 2017). Each cell switches to the next size at its own moment,
  * which keeps the distribution uniform in between.
  */
-const hashedThreshold = /* @__PURE__ */ engineFn(
+export const hashedThreshold = /* @__PURE__ */ engineFn(
   function hashedThreshold({ place, pixelSize }) {
     const level = log2(max(pixelSize, 1e-12));
     /** @param {Node<'float'>} size */

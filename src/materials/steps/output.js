@@ -20,7 +20,7 @@ const timesAlpha = (color) => vec4(color.rgb.mul(color.a), color.a);
  *
  * @param {Node<'vec4'>} color
  */
-function dither(color) {
+export function dither(color) {
   const noise = fract(fract(dot(screenCoordinate, vec2(0.06711056, 0.00583715))).mul(52.9829189));
   return vec4(color.rgb.add(vec3(1, -1, 1).mul(noise.sub(0.5).div(255))), color.a);
 }

@@ -15,6 +15,7 @@ import { baseColor, writeDiffuse } from './variables.js';
 
 /** @import { AnyMaterial } from '../../nodes/accessors/materialInputs.js' */
 /** @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js' */
+/** @import { Node } from '../../nodes/core/Node.js' */
 
 /** @param {AnyMaterial} material */
 const readMatcap = (material) => Boolean(material.matcap);
@@ -46,6 +47,20 @@ export function showNormal(builder) {
 /** @param {AnyMaterial} material */
 const readPacking = (material) => material.depthPacking;
 
+/**
+ * Digits in base 256, most significant first; the last channel in use holds all that is left.
+ *
+ * @param {Node<'float'>} depth
+ * @param {number} packing
+ * @returns {Node<'vec4'>}
+ */
+export function packDepth(depth, packing) {
+  const rests = fract(vec4(1, 256, 256 ** 2, 256 ** 3).mul(min(depth, 1 - 2 ** -24)));
+  const digits = floor(rests.mul(256)).div(255);
+  if (packing === RGDepthPacking) return vec4(digits.x, rests.y, 0, 1);
+  return packing === RGBDepthPacking ? vec4(digits.xy, rests.z, 1) : vec4(digits.xyz, rests.w);
+}
+
 /** @param {NodeBuilder} builder */
 export function showDepth(builder) {
   const packing = builder.watch('material', readPacking);
@@ -54,12 +69,8 @@ export function showDepth(builder) {
     writeDiffuse(vec3(depth.oneMinus()));
     return;
   }
-  // Digits in base 256, most significant first; the last channel in use holds all that is left.
-  const rests = fract(vec4(1, 256, 256 ** 2, 256 ** 3).mul(min(depth, 1 - 2 ** -24)));
-  const digits = floor(rests.mul(256)).div(255);
-  if (packing === RGDepthPacking) writeDiffuse(vec3(digits.x, rests.y, 0), float(1));
-  else if (packing === RGBDepthPacking) writeDiffuse(vec3(digits.xy, rests.z), float(1));
-  else writeDiffuse(digits.xyz, rests.w);
+  const packed = packDepth(depth, packing);
+  writeDiffuse(packed.rgb, packed.a);
 }
 
 /** Shows the distance from the camera in red, from 0 at the near plane to 1 at the far one. */

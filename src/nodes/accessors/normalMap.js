@@ -38,7 +38,7 @@ function tilt(frame, direction, scale) {
  * Tilts the normal by the surface gradient of a height (Mikkelsen, "Bump Mapping Unparametrized
  * Surfaces on the GPU", 2010). Steps are per pixel, so the look does not depend on object size.
  */
-const tiltBySlope = /* @__PURE__ */ engineFn(
+export const tiltBySlope = /* @__PURE__ */ engineFn(
   function tiltBySlope({ normal, alongX, alongY, slope }) {
     const x = normalize(alongX);
     const perX = cross(normalize(alongY), normal);

@@ -51,7 +51,7 @@ const vertexTangent = /* @__PURE__ */ interpolated('vertexTangent', (builder) =>
  * The directions in which u and v grow fastest, from screen-space derivatives, scaled together so
  * that the longer is a unit vector (Schüler, "Normal Mapping Without Precomputed Tangents", 2006).
  */
-const gradientFrame = /* @__PURE__ */ engineFn(
+export const gradientFrame = /* @__PURE__ */ engineFn(
   function gradientFrame({ normal, alongX, alongY, uvX, uvY, side }) {
     const perX = cross(alongY, normal);
     const perY = cross(normal, alongX);

@@ -54,6 +54,10 @@ export const cineonToneMapping = /* @__PURE__ */ operator('toneCineon', (color) 
     .pow(2.2);
 });
 
+/** @type {(x: Node<'vec3'>) => Node<'vec3'>} */
+export const acesCurve = (x) =>
+  x.add(0.0245786).mul(x).sub(0.000090537).div(x.mul(0.983729).add(0.432951).mul(x).add(0.238081));
+
 /** Stephen Hill's fit of the ACES transforms, brightened by 1 / 0.6. */
 export const acesFilmicToneMapping = /* @__PURE__ */ operator('toneACES', (color) => {
   const x = transform(color.div(0.6), [
@@ -61,14 +65,19 @@ export const acesFilmicToneMapping = /* @__PURE__ */ operator('toneACES', (color
     [0.076, 0.90834, 0.01566],
     [0.0284, 0.13383, 0.83777],
   ]);
-  const above = x.add(0.0245786).mul(x).sub(0.000090537);
-  const below = x.mul(0.983729).add(0.432951).mul(x).add(0.238081);
-  return transform(above.div(below), [
+  return transform(acesCurve(x), [
     [1.60475, -0.53108, -0.07367],
     [-0.10208, 1.10813, -0.00605],
     [-0.00327, -0.07276, 1.07602],
   ]);
 });
+
+/** @type {(stops: Node<'vec3'>) => Node<'vec3'>} */
+export const agxCurve = (stops) =>
+  [-40.14, 31.96, -6.868, 0.4298, 0.1191, -0.00232].reduce(
+    (sum, coefficient) => sum.mul(stops).add(coefficient),
+    vec3(15.5),
+  );
 
 /** Troy Sobotka's AgX, with Blender's primaries and Benjamin Wrensch's fit of its curve. */
 export const agxToneMapping = /* @__PURE__ */ operator('toneAgX', (color) => {
@@ -78,12 +87,7 @@ export const agxToneMapping = /* @__PURE__ */ operator('toneAgX', (color) => {
     [0.14042, 0.75411, 0.1054],
     [0.08882, 0.17886, 0.73232],
   ]);
-  const stops = inset.max(1e-10).log2().add(12.47393).div(16.5).saturate();
-  const curve = [-40.14, 31.96, -6.868, 0.4298, 0.1191, -0.00232].reduce(
-    (sum, coefficient) => sum.mul(stops).add(coefficient),
-    vec3(15.5),
-  );
-  const wide = transform(curve, [
+  const wide = transform(agxCurve(inset.max(1e-10).log2().add(12.47393).div(16.5).saturate()), [
     [1.1271, -0.11061, -0.01649],
     [-0.14133, 1.15782, -0.01649],
     [-0.14133, -0.11061, 1.25194],

@@ -15,31 +15,27 @@ const varyings = () =>
     ),
   );
 
-/**
- * Turns a value round on the side that the geometry's normals point away from.
- *
- * @param {string} value
- */
-const outward = (value) =>
-  lines(
-    when('FLIP_SIDED', `${value} *= - 1.0;`),
-    when('DOUBLE_SIDED', `${value} *= faceDirection;`),
-  );
+/** @type {(frame: string, factor: string) => string} */
+const scaleTangents = (frame, factor) => `${frame}[ 0 ] *= ${factor};\n${frame}[ 1 ] *= ${factor};`;
 
 /**
- * Declares a matrix of tangent, bitangent and normal. All three turn round on a back face.
+ * Declares a matrix of tangent, bitangent and normal. All three turn round on a back face. For a
+ * material that shows only its back, the uniforms that scale its maps carry that sign instead.
  *
  * @param {string} frame
  * @param {string} derived Declares it where the geometry has no tangents.
  */
 const declareFrame = (frame, derived) =>
-  when(
-    HAS_TANGENTS,
-    lines(
-      `mat3 ${frame} = mat3( normalize( vTangent ), normalize( vBitangent ), normal );`,
-      when('DOUBLE_SIDED', `${frame}[ 0 ] *= faceDirection;\n${frame}[ 1 ] *= faceDirection;`),
+  lines(
+    when(
+      HAS_TANGENTS,
+      lines(
+        `mat3 ${frame} = mat3( normalize( vTangent ), normalize( vBitangent ), normal );`,
+        when('FLIP_SIDED', scaleTangents(frame, '- 1.0')),
+      ),
+      derived,
     ),
-    lines(derived, outward(`${frame}[ 0 ]`), outward(`${frame}[ 1 ]`)),
+    when('DOUBLE_SIDED', scaleTangents(frame, 'faceDirection')),
   );
 
 /** @type {(frame: string, uv: string) => string} */
@@ -92,9 +88,7 @@ vec2 dHdxy_fwd() {
   vec2 neighbors = vec2( tf_heightAt( dFdx( vBumpMapUv ) ), tf_heightAt( dFdy( vBumpMapUv ) ) );
   return ( neighbors - tf_heightAt( vec2( 0.0 ) ) ) * bumpScale;
 }
-vec3 perturbNormalArb( vec3 point, vec3 facing, vec2 slope, float side ) {`,
-    when('FLIP_SIDED', '  side = - side;'),
-    `
+vec3 perturbNormalArb( vec3 point, vec3 facing, vec2 slope, float side ) {
   return tf_tiltBySlope( facing, dFdx( point ), dFdy( point ), slope * side );
 }`,
   ),
@@ -132,7 +126,8 @@ vec3 normal = normalize( cross( fdx, fdy ) );`,
   normal_fragment_maps: lines(
     '#if defined( USE_NORMALMAP_OBJECTSPACE )',
     `normal = normalize( normalMatrix * ( 2.0 * ${sample('normalMap')}.xyz - 1.0 ) );`,
-    outward('normal'),
+    when('FLIP_SIDED', 'normal *= - 1.0;'),
+    when('DOUBLE_SIDED', 'normal *= faceDirection;'),
     '#elif defined( USE_NORMALMAP_TANGENTSPACE )',
     `vec3 mapN = ${sample('normalMap')}.xyz * 2.0 - 1.0;`,
     when('USE_PACKED_NORMALMAP', 'mapN.z = sqrt( max( 1.0 - dot( mapN.xy, mapN.xy ), 0.0 ) );'),

@@ -19,8 +19,6 @@ import { asUniforms, mapUniforms } from './uniformsLib.js';
  * @property {string} fragmentShader The GLSL of the fragment stage, with its `#include` lines.
  */
 
-/** @typedef {keyof Chunks extends infer K ? (K extends `${infer N}_vert` ? N : never) : never} ProgramName */
-
 const layerUniforms = () => ({
   ...mapUniforms('clearcoatMap', 'clearcoatNormalMap', 'clearcoatRoughnessMap', 'anisotropyMap'),
   ...mapUniforms('diffuseRoughnessMap', 'iridescenceMap', 'iridescenceThicknessMap'),
@@ -61,15 +59,15 @@ const layerUniforms = () => ({
 export function createShaderLib(chunks, groups) {
   const { common, specularmap, envmap, aomap, lightmap, displacementmap, fog, lights } = groups;
   /**
-   * @param {ProgramName} name
+   * @param {string} name
    * @param {ShaderUniforms[]} shared
-   * @param {object} [own] The first values of its own uniforms.
+   * @param {Record<string, unknown>} [own] The first values of its own uniforms.
    * @returns {ShaderLibShader}
    */
   const program = (name, shared, own = {}) => ({
     uniforms: UniformsUtils.merge([...shared, asUniforms(own)]),
-    vertexShader: chunks[`${name}_vert`],
-    fragmentShader: chunks[`${name}_frag`],
+    vertexShader: Reflect.get(chunks, `${name}_vert`),
+    fragmentShader: Reflect.get(chunks, `${name}_frag`),
   });
   const shaped = [common, groups.bumpmap, groups.normalmap, displacementmap];
   const emission = asUniforms({ emissive: new Color(0) });

@@ -34,7 +34,7 @@ import { schlick } from '../microfacets.js';
  * four Gaussians over wavenumber (X has two), whose Fourier transforms are known; lengths are in
  * micrometers.
  */
-const interferenceColor = /* @__PURE__ */ engineFn(
+export const interferenceColor = /* @__PURE__ */ engineFn(
   function interferenceColor({ path, shift }) {
     const phase = path.mul(2 * Math.PI);
     const area = vec4(0.8466, 1.0003, 1.0012, 0.1539);
@@ -54,7 +54,7 @@ const interferenceColor = /* @__PURE__ */ engineFn(
 );
 
 /** The reflectance of a film, `thickness` nanometers thick, over a base that reflects `f0`. */
-const filmReflectance = /* @__PURE__ */ engineFn(
+export const filmReflectance = /* @__PURE__ */ engineFn(
   function filmReflectance({ f0, filmIor, thickness, cosine }) {
     // A film that thins to nothing turns into air.
     const ior = mix(1, filmIor, smoothstep(0, 0.03, thickness));

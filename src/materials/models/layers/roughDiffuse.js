@@ -10,10 +10,11 @@ import { baseColor, read } from '../../steps/variables.js';
 /** @import { ShadingPoint } from '../shadingPoint.js' */
 
 /** @param {Node<'float'>} roughness */
-const normalization = (roughness) => float(1).div(roughness.mul(0.5 - 2 / (3 * Math.PI)).add(1));
+export const normalization = (roughness) =>
+  float(1).div(roughness.mul(0.5 - 2 / (3 * Math.PI)).add(1));
 
 /** What a white surface loses in the first bounce, for one direction. */
-const lossToward = /* @__PURE__ */ engineFn(
+export const lossToward = /* @__PURE__ */ engineFn(
   function lossToward({ cosine, roughness }) {
     const x = cosine.oneMinus();
     const gain = x.mul(0.07144).sub(0.33218).mul(x).add(0.49188).mul(x).add(0.05711).mul(x);

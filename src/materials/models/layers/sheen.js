@@ -10,7 +10,7 @@ import { bicubic } from '../microfacets.js';
 /** @import { Node } from '../../../nodes/core/Node.js' */
 /** @import { ShadingPoint } from '../shadingPoint.js' */
 
-const sheenLobe = /* @__PURE__ */ engineFn(
+export const sheenLobe = /* @__PURE__ */ engineFn(
   function sheenLobe({ normal, toViewer, toLight, roughness }) {
     const [view, light, facet] = [toViewer, toLight, normalize(toViewer.add(toLight))].map(
       (direction) => saturate(dot(normal, direction)),
@@ -26,7 +26,7 @@ const sheenLobe = /* @__PURE__ */ engineFn(
  * The fraction of uniform light that the fibers reflect: a least-squares fit, within 0.013, to what
  * three.js draws for white sheen under an ambient light.
  */
-const sheenAlbedo = /* @__PURE__ */ engineFn(
+export const sheenAlbedo = /* @__PURE__ */ engineFn(
   function sheenAlbedo({ cosine, roughness }) {
     const rest = cosine.oneMinus();
     return saturate(

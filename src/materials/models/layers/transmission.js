@@ -49,7 +49,7 @@ const backdrop = /* @__PURE__ */ textureInput(
  * @param {Node<'float'>} level
  * @returns {Node<'vec4'>}
  */
-function smoothSample(place, level) {
+export function smoothSample(place, level) {
   const size = vec2(backdrop.size(int(level)));
   const texel = place.mul(size).sub(0.5);
   const t = fract(texel);
