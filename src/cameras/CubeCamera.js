@@ -71,7 +71,7 @@ export class CubeCamera extends Object3D {
     this.updateWorldMatrix(true, true);
 
     const { texture } = this.renderTarget;
-    const { mipmapsAutoUpdate } = texture;
+    const { mipmapsAutoUpdate } = Object.assign(texture, { _holdsSurroundings: true });
     const before = /** @type {const} */ ([
       renderer.getRenderTarget(),
       renderer.getActiveCubeFace(),

@@ -158,8 +158,8 @@ export class WebGPURenderer extends Renderer {
       needsFallback = true;
     }
     if (needsFallback) {
-      const { WebGLBackend } = await loadFallback();
-      this._backend = new WebGLBackend(this.#backendParameters);
+      const { FallbackBackend } = await loadFallback();
+      this._backend = new FallbackBackend(this.#backendParameters);
       this._backend.init();
     }
     if (!needsFallback) glsl.meetsWebGPU = true;

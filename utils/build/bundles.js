@@ -23,8 +23,8 @@ const whole = {
   name: 'whole',
   setup(bundler) {
     bundler.onLoad({ filter: /[\\/]loadFallback\.js$/ }, () => ({
-      contents: `import { WebGLBackend } from './webgl/WebGLBackend.js';
-        export const loadFallback = async () => ({ WebGLBackend });`,
+      contents: `import { FallbackBackend } from './webgl/FallbackBackend.js';
+        export const loadFallback = async () => ({ FallbackBackend });`,
     }));
     bundler.onLoad({ filter: /[\\/]loadGlslCode\.js$/ }, () => ({
       contents: 'export const loadLibrary = null, loadTranslator = null;',

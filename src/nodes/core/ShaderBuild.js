@@ -77,6 +77,8 @@
  * @property {string} fragmentShader
  * @property {string} computeShader
  * @property {number} outputCount
+ * @property {number} [outputGaps] A bit for each output below that count that is not written.
+ * @property {boolean} [gathersPoints] Some of its attributes have no data until points are gathered.
  * @property {Watch[]} watches
  * @property {boolean} [variesByObject] Its watches of the object read more than the objects of one
  *   batch have in common, so each object is checked.

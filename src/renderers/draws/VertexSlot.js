@@ -134,7 +134,7 @@ export class VertexSlot {
       isReshaped = this.#reshape(AS_LOOP, first, count, 0);
     } else if (kind === POINTS && !shader.hasLooseUniforms) {
       // WebGPU has no point size, so each point is an instance of a quad.
-      const isGathered = index !== null || this.isInstanced;
+      const isGathered = index !== null || this.isInstanced || shader.build.gathersPoints;
       this.topology = MESH;
       this.first = 0;
       this.count = 6;

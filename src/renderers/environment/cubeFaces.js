@@ -88,7 +88,7 @@ export function drawFaces(renderer, target, level, source, shader, settings) {
   const mesh = meshOf(shader);
   const camera = new Camera();
   const { hasLiveState, rowsRise } = renderer._conventions;
-  const { mipmapsAutoUpdate } = target.texture;
+  const { mipmapsAutoUpdate } = Object.assign(target.texture, { _holdsSurroundings: true });
   currentSource = source;
   currentSettings.fromArray(settings);
   keepingTarget(renderer, () => {

@@ -15,7 +15,7 @@ import { FIRST_UNIT } from './Tables.js';
 /**
  * Binds a program's texture of some index, and gives its unit.
  *
- * @typedef {(index: number, slot: SamplerSlot, texture: Texture | null) => number} BindTexture
+ * @typedef {(index: number, slot: SamplerSlot, texture: Texture | null, keepsRows?: boolean) => number} BindTexture
  */
 
 /**

@@ -19,7 +19,7 @@ import { createTextureDriver } from './textures.js';
  * @import { RenderTarget } from '../../../textures/RenderTarget.js'
  * @import { Texture } from '../../../textures/Texture.js'
  * @import { Attribute, Backend, Build, NumberArray, Submission, Program, RenderState, Resource, TableName } from '../Backend.js'
- * @import { TextureEntry } from '../resources/TextureCache.js'
+ * @import { GpuImage, TextureEntry } from '../resources/TextureCache.js'
  * @import { GLBindings } from './Binder.js'
  * @import { GLVertexInput } from './buffers.js'
  * @import { GLCommand } from './drawPass.js'
@@ -107,13 +107,27 @@ export class WebGLBackend extends BaseBackend {
   };
 
   /** @type {BindTexture} */
-  #bindTexture = (index, slot, texture) => {
+  #bindTexture = (index, slot, texture, keepsRows) => {
     const { state, binder } = this.#parts;
     const record = texture && this.getTexture(texture);
-    const { target, object } = binder.getTexture(slot, record);
+    const image = record?.image;
+    const { target, object } =
+      texture && image?.dimension === slot.dimension && !keepsRows
+        ? this.inOrderOfGL(texture, image)
+        : binder.getTexture(slot, record);
     state.bindTexture(FIRST_UNIT + index, target, object, binder.getSampler(slot, record));
     return FIRST_UNIT + index;
   };
+
+  /**
+   * What users' GLSL gets to read of a texture.
+   *
+   * @param {Texture} texture
+   * @param {GpuImage<GLTexture>} image
+   */
+  inOrderOfGL(texture, image) {
+    return image.native;
+  }
 
   get gl() {
     return this.#parts?.gl;

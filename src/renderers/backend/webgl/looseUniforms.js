@@ -1,21 +1,15 @@
 // Sets the uniforms of users' GLSL. What there is to set is asked of the linked program, so
 // structs, arrays and macros need no parser.
+import { flatten } from '../../../materials/base/flattenUniform.js';
 
 /**
+ * @import { Numbers } from '../../../materials/base/flattenUniform.js'
  * @import { NodeFrame } from '../../../nodes/core/NodeFrame.js'
  * @import { Texture } from '../../../textures/Texture.js'
  * @import { DrawCommand, UniformSource } from '../Backend.js'
  * @import { SamplerSlot } from './Binder.js'
  * @import { BindTexture, GLProgram } from './GLProgram.js'
  * @typedef {(frame: NodeFrame) => void} Setter
- */
-
-/**
- * What a uniform of numbers can hold: a number, a matrix, a vector, a color, or a list of those.
- *
- * @typedef {number | boolean | null | undefined | NumberHolder} Numbers
- * @typedef {{ [index: number]: Numbers, length: number, elements?: number[] }
- *   & Partial<Record<'x' | 'y' | 'z' | 'w' | 'r' | 'g' | 'b' | 'a', number>>} NumberHolder
  */
 
 /**
@@ -29,33 +23,6 @@ function nameTypes(gl) {
       names.set(Reflect.get(gl, name), name);
   }
   return names;
-}
-
-/**
- * Writes one value of a uniform, or a list of them.
- *
- * @param {Numbers} value
- * @param {number} width Numbers in one value.
- * @param {Float32Array | Int32Array | Uint32Array} numbers
- * @param {number} at
- */
-function flatten(value, width, numbers, at) {
-  if (value === undefined || value === null) return;
-  if (typeof value !== 'object') numbers[at] = Number(value);
-  else if (value.elements) flatten(value.elements, width, numbers, at);
-  else if (value.x !== undefined || value.r !== undefined) {
-    numbers[at] = value.x ?? value.r ?? 0;
-    if (width > 1) numbers[at + 1] = value.y ?? value.g ?? 0;
-    if (width > 2) numbers[at + 2] = value.z ?? value.b ?? 0;
-    if (width > 3) numbers[at + 3] = value.w ?? value.a ?? 1;
-  } else {
-    for (let i = 0; i < value.length && at < numbers.length; i++) {
-      if (typeof value[i] === 'object') {
-        flatten(value[i], width, numbers, at);
-        at += width;
-      } else numbers[at++] = /** @type {number} */ (value[i]);
-    }
-  }
 }
 
 /**
@@ -177,7 +144,7 @@ export function createLooseUniforms(gl, owner, source, bindTexture) {
     const type = types.get(info?.type);
     if (!location || !type) continue;
     const { name, size } = info;
-    const read = source.findUniform(name).get;
+    const { get: read, keepsRows } = source.findUniform(name);
     if (!type.includes('SAMPLER')) {
       setters.push(createNumberSetter(gl, location, type, size, read));
       continue;
@@ -194,7 +161,7 @@ export function createLooseUniforms(gl, owner, source, bindTexture) {
       for (let j = 0; j < size; j++) {
         /** @type {Texture | undefined} */
         const texture = Array.isArray(value) ? value[j] : value;
-        bindTexture(first + j, slot, texture?.isTexture ? texture : null);
+        bindTexture(first + j, slot, texture?.isTexture ? texture : null, keepsRows);
       }
     });
   }

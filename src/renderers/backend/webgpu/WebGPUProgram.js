@@ -36,7 +36,8 @@ export class WebGPUProgram extends Handle {
     this.#pending = pending;
     this.layouts = layouts;
     this.name = build.name;
-    this.outputCount = build.outputCount;
+    /** A bit for each color that the fragment stage writes. */
+    this.outputs = ((1 << build.outputCount) - 1) & ~(build.outputGaps ?? 0);
     this.blendsTwoSources = build.blendsTwoSources === true;
     this.attributes = build.attributes.map(({ get, ...slot }) => slot);
     this.resources = build.resources.map(({ get, ...slot }) => slot);

@@ -118,15 +118,9 @@ export function blendConstantOf(state) {
  * @param {RenderState} state
  * @param {WebGPUVertexInput} input
  * @param {Attachments} attachments
- * @param {{ outputCount: number, blendsTwoSources: boolean }} program
+ * @param {{ outputs: number, blendsTwoSources: boolean }} program
  */
-export function describePipeline(
-  device,
-  state,
-  input,
-  attachments,
-  { outputCount, blendsTwoSources },
-) {
+export function describePipeline(device, state, input, attachments, { outputs, blendsTwoSources }) {
   const { colorFormats, depthStencilFormat: format, sampleCount } = attachments;
   const blend = describeBlending(state, blendsTwoSources);
   const { topology, depthTest } = state;
@@ -146,9 +140,9 @@ export function describePipeline(
     /** @type {GPUColorTargetState[]} */
     targets: colorFormats.map((format, i) => ({
       format,
-      writeMask: state.colorWrite && i < outputCount ? 15 : 0,
+      writeMask: state.colorWrite && outputs & (1 << i) ? 15 : 0,
       blend:
-        blend && i < outputCount && !unblendable.test(format)
+        blend && outputs & (1 << i) && !unblendable.test(format)
           ? { color: blendComponent(blend), alpha: blendComponent(blend.slice(3)) }
           : undefined,
     })),
