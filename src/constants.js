@@ -276,7 +276,7 @@ export const ReinhardToneMapping = 2;
 export const CineonToneMapping = 3;
 /** A fit of the ACES film curve. */
 export const ACESFilmicToneMapping = 4;
-/** Not offered: it warns and changes nothing. Use a {@link RenderPipeline} for your own curve. */
+/** Your own curve: replace the function of this name in `ShaderChunk.tonemapping_pars_fragment`. */
 export const CustomToneMapping = 5;
 /** The AgX transform, which fades highlights to white. */
 export const AgXToneMapping = 6;

@@ -17,6 +17,7 @@ import { loadLibrary, loadTranslator } from './loadGlslCode.js';
  * @property {(builder: NodeBuilder) => Build | void} build Gives nothing where the nodes will do.
  * @property {(material: Material) => number} editionOf Not 0 if it uses text that was replaced.
  * @property {(material: Material) => void} forget Lets it take the texts as they are now.
+ * @property {typeof import('../glsl/lendCutout.js').lendCutout} lendCutout
  * @property {() => void} noticeEdits Looks whether any text was replaced.
  */
 
@@ -25,6 +26,8 @@ export const glsl = {
   library: null,
   /** @type {((program: GlslProgram) => Build) | null} */
   translate: null,
+  /** @type {((code: string, name: string) => string) | null} */
+  translateCurve: null,
   /** Whether a material with GLSL has been made. */
   isUsed: false,
   /** Whether a renderer draws with WebGPU. */

@@ -41,7 +41,9 @@ function macrosOf({ macros, defines }, stage, body) {
   // An instance's color reaches the fragment stage as a vertex color does.
   if (stage === 'fragment' && 'USE_INSTANCING_COLOR' in all) all.USE_COLOR = '';
   // A shader may have a count of its own under one of the engine's names.
-  for (const [, name] of body.own.matchAll(/(?:#\s*define|\bint)\s+(NUM_\w+)/g)) {
+  const own = new Set(body.own.match(/(?<=(?:#[ \t]{0,9}define|\bint)[ \t]{1,9})NUM_\w+/g));
+  for (const name of Object.keys(all).filter((name) => own.has(name))) {
+    // One that it first asks for is only a default.
     if (!new RegExp(`(ifndef\\s+|defined[\\s(]*)${name}\\b`).test(body.own)) delete all[name];
   }
   const entries = Object.entries({ ...all, ...defines });

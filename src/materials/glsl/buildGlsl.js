@@ -3,7 +3,6 @@
 import { BackSide, BasicDepthPacking } from '../../constants.js';
 import { cloneUniforms } from '../base/cloneUniforms.js';
 import { emptyBuild, glsl } from '../base/glslLoading.js';
-import { Material } from '../Material.js';
 import { graphsOf } from '../steps/observers.js';
 import { assembleStage } from './assemble.js';
 import { findAttribute } from './attributes.js';
@@ -14,7 +13,7 @@ import { environmentTypeOf } from './environment.js';
 import { createReporter } from './faults.js';
 import { TextFault, wordsOf } from './includes.js';
 import { describeDraw, spellMacros } from './macros.js';
-import { flaggedKindOf, kindOf, stateOf } from './materialState.js';
+import { flaggedKindOf, hasHook, kindOf, stateOf } from './materialState.js';
 import { listPreparations } from './Preparation.js';
 import { findBlock } from './uniformBlocks.js';
 
@@ -55,9 +54,6 @@ function definesKey({ defines }) {
   knownDefines.set(defines, { values, text });
   return text;
 }
-
-/** @param {GlslMaterial} material */
-const hasHook = (material) => material.onBeforeCompile !== Material._stockHook;
 
 /** @param {GlslMaterial} material A hook is called for each material, so none shares its shader. */
 const readOwner = (material) => (hasHook(material) || material.envMap ? stateOf(material) : null);

@@ -55,7 +55,7 @@ export const tooLong = (origin) =>
  * @param {string} text With `\n` for line breaks.
  */
 function withoutComments(text) {
-  return text.replace(/\/\/(?:\\\n|[^\n])*|\/\*[^]*?(\*\/|$)/g, (comment, end, at) => {
+  return text.replace(/\/\/[^\n]*(?:(?<=\\)\n[^\n]*)*|\/\*[^]*?(\*\/|$)/g, (comment, end, at) => {
     if (end === '') return comment;
     const breaks = comment.replace(/[^\n]+/g, '');
     if (!end || !breaks) return ` ${breaks}`;

@@ -1,5 +1,8 @@
+import { custom } from '../../nodes/display/toneMapping.js';
 import { glsl } from '../base/glslLoading.js';
 import { buildGlsl } from './buildGlsl.js';
+import { customCurveOf } from './customToneMapping.js';
+import { lendCutout } from './lendCutout.js';
 import { stateOf } from './materialState.js';
 import { Sources } from './Sources.js';
 
@@ -10,8 +13,10 @@ function link() {
     build: (builder) => buildGlsl(builder, sources),
     editionOf: (material) => sources.editionOf(material),
     forget: (material) => void (stateOf(material).version = -1),
+    lendCutout,
     noticeEdits: () => sources.noticeEdits(),
   };
+  custom.curve = customCurveOf(sources);
   return sources;
 }
 

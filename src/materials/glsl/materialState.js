@@ -1,5 +1,6 @@
+import { Material } from '../Material.js';
+
 /**
- * @import { Material } from '../Material.js'
  * @import { ShaderUniforms } from '../UniformsUtils.js'
  * @import { GlslMaterial } from './subjects.js'
  */
@@ -33,6 +34,9 @@ const KINDS = {
   SpriteMaterial: 'sprite',
   ShadowMaterial: 'shadow',
 };
+
+/** @param {GlslMaterial} material */
+export const hasHook = (material) => material.onBeforeCompile !== Material._stockHook;
 
 /**
  * The built-in kind whose properties a material has, by its flags.

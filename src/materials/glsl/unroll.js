@@ -58,7 +58,7 @@ export function unrollLoops({ text, origins }, valueOf) {
     const [first, end] = bounds.map((bound) =>
       Number(/^\d+$/.test(bound) ? bound : valueOf(bound)),
     );
-    if (!header || !loop.endsWith('}') || !Number.isInteger(first + end)) continue;
+    if (!header || !loop.endsWith('}') || !Number.isSafeInteger(first + end)) continue;
 
     add(text.slice(done, opening.index), line);
     skipTo(from + header.length);

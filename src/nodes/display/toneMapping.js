@@ -2,6 +2,7 @@ import {
   ACESFilmicToneMapping,
   AgXToneMapping,
   CineonToneMapping,
+  CustomToneMapping,
   LinearToneMapping,
   NeutralToneMapping,
   NoToneMapping,
@@ -124,6 +125,12 @@ export const toneMappingExposure = /* @__PURE__ */ input(
   'toneMappingExposure',
 );
 
+/** @internal The GLSL library puts its curve here. Without it, no program has replaced the chunk. */
+export const custom = {
+  /** @type {typeof linearToneMapping} */
+  curve: (color) => vec3(color),
+};
+
 /**
  * Fits a linear color into the display's range, and keeps its alpha.
  *
@@ -140,15 +147,12 @@ export function toneMapping(mapping, exposure, color) {
     [ReinhardToneMapping]: reinhardToneMapping,
     [CineonToneMapping]: cineonToneMapping,
     [ACESFilmicToneMapping]: acesFilmicToneMapping,
+    [CustomToneMapping]: custom.curve,
     [AgXToneMapping]: agxToneMapping,
     [NeutralToneMapping]: neutralToneMapping,
   };
   const apply = operators[mapping];
   if (apply) return vec4(apply(rgba.rgb, exposure ?? toneMappingExposure), rgba.a);
-  if (mapping !== NoToneMapping) {
-    warnOnce(
-      `Tone mapping ${mapping} is not offered. Put your own in a RenderPipeline's outputNode.`,
-    );
-  }
+  if (mapping !== NoToneMapping) warnOnce(`there is no tone mapping ${mapping}.`);
   return rgba;
 }

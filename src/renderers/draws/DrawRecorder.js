@@ -1,4 +1,5 @@
 import { BackSide, DoubleSide, FrontSide } from '../../constants.js';
+import { glsl } from '../../materials/base/glslLoading.js';
 import { Material } from '../../materials/Material.js';
 import { updatePrefiltered } from '../environment/prefilter.js';
 import { PassEncoder } from '../passes/PassEncoder.js';
@@ -167,9 +168,9 @@ export class DrawRecorder {
     const { kind, measuresDistance } = this.#pass;
     if (kind !== 'shadow') return (override && material.allowOverride && override) || material;
     const { object } = record;
-    return (
-      (measuresDistance ? object.customDistanceMaterial : object.customDepthMaterial) ?? material
-    );
+    const custom = measuresDistance ? object.customDistanceMaterial : object.customDepthMaterial;
+    if (custom) glsl.library?.lendCutout(custom, material, this.store);
+    return custom ?? material;
   }
 
   /**
