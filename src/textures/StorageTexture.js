@@ -3,7 +3,8 @@ import { Texture } from './Texture.js';
 /** @import { ImageSize } from './textureTypes.js' */
 
 /**
- * A texture that compute shaders can write. WebGPU only.
+ * A texture that compute shaders can write. WebGPU only. Unless `generateMipmaps` is off, its
+ * mipmaps are made again when it is sampled after a write, and `LinearFilter` reads them too.
  *
  * @extends {Texture<ImageSize>}
  */

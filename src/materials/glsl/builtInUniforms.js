@@ -2,7 +2,6 @@
 
 import { WebGPUCoordinateSystem } from '../../constants.js';
 import { Color } from '../../math/Color.js';
-import { Matrix3 } from '../../math/Matrix3.js';
 import { Matrix4 } from '../../math/Matrix4.js';
 import { Plane } from '../../math/Plane.js';
 import { Vector2 } from '../../math/Vector2.js';
@@ -36,7 +35,6 @@ import { morphLayersOf, morphLayoutOf } from './morphTexture.js';
  */
 
 const color = /* @__PURE__ */ new Color();
-const matrix3 = /* @__PURE__ */ new Matrix3();
 const matrix4 = /* @__PURE__ */ new Matrix4();
 const pair = /* @__PURE__ */ new Vector2();
 const plane = /* @__PURE__ */ new Plane();
@@ -44,7 +42,7 @@ const vector = /* @__PURE__ */ new Vector3();
 
 /** @type {(object: GlslObject, frame: NodeFrame) => Matrix4} */
 const modelView = (object, { camera }) =>
-  matrix4.multiplyMatrices(camera.matrixWorldInverse, object.matrixWorld);
+  object.modelViewMatrix.multiplyMatrices(camera.matrixWorldInverse, object.matrixWorld);
 
 /** @param {GlslObject} object */
 const morphsOf = ({ geometry }) =>
@@ -54,7 +52,7 @@ const morphsOf = ({ geometry }) =>
 const OF_OBJECT = {
   modelMatrix: (object) => object.matrixWorld,
   modelViewMatrix: modelView,
-  normalMatrix: (object, frame) => matrix3.getNormalMatrix(modelView(object, frame)),
+  normalMatrix: (object, frame) => object.normalMatrix.getNormalMatrix(modelView(object, frame)),
   receiveShadow: (object) => object.receiveShadow,
   morphTargetInfluences: (object) => object.morphTargetInfluences,
   morphTargetBaseInfluence: ({ geometry, morphTargetInfluences: weights }) =>

@@ -2,7 +2,7 @@
 // name means is for the builder's rules to say. They are typed in types/nodes.d.ts.
 
 import { EventDispatcher } from '../../core/EventDispatcher.js';
-import { getRealm, requireStack, withdraw } from './stack.js';
+import { getRealm, openStack, withdraw } from './stack.js';
 import { SHAPES } from './typeNames.js';
 import { warnOfSurplus } from './values.js';
 /** @import { Node, OperationNode } from './Node.js' */
@@ -85,7 +85,7 @@ function swizzle(create, owner, letters) {
  * @param {unknown} value
  */
 function assign(create, target, value) {
-  const open = requireStack('assign()');
+  const open = openStack('assign()');
   let root = /** @type {OperationNode} */ (/** @type {unknown} */ (target));
   while (root.op === 'swizzle' || root.op === 'element' || root.op === 'member') {
     root = /** @type {OperationNode} */ (root.args[0]);
@@ -215,11 +215,11 @@ export function chainable(create) {
     });
   }
   method('toStack', function () {
-    requireStack('toStack()').statements.push(withdraw(this));
+    openStack('toStack()').statements.push(withdraw(this));
     return this;
   });
   method('discard', function () {
-    requireStack('discard()').statements.push(
+    openStack('discard()').statements.push(
       create('if', [this, create('block', [create('discard', [])])]),
     );
   });

@@ -1,4 +1,4 @@
-import { createError } from '../../utils/errors.js';
+import { createError, warnOnce } from '../../utils/errors.js';
 /** @import { Node } from './Node.js' */
 
 /**
@@ -30,12 +30,27 @@ export function getRealm() {
     { nextId: 0, changes: 0, stack: null });
 }
 
-/** @param {string} what The statement, for the error. */
+/** @param {string} what */
+const misplaced = (what) => `${what} is a statement: write it inside Fn(() => { … }).`;
+
+/** @param {string} what What cannot do without a build, for the error. */
 export function requireStack(what) {
   const { stack } = getRealm();
   if (stack) return stack;
-  throw createError('NODE_OUTSIDE_FN', `${what} is a statement: write it inside Fn(() => { … }).`);
+  throw createError('NODE_OUTSIDE_FN', misplaced(what));
 }
+
+/**
+ * The block that a statement goes into. Outside any function it warns, and gives a block that no
+ * shader runs, which has no builder.
+ *
+ * @param {string} what The statement, for the warning.
+ */
+export const openStack = (what) =>
+  getRealm().stack ??
+  /** @type {Stack} */ (
+    /** @type {unknown} */ (warnOnce(misplaced(what)), { statements: [], declared: new Set() })
+  );
 
 /**
  * Runs `write` and gathers the statements that it makes.

@@ -3,8 +3,9 @@ import { isNode } from '../core/graph.js';
 import { OperationNode, operation } from '../core/Node.js';
 import { OperatorNode } from '../core/OperatorNode.js';
 import { typeOfValue } from '../core/values.js';
-import { collect, requireStack, withdraw } from '../core/stack.js';
+import { collect, getRealm, openStack, withdraw } from '../core/stack.js';
 import { JUMP } from '../rules/flow.js';
+import { engineFn } from './engineFn.js';
 /** @import { LoopFunction, LoopRange } from '../../../types/nodeFunctions.js' */
 /** @import { Node, NodeValue } from '../core/Node.js' */
 /** @import { Stack } from '../core/stack.js' */
@@ -75,7 +76,7 @@ function block(stack, body, isLoop) {
  * @returns {IfChain}
  */
 export function If(condition, body) {
-  const stack = requireStack('If()');
+  const stack = openStack('If()');
   let last = statement(stack, 'if', [condition]);
   last.args.push(block(stack, body));
   let links = 0;
@@ -107,7 +108,12 @@ export function If(condition, body) {
  * @returns {SwitchChain}
  */
 export function Switch(value) {
-  requireStack('Switch()');
+  if (!getRealm().stack) {
+    openStack('Switch()');
+    /** @type {SwitchChain} */
+    const idle = { Case: () => idle, Default() {} };
+    return idle;
+  }
   const subject = operation('convert', [value]).toConst();
   // The cases stand side by side, since a chain of branches may be only so long.
   const isOpen = operation('convert', [true], 'bool').toVar();
@@ -140,7 +146,7 @@ export function Switch(value) {
  * @param {(i: Node<'int'>) => void} body
  */
 export function repeat(end, body) {
-  const stack = requireStack('Loop()');
+  const stack = openStack('Loop()');
   const counter = /** @type {Node<'int'>} */ (operation('counter', [], 'int').setName('i'));
   const loop = statement(stack, 'loop', [counter, 0, end, 1], '<');
   loop.args.push(block(stack, () => body(counter), true));
@@ -174,7 +180,8 @@ function parseUpdate(text, name) {
 
 /**
  * Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges
- * nest, with the counters `i`, `j` and `k`.
+ * nest, with the counters `i`, `j` and `k`. Write it inside `Fn`. Outside, it warns, and runs only
+ * in a shader that uses what it returns, which is a node whose value is zero.
  *
  * @type {LoopFunction}
  *
@@ -190,12 +197,18 @@ function parseUpdate(text, name) {
  * });
  */
 export const Loop = (/** @type {unknown[]} */ ...args) => {
+  if (!openStack('Loop()').builder) return engineFn(() => (writeLoop(args.slice()), 0))();
+  writeLoop(args);
+};
+
+/** @param {unknown[]} args The ranges and then the body. */
+function writeLoop(args) {
   const body = /** @type {(counters: Record<string, Node>) => unknown} */ (args.pop());
   /** @type {Record<string, Node>} */
   const counters = {};
   /** @param {number} level */
   const nest = (level) => {
-    const stack = requireStack('Loop()');
+    const stack = openStack('Loop()');
     if (level === args.length) return void body(counters);
     const given = args[level];
     const isRange = typeof given === 'object' && !isNode(given);
@@ -246,11 +259,11 @@ export const Loop = (/** @type {unknown[]} */ ...args) => {
   };
   if (!args.length) args.push(true);
   nest(0);
-};
+}
 
 /** @param {string} op */
 function jump(op) {
-  const stack = requireStack(`${op}()`);
+  const stack = openStack(`${op}()`);
   statement(stack, op.toLowerCase(), [], stack.inLoop ? 'local' : '')._rule = JUMP;
 }
 
@@ -270,8 +283,9 @@ export function Continue() {
  * @param {NodeValue} [condition]
  */
 export function Discard(condition) {
-  if (condition === undefined) statement(requireStack('Discard()'), 'discard', []);
-  else If(condition, () => Discard());
+  const stack = openStack('Discard()');
+  if (condition === undefined) statement(stack, 'discard', []);
+  else if (stack.builder) If(condition, () => Discard());
 }
 
 /**
@@ -280,5 +294,5 @@ export function Discard(condition) {
  * @param {NodeValue} [value]
  */
 export function Return(value) {
-  statement(requireStack('Return()'), 'return', value === undefined ? [] : [value]);
+  statement(openStack('Return()'), 'return', value === undefined ? [] : [value]);
 }

@@ -344,6 +344,7 @@ export class DrawRecorder {
       if (follows) this.#callbacks.follow(this.#index, record);
       // These read the object itself, where other shaders read its row.
       if (hasUniforms || shader.hasLooseUniforms) this.#index.restore(record);
+      if (shader.hasLooseUniforms) record.object._updateViewMatrices(frame.camera);
       if (!hasUniforms) continue;
       frame.object = record.object;
       shader.runObjectUpdates(frame);

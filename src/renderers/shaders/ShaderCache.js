@@ -42,8 +42,6 @@ export class Fork {
 export class ShaderCache {
   /** @type {WeakMap<object, Fork>} */
   #roots = new WeakMap();
-  /** @type {Set<ShaderLease>} One for each shader in use. */
-  leases = new Set();
 
   /** @param {RenderStore} store */
   constructor(store) {
@@ -89,16 +87,13 @@ export class ShaderCache {
   /** @param {Shader['build']} build */
   add(build) {
     const isEmpty = !(build.vertexShader || build.computeShader);
-    const shader = new Shader(build, isEmpty ? NO_PROGRAM : this.store.backend.getProgram(build));
-    this.leases.add(shader.lease);
-    return shader;
+    return new Shader(build, isEmpty ? NO_PROGRAM : this.store.backend.getProgram(build));
   }
 
   /** @param {ShaderLease} lease */
   release(lease) {
     if (--lease.users > 0) return;
     unlink(lease);
-    this.leases.delete(lease);
     this.store.uniforms.release(lease.block);
     if (lease.program !== NO_PROGRAM) this.store.backend.releaseProgram(lease.program);
   }

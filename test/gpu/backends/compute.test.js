@@ -67,6 +67,29 @@ describe('compute dispatches', () => {
     assert.near(await redBytes(TSL.texture(map).level(1)), [102], 1);
   });
 
+  onWebGPU('leave mipmaps that the default filter reads, after each write', async (kit) => {
+    const { THREE, TSL, renderer, scene, camera, redBytes, assert } = kit;
+    const { Fn, float, instanceIndex, textureStore, uniform, uvec2, vec4 } = TSL;
+    const map = new THREE.StorageTexture(2, 1);
+    const right = uniform(0.4);
+    const fill = Fn(
+      () => void textureStore(map, uvec2(instanceIndex, 0), vec4(float(instanceIndex).mul(right))),
+    )().compute(2);
+    const smallest = TSL.texture(map).level(1);
+    renderer.compute(fill);
+    assert.near(await redBytes(smallest), [51], 1);
+    right.value = 0.8;
+    renderer.compute(fill);
+    assert.near(await redBytes(smallest), [102], 1);
+
+    const colorNode = Fn(() => (textureStore(map, uvec2(0, 0), vec4(0.4)), vec4(1)))();
+    scene.add(
+      new THREE.Mesh(new THREE.PlaneGeometry(), new THREE.MeshBasicNodeMaterial({ colorNode })),
+    );
+    renderer.render(scene, camera);
+    assert.near(await redBytes(smallest), [153], 1, 'after a draw has written it');
+  });
+
   onEachBackend(
     'are refused on WebGL2',
     ({ TSL, renderer, assert }) => {

@@ -243,6 +243,19 @@ describe("an object's modelViewMatrix and normalMatrix", () => {
   );
 });
 
+describe('the matrices of an object with GLSL', () => {
+  asThree('serve as the values of uniforms', ({ THREE, add }) => {
+    const mesh = add(null, 1, 0.3, 0.2).rotateZ(0.5).rotateX(0.5);
+    mesh.material = new THREE.ShaderMaterial({
+      uniforms: { toView: { value: mesh.modelViewMatrix }, turn: { value: mesh.normalMatrix } },
+      vertexShader: `uniform mat4 toView;
+        void main() { gl_Position = projectionMatrix * toView * vec4(position, 1); }`,
+      fragmentShader: 'uniform mat3 turn; void main() { gl_FragColor = vec4(abs(turn[2]), 1); }',
+    });
+    return () => void mesh.translateX(-0.25);
+  });
+});
+
 describe("a shadow map's texture", () => {
   asThree('shows the casters, and follows them', ({ THREE, renderer, camera, add, basic }) => {
     renderer.shadowMap.enabled = true;

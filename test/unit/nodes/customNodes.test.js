@@ -86,7 +86,6 @@ describe('a graph', () => {
       code: 'MATERIAL_UNSUPPORTED',
       message: /has no shading/,
     });
-    assert.throws(() => (TSL.positionWorld.x = 1), { code: 'NODE_OUTSIDE_FN' });
     const colorNode = TSL.Fn(() => TSL.Loop({ end: 2, update: '; x' }, () => {}))();
     assert.throws(() => build({ colorNode }), { code: 'NODE_TYPE', message: /"; x"/ });
   });

@@ -36,7 +36,7 @@ import {
 /**
  * Texels on the GPU, shared by the textures that have one source and store it alike. `key` says
  * how it is stored, and `content` which of the texture's own mipmaps it holds. `written` is set once
- * it holds what no source has.
+ * it holds what no source has, and `isStale` while a shader has written it since its mipmaps were made.
  *
  * @template T
  * @typedef {ImageLayout & {
@@ -46,6 +46,7 @@ import {
  *   users: number,
  *   version: number,
  *   written: boolean,
+ *   isStale?: boolean,
  *   siblings: Map<string, GpuImage<T>>,
  * }} GpuImage
  */

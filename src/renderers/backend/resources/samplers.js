@@ -3,6 +3,7 @@
 import {
   LessEqualCompare,
   LinearFilter,
+  LinearMipmapLinearFilter,
   NearestFilter,
   NeverCompare,
   RepeatWrapping,
@@ -20,11 +21,15 @@ export const PLAIN_SAMPLER = 0b1_011_0_000_01_01_01;
  * @param {AnyTexture} texture
  */
 export function samplerKey(texture) {
+  // As in three.js, a storage texture is read from its mipmaps under its default filter too.
+  const { minFilter } = texture;
+  const minify =
+    minFilter === LinearFilter && texture.isStorageTexture ? LinearMipmapLinearFilter : minFilter;
   return (
     (texture.wrapS - RepeatWrapping) |
     ((texture.wrapT - RepeatWrapping) << 2) |
     ((texture.wrapR === undefined ? 1 : texture.wrapR - RepeatWrapping) << 4) |
-    ((texture.minFilter - NearestFilter) << 6) |
+    ((minify - NearestFilter) << 6) |
     ((texture.magFilter >= LinearFilter ? 1 : 0) << 9) |
     (((texture.compareFunction ?? LessEqualCompare) - NeverCompare) << 10) |
     (Math.min(Math.max(texture.anisotropy, 1), 16) << 13)

@@ -10,6 +10,7 @@ import { COMPARISONS } from './pipelines.js';
  * @import { Attribute, Resource } from '../Backend.js'
  * @import { BufferEntry } from '../resources/BufferCache.js'
  * @import { GpuImage, TextureEntry } from '../resources/TextureCache.js'
+ * @import { AnyTexture } from '../resources/textureImages.js'
  * @import { ResourceSlot } from './Layouts.js'
  * @import { WebGPUBackend } from './WebGPUBackend.js'
  * @import { WebGPUProgram } from './WebGPUProgram.js'
@@ -21,7 +22,7 @@ const WRAPS = ['repeat', 'clamp-to-edge', 'mirror-repeat'];
 export class WebGPUBindings extends Handle {
   /** @type {GPUBindGroup | null} Null when the program has no resources. */
   group = null;
-  /** @type {GpuImage<GPUTexture>[]} What a dispatch leaves with stale mipmaps. */
+  /** @type {Array<[GpuImage<GPUTexture>, boolean]>} Storage textures with mipmaps, and whether each is bound as storage. */
   mipmapped = [];
 }
 
@@ -32,6 +33,8 @@ export class Binder {
   /** @type {Map<string, GPUTexture>} */
   #blanks = new Map();
   #device;
+  /** Whether any bind group has had a storage texture with mipmaps. */
+  hasMipmapped = false;
 
   /** @param {GPUDevice} device */
   constructor(device) {
@@ -90,12 +93,11 @@ export class Binder {
               binding: samplerBinding,
               resource: this.#getSampler(sampler, slot.samplerType),
             });
-          const refreshed =
-            stores &&
-            slot.access !== 'read-only' &&
-            /** @type {Texture} */ (resources[i])?.mipmapsAutoUpdate;
-          if (refreshed && image && image.levels > 1 && describeSampler(sampler, true).mipmapped)
-            handle.mipmapped.push(image);
+          const texture = /** @type {AnyTexture} */ (resources[i]);
+          if (image && image.levels > 1 && texture.isStorageTexture && texture.mipmapsAutoUpdate) {
+            handle.mipmapped.push([image, stores]);
+            this.hasMipmapped = true;
+          }
         });
         if (entries.length > 0)
           handle.group = this.#device.createBindGroup({

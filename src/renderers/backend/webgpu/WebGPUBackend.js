@@ -228,7 +228,8 @@ export class WebGPUBackend extends BaseBackend {
   }) {
     const surface = this.#getSurface(renderTarget, layer, mipLevel);
     if (!surface) return;
-    const { device, tables, bundles, blitter } = this.#parts;
+    const { device, tables, bundles, blitter, binder } = this.#parts;
+    for (let i = 0; binder.hasMipmapped && i < count; i++) this.#keepMipmaps(commands[i].bindings);
     const { colorAttachments, depthStencilAttachment: depth, attachments, width, height } = surface;
     for (let i = 0; i < colorAttachments.length; i++) {
       const color = colorAttachments[i];
@@ -292,10 +293,11 @@ export class WebGPUBackend extends BaseBackend {
    * @param {number[] | BufferAttribute} workgroups
    */
   compute(program, bindings, renderOffset, workgroups) {
-    const { device, tables, blitter } = this.#parts;
+    const { device, tables } = this.#parts;
     const { computePipeline } = /** @type {WebGPUProgram} */ (program);
-    const { group, mipmapped } = /** @type {WebGPUBindings} */ (bindings);
+    const { group } = /** @type {WebGPUBindings} */ (bindings);
     if (!computePipeline || this.isLost) return;
+    this.#keepMipmaps(bindings);
     run(device, (encoder) => {
       const pass = encoder.beginComputePass();
       pass.setPipeline(computePipeline);
@@ -307,7 +309,18 @@ export class WebGPUBackend extends BaseBackend {
         pass.dispatchWorkgroupsIndirect(getStorage(this.caches.buffers, workgroups).copy.buffer, 0);
       pass.end();
     });
-    for (const image of mipmapped) blitter.generateMipmaps(image);
+  }
+
+  /**
+   * Makes a storage texture's mipmaps when it is next sampled, however often it was written before.
+   *
+   * @param {Bindings} bindings Of what is about to run.
+   */
+  #keepMipmaps(bindings) {
+    for (const [image, stores] of /** @type {WebGPUBindings} */ (bindings).mipmapped) {
+      if (image.isStale && !stores) this.#parts.blitter.generateMipmaps(image);
+      image.isStale = stores;
+    }
   }
 
   /**
