@@ -22,7 +22,7 @@ const filesIn = (folder) =>
   readdirSync(join(root, folder), { recursive: true })
     .filter((file) => file.endsWith('.js'))
     .map((file) => `${folder}/${file.replaceAll('\\', '/')}`);
-const isEntry = (file) => /^src\/(\w+\/)?(index|tsl)\.js$/.test(file);
+const isEntry = (file) => /^src\/(lazy\/|(\w+\/)?(index|tsl)\.js$)/.test(file);
 const layerOf = (file) =>
   LAYERS.findLastIndex((names) => names.some((name) => `${file}/`.startsWith(`src/${name}/`)));
 

@@ -1,0 +1,2 @@
+export { sources } from '../materials/glsl/library.js';
+export { ONE_CHUNK } from './oneChunk.js';
