@@ -1,4 +1,5 @@
 // Hands a program's text to a WebGL2 driver, which reads it itself.
+import { createLooseUniforms } from '../../renderers/backend/webgl/looseUniforms.js';
 import { BODY_MARK } from './assemble.js';
 import { placeAttributes } from './attributes.js';
 
@@ -74,6 +75,12 @@ export function buildForWebGL(program) {
     vertexShader: vertexHead + BODY_MARK + vertex,
     fragmentShader: fragmentHead + BODY_MARK + fragment,
     outputCount: countOutputs(text.fragment.code),
-    uniformSource: { findUniform, findBlock, findDefault, report: readLogs(report) },
+    uniformSource: {
+      findUniform,
+      findBlock,
+      findDefault,
+      report: readLogs(report),
+      createSetter: createLooseUniforms,
+    },
   });
 }

@@ -57,6 +57,8 @@
  *   For an input that no buffer feeds.
  * @property {(stage: 'vertex' | 'fragment' | null, log: string) => void} report Takes the driver's
  *   log of a stage that did not compile, or of a link that failed.
+ * @property {typeof import('./webgl/looseUniforms.js').createLooseUniforms} createSetter The part of
+ *   the backend that asks all this. It comes with the source, so that only GLSL brings it into a bundle.
  */
 
 /**

@@ -2,7 +2,6 @@ import { CustomBlending } from '../../../constants.js';
 import { Handle, nextId } from '../resources/Handle.js';
 import { reportShaderError } from '../resources/shaderErrors.js';
 import { translateBlending } from './GLState.js';
-import { createLooseUniforms } from './looseUniforms.js';
 import { FIRST_UNIT } from './Tables.js';
 
 /**
@@ -149,7 +148,7 @@ export class GLProgram extends Handle {
       this.drawLocation = gl.getUniformLocation(native, 'tf_draw');
       this.viewLocation = gl.getUniformLocation(native, 'tf_view');
       if (this.#source)
-        this.setLooseUniforms = createLooseUniforms(gl, this, this.#source, bindTexture);
+        this.setLooseUniforms = this.#source.createSetter(gl, this, this.#source, bindTexture);
     } else if (this.#debug?.checkShaderErrors !== false && !gl.isContextLost()) this.#report();
     this.#deleteShaders();
     return this.valid;
