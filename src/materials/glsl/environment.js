@@ -1,5 +1,10 @@
 // The environment as the chunks read it: always a cube, sharp or prefiltered.
-import { HalfFloatType, LinearMipmapLinearFilter } from '../../constants.js';
+import {
+  HalfFloatType,
+  LinearFilter,
+  LinearMipmapLinearFilter,
+  NearestFilter,
+} from '../../constants.js';
 import { Matrix3 } from '../../math/Matrix3.js';
 import { Matrix4 } from '../../math/Matrix4.js';
 import { prefilteredOf, ROUGHEST_SIZE } from '../../nodes/display/prefiltered.js';
@@ -111,10 +116,11 @@ export function updateCube(frame) {
 
 /** @param {Texture} source */
 function createCube(source) {
+  const hasLevels = source.minFilter !== LinearFilter && source.minFilter !== NearestFilter;
   const target = new CubeRenderTarget(1, {
     type: HalfFloatType,
-    minFilter: LinearMipmapLinearFilter,
-    generateMipmaps: true,
+    minFilter: hasLevels ? LinearMipmapLinearFilter : LinearFilter,
+    generateMipmaps: hasLevels,
     depthBuffer: false,
   });
   const cube = { target, stamps: new WeakMap() };

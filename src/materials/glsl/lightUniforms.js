@@ -34,6 +34,7 @@ class LightValues {
   shadowBias = 0;
   shadowNormalBias = 0;
   shadowRadius = 1;
+  blurSamples = 8;
   shadowMapSize = new Vector2();
   shadowCameraNear = 0;
   shadowCameraFar = 0;
@@ -68,6 +69,7 @@ class LightValues {
     this.shadowBias = shadow.bias;
     this.shadowNormalBias = shadow.normalBias;
     this.shadowRadius = shadow.radius;
+    this.blurSamples = shadow.blurSamples;
     this.shadowMapSize.set(filter.x, filter.y);
     this.shadowCameraNear = shadow.camera.near;
     this.shadowCameraFar = shadow.camera.far;
@@ -210,6 +212,10 @@ export function updatePointShadows({ pass, renderer }) {
  * @returns {((frame: NodeFrame) => unknown) | undefined}
  */
 export function findLightUniform(name) {
+  if (name === 'tf_directionalBlurSamples' || name === 'tf_spotBlurSamples') {
+    const shadows = name === 'tf_spotBlurSamples' ? 'spotLightShadows' : 'directionalLightShadows';
+    return (frame) => lightsOf(frame).uniforms[shadows].map(({ blurSamples }) => blurSamples);
+  }
   if (!Object.hasOwn(createUniforms(), name)) return undefined;
   const key = /** @type {keyof LightUniforms} */ (name);
   if (key === 'spotLightMap') return (frame) => lightsOf(frame).uniforms[key].map(({ map }) => map);

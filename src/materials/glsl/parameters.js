@@ -13,6 +13,7 @@ import {
   TangentSpaceNormalMap,
   VSMShadowMap,
 } from '../../constants.js';
+import { lacksBlue } from '../../nodes/accessors/normalMap.js';
 import { CUBE, lastLevelOf, NONE, PREFILTERED } from './environment.js';
 import { lightsOf } from './lightUniforms.js';
 import { MAPS, mapOf } from './maps.js';
@@ -133,15 +134,16 @@ export function listParameters() {
     flag('instancingMorph', 'USE_INSTANCING_MORPH', ({ watch }) => watch('object', (o) => Boolean(o.morphTexture))),
     flag('skinning', 'USE_SKINNING', ({ watch }) => watch('object', (o) => o.isSkinnedMesh)),
     flag('morphTargets', 'USE_MORPHTARGETS', (draw) => morphsOf(draw) & 7),
-    flag('morphNormals', 'USE_MORPHNORMALS', (draw) => morphsOf(draw) & 2 && !isFlat(draw)),
+    flag('morphNormals', 'USE_MORPHNORMALS', (draw) => morphsOf(draw) & 2),
     flag('morphColors', 'USE_MORPHCOLORS', (draw) => morphsOf(draw) & 4),
     value('morphTargetsCount', 'MORPHTARGETS_COUNT', (draw) => morphsOf(draw) >> 3 || false),
     value('morphTextureStride', 'MORPHTARGETS_TEXTURE_STRIDE', (draw) => 32 - Math.clz32(morphsOf(draw) & 7) || false),
 
     flag('vertexNormals', 'HAS_NORMAL', (draw) => hasAttribute(draw, 'normal')),
     flag('vertexTangents', 'USE_TANGENT', (draw) =>
-      draw.watch('material', (m) => Boolean(m.normalMap) || Number(m.anisotropy) > 0) && hasAttribute(draw, 'tangent') && !isFlat(draw)),
+      draw.watch('material', (m) => Boolean(m.normalMap || mapOf(m, 'clearcoatNormalMap')) || Number(m.anisotropy) > 0) && hasAttribute(draw, 'tangent') && !isFlat(draw)),
     flag('vertexColors', 'USE_COLOR', ofMaterial((m) => m.vertexColors)),
+    flag('lacksVertexColors', 'tf_lacks_colors', (draw) => draw.kind && !hasAttribute(draw, 'color')),
     flag('vertexAlphas', 'USE_COLOR_ALPHA', ({ watch }) =>
       watch('material', (m) => m.vertexColors) && watch('geometry', ({ attributes }) => attributes.color?.itemSize === 4)),
     ...[1, 2, 3].map(describeChannel),
@@ -155,6 +157,8 @@ export function listParameters() {
     ...Object.keys(MAPS).flatMap(describeMap),
     flag('normalMapTangentSpace', 'USE_NORMALMAP_TANGENTSPACE', ofMaterial((m) => m.normalMap && m.normalMapType === TangentSpaceNormalMap)),
     flag('normalMapObjectSpace', 'USE_NORMALMAP_OBJECTSPACE', ofMaterial((m) => m.normalMap && m.normalMapType === ObjectSpaceNormalMap)),
+    flag('packedNormalMap', 'USE_PACKED_NORMALMAP', ofMaterial((m) => lacksBlue(mapOf(m, 'normalMap')))),
+    flag('packedClearcoatNormalMap', 'USE_PACKED_CLEARCOAT_NORMALMAP', ofMaterial((m) => lacksBlue(mapOf(m, 'clearcoatNormalMap')))),
     flag('matcap', 'USE_MATCAP', ofMaterial((m) => m.matcap)),
     flag('gradientMap', 'USE_GRADIENTMAP', ofMaterial((m) => m.gradientMap)),
     layer('anisotropy', 'USE_ANISOTROPY'),
@@ -243,7 +247,7 @@ const refracts = ({ envMap }) =>
   envMap?.mapping === CubeRefractionMapping || envMap?.mapping === EquirectangularRefractionMapping;
 
 /**
- * A lit material shades a geometry without normals by its triangles' planes.
+ * A material shades a geometry without normals by its triangles' planes.
  *
  * @param {Draw} draw
  */
@@ -252,8 +256,6 @@ function isFlat(draw) {
   if (watch('material', (m) => m.wireframe === true)) return false;
   if (watch('material', (m) => m.flatShading === true)) return true;
   return (
-    /^(lambert|phong|physical)$/.test(kind) &&
-    !hasAttribute(draw, 'normal') &&
-    channelOf(draw, 'normalMap') < 0
+    /^(lambert|phong|physical|toon|matcap|normal)$/.test(kind) && !hasAttribute(draw, 'normal')
   );
 }

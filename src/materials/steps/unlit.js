@@ -66,7 +66,7 @@ export function showDepth(builder) {
   const packing = builder.watch('material', readPacking);
   const depth = fragCoord.z;
   if (packing === BasicDepthPacking) {
-    writeDiffuse(vec3(depth.oneMinus()));
+    writeDiffuse(vec3(depth.oneMinus()), parameter('opacity'));
     return;
   }
   const packed = packDepth(depth, packing);

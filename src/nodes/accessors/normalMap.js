@@ -95,8 +95,8 @@ export function bumpMap(height, scale = 1, normal) {
   return bump(sampledSlope(at, (place) => overriding(level, [[at, place]])).mul(scale), normal);
 }
 
-/** @param {Texture | null} texture */
-const lacksBlue = (texture) =>
+/** @param {Texture | null | undefined} texture */
+export const lacksBlue = (texture) =>
   texture?.format === RGFormat ||
   texture?.format === RED_GREEN_RGTC2_Format ||
   texture?.format === RG11_EAC_Format;

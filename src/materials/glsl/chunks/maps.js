@@ -82,7 +82,11 @@ export const mapChunks = () => ({
     VERTEX_COLORS,
     lines(
       'vColor = vec4( 1.0 );',
-      when('USE_COLOR_ALPHA', 'vColor *= color;', when('USE_COLOR', 'vColor.rgb *= color;')),
+      when(
+        'USE_COLOR_ALPHA',
+        'vColor *= color;',
+        when('defined( USE_COLOR ) && ! defined( tf_lacks_colors )', 'vColor.rgb *= color;'),
+      ),
       when('USE_INSTANCING_COLOR', 'vColor.rgb *= instanceColor.rgb;'),
       when('USE_BATCHING_COLOR', 'vColor *= getBatchingColor( getIndirectIndex( gl_DrawID ) );'),
     ),
@@ -100,23 +104,26 @@ export const mapChunks = () => ({
 
   map_particle_pars_fragment: lines(
     declareMap('map'),
-    declareMap('alphaMap'),
-    when(
-      'USE_POINTS_UV',
-      'varying vec2 vUv;',
-      when('USE_MAP | USE_ALPHAMAP', 'uniform mat3 uvTransform;'),
-    ),
+    declareMap('alphaMap', 'mat3 alphaMapTransform'),
+    when('USE_MAP | USE_ALPHAMAP', 'uniform mat3 uvTransform;'),
+    when('USE_POINTS_UV', 'varying vec2 vUv;'),
   ),
   map_particle_fragment: when(
     'USE_MAP | USE_ALPHAMAP',
     lines(
+      // `vUv` has been through the color map's transform, which the alpha map does not share.
       when(
         'USE_POINTS_UV',
-        'vec2 uv = vUv;',
-        'vec2 uv = ( uvTransform * vec3( gl_PointCoord.x, 1.0 - gl_PointCoord.y, 1.0 ) ).xy;',
+        'vec2 uv = vUv;\nvec3 tf_onPoint = inverse( uvTransform ) * vec3( uv, 1.0 );',
+        `
+vec3 tf_onPoint = vec3( gl_PointCoord.x, 1.0 - gl_PointCoord.y, 1.0 );
+vec2 uv = ( uvTransform * tf_onPoint ).xy;`,
       ),
       withMap('map', 'diffuseColor *= texture2D( map, uv );'),
-      withMap('alphaMap', 'diffuseColor.a *= texture2D( alphaMap, uv ).g;'),
+      withMap(
+        'alphaMap',
+        'diffuseColor.a *= texture2D( alphaMap, ( alphaMapTransform * tf_onPoint ).xy ).g;',
+      ),
     ),
   ),
 

@@ -42,6 +42,20 @@ const declareFrame = (frame, derived) =>
 const deriveFrame = (frame, uv) =>
   `mat3 ${frame} = getTangentFrame( - vViewPosition, normal, ${uv} );`;
 
+/**
+ * Declares the scaled direction that a tangent-space map holds.
+ *
+ * @param {string} result
+ * @param {string} name Of the map, without `Map`.
+ * @param {string} lacksBlue The switch for a map of two channels.
+ */
+const readSlope = (result, name, lacksBlue) =>
+  lines(
+    `vec3 ${result} = ${sample(`${name}Map`)}.xyz * 2.0 - 1.0;`,
+    when(lacksBlue, `${result}.z = sqrt( max( 1.0 - dot( ${result}.xy, ${result}.xy ), 0.0 ) );`),
+    `${result}.xy *= ${name}Scale;`,
+  );
+
 export const normalChunks = () => ({
   normal_pars_vertex: varyings(),
   normal_pars_fragment: varyings(),
@@ -129,10 +143,8 @@ vec3 normal = normalize( cross( fdx, fdy ) );`,
     when('FLIP_SIDED', 'normal *= - 1.0;'),
     when('DOUBLE_SIDED', 'normal *= faceDirection;'),
     '#elif defined( USE_NORMALMAP_TANGENTSPACE )',
-    `vec3 mapN = ${sample('normalMap')}.xyz * 2.0 - 1.0;`,
-    when('USE_PACKED_NORMALMAP', 'mapN.z = sqrt( max( 1.0 - dot( mapN.xy, mapN.xy ), 0.0 ) );'),
+    readSlope('mapN', 'normal', 'USE_PACKED_NORMALMAP'),
     `
-mapN.xy *= normalScale;
 normal = normalize( tbn * mapN );
 #elif defined( USE_BUMPMAP )
 normal = perturbNormalArb( - vViewPosition, normal, dHdxy_fwd(), faceDirection );
@@ -145,7 +157,7 @@ normal = perturbNormalArb( - vViewPosition, normal, dHdxy_fwd(), faceDirection )
   ),
   clearcoat_normal_fragment_maps: withMap(
     'clearcoatNormalMap',
-    `vec3 clearcoatMapN = ( 2.0 * ${sample('clearcoatNormalMap')}.xyz - 1.0 ) * vec3( clearcoatNormalScale, 1.0 );`,
+    readSlope('clearcoatMapN', 'clearcoatNormal', 'USE_PACKED_CLEARCOAT_NORMALMAP'),
     'clearcoatNormal = normalize( tbn2 * clearcoatMapN );',
   ),
 });
