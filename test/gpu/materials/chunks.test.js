@@ -1,28 +1,29 @@
+import { VARIANTS } from '../fixtures/chunkVariants.js';
 import { onEachTarget } from '../../support/gpu.js';
 
+async function links({ THREE, renderer, assert, input }) {
+  const { VARIANTS, resolve } = await import('/test/gpu/fixtures/chunkVariants.js');
+  const [programs, macros] = VARIANTS[input];
+  const gl = renderer.getContext();
+  for (const name of programs) {
+    const program = gl.createProgram();
+    for (const stage of ['vertex', 'fragment']) {
+      const text = THREE.ShaderLib[name][`${stage}Shader`];
+      const shader = gl.createShader(gl[`${stage.toUpperCase()}_SHADER`]);
+      gl.shaderSource(shader, resolve(THREE.ShaderChunk, stage, text, macros));
+      gl.compileShader(shader);
+      gl.attachShader(program, shader);
+      assert.equal(gl.getShaderInfoLog(shader), '', `${name}, ${stage}`);
+    }
+    gl.linkProgram(program);
+    const isLinked = gl.getProgramParameter(program, gl.LINK_STATUS);
+    assert(isLinked, `${name}: ${gl.getProgramInfoLog(program)}`);
+  }
+}
+
 describe('the GLSL chunks', () => {
-  onEachTarget(
-    'compile and link in every program, whatever is switched on',
-    async ({ THREE, renderer, assert }) => {
-      const { listVariants, resolve } = await import('/test/gpu/fixtures/chunkVariants.js');
-      const gl = renderer.getContext();
-      for (const { label, program, macros } of listVariants()) {
-        const linked = gl.createProgram();
-        for (const stage of ['vertex', 'fragment']) {
-          const text = THREE.ShaderLib[program][`${stage}Shader`];
-          const shader = gl.createShader(gl[`${stage.toUpperCase()}_SHADER`]);
-          gl.shaderSource(shader, resolve(THREE.ShaderChunk, stage, text, macros));
-          gl.compileShader(shader);
-          gl.attachShader(linked, shader);
-          assert.equal(gl.getShaderInfoLog(shader), '', `${label}, ${stage}`);
-        }
-        gl.linkProgram(linked);
-        const isLinked = gl.getProgramParameter(linked, gl.LINK_STATUS);
-        assert(isLinked, `${label}: ${gl.getProgramInfoLog(linked)}`);
-      }
-    },
-    { targets: ['classic'] },
-  );
+  for (const input of Object.keys(VARIANTS))
+    onEachTarget(`link in every program: ${input}`, links, { input, targets: ['classic'] });
 
   onEachTarget(
     'have functions that give what those of three.js give',

@@ -2,6 +2,7 @@
 import { formulas, lines, when } from './text.js';
 
 const CLIPS = 'NUM_CLIPPING_PLANES > 0';
+const COVERAGE = 'smoothstep( - 0.5, 0.5, tf_inside / max( fwidth( tf_inside ), 1e-12 ) )';
 
 /**
  * A point stays if it is in front of all of the first `UNION_CLIPPING_PLANES` planes, and of one of
@@ -21,7 +22,7 @@ for ( int tf_i = UNION_CLIPPING_PLANES; tf_i < NUM_CLIPPING_PLANES; tf_i ++ ) {
   tf_inside = max( tf_inside, plane.w - dot( plane.xyz, vClipPosition ) );
 }`,
     ),
-    when('ALPHA_TO_COVERAGE', 'float unionClipOpacity = tf_coverage( tf_inside );'),
+    when('ALPHA_TO_COVERAGE', `float unionClipOpacity = ${COVERAGE};`),
     `
 for ( int tf_i = 0; tf_i < UNION_CLIPPING_PLANES; tf_i ++ ) {
   plane = clippingPlanes[ tf_i ];
@@ -30,7 +31,7 @@ for ( int tf_i = 0; tf_i < UNION_CLIPPING_PLANES; tf_i ++ ) {
     when(
       'ALPHA_TO_COVERAGE',
       `
-float clipOpacity = tf_coverage( tf_inside );
+float clipOpacity = ${COVERAGE};
 diffuseColor.a *= clipOpacity;
 bool clipped = clipOpacity <= 0.0;`,
       'bool clipped = tf_inside < 0.0;',
@@ -73,13 +74,7 @@ float getAlphaHashThreshold( vec3 place ) {
   clipping_planes_vertex: when(CLIPS, 'vClipPosition = - mvPosition.xyz;'),
   clipping_planes_pars_fragment: when(
     CLIPS,
-    lines(
-      'uniform vec4 clippingPlanes[ NUM_CLIPPING_PLANES ];\nvarying vec3 vClipPosition;',
-      when(
-        'ALPHA_TO_COVERAGE',
-        'float tf_coverage( float inside ) { return smoothstep( - 0.5, 0.5, inside / max( fwidth( inside ), 1e-12 ) ); }',
-      ),
-    ),
+    'uniform vec4 clippingPlanes[ NUM_CLIPPING_PLANES ];\nvarying vec3 vClipPosition;',
   ),
   clipping_planes_fragment: when(CLIPS, clipPixel()),
 });

@@ -217,14 +217,37 @@ int probeGrid = - 1;`,
     ),
   );
 
+/** @param {string} cosine Between the normal and the viewer. */
+export const setLobeWeights = (cosine) => `
+material.dfg = tf_ggxAlbedo( ${cosine}, material.roughness );
+material.multiScatteringCompensation = tf_bounceGain( material.dfg, material.specularColorBlended );`;
+
+/** @type {(part: string, f0: string) => string} */
+const setFilm = (part, f0) => `
+vec3 tf_on${part} = evalIridescence( 1.0, material.iridescenceIOR, dotNVi, material.iridescenceThickness, material.${f0} );
+material.iridescenceF0${part} = Schlick_to_F0( tf_on${part}, 1.0, dotNVi );`;
+
 /** The terms of a physical material that depend on the viewer. */
 const viewTerms = () =>
   lines(
-    `
-float dotNVms = saturate( dot( geometryNormal, geometryViewDir ) );
-tf_setLobeWeights( material, dotNVms );
-float EssMs = material.dfg.x + material.dfg.y;`,
-    when('USE_IRIDESCENCE', 'float dotNVi = dotNVms;\ntf_setFilm( material, dotNVi );'),
+    when(
+      'STANDARD',
+      lines(
+        'float dotNVms = saturate( dot( geometryNormal, geometryViewDir ) );',
+        setLobeWeights('dotNVms'),
+        'float EssMs = material.dfg.x + material.dfg.y;',
+      ),
+    ),
+    when(
+      'USE_IRIDESCENCE',
+      lines(
+        'float dotNVi = saturate( dot( geometryNormal, geometryViewDir ) );',
+        setFilm('Dielectric', 'specularColor'),
+        setFilm('Metallic', 'diffuseColor'),
+        'material.iridescenceFresnel = mix( tf_onDielectric, tf_onMetallic, material.metalness );',
+        'material.iridescence = material.iridescenceThickness > 0.0 ? saturate( material.iridescence ) : 0.0;',
+      ),
+    ),
   );
 
 const gatherLights = () =>
@@ -239,7 +262,7 @@ IncidentLight directLight;`,
       'vec3 geometryClearcoatNormal = clearcoatNormal;',
       'vec3 geometryClearcoatNormal = vec3( 0.0 );',
     ),
-    when('tf_has_physical', viewTerms()),
+    viewTerms(),
     when(
       'RE_Direct',
       lines(

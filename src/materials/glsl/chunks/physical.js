@@ -1,6 +1,6 @@
 // How the standard and physical materials answer light: their struct and their `RE_` functions.
 import { areaLightResponse, areaLightTerms } from './areaLights.js';
-import { responseHead } from './lights.js';
+import { responseHead, setLobeWeights } from './lights.js';
 import { sample, timesMap, withMap } from './maps.js';
 import { filmTerms, reflectanceTerms } from './reflectance.js';
 import { formulas, lines, when } from './text.js';
@@ -33,32 +33,11 @@ float roughness; float metalness; float specularF90; float dispersion; vec2 dfg;
     ),
   );
 
-/** Declares the functions that fill in the members which depend on the viewer. */
-const viewTerms = () =>
-  lines(
-    formulas('ggxAlbedo', 'bounceGain'),
-    `
-#define tf_has_physical
-void tf_setLobeWeights( inout PhysicalMaterial material, float cosine ) {
-  material.dfg = tf_ggxAlbedo( cosine, material.roughness );
-  material.multiScatteringCompensation = tf_bounceGain( material.dfg, material.specularColorBlended );
-}`,
-    when(
-      'USE_IRIDESCENCE',
-      lines(
-        formulas('filmReflectance'),
-        `
-void tf_setFilm( inout PhysicalMaterial material, float cosine ) {
-  vec3 onPlastic = tf_filmReflectance( material.specularColor, material.iridescenceIOR, material.iridescenceThickness, cosine );
-  vec3 onMetal = tf_filmReflectance( material.diffuseColor, material.iridescenceIOR, material.iridescenceThickness, cosine );
-  material.iridescence = material.iridescenceThickness > 0.0 ? saturate( material.iridescence ) : 0.0;
-  material.iridescenceFresnel = mix( onPlastic, onMetal, material.metalness );
-  material.iridescenceF0Dielectric = Schlick_to_F0( onPlastic, 1.0, cosine );
-  material.iridescenceF0Metallic = Schlick_to_F0( onMetal, 1.0, cosine );
-}`,
-      ),
-    ),
-  );
+/**
+ * The formulas that the physical material calls within `main()`. Its program declares them too, for
+ * patches that bring their own `lights_physical_pars_fragment`.
+ */
+export const materialFormulas = () => formulas('filteredRoughness', 'ggxAlbedo', 'bounceGain');
 
 const directResponse = () =>
   lines(
@@ -259,18 +238,19 @@ material.roughness = roughnessFactor;`,
     fillReflectance(),
     fillLayers(),
     // lights_fragment_begin sets these again, but a program's own version of it may not.
-    'tf_setLobeWeights( material, saturate( isOrthographic ? normal.z : dot( normal, normalize( vViewPosition ) ) ) );',
+    setLobeWeights(
+      'saturate( isOrthographic ? normal.z : dot( normal, normalize( vViewPosition ) ) )',
+    ),
   );
 
 export const physicalChunks = () => ({
   iridescence_fragment: when('USE_IRIDESCENCE', filmTerms()),
   lights_physical_pars_fragment: lines(
     'uniform sampler2D dfgLUT;',
-    formulas('filteredRoughness'),
+    materialFormulas(),
     declareMaterial(),
     reflectanceTerms(),
     areaLightTerms(),
-    viewTerms(),
     directResponse(),
     indirectResponse(),
     when('NUM_RECT_AREA_LIGHTS > 0', areaLightResponse()),

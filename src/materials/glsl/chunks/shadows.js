@@ -58,7 +58,7 @@ function declareMaps(kind) {
   );
 }
 
-/** Each cascade's `x` and `y` are the depths in view space between which it serves. */
+/** A cascade serves from the depth `x` to `y` in view space, and fades into the next from `z` on. */
 const sunShadow = () =>
   withShadows(
     'sun',
@@ -74,11 +74,15 @@ uniform vec4 sunShadowCascade[ NUM_SUN_LIGHT_SHADOWS * SUN_LIGHT_CASCADES ];`,
     ),
     `
   vec4 point = vec4( vSunShadowWorldPosition.xyz + vSunShadowWorldNormal * settings.shadowNormalBias, 1.0 );
+  float depth = vSunShadowWorldPosition.w, lit = 0.0, rest = 1.0;
   for ( int at = sun * SUN_LIGHT_CASCADES; at < ( sun + 1 ) * SUN_LIGHT_CASCADES; at ++ ) {
-    if ( vSunShadowWorldPosition.w > sunShadowCascade[ at ].y ) continue;
-    return getShadow( shadowMap, ${settingsOf('settings')}, sunShadowMatrix[ at ] * point );
+    vec4 range = sunShadowCascade[ at ];
+    if ( depth < range.x || depth >= range.y ) continue;
+    float share = rest * ( depth > range.z ? 1.0 - smoothstep( range.z, range.y, depth ) : 1.0 );
+    lit += share * getShadow( shadowMap, ${settingsOf('settings')}, sunShadowMatrix[ at ] * point );
+    rest -= share;
   }
-  return 1.0;
+  return lit + rest;
 }`,
   );
 

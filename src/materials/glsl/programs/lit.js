@@ -1,5 +1,6 @@
 // The programs of the materials that lights shine on.
 import { declareMap } from '../chunks/maps.js';
+import { materialFormulas } from '../chunks/physical.js';
 import { include, lines, when } from '../chunks/text.js';
 import {
   ALPHA,
@@ -125,6 +126,7 @@ const physicalFragment = () =>
       ...Object.entries(LAYERS).map(([layer, [values, ...maps]]) =>
         when(layer, lines(uniforms(values), ...maps.map((map) => declareMap(map)))),
       ),
+      materialFormulas(),
       surfaceMaps(),
       fragmentSteps('iridescence'),
       fragmentPars('envmap_common envmap_physical fog'),
