@@ -4,7 +4,9 @@
 //   const { vertexShader, fragmentShader } = printProgram(program, host); // WGSL, entry `main`
 //
 // A program can be printed any number of times, for different hosts. Every name that the front end
-// prints is `main` or matches /^g(l|\d*)_/, so a host is free to use all others.
+// prints is `main` or matches /^g(l|\d*)_/, and a host is free to use all others. Only a texture or
+// a sampler must not be named a, b, p, q, i0…, at, dx, dy, uv, size, along, layer, level, scale, texel
+// or mirror, which are local names in lookups.
 
 /** @typedef {'vertex' | 'fragment'} Stage */
 
@@ -121,6 +123,7 @@
  *   are taken: the prologue can read them as `gl_in.position` and `gl_in.front`.
  * @property {Partial<Record<Stage, string>>} [prologue] The first statements of the entry point.
  * @property {HostVarying[]} [varyings]
+ * @property {number} [varyingLimit] The device's `maxInterStageShaderVariables`, 16 by default.
  * @property {(root: UniformRoot, index: string, stage: Stage) => string} uniformRow The `vec4<u32>`
  *   at a row of the root. `index` is a `u32` below `root.rows`: a literal such as `3u`, or an
  *   expression in parentheses.
