@@ -10,6 +10,7 @@ const SUITES = {
   size: async () => (await import('./size.js')).benchSize(),
   import: async () => (await import('./importTime.js')).benchImport(),
   gltf: async () => (await import('./gltf.js')).benchGltf(),
+  glsl: async () => (await import('./glsl.js')).benchGlsl(),
   types: async () => (await import('./types.js')).benchTypes(),
   docs: async () => (await import('./docs.js')).benchDocs(),
   frames: async () =>

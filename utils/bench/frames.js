@@ -1,10 +1,7 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import { launchChromium } from '../build/chromium.js';
 import { bundle } from './bundle.js';
+import { openPages } from './pages.js';
 
 /**
- * @import { AddressInfo } from 'node:net'
  * @import { Row } from './cli.js'
  * @typedef {Awaited<ReturnType<typeof import('./page/measure.js').measure>>} Result
  */
@@ -23,11 +20,6 @@ const CASES = {
   transparent: ['10,000 transparent meshes', ALL],
   smallRenders: ['50 renders of 100 meshes', ALL],
 };
-/** Isolation gives `performance.now()` its fine resolution. */
-const ISOLATED = {
-  'cross-origin-opener-policy': 'same-origin',
-  'cross-origin-embedder-policy': 'require-corp',
-};
 
 /**
  * CPU time inside `render()` on each target, against the fastest three.js renderer.
@@ -36,31 +28,14 @@ const ISOLATED = {
  * @returns {AsyncGenerator<Row>}
  */
 export async function* benchFrames(chosen) {
-  /** @type {Record<string, string>} */
-  const programs = {
+  const pages = await openPages({
     '/ours.js': await bundle('page/measure.js', 'ours'),
     '/peer.js': await bundle('page/measure.js', 'peer'),
-  };
-  const server = createServer(({ url = '' }, response) => {
-    const type = url.endsWith('.js') ? 'text/javascript' : 'text/html';
-    response.writeHead(200, { ...ISOLATED, 'content-type': type }).end(programs[url] ?? '<body>');
-  }).listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const browser = await launchChromium(['--js-flags=--expose-gc', '--enable-precise-memory-info']);
-  const context = await browser.newContext();
-  await context.newPage();
+  });
 
   /** @type {(engine: string, workload: string, target: string, frames: number) => Promise<Result>} */
-  const run = async (engine, workload, target, frames) => {
-    const page = await context.newPage();
-    await page.goto(`http://127.0.0.1:${/** @type {AddressInfo} */ (server.address()).port}/`);
-    const request = JSON.stringify({ workload, target, frames });
-    const result = await page.evaluate(
-      `import('/${engine}.js').then((m) => m.measure(${request}))`,
-    );
-    await page.close();
-    return /** @type {Result} */ (result);
-  };
+  const run = async (engine, workload, target, frames) =>
+    /** @type {Result} */ (await pages.measure(`/${engine}.js`, { workload, target, frames }));
 
   try {
     for (const [workload, [label, targets]] of Object.entries(CASES)) {
@@ -90,7 +65,6 @@ export async function* benchFrames(chosen) {
       }
     }
   } finally {
-    await browser.close();
-    server.close();
+    await pages.close();
   }
 }

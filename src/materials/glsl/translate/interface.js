@@ -134,6 +134,7 @@
  * @property {string} [drawId] Likewise for `gl_DrawID`.
  * @property {string} [targetHeight] A number of pixels, needed in the fragment stage if `builtIns`
  *   has `gl_FragCoord`.
+ * @property {boolean} [dropsDepth] Leaves `gl_FragDepth` out of the result, for a target without depth.
  * @property {PointQuads} [points] Draws each point as a quad. Without it `gl_PointSize` has no
  *   effect and `gl_PointCoord` is the centre, as is right for points of one pixel.
  */
@@ -155,6 +156,9 @@
  *   plain sampler reads as (d, 0, 0, 1), and needs a sampler that does not filter.
  * @property {boolean} flipsRows Whether the texture (each layer or face of it) is stored top row
  *   first. Every lookup, fetch, offset and gradient is then mirrored in y.
+ * @property {boolean} [isNearest] With `flipsRows`: it is never filtered. A coordinate on the edge
+ *   between two rows then reads the row that it does in GL.
+ * @property {boolean} [mirrorsX] Whether a cube is laid out for a world that is mirrored in x.
  * @property {('clamp-to-edge' | 'repeat' | 'mirror-repeat')[]} [wrap] For each axis of an integer
  *   texture, which WGSL cannot sample. It clamps by default.
  */

@@ -172,7 +172,7 @@ export function printFragmentEntry(printer) {
     members.push(`@location(${location}) color${location}: ${vectorName(kind, 4)}`);
     values.push(resize(text, kind, size, 4));
   }
-  if (program.builtIns.has('gl_FragDepth')) {
+  if (program.builtIns.has('gl_FragDepth') && !host.dropsDepth) {
     members.push('@builtin(frag_depth) depth: f32');
     values.push('gl_FragDepth');
   }

@@ -102,10 +102,15 @@ function sample(access) {
       [level, a, b] = ['grad', 'dx', 'dy'];
     }
     lines.push(CUBE_MIRROR, 'uv *= mirror;');
+  } else if (access.mirrorsX) {
+    lines.push('const mirror = vec3f(-1, 1, 1);', 'uv *= mirror;');
   } else if (flipsRows) {
+    // The small addend stands for the rounding of a GPU's coordinates to a 256th of a texel.
+    const rows = `f32(textureDimensions(${texture}).y)`;
+    if (access.isNearest) lines.push(`uv.y = (floor(uv.y * ${rows} + 0.002) + 0.5) / ${rows};`);
     lines.push(`const mirror = vec${axes}f(1, -1${axes > 2 ? ', 1' : ''});`, 'uv.y = 1.0 - uv.y;');
     // An offset ends at 7, so the eighth texel is added here, at the size of the first level.
-    if (offset?.[1] === -8) lines.push(`uv.y += 1.0 / f32(textureDimensions(${texture}).y);`);
+    if (offset?.[1] === -8) lines.push(`uv.y += 1.0 / ${rows};`);
     offset &&= offset.with(1, Math.min(7, 0 - offset[1]));
   }
 
@@ -118,7 +123,8 @@ function sample(access) {
     else args.push(level === 'lod' ? `i32(${a} + 0.5)` : '0');
   } else {
     form = { auto: '', bias: 'Bias', lod: 'Level', grad: 'Grad' }[level];
-    if (level === 'grad') args.push(...[a, b].map((one) => (flipsRows ? `${one} * mirror` : one)));
+    const factor = flipsRows || access.mirrorsX ? ' * mirror' : '';
+    if (level === 'grad') args.push(a + factor, b + factor);
     else if (level !== 'auto') args.push(a);
   }
   if (offset) args.push(`vec${axes}i(${offset.join(', ')})`);
@@ -164,11 +170,12 @@ function sampleIntegers(access) {
  *
  * @param {Access} access
  */
-function gatherIntegers({ texture, sampler, kind, flipsRows }) {
+function gatherIntegers({ texture, sampler, kind, flipsRows, mirrorsX }) {
   const channels = repeat(4, (i) => `textureGather(${i}, ${texture}, ${sampler}, uv).w`);
   return [
     'var uv = p / max(max(abs(p.x), abs(p.y)), abs(p.z));',
     ...(flipsRows ? [CUBE_MIRROR, 'uv *= mirror;'] : []),
+    ...(mirrorsX ? ['uv.x = -uv.x;'] : []),
     `let size = f32(textureDimensions(${texture}).x);`,
     'var along = vec3f(sign(uv.z), -1, 0);',
     'if abs(uv.x) > abs(uv.z) { along = vec3f(0, -1, -sign(uv.x)); }',
