@@ -14,6 +14,10 @@ import {} from '../scenes/index.js';
 import {} from '../renderers/index.js';
 import {} from '../animation/index.js';
 import {} from '../loaders/index.js';
+// Without splitting, esbuild defers whatever a dynamic import reaches until something imports it,
+// and misses an `export *` from a file that is not deferred. So the entries must be deferred too.
+import {} from '../index.js';
+import {} from '../tsl.js';
 
 /** A bundler follows a file's imports only if something of it is used. */
 export const ONE_CHUNK = true;
