@@ -1,8 +1,13 @@
 // WebGL2 is the oracle here: it runs the GLSL itself, and WebGPU runs the translation.
+// FUZZ=10 draws ten times as many random programs.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { openPage, root, serve } from '../../support/browser.js';
-import { PROGRAMS } from '../../unit/materials/translate/cases.js';
+import { batch, PROGRAMS } from '../../unit/materials/translate/cases.js';
+import { FAULTS } from '../../unit/materials/translate/faults.js';
+import { randomCases } from '../../unit/materials/translate/randomCases.js';
+
+const SCALE = Number(process.env.FUZZ ?? 1);
 
 describe('translated GLSL', () => {
   let page;
@@ -25,4 +30,17 @@ describe('translated GLSL', () => {
     it(`draws as WebGL2 does with ${name}`, async () =>
       assert.deepEqual(await differences(program), []));
   }
+
+  for (let first = 0; first < 24 * SCALE; first += 4) {
+    it(`draws as WebGL2 does with random programs from seed ${first}`, async () =>
+      assert.deepEqual(await differences(batch(randomCases(first, 4))), []));
+  }
+
+  it('is refused for faults that WebGL2 refuses too', async () => {
+    const accepted = await page.evaluate(async (faults) => {
+      const { linkGL } = await import('/test/unit/materials/translate/drawBoth.js');
+      return faults.filter((fault) => !linkGL(fault).log).map(({ reason }) => reason);
+    }, FAULTS);
+    assert.deepEqual(accepted, []);
+  });
 });

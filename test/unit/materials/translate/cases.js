@@ -195,3 +195,11 @@ export const PROGRAMS = {
     points: true, width: 16, height: 8,
   },
 };
+
+/** Cases that each make a program alone. */
+export const SMALL_CASES = [
+  ...LANGUAGE,
+  ...UNIFORMS.slice(0, 3),
+  SAMPLER_ARGUMENTS[0],
+  ['samplers', SAMPLER_ARGUMENTS[1][1], SAMPLER_ARGUMENTS.map((one) => one[2]).join('\n')],
+];
