@@ -4,7 +4,7 @@
  * A compute shader steers 200,000 sparks along a knot, and their positions never leave the GPU.
  * It needs WebGPU: see {@link WebGPURenderer#compute}.
  *
- * @order 5
+ * @order 6
  */
 import { AdditiveBlending, Color, Sprite, SpriteNodeMaterial, type Node } from 'trefoil3d';
 import {

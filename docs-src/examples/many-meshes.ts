@@ -4,7 +4,7 @@
  * Every stone is an ordinary {@link Mesh} that JavaScript moves in each frame. The renderer merges
  * those that share a geometry and a material into one draw call.
  *
- * @order 7
+ * @order 8
  */
 import {
   AmbientLight,

@@ -4,7 +4,7 @@
  * A meadow of 150,000 blades from an empty {@link BufferGeometry}. The draw range says how many
  * vertices there are, and the shader works out each one from its index.
  *
- * @order 6
+ * @order 7
  */
 import { BufferGeometry, DoubleSide, Fog, Mesh, MeshBasicNodeMaterial } from 'trefoil3d';
 import {
