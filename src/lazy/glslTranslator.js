@@ -1,2 +1,3 @@
 export { buildWgsl } from '../materials/glsl/webgpu/buildWgsl.js';
+export { translateCurve } from '../materials/glsl/webgpu/translateCurve.js';
 export { ONE_CHUNK } from './oneChunk.js';

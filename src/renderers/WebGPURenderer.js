@@ -1,5 +1,6 @@
 import { HalfFloatType, WebGLCoordinateSystem } from '../constants.js';
 import { glsl, loadGlsl } from '../materials/base/glslLoading.js';
+import { loadTranslator } from '../materials/base/loadGlslCode.js';
 import { WEBGPU_RENDERER } from '../nodes/core/conventions.js';
 import { createError, warnOnce } from '../utils/errors.js';
 import { createCanvas } from './createCanvas.js';
@@ -162,7 +163,7 @@ export class WebGPURenderer extends Renderer {
       this._backend = new FallbackBackend(this.#backendParameters);
       this._backend.init();
     }
-    if (!needsFallback) glsl.meetsWebGPU = true;
+    if (!needsFallback) glsl.loadTranslator = loadTranslator;
     // A failure is reported by the first draw that needs the code.
     await loadGlsl().catch(() => {});
     this._start();

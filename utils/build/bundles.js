@@ -12,7 +12,8 @@ const linkGlsl = (/** @type {string} */ src) => `
   import { glsl } from '${src}/materials/base/glslLoading.js';
   import { sources } from '${src}/materials/glsl/library.js';
   import { buildWgsl } from '${src}/materials/glsl/webgpu/buildWgsl.js';
-  glsl.translate = sources && buildWgsl;`;
+  import { translateCurve } from '${src}/materials/glsl/webgpu/translateCurve.js';
+  glsl.translator = sources && { buildWgsl, translateCurve };`;
 
 /**
  * Takes in what the sources load on first need: the WebGL2 fallback, and the code that runs GLSL.

@@ -2,14 +2,14 @@
 // whatever export needs it, such as `ShaderMaterial`, and is otherwise loaded for the first patched
 // material. The translator is loaded for the first GLSL that meets WebGPU.
 import { createError } from '../../utils/errors.js';
-import { loadLibrary, loadTranslator } from './loadGlslCode.js';
+import { loadLibrary } from './loadGlslCode.js';
 
 /**
  * @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js'
  * @import { Watch } from '../../nodes/core/ShaderBuild.js'
  * @import { Build } from '../../renderers/backend/Backend.js'
  * @import { Material } from '../Material.js'
- * @import { GlslProgram } from '../glsl/GlslProgram.js'
+ * @typedef {Omit<typeof import('../../lazy/glslTranslator.js'), 'ONE_CHUNK'>} Translator
  */
 
 /**
@@ -24,14 +24,12 @@ import { loadLibrary, loadTranslator } from './loadGlslCode.js';
 export const glsl = {
   /** @type {GlslLibrary | null} It puts itself here. */
   library: null,
-  /** @type {((program: GlslProgram) => Build) | null} */
-  translate: null,
-  /** @type {((code: string, name: string) => string) | null} */
-  translateCurve: null,
+  /** @type {Translator | null} */
+  translator: null,
   /** Whether a material with GLSL has been made. */
   isUsed: false,
-  /** Whether a renderer draws with WebGPU. */
-  meetsWebGPU: false,
+  /** @type {(() => Promise<Translator>) | null} Set by the first renderer that draws with WebGPU. */
+  loadTranslator: null,
 };
 
 /**
@@ -43,9 +41,8 @@ export function loadGlsl() {
   return Promise.all([
     glsl.isUsed && !glsl.library && loadLibrary(),
     glsl.isUsed &&
-      glsl.meetsWebGPU &&
-      !glsl.translate &&
-      loadTranslator().then((code) => (glsl.translate = code.buildWgsl)),
+      !glsl.translator &&
+      glsl.loadTranslator?.().then((code) => (glsl.translator = code)),
   ]).catch((error) => {
     throw createError('GLSL_LOAD', `The code that runs GLSL did not load: ${error}`, error);
   });
@@ -89,10 +86,9 @@ export const emptyBuild = (watches, isCurrent) => ({
  * @returns {Build | void}
  */
 export function buildWhenLoaded(builder) {
-  const needsTranslator = !builder.isAvailable('glsl');
-  if (glsl.library && (glsl.translate || !needsTranslator)) return glsl.library.build(builder);
+  if (glsl.library && (glsl.translator || builder.isAvailable('glsl')))
+    return glsl.library.build(builder);
   glsl.isUsed = true;
-  glsl.meetsWebGPU ||= needsTranslator;
   let isWaiting = true;
   const loading = loadGlsl().then(() => (isWaiting = false));
   loading.catch(console.error);

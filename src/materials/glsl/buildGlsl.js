@@ -242,7 +242,9 @@ export function buildGlsl(builder, sources) {
         ...parts,
       }),
     };
-    return builder.isAvailable('glsl') ? buildForWebGL(program) : glsl.translate?.(program);
+    return builder.isAvailable('glsl')
+      ? buildForWebGL(program)
+      : glsl.translator?.buildWgsl(program);
   } catch (error) {
     if (!(error instanceof TextFault)) throw error;
     report(progress.stage, error.origin, error.message, error.code);

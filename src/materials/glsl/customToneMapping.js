@@ -33,7 +33,7 @@ function writeCurve(builder, sources) {
 vec3 ${NAME}(vec3 color, float exposure) { toneMappingExposure = exposure; return CustomToneMapping(color); }`;
     if (builder.isAvailable('glsl')) return code;
     expectGlsl();
-    return builder.watch('render', () => glsl.translateCurve)?.(code, NAME);
+    return builder.watch('render', () => glsl.translator)?.translateCurve(code, NAME);
   } catch (error) {
     const { line, reason, code } = /** @type {ShaderError} */ (error);
     if (error instanceof TextFault) report('fragment', error.origin, error.message, error.code);

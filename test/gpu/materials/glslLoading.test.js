@@ -46,7 +46,7 @@ async function run(task, { more = '', lacks } = {}) {
   const { page, errors, warnings } = await openPage(`${origin}/`);
   try {
     const value = await page.evaluate(task);
-    const loaded = asked.join().match(/library|buildWgsl/g) ?? [];
+    const loaded = asked.join().match(/glslLibrary|glslTranslator/g) ?? [];
     return { value, loaded: loaded.sort(), errors, warnings };
   } finally {
     await page.close();
@@ -67,8 +67,8 @@ describe('the code that runs GLSL', () => {
   });
 
   for (const [name, isClassic, needed] of [
-    ['WebGLRenderer', true, ['library']],
-    ['WebGPU', false, ['buildWgsl', 'library']],
+    ['WebGLRenderer', true, ['glslLibrary']],
+    ['WebGPU', false, ['glslLibrary', 'glslTranslator']],
   ]) {
     it(`is awaited by compileAsync() (${name})`, async () => {
       const { value, loaded, errors } = await run(`(async () => {
@@ -103,7 +103,7 @@ describe('the code that runs GLSL', () => {
 
   it('says so when it does not load', async () => {
     const task = async () => (await window.start(false, true)).compile().catch(({ code }) => code);
-    const { value, errors } = await run(task, { lacks: /buildWgsl/ });
+    const { value, errors } = await run(task, { lacks: /glslTranslator/ });
     assert.equal(value, 'GLSL_LOAD');
     assert.match(errors.join(), /The code that runs GLSL did not load/);
   });

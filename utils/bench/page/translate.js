@@ -37,17 +37,19 @@ export async function measure(count) {
   scene.fog = new THREE.Fog('navy', 1, 9);
 
   await loadGlsl();
-  const { translate } = glsl;
-  if (!translate) throw new Error('This browser has no WebGPU.');
+  const { translator } = glsl;
+  if (!translator) throw new Error('This browser has no WebGPU.');
   /** @type {number[]} */
   const times = [];
-  glsl.translate = (program) => {
+  /** @type {typeof translator.buildWgsl} */
+  const buildWgsl = (program) => {
     const start = performance.now();
-    const build = translate(program);
+    const build = translator.buildWgsl(program);
     times.push(performance.now() - start);
     if (!build.fragmentShader) throw new Error('The material was not translated.');
     return build;
   };
+  glsl.translator = { ...translator, buildWgsl };
   for (let i = 0; i < count; i++) {
     mesh.material = createMaterial(i, map);
     await renderer.compileAsync(scene, new THREE.PerspectiveCamera());
