@@ -16,6 +16,7 @@ import {
   Mesh,
   MeshDepthMaterial,
   MeshStandardMaterial,
+  NoToneMapping,
   WebGLRenderer,
   type ShaderParameters,
 } from 'trefoil3d';
@@ -40,7 +41,11 @@ function twist(shader: ShaderParameters) {
     }`;
   let glsl = after(shader.vertexShader, 'common', declarations);
   glsl = after(glsl, 'beginnormal_vertex', 'objectNormal.xz *= turn();');
-  shader.vertexShader = after(glsl, 'begin_vertex', 'transformed.xz *= turn(); height = position.y;');
+  shader.vertexShader = after(
+    glsl,
+    'begin_vertex',
+    'transformed.xz *= turn(); height = position.y;',
+  );
 }
 
 const material = new MeshStandardMaterial({ color: 0x4f8fd8, roughness: 0.35 });
@@ -79,7 +84,7 @@ scene.add(floor, sun, new HemisphereLight(0x9db8ff, 0x2a2018, 0.9));
 
 // A second renderer covers the right half of the page.
 const classic = new WebGLRenderer({ antialias: true });
-classic.toneMapping = renderer.toneMapping;
+renderer.toneMapping = NoToneMapping; // Only this renderer would map the background.
 classic.shadowMap.enabled = renderer.shadowMap.enabled = true;
 const cover = element('div');
 cover.style.cssText =

@@ -9,14 +9,26 @@ import { Recent } from './Recent.js';
  * @import { AssembledStage } from './assemble.js'
  * @import { GlslStage } from './GlslProgram.js'
  * @import { Expanded } from './includes.js'
+ * @import { ShaderLibShader } from './programs/index.js'
  * @import { GlslMaterial } from './subjects.js'
  * @import { ShaderUniforms } from '../UniformsUtils.js'
  */
 
 /**
- * @typedef {{ uniforms: ShaderUniforms, vertexShader: string, fragmentShader: string }} ShaderLibEntry
- * @typedef {ReturnType<typeof createChunks> & Record<string, string>} Chunks
- * @typedef {ReturnType<typeof createShaderLib> & Record<string, ShaderLibEntry>} ShaderLibrary
+ * The type of {@link ShaderChunk}: the engine's chunks by name, and any that you add.
+ *
+ * @typedef {ReturnType<typeof createChunks> & Record<string, string>} ShaderChunks
+ */
+
+/**
+ * The type of {@link ShaderLib}: the engine's programs by name, and any that you add.
+ *
+ * @typedef {ReturnType<typeof createShaderLib> & Record<string, ShaderLibShader>} ShaderLibrary
+ */
+
+/**
+ * The type of {@link UniformsLib}: the engine's groups of uniforms by name, and any that you add.
+ *
  * @typedef {ReturnType<typeof createUniformsLib> & Record<string, ShaderUniforms>} UniformsLibrary
  */
 
@@ -25,7 +37,7 @@ const PRELUDE = '#include <tonemapping_pars_fragment>\n#include <colorspace_pars
 
 /** The texts that programs may replace at any time, and what follows from their present state. */
 export class Sources {
-  /** @type {Chunks} */
+  /** @type {ShaderChunks} */
   chunks = createChunks();
   /** @type {UniformsLibrary} */
   uniforms = createUniformsLib();
@@ -117,5 +129,5 @@ export class Sources {
   }
 }
 
-/** @param {ShaderLibEntry} entry */
+/** @param {ShaderLibShader} entry */
 const textsOf = (entry) => [entry?.vertexShader, entry?.fragmentShader];

@@ -3,7 +3,7 @@
 import { sources } from './library.js';
 
 /**
- * @import { Chunks, ShaderLibrary, UniformsLibrary } from './Sources.js'
+ * @import { ShaderChunks, ShaderLibrary, UniformsLibrary } from './Sources.js'
  */
 
 /**
@@ -21,7 +21,7 @@ import { sources } from './library.js';
  *     void main() { gl_FragColor = vec4(vec3(stripes(gl_FragCoord.x / 8.0)), 1.0); }`,
  * });
  *
- * @type {Chunks}
+ * @type {ShaderChunks}
  */
 export const ShaderChunk = /* @__PURE__ */ (() => sources.chunks)();
 

@@ -139,7 +139,7 @@ export function Switch(value) {
 }
 
 /**
- * Repeats statements for each integer from zero up to `end`. The engine's own shading needs no more
+ * @internal Repeats statements for each integer from zero up to `end`. The engine's own shading needs no more
  * than this, so a program that has no `Loop` of its own is spared its code.
  *
  * @param {NodeValue} end The first that is left out.
