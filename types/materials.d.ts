@@ -4,7 +4,7 @@ import type { Color, ColorRepresentation } from '../src/math/Color.js';
 export type MaterialValues<T> = {
   [
     K in keyof T as T[K] extends (...args: never) => unknown
-      ? never
+      ? Extract<K, 'onBeforeCompile' | 'onBeforeRender' | 'customProgramCacheKey'>
       : K extends
             | `is${string}`
             | `_${string}`

@@ -13,7 +13,7 @@ export {
 } from './inputs/builtins.js';
 export { uniform, uniformArray } from './inputs/uniform.js';
 export * from './language/constructors.js';
-export { Break, Continue, Discard, If, Loop, Return, Switch } from './language/flow.js';
+export * from './language/flow.js';
 export { Fn } from './language/Fn.js';
 export * from './language/math.js';
 export * from './language/operators.js';

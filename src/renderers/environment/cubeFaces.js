@@ -4,7 +4,7 @@ import { Vector4 } from '../../math/Vector4.js';
 import { layoutOf, lookInto } from '../../nodes/display/surroundings.js';
 import { input } from '../../nodes/inputs/uniform.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
-import { repeat } from '../../nodes/language/flow.js';
+import { repeat } from '../../nodes/language/statements.js';
 import { textureInput } from '../../nodes/textures/texture.js';
 import { createScreenMesh, ScreenMaterial } from '../post/ScreenMaterial.js';
 import { keepingTarget } from './keepingTarget.js';

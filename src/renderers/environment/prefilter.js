@@ -1,7 +1,7 @@
 import { HalfFloatType, LinearMipmapLinearFilter } from '../../constants.js';
 import { prefilteredTargetOf, ROUGHEST_SIZE } from '../../nodes/display/prefiltered.js';
 import { float, int, vec2, vec3, vec4 } from '../../nodes/language/constructors.js';
-import { repeat } from '../../nodes/language/flow.js';
+import { repeat } from '../../nodes/language/statements.js';
 import { select } from '../../nodes/language/operators.js';
 import { CubeRenderTarget } from '../../textures/CubeRenderTarget.js';
 import { drawFaces, drawSurroundings, faceSizeOf } from './cubeFaces.js';
