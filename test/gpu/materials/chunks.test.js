@@ -39,7 +39,6 @@ describe('the GLSL chunks', () => {
         assert.near(actual[i], expected[i], tolerance, call);
       });
     },
-    { targets: ['classic'] },
   );
 
   onEachTarget(
@@ -47,11 +46,10 @@ describe('the GLSL chunks', () => {
     async ({ THREE, add, draw, assert, renderer, scene, camera }) => {
       const once = 'common packing bsdfs tonemapping_pars_fragment colorspace_pars_fragment';
       const includes = `${once} ${once}`.replace(/\w+ ?/g, (name) => `#include <${name.trim()}>\n`);
-      const fragmentShader = `${includes}void main() { gl_FragColor = vec4( pow2( 0.5 ), 0.0, 1.0, 1.0 ); }`;
+      const fragmentShader = `${includes}void main() { gl_FragColor = vec4( pow2( - 1.0 ), 0.0, 1.0, 1.0 ); }`;
       add(new THREE.PlaneGeometry(2, 2), new THREE.ShaderMaterial({ fragmentShader }));
       await renderer.compileAsync(scene, camera);
-      assert.color(draw().at(0, 0), [64, 0, 255]);
+      assert.color(draw().at(0, 0), [255, 0, 255]);
     },
-    { targets: ['classic'] },
   );
 });

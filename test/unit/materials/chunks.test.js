@@ -5,6 +5,8 @@ import { getDfgTable } from '../../../src/materials/glsl/chunks/dfgTable.js';
 import { createChunks } from '../../../src/materials/glsl/chunks/index.js';
 import { createShaderLib } from '../../../src/materials/glsl/programs/index.js';
 import { createUniformsLib } from '../../../src/materials/glsl/programs/uniformsLib.js';
+import { analyzeProgram } from '../../../src/materials/glsl/translate/translate.js';
+import { resolve, VARIANTS } from '../../gpu/fixtures/chunkVariants.js';
 
 const chunks = createChunks();
 const groups = createUniformsLib();
@@ -88,6 +90,17 @@ describe('the GLSL chunks', () => {
     const found = Object.values(chunks).flatMap((text) => text.match(/.*#include.*/g) ?? []);
     assert.ok(found.length > 400);
     for (const line of found) assert.ok(/^#include <(\w+)>$/.exec(line)?.[1] in chunks, line);
+  });
+
+  it('pass the front end for WebGPU, whatever is switched on', () => {
+    for (const [label, [names, macros]] of Object.entries(VARIANTS)) {
+      for (const name of names) {
+        const texts = ['vertex', 'fragment'].map((stage) =>
+          resolve(chunks, stage, programs[name][`${stage}Shader`], macros),
+        );
+        assert.doesNotThrow(() => analyzeProgram(...texts), `${name}, ${label}`);
+      }
+    }
   });
 
   it('end each program with its one main(), which libraries cut open', () => {

@@ -146,10 +146,8 @@ const batchChunks = () => ({
     when(
       'USE_BATCHING',
       `
-#ifndef GL_ANGLE_multi_draw
 uniform int _gl_DrawID;
 #define gl_DrawID _gl_DrawID
-#endif
 uniform highp usampler2D batchingIdTexture;
 uniform highp sampler2D batchingTexture;
 float getIndirectIndex( int draw ) {
