@@ -46,6 +46,27 @@ describe('textures', () => {
     );
   });
 
+  onEachBackend('keep the color under no alpha, from a WebGL canvas', async (kit) => {
+    const { THREE, redBytes, ready, assert } = kit;
+    for (const api of ['webgl', 'webgl2']) {
+      const canvas = Object.assign(document.createElement('canvas'), { width: 1, height: 2 });
+      const gl = canvas.getContext(api, { premultipliedAlpha: false, preserveDrawingBuffer: true });
+      gl.enable(gl.SCISSOR_TEST);
+      for (const row of [0, 1]) {
+        gl.scissor(0, row, 1, 1);
+        gl.clearColor(0.2 + 0.6 * row, 0, 0, 0);
+        gl.clear(gl.COLOR_BUFFER_BIT);
+      }
+      const framebuffer = gl.createFramebuffer();
+      gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
+      assert.equal(await redBytes(ready(new THREE.Texture(canvas)), 1, 2), [51, 204], api);
+      const unflipped = ready(new THREE.Texture(canvas), { flipY: false });
+      assert.equal(await redBytes(unflipped, 1, 2), [204, 51], `${api}, without flipY`);
+      assert(gl.getParameter(gl.FRAMEBUFFER_BINDING) === framebuffer, 'its binding changed');
+      gl.getExtension('WEBGL_lose_context').loseContext();
+    }
+  });
+
   onEachBackend('come from canvases, images, bitmaps and videos', async (kit) => {
     const { THREE, redBytes, ready, canvasOf, assert } = kit;
     const canvas = canvasOf(10, 20, 30, 40);

@@ -224,16 +224,19 @@ describe('GLSL that does not suit WebGPU', () => {
       THREE.RGBAIntegerFormat,
       THREE.IntType,
     );
-    const { limits } = renderer.backend.device;
-    const repeat = (_, limit, text) =>
-      Array.from({ length: limits[limit] + 1 }, (_, i) => text.replaceAll('#', i)).join('');
-    const [fragmentShader, vertexShader] = input.map((text) =>
-      text.replace(/<(\w+):(.*?)>/g, repeat),
-    );
+    const { device } = renderer.backend;
+    // This device finds fault with one number.
+    const compile = device.createShaderModule.bind(device);
+    device.createShaderModule = ({ code, label }) =>
+      compile({ code: code.replace(/12345\S*?(?=[,)])/, 'unheard'), label });
+    const count = device.limits.maxSamplersPerShaderStage + 1;
+    // What stands in angle brackets is repeated once more than there are samplers.
+    const repeat = (_, text) =>
+      Array.from({ length: count }, (_, i) => text.replaceAll('#', i)).join('');
     const faulty = shader(
-      fragmentShader,
+      input.replace(/<(.*?)>/g, repeat),
       { map: ready(whole) },
-      { name: 'odd', glslVersion: THREE.GLSL3, ...(vertexShader && { vertexShader }) },
+      { name: 'odd', glslVersion: THREE.GLSL3 },
     );
     const errors = [];
     const log = console.error;
@@ -246,7 +249,7 @@ describe('GLSL that does not suit WebGPU', () => {
     console.error = log;
     assert.equal(errors.length, 1, 'errors');
   };
-  const refuses = (name, errors, ...input) =>
+  const refuses = (name, errors, input) =>
     withGlsl(`names ${name}, once, and draws the rest`, drawsTheRest, {
       ...onWebGPU,
       errors,
@@ -266,15 +269,12 @@ describe('GLSL that does not suit WebGPU', () => {
   refuses(
     'too many samplers',
     /"odd".*\n.*\d+ textures, and this device allows \d+: map0, map1/,
-    `<maxSamplersPerShaderStage:uniform sampler2D map#;> out vec4 color;
-    void main() { <maxSamplersPerShaderStage:color += texture(map#, vec2(0));> }`,
+    `<uniform sampler2D map#;> out vec4 color;
+    void main() { <color += texture(map#, vec2(0));> }`,
   );
   refuses(
-    'what only the device finds',
-    /of ShaderMaterial "odd" is not valid/,
-    `<maxInterStageShaderVariables:in vec4 v#;> out vec4 color;
-    void main() { <maxInterStageShaderVariables:color += v#;> }`,
-    `<maxInterStageShaderVariables:out vec4 v#;>
-    void main() { <maxInterStageShaderVariables:v# = vec4(1);> gl_Position = vec4(position, 1); }`,
+    'a fault that only the device finds',
+    /fragment shader of ShaderMaterial "odd" is not valid.*\n.*unheard/,
+    'out vec4 color; void main() { color = vec4(12345); }',
   );
 });

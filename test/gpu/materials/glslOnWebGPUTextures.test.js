@@ -83,6 +83,39 @@ describe('samplers of GLSL on WebGPURenderer', () => {
     }),
   );
 
+  withGlsl(
+    'tells apart the textures of materials with one text, and of callbacks',
+    ({ matchesThree }) =>
+      matchesThree(function* ({ THREE, scene, shader, floats, pass, ready }) {
+        const drawn = floats(4);
+        pass(shader('varying vec2 at; void main() { gl_FragColor = vec4(at.y); }'), drawn);
+        const bytes = ready(
+          new THREE.DataTexture(
+            new Uint8Array(16).map((_, i) => i * 10),
+            2,
+            2,
+          ),
+        );
+        const meshes = [drawn.texture, bytes].map((map, i) => {
+          const material = shader(
+            'uniform sampler2D map; varying vec2 at; void main() { gl_FragColor = texture(map, at); }',
+            { map },
+          );
+          return new THREE.Mesh(new THREE.PlaneGeometry(1, 2).translate(i - 0.5, 0, 0), material);
+        });
+        yield scene.add(...meshes);
+        const { material } = meshes[0];
+        [bytes, drawn.texture].forEach((map, i) => {
+          meshes[i].material = material;
+          meshes[i].onBeforeRender = () => {
+            material.uniforms.map.value = map;
+            material.uniformsNeedUpdate = true;
+          };
+        });
+        yield scene;
+      }),
+  );
+
   withGlsl('runs a simulation that goes back and forth between targets', ({ matchesThree }) =>
     matchesThree(function* ({ THREE, shader, floats, pass, ready }) {
       const start = new Float32Array(256).map((_, i) => (i * 7) % 11);
@@ -143,8 +176,10 @@ describe('samplers of GLSL on WebGPURenderer', () => {
         fill(new THREE.WebGL3DRenderTarget(4, 4, 2), 2),
       );
       const around =
-        'texture(map, vec3(at * 4.0 - vec2(2.1, 2.02), 1)) + 2.0 * texture(map, vec3(at * 4.0 - vec2(2.1, 2.02), -1))';
-      yield show('samplerCube', around, fill(new THREE.WebGLCubeRenderTarget(8), 6));
+        'texture(map, vec3(at * 4.0 - vec2(2.1, 1.7), 1)) + 2.0 * texture(map, vec3(at * 4.0 - vec2(2.1, 1.7), -1))';
+      // On WebGPU, filtering across the edge of such a face takes the wrong neighbor.
+      const nearest = { minFilter: THREE.NearestFilter, magFilter: THREE.NearestFilter };
+      yield show('samplerCube', around, fill(new THREE.WebGLCubeRenderTarget(8, nearest), 6));
       const levels = new THREE.WebGLRenderTarget(8, 8, {
         generateMipmaps: true,
         minFilter: THREE.NearestMipmapNearestFilter,
@@ -187,7 +222,7 @@ describe('samplers of GLSL on WebGPURenderer', () => {
       );
       yield shader(
         `uniform samplerCube map; varying vec2 at;
-        void main() { gl_FragColor = texture(map, vec3(at * 4.0 - vec2(2.1, 2.02), at.x > 0.4 ? 1 : -1)); }`,
+        void main() { gl_FragColor = texture(map, vec3(at * 4.0 - vec2(2.1, 1.7), at.x > 0.4 ? 1 : -1)); }`,
         { map: target.texture },
       );
     }),

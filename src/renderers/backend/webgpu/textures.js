@@ -8,6 +8,7 @@ import {
   TEXTURE_STORAGE,
 } from './flags.js';
 import { readTexels } from './readback.js';
+import { readStraightCanvas } from './straightCanvas.js';
 
 /**
  * @import { TexelFormat } from '../resources/texelFormats.js'
@@ -104,19 +105,21 @@ export function createTextureDriver(device, blitter) {
         );
         return;
       }
-      // The layers of a picture lie one below the other.
-      for (let layer = 0; layer < extent.layers; layer++) {
-        const y = from.y + (from.z + layer) * extent.height;
-        queue.copyExternalImageToTexture(
-          {
-            source: /** @type {ImageBitmap} */ (picture),
-            origin: [from.x, flipY ? height - y - extent.height : y],
-            flipY,
-          },
-          { ...locate(image, { ...to, z: to.z + layer }), premultipliedAlpha: premultiplyAlpha },
-          [extent.width, extent.height],
-        );
-      }
+      /** @type {(source: ImageBitmap | ImageData, flipY: boolean) => void} */
+      const copy = (source, flipY) => {
+        // The layers of a picture lie one below the other.
+        for (let layer = 0; layer < extent.layers; layer++) {
+          const y = from.y + (from.z + layer) * extent.height;
+          queue.copyExternalImageToTexture(
+            { source, origin: [from.x, flipY ? height - y - extent.height : y], flipY },
+            { ...locate(image, { ...to, z: to.z + layer }), premultipliedAlpha: premultiplyAlpha },
+            [extent.width, extent.height],
+          );
+        }
+      };
+      copy(/** @type {ImageBitmap} */ (picture), flipY);
+      const exact = !premultiplyAlpha && readStraightCanvas(picture);
+      if (exact) copy(exact, !flipY);
     },
     copy(source, from, image, to, extent) {
       const [given, wanted] = [source, image].map(({ native }) =>
