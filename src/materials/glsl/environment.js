@@ -7,7 +7,7 @@ import {
 } from '../../constants.js';
 import { Matrix3 } from '../../math/Matrix3.js';
 import { Matrix4 } from '../../math/Matrix4.js';
-import { prefilteredOf, ROUGHEST_SIZE } from '../../nodes/display/prefiltered.js';
+import { prefilteredOf } from '../../nodes/display/prefiltered.js';
 import { CubeRenderTarget } from '../../textures/CubeRenderTarget.js';
 
 /**
@@ -27,10 +27,6 @@ const unturn = /* @__PURE__ */ new Matrix3();
 /** @type {WeakMap<Texture, { target: CubeRenderTarget, stamps: WeakMap<Renderer, number> }>} */
 const cubes = /* @__PURE__ */ new WeakMap();
 
-/** @param {Texture | null | undefined} texture */
-const levelsOf = (texture) =>
-  Math.log2((prefilteredOf(texture)?.renderTarget?.width ?? ROUGHEST_SIZE) / ROUGHEST_SIZE);
-
 /**
  * How a draw reads its environment.
  *
@@ -46,17 +42,6 @@ export function environmentTypeOf(watch, kind) {
   return takesScenes && watch('render', ({ scene }) => Boolean(scene.environment))
     ? PREFILTERED
     : NONE;
-}
-
-/**
- * The roughest level of a prefiltered environment.
- *
- * @param {WatchFunction} watch
- */
-export function lastLevelOf(watch) {
-  return watch('material', ({ envMap }) => Boolean(envMap))
-    ? watch('material', ({ envMap }) => levelsOf(envMap))
-    : watch('render', ({ scene }) => levelsOf(scene.environment));
 }
 
 /** @param {NodeFrame} frame */

@@ -14,7 +14,7 @@ import {
   VSMShadowMap,
 } from '../../constants.js';
 import { lacksBlue } from '../../nodes/accessors/normalMap.js';
-import { CUBE, lastLevelOf, NONE, PREFILTERED } from './environment.js';
+import { CUBE, NONE, PREFILTERED } from './environment.js';
 import { lightsOf } from './lightUniforms.js';
 import { MAPS, mapOf } from './maps.js';
 import { morphLayoutOf } from './morphTexture.js';
@@ -177,7 +177,6 @@ export function listParameters() {
       macros: ['ENVMAP_TYPE_CUBE', 'ENVMAP_TYPE_PMREM'],
       spell: (type) => [type === CUBE, type === PREFILTERED],
     },
-    value('envMapMaxMip', 'ENVMAP_MAX_MIP', ({ watch, environment }) => environment === PREFILTERED && lastLevelOf(watch).toFixed(1)),
     {
       name: 'envMapMode',
       read: ({ watch, environment }) => environment !== NONE && (watch('material', refracts) ? CubeRefractionMapping : CubeReflectionMapping),
