@@ -109,6 +109,8 @@ export function drawDirectly(renderer, camera, scene, geometry, material, object
       recorder.end();
     } finally {
       matrixWorld.copy(kept);
+      // A draw with GLSL makes the matrix, which would pin the object there for its next draw.
+      object._modelViewMatrix = toView;
     }
   });
 }

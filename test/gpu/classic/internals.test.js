@@ -203,6 +203,17 @@ describe('WebGLRenderer#renderBufferDirect', () => {
     add(basic('lime'), 0.5, 0.1, 0.1);
   });
 
+  onClassic('follows the world matrix of an object that has no other', (kit) => {
+    const { THREE, renderer, camera, read, assert } = kit;
+    const mesh = new THREE.Mesh(new THREE.PlaneGeometry(0.5, 0.5), new THREE.ShaderMaterial());
+    camera.updateMatrixWorld();
+    for (const x of [-0.5, 0.5]) {
+      mesh.matrixWorld.makeTranslation(x, 0, 0);
+      renderer.renderBufferDirect(camera, null, mesh.geometry, mesh.material, mesh);
+    }
+    for (const x of [-0.5, 0.5]) assert.color(read(renderer).at(x, 0), [255, 0, 0]);
+  });
+
   onClassic("draws outside a render, without clearing and under a scene's lights", async (kit) => {
     const { THREE, renderer, scene, camera, add, draw, read, assert } = kit;
     scene.add(new THREE.AmbientLight('white', Math.PI));
