@@ -117,7 +117,7 @@
  *
  * @typedef {object} RenderState
  * @property {'triangles' | 'lines' | 'line-strip' | 'points'} topology
- * @property {'none' | 'back' | 'front'} cull
+ * @property {'none' | 'back'} cull
  * @property {boolean} frontFaceCW
  * @property {number} blending `NoBlending` when opaque.
  * @property {boolean} premultipliedAlpha

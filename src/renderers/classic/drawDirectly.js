@@ -47,7 +47,7 @@ export function drawDirectly(renderer, camera, scene, geometry, material, object
   ) {
     throw createError(
       'RENDER_ARGUMENTS',
-      'renderBufferDirect() takes a camera, a scene or null, a geometry, a material and an object that can be drawn, in that order.',
+      'renderBufferDirect() takes a camera, a scene or null, a geometry, a material and its object, in that order.',
     );
   }
   const outer = renderer._frame.pass;

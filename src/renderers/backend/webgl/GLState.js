@@ -52,7 +52,6 @@ const PIXEL_OFFSETS = /** @type {const} */ ([
 /** What `GLState#reset` leaves a context with. */
 const createSettings = () => ({
   clockwise: false,
-  cullsFront: false,
   colorWrite: true,
   depthWrite: true,
   depthFunc: /** @type {number} */ (LessDepth),
@@ -295,16 +294,12 @@ export class GLState {
    */
   apply(state, flipped) {
     const { gl } = this;
-    const sent = this.#sent;
     this.setFrontFace(state.frontFaceCW !== flipped);
     if (this.#state === state) return;
     this.#state = state;
     const { cull, depthFunc, stencilWrite } = state;
 
     this.toggle(gl.CULL_FACE, cull !== 'none');
-    const cullsFront = cull === 'front';
-    if (sent.cullsFront !== cullsFront) gl.cullFace(cullsFront ? gl.FRONT : gl.BACK);
-    sent.cullsFront = cullsFront;
     this.clearWritesColor = true;
     this.setMasks(state.colorWrite, state.depthWrite, stencilWrite ? state.stencilWriteMask : null);
     this.toggle(gl.DEPTH_TEST, state.depthTest);

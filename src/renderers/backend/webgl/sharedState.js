@@ -99,20 +99,7 @@ import { translateBlending } from './GLState.js';
  * @property {() => void} reset Puts the state as a new context has it, and opens all locks.
  */
 
-const PASSED_ON = /** @type {const} */ ([
-  'compressedTexImage2D',
-  'compressedTexImage3D',
-  'compressedTexSubImage2D',
-  'compressedTexSubImage3D',
-  'getParameter',
-  'pixelStorei',
-  'texImage2D',
-  'texImage3D',
-  'texStorage2D',
-  'texStorage3D',
-  'texSubImage2D',
-  'texSubImage3D',
-]);
+const PASSED_ON = /^((compressedT|t)ex(Sub)?(Image|Storage)[23]D|getParameter|pixelStorei)$/;
 
 /**
  * Sets the state of a {@link WebGLRenderer}'s context. It also passes on WebGL's calls that upload textures.
@@ -163,13 +150,16 @@ export function createSharedState(renderer, backend) {
     use().setBlending(translateBlending(state, false));
     if (color) gl.blendColor(color.r, color.g, color.b, alpha);
   };
-  const passedOn = PASSED_ON.map((name) => [
-    name,
-    (/** @type {unknown[]} */ ...args) => Reflect.apply(gl[name], backend.getContext(), args),
-  ]);
+  const passedOn = /** @type {WebGLState} */ ({});
+  for (const name in gl) {
+    if (!PASSED_ON.test(name)) continue;
+    Reflect.set(passedOn, name, (/** @type {unknown[]} */ ...args) =>
+      Reflect.apply(Reflect.get(gl, name), backend.getContext(), args),
+    );
+  }
 
   return {
-    .../** @type {WebGLState} */ (Object.fromEntries(passedOn)),
+    ...passedOn,
     buffers: {
       color: {
         ...lockOf('color'),
