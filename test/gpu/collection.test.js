@@ -54,6 +54,12 @@ describe('collection', () => {
                 void main() { gl_FragColor = texture2D(map, vec2(0.${i})); }`,
             }),
         };
+        if (kind === 'glsl') {
+          // Loads the translator.
+          const first = new THREE.Mesh(geometry, makers.glsl({}, 0));
+          await renderer.compileAsync(first, camera);
+          first.material.dispose();
+        }
         // The geometry and this scene live on, and each has been drawn with the materials.
         add(geometry, new THREE.MeshLambertMaterial({ map: picture(THREE), emissive: 'red' }));
         draw();
@@ -76,7 +82,7 @@ describe('collection', () => {
         assert.equal(renderer.info.memory, start);
         assert.equal(draw().coverage(), 0.25);
       },
-      { input: kind, targets: kind === 'glsl' ? ['webgl2', 'classic'] : undefined },
+      { input: kind },
     );
   }
 

@@ -2,14 +2,13 @@
 import { MirroredRepeatWrapping, NearestFilter, RepeatWrapping } from '../../../constants.js';
 import {
   DEPTH,
-  DIMENSIONS,
-  dimensionIndex,
   FLOAT,
   FLOAT32,
   SIGNED,
   texelKind,
   UNSIGNED,
 } from '../../../nodes/builder/sampling.js';
+import { dimensionOf } from '../../../renderers/backend/resources/textureImages.js';
 import { warnOnce } from '../../../utils/errors.js';
 import { AS_IN_GL, MIRRORED, orderOf, TOP_FIRST } from '../../../textures/rowOrder.js';
 import { follow } from './packRows.js';
@@ -18,6 +17,7 @@ import { refuse } from './refuse.js';
 /**
  * @import { NodeFrame } from '../../../nodes/core/NodeFrame.js'
  * @import { BuildResource } from '../../../nodes/core/ShaderBuild.js'
+ * @import { WebGPUBackend } from '../../../renderers/backend/webgpu/WebGPUBackend.js'
  * @import { Texture } from '../../../textures/Texture.js'
  * @import { GlslProgram } from '../GlslProgram.js'
  * @import { Sampler, SamplerBinding, Stage } from '../translate/interface.js'
@@ -39,10 +39,11 @@ const wrapIndex = (mode) => (mode === RepeatWrapping ? 1 : mode === MirroredRepe
  * @param {NodeFrame} frame
  * @param {Texture} texture
  */
-function isDrawnInto({ pass: { renderTarget: target } }, texture) {
+function isDrawnInto({ pass: { renderTarget: target }, renderer }, texture) {
   if (!target) return false;
+  if (texture !== target.depthTexture) return target.textures.includes(texture);
   // A depth texture is filled from the samples only after the pass.
-  return texture === target.depthTexture ? target.samples < 2 : target.textures.includes(texture);
+  return /** @type {WebGPUBackend} */ (renderer._backend).getRenderTarget(target).samples === 1;
 }
 
 /**
@@ -64,7 +65,7 @@ function textureGetter(owner, { name, type, path, dimension }, getRoot) {
     /** @type {Texture | undefined} */
     const texture = Array.isArray(value) ? value[Number(last ?? 0) || 0] : value;
     if (!texture?.isTexture) return null;
-    const given = DIMENSIONS[dimensionIndex(texture)];
+    const given = dimensionOf(texture);
     if (given !== dimension) return blank(`it was given a ${given} texture`);
     return isDrawnInto(frame, texture) ? blank('its texture is being drawn into') : texture;
   };
