@@ -33,6 +33,24 @@ import { findBlock } from './uniformBlocks.js';
 
 const STAGES = /** @type {const} */ (['vertex', 'fragment']);
 
+// A shared shader keeps the functions that it was built by. These stand apart from the build, whose
+// scope would keep the first material alive.
+const READ = {
+  vertexShader: (/** @type {GlslMaterial} */ m) => m.vertexShader,
+  fragmentShader: (/** @type {GlslMaterial} */ m) => m.fragmentShader,
+  isLit: (/** @type {GlslMaterial} */ m) => m.lights === true,
+  glslVersion: (/** @type {GlslMaterial} */ m) => m.glslVersion,
+  customKey: (/** @type {GlslMaterial} */ m) => m.customProgramCacheKey(),
+  isClipped: (/** @type {GlslMaterial} */ m) => Boolean(m.clipping),
+  type: (/** @type {GlslMaterial} */ m) => m.type,
+  version: (/** @type {GlslMaterial} */ m) => m.version,
+  clipCullDistance: (/** @type {GlslMaterial} */ m) => m.extensions?.clipCullDistance,
+  multiDraw: (/** @type {GlslMaterial} */ m) => m.extensions?.multiDraw,
+  colorSpace: (/** @type {NodeFrame} */ { pass }) => pass.outputColorSpace,
+  side: (/** @type {NodeFrame} */ { pass }) => pass.side,
+  edition: (/** @type {GlslMaterial} */ m) => glsl.library?.editionOf(m),
+};
+
 /** @type {WeakMap<object, { values: unknown[], text: string }>} */
 const knownDefines = /* @__PURE__ */ new WeakMap();
 
@@ -75,8 +93,8 @@ function startOf(material, kind, sources, watch) {
     return { vertexShader, fragmentShader, uniforms: cloneUniforms(uniforms) };
   }
   return {
-    vertexShader: watch('material', (m) => m.vertexShader),
-    fragmentShader: watch('material', (m) => m.fragmentShader),
+    vertexShader: watch('material', READ.vertexShader),
+    fragmentShader: watch('material', READ.fragmentShader),
     uniforms: material.uniforms ?? {},
   };
 }
@@ -91,7 +109,7 @@ function listExtensions(material, frame, watch) {
     ['clipCullDistance', 'clip_cull_distance'],
     ['multiDraw', 'multi_draw'],
   ])
-    .filter(([option]) => material.extensions && watch('material', (m) => m.extensions?.[option]))
+    .filter(([option]) => material.extensions && watch('material', READ[option]))
     .filter(([, extension]) => frame.renderer?.hasFeature(`WEBGL_${extension}`))
     .map(([, extension]) => `#extension GL_ANGLE_${extension} : require`);
 }
@@ -111,7 +129,7 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
   const flagged = isCaster ? 'depth' : flaggedKindOf(material) || kind;
   const isPatched = hasHook(material) && !isCaster;
   const isRaw = material.isRawShaderMaterial === true && !kind;
-  const isLit = !isCaster && (kind === 'shadow' || watch('material', (m) => m.lights === true));
+  const isLit = !isCaster && (kind === 'shadow' || watch('material', READ.isLit));
   const start = startOf(material, kind, sources, watch);
   const mentionsLights = /\bNUM_\w+_LIGHT/.test(`${start.vertexShader}${start.fragmentShader}`);
   /** @type {Draw} */
@@ -129,7 +147,7 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
     shaderType: material.type,
     shaderName: material.name,
     defines: isCaster ? { DEPTH_PACKING: BasicDepthPacking } : material.defines,
-    glslVersion: isCaster ? null : (watch('material', (m) => m.glslVersion) ?? null),
+    glslVersion: isCaster ? null : (watch('material', READ.glslVersion) ?? null),
   });
   if (isPatched) material.onBeforeCompile(shader, frame.renderer);
   if (!isCaster && (kind || isPatched)) {
@@ -137,7 +155,7 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
   }
   // These come after the hook, which may change them.
   watch('material', definesKey);
-  if (isPatched) watch('material', (m) => m.customProgramCacheKey());
+  if (isPatched) watch('material', READ.customKey);
 
   const [vertex, fragment] = STAGES.map((stage) => {
     progress.stage = stage;
@@ -167,11 +185,11 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
     toneMapping,
     isDecoded: lateSpace !== '',
     facts: {
-      colorSpace: lateSpace || watch('render', ({ pass }) => pass.outputColorSpace),
+      colorSpace: lateSpace || watch('render', READ.colorSpace),
       kind: flagged,
       isLit,
-      isClipped: Boolean(kind) || watch('material', (m) => Boolean(m.clipping)),
-      isBackSide: Boolean(flagged) && watch('render', ({ pass }) => pass.side) === BackSide,
+      isClipped: Boolean(kind) || watch('material', READ.isClipped),
+      isBackSide: Boolean(flagged) && watch('render', READ.side) === BackSide,
       environment: draw.environment,
     },
   };
@@ -205,14 +223,14 @@ export function buildGlsl(builder, sources) {
   const nothing = () => emptyBuild(key.finish(), alwaysCurrent);
   sources.noticeEdits();
   watch('material', readOwner);
-  watch('material', (m) => m.type);
-  watch('material', (m) => sources.editionOf(m));
+  watch('material', READ.type);
+  watch('material', READ.edition);
 
   const graphs = 'setupShader' in material ? graphsOf(/** @type {NodeMaterial} */ (material)) : [];
   if (graphs.length > 0 || (!kindOf(material) && 'setupShader' in material)) {
     // A replaced chunk is no business of a material that was written with nodes.
     if (!hasHook(material)) return;
-    watch('material', (m) => m.version);
+    watch('material', READ.version);
     const reason =
       'onBeforeCompile patches GLSL, which has no place for nodes. Use one or the other.';
     report(null, null, reason, 'MATERIAL_UNSUPPORTED');

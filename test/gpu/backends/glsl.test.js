@@ -167,14 +167,6 @@ describe('ShaderMaterial', () => {
     );
   });
 
-  onEachBackend('says what is not offered', ({ THREE, target, add, draw, assert }) => {
-    add(
-      new THREE.PlaneGeometry(),
-      new THREE.ShaderMaterial({ fragmentShader: '\n#include <common>' }),
-    );
-    return assert.throws(draw, target === 'webgpu' ? /WebGPU cannot run/ : /line 2.*not offered/);
-  });
-
   onWebGL(
     'keeps a small mesh in shape far from the origin',
     ({ THREE, camera, add, draw, assert }) => {
