@@ -18,6 +18,8 @@ export const LIMITS = {
   blocks: 64,
   /** The same in the printed text, where `?:` and `&&` may be branches. WGSL takes 127. */
   printedDepth: 120,
+  /** Characters of WGSL for one stage. */
+  printed: 16000000,
   /** Functions that call each other. */
   callDepth: 256,
   /** Of one function. WGSL takes 255, and sampler indices need some. */

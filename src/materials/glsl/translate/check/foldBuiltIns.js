@@ -67,8 +67,10 @@ const WHOLE = {
   transpose: (m, b, c, { size, columns }) =>
     fill(m.length, (i) => m[(i % size) * columns + Math.floor(i / size)]),
   determinant: (m) => [determinant(m)],
-  inverse: (m, b, c, { size }) =>
-    fill(m.length, (i) => cofactor(m, i % size, Math.floor(i / size)) / determinant(m)),
+  inverse(m, b, c, { size }) {
+    const whole = determinant(m);
+    return fill(m.length, (i) => cofactor(m, i % size, Math.floor(i / size)) / whole);
+  },
   packSnorm2x16: (a) => pack(a.map((x) => Math.round(clamp(x, -1, 1) * 32767))),
   packUnorm2x16: (a) => pack(a.map((x) => Math.round(clamp(x, 0, 1) * 65535))),
   packHalf2x16: (a) => pack(a.map(toHalf)),

@@ -32,6 +32,7 @@ export class Module {
     /** The line of GLSL that is being printed. */
     this.line = 1;
     this.temporaries = 0;
+    this.characters = 0;
     /**
      * The printed names of variables, structs, helpers and constants.
      *
@@ -64,7 +65,7 @@ export class Module {
     name = variable.isBuiltIn ? variable.name : this.unique(variable.name);
     this.names.set(variable, name);
     if (variable.storage !== 'local' && variable.storage !== 'parameter') {
-      this.declarations.push(`var<private> ${name}: ${this.type(variable.type)};`);
+      this.declare(`var<private> ${name}: ${this.type(variable.type)};`);
     }
     return name;
   }
@@ -81,7 +82,7 @@ export class Module {
     if (name) return name;
     this.names.set(type, (name = this.unique(type.name)));
     const fields = numericFields(type).map((field) => `g_${field.name}: ${this.type(field.type)}`);
-    this.declarations.push(`struct ${name} { ${fields.join(', ')} }`);
+    this.declare(`struct ${name} { ${fields.join(', ')} }`);
     return name;
   }
 
@@ -97,7 +98,7 @@ export class Module {
     if (name) return name;
     this.names.set(`${label} ${key}`, (name = `gl_${label}_${this.names.size}`));
     const text = write();
-    this.declarations.push(`fn ${name}${text}`);
+    this.declare(`fn ${name}${text}`);
     return name;
   }
 
@@ -160,15 +161,32 @@ export class Module {
     const text = `${this.type(type)}(${parts.join(', ')})`;
     name = `gl_constant_${this.names.size}`;
     if (/\bgl_\w+\(/.test(text)) {
-      this.declarations.push(`fn ${name}() -> ${this.type(type)} { return ${text}; }`);
+      this.declare(`fn ${name}() -> ${this.type(type)} { return ${text}; }`);
       name += '()';
-    } else this.declarations.push(`const ${name} = ${text};`);
+    } else this.declare(`const ${name} = ${text};`);
     this.names.set(value, name);
     return name;
   }
 
+  /**
+   * Counts printed text. Long names in macros, or lookups in arrays, could make any amount of it.
+   *
+   * @param {number} characters
+   */
+  spend(characters) {
+    this.characters += characters;
+    if (this.characters > LIMITS.printed) failLimit(this.line, LIMITS.printed, 'characters of WGSL');
+  }
+
+  /** @param {string} text What stands at module scope. */
+  declare(text) {
+    this.spend(text.length);
+    this.declarations.push(text);
+  }
+
   /** @param {string} text */
   emit(text) {
+    this.spend(this.indent.length + text.length);
     this.lines.push(this.indent + text);
   }
 

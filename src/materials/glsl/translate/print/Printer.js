@@ -1,4 +1,5 @@
 import { isOutput } from '../check/calls.js';
+import { failLimit } from '../faults.js';
 import { openLengths } from '../link/samplers.js';
 import { VOID } from '../types.js';
 import { printExpression } from './expressions.js';
@@ -12,6 +13,9 @@ import { printStatements } from './statements.js';
 
 /** Deeper expressions are cut into several statements, as WGSL's parser has a limit. */
 const NESTING = 10;
+
+/** So are longer ones, which are then counted before they can grow further. */
+const LENGTH = 4000;
 
 /** Prints the functions of one stage. */
 export class Printer extends Module {
@@ -64,7 +68,7 @@ export class Printer extends Module {
     const isCut = ++this.nesting % NESTING === 0 && node.depth > 1;
     const text = printExpression(this, node);
     this.nesting--;
-    return isCut ? this.share(text) : text;
+    return isCut || (text.length > LENGTH && node.depth > 1) ? this.share(text) : text;
   }
 
   /**
@@ -101,6 +105,7 @@ export class Printer extends Module {
       this.bindings = bindings;
       this.computed.clear();
       const parameters = func.parameters.flatMap((parameter) => this.printParameter(parameter));
+      if (parameters.length > 255) failLimit(func.line, 255, 'parameters and sampler indices');
       const ends = printStatements(this, func.body ?? []);
       const result = func.type === VOID ? '' : this.type(func.type);
       if (result && !ends) this.emit(`return ${result}();`);
@@ -115,6 +120,7 @@ export class Printer extends Module {
    * @param {string} head
    */
   finish(head) {
+    this.spend(head.length);
     this.declarations.push(`${head} {\n${this.lines.join('\n')}\n}`);
     this.lines = [];
   }

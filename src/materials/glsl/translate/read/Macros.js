@@ -86,7 +86,7 @@ export class Macros {
   expand(tokens, out, isCondition = false) {
     /** @type {Frame[]} */
     const frames = [{ tokens, at: 0, macro: null }];
-    for (let token; (token = this.next(frames));) {
+    for (let token; (token = this.skipPlain(frames, out));) {
       const { text, line } = token;
       const macro = token.kind === 'name' && !token.isFinal ? this.table.get(text) : undefined;
       if (isCondition && text === 'defined') out.push(this.readDefined(frames, line));
@@ -126,6 +126,25 @@ export class Macros {
     const token = this.peek(frames);
     frames[frames.length - 1].at++;
     return token;
+  }
+
+  /**
+   * Passes on the tokens that need no work, which are nearly all, and takes the next one.
+   *
+   * @param {Frame[]} frames
+   * @param {Token[]} out
+   */
+  skipPlain(frames, out) {
+    const frame = frames[frames.length - 1];
+    const { tokens } = frame;
+    let { at } = frame;
+    for (; at < tokens.length; at++) {
+      const token = tokens[at];
+      if (token.kind === 'name' && (this.table.has(token.text) || token.text === 'defined')) break;
+      out.push(token);
+    }
+    frame.at = at;
+    return this.next(frames);
   }
 
   /**

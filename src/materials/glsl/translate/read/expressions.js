@@ -72,7 +72,7 @@ function readOperation(reader, lowest) {
  */
 function readUnary(reader) {
   const { kind, text, line } = reader.token;
-  if (kind !== 'mark' || !/^([-+!~]|\+\+|--)$/.test(text)) {
+  if (kind !== 'mark' || text === '(' || !/^([-+!~]|\+\+|--)$/.test(text)) {
     return readSuffixes(reader, readPrimary(reader));
   }
   reader.next();

@@ -3,7 +3,7 @@ import { fail, failLimit } from '../faults.js';
 import { LIMITS } from '../limits.js';
 import { evaluate } from './conditions.js';
 import { Macros } from './Macros.js';
-import { describe, splitLines, tokenize } from './tokens.js';
+import { clean, countBreaks, describe, tokenize } from './tokens.js';
 
 /** @import { Token } from './tokens.js' */
 
@@ -25,7 +25,6 @@ const EXTENSIONS = {
   ],
   300: ['GL_ANGLE_multi_draw'],
 };
-const DIRECTIVE = /^[ \t\r\v\f]*#[ \t\r\v\f]*(\w*)/;
 
 class Preprocessor {
   constructor() {
@@ -41,7 +40,7 @@ class Preprocessor {
     /** @type {{ line: number, wasActive: boolean, isDone: boolean, hasElse: boolean }[]} */
     this.groups = [];
     this.isActive = true;
-    this.hasBegun = false;
+    this.hasDirectives = false;
     this.setVersion(100);
   }
 
@@ -65,20 +64,23 @@ class Preprocessor {
 
   /** @param {string} source */
   run(source) {
-    let next = 1;
-    for (const text of splitLines(source)) {
-      const line = next++;
-      if (text === '') continue;
-      for (let at = -1; (at = text.indexOf('\r', at + 1)) >= 0;) next++;
-      const found = text.includes('#') && DIRECTIVE.exec(text);
-      if (found) {
-        const [start, name] = found;
-        const own = line + start.split('\r').length - 1;
-        const rest = text.slice(start.length);
-        if (!this.branch(name, rest, own) && this.isActive) this.command(name, rest, own, next);
-      } else if (this.isActive) tokenize(text, line, this.waiting);
-      this.hasBegun ||= Boolean(found) || this.waiting.length > 0;
+    const text = `\n${clean(source)}`;
+    const directive = /(\n[ \t\r\v\f]*#[ \t\r\v\f]*)(\w*)([^\n]*)/g;
+    let from = 0;
+    let line = 0;
+    for (let found; (found = directive.exec(text)); from = directive.lastIndex) {
+      if (this.isActive && found.index > from) {
+        tokenize(text.slice(from, found.index), line, this.waiting);
+      }
+      line += countBreaks(text.slice(from, found.index + found[1].length));
+      const name = found[2];
+      const rest = found[3];
+      const last = rest.includes('\r') ? line + countBreaks(rest) : line;
+      if (!this.branch(name, rest, line) && this.isActive) this.command(name, rest, line, last + 1);
+      this.hasDirectives = true;
+      line = last;
     }
+    if (this.isActive) tokenize(text.slice(from), line, this.waiting);
     const open = this.groups.pop();
     if (open) fail(open.line, 'this #if has no #endif.');
     this.flush();
@@ -149,7 +151,7 @@ class Preprocessor {
       macros.checkName(onlyName(name, tokens, line), line);
       macros.table.delete(tokens[0].text);
     } else if (name === 'version') {
-      if (this.hasBegun) fail(line, '#version must come before everything else.');
+      if (this.hasDirectives || result.tokens.length > 0) fail(line, '#version must come before everything else.');
       if (spell() === '300 es') this.setVersion(300);
       else if (spell() !== '100') fail(line, 'the version must be "100" or "300 es".');
     } else if (name === 'line') {

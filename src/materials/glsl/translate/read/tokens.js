@@ -10,15 +10,28 @@ import { LIMITS } from '../limits.js';
  * @property {boolean} isFinal Whether it named a macro inside that macro, so it never expands.
  */
 
-const LONG_MARK = /<<=|>>=|\+\+|--|<<|>>|&&|\|\||\^\^|##|[-+*/%<>=!&|^]=/y;
-const MARKS = '(){}[].,;:?+-*/%<>=!&|^~#';
+/** A name, a number (valid or not), a mark of several characters, or any other but a space. */
+const TOKEN =
+  /[a-zA-Z_]\w*|0[xX][\w.]*|\.?\d[\w.]*(?:(?<=[eE])[+-][\w.]*)?|<<=?|>>=?|\+\+|--|&&|\|\||\^\^|##|[-+*/%<>=!&|^]=|[\ud800-\udbff].|[^ \t\v\f]/g;
+
+/** The kind of a token by the code of its first character. */
+function createKinds() {
+  return Array.from({ length: 128 }, (unused, code) => {
+    const letter = String.fromCharCode(code);
+    if (/\w/.test(letter)) return /\d/.test(letter) ? 'number' : 'name';
+    return '(){}[].,;:?+-*/%<>=!&|^~#'.includes(letter) ? 'mark' : 'stray';
+  });
+}
+
+const KINDS = /* @__PURE__ */ createKinds();
 
 /**
- * Gives the logical lines, without comments. Inside one, `\r` stands for each physical line break.
+ * Takes comments and continuations out. Then `\n` ends a logical line, and `\r` stands for each
+ * physical line break inside one.
  *
  * @param {string} source
  */
-export function splitLines(source) {
+export function clean(source) {
   const text = joinContinued(source.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'));
   const opening = /\/[/*]/g;
   let kept = '';
@@ -27,14 +40,14 @@ export function splitLines(source) {
     const isBlock = found[0] === '/*';
     let end = text.indexOf(isBlock ? '*/' : '\n', found.index + 2);
     if (end < 0 && isBlock) {
-      fail(text.slice(0, found.index).split(/[\r\n]/).length, 'this comment is never closed.');
+      fail(countBreaks(text.slice(0, found.index)) + 1, 'this comment is never closed.');
     }
     end = end < 0 ? text.length : isBlock ? end + 2 : end;
-    const breaks = text.slice(found.index, end).replace(/[^\r\n]+/g, '').length;
+    const breaks = countBreaks(text.slice(found.index, end));
     kept += `${text.slice(from, found.index)} ${'\r'.repeat(breaks)}`;
     from = opening.lastIndex = end;
   }
-  return (kept + text.slice(from)).split('\n');
+  return kept + text.slice(from);
 }
 
 /**
@@ -54,51 +67,28 @@ function joinContinued(text) {
   return parts.join('');
 }
 
-/** @param {number} code */
-const isDigit = (code) => code >= 48 && code <= 57;
-
-/** @param {number} code */
-const isLetter = (code) => (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
+/** @param {string} text */
+export const countBreaks = (text) => text.match(/[\r\n]/g)?.length ?? 0;
 
 /**
- * Appends the tokens of a logical line.
+ * Appends the tokens of a clean text.
  *
- * @param {string} text
- * @param {number} line
+ * @param {string} source
+ * @param {number} line Where it starts.
  * @param {Token[]} tokens
  */
-export function tokenize(text, line, tokens) {
-  const { length } = text;
-  for (let at = 0; at < length;) {
-    const start = at;
-    let code = text.charCodeAt(at++);
-    if (code === 32 || (code >= 9 && code <= 13)) {
-      if (code === 13) line++;
+export function tokenize(source, line, tokens) {
+  const texts = source.match(TOKEN) ?? [];
+  for (let i = 0; i < texts.length; i++) {
+    const text = texts[i];
+    const code = text.charCodeAt(0);
+    if (code === 10 || code === 13) {
+      line++;
       continue;
     }
-    /** @type {Token['kind']} */
-    let kind = 'mark';
-    if (isLetter(code)) {
-      kind = 'name';
-      while (at < length && (isLetter((code = text.charCodeAt(at))) || isDigit(code))) at++;
-    } else if (isDigit(code) || (code === 46 && isDigit(text.charCodeAt(at)))) {
-      kind = 'number';
-      const isHex = text[at] === 'x' || text[at] === 'X';
-      for (; at < length; at++) {
-        code = text.charCodeAt(at);
-        const isSign = (code === 43 || code === 45) && (text.charCodeAt(at - 1) | 32) === 101;
-        if (!isDigit(code) && !isLetter(code) && code !== 46 && (isHex || !isSign)) break;
-      }
-    } else if (code !== 40 && code !== 41 && code !== 44 && code !== 59) {
-      LONG_MARK.lastIndex = start;
-      if (LONG_MARK.test(text)) at = LONG_MARK.lastIndex;
-      else if (!MARKS.includes(text[start])) {
-        kind = 'stray';
-        if (code >= 0xd800 && code < 0xdc00) at++;
-      }
-    }
-    if (at - start > LIMITS.token) failLimit(line, LIMITS.token, 'characters in a name or number');
-    tokens.push({ kind, text: text.slice(start, at), line, isFinal: false });
+    if (text.length > LIMITS.token) failLimit(line, LIMITS.token, 'characters in a name or number');
+    const kind = code > 127 ? 'stray' : code === 46 && text !== '.' ? 'number' : KINDS[code];
+    tokens.push({ kind, text, line, isFinal: false });
   }
   return tokens;
 }
