@@ -53,7 +53,7 @@
  */
 
 /**
- * An expression with its type. One whose operands are all constant is itself a `constant`.
+ * An expression with its type. An operation on constants is itself a `constant`.
  *
  * @typedef {object} Expression
  * @property {'constant' | 'variable' | 'field' | 'swizzle' | 'index' | 'unary' | 'binary' | 'logical'

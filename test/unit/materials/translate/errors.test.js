@@ -85,6 +85,7 @@ describe("the GLSL front end's limits", () => {
       const call = (order) => `f${i - 1}(${[...order].map((c) => `p${c}`)})`;
       return `float f${i}(${[...'0123456789ab'].map((c) => `sampler2D p${c}`)}) { return ${i ? `${call('123456789ab0')} + ${call('1023456789ab')}` : 'texture(p0, vec2(x)).x'}; }`;
     })}`), 5, 40, /copies of functions/],
+    'printed text': [(k) => shade('f += M;'.repeat(k), `float ${'a'.repeat(1000)};\n#define M ${times(100, () => 'a'.repeat(1000), '+')}`), 2, 1000, /characters of WGSL/],
     'varyings': [(k) => ({ vertex: `${HEAD}out vec4 v[${k}]; void main() {}`, fragment: shade('f = v[n].x;', `in vec4 v[${k}];`).fragment }), 15, 16, /vectors of varyings/],
   };
   for (const [name, [make, fits, tooMuch, reason]] of Object.entries(shapes)) {

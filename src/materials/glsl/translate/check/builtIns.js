@@ -101,6 +101,9 @@ function matrixResult(name, types) {
   return name === 'transpose' ? numeric('f32', a.columns, a.size) : a === b ? a : undefined;
 }
 
+/** @param {string} name */
+export const isDerivative = (name) => name === 'dFdx' || name === 'dFdy' || name === 'fwidth';
+
 /**
  * Whether the stage has a built-in function of that name.
  *
@@ -108,7 +111,7 @@ function matrixResult(name, types) {
  * @param {string} name
  */
 export function hasBuiltIn({ stage, version, extensions }, name) {
-  if (name === 'dFdx' || name === 'dFdy' || name === 'fwidth') {
+  if (isDerivative(name)) {
     return (
       stage === 'fragment' && (version === 300 || extensions.has('GL_OES_standard_derivatives'))
     );

@@ -1,7 +1,7 @@
 // Checks constructors and calls (GLSL ES 3.00, sections 5.4 and 6.1).
 import { fail } from '../faults.js';
 import { arrayType, aType, VOID } from '../types.js';
-import { builtInResult, hasBuiltIn, isBuiltInAnywhere } from './builtIns.js';
+import { builtInResult, hasBuiltIn, isBuiltInAnywhere, isDerivative } from './builtIns.js';
 import { checkWritable, constant, node } from './expressions.js';
 import { foldConstructor } from './fold.js';
 import { foldBuiltIn } from './foldBuiltIns.js';
@@ -95,7 +95,7 @@ export function call(reader, name, args, line) {
       reader.version,
     );
     if (type && name === 'modf') checkWritable(reader, args[1]);
-    if (type && args.every(({ value }) => value)) {
+    if (type && !isDerivative(name) && args.every(({ value }) => value)) {
       return constant(type, foldBuiltIn(name, args, type), line);
     }
     if (type) {

@@ -216,12 +216,11 @@ export function checkCondition(test) {
  */
 export function choice(test, yes, no, line) {
   checkCondition(test);
-  checkValue(yes, '?:');
   const { type } = yes;
   if (type.key !== no.type.key) {
     fail(line, `"?:" cannot choose between ${aType(type)} and ${aType(no.type)}.`);
   }
-  if (type.hasArray) fail(line, '"?:" cannot be used on arrays.');
+  if (type.size === 0) fail(line, `"?:" cannot be used on ${aType(type)}.`);
   if (!test.value || !yes.value || !no.value) return node('choice', type, line, [test, yes, no]);
   return constant(type, test.value[0] ? yes.value : no.value, line);
 }
@@ -233,7 +232,10 @@ export function choice(test, yes, no, line) {
  */
 export function sequence(reader, parts, line) {
   const last = parts[parts.length - 1];
-  if (last.type !== VOID) checkValue(last, ',');
+  checkValue(last, ',');
+  for (const { type } of parts) {
+    if (type === VOID || type.hasArray) fail(line, `"," cannot be used on ${aType(type)}.`);
+  }
   if (reader.version === 100 && last.value && parts.every(({ value }) => value)) {
     return constant(last.type, last.value, line);
   }

@@ -41,9 +41,6 @@ const BY_COMPONENT = {
   uintBitsToFloat: (x) => new Float32Array(Uint32Array.of(x).buffer)[0],
   matrixCompMult: (x, y) => x * y,
   not: (x) => 1 - x,
-  dFdx: () => 0,
-  dFdy: () => 0,
-  fwidth: () => 0,
 };
 
 /** @type {Record<string, (a: number[], b: number[], c: number[], type: Type) => number[]>} */

@@ -175,7 +175,8 @@ export class Module {
    */
   spend(characters) {
     this.characters += characters;
-    if (this.characters > LIMITS.printed) failLimit(this.line, LIMITS.printed, 'characters of WGSL');
+    if (this.characters > LIMITS.printed)
+      failLimit(this.line, LIMITS.printed, 'characters of WGSL');
   }
 
   /** @param {string} text What stands at module scope. */

@@ -80,7 +80,6 @@ export class Reader {
     this.rowMajor = false;
     this.hasReturned = false;
     this.structs = 0;
-    this.openStructs = 0;
     this.brackets = 0;
     this.blocks = 0;
     this.loops = 0;

@@ -116,7 +116,7 @@ function readLength(reader, base, line) {
   reader.expect(')');
   if (base.type.kind !== 'array') fail(line, `${aType(base.type)} has no length().`);
   const length = make.constant(INT, base.type.length, line);
-  return base.effects ? make.sequence(reader, [base, length], line) : length;
+  return base.effects ? make.node('sequence', INT, line, [base, length]) : length;
 }
 
 /**

@@ -42,7 +42,6 @@ export function parse(stage, source) {
 
 /** @param {Reader} reader */
 function readGlobal(reader) {
-  if (reader.accept(';')) return;
   if (reader.accept('precision')) return readPrecision(reader);
   const { text, line } = reader.token;
   if (text === 'invariant' && /^[,;]$/.test(reader.peek(2).text)) return readInvariant(reader);
@@ -134,12 +133,11 @@ function readFunction(reader, type) {
   reader.hasReturned = false;
   reader.openScope();
   for (const one of parameters) if (one.name) reader.declare(one.name, one, one.line);
-  if (reader.version === 100) reader.openScope();
   func.parameters = parameters;
   func.line = line;
   func.body = readUntilBrace(reader, []);
   func.tokens = reader.at - start;
-  reader.scopes.length = 2;
+  reader.closeScope();
   reader.func = null;
   if (type !== VOID && !reader.hasReturned) fail(line, `"${name}" must return ${aType(type)}.`);
 }

@@ -151,7 +151,8 @@ class Preprocessor {
       macros.checkName(onlyName(name, tokens, line), line);
       macros.table.delete(tokens[0].text);
     } else if (name === 'version') {
-      if (this.hasDirectives || result.tokens.length > 0) fail(line, '#version must come before everything else.');
+      if (this.hasDirectives || result.tokens.length > 0)
+        fail(line, '#version must come before everything else.');
       if (spell() === '300 es') this.setVersion(300);
       else if (spell() !== '100') fail(line, 'the version must be "100" or "300 es".');
     } else if (name === 'line') {

@@ -40,14 +40,22 @@ export function slotOf({ version }, word) {
   }
 }
 
+/** Qualifiers must come in this order. */
+const ORDER = ['layout', 'invariant', 'interpolation', 'const', 'centroid', 'storage', 'precision'];
+
 /** @param {Reader} reader */
 export function readQualifiers(reader) {
   /** @type {Qualifiers} */
   const found = {};
+  let last = '';
+  let lastRank = -1;
   for (let slot; (slot = slotOf(reader, reader.token.text));) {
     const { text, line } = reader.next();
+    const rank = ORDER.indexOf(slot);
+    if (rank <= lastRank) fail(line, `"${text}" cannot follow "${last}".`);
+    last = text;
+    lastRank = rank;
     if (slot === 'layout') readLayout(reader, found);
-    else if (found[slot]) fail(line, `"${text}" cannot follow "${found[slot]}".`);
     else found[slot] = text;
   }
   return found;
@@ -147,7 +155,7 @@ export function readType(reader, { precision }, mayDefine = false) {
     const { name } = type.sampler ? type : numeric(type.kind);
     fail(line, `${aType(type)} needs a precision here, such as from "precision highp ${name};".`);
   }
-  if (reader.token.text === '[') reader.needs300('a size after a type');
+  if (mayDefine && reader.token.text === '[') reader.needs300('a size after a type');
   return readArraySuffix(reader, type);
 }
 
@@ -169,10 +177,7 @@ export function checkComplete(type, name, line) {
  */
 function readStruct(reader, line) {
   const name = reader.token.text === '{' ? '' : reader.newName();
-  if (++reader.openStructs > LIMITS.structDepth)
-    failLimit(line, LIMITS.structDepth, 'nested structs');
   const fields = readFields(reader, null);
-  reader.openStructs--;
   const type = structType(name || 'struct', ++reader.structs, fields, line);
   if (type.depth > LIMITS.structDepth) failLimit(line, LIMITS.structDepth, 'nested structs');
   if (name) reader.declare(name, { is: 'struct', type }, line);
@@ -198,7 +203,7 @@ export function readFields(reader, block) {
       'a field',
       reader.token.line,
     );
-    const base = readType(reader, qualifiers, reader.version === 100);
+    const base = readType(reader, qualifiers);
     const rowMajor = qualifiers.order ? qualifiers.order === 'row_major' : block?.rowMajor;
     do {
       const { line } = reader.token;

@@ -198,8 +198,7 @@ function readLoop(reader, out) {
     reader.expect(')');
   }
   reader.loops++;
-  // Browsers give the braces of a loop a scope of their own.
-  const body = readBody(reader, [], text === 'do' || reader.token.text === '{');
+  const body = readBody(reader, [], text === 'do');
   reader.loops--;
   reader.closeScope();
   if (text === 'do') {
