@@ -691,18 +691,20 @@ entries:
     revision: rff29ade
 
   Material#customProgramCacheKey:
-    en: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
+    previousEn: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
+    en: Override it to name what your patch, steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
     ar: أعد تعريفه لتسمّي ما تعتمد عليه خطواتك أو مخططاتك، كإعداد خارج الخامة. يُعاد بناء المظلِّل كلما تغيّرت النتيجة، دون حاجة إلى `needsUpdate`.
     origin: model-translated
-    enUpdated: 2026-12-24
+    enUpdated: 2026-12-25
     arUpdated: 2026-12-24
     revision: ra80e79e
 
   Material#customProgramCacheKey/@returns:
-    en: Empty, unless overridden.
+    previousEn: Empty, unless overridden.
+    en: Unless overridden, the source text of a patch, or else empty.
     ar: فارغ، ما لم يُعَد تعريفه.
     origin: model-translated
-    enUpdated: 2026-12-24
+    enUpdated: 2026-12-25
     arUpdated: 2026-12-24
     revision: raca619e
 
@@ -795,20 +797,32 @@ entries:
     revision: rdf51896
 
   Material#needsUpdate:
-    en: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
+    previousEn: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
+    en: Set it to true to increase `version`. A material needs it only to take a replaced chunk.
     ar: اضبطه على true لزيادة `version`. لا تحتاج إليه إلا خامة `ShaderMaterial` تغيّرت شيفرتها المصدرية.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     arUpdated: 2026-12-21
     revision: raee807a
 
   Material#onBeforeCompile:
-    en: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
+    previousEn: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
+    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
     ar: "غير متاح: ضبطه يطلق خطأ، وكذلك الرسم بصنف فرعي يعرّفه. استخدم خانات العقد مثل {@link NodeMaterial#colorNode}."
     origin: model-translated
-    enUpdated: 2026-12-24
+    enUpdated: 2026-12-25
     arUpdated: 2026-12-24
     revision: rff9dcd2
+
+  Material#onBeforeCompile/renderer:
+    en: The renderer that builds the shader.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  Material#onBeforeCompile/shader:
+    en: The GLSL and the uniforms, to change in place.
+    ar: ""
+    enUpdated: 2026-12-25
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
@@ -3289,10 +3303,50 @@ entries:
     arUpdated: 2026-12-21
     revision: re5518b5
 
-  ShaderMaterial:
-    en: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
+  ShaderChunk:
+    en: "The pieces of GLSL that `#include <name>` puts into a shader. You can add your own, and replace ours: a built-in material that includes a replaced chunk is then drawn with it. A material that has been drawn takes a change after `needsUpdate`."
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
+
+  ShaderChunks:
+    en: "The type of {@link ShaderChunk}: the engine's chunks by name, and any that you add."
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderLib:
+    en: The GLSL and the uniforms of each built-in material, as {@link Material#onBeforeCompile} gets them. Start a {@link ShaderMaterial} from one, with a clone of its uniforms. Replacing a text changes the materials of that kind; `physical` serves the standard material too.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibrary:
+    en: "The type of {@link ShaderLib}: the engine's programs by name, and any that you add."
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader:
+    en: A built-in program, ready to be spread into the parameters of a {@link ShaderMaterial}.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader#fragmentShader:
+    en: The GLSL of the fragment stage, with its `#include` lines.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader#uniforms:
+    en: The uniforms that it reads, with their first values.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader#vertexShader:
+    en: The GLSL of the vertex stage, with its `#include` lines.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderMaterial:
+    en: Draws with your own GLSL, under every renderer. The usual matrices and attributes are declared for you, and `#include <name>` brings in a piece of {@link ShaderChunk}.
+    ar: ""
+    enUpdated: 2026-12-25
 
   ShaderMaterial#clipping:
     en: Defines `NUM_CLIPPING_PLANES`, and sets the `vec4` array `clippingPlanes`, in view space.
@@ -3340,9 +3394,9 @@ entries:
     enUpdated: 2026-12-21
 
   ShaderMaterial#lights:
-    en: "Not offered: drawing with it throws. Use a node material."
+    en: Sets the uniforms of the scene's lights and shadows, which the lighting chunks read.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
 
   ShaderMaterial#linewidth:
     en: Saved with the material, but lines are always one pixel wide.
@@ -3355,9 +3409,9 @@ entries:
     enUpdated: 2026-12-21
 
   ShaderMaterial#uniformsGroups:
-    en: "Not offered: drawing with any throws. Use `uniforms`."
+    en: The values of the shaders' uniform blocks, each found by its `name`.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
 
   ShaderMaterial#uniformsNeedUpdate:
     en: Never needed, since uniforms are compared at every draw.
@@ -3383,6 +3437,56 @@ entries:
     en: The properties that the constructor of this material takes.
     ar: ""
     enUpdated: 2026-12-21
+
+  ShaderParameters:
+    en: What {@link Material#onBeforeCompile} gets. Besides the GLSL it holds the facts that become macros, such as `instancing`, `map` and `numDirLights`, which a hook may read and change.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource:
+    en: The GLSL that a material is about to be built from, which a hook changes in place.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#defines:
+    en: "Macros for both stages: the material's `defines`."
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#fragmentShader:
+    en: The fragment stage, with its `#include` lines still in it.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#glslVersion:
+    en: With `GLSL3`, the fragment stage declares its own outputs.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#shaderID:
+    en: The entry of {@link ShaderLib} that the text comes from, if any.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#shaderName:
+    en: The material's `name`.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#shaderType:
+    en: The material's `type`.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#uniforms:
+    en: Add your own here, and keep them to change their values later.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#vertexShader:
+    en: The vertex stage, with its `#include` lines still in it.
+    ar: ""
+    enUpdated: 2026-12-25
 
   ShaderUniforms:
     en: The values of a {@link ShaderMaterial}'s uniforms, by their names in GLSL.
@@ -3652,6 +3756,16 @@ entries:
     arUpdated: 2026-12-21
     revision: rf408943
 
+  UniformsLib:
+    en: The uniforms that groups of chunks read, such as `fog` and `lights`. Give copies of them to a {@link ShaderMaterial} with `UniformsUtils.merge()`.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  UniformsLibrary:
+    en: "The type of {@link UniformsLib}: the engine's groups of uniforms by name, and any that you add."
+    ar: ""
+    enUpdated: 2026-12-25
+
   UniformsUtils:
     en: Copies the uniforms of a {@link ShaderMaterial}.
     ar: ""
@@ -3666,3 +3780,8 @@ entries:
     en: Copies several sets of uniforms into one. Of equal names, the last wins.
     ar: ""
     enUpdated: 2026-12-21
+
+  WebGLProgramParametersWithUniforms:
+    en: The name that three.js's types have for {@link ShaderParameters}.
+    ar: ""
+    enUpdated: 2026-12-25

@@ -275,10 +275,11 @@ entries:
     revision: r7a19a74
 
   Info#programs:
-    en: The shader programs that are alive.
+    previousEn: The shader programs that are alive.
+    en: The shader programs that are alive. It is always the same array, which the renderer keeps up to date, so copy it before you change it.
     ar: برامج المظلِّلات القائمة.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     arUpdated: 2026-12-21
     revision: r30a7bd1
 
@@ -596,6 +597,51 @@ entries:
     arUpdated: 2026-12-21
     revision: rf095cdd
 
+  ProgramInfo:
+    en: A compiled pair of shaders. All materials whose shaders have the same text share one.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#cacheKey:
+    en: A text that is equal only for equal programs. Only on WebGL2.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#getAttributes:
+    en: Lists its vertex inputs by name. It waits for the program to link. Only on WebGL2.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#getUniforms:
+    en: Lists its uniforms, in order and by name. It waits for the program to link. Only on WebGL2.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#id:
+    en: A number that no other program has.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#name:
+    en: The type and the name of the material that it was first built for.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#program:
+    en: The context's own object. Only on WebGL2.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#type:
+    en: The type of that material. Only on WebGL2.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#usedTimes:
+    en: How many of the renderer's shaders use it.
+    ar: ""
+    enUpdated: 2026-12-25
+
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
     ar: يغطي منفذ العرض بخامة؛ وتبدأ إحداثيات UV فيه من أعلى اليسار.
@@ -725,10 +771,11 @@ entries:
     revision: r9eda73f
 
   Renderer#compileAsync:
-    en: Builds the shaders that an object needs, so that its first frame does not stall.
+    previousEn: Builds the shaders that an object needs, so that its first frame does not stall.
+    en: Builds the shaders that an object needs, so that its first frame does not stall. It also waits for the code that runs GLSL materials, which is loaded on first need.
     ar: يبني المظلِّلات التي يحتاج إليها كائن، كي لا يتأخر إطاره الأول.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     arUpdated: 2026-12-21
     revision: rb4fa389
 
@@ -1316,6 +1363,36 @@ entries:
     arUpdated: 2026-12-21
     revision: ra75214a
 
+  WebGLProperties:
+    en: One lasting record for each object that is asked about. You may keep values of your own in it.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#dispose:
+    en: Drops all records.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#get:
+    en: Gives the record of an object, and makes it if there is none.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#has:
+    en: Tells whether an object has a record, or is a texture or a material that has been drawn.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#remove:
+    en: Drops an object's record, with what was assigned to it. A material loses its programs too, but a texture or a target keeps its pixels.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#update:
+    en: Sets one value in an object's record.
+    ar: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
     ar: يرسم المشاهد باستخدام WebGL2. وهو جاهز فورًا، ويقبل خامات العقد إضافة إلى {@link ShaderMaterial}، ولا يضيف أي شيفرة WebGPU إلى الحزمة.
@@ -1388,6 +1465,11 @@ entries:
     arUpdated: 2026-12-21
     revision: rc2c6e4f
 
+  WebGLRenderer#properties:
+    en: Gives the context's own objects behind a texture, a render target or a material.
+    ar: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
     ar: يقرأ مستطيلًا من بكسلات الهدف إلى `buffer`، بدءًا بالصف السفلي. وينتظر معالج الرسوميات.
@@ -1404,13 +1486,59 @@ entries:
     arUpdated: 2026-12-21
     revision: r690ad9b
 
+  WebGLRenderer#renderBufferDirect:
+    en: Draws one geometry at once into the current target, without clearing, culling or callbacks. From a callback, it has the lights of the render under way, which goes on undisturbed. Outside a render, it has those of `scene`.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/camera:
+    en: Gives the projection and the view. Its matrices are not updated.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/geometry:
+    en: What is drawn, in place of the object's own geometry.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/group:
+    en: The part of the geometry to draw.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/material:
+    en: What it is drawn with, in place of the object's own material.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/object:
+    en: A mesh, a line, points or a sprite. It is placed by its `modelViewMatrix` as that stands, or by its `matrixWorld` if the former was never used.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/scene:
+    en: Gives the fog and the environment, if any.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderLists:
+    en: Tells what the last render of a scene drew.
+    ar: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer#resetState:
-    en: Forgets the context's state. Call it after other code has drawn with the same context.
+    previousEn: Forgets the context's state. Call it after other code has drawn with the same context.
+    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
     ar: ينسى حالة السياق. استدعِه بعد أن ترسم شيفرة أخرى بالسياق نفسه.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     arUpdated: 2026-12-21
     revision: rf8cc39e
+
+  WebGLRenderer#state:
+    en: Sets the context's state in a way that the renderer knows of, as mask passes and code that draws by itself need.
+    ar: ""
+    enUpdated: 2026-12-25
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
@@ -1459,6 +1587,46 @@ entries:
     enUpdated: 2026-12-21
     arUpdated: 2026-12-21
     revision: rb1abdb7
+
+  WebGLRenderList:
+    en: What one render of a scene drew, after culling and sorting. Changing the arrays changes no picture.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#opaque:
+    en: The opaque draws, material by material and then from near to far.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#transmissive:
+    en: The draws of transmissive materials, from far to near.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#transparent:
+    en: The transparent draws, from far to near.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists:
+    en: The lists of the scenes that a {@link WebGLRenderer} has drawn.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists#dispose:
+    en: Forgets all lists.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists#get:
+    en: Gives the lists of a scene's last render. `depth` is how many other renders that one was nested in, and is 0 by default.
+    ar: ""
+    enUpdated: 2026-12-25
+
+  WebGLState:
+    en: Sets the state of a {@link WebGLRenderer}'s context. It also passes on WebGL's calls that upload textures.
+    ar: ""
+    enUpdated: 2026-12-25
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.

@@ -378,9 +378,9 @@ entries:
     enUpdated: 2026-12-21
 
   StorageTexture:
-    en: A texture that compute shaders can write. WebGPU only.
+    en: A texture that compute shaders can write. WebGPU only. Unless `generateMipmaps` is off, its mipmaps are made again when it is sampled after a write, and `LinearFilter` reads them too.
     ar: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
 
   StorageTexture#isStorageTexture:
     en: Always `true`, for type checks.

@@ -57,23 +57,8 @@ entries:
     ar: ""
     enUpdated: 2026-12-21
 
-  ShaderChunk:
-    en: "Not offered: using it throws."
-    ar: ""
-    enUpdated: 2026-12-21
-
-  ShaderLib:
-    en: "Not offered: using it throws."
-    ar: ""
-    enUpdated: 2026-12-21
-
   SphericalHarmonics3:
     en: "Not offered: making one throws."
-    ar: ""
-    enUpdated: 2026-12-21
-
-  UniformsLib:
-    en: "Not offered: using it throws."
     ar: ""
     enUpdated: 2026-12-21
 

@@ -227,10 +227,11 @@ entries:
     revision: r7ea40be
 
   LightShadow#map:
-    en: The target whose depth texture holds the shadow, once it has been drawn.
+    previousEn: The target whose depth texture holds the shadow, once it has been drawn.
+    en: "The target whose depth texture holds the shadow, once it has been drawn. Under `WebGLRenderer`, its `texture` is a gray picture of it, made only if you read that property: near casters are bright, far ones are dark, and where there is none it is white."
     it: Il render target la cui texture di profondità contiene l'ombra, una volta disegnata.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-21
     revision: r90fef3f
 

@@ -859,18 +859,20 @@ entries:
     revision: rf5ee0ac
 
   Material#customProgramCacheKey:
-    en: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
+    previousEn: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
+    en: Override it to name what your patch, steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
     it: Ridefinirlo per indicare da cosa dipendono i propri passi o grafi, ad esempio un'impostazione esterna al materiale. Lo shader viene ricostruito ogni volta che il risultato cambia, senza `needsUpdate`.
     origin: model-translated
-    enUpdated: 2026-12-24
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-24
     revision: r61840a3
 
   Material#customProgramCacheKey/@returns:
-    en: Empty, unless overridden.
+    previousEn: Empty, unless overridden.
+    en: Unless overridden, the source text of a patch, or else empty.
     it: Vuota, a meno che il metodo non sia ridefinito.
     origin: model-translated
-    enUpdated: 2026-12-24
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-24
     revision: rac34d18
 
@@ -963,20 +965,32 @@ entries:
     revision: rec201db
 
   Material#needsUpdate:
-    en: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
+    previousEn: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
+    en: Set it to true to increase `version`. A material needs it only to take a replaced chunk.
     it: Impostarlo a true per incrementare `version`. Serve solo a uno `ShaderMaterial` il cui sorgente è cambiato.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-21
     revision: r0b0821a
 
   Material#onBeforeCompile:
-    en: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
+    previousEn: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
+    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
     it: "Non disponibile: impostarlo genera un errore, così come disegnare con una sottoclasse che lo definisce. Usare gli slot dei nodi, come {@link NodeMaterial#colorNode}."
     origin: model-translated
-    enUpdated: 2026-12-24
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-24
     revision: r24c7e2a
+
+  Material#onBeforeCompile/renderer:
+    en: The renderer that builds the shader.
+    it: ""
+    enUpdated: 2026-12-25
+
+  Material#onBeforeCompile/shader:
+    en: The GLSL and the uniforms, to change in place.
+    it: ""
+    enUpdated: 2026-12-25
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
@@ -3706,11 +3720,60 @@ entries:
     itUpdated: 2026-12-21
     revision: rd5dedb4
 
+  ShaderChunk:
+    previousEn: "Not offered: using it throws."
+    en: "The pieces of GLSL that `#include <name>` puts into a shader. You can add your own, and replace ours: a built-in material that includes a replaced chunk is then drawn with it. A material that has been drawn takes a change after `needsUpdate`."
+    it: "Non disponibile: l'uso genera un errore."
+    origin: model-translated
+    enUpdated: 2026-12-25
+    itUpdated: 2026-12-21
+    revision: rdd869f7
+
+  ShaderChunks:
+    en: "The type of {@link ShaderChunk}: the engine's chunks by name, and any that you add."
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderLib:
+    previousEn: "Not offered: using it throws."
+    en: The GLSL and the uniforms of each built-in material, as {@link Material#onBeforeCompile} gets them. Start a {@link ShaderMaterial} from one, with a clone of its uniforms. Replacing a text changes the materials of that kind; `physical` serves the standard material too.
+    it: "Non disponibile: l'uso genera un errore."
+    origin: model-translated
+    enUpdated: 2026-12-25
+    itUpdated: 2026-12-21
+    revision: rdd869f7
+
+  ShaderLibrary:
+    en: "The type of {@link ShaderLib}: the engine's programs by name, and any that you add."
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader:
+    en: A built-in program, ready to be spread into the parameters of a {@link ShaderMaterial}.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader#fragmentShader:
+    en: The GLSL of the fragment stage, with its `#include` lines.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader#uniforms:
+    en: The uniforms that it reads, with their first values.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader#vertexShader:
+    en: The GLSL of the vertex stage, with its `#include` lines.
+    it: ""
+    enUpdated: 2026-12-25
+
   ShaderMaterial:
-    en: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
+    previousEn: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
+    en: Draws with your own GLSL, under every renderer. The usual matrices and attributes are declared for you, and `#include <name>` brings in a piece of {@link ShaderChunk}.
     it: Disegna con codice GLSL personalizzato, solo su WebGL2. Le matrici e gli attributi consueti sono dichiarati automaticamente. `#include` non è disponibile.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-21
     revision: r81f3a8c
 
@@ -3787,10 +3850,11 @@ entries:
     revision: r1ded31c
 
   ShaderMaterial#lights:
-    en: "Not offered: drawing with it throws. Use a node material."
+    previousEn: "Not offered: drawing with it throws. Use a node material."
+    en: Sets the uniforms of the scene's lights and shadows, which the lighting chunks read.
     it: "Non disponibile: usarlo per disegnare genera un errore. Usare un materiale a nodi."
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-21
     revision: r63f92cf
 
@@ -3811,10 +3875,11 @@ entries:
     revision: rdf9f789
 
   ShaderMaterial#uniformsGroups:
-    en: "Not offered: drawing with any throws. Use `uniforms`."
+    previousEn: "Not offered: drawing with any throws. Use `uniforms`."
+    en: The values of the shaders' uniform blocks, each found by its `name`.
     it: "Non disponibile: disegnare anche con uno solo genera un errore. Usare `uniforms`."
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-21
     revision: r7fb0a9f
 
@@ -3857,6 +3922,56 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r4b78d2c
+
+  ShaderParameters:
+    en: What {@link Material#onBeforeCompile} gets. Besides the GLSL it holds the facts that become macros, such as `instancing`, `map` and `numDirLights`, which a hook may read and change.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource:
+    en: The GLSL that a material is about to be built from, which a hook changes in place.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#defines:
+    en: "Macros for both stages: the material's `defines`."
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#fragmentShader:
+    en: The fragment stage, with its `#include` lines still in it.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#glslVersion:
+    en: With `GLSL3`, the fragment stage declares its own outputs.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#shaderID:
+    en: The entry of {@link ShaderLib} that the text comes from, if any.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#shaderName:
+    en: The material's `name`.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#shaderType:
+    en: The material's `type`.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#uniforms:
+    en: Add your own here, and keep them to change their values later.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#vertexShader:
+    en: The vertex stage, with its `#include` lines still in it.
+    it: ""
+    enUpdated: 2026-12-25
 
   ShaderUniforms:
     en: The values of a {@link ShaderMaterial}'s uniforms, by their names in GLSL.
@@ -4162,6 +4277,20 @@ entries:
     itUpdated: 2026-12-21
     revision: r8817fb7
 
+  UniformsLib:
+    previousEn: "Not offered: using it throws."
+    en: The uniforms that groups of chunks read, such as `fog` and `lights`. Give copies of them to a {@link ShaderMaterial} with `UniformsUtils.merge()`.
+    it: "Non disponibile: l'uso genera un errore."
+    origin: model-translated
+    enUpdated: 2026-12-25
+    itUpdated: 2026-12-21
+    revision: rdd869f7
+
+  UniformsLibrary:
+    en: "The type of {@link UniformsLib}: the engine's groups of uniforms by name, and any that you add."
+    it: ""
+    enUpdated: 2026-12-25
+
   UniformsUtils:
     en: Copies the uniforms of a {@link ShaderMaterial}.
     it: Copia le uniform di uno {@link ShaderMaterial}.
@@ -4185,3 +4314,8 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r12592ca
+
+  WebGLProgramParametersWithUniforms:
+    en: The name that three.js's types have for {@link ShaderParameters}.
+    it: ""
+    enUpdated: 2026-12-25

@@ -275,10 +275,11 @@ entries:
     revision: r3802cf1
 
   Info#programs:
-    en: The shader programs that are alive.
+    previousEn: The shader programs that are alive.
+    en: The shader programs that are alive. It is always the same array, which the renderer keeps up to date, so copy it before you change it.
     it: I programmi shader in vita.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-21
     revision: rd2271f3
 
@@ -602,6 +603,51 @@ entries:
     itUpdated: 2026-12-21
     revision: r39a9184
 
+  ProgramInfo:
+    en: A compiled pair of shaders. All materials whose shaders have the same text share one.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#cacheKey:
+    en: A text that is equal only for equal programs. Only on WebGL2.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#getAttributes:
+    en: Lists its vertex inputs by name. It waits for the program to link. Only on WebGL2.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#getUniforms:
+    en: Lists its uniforms, in order and by name. It waits for the program to link. Only on WebGL2.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#id:
+    en: A number that no other program has.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#name:
+    en: The type and the name of the material that it was first built for.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#program:
+    en: The context's own object. Only on WebGL2.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#type:
+    en: The type of that material. Only on WebGL2.
+    it: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#usedTimes:
+    en: How many of the renderer's shaders use it.
+    it: ""
+    enUpdated: 2026-12-25
+
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
     it: Copre il viewport con un materiale; le sue UV partono dall'angolo in alto a sinistra.
@@ -731,10 +777,11 @@ entries:
     revision: r4299287
 
   Renderer#compileAsync:
-    en: Builds the shaders that an object needs, so that its first frame does not stall.
+    previousEn: Builds the shaders that an object needs, so that its first frame does not stall.
+    en: Builds the shaders that an object needs, so that its first frame does not stall. It also waits for the code that runs GLSL materials, which is loaded on first need.
     it: Costruisce gli shader necessari a un oggetto, così che il suo primo fotogramma non si blocchi.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-21
     revision: rb8399ae
 
@@ -1322,6 +1369,36 @@ entries:
     itUpdated: 2026-12-21
     revision: r2f54b11
 
+  WebGLProperties:
+    en: One lasting record for each object that is asked about. You may keep values of your own in it.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#dispose:
+    en: Drops all records.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#get:
+    en: Gives the record of an object, and makes it if there is none.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#has:
+    en: Tells whether an object has a record, or is a texture or a material that has been drawn.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#remove:
+    en: Drops an object's record, with what was assigned to it. A material loses its programs too, but a texture or a target keeps its pixels.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#update:
+    en: Sets one value in an object's record.
+    it: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
     it: Disegna le scene con WebGL2. È subito pronto, accetta sia i materiali a nodi sia {@link ShaderMaterial} e non aggiunge codice WebGPU a un bundle.
@@ -1394,6 +1471,11 @@ entries:
     itUpdated: 2026-12-21
     revision: r1ded31c
 
+  WebGLRenderer#properties:
+    en: Gives the context's own objects behind a texture, a render target or a material.
+    it: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
     it: Legge in `buffer` un rettangolo di pixel di un render target, a partire dalla riga inferiore. Attende la GPU.
@@ -1410,13 +1492,59 @@ entries:
     itUpdated: 2026-12-21
     revision: r70d651e
 
+  WebGLRenderer#renderBufferDirect:
+    en: Draws one geometry at once into the current target, without clearing, culling or callbacks. From a callback, it has the lights of the render under way, which goes on undisturbed. Outside a render, it has those of `scene`.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/camera:
+    en: Gives the projection and the view. Its matrices are not updated.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/geometry:
+    en: What is drawn, in place of the object's own geometry.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/group:
+    en: The part of the geometry to draw.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/material:
+    en: What it is drawn with, in place of the object's own material.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/object:
+    en: A mesh, a line, points or a sprite. It is placed by its `modelViewMatrix` as that stands, or by its `matrixWorld` if the former was never used.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/scene:
+    en: Gives the fog and the environment, if any.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderLists:
+    en: Tells what the last render of a scene drew.
+    it: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer#resetState:
-    en: Forgets the context's state. Call it after other code has drawn with the same context.
+    previousEn: Forgets the context's state. Call it after other code has drawn with the same context.
+    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
     it: Dimentica lo stato del contesto. Va chiamato dopo che altro codice ha disegnato con lo stesso contesto.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-21
     revision: r2fd0afc
+
+  WebGLRenderer#state:
+    en: Sets the context's state in a way that the renderer knows of, as mask passes and code that draws by itself need.
+    it: ""
+    enUpdated: 2026-12-25
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
@@ -1465,6 +1593,46 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: r0df2d2c
+
+  WebGLRenderList:
+    en: What one render of a scene drew, after culling and sorting. Changing the arrays changes no picture.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#opaque:
+    en: The opaque draws, material by material and then from near to far.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#transmissive:
+    en: The draws of transmissive materials, from far to near.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#transparent:
+    en: The transparent draws, from far to near.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists:
+    en: The lists of the scenes that a {@link WebGLRenderer} has drawn.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists#dispose:
+    en: Forgets all lists.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists#get:
+    en: Gives the lists of a scene's last render. `depth` is how many other renders that one was nested in, and is 0 by default.
+    it: ""
+    enUpdated: 2026-12-25
+
+  WebGLState:
+    en: Sets the state of a {@link WebGLRenderer}'s context. It also passes on WebGL's calls that upload textures.
+    it: ""
+    enUpdated: 2026-12-25
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.

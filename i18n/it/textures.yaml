@@ -603,10 +603,11 @@ entries:
     revision: r1ded31c
 
   StorageTexture:
-    en: A texture that compute shaders can write. WebGPU only.
+    previousEn: A texture that compute shaders can write. WebGPU only.
+    en: A texture that compute shaders can write. WebGPU only. Unless `generateMipmaps` is off, its mipmaps are made again when it is sampled after a write, and `LinearFilter` reads them too.
     it: Una texture che gli shader di calcolo possono scrivere. Solo WebGPU.
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     itUpdated: 2026-12-21
     revision: rd20c4ac
 

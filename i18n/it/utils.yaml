@@ -90,22 +90,6 @@ entries:
     itUpdated: 2026-12-21
     revision: raa7b13a
 
-  ShaderChunk:
-    en: "Not offered: using it throws."
-    it: "Non disponibile: l'uso genera un errore."
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rdd869f7
-
-  ShaderLib:
-    en: "Not offered: using it throws."
-    it: "Non disponibile: l'uso genera un errore."
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rdd869f7
-
   SphericalHarmonics3:
     en: "Not offered: making one throws."
     it: "Non disponibile: crearne un'istanza genera un errore."
@@ -113,14 +97,6 @@ entries:
     enUpdated: 2026-12-21
     itUpdated: 2026-12-21
     revision: raa7b13a
-
-  UniformsLib:
-    en: "Not offered: using it throws."
-    it: "Non disponibile: l'uso genera un errore."
-    origin: model-translated
-    enUpdated: 2026-12-21
-    itUpdated: 2026-12-21
-    revision: rdd869f7
 
   WebXRController:
     en: "Not offered: making one throws."

@@ -213,9 +213,9 @@ entries:
     enUpdated: 2026-12-21
 
   CustomToneMapping:
-    en: "Not offered: it warns and changes nothing. Use a {@link RenderPipeline} for your own curve."
+    en: "Your own curve: replace the function of this name in `ShaderChunk.tonemapping_pars_fragment`."
     ja: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
 
   DecrementStencilOp:
     en: Subtracts one, down to zero.

@@ -1238,10 +1238,11 @@ entries:
     revision: r2619aee
 
   Object3D#modelViewMatrix:
-    en: For your own transform from local to view space. Renderers do not update it.
+    previousEn: For your own transform from local to view space. Renderers do not update it.
+    en: The transform from the object's own space to that of the camera that last drew it. A renderer updates it after `onBeforeRender`, and only for an object that has a callback or whose material has a callback or holds GLSL. For any other object, compute it yourself.
     ja: ローカル空間からビュー空間への変換を自分で行うための行列。レンダラーは更新しません。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     jaUpdated: 2026-12-21
     revision: r5a72dd9
 
@@ -1254,10 +1255,11 @@ entries:
     revision: rad08519
 
   Object3D#normalMatrix:
-    en: For your own transform of normals from local to view space. Renderers do not update it.
+    previousEn: For your own transform of normals from local to view space. Renderers do not update it.
+    en: The transform of normals that goes with {@link Object3D#modelViewMatrix}, and is updated with it.
     ja: ローカル空間からビュー空間への法線の変換を自分で行うための行列。レンダラーは更新しません。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     jaUpdated: 2026-12-21
     revision: r5884fc9
 
@@ -1883,6 +1885,96 @@ entries:
     en: What the shader reads.
     ja: ""
     enUpdated: 2026-12-21
+
+  UniformsGroup:
+    en: The values of a GLSL uniform block, which several {@link ShaderMaterial}s can share through their `uniformsGroups`. Give it the block's name, and add its uniforms in the order of the block's members. A number or a boolean is written as a `float`, and a typed array byte for byte.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#add:
+    en: Adds a member after the others.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#add/uniform:
+    en: A value, or the elements of an array.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#clone:
+    en: Makes a group of the same name, with clones of the uniforms.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#copy:
+    en: Takes over another group's name and usage, and clones its uniforms.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#copy/source:
+    en: The group to copy.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#dispose:
+    en: "Dispatches `dispose`. The group has no buffer of its own: that goes with each material's shader."
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#id:
+    en: An integer that is unique in the page or worker.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#isUniformsGroup:
+    en: Always `true`, for type checks.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#name:
+    en: The name of the block in GLSL.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#remove:
+    en: Takes a member out, so that the later ones move up.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#remove/uniform:
+    en: What was given to {@link UniformsGroup#add}.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#setName:
+    en: Sets `name`.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#setName/name:
+    en: The name of the block in GLSL.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#setUsage:
+    en: Sets `usage`.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#setUsage/usage:
+    en: How often the values are expected to change.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#uniforms:
+    en: The members of the block, in order. A list of uniforms stands for an array.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#usage:
+    en: How often the values are expected to change. They are compared at every draw in any case.
+    ja: ""
+    enUpdated: 2026-12-25
 
   UpdateRange:
     en: A range of array elements that needs uploading.

@@ -143,9 +143,9 @@ entries:
     enUpdated: 2026-12-21
 
   LightShadow#map:
-    en: The target whose depth texture holds the shadow, once it has been drawn.
+    en: "The target whose depth texture holds the shadow, once it has been drawn. Under `WebGLRenderer`, its `texture` is a gray picture of it, made only if you read that property: near casters are bright, far ones are dark, and where there is none it is white."
     ja: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
 
   LightShadow#mapPass:
     en: "Always null: no blur pass is needed."

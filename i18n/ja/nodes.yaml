@@ -1314,9 +1314,9 @@ entries:
     enUpdated: 2026-12-21
 
   Loop:
-    en: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`."
+    en: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`. Write it inside `Fn`. Outside, it warns, and runs only in a shader that uses what it returns, which is a node whose value is zero."
     ja: ""
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
 
   luminance:
     en: How bright a linear color looks.

@@ -275,10 +275,11 @@ entries:
     revision: rd10e44d
 
   Info#programs:
-    en: The shader programs that are alive.
+    previousEn: The shader programs that are alive.
+    en: The shader programs that are alive. It is always the same array, which the renderer keeps up to date, so copy it before you change it.
     ja: 現存するシェーダープログラム。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     jaUpdated: 2026-12-21
     revision: r4f771e8
 
@@ -596,6 +597,51 @@ entries:
     jaUpdated: 2026-12-21
     revision: r91c66ba
 
+  ProgramInfo:
+    en: A compiled pair of shaders. All materials whose shaders have the same text share one.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#cacheKey:
+    en: A text that is equal only for equal programs. Only on WebGL2.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#getAttributes:
+    en: Lists its vertex inputs by name. It waits for the program to link. Only on WebGL2.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#getUniforms:
+    en: Lists its uniforms, in order and by name. It waits for the program to link. Only on WebGL2.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#id:
+    en: A number that no other program has.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#name:
+    en: The type and the name of the material that it was first built for.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#program:
+    en: The context's own object. Only on WebGL2.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#type:
+    en: The type of that material. Only on WebGL2.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#usedTimes:
+    en: How many of the renderer's shaders use it.
+    ja: ""
+    enUpdated: 2026-12-25
+
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
     ja: ビューポート全体をマテリアルで覆います。UV の原点は左上です。
@@ -725,10 +771,11 @@ entries:
     revision: r0bad6ae
 
   Renderer#compileAsync:
-    en: Builds the shaders that an object needs, so that its first frame does not stall.
+    previousEn: Builds the shaders that an object needs, so that its first frame does not stall.
+    en: Builds the shaders that an object needs, so that its first frame does not stall. It also waits for the code that runs GLSL materials, which is loaded on first need.
     ja: 最初のフレームで処理が滞らないよう、オブジェクトに必要なシェーダーをビルドします。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     jaUpdated: 2026-12-21
     revision: rb0ba0c3
 
@@ -1316,6 +1363,36 @@ entries:
     jaUpdated: 2026-12-21
     revision: r62b0cac
 
+  WebGLProperties:
+    en: One lasting record for each object that is asked about. You may keep values of your own in it.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#dispose:
+    en: Drops all records.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#get:
+    en: Gives the record of an object, and makes it if there is none.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#has:
+    en: Tells whether an object has a record, or is a texture or a material that has been drawn.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#remove:
+    en: Drops an object's record, with what was assigned to it. A material loses its programs too, but a texture or a target keeps its pixels.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#update:
+    en: Sets one value in an object's record.
+    ja: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
     ja: WebGL2 でシーンを描画します。作成後すぐに使え、{@link ShaderMaterial} に加えてノードマテリアルにも対応します。バンドルに WebGPU のコードは加わりません。
@@ -1388,6 +1465,11 @@ entries:
     jaUpdated: 2026-12-21
     revision: raab57b6
 
+  WebGLRenderer#properties:
+    en: Gives the context's own objects behind a texture, a render target or a material.
+    ja: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
     ja: ターゲットの矩形範囲のピクセルを、下の行から順に `buffer` に読み取ります。GPU の処理完了を待ちます。
@@ -1404,13 +1486,59 @@ entries:
     jaUpdated: 2026-12-21
     revision: r8ca7e75
 
+  WebGLRenderer#renderBufferDirect:
+    en: Draws one geometry at once into the current target, without clearing, culling or callbacks. From a callback, it has the lights of the render under way, which goes on undisturbed. Outside a render, it has those of `scene`.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/camera:
+    en: Gives the projection and the view. Its matrices are not updated.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/geometry:
+    en: What is drawn, in place of the object's own geometry.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/group:
+    en: The part of the geometry to draw.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/material:
+    en: What it is drawn with, in place of the object's own material.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/object:
+    en: A mesh, a line, points or a sprite. It is placed by its `modelViewMatrix` as that stands, or by its `matrixWorld` if the former was never used.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/scene:
+    en: Gives the fog and the environment, if any.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderLists:
+    en: Tells what the last render of a scene drew.
+    ja: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer#resetState:
-    en: Forgets the context's state. Call it after other code has drawn with the same context.
+    previousEn: Forgets the context's state. Call it after other code has drawn with the same context.
+    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
     ja: 記憶しているコンテキストの状態をリセットします。ほかのコードが同じコンテキストで描画した後に呼び出してください。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     jaUpdated: 2026-12-21
     revision: rb298f77
+
+  WebGLRenderer#state:
+    en: Sets the context's state in a way that the renderer knows of, as mask passes and code that draws by itself need.
+    ja: ""
+    enUpdated: 2026-12-25
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
@@ -1459,6 +1587,46 @@ entries:
     enUpdated: 2026-12-21
     jaUpdated: 2026-12-21
     revision: rd9c7806
+
+  WebGLRenderList:
+    en: What one render of a scene drew, after culling and sorting. Changing the arrays changes no picture.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#opaque:
+    en: The opaque draws, material by material and then from near to far.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#transmissive:
+    en: The draws of transmissive materials, from far to near.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#transparent:
+    en: The transparent draws, from far to near.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists:
+    en: The lists of the scenes that a {@link WebGLRenderer} has drawn.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists#dispose:
+    en: Forgets all lists.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists#get:
+    en: Gives the lists of a scene's last render. `depth` is how many other renders that one was nested in, and is 0 by default.
+    ja: ""
+    enUpdated: 2026-12-25
+
+  WebGLState:
+    en: Sets the state of a {@link WebGLRenderer}'s context. It also passes on WebGL's calls that upload textures.
+    ja: ""
+    enUpdated: 2026-12-25
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.

@@ -339,10 +339,11 @@ entries:
     revision: r85e5958
 
   CustomToneMapping:
-    en: "Not offered: it warns and changes nothing. Use a {@link RenderPipeline} for your own curve."
+    previousEn: "Not offered: it warns and changes nothing. Use a {@link RenderPipeline} for your own curve."
+    en: "Your own curve: replace the function of this name in `ShaderChunk.tonemapping_pars_fragment`."
     zh: 不提供：只给出警告，不产生任何效果。如需自定义曲线，请使用 {@link RenderPipeline}。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: r06d4887
 

@@ -1787,10 +1787,11 @@ entries:
     revision: r395f1c7
 
   Object3D#modelViewMatrix:
-    en: For your own transform from local to view space. Renderers do not update it.
+    previousEn: For your own transform from local to view space. Renderers do not update it.
+    en: The transform from the object's own space to that of the camera that last drew it. A renderer updates it after `onBeforeRender`, and only for an object that has a callback or whose material has a callback or holds GLSL. For any other object, compute it yourself.
     zh: 供自行保存从局部空间到观察空间的变换。渲染器不会更新它。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: r76b7c6f
 
@@ -1803,10 +1804,11 @@ entries:
     revision: r2b036ba
 
   Object3D#normalMatrix:
-    en: For your own transform of normals from local to view space. Renderers do not update it.
+    previousEn: For your own transform of normals from local to view space. Renderers do not update it.
+    en: The transform of normals that goes with {@link Object3D#modelViewMatrix}, and is updated with it.
     zh: 供自行保存法线从局部空间到观察空间的变换。渲染器不会更新它。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: r9379c21
 
@@ -2561,6 +2563,96 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r5e43a20
+
+  UniformsGroup:
+    en: The values of a GLSL uniform block, which several {@link ShaderMaterial}s can share through their `uniformsGroups`. Give it the block's name, and add its uniforms in the order of the block's members. A number or a boolean is written as a `float`, and a typed array byte for byte.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#add:
+    en: Adds a member after the others.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#add/uniform:
+    en: A value, or the elements of an array.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#clone:
+    en: Makes a group of the same name, with clones of the uniforms.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#copy:
+    en: Takes over another group's name and usage, and clones its uniforms.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#copy/source:
+    en: The group to copy.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#dispose:
+    en: "Dispatches `dispose`. The group has no buffer of its own: that goes with each material's shader."
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#id:
+    en: An integer that is unique in the page or worker.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#isUniformsGroup:
+    en: Always `true`, for type checks.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#name:
+    en: The name of the block in GLSL.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#remove:
+    en: Takes a member out, so that the later ones move up.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#remove/uniform:
+    en: What was given to {@link UniformsGroup#add}.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#setName:
+    en: Sets `name`.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#setName/name:
+    en: The name of the block in GLSL.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#setUsage:
+    en: Sets `usage`.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#setUsage/usage:
+    en: How often the values are expected to change.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#uniforms:
+    en: The members of the block, in order. A list of uniforms stands for an array.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  UniformsGroup#usage:
+    en: How often the values are expected to change. They are compared at every draw in any case.
+    zh: ""
+    enUpdated: 2026-12-25
 
   UpdateRange:
     en: A range of array elements that needs uploading.

@@ -227,10 +227,11 @@ entries:
     revision: r8a39690
 
   LightShadow#map:
-    en: The target whose depth texture holds the shadow, once it has been drawn.
+    previousEn: The target whose depth texture holds the shadow, once it has been drawn.
+    en: "The target whose depth texture holds the shadow, once it has been drawn. Under `WebGLRenderer`, its `texture` is a gray picture of it, made only if you read that property: near casters are bright, far ones are dark, and where there is none it is white."
     zh: 渲染目标，绘制之后其深度纹理中保存着阴影。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: rb1f920b
 

@@ -859,18 +859,20 @@ entries:
     revision: r23898c5
 
   Material#customProgramCacheKey:
-    en: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
+    previousEn: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
+    en: Override it to name what your patch, steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
     zh: 重写它，以指明你的步骤或节点图所依赖的内容，例如材质之外的某项设置。每当结果变化时，着色器都会重新构建，无需 `needsUpdate`。
     origin: model-translated
-    enUpdated: 2026-12-24
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-24
     revision: r428830b
 
   Material#customProgramCacheKey/@returns:
-    en: Empty, unless overridden.
+    previousEn: Empty, unless overridden.
+    en: Unless overridden, the source text of a patch, or else empty.
     zh: 除非被重写，否则为空。
     origin: model-translated
-    enUpdated: 2026-12-24
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-24
     revision: r32d0337
 
@@ -963,20 +965,32 @@ entries:
     revision: rca7b442
 
   Material#needsUpdate:
-    en: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
+    previousEn: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
+    en: Set it to true to increase `version`. A material needs it only to take a replaced chunk.
     zh: 设为 true 可使 `version` 递增。只有源码改变了的 `ShaderMaterial` 才需要这样做。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: r1691bba
 
   Material#onBeforeCompile:
-    en: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
+    previousEn: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
+    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
     zh: 不提供：设置它会抛出错误，用定义了它的子类绘制也会如此。请使用 {@link NodeMaterial#colorNode} 等节点槽。
     origin: model-translated
-    enUpdated: 2026-12-24
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-24
     revision: r6c7c17b
+
+  Material#onBeforeCompile/renderer:
+    en: The renderer that builds the shader.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  Material#onBeforeCompile/shader:
+    en: The GLSL and the uniforms, to change in place.
+    zh: ""
+    enUpdated: 2026-12-25
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
@@ -3706,11 +3720,60 @@ entries:
     zhUpdated: 2026-12-21
     revision: r5dd1791
 
+  ShaderChunk:
+    previousEn: "Not offered: using it throws."
+    en: "The pieces of GLSL that `#include <name>` puts into a shader. You can add your own, and replace ours: a built-in material that includes a replaced chunk is then drawn with it. A material that has been drawn takes a change after `needsUpdate`."
+    zh: 不提供：使用它会抛出错误。
+    origin: model-translated
+    enUpdated: 2026-12-25
+    zhUpdated: 2026-12-21
+    revision: r2b0ad28
+
+  ShaderChunks:
+    en: "The type of {@link ShaderChunk}: the engine's chunks by name, and any that you add."
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderLib:
+    previousEn: "Not offered: using it throws."
+    en: The GLSL and the uniforms of each built-in material, as {@link Material#onBeforeCompile} gets them. Start a {@link ShaderMaterial} from one, with a clone of its uniforms. Replacing a text changes the materials of that kind; `physical` serves the standard material too.
+    zh: 不提供：使用它会抛出错误。
+    origin: model-translated
+    enUpdated: 2026-12-25
+    zhUpdated: 2026-12-21
+    revision: r2b0ad28
+
+  ShaderLibrary:
+    en: "The type of {@link ShaderLib}: the engine's programs by name, and any that you add."
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader:
+    en: A built-in program, ready to be spread into the parameters of a {@link ShaderMaterial}.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader#fragmentShader:
+    en: The GLSL of the fragment stage, with its `#include` lines.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader#uniforms:
+    en: The uniforms that it reads, with their first values.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderLibShader#vertexShader:
+    en: The GLSL of the vertex stage, with its `#include` lines.
+    zh: ""
+    enUpdated: 2026-12-25
+
   ShaderMaterial:
-    en: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
+    previousEn: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
+    en: Draws with your own GLSL, under every renderer. The usual matrices and attributes are declared for you, and `#include <name>` brings in a piece of {@link ShaderChunk}.
     zh: 用自己编写的 GLSL 绘制，仅限 WebGL2。常用的矩阵和属性会自动声明。不提供 `#include`。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: rf674f09
 
@@ -3787,10 +3850,11 @@ entries:
     revision: r71f5a98
 
   ShaderMaterial#lights:
-    en: "Not offered: drawing with it throws. Use a node material."
+    previousEn: "Not offered: drawing with it throws. Use a node material."
+    en: Sets the uniforms of the scene's lights and shadows, which the lighting chunks read.
     zh: 不提供：开启后绘制会抛出错误。请使用节点材质。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: r73cdf1a
 
@@ -3811,10 +3875,11 @@ entries:
     revision: re83a813
 
   ShaderMaterial#uniformsGroups:
-    en: "Not offered: drawing with any throws. Use `uniforms`."
+    previousEn: "Not offered: drawing with any throws. Use `uniforms`."
+    en: The values of the shaders' uniform blocks, each found by its `name`.
     zh: 不提供：非空时绘制会抛出错误。请使用 `uniforms`。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: r8191445
 
@@ -3857,6 +3922,56 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: r529db02
+
+  ShaderParameters:
+    en: What {@link Material#onBeforeCompile} gets. Besides the GLSL it holds the facts that become macros, such as `instancing`, `map` and `numDirLights`, which a hook may read and change.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource:
+    en: The GLSL that a material is about to be built from, which a hook changes in place.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#defines:
+    en: "Macros for both stages: the material's `defines`."
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#fragmentShader:
+    en: The fragment stage, with its `#include` lines still in it.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#glslVersion:
+    en: With `GLSL3`, the fragment stage declares its own outputs.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#shaderID:
+    en: The entry of {@link ShaderLib} that the text comes from, if any.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#shaderName:
+    en: The material's `name`.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#shaderType:
+    en: The material's `type`.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#uniforms:
+    en: Add your own here, and keep them to change their values later.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ShaderSource#vertexShader:
+    en: The vertex stage, with its `#include` lines still in it.
+    zh: ""
+    enUpdated: 2026-12-25
 
   ShaderUniforms:
     en: The values of a {@link ShaderMaterial}'s uniforms, by their names in GLSL.
@@ -4162,6 +4277,20 @@ entries:
     zhUpdated: 2026-12-21
     revision: r0891d8e
 
+  UniformsLib:
+    previousEn: "Not offered: using it throws."
+    en: The uniforms that groups of chunks read, such as `fog` and `lights`. Give copies of them to a {@link ShaderMaterial} with `UniformsUtils.merge()`.
+    zh: 不提供：使用它会抛出错误。
+    origin: model-translated
+    enUpdated: 2026-12-25
+    zhUpdated: 2026-12-21
+    revision: r2b0ad28
+
+  UniformsLibrary:
+    en: "The type of {@link UniformsLib}: the engine's groups of uniforms by name, and any that you add."
+    zh: ""
+    enUpdated: 2026-12-25
+
   UniformsUtils:
     en: Copies the uniforms of a {@link ShaderMaterial}.
     zh: 复制 {@link ShaderMaterial} 的 uniform。
@@ -4185,3 +4314,8 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: ra50f7dc
+
+  WebGLProgramParametersWithUniforms:
+    en: The name that three.js's types have for {@link ShaderParameters}.
+    zh: ""
+    enUpdated: 2026-12-25

@@ -1755,10 +1755,11 @@ entries:
     revision: rf294251
 
   Loop:
-    en: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`."
+    previousEn: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`."
+    en: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`. Write it inside `Fn`. Outside, it warns, and runs only in a shader that uses what it returns, which is a node whose value is zero."
     zh: 重复执行语句：按次数、按范围，或在布尔值成立期间执行。多个范围会嵌套，计数器依次为 `i`、`j` 和 `k`。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: r27e28af
 

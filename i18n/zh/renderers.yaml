@@ -275,10 +275,11 @@ entries:
     revision: rb46a8bb
 
   Info#programs:
-    en: The shader programs that are alive.
+    previousEn: The shader programs that are alive.
+    en: The shader programs that are alive. It is always the same array, which the renderer keeps up to date, so copy it before you change it.
     zh: 现存的着色器程序。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: r4a29686
 
@@ -602,6 +603,51 @@ entries:
     zhUpdated: 2026-12-21
     revision: r9790f1c
 
+  ProgramInfo:
+    en: A compiled pair of shaders. All materials whose shaders have the same text share one.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#cacheKey:
+    en: A text that is equal only for equal programs. Only on WebGL2.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#getAttributes:
+    en: Lists its vertex inputs by name. It waits for the program to link. Only on WebGL2.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#getUniforms:
+    en: Lists its uniforms, in order and by name. It waits for the program to link. Only on WebGL2.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#id:
+    en: A number that no other program has.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#name:
+    en: The type and the name of the material that it was first built for.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#program:
+    en: The context's own object. Only on WebGL2.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#type:
+    en: The type of that material. Only on WebGL2.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  ProgramInfo#usedTimes:
+    en: How many of the renderer's shaders use it.
+    zh: ""
+    enUpdated: 2026-12-25
+
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
     zh: 用材质铺满视口；其 UV 从左上角开始。
@@ -731,10 +777,11 @@ entries:
     revision: r18dc2cc
 
   Renderer#compileAsync:
-    en: Builds the shaders that an object needs, so that its first frame does not stall.
+    previousEn: Builds the shaders that an object needs, so that its first frame does not stall.
+    en: Builds the shaders that an object needs, so that its first frame does not stall. It also waits for the code that runs GLSL materials, which is loaded on first need.
     zh: 构建对象所需的着色器，避免它的第一帧卡顿。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: r0bd8a68
 
@@ -1322,6 +1369,36 @@ entries:
     zhUpdated: 2026-12-21
     revision: r6c8fc6c
 
+  WebGLProperties:
+    en: One lasting record for each object that is asked about. You may keep values of your own in it.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#dispose:
+    en: Drops all records.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#get:
+    en: Gives the record of an object, and makes it if there is none.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#has:
+    en: Tells whether an object has a record, or is a texture or a material that has been drawn.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#remove:
+    en: Drops an object's record, with what was assigned to it. A material loses its programs too, but a texture or a target keeps its pixels.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLProperties#update:
+    en: Sets one value in an object's record.
+    zh: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
     zh: 用 WebGL2 绘制场景。创建后立即可用，同时支持节点材质和 {@link ShaderMaterial}，且不会向打包产物引入 WebGPU 代码。
@@ -1394,6 +1471,11 @@ entries:
     zhUpdated: 2026-12-21
     revision: r71f5a98
 
+  WebGLRenderer#properties:
+    en: Gives the context's own objects behind a texture, a render target or a material.
+    zh: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
     zh: 将渲染目标中一个矩形区域的像素读入 `buffer`，最底行在先。会等待 GPU。
@@ -1410,13 +1492,59 @@ entries:
     zhUpdated: 2026-12-21
     revision: re4ae87d
 
+  WebGLRenderer#renderBufferDirect:
+    en: Draws one geometry at once into the current target, without clearing, culling or callbacks. From a callback, it has the lights of the render under way, which goes on undisturbed. Outside a render, it has those of `scene`.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/camera:
+    en: Gives the projection and the view. Its matrices are not updated.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/geometry:
+    en: What is drawn, in place of the object's own geometry.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/group:
+    en: The part of the geometry to draw.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/material:
+    en: What it is drawn with, in place of the object's own material.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/object:
+    en: A mesh, a line, points or a sprite. It is placed by its `modelViewMatrix` as that stands, or by its `matrixWorld` if the former was never used.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderBufferDirect/scene:
+    en: Gives the fog and the environment, if any.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderer#renderLists:
+    en: Tells what the last render of a scene drew.
+    zh: ""
+    enUpdated: 2026-12-25
+
   WebGLRenderer#resetState:
-    en: Forgets the context's state. Call it after other code has drawn with the same context.
+    previousEn: Forgets the context's state. Call it after other code has drawn with the same context.
+    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
     zh: 清除所记录的上下文状态。其他代码用同一上下文绘制之后需调用。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: r960a694
+
+  WebGLRenderer#state:
+    en: Sets the context's state in a way that the renderer knows of, as mask passes and code that draws by itself need.
+    zh: ""
+    enUpdated: 2026-12-25
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
@@ -1465,6 +1593,46 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: rb5f9eda
+
+  WebGLRenderList:
+    en: What one render of a scene drew, after culling and sorting. Changing the arrays changes no picture.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#opaque:
+    en: The opaque draws, material by material and then from near to far.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#transmissive:
+    en: The draws of transmissive materials, from far to near.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderList#transparent:
+    en: The transparent draws, from far to near.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists:
+    en: The lists of the scenes that a {@link WebGLRenderer} has drawn.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists#dispose:
+    en: Forgets all lists.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLRenderLists#get:
+    en: Gives the lists of a scene's last render. `depth` is how many other renders that one was nested in, and is 0 by default.
+    zh: ""
+    enUpdated: 2026-12-25
+
+  WebGLState:
+    en: Sets the state of a {@link WebGLRenderer}'s context. It also passes on WebGL's calls that upload textures.
+    zh: ""
+    enUpdated: 2026-12-25
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.

@@ -603,10 +603,11 @@ entries:
     revision: r71f5a98
 
   StorageTexture:
-    en: A texture that compute shaders can write. WebGPU only.
+    previousEn: A texture that compute shaders can write. WebGPU only.
+    en: A texture that compute shaders can write. WebGPU only. Unless `generateMipmaps` is off, its mipmaps are made again when it is sampled after a write, and `LinearFilter` reads them too.
     zh: 可供计算着色器写入的纹理。仅限 WebGPU。
     origin: model-translated
-    enUpdated: 2026-12-21
+    enUpdated: 2026-12-25
     zhUpdated: 2026-12-21
     revision: re76e2af
 

@@ -90,22 +90,6 @@ entries:
     zhUpdated: 2026-12-21
     revision: re6e0a4c
 
-  ShaderChunk:
-    en: "Not offered: using it throws."
-    zh: 不提供：使用它会抛出错误。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r2b0ad28
-
-  ShaderLib:
-    en: "Not offered: using it throws."
-    zh: 不提供：使用它会抛出错误。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r2b0ad28
-
   SphericalHarmonics3:
     en: "Not offered: making one throws."
     zh: 不提供：创建实例会抛出错误。
@@ -113,14 +97,6 @@ entries:
     enUpdated: 2026-12-21
     zhUpdated: 2026-12-21
     revision: re6e0a4c
-
-  UniformsLib:
-    en: "Not offered: using it throws."
-    zh: 不提供：使用它会抛出错误。
-    origin: model-translated
-    enUpdated: 2026-12-21
-    zhUpdated: 2026-12-21
-    revision: r2b0ad28
 
   WebXRController:
     en: "Not offered: making one throws."
