@@ -1238,13 +1238,12 @@ entries:
     revision: r467f81b
 
   Object3D#modelViewMatrix:
-    previousEn: For your own transform from local to view space. Renderers do not update it.
     en: The transform from the object's own space to that of the camera that last drew it. A renderer updates it after `onBeforeRender`, and only for an object that has a callback or whose material has a callback or holds GLSL. For any other object, compute it yourself.
-    ar: لتحويلك الخاص من الفضاء المحلي إلى فضاء الرؤية. لا تحدّثها المصيِّرات.
+    ar: التحويل من فضاء الكائن نفسه إلى فضاء آخر كاميرا رسمته. يحدّثه المصيِّر بعد `onBeforeRender`، وذلك فقط لكائن له دالة رد نداء، أو لخامته دالة رد نداء أو فيها شيفرة GLSL. لأي كائن آخر، احسبه بنفسك.
     origin: model-translated
     enUpdated: 2026-12-25
-    arUpdated: 2026-12-21
-    revision: r49919ba
+    arUpdated: 2026-12-25
+    revision: ra040a5d
 
   Object3D#name:
     en: A label for searches and animation tracks; need not be unique.
@@ -1255,13 +1254,12 @@ entries:
     revision: raaf03c5
 
   Object3D#normalMatrix:
-    previousEn: For your own transform of normals from local to view space. Renderers do not update it.
     en: The transform of normals that goes with {@link Object3D#modelViewMatrix}, and is updated with it.
-    ar: لتحويلك الخاص للنواظم من الفضاء المحلي إلى فضاء الرؤية. لا تحدّثها المصيِّرات.
+    ar: تحويل النواظم المقابل لـ {@link Object3D#modelViewMatrix}، ويُحدَّث معه.
     origin: model-translated
     enUpdated: 2026-12-25
-    arUpdated: 2026-12-21
-    revision: rc1acca1
+    arUpdated: 2026-12-25
+    revision: rfe4240f
 
   Object3D#onAfterRender:
     en: Runs just after the object is drawn.

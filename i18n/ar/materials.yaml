@@ -691,22 +691,20 @@ entries:
     revision: rff29ade
 
   Material#customProgramCacheKey:
-    previousEn: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
     en: Override it to name what your patch, steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
-    ar: أعد تعريفه لتسمّي ما تعتمد عليه خطواتك أو مخططاتك، كإعداد خارج الخامة. يُعاد بناء المظلِّل كلما تغيّرت النتيجة، دون حاجة إلى `needsUpdate`.
+    ar: أعد تعريفه لتسمّي ما تعتمد عليه رقعتك أو خطواتك أو مخططاتك، كإعداد خارج الخامة. يُعاد بناء المظلِّل كلما تغيّرت النتيجة، دون حاجة إلى `needsUpdate`.
     origin: model-translated
     enUpdated: 2026-12-25
-    arUpdated: 2026-12-24
-    revision: ra80e79e
+    arUpdated: 2026-12-25
+    revision: r6121deb
 
   Material#customProgramCacheKey/@returns:
-    previousEn: Empty, unless overridden.
     en: Unless overridden, the source text of a patch, or else empty.
-    ar: فارغ، ما لم يُعَد تعريفه.
+    ar: ما لم يُعَد تعريفه، فهو النص المصدري للرقعة، أو فارغ إن لم توجد.
     origin: model-translated
     enUpdated: 2026-12-25
-    arUpdated: 2026-12-24
-    revision: raca619e
+    arUpdated: 2026-12-25
+    revision: rffc7e88
 
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
@@ -797,32 +795,36 @@ entries:
     revision: rdf51896
 
   Material#needsUpdate:
-    previousEn: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
     en: Set it to true to increase `version`. A material needs it only to take a replaced chunk.
-    ar: اضبطه على true لزيادة `version`. لا تحتاج إليه إلا خامة `ShaderMaterial` تغيّرت شيفرتها المصدرية.
+    ar: اضبطه على true لزيادة `version`. لا تحتاج إليه الخامة إلا لاعتماد قطعة شيفرة استُبدلت.
     origin: model-translated
     enUpdated: 2026-12-25
-    arUpdated: 2026-12-21
-    revision: raee807a
+    arUpdated: 2026-12-25
+    revision: rad614a1
 
   Material#onBeforeCompile:
-    previousEn: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
     en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
-    ar: "غير متاح: ضبطه يطلق خطأ، وكذلك الرسم بصنف فرعي يعرّفه. استخدم خانات العقد مثل {@link NodeMaterial#colorNode}."
+    ar: يرقّع شيفرة GLSL للخامة. أسند دالة أو أعد تعريف هذه الدالة؛ تُستدعى قبل بناء كل مظلِّل من مظلِّلات الخامة، في كل المصيِّرات. لا تصل الرقعة إلى الظلال، فلها في الكائن `customDepthMaterial`. لا يمكن ترقيع خامة في خاناتها عقد.
     origin: model-translated
     enUpdated: 2026-12-25
-    arUpdated: 2026-12-24
-    revision: rff9dcd2
+    arUpdated: 2026-12-25
+    revision: r888f0c9
 
   Material#onBeforeCompile/renderer:
     en: The renderer that builds the shader.
-    ar: ""
+    ar: المصيِّر الذي يبني المظلِّل.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r6c43477
 
   Material#onBeforeCompile/shader:
     en: The GLSL and the uniforms, to change in place.
-    ar: ""
+    ar: شيفرة GLSL والمتغيرات الموحّدة، لتعديلها في مكانها.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r28a799b
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.

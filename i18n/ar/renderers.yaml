@@ -275,13 +275,12 @@ entries:
     revision: r7a19a74
 
   Info#programs:
-    previousEn: The shader programs that are alive.
     en: The shader programs that are alive. It is always the same array, which the renderer keeps up to date, so copy it before you change it.
-    ar: برامج المظلِّلات القائمة.
+    ar: برامج المظلِّلات القائمة. هي دائمًا المصفوفة نفسها، ويبقيها المصيِّر محدَّثة، فانسخها قبل أن تغيّرها.
     origin: model-translated
     enUpdated: 2026-12-25
-    arUpdated: 2026-12-21
-    revision: r30a7bd1
+    arUpdated: 2026-12-25
+    revision: r752651c
 
   Info#render:
     en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`."
@@ -599,48 +598,75 @@ entries:
 
   ProgramInfo:
     en: A compiled pair of shaders. All materials whose shaders have the same text share one.
-    ar: ""
+    ar: زوج مترجَم من المظلِّلات. تتشارك زوجًا واحدًا كل الخامات التي تتطابق نصوص مظلِّلاتها.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r626b65c
 
   ProgramInfo#cacheKey:
     en: A text that is equal only for equal programs. Only on WebGL2.
-    ar: ""
+    ar: نص لا يتطابق إلا للبرامج المتطابقة. على WebGL2 فقط.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r1b2556d
 
   ProgramInfo#getAttributes:
     en: Lists its vertex inputs by name. It waits for the program to link. Only on WebGL2.
-    ar: ""
+    ar: يسرد مدخلات رؤوسه بالاسم. ينتظر اكتمال ربط البرنامج. على WebGL2 فقط.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r1b73b79
 
   ProgramInfo#getUniforms:
     en: Lists its uniforms, in order and by name. It waits for the program to link. Only on WebGL2.
-    ar: ""
+    ar: يسرد متغيراته الموحّدة، بالترتيب وبالاسم. ينتظر اكتمال ربط البرنامج. على WebGL2 فقط.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: rd81bf85
 
   ProgramInfo#id:
     en: A number that no other program has.
-    ar: ""
+    ar: رقم لا يحمله أي برنامج آخر.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r49dd0c7
 
   ProgramInfo#name:
     en: The type and the name of the material that it was first built for.
-    ar: ""
+    ar: نوع الخامة التي بُني لها أول مرة واسمها.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: rf6beebd
 
   ProgramInfo#program:
     en: The context's own object. Only on WebGL2.
-    ar: ""
+    ar: كائن السياق الأصلي. على WebGL2 فقط.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: rb390fdc
 
   ProgramInfo#type:
     en: The type of that material. Only on WebGL2.
-    ar: ""
+    ar: نوع تلك الخامة. على WebGL2 فقط.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: rb7f50a2
 
   ProgramInfo#usedTimes:
     en: How many of the renderer's shaders use it.
-    ar: ""
+    ar: عدد مظلِّلات المصيِّر التي تستخدمه.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r0557af3
 
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
@@ -771,13 +797,12 @@ entries:
     revision: r9eda73f
 
   Renderer#compileAsync:
-    previousEn: Builds the shaders that an object needs, so that its first frame does not stall.
     en: Builds the shaders that an object needs, so that its first frame does not stall. It also waits for the code that runs GLSL materials, which is loaded on first need.
-    ar: يبني المظلِّلات التي يحتاج إليها كائن، كي لا يتأخر إطاره الأول.
+    ar: يبني المظلِّلات التي يحتاج إليها كائن، كي لا يتأخر إطاره الأول. وينتظر أيضًا الشيفرة التي تشغّل خامات GLSL، وهي تُحمَّل عند أول حاجة إليها.
     origin: model-translated
     enUpdated: 2026-12-25
-    arUpdated: 2026-12-21
-    revision: rb4fa389
+    arUpdated: 2026-12-25
+    revision: rd0c65f3
 
   Renderer#compileAsync/targetScene:
     en: The scene that it will be added to, for its lights.
@@ -1365,33 +1390,51 @@ entries:
 
   WebGLProperties:
     en: One lasting record for each object that is asked about. You may keep values of your own in it.
-    ar: ""
+    ar: سجل دائم واحد لكل كائن يُسأل عنه. يمكنك أن تحفظ فيه قيمك الخاصة.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r567a643
 
   WebGLProperties#dispose:
     en: Drops all records.
-    ar: ""
+    ar: يحذف كل السجلات.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r3ebe086
 
   WebGLProperties#get:
     en: Gives the record of an object, and makes it if there is none.
-    ar: ""
+    ar: يعيد سجل كائن، وينشئه إن لم يوجد.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r333818c
 
   WebGLProperties#has:
     en: Tells whether an object has a record, or is a texture or a material that has been drawn.
-    ar: ""
+    ar: يبيّن هل للكائن سجل، أو هل هو نسيج أو خامة سبق رسمها.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r5bcfed8
 
   WebGLProperties#remove:
     en: Drops an object's record, with what was assigned to it. A material loses its programs too, but a texture or a target keeps its pixels.
-    ar: ""
+    ar: يحذف سجل كائن مع ما أُسند إليه. تفقد الخامة برامجها أيضًا، أما النسيج أو هدف التصيير فيحتفظ ببكسلاته.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: re1ed383
 
   WebGLProperties#update:
     en: Sets one value in an object's record.
-    ar: ""
+    ar: يضبط قيمة واحدة في سجل كائن.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r3952ccf
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
@@ -1467,8 +1510,11 @@ entries:
 
   WebGLRenderer#properties:
     en: Gives the context's own objects behind a texture, a render target or a material.
-    ar: ""
+    ar: يتيح كائنات السياق الأصلية التي يقوم عليها نسيج أو هدف تصيير أو خامة.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: rdb059bf
 
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
@@ -1488,57 +1534,83 @@ entries:
 
   WebGLRenderer#renderBufferDirect:
     en: Draws one geometry at once into the current target, without clearing, culling or callbacks. From a callback, it has the lights of the render under way, which goes on undisturbed. Outside a render, it has those of `scene`.
-    ar: ""
+    ar: يرسم شكلًا هندسيًا واحدًا فورًا في هدف التصيير الحالي، دون مسح أو استبعاد أو دوال رد نداء. من داخل دالة رد نداء، يستخدم أضواء التصيير الجاري، الذي يستمر دون أن يتأثر. وخارج التصيير، يستخدم أضواء `scene`.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: rcff2267
 
   WebGLRenderer#renderBufferDirect/camera:
     en: Gives the projection and the view. Its matrices are not updated.
-    ar: ""
+    ar: توفّر الإسقاط والرؤية. لا تُحدَّث مصفوفاتها.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: rb9e898a
 
   WebGLRenderer#renderBufferDirect/geometry:
     en: What is drawn, in place of the object's own geometry.
-    ar: ""
+    ar: ما يُرسم، بدلًا من الشكل الهندسي للكائن نفسه.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: rd03a581
 
   WebGLRenderer#renderBufferDirect/group:
     en: The part of the geometry to draw.
-    ar: ""
+    ar: الجزء المراد رسمه من الشكل الهندسي.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r20cc640
 
   WebGLRenderer#renderBufferDirect/material:
     en: What it is drawn with, in place of the object's own material.
-    ar: ""
+    ar: ما يُرسم به، بدلًا من خامة الكائن نفسه.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r08a2a94
 
   WebGLRenderer#renderBufferDirect/object:
     en: A mesh, a line, points or a sprite. It is placed by its `modelViewMatrix` as that stands, or by its `matrixWorld` if the former was never used.
-    ar: ""
+    ar: شبكة أو خط أو نقاط أو صورة مواجهة للكاميرا. يتحدد موضعه بمصفوفته `modelViewMatrix` كما هي، أو بمصفوفته `matrixWorld` إن لم تُستخدم الأولى قط.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: rb6d2437
 
   WebGLRenderer#renderBufferDirect/scene:
     en: Gives the fog and the environment, if any.
-    ar: ""
+    ar: يوفّر الضباب والبيئة، إن وُجدا.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: ra8b62a2
 
   WebGLRenderer#renderLists:
     en: Tells what the last render of a scene drew.
-    ar: ""
-    enUpdated: 2026-12-25
-
-  WebGLRenderer#resetState:
-    previousEn: Forgets the context's state. Call it after other code has drawn with the same context.
-    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
-    ar: ينسى حالة السياق. استدعِه بعد أن ترسم شيفرة أخرى بالسياق نفسه.
+    ar: يبيّن ما رسمه آخر تصيير لمشهد.
     origin: model-translated
     enUpdated: 2026-12-25
-    arUpdated: 2026-12-21
-    revision: rf8cc39e
+    arUpdated: 2026-12-25
+    revision: rf5d3d03
+
+  WebGLRenderer#resetState:
+    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
+    ar: يعيد حالة السياق إلى ما تكون عليه في سياق جديد، ويجعل لوحة الرسم هي الهدف. استدعِه بعد أن ترسم شيفرة أخرى بالسياق نفسه، وقبل أن ترسم من جديد.
+    origin: model-translated
+    enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r74d2c28
 
   WebGLRenderer#state:
     en: Sets the context's state in a way that the renderer knows of, as mask passes and code that draws by itself need.
-    ar: ""
+    ar: يضبط حالة السياق بطريقة يعلم بها المصيِّر، كما تتطلب تمريرات القناع والشيفرة التي ترسم بنفسها.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r61331f1
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
@@ -1590,43 +1662,67 @@ entries:
 
   WebGLRenderList:
     en: What one render of a scene drew, after culling and sorting. Changing the arrays changes no picture.
-    ar: ""
+    ar: ما رسمه تصيير واحد لمشهد، بعد الاستبعاد والفرز. تغيير المصفوفات لا يغيّر أي صورة.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: rbfb29e6
 
   WebGLRenderList#opaque:
     en: The opaque draws, material by material and then from near to far.
-    ar: ""
+    ar: عمليات الرسم المعتمة، خامةً خامة ثم من القريب إلى البعيد.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r69a2804
 
   WebGLRenderList#transmissive:
     en: The draws of transmissive materials, from far to near.
-    ar: ""
+    ar: عمليات رسم الخامات المنفِذة للضوء، من البعيد إلى القريب.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r0ed4c64
 
   WebGLRenderList#transparent:
     en: The transparent draws, from far to near.
-    ar: ""
+    ar: عمليات الرسم الشفافة، من البعيد إلى القريب.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r2bbe998
 
   WebGLRenderLists:
     en: The lists of the scenes that a {@link WebGLRenderer} has drawn.
-    ar: ""
+    ar: قوائم المشاهد التي رسمها {@link WebGLRenderer}.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r3f1db4f
 
   WebGLRenderLists#dispose:
     en: Forgets all lists.
-    ar: ""
+    ar: ينسى كل القوائم.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r84dcb0c
 
   WebGLRenderLists#get:
     en: Gives the lists of a scene's last render. `depth` is how many other renders that one was nested in, and is 0 by default.
-    ar: ""
+    ar: يعيد قوائم آخر تصيير لمشهد. `depth` هو عدد عمليات التصيير الأخرى التي كان ذلك التصيير متداخلًا فيها، وقيمته الافتراضية 0.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: ra74ae19
 
   WebGLState:
     en: Sets the state of a {@link WebGLRenderer}'s context. It also passes on WebGL's calls that upload textures.
-    ar: ""
+    ar: يضبط حالة سياق {@link WebGLRenderer}. ويمرّر أيضًا استدعاءات WebGL التي ترفع الأنسجة.
+    origin: model-translated
     enUpdated: 2026-12-25
+    arUpdated: 2026-12-25
+    revision: r86a40ca
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.

@@ -339,13 +339,12 @@ entries:
     revision: r8ea7021
 
   CustomToneMapping:
-    previousEn: "Not offered: it warns and changes nothing. Use a {@link RenderPipeline} for your own curve."
     en: "Your own curve: replace the function of this name in `ShaderChunk.tonemapping_pars_fragment`."
-    it: "Non disponibile: emette un avviso e non cambia nulla. Per una curva personalizzata usare una {@link RenderPipeline}."
+    it: "Una curva personalizzata: sostituire la funzione con questo nome in `ShaderChunk.tonemapping_pars_fragment`."
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: re581af4
+    itUpdated: 2026-12-25
+    revision: r3e39ab3
 
   DecrementStencilOp:
     en: Subtracts one, down to zero.

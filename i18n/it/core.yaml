@@ -1787,13 +1787,12 @@ entries:
     revision: rba0129b
 
   Object3D#modelViewMatrix:
-    previousEn: For your own transform from local to view space. Renderers do not update it.
     en: The transform from the object's own space to that of the camera that last drew it. A renderer updates it after `onBeforeRender`, and only for an object that has a callback or whose material has a callback or holds GLSL. For any other object, compute it yourself.
-    it: A disposizione dell'utente per la trasformazione dallo spazio locale a quello di vista. I renderer non la aggiornano.
+    it: La trasformazione dallo spazio dell'oggetto a quello dell'ultima camera che lo ha disegnato. Un renderer la aggiorna dopo `onBeforeRender`, e solo per un oggetto che ha una callback o il cui materiale ha una callback o contiene GLSL. Per ogni altro oggetto, calcolarla da sé.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: r5332d04
+    itUpdated: 2026-12-25
+    revision: ra3c253c
 
   Object3D#name:
     en: A label for searches and animation tracks; need not be unique.
@@ -1804,13 +1803,12 @@ entries:
     revision: rbfb6703
 
   Object3D#normalMatrix:
-    previousEn: For your own transform of normals from local to view space. Renderers do not update it.
     en: The transform of normals that goes with {@link Object3D#modelViewMatrix}, and is updated with it.
-    it: A disposizione dell'utente per trasformare le normali dallo spazio locale a quello di vista. I renderer non la aggiornano.
+    it: La trasformazione delle normali che corrisponde a {@link Object3D#modelViewMatrix} e viene aggiornata con essa.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: r4d0093c
+    itUpdated: 2026-12-25
+    revision: rcf31baf
 
   Object3D#onAfterRender:
     en: Runs just after the object is drawn.
@@ -2566,93 +2564,147 @@ entries:
 
   UniformsGroup:
     en: The values of a GLSL uniform block, which several {@link ShaderMaterial}s can share through their `uniformsGroups`. Give it the block's name, and add its uniforms in the order of the block's members. A number or a boolean is written as a `float`, and a typed array byte for byte.
-    it: ""
+    it: I valori di un blocco di uniform GLSL, che più {@link ShaderMaterial} possono condividere tramite i loro `uniformsGroups`. Dargli il nome del blocco e aggiungere le uniform nell'ordine dei membri del blocco. Un numero o un booleano viene scritto come `float`, un array tipizzato byte per byte.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: re3b2218
 
   UniformsGroup#add:
     en: Adds a member after the others.
-    it: ""
+    it: Aggiunge un membro dopo gli altri.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r97e7c6a
 
   UniformsGroup#add/uniform:
     en: A value, or the elements of an array.
-    it: ""
+    it: Un valore, o gli elementi di un array.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r8be9cf6
 
   UniformsGroup#clone:
     en: Makes a group of the same name, with clones of the uniforms.
-    it: ""
+    it: Crea un gruppo con lo stesso nome e con cloni delle uniform.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r11e6c89
 
   UniformsGroup#copy:
     en: Takes over another group's name and usage, and clones its uniforms.
-    it: ""
+    it: Riprende il nome e l'uso di un altro gruppo e ne clona le uniform.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r86f0dd6
 
   UniformsGroup#copy/source:
     en: The group to copy.
-    it: ""
+    it: Il gruppo da copiare.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: ra6706c0
 
   UniformsGroup#dispose:
     en: "Dispatches `dispose`. The group has no buffer of its own: that goes with each material's shader."
-    it: ""
+    it: "Emette `dispose`. Il gruppo non ha un buffer proprio: questo è legato allo shader di ciascun materiale."
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rfd3cd5b
 
   UniformsGroup#id:
     en: An integer that is unique in the page or worker.
-    it: ""
+    it: Un intero univoco nella pagina o nel worker.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r2cda1cb
 
   UniformsGroup#isUniformsGroup:
     en: Always `true`, for type checks.
-    it: ""
+    it: Sempre `true`, per i controlli di tipo.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r1ded31c
 
   UniformsGroup#name:
     en: The name of the block in GLSL.
-    it: ""
+    it: Il nome del blocco in GLSL.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: re4c6b35
 
   UniformsGroup#remove:
     en: Takes a member out, so that the later ones move up.
-    it: ""
+    it: Toglie un membro, così che i successivi avanzino di un posto.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rc395e8d
 
   UniformsGroup#remove/uniform:
     en: What was given to {@link UniformsGroup#add}.
-    it: ""
+    it: Ciò che è stato passato a {@link UniformsGroup#add}.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r7c23051
 
   UniformsGroup#setName:
     en: Sets `name`.
-    it: ""
+    it: Imposta `name`.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r8e67691
 
   UniformsGroup#setName/name:
     en: The name of the block in GLSL.
-    it: ""
+    it: Il nome del blocco in GLSL.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: re4c6b35
 
   UniformsGroup#setUsage:
     en: Sets `usage`.
-    it: ""
+    it: Imposta `usage`.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rf6fd904
 
   UniformsGroup#setUsage/usage:
     en: How often the values are expected to change.
-    it: ""
+    it: Quanto spesso si prevede che cambino i valori.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r4564e48
 
   UniformsGroup#uniforms:
     en: The members of the block, in order. A list of uniforms stands for an array.
-    it: ""
+    it: I membri del blocco, in ordine. Un elenco di uniform rappresenta un array.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r28976e0
 
   UniformsGroup#usage:
     en: How often the values are expected to change. They are compared at every draw in any case.
-    it: ""
+    it: Quanto spesso si prevede che cambino i valori. Vengono comunque confrontati a ogni disegno.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: red38f73
 
   UpdateRange:
     en: A range of array elements that needs uploading.

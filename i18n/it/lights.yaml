@@ -227,13 +227,12 @@ entries:
     revision: r7ea40be
 
   LightShadow#map:
-    previousEn: The target whose depth texture holds the shadow, once it has been drawn.
     en: "The target whose depth texture holds the shadow, once it has been drawn. Under `WebGLRenderer`, its `texture` is a gray picture of it, made only if you read that property: near casters are bright, far ones are dark, and where there is none it is white."
-    it: Il render target la cui texture di profondità contiene l'ombra, una volta disegnata.
+    it: "Il render target la cui texture di profondità contiene l'ombra, una volta disegnata. Con `WebGLRenderer`, la sua `texture` ne è un'immagine in scala di grigi, creata solo se si legge quella proprietà: gli oggetti che proiettano ombra sono chiari se vicini e scuri se lontani, e dove non ce ne sono è bianca."
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: r90fef3f
+    itUpdated: 2026-12-25
+    revision: rb7b081d
 
   LightShadow#mapPass:
     en: "Always null: no blur pass is needed."

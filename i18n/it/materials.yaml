@@ -859,22 +859,20 @@ entries:
     revision: rf5ee0ac
 
   Material#customProgramCacheKey:
-    previousEn: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
     en: Override it to name what your patch, steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
-    it: Ridefinirlo per indicare da cosa dipendono i propri passi o grafi, ad esempio un'impostazione esterna al materiale. Lo shader viene ricostruito ogni volta che il risultato cambia, senza `needsUpdate`.
+    it: Ridefinirlo per indicare da cosa dipendono la propria patch, i propri passi o i propri grafi, ad esempio un'impostazione esterna al materiale. Lo shader viene ricostruito ogni volta che il risultato cambia, senza `needsUpdate`.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-24
-    revision: r61840a3
+    itUpdated: 2026-12-25
+    revision: r5cc209e
 
   Material#customProgramCacheKey/@returns:
-    previousEn: Empty, unless overridden.
     en: Unless overridden, the source text of a patch, or else empty.
-    it: Vuota, a meno che il metodo non sia ridefinito.
+    it: Se il metodo non è ridefinito, il testo sorgente di una patch o, in sua assenza, una stringa vuota.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-24
-    revision: rac34d18
+    itUpdated: 2026-12-25
+    revision: r31dcfeb
 
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
@@ -965,32 +963,36 @@ entries:
     revision: rec201db
 
   Material#needsUpdate:
-    previousEn: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
     en: Set it to true to increase `version`. A material needs it only to take a replaced chunk.
-    it: Impostarlo a true per incrementare `version`. Serve solo a uno `ShaderMaterial` il cui sorgente è cambiato.
+    it: Impostarlo a true per incrementare `version`. A un materiale serve solo per recepire un chunk sostituito.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: r0b0821a
+    itUpdated: 2026-12-25
+    revision: ra1cf426
 
   Material#onBeforeCompile:
-    previousEn: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
     en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
-    it: "Non disponibile: impostarlo genera un errore, così come disegnare con una sottoclasse che lo definisce. Usare gli slot dei nodi, come {@link NodeMaterial#colorNode}."
+    it: Applica una patch al GLSL del materiale. Assegnare una funzione o ridefinire il metodo; viene chiamato prima della costruzione di ciascuno shader del materiale, con ogni renderer. La patch non si applica alle ombre, per le quali un oggetto ha `customDepthMaterial`. Un materiale con nodi nei suoi slot non può ricevere patch.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-24
-    revision: r24c7e2a
+    itUpdated: 2026-12-25
+    revision: r597ac24
 
   Material#onBeforeCompile/renderer:
     en: The renderer that builds the shader.
-    it: ""
+    it: Il renderer che costruisce lo shader.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r32ddc39
 
   Material#onBeforeCompile/shader:
     en: The GLSL and the uniforms, to change in place.
-    it: ""
+    it: Il GLSL e le uniform, da modificare sul posto.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r0a0953c
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
@@ -3721,61 +3723,76 @@ entries:
     revision: rd5dedb4
 
   ShaderChunk:
-    previousEn: "Not offered: using it throws."
     en: "The pieces of GLSL that `#include <name>` puts into a shader. You can add your own, and replace ours: a built-in material that includes a replaced chunk is then drawn with it. A material that has been drawn takes a change after `needsUpdate`."
-    it: "Non disponibile: l'uso genera un errore."
+    it: "Le porzioni di GLSL (chunk) che `#include <name>` inserisce in uno shader. Si possono aggiungere le proprie e sostituire quelle del motore: un materiale integrato che include un chunk sostituito viene allora disegnato con esso. Un materiale già disegnato recepisce una modifica dopo `needsUpdate`."
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: rdd869f7
+    itUpdated: 2026-12-25
+    revision: r082a539
 
   ShaderChunks:
     en: "The type of {@link ShaderChunk}: the engine's chunks by name, and any that you add."
-    it: ""
-    enUpdated: 2026-12-25
-
-  ShaderLib:
-    previousEn: "Not offered: using it throws."
-    en: The GLSL and the uniforms of each built-in material, as {@link Material#onBeforeCompile} gets them. Start a {@link ShaderMaterial} from one, with a clone of its uniforms. Replacing a text changes the materials of that kind; `physical` serves the standard material too.
-    it: "Non disponibile: l'uso genera un errore."
+    it: "Il tipo di {@link ShaderChunk}: i chunk del motore per nome, più quelli aggiunti dall'utente."
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: rdd869f7
+    itUpdated: 2026-12-25
+    revision: re3efb22
+
+  ShaderLib:
+    en: The GLSL and the uniforms of each built-in material, as {@link Material#onBeforeCompile} gets them. Start a {@link ShaderMaterial} from one, with a clone of its uniforms. Replacing a text changes the materials of that kind; `physical` serves the standard material too.
+    it: Il GLSL e le uniform di ogni materiale integrato, come li riceve {@link Material#onBeforeCompile}. Partire da una voce per creare uno {@link ShaderMaterial}, con un clone delle sue uniform. Sostituire un testo cambia i materiali di quel tipo; `physical` vale anche per il materiale standard.
+    origin: model-translated
+    enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rfee2583
 
   ShaderLibrary:
     en: "The type of {@link ShaderLib}: the engine's programs by name, and any that you add."
-    it: ""
+    it: "Il tipo di {@link ShaderLib}: i programmi del motore per nome, più quelli aggiunti dall'utente."
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r669dca0
 
   ShaderLibShader:
     en: A built-in program, ready to be spread into the parameters of a {@link ShaderMaterial}.
-    it: ""
+    it: Un programma integrato, pronto per essere espanso nei parametri di uno {@link ShaderMaterial}.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rc8bd1a2
 
   ShaderLibShader#fragmentShader:
     en: The GLSL of the fragment stage, with its `#include` lines.
-    it: ""
+    it: Il GLSL dello stadio dei frammenti, con le sue righe `#include`.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: re70b05c
 
   ShaderLibShader#uniforms:
     en: The uniforms that it reads, with their first values.
-    it: ""
+    it: Le uniform che legge, con i loro valori iniziali.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: refd5dd5
 
   ShaderLibShader#vertexShader:
     en: The GLSL of the vertex stage, with its `#include` lines.
-    it: ""
-    enUpdated: 2026-12-25
-
-  ShaderMaterial:
-    previousEn: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
-    en: Draws with your own GLSL, under every renderer. The usual matrices and attributes are declared for you, and `#include <name>` brings in a piece of {@link ShaderChunk}.
-    it: Disegna con codice GLSL personalizzato, solo su WebGL2. Le matrici e gli attributi consueti sono dichiarati automaticamente. `#include` non è disponibile.
+    it: Il GLSL dello stadio dei vertici, con le sue righe `#include`.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: r81f3a8c
+    itUpdated: 2026-12-25
+    revision: r898c3cd
+
+  ShaderMaterial:
+    en: Draws with your own GLSL, under every renderer. The usual matrices and attributes are declared for you, and `#include <name>` brings in a piece of {@link ShaderChunk}.
+    it: Disegna con codice GLSL personalizzato, con ogni renderer. Le matrici e gli attributi consueti sono dichiarati automaticamente, e `#include <name>` inserisce una porzione di {@link ShaderChunk}.
+    origin: model-translated
+    enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r956cc7b
 
   ShaderMaterial#clipping:
     en: Defines `NUM_CLIPPING_PLANES`, and sets the `vec4` array `clippingPlanes`, in view space.
@@ -3850,13 +3867,12 @@ entries:
     revision: r1ded31c
 
   ShaderMaterial#lights:
-    previousEn: "Not offered: drawing with it throws. Use a node material."
     en: Sets the uniforms of the scene's lights and shadows, which the lighting chunks read.
-    it: "Non disponibile: usarlo per disegnare genera un errore. Usare un materiale a nodi."
+    it: Imposta le uniform delle luci e delle ombre della scena, lette dai chunk di illuminazione.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: r63f92cf
+    itUpdated: 2026-12-25
+    revision: reb80098
 
   ShaderMaterial#linewidth:
     en: Saved with the material, but lines are always one pixel wide.
@@ -3875,13 +3891,12 @@ entries:
     revision: rdf9f789
 
   ShaderMaterial#uniformsGroups:
-    previousEn: "Not offered: drawing with any throws. Use `uniforms`."
     en: The values of the shaders' uniform blocks, each found by its `name`.
-    it: "Non disponibile: disegnare anche con uno solo genera un errore. Usare `uniforms`."
+    it: I valori dei blocchi di uniform degli shader, ciascuno individuato dal suo `name`.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: r7fb0a9f
+    itUpdated: 2026-12-25
+    revision: r5d6cd61
 
   ShaderMaterial#uniformsNeedUpdate:
     en: Never needed, since uniforms are compared at every draw.
@@ -3925,53 +3940,83 @@ entries:
 
   ShaderParameters:
     en: What {@link Material#onBeforeCompile} gets. Besides the GLSL it holds the facts that become macros, such as `instancing`, `map` and `numDirLights`, which a hook may read and change.
-    it: ""
+    it: Ciò che riceve {@link Material#onBeforeCompile}. Oltre al GLSL contiene i dati che diventano macro, come `instancing`, `map` e `numDirLights`, che un hook può leggere e modificare.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r5602973
 
   ShaderSource:
     en: The GLSL that a material is about to be built from, which a hook changes in place.
-    it: ""
+    it: Il GLSL da cui sta per essere costruito un materiale, che un hook modifica sul posto.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r4c9451a
 
   ShaderSource#defines:
     en: "Macros for both stages: the material's `defines`."
-    it: ""
+    it: "Le macro per entrambi gli stadi: i `defines` del materiale."
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r9cdbc52
 
   ShaderSource#fragmentShader:
     en: The fragment stage, with its `#include` lines still in it.
-    it: ""
+    it: Lo stadio dei frammenti, che contiene ancora le sue righe `#include`.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rd51f75b
 
   ShaderSource#glslVersion:
     en: With `GLSL3`, the fragment stage declares its own outputs.
-    it: ""
+    it: Con `GLSL3`, lo stadio dei frammenti dichiara le proprie uscite.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r1d632a0
 
   ShaderSource#shaderID:
     en: The entry of {@link ShaderLib} that the text comes from, if any.
-    it: ""
+    it: L'eventuale voce di {@link ShaderLib} da cui proviene il testo.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r0f9675e
 
   ShaderSource#shaderName:
     en: The material's `name`.
-    it: ""
+    it: Il `name` del materiale.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r2cc088d
 
   ShaderSource#shaderType:
     en: The material's `type`.
-    it: ""
+    it: Il `type` del materiale.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rbd31436
 
   ShaderSource#uniforms:
     en: Add your own here, and keep them to change their values later.
-    it: ""
+    it: Aggiungere qui le proprie uniform e conservarle per cambiarne i valori in seguito.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rd06a764
 
   ShaderSource#vertexShader:
     en: The vertex stage, with its `#include` lines still in it.
-    it: ""
+    it: Lo stadio dei vertici, che contiene ancora le sue righe `#include`.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r90473c4
 
   ShaderUniforms:
     en: The values of a {@link ShaderMaterial}'s uniforms, by their names in GLSL.
@@ -4278,18 +4323,20 @@ entries:
     revision: r8817fb7
 
   UniformsLib:
-    previousEn: "Not offered: using it throws."
     en: The uniforms that groups of chunks read, such as `fog` and `lights`. Give copies of them to a {@link ShaderMaterial} with `UniformsUtils.merge()`.
-    it: "Non disponibile: l'uso genera un errore."
+    it: Le uniform lette da gruppi di chunk, come `fog` e `lights`. Passarne delle copie a uno {@link ShaderMaterial} con `UniformsUtils.merge()`.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: rdd869f7
+    itUpdated: 2026-12-25
+    revision: r190043c
 
   UniformsLibrary:
     en: "The type of {@link UniformsLib}: the engine's groups of uniforms by name, and any that you add."
-    it: ""
+    it: "Il tipo di {@link UniformsLib}: i gruppi di uniform del motore per nome, più quelli aggiunti dall'utente."
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r1c3f1dc
 
   UniformsUtils:
     en: Copies the uniforms of a {@link ShaderMaterial}.
@@ -4317,5 +4364,8 @@ entries:
 
   WebGLProgramParametersWithUniforms:
     en: The name that three.js's types have for {@link ShaderParameters}.
-    it: ""
+    it: Il nome che {@link ShaderParameters} ha nei tipi di three.js.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r1fc2c9d

@@ -1755,13 +1755,12 @@ entries:
     revision: r2d6bd57
 
   Loop:
-    previousEn: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`."
     en: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`. Write it inside `Fn`. Outside, it warns, and runs only in a shader that uses what it returns, which is a node whose value is zero."
-    it: "Ripete delle istruzioni: un certo numero di volte, su un intervallo o finché un booleano è vero. Più intervalli si annidano, con i contatori `i`, `j` e `k`."
+    it: "Ripete delle istruzioni: un certo numero di volte, su un intervallo o finché un booleano è vero. Più intervalli si annidano, con i contatori `i`, `j` e `k`. Scriverlo dentro `Fn`. All'esterno emette un avviso e viene eseguito solo in uno shader che usa ciò che restituisce, cioè un nodo di valore zero."
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: r7f6e1e3
+    itUpdated: 2026-12-25
+    revision: r40fe2b4
 
   luminance:
     en: How bright a linear color looks.

@@ -275,13 +275,12 @@ entries:
     revision: r3802cf1
 
   Info#programs:
-    previousEn: The shader programs that are alive.
     en: The shader programs that are alive. It is always the same array, which the renderer keeps up to date, so copy it before you change it.
-    it: I programmi shader in vita.
+    it: "I programmi shader in vita. È sempre lo stesso array, che il renderer tiene aggiornato: copiarlo prima di modificarlo."
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: rd2271f3
+    itUpdated: 2026-12-25
+    revision: r161535a
 
   Info#render:
     en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`."
@@ -605,48 +604,75 @@ entries:
 
   ProgramInfo:
     en: A compiled pair of shaders. All materials whose shaders have the same text share one.
-    it: ""
+    it: Una coppia di shader compilata. Tutti i materiali i cui shader hanno lo stesso testo ne condividono una.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rc44e234
 
   ProgramInfo#cacheKey:
     en: A text that is equal only for equal programs. Only on WebGL2.
-    it: ""
+    it: Un testo che è uguale solo per programmi uguali. Solo su WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r60913fe
 
   ProgramInfo#getAttributes:
     en: Lists its vertex inputs by name. It waits for the program to link. Only on WebGL2.
-    it: ""
+    it: Elenca per nome i suoi ingressi dei vertici. Attende la fine del linking del programma. Solo su WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rab49d9a
 
   ProgramInfo#getUniforms:
     en: Lists its uniforms, in order and by name. It waits for the program to link. Only on WebGL2.
-    it: ""
+    it: Elenca le sue uniform, in ordine e per nome. Attende la fine del linking del programma. Solo su WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r56647e5
 
   ProgramInfo#id:
     en: A number that no other program has.
-    it: ""
+    it: Un numero che nessun altro programma ha.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r8d5d105
 
   ProgramInfo#name:
     en: The type and the name of the material that it was first built for.
-    it: ""
+    it: Il tipo e il nome del materiale per cui è stato costruito la prima volta.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r1db1099
 
   ProgramInfo#program:
     en: The context's own object. Only on WebGL2.
-    it: ""
+    it: L'oggetto nativo del contesto. Solo su WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r4d23f08
 
   ProgramInfo#type:
     en: The type of that material. Only on WebGL2.
-    it: ""
+    it: Il tipo di quel materiale. Solo su WebGL2.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r2e7acac
 
   ProgramInfo#usedTimes:
     en: How many of the renderer's shaders use it.
-    it: ""
+    it: Quanti shader del renderer lo usano.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rfe9be64
 
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
@@ -777,13 +803,12 @@ entries:
     revision: r4299287
 
   Renderer#compileAsync:
-    previousEn: Builds the shaders that an object needs, so that its first frame does not stall.
     en: Builds the shaders that an object needs, so that its first frame does not stall. It also waits for the code that runs GLSL materials, which is loaded on first need.
-    it: Costruisce gli shader necessari a un oggetto, così che il suo primo fotogramma non si blocchi.
+    it: Costruisce gli shader necessari a un oggetto, così che il suo primo fotogramma non si blocchi. Attende anche il codice che esegue i materiali GLSL, caricato quando serve per la prima volta.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: rb8399ae
+    itUpdated: 2026-12-25
+    revision: rdd67979
 
   Renderer#compileAsync/targetScene:
     en: The scene that it will be added to, for its lights.
@@ -1371,33 +1396,51 @@ entries:
 
   WebGLProperties:
     en: One lasting record for each object that is asked about. You may keep values of your own in it.
-    it: ""
+    it: Un record persistente per ogni oggetto richiesto. Vi si possono conservare valori propri.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r010ba8e
 
   WebGLProperties#dispose:
     en: Drops all records.
-    it: ""
+    it: Elimina tutti i record.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r18dff01
 
   WebGLProperties#get:
     en: Gives the record of an object, and makes it if there is none.
-    it: ""
+    it: Restituisce il record di un oggetto, creandolo se non esiste.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r366027f
 
   WebGLProperties#has:
     en: Tells whether an object has a record, or is a texture or a material that has been drawn.
-    it: ""
+    it: Indica se un oggetto ha un record, oppure è una texture o un materiale già disegnati.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r29a6b63
 
   WebGLProperties#remove:
     en: Drops an object's record, with what was assigned to it. A material loses its programs too, but a texture or a target keeps its pixels.
-    it: ""
+    it: Elimina il record di un oggetto, con ciò che vi era stato assegnato. Un materiale perde anche i suoi programmi, mentre una texture o un render target conserva i propri pixel.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r1f5a102
 
   WebGLProperties#update:
     en: Sets one value in an object's record.
-    it: ""
+    it: Imposta un valore nel record di un oggetto.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rc999435
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
@@ -1473,8 +1516,11 @@ entries:
 
   WebGLRenderer#properties:
     en: Gives the context's own objects behind a texture, a render target or a material.
-    it: ""
+    it: Fornisce gli oggetti nativi del contesto che stanno dietro una texture, un render target o un materiale.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r6d123ea
 
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
@@ -1494,57 +1540,83 @@ entries:
 
   WebGLRenderer#renderBufferDirect:
     en: Draws one geometry at once into the current target, without clearing, culling or callbacks. From a callback, it has the lights of the render under way, which goes on undisturbed. Outside a render, it has those of `scene`.
-    it: ""
+    it: Disegna subito una geometria nel render target corrente, senza cancellazione, culling né callback. Da una callback, usa le luci del rendering in corso, che prosegue indisturbato. Fuori da un rendering, usa quelle di `scene`.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r0f4ab40
 
   WebGLRenderer#renderBufferDirect/camera:
     en: Gives the projection and the view. Its matrices are not updated.
-    it: ""
+    it: Fornisce la proiezione e la vista. Le sue matrici non vengono aggiornate.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r28ddb42
 
   WebGLRenderer#renderBufferDirect/geometry:
     en: What is drawn, in place of the object's own geometry.
-    it: ""
+    it: Ciò che viene disegnato, al posto della geometria dell'oggetto.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r392832b
 
   WebGLRenderer#renderBufferDirect/group:
     en: The part of the geometry to draw.
-    it: ""
+    it: La parte della geometria da disegnare.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r0119111
 
   WebGLRenderer#renderBufferDirect/material:
     en: What it is drawn with, in place of the object's own material.
-    it: ""
+    it: Ciò con cui viene disegnata, al posto del materiale dell'oggetto.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: ra56d0cf
 
   WebGLRenderer#renderBufferDirect/object:
     en: A mesh, a line, points or a sprite. It is placed by its `modelViewMatrix` as that stands, or by its `matrixWorld` if the former was never used.
-    it: ""
+    it: Una mesh, una linea, dei punti o uno sprite. La posizione è data dalla sua `modelViewMatrix` così com'è, o dalla sua `matrixWorld` se la prima non è mai stata usata.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r7569c91
 
   WebGLRenderer#renderBufferDirect/scene:
     en: Gives the fog and the environment, if any.
-    it: ""
+    it: Fornisce la nebbia e l'ambiente, se presenti.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rf0c1eba
 
   WebGLRenderer#renderLists:
     en: Tells what the last render of a scene drew.
-    it: ""
-    enUpdated: 2026-12-25
-
-  WebGLRenderer#resetState:
-    previousEn: Forgets the context's state. Call it after other code has drawn with the same context.
-    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
-    it: Dimentica lo stato del contesto. Va chiamato dopo che altro codice ha disegnato con lo stesso contesto.
+    it: Indica che cosa ha disegnato l'ultimo rendering di una scena.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: r2fd0afc
+    itUpdated: 2026-12-25
+    revision: r46ff95d
+
+  WebGLRenderer#resetState:
+    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
+    it: Riporta lo stato del contesto a quello di un contesto nuovo e rende il canvas la destinazione. Va chiamato dopo che altro codice ha disegnato con lo stesso contesto, e prima che disegni di nuovo.
+    origin: model-translated
+    enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r6410a3c
 
   WebGLRenderer#state:
     en: Sets the context's state in a way that the renderer knows of, as mask passes and code that draws by itself need.
-    it: ""
+    it: Imposta lo stato del contesto in modo che il renderer ne sia a conoscenza, come richiedono i passaggi di maschera e il codice che disegna per conto proprio.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rd32405f
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
@@ -1596,43 +1668,67 @@ entries:
 
   WebGLRenderList:
     en: What one render of a scene drew, after culling and sorting. Changing the arrays changes no picture.
-    it: ""
+    it: Ciò che un rendering di una scena ha disegnato, dopo il culling e l'ordinamento. Modificare gli array non cambia alcuna immagine.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r3492891
 
   WebGLRenderList#opaque:
     en: The opaque draws, material by material and then from near to far.
-    it: ""
+    it: I disegni opachi, materiale per materiale e poi dal più vicino al più lontano.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: ra03f492
 
   WebGLRenderList#transmissive:
     en: The draws of transmissive materials, from far to near.
-    it: ""
+    it: I disegni dei materiali trasmissivi, dal più lontano al più vicino.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r8d7fda3
 
   WebGLRenderList#transparent:
     en: The transparent draws, from far to near.
-    it: ""
+    it: I disegni trasparenti, dal più lontano al più vicino.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r9befd41
 
   WebGLRenderLists:
     en: The lists of the scenes that a {@link WebGLRenderer} has drawn.
-    it: ""
+    it: Gli elenchi delle scene che un {@link WebGLRenderer} ha disegnato.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r5c52f12
 
   WebGLRenderLists#dispose:
     en: Forgets all lists.
-    it: ""
+    it: Dimentica tutti gli elenchi.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: re427207
 
   WebGLRenderLists#get:
     en: Gives the lists of a scene's last render. `depth` is how many other renders that one was nested in, and is 0 by default.
-    it: ""
+    it: Restituisce gli elenchi dell'ultimo rendering di una scena. `depth` è il numero di altri rendering in cui quello era annidato, e il valore predefinito è 0.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: rc8aab89
 
   WebGLState:
     en: Sets the state of a {@link WebGLRenderer}'s context. It also passes on WebGL's calls that upload textures.
-    it: ""
+    it: Imposta lo stato del contesto di un {@link WebGLRenderer}. Inoltra anche le chiamate di WebGL che inviano texture alla GPU.
+    origin: model-translated
     enUpdated: 2026-12-25
+    itUpdated: 2026-12-25
+    revision: r345f6dd
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.

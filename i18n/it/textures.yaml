@@ -603,13 +603,12 @@ entries:
     revision: r1ded31c
 
   StorageTexture:
-    previousEn: A texture that compute shaders can write. WebGPU only.
     en: A texture that compute shaders can write. WebGPU only. Unless `generateMipmaps` is off, its mipmaps are made again when it is sampled after a write, and `LinearFilter` reads them too.
-    it: Una texture che gli shader di calcolo possono scrivere. Solo WebGPU.
+    it: Una texture che gli shader di calcolo possono scrivere. Solo WebGPU. A meno che `generateMipmaps` non sia disattivato, le sue mipmap vengono rigenerate quando è campionata dopo una scrittura, e anche `LinearFilter` le legge.
     origin: model-translated
     enUpdated: 2026-12-25
-    itUpdated: 2026-12-21
-    revision: rd20c4ac
+    itUpdated: 2026-12-25
+    revision: rf8de6fb
 
   StorageTexture#isStorageTexture:
     en: Always `true`, for type checks.

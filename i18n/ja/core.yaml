@@ -1238,13 +1238,12 @@ entries:
     revision: r2619aee
 
   Object3D#modelViewMatrix:
-    previousEn: For your own transform from local to view space. Renderers do not update it.
     en: The transform from the object's own space to that of the camera that last drew it. A renderer updates it after `onBeforeRender`, and only for an object that has a callback or whose material has a callback or holds GLSL. For any other object, compute it yourself.
-    ja: ローカル空間からビュー空間への変換を自分で行うための行列。レンダラーは更新しません。
+    ja: オブジェクト自身の空間から、それを最後に描画したカメラの空間への変換。レンダラーは `onBeforeRender` の後に更新しますが、対象はコールバックを持つオブジェクトと、マテリアルがコールバックまたは GLSL を持つオブジェクトだけです。それ以外のオブジェクトでは自分で計算してください。
     origin: model-translated
     enUpdated: 2026-12-25
-    jaUpdated: 2026-12-21
-    revision: r5a72dd9
+    jaUpdated: 2026-12-25
+    revision: r90c5a72
 
   Object3D#name:
     en: A label for searches and animation tracks; need not be unique.
@@ -1255,13 +1254,12 @@ entries:
     revision: rad08519
 
   Object3D#normalMatrix:
-    previousEn: For your own transform of normals from local to view space. Renderers do not update it.
     en: The transform of normals that goes with {@link Object3D#modelViewMatrix}, and is updated with it.
-    ja: ローカル空間からビュー空間への法線の変換を自分で行うための行列。レンダラーは更新しません。
+    ja: "{@link Object3D#modelViewMatrix} に対応する法線の変換。その行列と一緒に更新されます。"
     origin: model-translated
     enUpdated: 2026-12-25
-    jaUpdated: 2026-12-21
-    revision: r5884fc9
+    jaUpdated: 2026-12-25
+    revision: r48d5559
 
   Object3D#onAfterRender:
     en: Runs just after the object is drawn.

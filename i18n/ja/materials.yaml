@@ -691,22 +691,20 @@ entries:
     revision: r84ae972
 
   Material#customProgramCacheKey:
-    previousEn: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
     en: Override it to name what your patch, steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
-    ja: マテリアルの外にある設定など、独自のステップやグラフが依存するものを示すには、これをオーバーライドします。結果が変わるたびに、`needsUpdate` なしでシェーダーが再ビルドされます。
+    ja: マテリアルの外にある設定など、独自のパッチ、ステップ、グラフが依存するものを示すには、これをオーバーライドします。結果が変わるたびに、`needsUpdate` なしでシェーダーが再ビルドされます。
     origin: model-translated
     enUpdated: 2026-12-25
-    jaUpdated: 2026-12-24
-    revision: rcfd0780
+    jaUpdated: 2026-12-25
+    revision: r52673bd
 
   Material#customProgramCacheKey/@returns:
-    previousEn: Empty, unless overridden.
     en: Unless overridden, the source text of a patch, or else empty.
-    ja: オーバーライドしない限り空。
+    ja: オーバーライドしない限り、パッチのソーステキスト。パッチがなければ空。
     origin: model-translated
     enUpdated: 2026-12-25
-    jaUpdated: 2026-12-24
-    revision: rea8aca5
+    jaUpdated: 2026-12-25
+    revision: r6cff97d
 
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
@@ -797,32 +795,36 @@ entries:
     revision: r4bcfdd7
 
   Material#needsUpdate:
-    previousEn: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
     en: Set it to true to increase `version`. A material needs it only to take a replaced chunk.
-    ja: true にすると `version` が増えます。必要なのは、ソースを変更した `ShaderMaterial` だけです。
+    ja: true にすると `version` が増えます。マテリアルでこれが必要なのは、置き換えたチャンクを反映するときだけです。
     origin: model-translated
     enUpdated: 2026-12-25
-    jaUpdated: 2026-12-21
-    revision: rc267114
+    jaUpdated: 2026-12-25
+    revision: r18d027f
 
   Material#onBeforeCompile:
-    previousEn: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
     en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
-    ja: 提供していません。設定すると例外をスローします。これを定義したサブクラスで描画した場合も同様です。{@link NodeMaterial#colorNode} などのノードスロットを使ってください。
+    ja: マテリアルの GLSL にパッチを当てます。関数を代入するか、メソッドをオーバーライドしてください。どのレンダラーでも、マテリアルの各シェーダーがビルドされる前に呼び出されます。パッチは影には及びません。影にはオブジェクトの `customDepthMaterial` を使います。スロットにノードを持つマテリアルにはパッチを当てられません。
     origin: model-translated
     enUpdated: 2026-12-25
-    jaUpdated: 2026-12-24
-    revision: r5235d6a
+    jaUpdated: 2026-12-25
+    revision: r5f4e5f7
 
   Material#onBeforeCompile/renderer:
     en: The renderer that builds the shader.
-    ja: ""
+    ja: シェーダーをビルドするレンダラー。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r5428907
 
   Material#onBeforeCompile/shader:
     en: The GLSL and the uniforms, to change in place.
-    ja: ""
+    ja: 直接書き換える GLSL とユニフォーム。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rfb47376
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.

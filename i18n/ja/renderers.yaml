@@ -275,13 +275,12 @@ entries:
     revision: rd10e44d
 
   Info#programs:
-    previousEn: The shader programs that are alive.
     en: The shader programs that are alive. It is always the same array, which the renderer keeps up to date, so copy it before you change it.
-    ja: 現存するシェーダープログラム。
+    ja: 現存するシェーダープログラム。常に同じ配列で、レンダラーが最新の状態に保つため、変更する前にコピーしてください。
     origin: model-translated
     enUpdated: 2026-12-25
-    jaUpdated: 2026-12-21
-    revision: r4f771e8
+    jaUpdated: 2026-12-25
+    revision: re37492d
 
   Info#render:
     en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`."
@@ -599,48 +598,75 @@ entries:
 
   ProgramInfo:
     en: A compiled pair of shaders. All materials whose shaders have the same text share one.
-    ja: ""
+    ja: コンパイル済みのシェーダーのペア。シェーダーのテキストが同じマテリアルは、すべて 1 つを共有します。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rfdafcc0
 
   ProgramInfo#cacheKey:
     en: A text that is equal only for equal programs. Only on WebGL2.
-    ja: ""
+    ja: プログラムが等しい場合にだけ等しくなる文字列。WebGL2 のみ。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rf5c1e39
 
   ProgramInfo#getAttributes:
     en: Lists its vertex inputs by name. It waits for the program to link. Only on WebGL2.
-    ja: ""
+    ja: 頂点入力を名前別に列挙します。プログラムのリンクが終わるまで待ちます。WebGL2 のみ。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r4f3fda2
 
   ProgramInfo#getUniforms:
     en: Lists its uniforms, in order and by name. It waits for the program to link. Only on WebGL2.
-    ja: ""
+    ja: ユニフォームを、順番どおりと名前別の両方で列挙します。プログラムのリンクが終わるまで待ちます。WebGL2 のみ。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rfaf1b7a
 
   ProgramInfo#id:
     en: A number that no other program has.
-    ja: ""
+    ja: ほかのどのプログラムとも重複しない番号。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r254a1cd
 
   ProgramInfo#name:
     en: The type and the name of the material that it was first built for.
-    ja: ""
+    ja: 最初にビルドされたときの対象マテリアルの型と名前。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rda990e7
 
   ProgramInfo#program:
     en: The context's own object. Only on WebGL2.
-    ja: ""
+    ja: コンテキストのネイティブオブジェクト。WebGL2 のみ。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r691146e
 
   ProgramInfo#type:
     en: The type of that material. Only on WebGL2.
-    ja: ""
+    ja: そのマテリアルの型。WebGL2 のみ。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: re649fa3
 
   ProgramInfo#usedTimes:
     en: How many of the renderer's shaders use it.
-    ja: ""
+    ja: これを使っているレンダラーのシェーダーの数。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r693c829
 
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
@@ -771,13 +797,12 @@ entries:
     revision: r0bad6ae
 
   Renderer#compileAsync:
-    previousEn: Builds the shaders that an object needs, so that its first frame does not stall.
     en: Builds the shaders that an object needs, so that its first frame does not stall. It also waits for the code that runs GLSL materials, which is loaded on first need.
-    ja: 最初のフレームで処理が滞らないよう、オブジェクトに必要なシェーダーをビルドします。
+    ja: 最初のフレームで処理が滞らないよう、オブジェクトに必要なシェーダーをビルドします。GLSL マテリアルを実行するコードの読み込みも待ちます。このコードは最初に必要になったときに読み込まれます。
     origin: model-translated
     enUpdated: 2026-12-25
-    jaUpdated: 2026-12-21
-    revision: rb0ba0c3
+    jaUpdated: 2026-12-25
+    revision: rada6ec4
 
   Renderer#compileAsync/targetScene:
     en: The scene that it will be added to, for its lights.
@@ -1365,33 +1390,51 @@ entries:
 
   WebGLProperties:
     en: One lasting record for each object that is asked about. You may keep values of your own in it.
-    ja: ""
+    ja: 問い合わせたオブジェクトごとに 1 つ保持されるレコード。独自の値を保存することもできます。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r7ecb265
 
   WebGLProperties#dispose:
     en: Drops all records.
-    ja: ""
+    ja: すべてのレコードを削除します。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r679d49c
 
   WebGLProperties#get:
     en: Gives the record of an object, and makes it if there is none.
-    ja: ""
+    ja: オブジェクトのレコードを返します。なければ作成します。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rfe22929
 
   WebGLProperties#has:
     en: Tells whether an object has a record, or is a texture or a material that has been drawn.
-    ja: ""
+    ja: オブジェクトがレコードを持つか、または描画済みのテクスチャやマテリアルであるかを返します。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r9af50c2
 
   WebGLProperties#remove:
     en: Drops an object's record, with what was assigned to it. A material loses its programs too, but a texture or a target keeps its pixels.
-    ja: ""
+    ja: オブジェクトのレコードを、そこに代入された値とともに削除します。マテリアルはプログラムも失いますが、テクスチャやレンダーターゲットのピクセルは残ります。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r0c4fcc0
 
   WebGLProperties#update:
     en: Sets one value in an object's record.
-    ja: ""
+    ja: オブジェクトのレコードに値を 1 つ設定します。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rd27ee12
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
@@ -1467,8 +1510,11 @@ entries:
 
   WebGLRenderer#properties:
     en: Gives the context's own objects behind a texture, a render target or a material.
-    ja: ""
+    ja: テクスチャ、レンダーターゲット、マテリアルの背後にある、コンテキストのネイティブオブジェクトを提供します。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: re52cb12
 
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
@@ -1488,57 +1534,83 @@ entries:
 
   WebGLRenderer#renderBufferDirect:
     en: Draws one geometry at once into the current target, without clearing, culling or callbacks. From a callback, it has the lights of the render under way, which goes on undisturbed. Outside a render, it has those of `scene`.
-    ja: ""
+    ja: クリア、カリング、コールバックを行わずに、1 つのジオメトリを現在のレンダーターゲットへ直ちに描画します。コールバックから呼び出すと進行中のレンダリングのライトを使い、そのレンダリングは影響を受けずに続きます。レンダリングの外では `scene` のライトを使います。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r0d5e461
 
   WebGLRenderer#renderBufferDirect/camera:
     en: Gives the projection and the view. Its matrices are not updated.
-    ja: ""
+    ja: 投影とビューを与えます。その行列は更新されません。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r44cf79f
 
   WebGLRenderer#renderBufferDirect/geometry:
     en: What is drawn, in place of the object's own geometry.
-    ja: ""
+    ja: オブジェクト自身のジオメトリの代わりに描画するもの。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r34eb659
 
   WebGLRenderer#renderBufferDirect/group:
     en: The part of the geometry to draw.
-    ja: ""
+    ja: ジオメトリのうち描画する部分。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rb7e53cd
 
   WebGLRenderer#renderBufferDirect/material:
     en: What it is drawn with, in place of the object's own material.
-    ja: ""
+    ja: オブジェクト自身のマテリアルの代わりに描画に使うもの。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rd319d22
 
   WebGLRenderer#renderBufferDirect/object:
     en: A mesh, a line, points or a sprite. It is placed by its `modelViewMatrix` as that stands, or by its `matrixWorld` if the former was never used.
-    ja: ""
+    ja: メッシュ、ライン、ポイント、またはスプライト。その時点の `modelViewMatrix` で配置されます。それが一度も使われていなければ `matrixWorld` で配置されます。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rcee5184
 
   WebGLRenderer#renderBufferDirect/scene:
     en: Gives the fog and the environment, if any.
-    ja: ""
+    ja: フォグと環境があれば、それらを与えます。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r3684300
 
   WebGLRenderer#renderLists:
     en: Tells what the last render of a scene drew.
-    ja: ""
-    enUpdated: 2026-12-25
-
-  WebGLRenderer#resetState:
-    previousEn: Forgets the context's state. Call it after other code has drawn with the same context.
-    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
-    ja: 記憶しているコンテキストの状態をリセットします。ほかのコードが同じコンテキストで描画した後に呼び出してください。
+    ja: シーンの直近のレンダリングで描画されたものを示します。
     origin: model-translated
     enUpdated: 2026-12-25
-    jaUpdated: 2026-12-21
-    revision: rb298f77
+    jaUpdated: 2026-12-25
+    revision: r59bf4e7
+
+  WebGLRenderer#resetState:
+    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
+    ja: コンテキストの状態を新しいコンテキストと同じにし、キャンバスを描画先にします。ほかのコードが同じコンテキストで描画した後と、そのコードが再び描画する前に呼び出してください。
+    origin: model-translated
+    enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rddc8c3e
 
   WebGLRenderer#state:
     en: Sets the context's state in a way that the renderer knows of, as mask passes and code that draws by itself need.
-    ja: ""
+    ja: レンダラーが把握できる形でコンテキストの状態を設定します。マスクパスや、独自に描画するコードで必要になります。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r5343701
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
@@ -1590,43 +1662,67 @@ entries:
 
   WebGLRenderList:
     en: What one render of a scene drew, after culling and sorting. Changing the arrays changes no picture.
-    ja: ""
+    ja: シーンの 1 回のレンダリングで、カリングとソートの後に描画されたもの。配列を変更しても画像は変わりません。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r3706ddd
 
   WebGLRenderList#opaque:
     en: The opaque draws, material by material and then from near to far.
-    ja: ""
+    ja: 不透明な描画。マテリアルごとにまとめたうえで、手前から奥の順。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r0681a92
 
   WebGLRenderList#transmissive:
     en: The draws of transmissive materials, from far to near.
-    ja: ""
+    ja: 透過マテリアルの描画。奥から手前の順。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r3fbdcbf
 
   WebGLRenderList#transparent:
     en: The transparent draws, from far to near.
-    ja: ""
+    ja: 半透明の描画。奥から手前の順。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: rcc39dfb
 
   WebGLRenderLists:
     en: The lists of the scenes that a {@link WebGLRenderer} has drawn.
-    ja: ""
+    ja: "{@link WebGLRenderer} が描画した各シーンのリスト。"
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r9558bd4
 
   WebGLRenderLists#dispose:
     en: Forgets all lists.
-    ja: ""
+    ja: すべてのリストを破棄します。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r8d811c0
 
   WebGLRenderLists#get:
     en: Gives the lists of a scene's last render. `depth` is how many other renders that one was nested in, and is 0 by default.
-    ja: ""
+    ja: シーンの直近のレンダリングのリストを返します。`depth` は、そのレンダリングがほかのレンダリングの中に何重に入れ子になっていたかを表し、既定値は 0 です。
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r85bda7e
 
   WebGLState:
     en: Sets the state of a {@link WebGLRenderer}'s context. It also passes on WebGL's calls that upload textures.
-    ja: ""
+    ja: "{@link WebGLRenderer} のコンテキストの状態を設定します。テクスチャをアップロードする WebGL の呼び出しも中継します。"
+    origin: model-translated
     enUpdated: 2026-12-25
+    jaUpdated: 2026-12-25
+    revision: r3954068
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.

@@ -339,13 +339,12 @@ entries:
     revision: r85e5958
 
   CustomToneMapping:
-    previousEn: "Not offered: it warns and changes nothing. Use a {@link RenderPipeline} for your own curve."
     en: "Your own curve: replace the function of this name in `ShaderChunk.tonemapping_pars_fragment`."
-    zh: 不提供：只给出警告，不产生任何效果。如需自定义曲线，请使用 {@link RenderPipeline}。
+    zh: 自定义曲线：请替换 `ShaderChunk.tonemapping_pars_fragment` 中的同名函数。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r06d4887
+    zhUpdated: 2026-12-25
+    revision: r2a369e8
 
   DecrementStencilOp:
     en: Subtracts one, down to zero.

@@ -1787,13 +1787,12 @@ entries:
     revision: r395f1c7
 
   Object3D#modelViewMatrix:
-    previousEn: For your own transform from local to view space. Renderers do not update it.
     en: The transform from the object's own space to that of the camera that last drew it. A renderer updates it after `onBeforeRender`, and only for an object that has a callback or whose material has a callback or holds GLSL. For any other object, compute it yourself.
-    zh: 供自行保存从局部空间到观察空间的变换。渲染器不会更新它。
+    zh: 从对象自身空间到最近一次绘制它的相机空间的变换。渲染器在 `onBeforeRender` 之后更新它，且仅限于对象带有回调，或其材质带有回调或含有 GLSL 的情况。对于其他对象，请自行计算。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r76b7c6f
+    zhUpdated: 2026-12-25
+    revision: r5d87c5d
 
   Object3D#name:
     en: A label for searches and animation tracks; need not be unique.
@@ -1804,13 +1803,12 @@ entries:
     revision: r2b036ba
 
   Object3D#normalMatrix:
-    previousEn: For your own transform of normals from local to view space. Renderers do not update it.
     en: The transform of normals that goes with {@link Object3D#modelViewMatrix}, and is updated with it.
-    zh: 供自行保存法线从局部空间到观察空间的变换。渲染器不会更新它。
+    zh: 与 {@link Object3D#modelViewMatrix} 对应的法线变换，随它一同更新。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r9379c21
+    zhUpdated: 2026-12-25
+    revision: r563997d
 
   Object3D#onAfterRender:
     en: Runs just after the object is drawn.
@@ -2566,93 +2564,147 @@ entries:
 
   UniformsGroup:
     en: The values of a GLSL uniform block, which several {@link ShaderMaterial}s can share through their `uniformsGroups`. Give it the block's name, and add its uniforms in the order of the block's members. A number or a boolean is written as a `float`, and a typed array byte for byte.
-    zh: ""
+    zh: GLSL uniform 块的值，多个 {@link ShaderMaterial} 可通过各自的 `uniformsGroups` 共用。请以块的名称为它命名，并按块成员的顺序添加 uniform。数字或布尔值按 `float` 写入，类型化数组则逐字节写入。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r07c1ba5
 
   UniformsGroup#add:
     en: Adds a member after the others.
-    zh: ""
+    zh: 在其他成员之后添加一个成员。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rea10b1b
 
   UniformsGroup#add/uniform:
     en: A value, or the elements of an array.
-    zh: ""
+    zh: 一个值，或数组的各个元素。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rae4057e
 
   UniformsGroup#clone:
     en: Makes a group of the same name, with clones of the uniforms.
-    zh: ""
+    zh: 创建一个同名的组，其中的 uniform 均为克隆。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r26557ac
 
   UniformsGroup#copy:
     en: Takes over another group's name and usage, and clones its uniforms.
-    zh: ""
+    zh: 采用另一个组的名称和用途，并克隆它的 uniform。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r85e1e77
 
   UniformsGroup#copy/source:
     en: The group to copy.
-    zh: ""
+    zh: 要复制的组。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r8f1354f
 
   UniformsGroup#dispose:
     en: "Dispatches `dispose`. The group has no buffer of its own: that goes with each material's shader."
-    zh: ""
+    zh: 派发 `dispose`。组没有自己的缓冲区：缓冲区归各材质的着色器所有。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r4dfb58e
 
   UniformsGroup#id:
     en: An integer that is unique in the page or worker.
-    zh: ""
+    zh: 在页面或 worker 内唯一的整数。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r34a6b60
 
   UniformsGroup#isUniformsGroup:
     en: Always `true`, for type checks.
-    zh: ""
+    zh: 始终为 `true`，用于类型判断。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r71f5a98
 
   UniformsGroup#name:
     en: The name of the block in GLSL.
-    zh: ""
+    zh: 块在 GLSL 中的名称。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: raf2ec5d
 
   UniformsGroup#remove:
     en: Takes a member out, so that the later ones move up.
-    zh: ""
+    zh: 移除一个成员，其后的成员随之前移。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r9889b4e
 
   UniformsGroup#remove/uniform:
     en: What was given to {@link UniformsGroup#add}.
-    zh: ""
+    zh: 此前传给 {@link UniformsGroup#add} 的内容。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r61f735d
 
   UniformsGroup#setName:
     en: Sets `name`.
-    zh: ""
+    zh: 设置 `name`。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r455ffc7
 
   UniformsGroup#setName/name:
     en: The name of the block in GLSL.
-    zh: ""
+    zh: 块在 GLSL 中的名称。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: raf2ec5d
 
   UniformsGroup#setUsage:
     en: Sets `usage`.
-    zh: ""
+    zh: 设置 `usage`。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rb238d19
 
   UniformsGroup#setUsage/usage:
     en: How often the values are expected to change.
-    zh: ""
+    zh: 这些值预计的变化频率。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rbd9d129
 
   UniformsGroup#uniforms:
     en: The members of the block, in order. A list of uniforms stands for an array.
-    zh: ""
+    zh: 块的成员，按顺序排列。一个 uniform 列表代表一个数组。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r8f91257
 
   UniformsGroup#usage:
     en: How often the values are expected to change. They are compared at every draw in any case.
-    zh: ""
+    zh: 这些值预计的变化频率。无论如何，每次绘制时都会比较它们。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r13ae91a
 
   UpdateRange:
     en: A range of array elements that needs uploading.

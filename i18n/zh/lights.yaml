@@ -227,13 +227,12 @@ entries:
     revision: r8a39690
 
   LightShadow#map:
-    previousEn: The target whose depth texture holds the shadow, once it has been drawn.
     en: "The target whose depth texture holds the shadow, once it has been drawn. Under `WebGLRenderer`, its `texture` is a gray picture of it, made only if you read that property: near casters are bright, far ones are dark, and where there is none it is white."
-    zh: 渲染目标，绘制之后其深度纹理中保存着阴影。
+    zh: 渲染目标，绘制之后其深度纹理中保存着阴影。在 `WebGLRenderer` 下，它的 `texture` 是阴影的灰度图，仅在读取该属性时才生成：近处的投影物较亮，远处的较暗，没有投影物的地方为白色。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: rb1f920b
+    zhUpdated: 2026-12-25
+    revision: r5a4315c
 
   LightShadow#mapPass:
     en: "Always null: no blur pass is needed."

@@ -859,22 +859,20 @@ entries:
     revision: r23898c5
 
   Material#customProgramCacheKey:
-    previousEn: Override it to name what your steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
     en: Override it to name what your patch, steps or graphs depend on, such as a setting outside the material. The shader is built again whenever the result changes, without `needsUpdate`.
-    zh: 重写它，以指明你的步骤或节点图所依赖的内容，例如材质之外的某项设置。每当结果变化时，着色器都会重新构建，无需 `needsUpdate`。
+    zh: 重写它，以指明你的补丁、步骤或节点图所依赖的内容，例如材质之外的某项设置。每当结果变化时，着色器都会重新构建，无需 `needsUpdate`。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-24
-    revision: r428830b
+    zhUpdated: 2026-12-25
+    revision: r4569258
 
   Material#customProgramCacheKey/@returns:
-    previousEn: Empty, unless overridden.
     en: Unless overridden, the source text of a patch, or else empty.
-    zh: 除非被重写，否则为空。
+    zh: 除非被重写，否则为补丁的源码文本；没有补丁时为空。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-24
-    revision: r32d0337
+    zhUpdated: 2026-12-25
+    revision: ra9c9a43
 
   Material#depthFunc:
     en: The comparison that a pixel's depth must pass.
@@ -965,32 +963,36 @@ entries:
     revision: rca7b442
 
   Material#needsUpdate:
-    previousEn: Set it to true to increase `version`. Only a `ShaderMaterial` whose source changed needs it.
     en: Set it to true to increase `version`. A material needs it only to take a replaced chunk.
-    zh: 设为 true 可使 `version` 递增。只有源码改变了的 `ShaderMaterial` 才需要这样做。
+    zh: 设为 true 可使 `version` 递增。材质只有在需要采用被替换的代码块时才需要这样做。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r1691bba
+    zhUpdated: 2026-12-25
+    revision: r6237db2
 
   Material#onBeforeCompile:
-    previousEn: "Not offered: setting it throws, and so does drawing with a subclass that defines it. Use node slots such as {@link NodeMaterial#colorNode}."
     en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
-    zh: 不提供：设置它会抛出错误，用定义了它的子类绘制也会如此。请使用 {@link NodeMaterial#colorNode} 等节点槽。
+    zh: 为材质的 GLSL 打补丁。可赋予一个函数或重写此方法；在所有渲染器下，它都会在材质的每个着色器构建之前被调用。补丁不作用于阴影，阴影请使用对象的 `customDepthMaterial`。节点槽中含有节点的材质无法打补丁。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-24
-    revision: r6c7c17b
+    zhUpdated: 2026-12-25
+    revision: r62bc7f5
 
   Material#onBeforeCompile/renderer:
     en: The renderer that builds the shader.
-    zh: ""
+    zh: 构建该着色器的渲染器。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r4b9ba02
 
   Material#onBeforeCompile/shader:
     en: The GLSL and the uniforms, to change in place.
-    zh: ""
+    zh: GLSL 和 uniform，供原地修改。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r57e3aad
 
   Material#onBeforeRender:
     en: Called just before each object is drawn with this material.
@@ -3721,61 +3723,76 @@ entries:
     revision: r5dd1791
 
   ShaderChunk:
-    previousEn: "Not offered: using it throws."
     en: "The pieces of GLSL that `#include <name>` puts into a shader. You can add your own, and replace ours: a built-in material that includes a replaced chunk is then drawn with it. A material that has been drawn takes a change after `needsUpdate`."
-    zh: 不提供：使用它会抛出错误。
+    zh: 由 `#include <name>` 插入着色器的 GLSL 代码块。你可以添加自己的代码块，也可以替换内置的：包含被替换代码块的内置材质随后会用它来绘制。已经绘制过的材质要在设置 `needsUpdate` 之后才会采用改动。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r2b0ad28
+    zhUpdated: 2026-12-25
+    revision: r0324f04
 
   ShaderChunks:
     en: "The type of {@link ShaderChunk}: the engine's chunks by name, and any that you add."
-    zh: ""
-    enUpdated: 2026-12-25
-
-  ShaderLib:
-    previousEn: "Not offered: using it throws."
-    en: The GLSL and the uniforms of each built-in material, as {@link Material#onBeforeCompile} gets them. Start a {@link ShaderMaterial} from one, with a clone of its uniforms. Replacing a text changes the materials of that kind; `physical` serves the standard material too.
-    zh: 不提供：使用它会抛出错误。
+    zh: "{@link ShaderChunk} 的类型：按名称列出的引擎代码块，以及你添加的代码块。"
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r2b0ad28
+    zhUpdated: 2026-12-25
+    revision: r467b46f
+
+  ShaderLib:
+    en: The GLSL and the uniforms of each built-in material, as {@link Material#onBeforeCompile} gets them. Start a {@link ShaderMaterial} from one, with a clone of its uniforms. Replacing a text changes the materials of that kind; `physical` serves the standard material too.
+    zh: 每种内置材质的 GLSL 和 uniform，与 {@link Material#onBeforeCompile} 收到的相同。可以其中一项为基础，配上其 uniform 的克隆来创建 {@link ShaderMaterial}。替换某段文本会改变该类材质；`physical` 也用于标准材质。
+    origin: model-translated
+    enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r6bda399
 
   ShaderLibrary:
     en: "The type of {@link ShaderLib}: the engine's programs by name, and any that you add."
-    zh: ""
+    zh: "{@link ShaderLib} 的类型：按名称列出的引擎程序，以及你添加的程序。"
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r285f85f
 
   ShaderLibShader:
     en: A built-in program, ready to be spread into the parameters of a {@link ShaderMaterial}.
-    zh: ""
+    zh: 一个内置程序，可直接展开到 {@link ShaderMaterial} 的参数中。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r26748fe
 
   ShaderLibShader#fragmentShader:
     en: The GLSL of the fragment stage, with its `#include` lines.
-    zh: ""
+    zh: 片元阶段的 GLSL，含其 `#include` 行。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: re8db8e0
 
   ShaderLibShader#uniforms:
     en: The uniforms that it reads, with their first values.
-    zh: ""
+    zh: 它读取的 uniform 及其初始值。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rd18c36c
 
   ShaderLibShader#vertexShader:
     en: The GLSL of the vertex stage, with its `#include` lines.
-    zh: ""
-    enUpdated: 2026-12-25
-
-  ShaderMaterial:
-    previousEn: Draws with your own GLSL, on WebGL2 only. The usual matrices and attributes are declared for you. `#include` is not offered.
-    en: Draws with your own GLSL, under every renderer. The usual matrices and attributes are declared for you, and `#include <name>` brings in a piece of {@link ShaderChunk}.
-    zh: 用自己编写的 GLSL 绘制，仅限 WebGL2。常用的矩阵和属性会自动声明。不提供 `#include`。
+    zh: 顶点阶段的 GLSL，含其 `#include` 行。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: rf674f09
+    zhUpdated: 2026-12-25
+    revision: r9a309a5
+
+  ShaderMaterial:
+    en: Draws with your own GLSL, under every renderer. The usual matrices and attributes are declared for you, and `#include <name>` brings in a piece of {@link ShaderChunk}.
+    zh: 用自己编写的 GLSL 绘制，适用于所有渲染器。常用的矩阵和属性会自动声明，`#include <name>` 可引入 {@link ShaderChunk} 中的代码块。
+    origin: model-translated
+    enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: re31db1c
 
   ShaderMaterial#clipping:
     en: Defines `NUM_CLIPPING_PLANES`, and sets the `vec4` array `clippingPlanes`, in view space.
@@ -3850,13 +3867,12 @@ entries:
     revision: r71f5a98
 
   ShaderMaterial#lights:
-    previousEn: "Not offered: drawing with it throws. Use a node material."
     en: Sets the uniforms of the scene's lights and shadows, which the lighting chunks read.
-    zh: 不提供：开启后绘制会抛出错误。请使用节点材质。
+    zh: 设置场景中光源和阴影的 uniform，供光照代码块读取。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r73cdf1a
+    zhUpdated: 2026-12-25
+    revision: rf4ba86f
 
   ShaderMaterial#linewidth:
     en: Saved with the material, but lines are always one pixel wide.
@@ -3875,13 +3891,12 @@ entries:
     revision: re83a813
 
   ShaderMaterial#uniformsGroups:
-    previousEn: "Not offered: drawing with any throws. Use `uniforms`."
     en: The values of the shaders' uniform blocks, each found by its `name`.
-    zh: 不提供：非空时绘制会抛出错误。请使用 `uniforms`。
+    zh: 着色器中各 uniform 块的值，每个都按其 `name` 查找。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r8191445
+    zhUpdated: 2026-12-25
+    revision: r2a1a309
 
   ShaderMaterial#uniformsNeedUpdate:
     en: Never needed, since uniforms are compared at every draw.
@@ -3925,53 +3940,83 @@ entries:
 
   ShaderParameters:
     en: What {@link Material#onBeforeCompile} gets. Besides the GLSL it holds the facts that become macros, such as `instancing`, `map` and `numDirLights`, which a hook may read and change.
-    zh: ""
+    zh: "{@link Material#onBeforeCompile} 收到的内容。除 GLSL 外，还包含会转为宏的各项信息，例如 `instancing`、`map` 和 `numDirLights`，钩子可以读取和修改它们。"
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r3f49ad0
 
   ShaderSource:
     en: The GLSL that a material is about to be built from, which a hook changes in place.
-    zh: ""
+    zh: 即将用来构建材质的 GLSL，由钩子原地修改。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r52a334a
 
   ShaderSource#defines:
     en: "Macros for both stages: the material's `defines`."
-    zh: ""
+    zh: 两个阶段共用的宏：即材质的 `defines`。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: re86ada7
 
   ShaderSource#fragmentShader:
     en: The fragment stage, with its `#include` lines still in it.
-    zh: ""
+    zh: 片元阶段，其中仍保留着 `#include` 行。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rbaba6f4
 
   ShaderSource#glslVersion:
     en: With `GLSL3`, the fragment stage declares its own outputs.
-    zh: ""
+    zh: 为 `GLSL3` 时，片元阶段自行声明其输出。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r463a2a8
 
   ShaderSource#shaderID:
     en: The entry of {@link ShaderLib} that the text comes from, if any.
-    zh: ""
+    zh: 文本所来自的 {@link ShaderLib} 条目（如果有）。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r3a36383
 
   ShaderSource#shaderName:
     en: The material's `name`.
-    zh: ""
+    zh: 材质的 `name`。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r809905b
 
   ShaderSource#shaderType:
     en: The material's `type`.
-    zh: ""
+    zh: 材质的 `type`。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r3acbd8f
 
   ShaderSource#uniforms:
     en: Add your own here, and keep them to change their values later.
-    zh: ""
+    zh: 在此添加自己的 uniform，并保留其引用，以便之后修改它们的值。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r9594d04
 
   ShaderSource#vertexShader:
     en: The vertex stage, with its `#include` lines still in it.
-    zh: ""
+    zh: 顶点阶段，其中仍保留着 `#include` 行。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rc646614
 
   ShaderUniforms:
     en: The values of a {@link ShaderMaterial}'s uniforms, by their names in GLSL.
@@ -4278,18 +4323,20 @@ entries:
     revision: r0891d8e
 
   UniformsLib:
-    previousEn: "Not offered: using it throws."
     en: The uniforms that groups of chunks read, such as `fog` and `lights`. Give copies of them to a {@link ShaderMaterial} with `UniformsUtils.merge()`.
-    zh: 不提供：使用它会抛出错误。
+    zh: 各组代码块读取的 uniform，例如 `fog` 和 `lights`。请用 `UniformsUtils.merge()` 把它们的副本交给 {@link ShaderMaterial}。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r2b0ad28
+    zhUpdated: 2026-12-25
+    revision: r2aff677
 
   UniformsLibrary:
     en: "The type of {@link UniformsLib}: the engine's groups of uniforms by name, and any that you add."
-    zh: ""
+    zh: "{@link UniformsLib} 的类型：按名称列出的引擎 uniform 组，以及你添加的组。"
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r0fd7083
 
   UniformsUtils:
     en: Copies the uniforms of a {@link ShaderMaterial}.
@@ -4317,5 +4364,8 @@ entries:
 
   WebGLProgramParametersWithUniforms:
     en: The name that three.js's types have for {@link ShaderParameters}.
-    zh: ""
+    zh: "{@link ShaderParameters} 在 three.js 类型中的名称。"
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r792837c

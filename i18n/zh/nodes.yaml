@@ -1755,13 +1755,12 @@ entries:
     revision: rf294251
 
   Loop:
-    previousEn: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`."
     en: "Repeats statements: a number of times, over a range, or while a boolean holds. Several ranges nest, with the counters `i`, `j` and `k`. Write it inside `Fn`. Outside, it warns, and runs only in a shader that uses what it returns, which is a node whose value is zero."
-    zh: 重复执行语句：按次数、按范围，或在布尔值成立期间执行。多个范围会嵌套，计数器依次为 `i`、`j` 和 `k`。
+    zh: 重复执行语句：按次数、按范围，或在布尔值成立期间执行。多个范围会嵌套，计数器依次为 `i`、`j` 和 `k`。请写在 `Fn` 内部。写在外部时会给出警告，且只在用到其返回值的着色器中运行；该返回值是一个值为零的节点。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r27e28af
+    zhUpdated: 2026-12-25
+    revision: rf8e1d68
 
   luminance:
     en: How bright a linear color looks.

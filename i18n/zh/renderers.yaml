@@ -275,13 +275,12 @@ entries:
     revision: rb46a8bb
 
   Info#programs:
-    previousEn: The shader programs that are alive.
     en: The shader programs that are alive. It is always the same array, which the renderer keeps up to date, so copy it before you change it.
-    zh: 现存的着色器程序。
+    zh: 现存的着色器程序。它始终是同一个数组，由渲染器持续更新，因此修改前请先复制。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r4a29686
+    zhUpdated: 2026-12-25
+    revision: r5e5480b
 
   Info#render:
     en: "`drawCalls`, `triangles`, `lines` and `points` since the last reset; merged objects are one draw call. `calls` counts draw calls under `WebGLRenderer`, and renders under `WebGPURenderer`."
@@ -605,48 +604,75 @@ entries:
 
   ProgramInfo:
     en: A compiled pair of shaders. All materials whose shaders have the same text share one.
-    zh: ""
+    zh: 一对已编译的着色器。着色器文本相同的所有材质共用一个。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rd67bd16
 
   ProgramInfo#cacheKey:
     en: A text that is equal only for equal programs. Only on WebGL2.
-    zh: ""
+    zh: 仅在程序相同时才相同的文本。仅限 WebGL2。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rceef5b4
 
   ProgramInfo#getAttributes:
     en: Lists its vertex inputs by name. It waits for the program to link. Only on WebGL2.
-    zh: ""
+    zh: 按名称列出它的顶点输入。会等待程序链接完成。仅限 WebGL2。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rffe2fee
 
   ProgramInfo#getUniforms:
     en: Lists its uniforms, in order and by name. It waits for the program to link. Only on WebGL2.
-    zh: ""
+    zh: 按顺序和按名称列出它的 uniform。会等待程序链接完成。仅限 WebGL2。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rd1e415f
 
   ProgramInfo#id:
     en: A number that no other program has.
-    zh: ""
+    zh: 与其他任何程序都不同的编号。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: re6d59a5
 
   ProgramInfo#name:
     en: The type and the name of the material that it was first built for.
-    zh: ""
+    zh: 最初为之构建该程序的材质的类型和名称。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r8a30077
 
   ProgramInfo#program:
     en: The context's own object. Only on WebGL2.
-    zh: ""
+    zh: 上下文的原生对象。仅限 WebGL2。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rd334a39
 
   ProgramInfo#type:
     en: The type of that material. Only on WebGL2.
-    zh: ""
+    zh: 该材质的类型。仅限 WebGL2。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r435ed8e
 
   ProgramInfo#usedTimes:
     en: How many of the renderer's shaders use it.
-    zh: ""
+    zh: 渲染器中有多少个着色器在使用它。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rcd6b327
 
   QuadMesh:
     en: Covers the viewport with a material; its UVs start at the top left.
@@ -777,13 +803,12 @@ entries:
     revision: r18dc2cc
 
   Renderer#compileAsync:
-    previousEn: Builds the shaders that an object needs, so that its first frame does not stall.
     en: Builds the shaders that an object needs, so that its first frame does not stall. It also waits for the code that runs GLSL materials, which is loaded on first need.
-    zh: 构建对象所需的着色器，避免它的第一帧卡顿。
+    zh: 构建对象所需的着色器，避免它的第一帧卡顿。它还会等待运行 GLSL 材质的代码，这部分代码在首次需要时才加载。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r0bd8a68
+    zhUpdated: 2026-12-25
+    revision: r147efb2
 
   Renderer#compileAsync/targetScene:
     en: The scene that it will be added to, for its lights.
@@ -1371,33 +1396,51 @@ entries:
 
   WebGLProperties:
     en: One lasting record for each object that is asked about. You may keep values of your own in it.
-    zh: ""
+    zh: 为每个被查询的对象保留一条持久的记录。你可以在其中保存自己的值。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rba89b37
 
   WebGLProperties#dispose:
     en: Drops all records.
-    zh: ""
+    zh: 丢弃所有记录。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r25e2aba
 
   WebGLProperties#get:
     en: Gives the record of an object, and makes it if there is none.
-    zh: ""
+    zh: 返回对象的记录，没有则创建。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r24db446
 
   WebGLProperties#has:
     en: Tells whether an object has a record, or is a texture or a material that has been drawn.
-    zh: ""
+    zh: 判断对象是否有记录，或者是否为已绘制过的纹理或材质。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r0b2cee4
 
   WebGLProperties#remove:
     en: Drops an object's record, with what was assigned to it. A material loses its programs too, but a texture or a target keeps its pixels.
-    zh: ""
+    zh: 丢弃对象的记录以及赋给该记录的内容。材质还会失去它的程序，但纹理或渲染目标会保留其像素。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r82b505e
 
   WebGLProperties#update:
     en: Sets one value in an object's record.
-    zh: ""
+    zh: 设置对象记录中的一个值。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r763fece
 
   WebGLRenderer:
     en: Draws scenes with WebGL2. It is ready at once, takes node materials as well as {@link ShaderMaterial}, and adds no WebGPU code to a bundle.
@@ -1473,8 +1516,11 @@ entries:
 
   WebGLRenderer#properties:
     en: Gives the context's own objects behind a texture, a render target or a material.
-    zh: ""
+    zh: 提供纹理、渲染目标或材质背后的上下文原生对象。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r28ca301
 
   WebGLRenderer#readRenderTargetPixels:
     en: Reads a rectangle of a target's pixels into `buffer`, bottom row first. It waits for the GPU.
@@ -1494,57 +1540,83 @@ entries:
 
   WebGLRenderer#renderBufferDirect:
     en: Draws one geometry at once into the current target, without clearing, culling or callbacks. From a callback, it has the lights of the render under way, which goes on undisturbed. Outside a render, it has those of `scene`.
-    zh: ""
+    zh: 立即把一个几何体绘制到当前渲染目标，不清除、不剔除，也不调用回调。在回调中调用时，使用正在进行的那次渲染的光源，且该渲染不受影响地继续。在渲染之外调用时，使用 `scene` 的光源。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r2274127
 
   WebGLRenderer#renderBufferDirect/camera:
     en: Gives the projection and the view. Its matrices are not updated.
-    zh: ""
+    zh: 提供投影和视图。它的矩阵不会被更新。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r028ad15
 
   WebGLRenderer#renderBufferDirect/geometry:
     en: What is drawn, in place of the object's own geometry.
-    zh: ""
+    zh: 要绘制的内容，代替对象自己的几何体。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r90966aa
 
   WebGLRenderer#renderBufferDirect/group:
     en: The part of the geometry to draw.
-    zh: ""
+    zh: 几何体中要绘制的部分。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r2da6236
 
   WebGLRenderer#renderBufferDirect/material:
     en: What it is drawn with, in place of the object's own material.
-    zh: ""
+    zh: 绘制所用的材质，代替对象自己的材质。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rbdc5290
 
   WebGLRenderer#renderBufferDirect/object:
     en: A mesh, a line, points or a sprite. It is placed by its `modelViewMatrix` as that stands, or by its `matrixWorld` if the former was never used.
-    zh: ""
+    zh: 网格、线、点或精灵。按其 `modelViewMatrix` 的当前值放置；若该矩阵从未被使用过，则按其 `matrixWorld` 放置。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r34788e4
 
   WebGLRenderer#renderBufferDirect/scene:
     en: Gives the fog and the environment, if any.
-    zh: ""
+    zh: 提供雾和环境（如果有）。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r3223edc
 
   WebGLRenderer#renderLists:
     en: Tells what the last render of a scene drew.
-    zh: ""
-    enUpdated: 2026-12-25
-
-  WebGLRenderer#resetState:
-    previousEn: Forgets the context's state. Call it after other code has drawn with the same context.
-    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
-    zh: 清除所记录的上下文状态。其他代码用同一上下文绘制之后需调用。
+    zh: 给出场景最近一次渲染所绘制的内容。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: r960a694
+    zhUpdated: 2026-12-25
+    revision: r5686e2e
+
+  WebGLRenderer#resetState:
+    en: Puts the context's state as a new context has it, and makes the canvas the target. Call it after other code has drawn with the same context, and before it draws again.
+    zh: 把上下文的状态恢复为新建上下文的状态，并将画布设为渲染目标。请在其他代码用同一上下文绘制之后，以及那些代码再次绘制之前调用。
+    origin: model-translated
+    enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: ra3f78ad
 
   WebGLRenderer#state:
     en: Sets the context's state in a way that the renderer knows of, as mask passes and code that draws by itself need.
-    zh: ""
+    zh: 以渲染器能够知晓的方式设置上下文的状态，供遮罩渲染通道和自行绘制的代码使用。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r6d86570
 
   WebGLRendererOptions:
     en: Options that only {@link WebGLRenderer} takes.
@@ -1596,43 +1668,67 @@ entries:
 
   WebGLRenderList:
     en: What one render of a scene drew, after culling and sorting. Changing the arrays changes no picture.
-    zh: ""
+    zh: 场景的一次渲染在剔除和排序之后所绘制的内容。修改这些数组不会改变画面。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r3b9da0c
 
   WebGLRenderList#opaque:
     en: The opaque draws, material by material and then from near to far.
-    zh: ""
+    zh: 不透明的绘制项，先按材质、再由近到远排列。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r6563e16
 
   WebGLRenderList#transmissive:
     en: The draws of transmissive materials, from far to near.
-    zh: ""
+    zh: 透射材质的绘制项，由远到近排列。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: rac346c8
 
   WebGLRenderList#transparent:
     en: The transparent draws, from far to near.
-    zh: ""
+    zh: 透明的绘制项，由远到近排列。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r2f22522
 
   WebGLRenderLists:
     en: The lists of the scenes that a {@link WebGLRenderer} has drawn.
-    zh: ""
+    zh: "{@link WebGLRenderer} 绘制过的各场景的列表。"
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r68c1f8f
 
   WebGLRenderLists#dispose:
     en: Forgets all lists.
-    zh: ""
+    zh: 清除所有列表。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r90e0f04
 
   WebGLRenderLists#get:
     en: Gives the lists of a scene's last render. `depth` is how many other renders that one was nested in, and is 0 by default.
-    zh: ""
+    zh: 返回场景最近一次渲染的列表。`depth` 是那次渲染嵌套在多少层其他渲染之中，默认为 0。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: r66d8f7a
 
   WebGLState:
     en: Sets the state of a {@link WebGLRenderer}'s context. It also passes on WebGL's calls that upload textures.
-    zh: ""
+    zh: 设置 {@link WebGLRenderer} 的上下文状态。它也会转发 WebGL 中上传纹理的调用。
+    origin: model-translated
     enUpdated: 2026-12-25
+    zhUpdated: 2026-12-25
+    revision: ra97cca1
 
   WebGPURenderer:
     en: Draws scenes with WebGPU, or with WebGL2 where WebGPU is missing. Await {@link WebGPURenderer#init} before the first render.

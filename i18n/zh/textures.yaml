@@ -603,13 +603,12 @@ entries:
     revision: r71f5a98
 
   StorageTexture:
-    previousEn: A texture that compute shaders can write. WebGPU only.
     en: A texture that compute shaders can write. WebGPU only. Unless `generateMipmaps` is off, its mipmaps are made again when it is sampled after a write, and `LinearFilter` reads them too.
-    zh: 可供计算着色器写入的纹理。仅限 WebGPU。
+    zh: 可供计算着色器写入的纹理。仅限 WebGPU。除非关闭 `generateMipmaps`，否则写入之后对它采样时会重新生成 mipmap，且 `LinearFilter` 也会读取它们。
     origin: model-translated
     enUpdated: 2026-12-25
-    zhUpdated: 2026-12-21
-    revision: re76e2af
+    zhUpdated: 2026-12-25
+    revision: rc1385a2
 
   StorageTexture#isStorageTexture:
     en: Always `true`, for type checks.
