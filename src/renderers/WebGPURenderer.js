@@ -265,6 +265,18 @@ export class WebGPURenderer extends Renderer {
     if (!pass.renderTarget && pass.kind !== 'output') this.#output.intercept(pass);
   }
 
+  /**
+   * @internal See the base class.
+   * @param {Pass} pass
+   * @param {boolean} color
+   * @param {boolean} depth
+   * @param {boolean} stencil
+   */
+  _describeClear(pass, color, depth, stencil) {
+    super._describeClear(pass, color, depth, stencil);
+    if (pass.renderTarget?._isCanvas) glsl.library?.chooseEncoding(this.#output, pass, this);
+  }
+
   /** @internal See the base class. */
   _present() {
     if (this.getRenderTarget() === null && this._store) this.#output.draw(this);
@@ -272,6 +284,8 @@ export class WebGPURenderer extends Renderer {
 
   /** @internal See the base class. */
   _drawnTarget() {
-    return this.getRenderTarget() ?? this.#output.target;
+    const target = this.getRenderTarget();
+    this.#output.staysLinear ||= !target;
+    return target ?? this.#output.target;
   }
 }

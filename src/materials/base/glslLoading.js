@@ -18,6 +18,8 @@ import { loadLibrary } from './loadGlslCode.js';
  * @property {(material: Material) => number} editionOf Not 0 if it uses text that was replaced.
  * @property {(material: Material) => void} forget Lets it take the texts as they are now.
  * @property {typeof import('../glsl/lendCutout.js').lendCutout} lendCutout
+ * @property {typeof import('../glsl/canvasBlending.js').chooseEncoding} chooseEncoding
+ * @property {typeof import('../glsl/canvasBlending.js').decodePixel} decodePixel
  * @property {() => void} noticeEdits Looks whether any text was replaced.
  */
 

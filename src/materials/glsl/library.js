@@ -1,6 +1,7 @@
 import { custom } from '../../nodes/display/toneMapping.js';
 import { glsl } from '../base/glslLoading.js';
 import { buildGlsl } from './buildGlsl.js';
+import { chooseEncoding, decodePixel } from './canvasBlending.js';
 import { customCurveOf } from './customToneMapping.js';
 import { lendCutout } from './lendCutout.js';
 import { stateOf } from './materialState.js';
@@ -14,6 +15,8 @@ function link() {
     editionOf: (material) => sources.editionOf(material),
     forget: (material) => void (stateOf(material).version = -1),
     lendCutout,
+    chooseEncoding,
+    decodePixel,
     noticeEdits: () => sources.noticeEdits(),
   };
   custom.curve = customCurveOf(sources);

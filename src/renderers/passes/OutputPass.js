@@ -4,6 +4,7 @@ import { createOutputMaterial } from '../post/outputMaterial.js';
 import { createScreenMesh } from '../post/ScreenMaterial.js';
 
 /**
+ * @import { ColorSpace } from '../../constants.js'
  * @import { Pass } from './Pass.js'
  * @import { Renderer } from '../Renderer.js'
  */
@@ -14,12 +15,18 @@ import { createScreenMesh } from '../post/ScreenMaterial.js';
  */
 export class OutputPass {
   #camera = new Camera();
+  /** @type {ColorSpace} Empty, unless the picture is encoded for GLSL: see `canvasBlending.js`. */
+  encoding = '';
+  /** Whether a pass that could not change the encoding would have liked one. */
+  isWanted = false;
+  /** Whether such a pass, or a copy of the picture, has needed linear light. */
+  staysLinear = false;
 
   /** @param {ConstructorParameters<typeof RenderTarget>[2]} options */
   constructor(options) {
     const target = (this.target = new RenderTarget(1, 1, options));
     target._isCanvas = true;
-    this.mesh = createScreenMesh(createOutputMaterial(() => target.texture));
+    this.mesh = createScreenMesh(createOutputMaterial(() => target.texture, () => this.encoding));
   }
 
   /** @param {Pass} pass One that is aimed at the canvas. */

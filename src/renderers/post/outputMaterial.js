@@ -1,3 +1,4 @@
+import { glsl } from '../../materials/base/glslLoading.js';
 import { renderOutput } from '../../nodes/display/colorSpace.js';
 import { screenCoordinate } from '../../nodes/inputs/builtins.js';
 import { screenSize } from '../../nodes/inputs/screen.js';
@@ -5,6 +6,7 @@ import { ivec2, vec2 } from '../../nodes/language/constructors.js';
 import { textureInput } from '../../nodes/textures/texture.js';
 import { ScreenMaterial } from './ScreenMaterial.js';
 
+/** @import { ColorSpace } from '../../constants.js' */
 /** @import { NodeFrame } from '../../nodes/core/NodeFrame.js' */
 /** @import { Texture } from '../../textures/Texture.js' */
 
@@ -21,19 +23,22 @@ const readIsUpright = (frame) => frame.renderer.backend.isWebGLBackend === true;
 const fromBottom = () => vec2(screenCoordinate.x, screenSize.y.sub(screenCoordinate.y));
 
 /**
- * Makes the material that shows a linear, premultiplied picture pixel for pixel, tone mapped and
+ * Makes the material that shows a premultiplied picture pixel for pixel, tone mapped and
  * encoded as the frame says. Draw three vertices with it.
  *
  * @param {(frame: NodeFrame) => Texture | null} getTexture
+ * @param {() => ColorSpace} readEncoding Empty for a picture that is linear, as most are.
  */
-export function createOutputMaterial(getTexture) {
-  return new ScreenMaterial((builder) =>
-    renderOutput(
-      textureInput('render', getTexture, 'picture').load(
-        ivec2(builder.watch('render', readIsUpright) ? fromBottom() : screenCoordinate),
-      ),
+export function createOutputMaterial(getTexture, readEncoding) {
+  return new ScreenMaterial((builder) => {
+    const pixel = textureInput('render', getTexture, 'picture').load(
+      ivec2(builder.watch('render', readIsUpright) ? fromBottom() : screenCoordinate),
+    );
+    const encoding = builder.watch('render', readEncoding);
+    return renderOutput(
+      (encoding && glsl.library?.decodePixel(pixel, encoding)) || pixel,
       builder.watch('render', readToneMapping),
       builder.watch('render', readColorSpace),
-    ),
-  );
+    );
+  });
 }
