@@ -8,6 +8,7 @@ import { loadLibrary } from './loadGlslCode.js';
  * @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js'
  * @import { Watch } from '../../nodes/core/ShaderBuild.js'
  * @import { Build } from '../../renderers/backend/Backend.js'
+ * @import { RenderStore } from '../../renderers/RenderStore.js'
  * @import { Material } from '../Material.js'
  * @typedef {Omit<typeof import('../../lazy/glslTranslator.js'), 'ONE_CHUNK'>} Translator
  */
@@ -17,9 +18,10 @@ import { loadLibrary } from './loadGlslCode.js';
  * @property {(builder: NodeBuilder) => Build | void} build Gives nothing where the nodes will do.
  * @property {(material: Material) => number} editionOf Not 0 if it uses text that was replaced.
  * @property {(material: Material) => void} forget Lets it take the texts as they are now.
- * @property {typeof import('../glsl/lendCutout.js').lendCutout} lendCutout
  * @property {typeof import('../glsl/canvasBlending.js').chooseEncoding} chooseEncoding
  * @property {typeof import('../glsl/canvasBlending.js').decodePixel} decodePixel
+ * @property {(material: Material, custom: Material | undefined, measuresDistance: boolean, store: RenderStore) => Material | undefined} casterOf
+ *   What casts its shadow, unless it does so itself.
  * @property {() => void} noticeEdits Looks whether any text was replaced.
  */
 

@@ -32,9 +32,10 @@ const MAP_SETTINGS = {
 
 /** @param {Material} material */
 function valueNames(material) {
-  return Object.keys(material)
-    .map((key) => key.replace(BEHIND_ACCESSOR, ''))
-    .filter((key) => !NOT_A_VALUE.test(key));
+  const names = [];
+  // Libraries derive a material by making another its prototype.
+  for (const key in material) names.push(key.replace(BEHIND_ACCESSOR, ''));
+  return names.filter((key) => !NOT_A_VALUE.test(key));
 }
 
 /** @param {any} value */

@@ -1,6 +1,7 @@
+import { cloneUniforms } from '../base/cloneUniforms.js';
 import { createChunks } from './chunks/index.js';
 import { expandIncludes } from './includes.js';
-import { kindOf, stateOf } from './materialState.js';
+import { hasHook, kindOf, stateOf } from './materialState.js';
 import { createShaderLib } from './programs/index.js';
 import { createUniformsLib } from './programs/uniformsLib.js';
 import { Recent } from './Recent.js';
@@ -100,10 +101,14 @@ export class Sources {
     if (state.version !== material.version) {
       const kind = kindOf(material);
       const isReached = kind
-        ? !material.isNodeMaterial && this.#isEdited(kind)
+        ? !material.isNodeMaterial && this.#isEdited(kind, PRELUDE)
         : typeof material.vertexShader === 'string';
       state.version = material.version;
       state.edition = isReached ? this.edition : 0;
+      // It may share a shader that another material has built.
+      if (isReached && kind && !hasHook(material)) {
+        state.uniforms = cloneUniforms(this.programs[kind].uniforms);
+      }
     }
     return state.edition;
   }
@@ -113,17 +118,26 @@ export class Sources {
     return this.#expanded.get(source, () => expandIncludes(source, this.chunks));
   }
 
-  /** @param {string} kind */
-  #isEdited(kind) {
-    let isEdited = this.#edited.get(kind);
+  /** @param {'depth' | 'distance'} kind Whether an edit reaches that program's own text. */
+  shapesShadows(kind) {
+    return this.edition > 0 && this.#isEdited(kind, '');
+  }
+
+  /**
+   * @param {string} kind
+   * @param {string} prelude
+   */
+  #isEdited(kind, prelude) {
+    const key = prelude ? kind : `bare ${kind}`;
+    let isEdited = this.#edited.get(key);
     if (isEdited === undefined) {
       const now = textsOf(this.programs[kind]);
       isEdited = this.#stockPrograms[kind].some((text, i) => {
         if (text !== now[i]) return true;
-        const { included } = expandIncludes(PRELUDE + text, this.#stockChunks);
+        const { included } = expandIncludes(prelude + text, this.#stockChunks);
         return included.some((name) => this.chunks[name] !== this.#stockChunks[name]);
       });
-      this.#edited.set(kind, isEdited);
+      this.#edited.set(key, isEdited);
     }
     return isEdited;
   }

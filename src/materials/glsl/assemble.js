@@ -2,7 +2,7 @@
 import { GLSL3 } from '../../constants.js';
 import { decoder } from './display.js';
 import { TextFault } from './includes.js';
-import { fragmentPreamble, vertexPreamble } from './preamble.js';
+import { fragmentPreamble, OPTIONAL_ATTRIBUTES, vertexPreamble } from './preamble.js';
 import { unrollLoops } from './unroll.js';
 
 /**
@@ -40,11 +40,13 @@ function macrosOf({ macros, defines }, stage, body) {
   const all = { ...macros };
   // An instance's color reaches the fragment stage as a vertex color does.
   if (stage === 'fragment' && 'USE_INSTANCING_COLOR' in all) all.USE_COLOR = '';
-  // A shader may have a count of its own under one of the engine's names.
-  const own = new Set(body.own.match(/(?<=(?:#[ \t]{0,9}define|\bint)[ \t]{1,9})NUM_\w+/g));
+  // A shader may have a constant of its own under one of the engine's names.
+  const constant = /(?:#[ \t]*define|\b(?:int|bool))[ \t]+([A-Z]\w+)\b(?=[ \t]*[^\s])/g;
+  const own = new Set(Array.from(body.own.matchAll(constant), ([, name]) => name));
+  for (const [macro] of OPTIONAL_ATTRIBUTES) own.delete(macro);
   for (const name of Object.keys(all).filter((name) => own.has(name))) {
-    // One that it first asks for is only a default.
-    if (!new RegExp(`(ifndef\\s+|defined[\\s(]*)${name}\\b`).test(body.own)) delete all[name];
+    // One that it first asks for or undefines is only a default.
+    if (!new RegExp(`((ifn|un)def\\s+|defined[\\s(]*)${name}\\b`).test(body.own)) delete all[name];
   }
   const entries = Object.entries({ ...all, ...defines });
   return Object.fromEntries(entries.filter(([, value]) => value !== false));

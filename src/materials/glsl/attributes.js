@@ -16,7 +16,8 @@ export function findAttribute(name, watch) {
     /^instance(Matrix|Color)$/.test(name) &&
     watch('object', (object) => Boolean(Reflect.get(object, name)));
   if (isOfObject) return (object) => Reflect.get(object, name);
-  if (!watch('geometry', (geometry) => Object.hasOwn(geometry.attributes, name))) return null;
+  // A geometry may inherit attributes from another, but every object has a `constructor`.
+  if (!watch('geometry', ({ attributes }) => attributes[name]?.itemSize > 0)) return null;
   return (_, geometry) => geometry.attributes[name];
 }
 

@@ -3,17 +3,18 @@
 import { BackSide, BasicDepthPacking } from '../../constants.js';
 import { cloneUniforms } from '../base/cloneUniforms.js';
 import { emptyBuild, glsl } from '../base/glslLoading.js';
-import { graphsOf } from '../steps/observers.js';
+import { Material } from '../Material.js';
 import { assembleStage } from './assemble.js';
 import { findAttribute } from './attributes.js';
 import { buildForWebGL } from './buildForWebGL.js';
 import { findUniform } from './builtInUniforms.js';
 import { outputOf, readLateSpace } from './display.js';
-import { environmentTypeOf } from './environment.js';
-import { createReporter } from './faults.js';
+import { environmentTypeOf, NONE, readsEnginesCube } from './environment.js';
+import { createReporter, warnOfBareValues } from './faults.js';
+import { applyHook } from './hook.js';
 import { TextFault, wordsOf } from './includes.js';
 import { describeDraw, spellMacros } from './macros.js';
-import { flaggedKindOf, hasHook, kindOf, stateOf } from './materialState.js';
+import { definesKey, flaggedKindOf, hasHook, kindOf, stateOf, usesNodes } from './materialState.js';
 import { listPreparations } from './Preparation.js';
 import { findBlock } from './uniformBlocks.js';
 
@@ -21,7 +22,6 @@ import { findBlock } from './uniformBlocks.js';
  * @import { NodeBuilder } from '../../nodes/builder/NodeBuilder.js'
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { Build } from '../../renderers/backend/Backend.js'
- * @import { NodeMaterial } from '../NodeMaterial.js'
  * @import { ShaderParameters } from '../ShaderParameters.js'
  * @import { AssembledStage, Settings } from './assemble.js'
  * @import { Facts } from './builtInUniforms.js'
@@ -40,7 +40,6 @@ const READ = {
   fragmentShader: (/** @type {GlslMaterial} */ m) => m.fragmentShader,
   isLit: (/** @type {GlslMaterial} */ m) => m.lights === true,
   glslVersion: (/** @type {GlslMaterial} */ m) => m.glslVersion,
-  customKey: (/** @type {GlslMaterial} */ m) => m.customProgramCacheKey(),
   isClipped: (/** @type {GlslMaterial} */ m) => Boolean(m.clipping),
   type: (/** @type {GlslMaterial} */ m) => m.type,
   version: (/** @type {GlslMaterial} */ m) => m.version,
@@ -50,28 +49,6 @@ const READ = {
   side: (/** @type {NodeFrame} */ { pass }) => pass.side,
   edition: (/** @type {GlslMaterial} */ m) => glsl.library?.editionOf(m),
 };
-
-/** @type {WeakMap<object, { values: unknown[], text: string }>} */
-const knownDefines = /* @__PURE__ */ new WeakMap();
-
-/**
- * A material's `defines` as one string, which is made anew only when they change.
- *
- * @param {GlslMaterial} material
- */
-function definesKey({ defines }) {
-  if (!defines) return '';
-  const known = knownDefines.get(defines);
-  let count = 0;
-  let same = known !== undefined;
-  for (const name in defines)
-    same &&= known?.values[count++] === name && known.values[count++] === defines[name];
-  if (same && known?.values.length === count) return known.text;
-  const values = Object.entries(defines).flat();
-  const text = values.map(String).join('\n');
-  knownDefines.set(defines, { values, text });
-  return text;
-}
 
 /** @param {GlslMaterial} material A hook is called for each material, so none shares its shader. */
 const readOwner = (material) => (hasHook(material) || material.envMap ? stateOf(material) : null);
@@ -149,13 +126,10 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
     defines: isCaster ? { DEPTH_PACKING: BasicDepthPacking } : material.defines,
     glslVersion: isCaster ? null : (watch('material', READ.glslVersion) ?? null),
   });
-  if (isPatched) material.onBeforeCompile(shader, frame.renderer);
-  if (!isCaster && (kind || isPatched)) {
-    stateOf(material).uniforms = shader.uniforms === material.uniforms ? null : shader.uniforms;
-  }
-  // These come after the hook, which may change them.
+  if (isPatched) applyHook(material, shader, frame.renderer, watch);
+  else if (kind && !isCaster) stateOf(material).uniforms ??= shader.uniforms;
+  // The hook may have changed them.
   watch('material', definesKey);
-  if (isPatched) watch('material', READ.customKey);
 
   const [vertex, fragment] = STAGES.map((stage) => {
     progress.stage = stage;
@@ -163,6 +137,7 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
     if (typeof source === 'string') return sources.expand(source);
     throw new TextFault(`${stage}Shader must be a string of GLSL, not ${source}.`, null);
   });
+  if (!isCaster) warnOfBareValues(shader.uniforms, material.type);
   const defines = Object.fromEntries(
     Object.entries(shader.defines ?? {}).map(([name, v]) => [name, v === false ? v : String(v)]),
   );
@@ -190,7 +165,8 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
       isLit,
       isClipped: Boolean(kind) || watch('material', READ.isClipped),
       isBackSide: Boolean(flagged) && watch('render', READ.side) === BackSide,
-      environment: draw.environment,
+      environment:
+        flagged || readsEnginesCube(fragment, draw.environment, watch) ? draw.environment : NONE,
     },
   };
   const key = [JSON.stringify(settings), shader.vertexShader, shader.fragmentShader].join('\0');
@@ -226,10 +202,10 @@ export function buildGlsl(builder, sources) {
   watch('material', READ.type);
   watch('material', READ.edition);
 
-  const graphs = 'setupShader' in material ? graphsOf(/** @type {NodeMaterial} */ (material)) : [];
-  if (graphs.length > 0 || (!kindOf(material) && 'setupShader' in material)) {
-    // A replaced chunk is no business of a material that was written with nodes.
-    if (!hasHook(material)) return;
+  if (usesNodes(material)) {
+    // What changes all GLSL is no business of a material that was written with nodes.
+    if (!hasHook(material) || material.onBeforeCompile === Material.prototype.onBeforeCompile)
+      return;
     watch('material', READ.version);
     const reason =
       'onBeforeCompile patches GLSL, which has no place for nodes. Use one or the other.';

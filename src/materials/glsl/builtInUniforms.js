@@ -121,7 +121,6 @@ const OF_SCENE = {
   clippingPlanes: (frame, { isClipped }) => (isClipped ? clippingPlanesOf(frame) : undefined),
   envMap: (frame, { environment }) => environmentOf(frame, environment),
   envMapRotation: (frame, { environment }) => environmentRotationOf(frame, environment),
-  dfgLUT: getDfgTable,
 };
 
 /**
@@ -139,12 +138,15 @@ function findRoot(name, facts) {
   }
   if (Object.hasOwn(OF_OBJECT, name)) {
     const read = OF_OBJECT[name];
-    return ['object', (frame) => read(frame.object, frame) ?? own(frame)];
+    return /^(receiveShadow|morph)/.test(name)
+      ? ['object', (frame) => own(frame) ?? read(frame.object, frame)]
+      : ['object', (frame) => read(frame.object, frame) ?? own(frame)];
   }
   if (Object.hasOwn(OF_CAMERA, name)) {
     const read = OF_CAMERA[name];
     return ['material', (frame) => own(frame) ?? read(frame.camera)];
   }
+  if (name === 'dfgLUT') return ['material', (frame) => own(frame) ?? getDfgTable()];
   if (name === 'toneMappingExposure') {
     return ['material', (frame) => own(frame) ?? frame.renderer.toneMappingExposure];
   }

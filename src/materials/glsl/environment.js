@@ -14,6 +14,7 @@ import { CubeRenderTarget } from '../../textures/CubeRenderTarget.js';
  * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { Renderer } from '../../renderers/Renderer.js'
  * @import { Texture } from '../../textures/Texture.js'
+ * @import { Expanded } from './includes.js'
  * @import { GlslMaterial, WatchFunction } from './subjects.js'
  */
 
@@ -43,6 +44,23 @@ export function environmentTypeOf(watch, kind) {
     ? PREFILTERED
     : NONE;
 }
+
+/** @param {GlslMaterial} material */
+const readHasOwnCube = ({ uniforms }) => uniforms?.envMap?.value?.isCubeTexture === true;
+
+/**
+ * Whether the engine sets `envMap` for a ShaderMaterial that has a property of that name. It does so
+ * only for text that reads it as the chunks do. Any other gets the material's uniform as it is.
+ *
+ * @param {Expanded} fragment
+ * @param {number} type
+ * @param {WatchFunction} watch
+ */
+export const readsEnginesCube = ({ text, words }, type, watch) =>
+  type !== NONE &&
+  words.has('envMapRotation') &&
+  /\bsamplerCube\s+envMap\b/.test(text) &&
+  !(type === CUBE && watch('material', readHasOwnCube));
 
 /** @param {NodeFrame} frame */
 const materialOf = (frame) => /** @type {GlslMaterial} */ (frame.material);

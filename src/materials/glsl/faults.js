@@ -1,4 +1,4 @@
-import { createError } from '../../utils/errors.js';
+import { createError, warnOnce } from '../../utils/errors.js';
 
 /**
  * @import { GlslStage } from './GlslProgram.js'
@@ -42,4 +42,20 @@ export function createReporter(name, last) {
     if (message !== last.message) console.error(createError(code, message));
     last.message = message;
   };
+}
+
+/**
+ * Tells of uniforms that were given without their `{ value }`, and so would be zero.
+ *
+ * @param {Record<string, unknown>} uniforms
+ * @param {string} type The material's.
+ */
+export function warnOfBareValues(uniforms, type) {
+  for (const name in uniforms) {
+    const given = uniforms[name];
+    if (given == null || 'value' in Object(given)) continue;
+    // A plain object may get its value later.
+    if (Object.getPrototypeOf(given) === Object.prototype) continue;
+    warnOnce(`${type}: the uniform "${name}" has no value. Write it as { value: … }.`);
+  }
 }

@@ -2,8 +2,9 @@ import { custom } from '../../nodes/display/toneMapping.js';
 import { glsl } from '../base/glslLoading.js';
 import { buildGlsl } from './buildGlsl.js';
 import { chooseEncoding, decodePixel } from './canvasBlending.js';
+import { casterOf, disposeCasters } from './casters.js';
 import { customCurveOf } from './customToneMapping.js';
-import { lendCutout } from './lendCutout.js';
+import { forgetHook } from './hook.js';
 import { stateOf } from './materialState.js';
 import { Sources } from './Sources.js';
 
@@ -13,10 +14,15 @@ function link() {
   glsl.library = {
     build: (builder) => buildGlsl(builder, sources),
     editionOf: (material) => sources.editionOf(material),
-    forget: (material) => void (stateOf(material).version = -1),
-    lendCutout,
     chooseEncoding,
     decodePixel,
+    forget(material) {
+      stateOf(material).version = -1;
+      forgetHook(material);
+      disposeCasters(material);
+    },
+    casterOf: (material, custom, measuresDistance, store) =>
+      casterOf(material, custom, measuresDistance, store, sources),
     noticeEdits: () => sources.noticeEdits(),
   };
   custom.curve = customCurveOf(sources);

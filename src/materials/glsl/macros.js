@@ -1,7 +1,7 @@
 // Turns the parameters of a draw into macros.
 import { NoToneMapping } from '../../constants.js';
 import { listParameters } from './parameters.js';
-import { OPTIONAL_ATTRIBUTES, TONE_MAPPINGS } from './preamble.js';
+import { OPTIONAL_ATTRIBUTES, TONE_NAMES } from './preamble.js';
 
 /** @import { Draw, Parameter } from './parameters.js' */
 
@@ -43,8 +43,7 @@ export function spellMacros(draw, patched, mentions, isRaw) {
   const isWanted = (macro) => {
     if (isRaw) return /^(NUM|UNION)_/.test(macro) && mentions(macro);
     if (mentions(macro)) return true;
-    if (macro === 'TONE_MAPPING')
-      return ['toneMapping', 'toneMappingExposure', ...TONE_MAPPINGS].some(mentions);
+    if (macro === 'TONE_MAPPING') return TONE_NAMES.some(mentions);
     if (macro === 'USE_INSTANCING_COLOR' && mentions('USE_COLOR')) return true;
     if (macro === 'USE_INSTANCING_MORPH' && mentions('morphTexture')) return true;
     // A map's coordinates may be those of any channel.

@@ -1,6 +1,8 @@
 import { Material } from '../Material.js';
+import { graphsOf } from '../steps/observers.js';
 
 /**
+ * @import { NodeMaterial } from '../NodeMaterial.js'
  * @import { ShaderUniforms } from '../UniformsUtils.js'
  * @import { GlslMaterial } from './subjects.js'
  */
@@ -10,7 +12,8 @@ import { Material } from '../Material.js';
  *
  * @typedef {object} MaterialState
  * @property {ShaderUniforms | null} uniforms What its hook left in `shader.uniforms` when it was
- *   last called, unless those were the material's own. All its shaders read these.
+ *   last called, unless those were the material's own. Without a hook, a copy of those in
+ *   `ShaderLib`. All its shaders read these.
  * @property {number} version The material's when `edition` was taken.
  * @property {number} edition See `Sources#editionOf`.
  * @property {{ message: string }} lastError
@@ -37,6 +40,14 @@ const KINDS = {
 
 /** @param {GlslMaterial} material */
 export const hasHook = (material) => material.onBeforeCompile !== Material._stockHook;
+
+/** Whether a program has given all materials a hook. */
+export const hasGlobalHook = () => hasHook(Material.prototype);
+
+/** @param {GlslMaterial} material Whether it has shading that no GLSL text stands for. */
+export const usesNodes = (material) =>
+  'setupShader' in material &&
+  (!kindOf(material) || graphsOf(/** @type {NodeMaterial} */ (material)).length > 0);
 
 /**
  * The built-in kind whose properties a material has, by its flags.
@@ -78,3 +89,25 @@ export function stateOf(material) {
  * @returns {ShaderUniforms | undefined}
  */
 export const uniformsOf = (material) => material._glsl?.uniforms ?? material.uniforms;
+
+/** @type {WeakMap<object, { values: unknown[], text: string }>} */
+const knownDefines = /* @__PURE__ */ new WeakMap();
+
+/**
+ * A material's `defines` as one string, which is made anew only when they change.
+ *
+ * @param {GlslMaterial} material
+ */
+export function definesKey({ defines }) {
+  if (!defines) return '';
+  const known = knownDefines.get(defines);
+  let count = 0;
+  let same = known !== undefined;
+  for (const name in defines)
+    same &&= known?.values[count++] === name && known.values[count++] === defines[name];
+  if (same && known?.values.length === count) return known.text;
+  const values = Object.entries(defines).flat();
+  const text = values.map(String).join('\n');
+  knownDefines.set(defines, { values, text });
+  return text;
+}

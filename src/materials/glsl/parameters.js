@@ -186,8 +186,8 @@ export function listParameters() {
     {
       name: 'combine',
       read: ({ watch }) => watch('material', (m) => m.combine),
-      macros: ['ENVMAP_BLENDING_MULTIPLY', 'ENVMAP_BLENDING_MIX', 'ENVMAP_BLENDING_ADD'],
-      spell: (combine, { envMap }) => [0, 1, 2].map((operation) => Boolean(envMap) && combine === operation),
+      macros: ['ENVMAP_BLENDING_MULTIPLY', 'ENVMAP_BLENDING_MIX', 'ENVMAP_BLENDING_ADD', 'ENVMAP_BLENDING_NONE'],
+      spell: (combine, { envMap }) => [0, 1, 2, undefined].map((operation) => Boolean(envMap) && combine === operation),
     },
 
     lightCount('numDirLights', 'NUM_DIR_LIGHTS'),
@@ -205,10 +205,10 @@ export function listParameters() {
     value('numSunLightShadows', 'NUM_SUN_LIGHT_SHADOWS', () => 0),
     value('numRectAreaLights', 'NUM_RECT_AREA_LIGHTS', () => 0),
     value('numLightProbeGrids', 'NUM_LIGHT_PROBE_GRIDS', () => 0),
-    flag('shadowMapEnabled', 'USE_SHADOWMAP', ({ watch, isLit }) => isLit && watch('render', (frame) => lightsOf(frame).hasShadows)),
+    flag('shadowMapEnabled', 'USE_SHADOWMAP', ({ watch }) => watch('render', (frame) => frame.pass.kind === 'shadow' || lightsOf(frame).hasShadows)),
     {
       name: 'shadowMapType',
-      read: ({ watch, isLit }) => isLit && watch('render', ({ renderer }) => renderer?.shadowMap.type),
+      read: ({ watch }) => watch('render', ({ renderer }) => renderer?.shadowMap.type),
       macros: ['SHADOWMAP_TYPE_BASIC', 'SHADOWMAP_TYPE_VSM', 'SHADOWMAP_TYPE_PCF'],
       spell(type, { shadowMapEnabled }) {
         const chosen = type === BasicShadowMap ? 0 : type === VSMShadowMap ? 1 : 2;

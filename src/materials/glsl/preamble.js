@@ -1,7 +1,9 @@
 // What a shader can use without declaring it, unless its material is raw.
 import { GLSL3 } from '../../constants.js';
 import { ColorManagement } from '../../math/ColorManagement.js';
+import { saturateMacro } from './chunks/basics.js';
 import { encoder, spell } from './display.js';
+import { wordsOf } from './includes.js';
 
 /**
  * @import { Settings } from './assemble.js'
@@ -33,6 +35,12 @@ export const TONE_MAPPINGS = [
   'AgXToneMapping',
   'NeutralToneMapping',
 ];
+
+/** What a shader can use of `tonemapping_pars_fragment` without including it. */
+export const TONE_NAMES = /* @__PURE__ */ TONE_MAPPINGS.concat(
+  'toneMapping',
+  'toneMappingExposure',
+);
 
 /** What both stages begin with: precisions, the camera, and GLSL 1's names for texture lookups. */
 function common() {
@@ -97,6 +105,22 @@ function declarationsIn(code) {
 }
 
 /**
+ * The names of the variables that are declared outside of all functions.
+ *
+ * @param {string} code
+ */
+function globalsIn(code) {
+  let depth = 0;
+  const outside = code.replace(/^[ \t]*#.*/gm, '').replace(/[({]|[)}]|[^(){}]+/g, (piece) => {
+    if (/^[({]/.test(piece)) depth++;
+    else if (/^[)}]/.test(piece)) depth--;
+    else if (depth === 0) return piece;
+    return '|';
+  });
+  return outside.replace(/=[^,;]*/g, '=').match(/\b\w+(?=\s*[=;,[])/g) ?? [];
+}
+
+/**
  * Functions of the engine's, if the shader uses any. One that the shader has itself gives way.
  *
  * @param {string} code
@@ -108,7 +132,9 @@ function offer(code, body, isNeeded) {
   const ours = [...declarationsIn(code)];
   if (!isNeeded && !ours.some(([name]) => body.words.has(name))) return [];
   // A shader that asks for this macro knows what is declared under it.
-  const theirs = declarationsIn(/\bTONE_MAPPING\b/.test(body.own) ? '' : body.own);
+  const own = /(def\s+|defined[\s(]*)TONE_MAPPING\b/.test(body.own) ? '' : body.own;
+  const theirs = declarationsIn(own);
+  for (const name of globalsIn(own)) theirs.set(name, new Set(['=']));
   const taken = ours
     .filter(([name, kinds]) => [...(theirs.get(name) ?? [])].some((k) => k === '=' || kinds.has(k)))
     .map(([name]) => name);
@@ -117,6 +143,31 @@ function offer(code, body, isNeeded) {
     code,
     ...taken.map((name) => `#undef ${name}`),
   ];
+}
+
+/**
+ * Text that was written for a tone-mapping WebGLRenderer counts on the names of that chunk.
+ * WebGPURenderer tone-maps later, so the text gets them in any case.
+ *
+ * @param {Expanded} body
+ * @param {Sources} sources
+ * @param {number} toneMapping
+ */
+function offerToneMapping(body, sources, toneMapping) {
+  const own = wordsOf(body.own);
+  const used = own.has('TONE_MAPPING') ? [] : TONE_NAMES.filter((name) => own.has(name));
+  const declared = used.length > 0 ? declarationsIn(body.text) : null;
+  const lines = [];
+  if (toneMapping || used.some((name) => !declared?.has(name))) {
+    const curve = toneMapping ? (TONE_MAPPINGS[toneMapping - 1] ?? TONE_MAPPINGS[0]) : '';
+    const curves = sources.expand('#include <tonemapping_pars_fragment>').text;
+    const chosen = `vec3 toneMapping(vec3 color) { return ${curve}(color); }`;
+    lines.push(...offer(`${curves}\n${chosen}`, body));
+  }
+  if (!body.words.has('saturate')) return lines;
+  const stock = saturateMacro();
+  const isOwn = /\b(define|float|vec[234])\s+saturate\b/.test(body.text.replaceAll(stock, ''));
+  return [...lines, isOwn ? '#undef saturate' : stock];
 }
 
 /**
@@ -134,15 +185,8 @@ export function fragmentPreamble(body, sources, settings) {
       '#define gl_FragDepthEXT gl_FragDepth',
     );
   }
-  /** @param {string} name */
-  const chunk = (name) => sources.expand(`#include <${name}>`).text;
-  if (toneMapping) {
-    const curve = TONE_MAPPINGS[toneMapping - 1] ?? TONE_MAPPINGS[0];
-    const curves = chunk('tonemapping_pars_fragment');
-    const chosen = `vec3 toneMapping(vec3 color) { return ${curve}(color); }`;
-    lines.push(...offer(`${curves}\n${chosen}`, body));
-  }
-  const transfers = chunk('colorspace_pars_fragment');
+  lines.push(...offerToneMapping(body, sources, toneMapping));
+  const transfers = sources.expand('#include <colorspace_pars_fragment>').text;
   const weights = ColorManagement.spaces[ColorManagement.workingColorSpace].luminanceCoefficients;
   return [
     ...lines,

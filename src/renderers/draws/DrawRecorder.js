@@ -169,8 +169,9 @@ export class DrawRecorder {
     if (kind !== 'shadow') return (override && material.allowOverride && override) || material;
     const { object } = record;
     const custom = measuresDistance ? object.customDistanceMaterial : object.customDepthMaterial;
-    if (custom) glsl.library?.lendCutout(custom, material, this.store);
-    return custom ?? material;
+    return (
+      glsl.library?.casterOf(material, custom, measuresDistance, this.store) ?? custom ?? material
+    );
   }
 
   /**

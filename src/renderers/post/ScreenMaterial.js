@@ -30,6 +30,9 @@ export class ScreenMaterial extends Material {
     this.depthTest = this.depthWrite = this.allowOverride = false;
   }
 
+  /** A hook that a program gives to all materials is not for the engine's own passes. */
+  createShaderBuild() {}
+
   /**
    * @param {NodeBuilder} builder
    * @returns {{ vertex: Node, fragment: Node | null, depth?: Node | null }}

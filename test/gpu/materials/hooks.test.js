@@ -70,6 +70,69 @@ describe('onBeforeCompile', () => {
     kit.assert.equal(ours.length, 4);
   });
 
+  test('keeps what was set in its uniforms when only the state of the draw changes', async (kit) => {
+    const { ours, theirs } = await kit.asClassic(
+      ({ THREE, add, after, notes }) => {
+        const changes = [
+          (material) => (material.transparent = true),
+          (material) => (material.side = THREE.DoubleSide),
+          (material) => (material.blending = THREE.NoBlending),
+          // Programs give such a key to keep materials with one hook apart.
+          (material) => material.customProgramCacheKey(),
+        ];
+        const materials = changes.map((_, i) => {
+          const material = new THREE.MeshBasicMaterial();
+          let count = 0;
+          if (i === 3) material.customProgramCacheKey = () => count++;
+          material.onBeforeCompile = (shader) => {
+            notes.push(i);
+            material.userData.red = shader.uniforms.red = { value: 0.1 };
+            const text = `uniform float red;\n${shader.fragmentShader}`;
+            shader.fragmentShader = after(text, 'color_fragment', 'diffuseColor.r = red;');
+          };
+          return add(material, 1, (i % 2) - 0.5, (i >> 1) - 0.5).material;
+        });
+        return (frame) =>
+          materials.forEach((material, i) => {
+            if (frame === 1) material.userData.red.value = 0.8;
+            if (frame === 2) changes[i](material);
+          });
+      },
+      { frames: 3 },
+    );
+    kit.assert.equal(ours.sort(), theirs.sort());
+  });
+
+  test('finds worldPosition in an unlit material while the scene has shadows', ({ asClassic }) =>
+    asClassic(({ THREE, renderer, scene, add, after }) => {
+      const sun = new THREE.DirectionalLight();
+      renderer.shadowMap.enabled = sun.castShadow = true;
+      scene.add(sun);
+      add(new THREE.MeshBasicMaterial(), 1, 0.5, 0.5).material.onBeforeCompile = (shader) => {
+        const [vertex, fragment] = [shader.vertexShader, shader.fragmentShader].map(
+          (text) => `varying vec3 place;\n${text}`,
+        );
+        shader.vertexShader = after(vertex, 'worldpos_vertex', 'place = worldPosition.xyz;');
+        shader.fragmentShader = after(fragment, 'color_fragment', 'diffuseColor.rgb = place;');
+      };
+    }));
+
+  test('works on a material and a geometry that inherit all from others', ({ asClassic }) =>
+    asClassic(({ THREE, add, after }) => {
+      const derived = Object.create(new THREE.MeshBasicMaterial(), { id: { value: 1e9 } });
+      derived.copy(new THREE.MeshBasicMaterial({ color: 'red', side: THREE.BackSide }));
+      derived.onBeforeCompile = (shader) => {
+        shader.fragmentShader = after(
+          shader.fragmentShader,
+          'color_fragment',
+          'diffuseColor.b = 1.0;',
+        );
+      };
+      const mesh = add(derived, 1).rotateY(Math.PI);
+      const attributes = Object.create(mesh.geometry.attributes);
+      mesh.geometry = Object.assign(Object.create(mesh.geometry), { attributes });
+    }));
+
   test('can set defines and the facts that become macros', ({ asClassic }) =>
     asClassic(({ THREE, add, after }) => {
       const material = new THREE.MeshStandardMaterial();
@@ -146,7 +209,54 @@ describe('onBeforeCompile', () => {
   }
 });
 
+describe('a change to all materials', () => {
+  for (const input of ['chunk DirectionalLight', 'chunk PointLight', 'hook DirectionalLight']) {
+    test(
+      `reaches shadows, and spares the engine's own passes: ${input}`,
+      ({ asClassic, withEdits, input }) => {
+        const [way, light] = input.split(' ');
+        const move = '\nif (abs(position.x) < 0.5) transformed.y += 0.6;';
+        function hook(shader) {
+          shader.vertexShader = shader.vertexShader.replace('<begin_vertex>', `$&${move}`);
+        }
+        const edits = ({ ShaderChunk, Material }) => [
+          way === 'hook'
+            ? [Material.prototype, 'onBeforeCompile', () => hook]
+            : [ShaderChunk, 'begin_vertex', (old) => old + move],
+        ];
+        const program = ({ THREE, renderer, scene, add }) => {
+          const lamp = new THREE[light]('white', light === 'PointLight' ? 20 : 2).translateZ(4);
+          const wall = add(new THREE.MeshLambertMaterial(), 1.75, 0, 0, -1);
+          const map = new THREE.DataTexture(new Uint8Array([9, 9, 9, 255, 9, 9, 9, 0]), 2, 1);
+          const settings = { side: THREE.DoubleSide, colorWrite: false, depthWrite: false };
+          const material = new THREE.MeshBasicMaterial({ ...settings, map, alphaTest: 0.5 });
+          scene.background = new THREE.DataTexture(new Uint8Array([0, 60, 200, 255]));
+          map.needsUpdate = scene.background.needsUpdate = true;
+          renderer.shadowMap.enabled = lamp.castShadow = wall.receiveShadow = true;
+          add(material, 0.8, 0, -0.3).castShadow = true;
+          scene.add(lamp);
+        };
+        return withEdits(edits, () => asClassic(program, { step: 60, share: 0.02 }));
+      },
+      { input, size: 64 },
+    );
+  }
+});
+
 describe('a replaced text', () => {
+  test('gives a uniform that was added to ShaderLib to each material', ({ asClassic, withEdits }) =>
+    withEdits(
+      ({ ShaderChunk, ShaderLib }) => [
+        [ShaderChunk, 'color_pars_fragment', () => 'uniform float blue;'],
+        [ShaderChunk, 'color_fragment', () => 'diffuseColor.b = blue;'],
+        [ShaderLib.basic.uniforms, 'blue', () => ({ value: 0.7 })],
+      ],
+      () =>
+        asClassic(({ THREE, add }) => {
+          for (const x of [-0.5, 0.5]) add(new THREE.MeshBasicMaterial({ color: 'red' }), 1, x);
+        }),
+    ));
+
   test('changes the built-in materials that include it, and no others', async (kit) => {
     const { THREE, renderer, scene, camera, asClassic, withEdits, add, assert } = kit;
     const edits = ({ ShaderChunk, ShaderLib }) => [

@@ -182,6 +182,75 @@ describe('a ShaderMaterial made of chunks', () => {
     assert.color(draw().at(0, 0), [0, 0, 255]);
   });
 
+  test('has the names of tone mapping without including them', ({ asClassic }) =>
+    asClassic(({ THREE, renderer, add }) => {
+      renderer.toneMapping = THREE.LinearToneMapping;
+      [
+        'saturate(vec3(2, 0.5, -1)) * 0.5',
+        'toneMapping(vec3(0.2, 0.5, 0.1))',
+        'ReinhardToneMapping(vec3(1, 2, 3)) * toneMappingExposure',
+      ].forEach((color, i) => {
+        const fragmentShader = `void main() { gl_FragColor = linearToOutputTexel(vec4(${color}, 1)); }`;
+        add(new THREE.ShaderMaterial({ fragmentShader }), 0.5, i * 0.5 - 0.5);
+      });
+    }));
+
+  test("may have macros and globals of its own under the engine's names", (kit) => {
+    const { THREE, renderer, add, draw, assert } = kit;
+    renderer.toneMapping = THREE.LinearToneMapping;
+    const fragmentShader = `
+      #define TONE_MAPPING 2
+      const bool OPAQUE = true;
+      float unused = 0.0, luminance = 0.5;
+      float saturate(float x) { return x * 2.0; }
+      vec3 RRTAndODTFit(vec3 c) { return c; }
+      void main() {
+        vec3 color = vec3(saturate(luminance), TONE_MAPPING - 2, OPAQUE);
+        gl_FragColor = vec4(RRTAndODTFit(color), 1);
+      }`;
+    add(new THREE.PlaneGeometry(2, 2), new THREE.ShaderMaterial({ fragmentShader }));
+    assert.color(draw().at(0, 0), [255, 0, 255]);
+  });
+
+  test('keeps its own uniforms where the engine has some of the same names', ({ asClassic }) =>
+    asClassic(({ THREE, add }) => {
+      const envMap = new THREE.DataTexture(new Uint8Array([200, 0, 0, 255]));
+      envMap.needsUpdate = true;
+      const material = new THREE.ShaderMaterial({
+        uniforms: { envMap: { value: envMap }, receiveShadow: { value: true } },
+        fragmentShader: `
+          uniform sampler2D envMap; uniform bool receiveShadow;
+          void main() {
+            gl_FragColor = vec4(texture2D(envMap, vec2(0.5)).r, receiveShadow, 0, 1);
+            #include <colorspace_fragment>
+          }`,
+      });
+      // Libraries give a material a property for each uniform.
+      add(Object.assign(material, { envMap }));
+    }));
+
+  test(
+    'warns of a uniform that was given without { value }',
+    ({ THREE, add, draw, assert }) => {
+      const { warn } = console;
+      const warnings = [];
+      console.warn = (text) => warnings.push(text);
+      try {
+        const uniforms = { speed: 2, tint: new THREE.Color(), later: {} };
+        add(new THREE.PlaneGeometry(), new THREE.ShaderMaterial({ uniforms }));
+        draw();
+        draw();
+      } finally {
+        console.warn = warn;
+      }
+      assert.equal(
+        warnings.map((text) => /"(\w+)" has no value/.exec(text)?.[1]),
+        ['speed', 'tint'],
+      );
+    },
+    { targets: ['classic'] },
+  );
+
   test(
     'writes linear light under WebGPURenderer, unless it encodes its color',
     ({ THREE, add, draw, assert }) => {
