@@ -9,14 +9,24 @@ import { placeAttributes } from './attributes.js';
  * @import { GlslMaterial } from './subjects.js'
  */
 
+/**
+ * The first whole number that follows each name, as in a macro or a constant.
+ *
+ * @param {string} code
+ */
+const constantsIn = (code) =>
+  new Map(
+    [...code.matchAll(/\b([A-Za-z_]\w*)[\s=]+(\d+)/g)].reverse().map(([, name, n]) => [name, n]),
+  );
+
 /** @param {string} code */
 function countOutputs(code) {
   let count = 1;
   const declaration = /location\s*=\s*(\d+)\s*\)\s*out\b[^;[]{0,200}(?:\[\s*(\w+))?/g;
+  /** @type {Map<string, string> | undefined} */
+  let constants;
   for (const [, location, length = '1'] of code.matchAll(declaration)) {
-    const size = /^\d/.test(length)
-      ? length
-      : new RegExp(`\\b${length}[\\s=]+(\\d+)`).exec(code)?.[1];
+    const size = /^\d/.test(length) ? length : (constants ??= constantsIn(code)).get(length);
     count = Math.max(count, Number(location) + Number(size ?? 1));
   }
   return count;

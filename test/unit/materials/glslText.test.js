@@ -1,14 +1,25 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { buildForWebGL } from '../../../src/materials/glsl/buildForWebGL.js';
 import { expandIncludes, TextFault } from '../../../src/materials/glsl/includes.js';
 import { Recent } from '../../../src/materials/glsl/Recent.js';
 import { findBlock } from '../../../src/materials/glsl/uniformBlocks.js';
 import { unrollLoops } from '../../../src/materials/glsl/unroll.js';
-import { Color, Matrix3, ShaderMaterial, Uniform, UniformsGroup, Vector2, Vector4 } from '../../../src/index.js';
+import {
+  Color,
+  Matrix3,
+  ShaderMaterial,
+  Uniform,
+  UniformsGroup,
+  Vector2,
+  Vector4,
+} from '../../../src/index.js';
 
 const wordsIn = (text) => text.split(/\s+/).filter(Boolean).join(' ');
-const loop = (header, body) => `#pragma unroll_loop_start\nfor (${header}) {${body}}\n#pragma unroll_loop_end`;
-const unrolled = (source, macros = {}) => unrollLoops(expandIncludes(source, {}), (name) => macros[name]);
+const loop = (header, body) =>
+  `#pragma unroll_loop_start\nfor (${header}) {${body}}\n#pragma unroll_loop_end`;
+const unrolled = (source, macros = {}) =>
+  unrollLoops(expandIncludes(source, {}), (name) => macros[name]);
 
 describe('#include', () => {
   it('gives each line the place where it was written, however the text was saved', () => {
@@ -27,7 +38,8 @@ describe('#include', () => {
             lines.push('#pragma unroll_loop_start', 'for (int i = 0;', 'i < 2; i++) {');
             lines.push(here());
             lines.push('}', '#pragma unroll_loop_end');
-          } else if (index + item + 1 < lists.length) lines.push(`  #include <${index + item + 1}>`);
+          } else if (index + item + 1 < lists.length)
+            lines.push(`  #include <${index + item + 1}>`);
         }
         return mark + lines.join(end);
       };
@@ -41,7 +53,8 @@ describe('#include', () => {
         }, 0);
       assert.equal(text.match(/at_/g)?.length ?? 0, count(0));
       text.split('\n').forEach((line, i) => {
-        if (line.trim()) assert.equal(line.trim(), `at_${origins[i].chunk || 0}_${origins[i].line}`);
+        if (line.trim())
+          assert.equal(line.trim(), `at_${origins[i].chunk || 0}_${origins[i].line}`);
       });
     });
     fc.assert(property, { seed: 14 });
@@ -64,19 +77,43 @@ describe('#include', () => {
 
   it('refuses chunks that lie too deep, or that multiply past the limit of size', () => {
     const chain = (length, body) =>
-      Object.fromEntries(Array.from({ length }, (_, i) => [i, i + 1 < length ? body(i + 1) : 'end']));
+      Object.fromEntries(
+        Array.from({ length }, (_, i) => [i, i + 1 < length ? body(i + 1) : 'end']),
+      );
     const once = (next) => `#include <${next}>`;
     assert.equal(expandIncludes(once(0), chain(32, once)).text, 'end');
-    assert.throws(() => expandIncludes(once(0), chain(33, once)), { code: 'SHADER_LIMIT', message: /32 deep/ });
+    assert.throws(() => expandIncludes(once(0), chain(33, once)), {
+      code: 'SHADER_LIMIT',
+      message: /32 deep/,
+    });
     const twice = (next) => `${once(next)}\n${once(next)}`;
     assert.throws(() => expandIncludes(once(0), chain(30, twice)), { code: 'SHADER_LIMIT' });
     assert.throws(() => expandIncludes('x'.repeat(4_000_001), {}), { code: 'SHADER_LIMIT' });
   });
 
   it('throws nothing but its own faults, whatever the text', () => {
-    const pieces = ['#include', ' <a>', '<b>', '\n', '/*', '*/', '//', '\\', '{', '}', '[ i ]', '#line 3'];
-    pieces.push('#pragma unroll_loop_start', '#pragma unroll_loop_end', 'for (int i = 0; i < 3; i++)');
-    const text = fc.array(fc.constantFrom(...pieces), { maxLength: 30 }).map((list) => list.join(''));
+    const pieces = [
+      '#include',
+      ' <a>',
+      '<b>',
+      '\n',
+      '/*',
+      '*/',
+      '//',
+      '\\',
+      '{',
+      '}',
+      '[ i ]',
+      '#line 3',
+    ];
+    pieces.push(
+      '#pragma unroll_loop_start',
+      '#pragma unroll_loop_end',
+      'for (int i = 0; i < 3; i++)',
+    );
+    const text = fc
+      .array(fc.constantFrom(...pieces), { maxLength: 30 })
+      .map((list) => list.join(''));
     const property = fc.property(text, text, (source, a) => {
       try {
         const { text, origins } = unrollLoops(expandIncludes(source, { a }), () => 2);
@@ -92,18 +129,27 @@ describe('#include', () => {
 describe('loop unrolling', () => {
   it('numbers each copy, with bounds from numbers or macros', () => {
     const source = loop('int i = 1; i < COUNT; i ++', 'a[i] += b[ i ] * UNROLLED_LOOP_INDEX;');
-    assert.equal(wordsIn(unrolled(source, { COUNT: 3 }).text), 'a[ 1 ] += b[ 1 ] * 1; a[ 2 ] += b[ 2 ] * 2;');
+    assert.equal(
+      wordsIn(unrolled(source, { COUNT: 3 }).text),
+      'a[ 1 ] += b[ 1 ] * 1; a[ 2 ] += b[ 2 ] * 2;',
+    );
     assert.equal(wordsIn(unrolled(source, { COUNT: 0 }).text), '');
   });
 
   it('leaves a loop whose bounds it cannot know', () => {
-    for (const header of ['int i = 0; i < count; i++', 'int i = 0; i <= 2; i++', 'int i = 9007199254740992; i < 9007199254740994; i++']) {
+    for (const header of [
+      'int i = 0; i < count; i++',
+      'int i = 0; i <= 2; i++',
+      'int i = 9007199254740992; i < 9007199254740994; i++',
+    ]) {
       assert.equal(unrolled(loop(header, 'f(i);')).text, loop(header, 'f(i);'));
     }
   });
 
   it('refuses a loop that would pass the limit of size', () => {
-    assert.throws(() => unrolled(loop('int i = 0; i < 2000000000; i++', '')), { code: 'SHADER_LIMIT' });
+    assert.throws(() => unrolled(loop('int i = 0; i < 2000000000; i++', '')), {
+      code: 'SHADER_LIMIT',
+    });
   });
 });
 
@@ -115,14 +161,32 @@ describe('a uniforms group', () => {
   const of = (...values) => values.map((value) => new Uniform(value));
 
   it('is laid out by std140', () => {
-    assert.deepEqual(layOut(...of(1, new Vector2(2, 3), new Color(4, 5, 6), true)), [1, 0, 2, 3, 4, 5, 6, 1]);
-    assert.deepEqual(layOut(...of(9), of(1, 2), ...of(3)), [9, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0]);
-    assert.deepEqual(layOut(...of(new Matrix3().makeScale(2, 3), new Vector4(4, 5, 6, 7))), [2, 0, 0, 0, 0, 3, 0, 0, 0, 0, 1, 0, 4, 5, 6, 7]);
-    assert.deepEqual(layOut(...of(1, new Float32Array(400).fill(2))), [1, 0, 0, 0, ...Array(400).fill(2)]);
+    assert.deepEqual(
+      layOut(...of(1, new Vector2(2, 3), new Color(4, 5, 6), true)),
+      [1, 0, 2, 3, 4, 5, 6, 1],
+    );
+    assert.deepEqual(
+      layOut(...of(9), of(1, 2), ...of(3)),
+      [9, 0, 0, 0, 1, 0, 0, 0, 2, 0, 0, 0, 3, 0, 0, 0],
+    );
+    assert.deepEqual(
+      layOut(...of(new Matrix3().makeScale(2, 3), new Vector4(4, 5, 6, 7))),
+      [2, 0, 0, 0, 0, 3, 0, 0, 0, 0, 1, 0, 4, 5, 6, 7],
+    );
+    assert.deepEqual(layOut(...of(1, new Float32Array(400).fill(2))), [
+      1,
+      0,
+      0,
+      0,
+      ...Array(400).fill(2),
+    ]);
   });
 
   it('is cloned with its material', () => {
-    const group = new UniformsGroup().setName('G').add(new Uniform(new Vector2(1, 2))).add(of(3));
+    const group = new UniformsGroup()
+      .setName('G')
+      .add(new Uniform(new Vector2(1, 2)))
+      .add(of(3));
     const [copy] = new ShaderMaterial({ uniformsGroups: [group] }).clone().uniformsGroups;
     group.uniforms[0].value.x = 9;
     group.remove(group.uniforms[1]);
@@ -133,15 +197,35 @@ describe('a uniforms group', () => {
 
 describe('the cache of recent texts', () => {
   it('makes a value again only if 32 others came since its last use', () => {
-    const property = fc.property(fc.array(fc.nat(40), { minLength: 100, maxLength: 200 }), (keys) => {
-      const cache = new Recent();
-      keys.forEach((key, i) => {
-        let isMade = false;
-        assert.equal(cache.get(`${key}`, () => ((isMade = true), key)), key);
-        const last = keys.slice(0, i).lastIndexOf(key);
-        assert.equal(isMade, last < 0 || new Set(keys.slice(last + 1, i)).size >= 32);
-      });
-    });
+    const property = fc.property(
+      fc.array(fc.nat(40), { minLength: 100, maxLength: 200 }),
+      (keys) => {
+        const cache = new Recent();
+        keys.forEach((key, i) => {
+          let isMade = false;
+          assert.equal(
+            cache.get(`${key}`, () => ((isMade = true), key)),
+            key,
+          );
+          const last = keys.slice(0, i).lastIndexOf(key);
+          assert.equal(isMade, last < 0 || new Set(keys.slice(last + 1, i)).size >= 32);
+        });
+      },
+    );
     fc.assert(property, { seed: 8, numRuns: 30 });
+  });
+});
+
+describe('the outputs of a fragment shader', () => {
+  it('are counted with arrays whose length is a number, a macro or a constant', () => {
+    const countOf = (code) => {
+      const stage = { head: '', body: code, code, words: new Set() };
+      const text = { vertex: stage, fragment: stage };
+      return buildForWebGL({ text, watch: () => false, finish: (parts) => parts }).outputCount;
+    };
+    const array = (length) => `layout(location = 1) out vec4 colors[${length}];`;
+    assert.equal(countOf(array(2)), 3);
+    assert.equal(countOf(`#define MORE 3\n${array('MORE')}`), 4);
+    assert.equal(countOf(`const int more = 2; ${array('more')} void f() { int more = 5; }`), 3);
   });
 });
