@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 
@@ -12,7 +13,8 @@ describe('a program that esbuild bundles into one file', () => {
     it(`finds what it imports from ${entry}.js ready at its start`, async () => {
       const { outputFiles } = await build({
         stdin: {
-          contents: `import { ${names} } from './src/${entry}.js'; export default { ${names} };`,
+          contents: `import { ${names} } from './src/${entry}.js'; 
+            console.log(Object.entries({ ${names} }).map(([name, value]) => value && name).join(', '));`,
           resolveDir: root,
         },
         bundle: true,
@@ -21,9 +23,9 @@ describe('a program that esbuild bundles into one file', () => {
         external: ['node:*'],
         logLevel: 'silent',
       });
-      const code = Buffer.from(outputFiles[0].contents).toString('base64');
-      const { default: found } = await import(`data:text/javascript;base64,${code}`);
-      for (const [name, value] of Object.entries(found)) assert.notEqual(value, undefined, name);
+      // A process of its own, as a second copy of the library would warn in this one.
+      const options = { input: outputFiles[0].contents, encoding: 'utf8' };
+      assert.equal(execFileSync(process.execPath, ['--input-type=module'], options).trim(), names);
     });
   }
 });

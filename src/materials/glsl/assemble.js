@@ -1,6 +1,6 @@
 // Makes the whole text of both stages: version, extensions, macros, preamble and body.
 import { GLSL3 } from '../../constants.js';
-import { decoder } from './display.js';
+import { wrapOutput } from './display.js';
 import { TextFault } from './includes.js';
 import { fragmentPreamble, OPTIONAL_ATTRIBUTES, vertexPreamble } from './preamble.js';
 import { unrollLoops } from './unroll.js';
@@ -22,6 +22,7 @@ import { unrollLoops } from './unroll.js';
  * @property {Record<string, unknown>} defines The material's, which replace the engine's.
  * @property {string[]} extensions
  * @property {number} toneMapping
+ * @property {number} ceiling What the color is clipped to, or 0.
  * @property {boolean} isDecoded Whether the color must be linear again in the end.
  * @property {Facts} facts
  */
@@ -60,7 +61,7 @@ function macrosOf({ macros, defines }, stage, body) {
  * @returns {AssembledStage}
  */
 export function assembleStage(stage, source, settings, sources) {
-  const { isRaw, version, isDecoded } = settings;
+  const { isRaw, version } = settings;
   const macros = macrosOf(settings, stage, source);
   const { text, origins } = unrollLoops(source, (name) => macros[name]);
 
@@ -88,8 +89,8 @@ export function assembleStage(stage, source, settings, sources) {
   }
   if (!isRaw && stage === 'vertex') lines.push(...vertexPreamble(macros, source));
   let tail = '';
-  if (stage === 'fragment' && isDecoded) {
-    const { before, after } = decoder(source, settings);
+  if (stage === 'fragment') {
+    const { before, after } = wrapOutput(source, settings);
     lines.push(before);
     tail = after;
   }

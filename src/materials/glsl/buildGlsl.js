@@ -8,7 +8,8 @@ import { assembleStage } from './assemble.js';
 import { findAttribute } from './attributes.js';
 import { buildForWebGL } from './buildForWebGL.js';
 import { findUniform } from './builtInUniforms.js';
-import { outputOf, readLateSpace } from './display.js';
+import { blends } from './canvasBlending.js';
+import { outputOf, readCeiling, readLateSpace } from './display.js';
 import { environmentTypeOf, NONE, readsEnginesCube } from './environment.js';
 import { createReporter, warnOfBareValues } from './faults.js';
 import { applyHook } from './hook.js';
@@ -148,7 +149,9 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
   const { macros, toneMapping } = spellMacros(draw, isPatched ? shader : null, mentions, isRaw);
   const type = /^\w+$/.test(material.type) ? material.type : 'Material';
   const mayEncode =
-    !isRaw && (kind || mentions('linearToOutputTexel')) && outputOf(fragment, shader.glslVersion);
+    !isRaw &&
+    (kind || mentions('linearToOutputTexel')) &&
+    outputOf(fragment, shader.glslVersion, isRaw);
   const lateSpace = mayEncode ? watch('render', readLateSpace) : '';
   /** @type {Settings} */
   const settings = {
@@ -158,6 +161,7 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
     defines,
     extensions: listExtensions(material, frame, watch),
     toneMapping,
+    ceiling: watch('material', blends) ? watch('render', readCeiling) : 0,
     isDecoded: lateSpace !== '',
     facts: {
       colorSpace: lateSpace || watch('render', READ.colorSpace),

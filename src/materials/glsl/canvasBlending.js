@@ -29,14 +29,18 @@ function encodes(material) {
   const { fragmentShader: text, isRawShaderMaterial } = material;
   let entry = known.get(material);
   if (!entry || entry.text !== text) {
-    const encodes = !isRawShaderMaterial && /^[ \t]*#include +<colorspace_fragment>/m.test(`${text}`);
+    const encodes =
+      !isRawShaderMaterial && /^[ \t]*#include +<colorspace_fragment>/m.test(`${text}`);
     known.set(material, (entry = { text, encodes }));
   }
   return entry.encodes;
 }
 
+/** @param {GlslMaterial} material */
+export const blends = ({ transparent, blending }) => transparent || blending !== NormalBlending;
+
 /** @param {{ material: GlslMaterial }} batch */
-const isBlended = ({ material }) => material.transparent || material.blending !== NormalBlending;
+const isBlended = ({ material }) => blends(material);
 
 /**
  * What a material needs the picture to hold.
@@ -44,12 +48,15 @@ const isBlended = ({ material }) => material.transparent || material.blending !=
  * @param {GlslMaterial} material
  */
 function needOf(material) {
-  const blends = isBlended({ material });
+  const isOpaque = !blends(material);
   if (material.isShaderMaterial && !kindOf(material)) {
-    return encodes(material) ? (blends ? ENCODED : EITHER) : LINEAR;
+    return encodes(material) ? (isOpaque ? EITHER : ENCODED) : LINEAR;
   }
   // These two encode nothing.
-  if (!blends) return 'isMeshDepthMaterial' in material || 'isMeshDistanceMaterial' in material ? LINEAR : EITHER;
+  if (isOpaque)
+    return 'isMeshDepthMaterial' in material || 'isMeshDistanceMaterial' in material
+      ? LINEAR
+      : EITHER;
   return hasHook(material) || glsl.library?.editionOf(material) ? ENCODED : LINEAR;
 }
 
@@ -81,10 +88,16 @@ function needOfScene({ scene }, renderer, mayEncode) {
  */
 export function chooseEncoding(output, pass, renderer) {
   const startsAnew = pass.clearsColor && !pass.scissorTest && pass.slot === 0;
-  const need = output.staysLinear ? LINEAR : Math.max(output.isWanted ? ENCODED : EITHER, needOfScene(pass, renderer, output.isWanted || output.encoding !== ''));
+  const need = output.staysLinear
+    ? LINEAR
+    : Math.max(
+        output.isWanted ? ENCODED : EITHER,
+        needOfScene(pass, renderer, output.isWanted || output.encoding !== ''),
+      );
   const wanted = need === ENCODED && ColorManagement.enabled ? renderer.outputColorSpace : '';
   if (startsAnew) output.encoding = wanted;
-  else if (!pass.isDry && need !== EITHER) output[need === LINEAR ? 'staysLinear' : 'isWanted'] = true;
+  else if (!pass.isDry && need !== EITHER)
+    output[need === LINEAR ? 'staysLinear' : 'isWanted'] = true;
   pass.outputColorSpace = (pass.isDry ? wanted : output.encoding) || pass.outputColorSpace;
 }
 
@@ -97,6 +110,10 @@ export function chooseEncoding(output, pass, renderer) {
  */
 export function decodePixel(color, space) {
   const coverage = color.a.greaterThan(0).select(color.a.min(1), 1);
-  const linear = convertColorSpace(color.rgb.div(coverage), space, ColorManagement.workingColorSpace);
+  const linear = convertColorSpace(
+    color.rgb.div(coverage),
+    space,
+    ColorManagement.workingColorSpace,
+  );
   return vec4(linear.rgb.mul(coverage), color.a);
 }

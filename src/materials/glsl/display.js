@@ -1,7 +1,7 @@
 // WebGPURenderer draws in linear light and encodes the whole picture at its end. GLSL is written
 // for a canvas, though: its fog, and whatever a patch adds last, come after the encoding. So there
 // a shader encodes as it would under WebGLRenderer, and a wrapper decodes what it leaves.
-import { GLSL3, SRGBTransfer } from '../../constants.js';
+import { GLSL3, NoToneMapping, SRGBTransfer } from '../../constants.js';
 import { ColorManagement } from '../../math/ColorManagement.js';
 
 /**
@@ -21,13 +21,37 @@ export const readLateSpace = ({ pass, renderer }) =>
     : '';
 
 /**
- * The name of a fragment stage's first color.
+ * The name of a fragment stage's first color, if that is certain.
  *
  * @param {Expanded} body
  * @param {string | null} version
+ * @param {boolean} isRaw
  */
-export const outputOf = ({ text }, version) =>
-  version === GLSL3 ? /\bout\s+(?:\w+p\s+)?vec4\s+(\w+)\s*;/.exec(text)?.[1] : 'pc_fragColor';
+export function outputOf({ text, words }, version, isRaw) {
+  if (!isRaw && version !== GLSL3) return 'pc_fragColor';
+  if (version !== GLSL3 && !/#[ \t]*version[ \t]+300/.test(text)) {
+    return words.has('gl_FragColor') && !words.has('gl_FragData') ? 'gl_FragColor' : undefined;
+  }
+  const piece = /#[ \t]*(if|endif)|(?:=\s*(\w+)\s*\)\s*)?\bout\s+(?:\w+p\s+)?vec4\s+(\w+)\s*;/g;
+  let depth = 0;
+  for (const [, directive, location = '0', name] of text.matchAll(piece)) {
+    if (directive) depth += directive === 'if' ? 1 : -1;
+    // One under a condition may not be there.
+    else if (depth === 0 && location === '0') return name;
+  }
+}
+
+/**
+ * A canvas clips a color before it blends it, and shaders rely on that. The picture that stands in
+ * for it holds floats, and keeps what is above 1 only for the tone mapping.
+ *
+ * @param {NodeFrame} frame
+ * @returns {number} The most that a channel may be, or 0 where nothing has to be done.
+ */
+export function readCeiling({ pass, renderer }) {
+  if (!pass.renderTarget?._isCanvas) return 0;
+  return renderer.toneMapping === NoToneMapping ? 1 : 65504;
+}
 
 /** @param {ArrayLike<number>} numbers */
 export const spell = (numbers) => Array.from(numbers, (number) => number.toFixed(6)).join(', ');
@@ -62,26 +86,41 @@ export function encoder({ facts: { colorSpace }, isDecoded }) {
 }
 
 /**
- * What goes before and after a fragment stage's body, to undo its encoding. A ShaderMaterial that
- * has not encoded its color has written linear light, and a built-in material never has.
+ * GLSL that undoes a color's encoding. A ShaderMaterial that has not encoded its color has written
+ * linear light, and a built-in material never has.
  *
+ * @param {string} color
  * @param {Expanded} body
  * @param {Settings} settings
  */
-export function decoder(body, { facts: { colorSpace, kind }, version, macros }) {
-  const color = outputOf(body, version);
+function decode(color, body, { facts: { colorSpace }, macros }) {
   const isPremultiplied =
     'PREMULTIPLIED_ALPHA' in macros && body.included.includes('premultiplied_alpha_fragment');
   const plain = `vec4(${color}.rgb / tf_share, ${color}.a)`;
   const linear = isCurved(colorSpace) ? `sRGBTransferEOTF(${plain})` : plain;
+  return `float tf_share = ${isPremultiplied ? `${color}.a > 0.0 ? ${color}.a : 1.0` : '1.0'};
+  if (tf_isEncoded) ${color}.rgb = (${regamut(linear, colorSpace, ColorManagement.workingColorSpace)}).rgb * tf_share;`;
+}
+
+/**
+ * What goes before and after a fragment stage's body, if its color is to be clipped or decoded.
+ *
+ * @param {Expanded} body
+ * @param {Settings} settings
+ */
+export function wrapOutput(body, settings) {
+  const { version, isRaw, isDecoded, ceiling, facts } = settings;
+  const color = outputOf(body, version, isRaw);
+  if (!color || !(isDecoded || ceiling)) return { before: '', after: '' };
+  const limit = `vec4(vec3(${ceiling.toFixed(1)}), 1.0)`;
   return {
-    before: `bool tf_isEncoded = ${Boolean(kind)};\n#define main tf_shown`,
+    before: `${isDecoded ? `bool tf_isEncoded = ${Boolean(facts.kind)};` : ''}\n#define main tf_shown`,
     after: `
 #undef main
 void main() {
   tf_shown();
-  float tf_share = ${isPremultiplied ? `${color}.a > 0.0 ? ${color}.a : 1.0` : '1.0'};
-  if (tf_isEncoded) ${color}.rgb = (${regamut(linear, colorSpace, ColorManagement.workingColorSpace)}).rgb * tf_share;
+  ${ceiling ? `${color} = clamp(${color}, vec4(0.0), ${limit});` : ''}
+  ${isDecoded ? decode(color, body, settings) : ''}
 }`,
   };
 }

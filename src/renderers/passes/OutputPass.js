@@ -26,7 +26,12 @@ export class OutputPass {
   constructor(options) {
     const target = (this.target = new RenderTarget(1, 1, options));
     target._isCanvas = true;
-    this.mesh = createScreenMesh(createOutputMaterial(() => target.texture, () => this.encoding));
+    this.mesh = createScreenMesh(
+      createOutputMaterial(
+        () => target.texture,
+        () => this.encoding,
+      ),
+    );
   }
 
   /** @param {Pass} pass One that is aimed at the canvas. */
