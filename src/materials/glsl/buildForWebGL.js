@@ -2,12 +2,36 @@
 import { createLooseUniforms } from '../../renderers/backend/webgl/looseUniforms.js';
 import { BODY_MARK } from './assemble.js';
 import { placeAttributes } from './attributes.js';
+import { preprocess } from './translate/read/preprocess.js';
 
 /**
  * @import { Build } from '../../renderers/backend/Backend.js'
- * @import { GlslProgram, GlslStage } from './GlslProgram.js'
+ * @import { GlslProgram, GlslStage, StageText } from './GlslProgram.js'
  * @import { GlslMaterial } from './subjects.js'
  */
+
+/** @type {WeakMap<StageText, string>} */
+const activeCode = /* @__PURE__ */ new WeakMap();
+
+/**
+ * A stage's code as the compiler will see it, since macros may choose or spell a declaration.
+ *
+ * @param {StageText} stage
+ */
+function activeCodeOf(stage) {
+  let code = activeCode.get(stage);
+  try {
+    code ??= preprocess(stage.code)
+      .tokens.map(({ text }) => text)
+      .join(' ');
+  } catch (error) {
+    if (!(/** @type {{ code?: string }} */ (error).code)) throw error;
+    // The driver reports the fault, unless it knows an extension that WebGPU lacks.
+    code = stage.code;
+  }
+  activeCode.set(stage, code);
+  return code;
+}
 
 /**
  * The first whole number that follows each name, as in a macro or a constant.
@@ -81,7 +105,7 @@ export function buildForWebGL(program) {
 
   const first = watch('material', (m) => m.index0AttributeName);
   return program.finish({
-    attributes: placeAttributes(text.vertex.code, first, program.findAttribute),
+    attributes: placeAttributes(activeCodeOf(text.vertex), first, program.findAttribute),
     vertexShader: vertexHead + BODY_MARK + vertex,
     fragmentShader: fragmentHead + BODY_MARK + fragment,
     outputCount: countOutputs(text.fragment.code),

@@ -67,8 +67,9 @@ function standInFor(material, kind, sources) {
  * @returns {Material | undefined} Nothing if the material casts by itself.
  */
 export function casterOf(material, custom, measuresDistance, store, sources) {
-  if (custom && !hasHook(custom)) return custom;
-  const caster = custom ?? standInFor(material, measuresDistance ? 'distance' : 'depth', sources);
+  const kind = measuresDistance ? 'distance' : 'depth';
+  if (custom && !hasHook(custom) && !sources.shapesShadows(kind)) return custom;
+  const caster = custom ?? standInFor(material, kind, sources);
   if (!caster) return undefined;
   for (const name of OUTLINE) {
     const value = Reflect.get(material, name);

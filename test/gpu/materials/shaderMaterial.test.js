@@ -182,6 +182,27 @@ describe('a ShaderMaterial made of chunks', () => {
     assert.color(draw().at(0, 0), [0, 0, 255]);
   });
 
+  test('finds attributes that macros choose or spell', ({ asClassic }) =>
+    asClassic(({ THREE, add }) => {
+      [
+        '#ifdef NEVER\nattribute mat4 shade;\n#else\nattribute float shade;\n#endif',
+        '#define DECLARE(name) attribute float name\nDECLARE(shade);',
+        '#define WHOLE int\nin WHOLE shade;',
+      ].forEach((declaration, i) => {
+        const material = new THREE.ShaderMaterial({
+          vertexShader: `${declaration}
+            varying float red;
+            void main() {
+              red = float(shade);
+              gl_Position = projectionMatrix * modelViewMatrix * vec4(position, 1);
+            }`,
+          fragmentShader: 'varying float red; void main() { gl_FragColor = vec4(red, 0, 1, 1); }',
+        });
+        const Type = i === 2 ? THREE.Int32BufferAttribute : THREE.Float32BufferAttribute;
+        add(material, 0.5, i * 0.5 - 0.5).geometry.setAttribute('shade', new Type([1, 1, 1, 1], 1));
+      });
+    }));
+
   test('has the names of tone mapping without including them', ({ asClassic }) =>
     asClassic(({ THREE, renderer, add }) => {
       renderer.toneMapping = THREE.LinearToneMapping;
