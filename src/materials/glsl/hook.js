@@ -14,9 +14,16 @@ const MINOR =
   /^(opaque|alphaToCoverage|premultipliedAlpha|(double|flip)Sided|flatShading|vertex(Normals|Tangents)|lacksVertexColors)$/;
 
 /**
- * What a hook has changed, for each renderer and set of parameters, while the `causes` have held.
+ * @typedef {object} Call
+ * @property {object} changed What the hook has changed in its argument.
+ * @property {number} version The material's after the call.
+ * @property {string} minor The minor parameters that it was given.
+ */
+
+/**
+ * A hook's calls, for each renderer and set of parameters, while the `causes` have held.
  *
- * @type {WeakMap<object, { causes: unknown[], changes: WeakMap<Renderer, Map<string, object>> }>}
+ * @type {WeakMap<object, { causes: unknown[], changes: WeakMap<Renderer, Map<string, Call>> }>}
  */
 const calls = /* @__PURE__ */ new WeakMap();
 
@@ -36,7 +43,6 @@ const keyReaderOf = (material) => (readKey(material) === readKey(material) ? rea
 /** @param {GlslMaterial} material */
 const causesOf = (material) => [
   material.onBeforeCompile,
-  material.version,
   material.uniforms,
   keyReaderOf(material)(material),
   definesKey(material),
@@ -60,12 +66,19 @@ export function applyHook(material, shader, renderer, watch) {
     Object.entries(facts).filter(([name]) => !MINOR.test(name)),
   ]);
   const known = changesOf(material, renderer).get(key);
-  if (known) Object.assign(shader, known);
-  else {
+  const minor = JSON.stringify(Object.entries(facts).filter(([name]) => MINOR.test(name)));
+  // A minor change counts once the program has asked for it with `needsUpdate`.
+  if (known && (known.version === material.version || known.minor === minor)) {
+    Object.assign(shader, known.changed);
+  } else {
     material.onBeforeCompile(shader, renderer);
     stateOf(material).uniforms = shader.uniforms === material.uniforms ? null : shader.uniforms;
     const changed = Object.entries(shader).filter(([name, value]) => value !== before[name]);
-    changesOf(material, renderer).set(key, Object.fromEntries(changed));
+    changesOf(material, renderer).set(key, {
+      changed: Object.fromEntries(changed),
+      version: material.version,
+      minor,
+    });
   }
   watch('material', keyReaderOf(material));
 }
@@ -82,7 +95,7 @@ function changesOf(material, renderer) {
   }
   const changes = call.changes.get(renderer) ?? new Map();
   call.changes.set(renderer, changes);
-  return /** @type {Map<string, object>} */ (changes);
+  return /** @type {Map<string, Call>} */ (changes);
 }
 
 /** @param {object} material Its next shader calls the hook again. */

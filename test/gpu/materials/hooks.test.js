@@ -103,6 +103,23 @@ describe('onBeforeCompile', () => {
     kit.assert.equal(ours.sort(), theirs.sort());
   });
 
+  test('is called after needsUpdate only if a parameter has changed', (kit) => {
+    const { THREE, renderer, add, draw, assert } = kit;
+    const given = [];
+    const material = new THREE.MeshBasicMaterial({ onBeforeCompile: (s) => given.push(s.opaque) });
+    add(new THREE.PlaneGeometry(), material);
+    for (const change of [
+      () => {},
+      () => (renderer.outputColorSpace = THREE.LinearSRGBColorSpace),
+      () => (material.transparent = true),
+    ]) {
+      change();
+      material.needsUpdate = true;
+      draw();
+    }
+    assert.equal(given, [true, false]);
+  });
+
   test('finds worldPosition in an unlit material while the scene has shadows', ({ asClassic }) =>
     asClassic(({ THREE, renderer, scene, add, after }) => {
       const sun = new THREE.DirectionalLight();
