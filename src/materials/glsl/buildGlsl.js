@@ -113,6 +113,8 @@ function writeText(material, frame, sources, watch, isCaster, progress) {
   /** @type {Draw} */
   const draw = {
     watch,
+    material,
+    frame,
     kind: flagged,
     isLit: isLit || (!kind && mentionsLights),
     environment: isCaster ? 0 : environmentTypeOf(watch, flagged),
@@ -233,12 +235,10 @@ export function buildGlsl(builder, sources) {
         report(stage, origins[line - head.split('\n').length - 2], reason, code);
         return nothing();
       },
-      finish: (parts) => ({
-        ...nothing(),
-        name,
-        updateBeforeNodes: listPreparations(text, facts),
-        ...parts,
-      }),
+      finish(parts) {
+        const updateBeforeNodes = listPreparations(text, facts, watch);
+        return { ...nothing(), name, updateBeforeNodes, ...parts };
+      },
     };
     return builder.isAvailable('glsl')
       ? buildForWebGL(program)

@@ -105,6 +105,8 @@ class PassLights {
   uniforms = createUniforms();
   hasShadows = false;
   counts = this.#count(0);
+  /** All counts in one value, which is never empty. */
+  key = Object.values(this.counts).join();
   /** @type {LightValues[]} */
   #spare = [];
 
@@ -137,6 +139,7 @@ class PassLights {
     }
     this.hasShadows = ranks.some((rank) => rank > 1);
     this.counts = this.#count(ranks.filter((rank) => rank === 3).length);
+    this.key = Object.values(this.counts).join();
   }
 
   /**

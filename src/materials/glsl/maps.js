@@ -47,3 +47,33 @@ export function mapOf(material, name) {
   const { layer } = MAPS[name];
   return !layer || Reflect.get(material, layer) > 0 ? map : undefined;
 }
+
+// The next two say all that `mapOf` and a map's channel depend on. They run for each patched
+// material in each frame, where reading a property by a name in a variable is slow.
+
+/** @type {(key: number, map: Texture | null | undefined) => number} */
+const withChannel = (key, map) => key * 5 + (map?.isTexture ? map.channel + 1 : 0);
+
+/** @param {GlslMaterial} m */
+// prettier-ignore
+export const readSurfaceMaps = (m) => [
+  m.map, m.alphaMap, m.lightMap, m.aoMap, m.bumpMap, m.normalMap, m.displacementMap, m.emissiveMap,
+  m.metalnessMap, m.roughnessMap, m.specularMap, m.specularColorMap, m.specularIntensityMap,
+].reduce(withChannel, 0);
+
+/** @type {(key: number, amount: number | undefined) => number} */
+const withAmount = (key, amount = 0) => key * 2 + (amount > 0 ? 1 : 0);
+
+/** @param {GlslMaterial} m It also says which layers are on. */
+// prettier-ignore
+export function readLayers(m) {
+  const layers = [
+    m.anisotropy, m.clearcoat, m.diffuseRoughness, m.dispersion, m.iridescence, m.retroreflectivity,
+    m.sheen, m.transmission,
+  ].reduce(withAmount, 0);
+  return layers && [
+    m.anisotropyMap, m.clearcoatMap, m.clearcoatNormalMap, m.clearcoatRoughnessMap,
+    m.diffuseRoughnessMap, m.iridescenceMap, m.iridescenceThicknessMap, m.sheenColorMap,
+    m.sheenRoughnessMap, m.transmissionMap, m.thicknessMap,
+  ].reduce(withChannel, 0) * 256 + layers;
+}

@@ -16,10 +16,12 @@ import {
 import { lacksBlue } from '../../nodes/accessors/normalMap.js';
 import { CUBE, NONE, PREFILTERED } from './environment.js';
 import { lightsOf } from './lightUniforms.js';
-import { MAPS, mapOf } from './maps.js';
+import { MAPS, mapOf, readLayers, readSurfaceMaps } from './maps.js';
 import { morphLayoutOf } from './morphTexture.js';
 
 /**
+ * @import { BufferGeometry } from '../../core/BufferGeometry.js'
+ * @import { NodeFrame } from '../../nodes/core/NodeFrame.js'
  * @import { LightCounts } from './lightUniforms.js'
  * @import { GlslMaterial, WatchFunction } from './subjects.js'
  */
@@ -27,6 +29,8 @@ import { morphLayoutOf } from './morphTexture.js';
 /**
  * @typedef {object} Draw
  * @property {WatchFunction} watch
+ * @property {GlslMaterial} material What is read of it must be watched too.
+ * @property {NodeFrame} frame Likewise.
  * @property {string} kind The built-in kind of the text, or empty.
  * @property {boolean} isLit Whether the scene's lights are counted.
  * @property {number} environment How its environment is read.
@@ -60,19 +64,55 @@ function ofMaterial(read) {
   return ({ watch }) => watch('material', test);
 }
 
-/** @type {(draw: Draw, name: string) => boolean} */
+// A function that is watched twice is checked once, so those that several parameters use stand here.
+
+/** @param {BufferGeometry} geometry A bit for each of `ATTRIBUTES`. */
+const readAttributes = ({ attributes: { normal, tangent, color, uv } }) =>
+  (normal ? 1 : 0) | (tangent ? 2 : 0) | (color ? 4 : 0) | (uv ? 8 : 0);
+
+const ATTRIBUTES = { normal: 1, tangent: 2, color: 4, uv: 8 };
+
+/** @param {NodeFrame} frame */
+const readSide = ({ pass }) => pass.side;
+
+/** @param {NodeFrame} frame 0 for none, 1 for linear and 2 for exponential fog. */
+const readFog = ({ scene: { fog } }) => (fog ? ('isFogExp2' in fog ? 2 : 1) : 0);
+
+/** @param {GlslMaterial} material */
+const readFogged = (material) => material.fog;
+
+/** @param {GlslMaterial} material Null for a wireframe, which is never shaded flat. */
+const readFlat = (material) => (material.wireframe === true ? null : material.flatShading === true);
+
+/** @param {NodeFrame} frame */
+const readLights = (frame) => lightsOf(frame).key;
+
+/** @param {NodeFrame} frame The count of its planes, and two bits for those of materials. */
+const readScenePlanes = ({ pass }) =>
+  pass.clippingPlanes.length * 4 + (pass.localClipping ? 2 : 0) + (pass.kind === 'shadow' ? 1 : 0);
+
+/** @param {GlslMaterial} m */
+const readOwnPlanes = (m) =>
+  (m.clippingPlanes?.length ?? 0) * 8 +
+  (m.clipping ? 4 : 0) +
+  (m.clipIntersection ? 2 : 0) +
+  (m.clipShadows ? 1 : 0);
+
+/** @type {(draw: Draw, name: keyof typeof ATTRIBUTES) => boolean} */
 const hasAttribute = ({ watch }, name) =>
-  watch('geometry', ({ attributes }) => attributes[name] !== undefined);
+  (watch('geometry', readAttributes) & ATTRIBUTES[name]) > 0;
 
 /** @param {Draw} draw */
-const sideOf = ({ watch }) => watch('render', ({ pass }) => pass.side);
+const sideOf = ({ watch }) => watch('render', readSide);
 
 /** @type {(draw: Draw, name: string) => number} -1 without the map. */
-const channelOf = ({ watch }, name) => watch('material', (m) => mapOf(m, name)?.channel ?? -1);
+function channelOf({ watch, material }, name) {
+  watch('material', MAPS[name].layer ? readLayers : readSurfaceMaps);
+  return mapOf(material, name)?.channel ?? -1;
+}
 
-/** @param {Draw} draw 0 for none, 1 for linear and 2 for exponential fog. */
-const fogOf = ({ watch }) =>
-  watch('render', ({ scene }) => (scene.fog ? ('isFogExp2' in scene.fog ? 2 : 1) : 0));
+/** @param {Draw} draw */
+const fogOf = ({ watch }) => (watch('material', readFogged) ? watch('render', readFog) : 0);
 
 /** @param {Draw} draw */
 const morphsOf = ({ watch }) => watch('geometry', morphLayoutOf);
@@ -82,21 +122,19 @@ const morphsOf = ({ watch }) => watch('geometry', morphLayoutOf);
  *
  * @param {Draw} draw
  */
-function countPlanes({ watch, kind }) {
-  if (!kind && !watch('material', (m) => Boolean(m.clipping))) return [0, 0];
-  const shared = watch('render', ({ pass }) => pass.clippingPlanes.length);
-  const isLocal =
-    watch('render', ({ pass }) => pass.localClipping) &&
-    (watch('render', ({ pass }) => pass.kind !== 'shadow') ||
-      watch('material', (m) => m.clipShadows));
-  const own = isLocal ? watch('material', (m) => m.clippingPlanes?.length ?? 0) : 0;
-  return [shared + own, own && watch('material', (m) => m.clipIntersection) ? own : 0];
+function countPlanes({ watch, kind, material, frame: { pass } }) {
+  watch('material', readOwnPlanes);
+  if (!kind && !material.clipping) return [0, 0];
+  watch('render', readScenePlanes);
+  const isLocal = pass.localClipping && (pass.kind !== 'shadow' || material.clipShadows);
+  const own = (isLocal && material.clippingPlanes?.length) || 0;
+  return [pass.clippingPlanes.length + own, material.clipIntersection ? own : 0];
 }
 
 /** @type {(name: keyof LightCounts, macro: string) => Parameter} */
 const lightCount = (name, macro) =>
-  value(name, macro, ({ watch, isLit }) =>
-    isLit ? watch('render', (frame) => lightsOf(frame).counts[name]) : 0,
+  value(name, macro, ({ watch, frame, isLit }) =>
+    isLit && watch('render', readLights) ? lightsOf(frame).counts[name] : 0,
   );
 
 /** @param {string} name Such as `clearcoatNormalMap`, whose switch ends in `CLEARCOAT_NORMALMAP`. */
@@ -113,17 +151,23 @@ function describeMap(name) {
 
 /** @type {(channel: number) => Parameter} */
 const describeChannel = (channel) =>
-  flag(`vertexUv${channel}s`, `USE_UV${channel}`, ({ watch }) =>
-    watch('material', (m) => Object.keys(MAPS).some((name) => mapOf(m, name)?.channel === channel)),
+  flag(`vertexUv${channel}s`, `USE_UV${channel}`, (draw) =>
+    Object.keys(MAPS).some((name) => channelOf(draw, name) === channel),
   );
 
-/** @type {(name: 'anisotropy' | 'clearcoat' | 'diffuseRoughness' | 'dispersion' | 'iridescence' | 'sheen' | 'transmission', macro: string) => Parameter} */
-const layer = (name, macro) =>
+/** @type {(name: string, macro: string, property?: string) => Parameter} */
+const layer = (name, macro, property = name) =>
   flag(
     name,
     macro,
-    ofMaterial((m) => Number(m[name]) > 0),
+    ({ watch, material }) => watch('material', readLayers) && Reflect.get(material, property) > 0,
   );
+
+/** @type {(name: string, macro: string, map: string) => Parameter} */
+const packed = (name, macro, map) => {
+  const read = ofMaterial((m) => lacksBlue(mapOf(m, map)));
+  return flag(name, macro, (draw) => channelOf(draw, map) >= 0 && read(draw));
+};
 
 /** @returns {Parameter[]} */
 // prettier-ignore
@@ -141,7 +185,7 @@ export function listParameters() {
 
     flag('vertexNormals', 'HAS_NORMAL', (draw) => hasAttribute(draw, 'normal')),
     flag('vertexTangents', 'USE_TANGENT', (draw) =>
-      draw.watch('material', (m) => Boolean(m.normalMap || mapOf(m, 'clearcoatNormalMap')) || Number(m.anisotropy) > 0) && hasAttribute(draw, 'tangent') && !isFlat(draw)),
+      hasAttribute(draw, 'tangent') && draw.watch('material', (m) => Boolean(m.normalMap || mapOf(m, 'clearcoatNormalMap')) || Number(m.anisotropy) > 0) && !isFlat(draw)),
     flag('vertexColors', 'USE_COLOR', ofMaterial((m) => m.vertexColors)),
     flag('lacksVertexColors', 'tf_lacks_colors', (draw) => draw.kind && !hasAttribute(draw, 'color')),
     flag('vertexAlphas', 'USE_COLOR_ALPHA', ({ watch }) =>
@@ -157,8 +201,8 @@ export function listParameters() {
     ...Object.keys(MAPS).flatMap(describeMap),
     flag('normalMapTangentSpace', 'USE_NORMALMAP_TANGENTSPACE', ofMaterial((m) => m.normalMap && m.normalMapType === TangentSpaceNormalMap)),
     flag('normalMapObjectSpace', 'USE_NORMALMAP_OBJECTSPACE', ofMaterial((m) => m.normalMap && m.normalMapType === ObjectSpaceNormalMap)),
-    flag('packedNormalMap', 'USE_PACKED_NORMALMAP', ofMaterial((m) => lacksBlue(mapOf(m, 'normalMap')))),
-    flag('packedClearcoatNormalMap', 'USE_PACKED_CLEARCOAT_NORMALMAP', ofMaterial((m) => lacksBlue(mapOf(m, 'clearcoatNormalMap')))),
+    packed('packedNormalMap', 'USE_PACKED_NORMALMAP', 'normalMap'),
+    packed('packedClearcoatNormalMap', 'USE_PACKED_CLEARCOAT_NORMALMAP', 'clearcoatNormalMap'),
     flag('matcap', 'USE_MATCAP', ofMaterial((m) => m.matcap)),
     flag('gradientMap', 'USE_GRADIENTMAP', ofMaterial((m) => m.gradientMap)),
     layer('anisotropy', 'USE_ANISOTROPY'),
@@ -168,7 +212,7 @@ export function listParameters() {
     layer('iridescence', 'USE_IRIDESCENCE'),
     layer('sheen', 'USE_SHEEN'),
     layer('transmission', 'USE_TRANSMISSION'),
-    flag('retroreflection', 'USE_RETROREFLECTION', ofMaterial((m) => Number(m.retroreflectivity) > 0)),
+    layer('retroreflection', 'USE_RETROREFLECTION', 'retroreflectivity'),
 
     flag('envMap', 'USE_ENVMAP', ({ environment }) => environment !== NONE),
     {
@@ -230,8 +274,8 @@ export function listParameters() {
     flag('premultipliedAlpha', 'PREMULTIPLIED_ALPHA', ofMaterial((m) => m.premultipliedAlpha)),
     flag('dithering', 'DITHERING', ofMaterial((m) => m.dithering)),
     value('depthPacking', 'DEPTH_PACKING', ({ watch }) => watch('material', (m) => m.depthPacking) ?? false),
-    flag('fog', 'USE_FOG', (draw) => draw.watch('material', (m) => m.fog) && fogOf(draw)),
-    flag('fogExp2', 'FOG_EXP2', (draw) => draw.watch('material', (m) => m.fog) && fogOf(draw) === 2),
+    flag('fog', 'USE_FOG', fogOf),
+    flag('fogExp2', 'FOG_EXP2', (draw) => fogOf(draw) === 2),
     {
       name: 'toneMapping',
       read: ({ watch }) => (watch('material', (m) => m.toneMapped) ? watch('render', ({ pass }) => pass.toneMapping) : NoToneMapping),
@@ -252,8 +296,8 @@ const refracts = ({ envMap }) =>
  */
 function isFlat(draw) {
   const { watch, kind } = draw;
-  if (watch('material', (m) => m.wireframe === true)) return false;
-  if (watch('material', (m) => m.flatShading === true)) return true;
+  const isAsked = watch('material', readFlat);
+  if (isAsked !== false) return isAsked === true;
   return (
     /^(lambert|phong|physical|toon|matcap|normal)$/.test(kind) && !hasAttribute(draw, 'normal')
   );

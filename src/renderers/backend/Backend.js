@@ -50,8 +50,8 @@
  * called once for a program, and what it gives is called before each draw.
  *
  * @typedef {object} UniformSource
- * @property {(name: string) => { get: (frame: NodeFrame) => unknown, keepsRows: boolean }} findUniform The name is such
- *   as `lights[1].color`, or `weights[0]` for a whole array.
+ * @property {(name: string) => { get: (frame: NodeFrame) => unknown, scope: string, keepsRows: boolean }} findUniform
+ *   The name is such as `lights[1].color`, or `weights[0]` for a whole array.
  * @property {(name: string) => (frame: NodeFrame) => Float32Array} findBlock
  * @property {(name: string) => (material: Material) => ArrayLike<number> | undefined} findDefault
  *   For an input that no buffer feeds.

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { buildForWebGL } from '../../../src/materials/glsl/buildForWebGL.js';
 import { expandIncludes, TextFault } from '../../../src/materials/glsl/includes.js';
+import { MAPS, readLayers, readSurfaceMaps } from '../../../src/materials/glsl/maps.js';
 import { Recent } from '../../../src/materials/glsl/Recent.js';
 import { findBlock } from '../../../src/materials/glsl/uniformBlocks.js';
 import { unrollLoops } from '../../../src/materials/glsl/unroll.js';
@@ -227,5 +228,22 @@ describe('the outputs of a fragment shader', () => {
     assert.equal(countOf(array(2)), 3);
     assert.equal(countOf(`#define MORE 3\n${array('MORE')}`), 4);
     assert.equal(countOf(`const int more = 2; ${array('more')} void f() { int more = 5; }`), 3);
+  });
+});
+
+describe("the key of a material's maps", () => {
+  it('changes with each map, its channel and its layer', () => {
+    const keys = new Set(['0 0']);
+    const note = (material, label) => {
+      const key = `${readSurfaceMaps(material)} ${readLayers(material)}`;
+      assert.ok(!keys.has(key), label);
+      keys.add(key);
+    };
+    const layers = new Set(Object.values(MAPS).flatMap(({ layer }) => layer ?? []));
+    for (const layer of layers) note({ [layer]: 0.5 }, layer);
+    for (const [name, { layer = 'none' }] of Object.entries(MAPS)) {
+      for (const channel of [0, 1, 2, 3])
+        note({ [name]: { isTexture: true, channel }, [layer]: 1 }, name);
+    }
   });
 });

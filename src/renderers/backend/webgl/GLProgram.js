@@ -36,7 +36,7 @@ export class GLProgram extends Handle {
   drawLocation = null;
   /** @type {WebGLUniformLocation | null} */
   viewLocation = null;
-  /** @type {((command: DrawCommand) => void) | null} */
+  /** @type {((command: DrawCommand, previous: DrawCommand | null) => void) | null} */
   setLooseUniforms = null;
   // The values that those two uniforms were last given.
   entry = -1;

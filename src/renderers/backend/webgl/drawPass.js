@@ -148,7 +148,7 @@ export function drawCommands(state, surface, flipped, commands, count, uniforms,
       );
     }
     if (program.setLooseUniforms !== null) {
-      program.setLooseUniforms(command);
+      program.setLooseUniforms(command, i > 0 ? commands[i - 1] : null);
       lastBindings = null;
     } else if (bindings !== lastBindings) {
       const { units } = (lastBindings = bindings);

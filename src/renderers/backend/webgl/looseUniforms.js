@@ -130,13 +130,16 @@ function createBlockSetter(gl, { native, buffers }, index, read) {
  * @param {GLProgram} owner
  * @param {UniformSource} source
  * @param {BindTexture} bindTexture
- * @returns {(command: DrawCommand) => void}
+ * @returns {(command: DrawCommand, previous: DrawCommand | null) => void} No program's code may have
+ *   run since `previous` was drawn.
  */
 export function createLooseUniforms(gl, owner, source, bindTexture) {
   const program = owner.native;
   const types = nameTypes(gl);
   /** @type {Setter[]} */
   const setters = [];
+  /** @type {Setter[]} Those whose values may differ between the objects of one material. */
+  const objectSetters = [];
   let textureCount = 0;
   for (let i = gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS); i-- > 0;) {
     const info = gl.getActiveUniform(program, i);
@@ -144,9 +147,10 @@ export function createLooseUniforms(gl, owner, source, bindTexture) {
     const type = types.get(info?.type);
     if (!location || !type) continue;
     const { name, size } = info;
-    const { get: read, keepsRows } = source.findUniform(name);
+    const { get: read, keepsRows, scope } = source.findUniform(name);
+    const list = scope === 'object' ? objectSetters : setters;
     if (!type.includes('SAMPLER')) {
-      setters.push(createNumberSetter(gl, location, type, size, read));
+      list.push(createNumberSetter(gl, location, type, size, read));
       continue;
     }
     const slot = describeSampler(type);
@@ -156,7 +160,7 @@ export function createLooseUniforms(gl, owner, source, bindTexture) {
       location,
       Array.from({ length: size }, (_, j) => bindTexture(first + j, slot, null)),
     );
-    setters.push((frame) => {
+    list.push((frame) => {
       const value = read(frame);
       for (let j = 0; j < size; j++) {
         /** @type {Texture | undefined} */
@@ -177,14 +181,17 @@ export function createLooseUniforms(gl, owner, source, bindTexture) {
     if (location >= 0)
       setters.push(createDefaultSetter(gl, source.findDefault(info.name), location, type));
   }
-  return (command) => {
+  return (command, previous) => {
     const frame = /** @type {NodeFrame} */ (command.frame);
     // The pass has gone on since the draw was recorded.
     const { pass } = frame;
     const { material, object } = pass;
     pass.material = command.material ?? material;
     pass.object = command.object ?? object;
-    for (let i = 0; i < setters.length; i++) setters[i](frame);
+    if (previous?.material !== command.material || previous.pipeline !== command.pipeline) {
+      for (let i = 0; i < setters.length; i++) setters[i](frame);
+    }
+    for (let i = 0; i < objectSetters.length; i++) objectSetters[i](frame);
     pass.material = material;
     pass.object = object;
   };
