@@ -38,6 +38,11 @@ describe('installed as three, with its clients', function () {
     assert.deepEqual(await resultOf(folder, script('draw')), DRAWN);
   });
 
+  it('draws GLSL, whether its code comes with the program or later', async () => {
+    assert.deepEqual(await resultOf(folder, script('chunks')), GREEN);
+    assert.deepEqual(await resultOf(folder, script('glsl')), [GREEN, GREEN]);
+  });
+
   it('@react-three/fiber shows a loaded model, and sends pointer events', () =>
     inFolder(folder, script('fiber'), async (page) => {
       await page.waitForFunction('globalThis.seen');
