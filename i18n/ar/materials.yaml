@@ -803,12 +803,12 @@ entries:
     revision: rad614a1
 
   Material#onBeforeCompile:
-    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
-    ar: يرقّع شيفرة GLSL للخامة. أسند دالة أو أعد تعريف هذه الدالة؛ تُستدعى قبل بناء كل مظلِّل من مظلِّلات الخامة، في كل المصيِّرات. لا تصل الرقعة إلى الظلال، فلها في الكائن `customDepthMaterial`. لا يمكن ترقيع خامة في خاناتها عقد.
+    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`.
+    ar: يرقّع شيفرة GLSL للخامة. أسند دالة أو أعد تعريف هذه الدالة؛ تُستدعى قبل بناء كل مظلِّل من مظلِّلات الخامة، في كل المصيِّرات. لا تصل الرقعة إلى الظلال، فلها في الكائن `customDepthMaterial`.
     origin: model-translated
     enUpdated: 2026-12-25
     arUpdated: 2026-12-25
-    revision: r888f0c9
+    revision: r501a326
 
   Material#onBeforeCompile/renderer:
     en: The renderer that builds the shader.

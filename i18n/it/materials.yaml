@@ -971,12 +971,12 @@ entries:
     revision: ra1cf426
 
   Material#onBeforeCompile:
-    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
-    it: Applica una patch al GLSL del materiale. Assegnare una funzione o ridefinire il metodo; viene chiamato prima della costruzione di ciascuno shader del materiale, con ogni renderer. La patch non si applica alle ombre, per le quali un oggetto ha `customDepthMaterial`. Un materiale con nodi nei suoi slot non può ricevere patch.
+    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`.
+    it: Applica una patch al GLSL del materiale. Assegnare una funzione o ridefinire il metodo; viene chiamato prima della costruzione di ciascuno shader del materiale, con ogni renderer. La patch non si applica alle ombre, per le quali un oggetto ha `customDepthMaterial`.
     origin: model-translated
     enUpdated: 2026-12-25
     itUpdated: 2026-12-25
-    revision: r597ac24
+    revision: r8340dfc
 
   Material#onBeforeCompile/renderer:
     en: The renderer that builds the shader.

@@ -803,12 +803,12 @@ entries:
     revision: r18d027f
 
   Material#onBeforeCompile:
-    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
-    ja: マテリアルの GLSL にパッチを当てます。関数を代入するか、メソッドをオーバーライドしてください。どのレンダラーでも、マテリアルの各シェーダーがビルドされる前に呼び出されます。パッチは影には及びません。影にはオブジェクトの `customDepthMaterial` を使います。スロットにノードを持つマテリアルにはパッチを当てられません。
+    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`.
+    ja: マテリアルの GLSL にパッチを当てます。関数を代入するか、メソッドをオーバーライドしてください。どのレンダラーでも、マテリアルの各シェーダーがビルドされる前に呼び出されます。パッチは影には及びません。影にはオブジェクトの `customDepthMaterial` を使います。
     origin: model-translated
     enUpdated: 2026-12-25
     jaUpdated: 2026-12-25
-    revision: r5f4e5f7
+    revision: r0c5a1b2
 
   Material#onBeforeCompile/renderer:
     en: The renderer that builds the shader.

@@ -971,12 +971,12 @@ entries:
     revision: r6237db2
 
   Material#onBeforeCompile:
-    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
-    zh: 为材质的 GLSL 打补丁。可赋予一个函数或重写此方法；在所有渲染器下，它都会在材质的每个着色器构建之前被调用。补丁不作用于阴影，阴影请使用对象的 `customDepthMaterial`。节点槽中含有节点的材质无法打补丁。
+    en: Patches the material's GLSL. Assign a function or override the method; it is called before each of the material's shaders is built, under every renderer. The patch does not reach shadows, for which an object has `customDepthMaterial`.
+    zh: 为材质的 GLSL 打补丁。可赋予一个函数或重写此方法；在所有渲染器下，它都会在材质的每个着色器构建之前被调用。补丁不作用于阴影，阴影请使用对象的 `customDepthMaterial`。
     origin: model-translated
     enUpdated: 2026-12-25
     zhUpdated: 2026-12-25
-    revision: r62bc7f5
+    revision: r809b2ae
 
   Material#onBeforeCompile/renderer:
     en: The renderer that builds the shader.

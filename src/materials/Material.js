@@ -258,7 +258,7 @@ export class Material extends EventDispatcher {
   /**
    * Patches the material's GLSL. Assign a function or override the method; it is called before each
    * of the material's shaders is built, under every renderer. The patch does not reach shadows, for
-   * which an object has `customDepthMaterial`. A material with nodes in its slots cannot be patched.
+   * which an object has `customDepthMaterial`.
    *
    * @example
    * import { MeshStandardMaterial } from 'trefoil3d';

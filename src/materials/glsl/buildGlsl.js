@@ -1,6 +1,7 @@
 // Turns a ShaderMaterial, or a built-in material that a program has patched, into a `GlslProgram`,
 // and has that built for the backend.
 import { BackSide, BasicDepthPacking } from '../../constants.js';
+import { warnOnce } from '../../utils/errors.js';
 import { cloneUniforms } from '../base/cloneUniforms.js';
 import { emptyBuild, glsl } from '../base/glslLoading.js';
 import { Material } from '../Material.js';
@@ -213,10 +214,11 @@ export function buildGlsl(builder, sources) {
     if (!hasHook(material) || material.onBeforeCompile === Material.prototype.onBeforeCompile)
       return;
     watch('material', READ.version);
-    const reason =
-      'onBeforeCompile patches GLSL, which has no place for nodes. Use one or the other.';
-    report(null, null, reason, 'MATERIAL_UNSUPPORTED');
-    return nothing();
+    // A program may offer both, for three.js's two renderers to take one each.
+    const isPatched = frame.pass.conventions.encodesInMaterial && kindOf(material);
+    const unused = isPatched ? 'nodes' : 'patch';
+    warnOnce(`${name} has both nodes and an onBeforeCompile. It is drawn without the ${unused}.`);
+    if (!isPatched) return;
   }
 
   /** @type {{ stage: GlslStage | null }} */

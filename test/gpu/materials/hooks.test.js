@@ -1,6 +1,22 @@
 import { onEachWithGlsl as test } from '../fixtures/onEachWithGlsl.js';
 
 describe('onBeforeCompile', () => {
+  test(
+    "beside nodes is taken as three.js's renderer of the same name would, with a warning",
+    ({ THREE, TSL, target, add, draw, assert }) => {
+      const material = new THREE.MeshBasicMaterial({ name: 'both', colorNode: TSL.vec3(1, 0, 0) });
+      material.onBeforeCompile = (shader) => {
+        shader.fragmentShader = shader.fragmentShader.replace(
+          '#include <map_fragment>',
+          'diffuseColor.rb *= 0.0;',
+        );
+      };
+      add(new THREE.PlaneGeometry(), material);
+      assert.color(draw().at(0, 0), target === 'classic' ? [0, 255, 0] : [255, 0, 0]);
+    },
+    { warnings: /"both" has both nodes and an onBeforeCompile/ },
+  );
+
   test('is called as a property, a method, a field or a parameter', ({ asClassic }) =>
     asClassic(({ THREE, add, after }) => {
       const tint = (color) => (shader) => {

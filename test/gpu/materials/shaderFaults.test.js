@@ -108,14 +108,4 @@ describe('a faulty shader gives one error, and the rest draws', () => {
       }),
     /ShaderMaterial "moss" is not valid[^]*spot/,
   );
-
-  faulty(
-    'for a patch on a material with nodes',
-    (THREE) =>
-      new THREE.MeshBasicNodeMaterial({
-        colorNode: new THREE.UniformNode(1),
-        onBeforeCompile() {},
-      }),
-    /^MATERIAL_UNSUPPORTED .*"moss"[^]*no place for nodes/,
-  );
 });
