@@ -2,7 +2,7 @@
 
 /** In characters, of a stage with its chunks in place and its loops unrolled. */
 export const MAX_LENGTH = 4_000_000;
-export const MAX_INCLUDE_DEPTH = 32;
+const MAX_INCLUDE_DEPTH = 32;
 
 /** @type {Record<string, string>} Chunks that old shaders name otherwise. */
 const RENAMED = {

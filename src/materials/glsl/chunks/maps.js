@@ -10,7 +10,7 @@ const MAPS = `map alphaMap lightMap aoMap bumpMap normalMap displacementMap emis
 const macroOf = (map) => map.replace(/[A-Z](?!ap$)/g, '_$&').toUpperCase();
 
 /** @param {string} map */
-export const uvOf = (map) => `v${map[0].toUpperCase()}${map.slice(1)}Uv`;
+const uvOf = (map) => `v${map[0].toUpperCase()}${map.slice(1)}Uv`;
 
 /**
  * Code that counts only if the material has a map.

@@ -44,7 +44,7 @@ export const uniforms = (list) =>
 export const COMMON = '#include <common>';
 export const VIEW_POSITION = 'varying vec3 vViewPosition;';
 export const SET_VIEW_POSITION = 'vViewPosition = - mvPosition.xyz;';
-export const DIFFUSE_COLOR = 'vec4 diffuseColor = vec4( diffuse, opacity );';
+const DIFFUSE_COLOR = 'vec4 diffuseColor = vec4( diffuse, opacity );';
 export const NO_LIGHT =
   'ReflectedLight reflectedLight = ReflectedLight( vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ), vec3( 0.0 ) );';
 

@@ -16,7 +16,7 @@ export const asUniforms = (values) =>
   );
 
 /** @returns {Texture | null} */
-export const noTexture = () => null;
+const noTexture = () => null;
 
 /**
  * The uniforms of maps: a texture and a transform for each.

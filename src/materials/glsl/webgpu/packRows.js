@@ -22,7 +22,7 @@ const ARRAYS = { f32: Float32Array, i32: Int32Array, u32: Uint32Array, bool: Int
  * @param {Pick<UniformLeaf, 'kind' | 'size' | 'columns' | 'count' | 'offset'>} leaf
  * @returns {(value: unknown) => void}
  */
-export function leafWriter(words, { kind, size, columns, count, offset }) {
+function leafWriter(words, { kind, size, columns, count, offset }) {
   const rows = columns * count;
   const width = size * columns;
   const start = words.byteOffset + offset * 4;

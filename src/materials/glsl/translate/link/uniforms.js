@@ -19,7 +19,7 @@ const twins = /* @__PURE__ */ new WeakMap();
  * @param {Type} b
  * @returns {boolean}
  */
-export function isSameType(a, b) {
+function isSameType(a, b) {
   if (a === b || twins.get(a) === b) return true;
   if (a.name !== b.name || a.kind !== b.kind || a.fields.size !== b.fields.size) return false;
   if (a.kind === 'array') return isSameType(a.element, b.element);
